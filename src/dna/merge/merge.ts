@@ -46,12 +46,15 @@ function mergeCollection(collection: Collection, chunks: Sourced[], merger: Merg
     votes.map(({ value }) => value),
   )
   const byKey = new Map<string, ConflictValue[]>()
-  votes.forEach((vote, index) => {
+  for (const [index, vote] of votes.entries()) {
     const key = keys[index]
-    if (key !== undefined) return append(byKey, key, vote)
+    if (key !== undefined) {
+      append(byKey, key, vote)
+      continue
+    }
     const reason = `missing-key: an item of ${collection} in ${vote.source.uri} has no name, so it was left out`
     const recommendation = { value: vote.value, reason }
     merger.conflicts.push({ path: collection, values: [vote], recommendation, kind: 'unresolved-reference' })
-  })
+  }
   return Array.from(byKey, ([key, own]) => merger.object(`${collection}.${key}`, own))
 }

@@ -1,0 +1,41 @@
+import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser'
+import type { Code, Warning } from '../../../src/document/document.ts'
+import { DocumentError } from '../../../src/document/document-error.ts'
+import { decode } from '../../formats/text/decode.ts'
+
+/** A JSON file that knows where each of its values stands. */
+export class JsonFile {
+  readonly value: unknown
+  readonly root: Node
+  /** The whole file. */
+  readonly block: Code
+  readonly warnings: Warning[]
+
+  constructor(bytes: Uint8Array) {
+    const { text, warnings } = decode(bytes)
+    const breaks = [...text.matchAll(/\n/g)].map(({ index }, count) => ({ offset: index + 1, line: count + 2 }))
+    this.block = { kind: 'code', language: 'json', text, line: 1, breaks }
+    this.warnings = warnings
+    if (text.trim() === '') throw new DocumentError('is empty')
+    const errors: ParseError[] = []
+    const root = parseTree(text, errors, { disallowComments: true })
+    const [fault] = errors
+    if (fault || !root) {
+      const cause = printParseErrorCode(fault?.error ?? 1).replace(/\B(?=[A-Z])/g, ' ')
+      throw new DocumentError(`is not valid JSON (${cause.toLowerCase()} on line ${this.#lineAt(fault?.offset ?? 0)})`)
+    }
+    this.root = root
+    this.value = JSON.parse(text)
+  }
+
+  /** The line of the value at a JSON pointer. */
+  lineOf(pointer: string): number {
+    const steps = pointer.split('/').slice(1)
+    const path = steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step))
+    return this.#lineAt(findNodeAtLocation(this.root, path)?.offset ?? 0)
+  }
+
+  #lineAt(offset: number): number {
+    return this.block.text.slice(0, offset).split('\n').length
+  }
+}

@@ -1,0 +1,83 @@
+import type { Node } from 'jsonc-parser'
+import { COLLECTIONS, isNounCollection, primitivesOf } from '../../../src/dna/collections.ts'
+import { keysOf } from '../../../src/dna/identity.ts'
+import { isObject } from '../../../src/dna/json.ts'
+import { append } from '../../../src/dna/lists.ts'
+import { objectsAt } from '../../../src/dna/paths.ts'
+import type { OperationalDNA } from '../../../src/dna/types.ts'
+import type { Chunk } from '../../../src/document/chunk.ts'
+import type { Reading } from '../../../src/document/document.ts'
+import { DocumentError } from '../../../src/document/document-error.ts'
+import { type Passage, quoter } from '../../../src/document/passage.ts'
+import { JsonFile } from './json-file.ts'
+import { schemaFaults } from './schema-faults.ts'
+
+const LONGEST_QUOTE = 300
+
+/** The syntax node of each object in `value`. */
+function indexNodes(value: unknown, node: Node | undefined, nodes: Map<object, Node>): Map<object, Node> {
+  if (!node) return nodes
+  if (isObject(value)) nodes.set(value, node)
+  for (const [index, child] of (node.children ?? []).entries()) {
+    if (Array.isArray(value)) indexNodes(value[index], child, nodes)
+    else if (isObject(value)) indexNodes(value[child.children?.[0]?.value], child.children?.[1], nodes)
+  }
+  return nodes
+}
+
+/** Takes an Operational DNA document as a chunk. Its quotes are its own JSON. */
+export function readDna(bytes: Uint8Array): { reading: Reading; chunk: Chunk } {
+  const file = new JsonFile(bytes)
+  const dna = validDna(file)
+  const quote = quoter([file.block])
+  const nodes = indexNodes(dna, file.root, new Map())
+  const passageOf = ({ offset, length }: Node): Passage => quote({ block: 0, start: offset, end: offset + length })
+  const fieldOf = (member: Node): string => member.children?.[0]?.value
+  const evidence = new Map<string, Passage[]>()
+
+  /** A short object is quoted whole; a long one by its name, and each of its scalar fields by itself. */
+  function cite(path: string, object: object): void {
+    const node = nodes.get(object)
+    if (!node) return
+    const members = node.length > LONGEST_QUOTE ? (node.children ?? []) : []
+    append(evidence, path, passageOf(members.find((member) => fieldOf(member) === 'name') ?? members[0] ?? node))
+    for (const member of members) {
+      if (!member.children?.[1]?.children) append(evidence, `${path}.${fieldOf(member)}`, passageOf(member))
+    }
+  }
+
+  for (const collection of COLLECTIONS) {
+    const primitives = primitivesOf(dna, collection)
+    for (const [index, key] of keysOf(collection, primitives).entries()) {
+      for (const [path, object] of objectsAt(`${collection}.${key}`, primitives[index])) cite(path, object)
+    }
+  }
+
+  // The workspace names the model's domain; what this file says of its own is kept beside it.
+  cite('domain', dna.domain)
+  const own = Object.entries(dna.domain).filter(([field]) => field !== 'domains' && !isNounCollection(field))
+  const domain = [{ kind: 'domain', value: Object.fromEntries(own), passages: evidence.get('domain') ?? [] }]
+  const { warnings } = file
+  return {
+    reading: { blocks: [file.block], warnings },
+    chunk: {
+      dna,
+      evidence: Object.fromEntries(evidence),
+      annotations: { domain },
+      guessed: [],
+      prose: false,
+      warnings,
+    },
+  }
+}
+
+function validDna(file: JsonFile): OperationalDNA {
+  const { value } = file
+  const isOperational = isObject(value) && (isObject(value.domain) || Array.isArray(value.operations))
+  const isProduct = isObject(value) && 'endpoints' in value
+  if (!isOperational || isProduct) throw new DocumentError('is JSON, but not Operational DNA', { unsupported: true })
+  const [first, ...others] = schemaFaults(file, 'operational')
+  if (!first) return value as unknown as OperationalDNA
+  const more = others.length > 0 ? `; "ligase validate" lists ${others.length} more` : ''
+  throw new DocumentError(`is not valid Operational DNA (line ${first.line}: ${first.path} ${first.message}${more})`)
+}

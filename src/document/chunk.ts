@@ -1,0 +1,23 @@
+import type { OperationalDNA } from '../dna/types.ts'
+import type { Warning } from './document.ts'
+import type { Passage } from './passage.ts'
+
+export interface ChunkAnnotation {
+  readonly kind: string
+  readonly value: unknown
+  readonly passages: readonly Passage[]
+}
+
+/** One document's DNA. It does not know where its file lies, so it outlives a move. */
+export interface Chunk {
+  readonly dna: OperationalDNA
+  /** Passages by path. A field may have its own, such as `resources.Loan.description`; else its object's apply. */
+  readonly evidence: Readonly<Record<string, readonly Passage[]>>
+  readonly annotations: Readonly<Record<string, readonly ChunkAnnotation[]>>
+  /** The paths of fields that DNA demands and the document does not state. They give way to any stated value. */
+  readonly guessed: readonly string[]
+  /** Whether it was extracted from prose, where the kind of each noun is a guess too. */
+  readonly prose: boolean
+  readonly date?: string
+  readonly warnings: readonly Warning[]
+}
