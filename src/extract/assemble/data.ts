@@ -1,0 +1,82 @@
+import pluralize from 'pluralize'
+import { canonicalJson } from '../../dna/json.ts'
+import type { Attribute, AttributeType } from '../../dna/types.ts'
+import type { Span } from '../../document/passage.ts'
+import type { FieldFinding, KindFinding, LinkFinding } from '../findings.ts'
+import { PROPERTY_NOUNS } from '../words/nouns.ts'
+import type { Draft } from './draft.ts'
+import { snakeName } from './names.ts'
+import type { Nouns, PlacedNoun } from './nouns.ts'
+
+function attributeOf(
+  { noun, path: owner }: PlacedNoun,
+  name: string,
+  guess: AttributeType,
+  span: Span,
+  draft: Draft,
+): [Attribute, string] {
+  const path = `${owner}.attributes.${name}`
+  noun.attributes ??= []
+  let attribute = noun.attributes.find((other) => other.name === name)
+  if (!attribute) {
+    attribute = { name, type: guess }
+    noun.attributes.push(attribute)
+    draft.guessed.add(`${path}.type`)
+  }
+  draft.cite(path, span)
+  return [attribute, path]
+}
+
+/** Sets the fields that a passage states. Where the document has said otherwise before, the first word stands. */
+export function state<T extends object>(target: T, path: string, stated: Partial<T>, span: Span, draft: Draft): void {
+  for (const [field, value] of Object.entries(stated) as [keyof T & string, T[keyof T & string] | undefined][]) {
+    if (value === undefined) continue
+    const fieldPath = `${path}.${field}`
+    if (draft.guessed.delete(fieldPath) || target[field] === undefined) target[field] = value
+    if (canonicalJson(target[field]) === canonicalJson(value)) draft.cite(fieldPath, span)
+    else if (field === 'description') draft.annotate(path, 'description', value, span)
+    else
+      draft.warn(
+        `gives ${fieldPath} as both ${canonicalJson(target[field])} and ${canonicalJson(value)}; the first was kept`,
+        span,
+      )
+  }
+}
+
+export function addField(field: FieldFinding, nouns: Nouns, draft: Draft): void {
+  const { required, values, description, maxLength, statedType, span } = field
+  const name = snakeName(field.name)
+  const words = name.split('_')
+  const guess = PROPERTY_NOUNS.get((words[1] === 'of' ? words[0] : words.at(-1)) ?? '') ?? 'string'
+  const [attribute, path] = attributeOf(nouns.put(field.owner, span), name, guess, span, draft)
+  state(attribute, path, { type: field.type, required, values: values && [...values], description }, span, draft)
+  if (attribute.type === 'enum' && !attribute.values) {
+    attribute.values = []
+    draft.guessed.add(`${path}.values`)
+  }
+  if (maxLength !== undefined) draft.annotate(path, 'max-length', maxLength, span)
+  if (statedType !== undefined) draft.annotate(path, 'stated-type', statedType, span)
+}
+
+export function addLink({ from, to, many, span }: LinkFinding, nouns: Nouns, draft: Draft): void {
+  const [owner, { noun: target }] = [nouns.put(from, span), nouns.put(to, span)]
+  const field = many ? pluralize.plural(snakeName(target.name)) : snakeName(target.name)
+  const [attribute, path] = attributeOf(owner, field, 'reference', span, draft)
+  if (attribute.type === 'reference') state(attribute, path, { resource: target.name }, span, draft)
+  const name = `${owner.noun.name}.${field}`
+  const cardinality = many ? 'one-to-many' : 'many-to-one'
+  draft.put('relationships', name, span, {
+    name,
+    from: owner.noun.name,
+    to: target.name,
+    cardinality,
+    attribute: field,
+  })
+  // A sentence gives one side of a cardinality, and DNA wants both.
+  draft.guessed.add(`relationships.${name}.cardinality`)
+}
+
+export function addKind({ name, parent, span }: KindFinding, nouns: Nouns, draft: Draft): void {
+  const { noun, path } = nouns.put(name, span)
+  state(noun, path, { parent: nouns.put(parent, span).noun.name }, span, draft)
+}

@@ -1,0 +1,73 @@
+import { type Collection, dnaOf, type Primitive } from '../../dna/collections.ts'
+import { canonicalJson } from '../../dna/json.ts'
+import { groupBy, sortedBy } from '../../dna/lists.ts'
+import type { Chunk, ChunkAnnotation } from '../../document/chunk.ts'
+import type { Document, Warning } from '../../document/document.ts'
+import { type Passage, quoter, type Span } from '../../document/passage.ts'
+
+type Spans = Map<string, Span>
+
+const keyOf = ({ block, start, end }: Span): string => [block, start, end].map((n) => String(n).padStart(9, '0')).join()
+
+/** A chunk under construction. Nothing enters it without a span. */
+export class Draft {
+  readonly warnings: Warning[] = []
+  readonly guessed = new Set<string>()
+  readonly #quote: (span: Span) => Passage
+  readonly #primitives = new Map<string, { collection: Collection; primitive: Primitive }>()
+  readonly #evidence = new Map<string, Spans>()
+  readonly #annotations = new Map<string, { path: string; kind: string; value: unknown; spans: Spans }>()
+
+  constructor(document: Document) {
+    this.#quote = quoter(document.blocks)
+  }
+
+  /** Cites the primitive with this key, which is `initial` if it is new. */
+  put<C extends Collection>(collection: C, key: string, span: Span, initial: Primitive<C>): Primitive<C> {
+    const path = `${collection}.${key}`
+    const entry = this.#primitives.get(path) ?? { collection, primitive: initial }
+    this.#primitives.set(path, entry)
+    this.cite(path, span)
+    return entry.primitive as Primitive<C>
+  }
+
+  has(collection: Collection, key: string): boolean {
+    return this.#primitives.has(`${collection}.${key}`)
+  }
+
+  cite(path: string, span: Span): void {
+    this.#evidence.set(path, (this.#evidence.get(path) ?? new Map()).set(keyOf(span), span))
+  }
+
+  annotate(path: string, kind: string, value: unknown, span: Span): void {
+    const key = canonicalJson([path, kind, value])
+    const annotation = this.#annotations.get(key) ?? { path, kind, value, spans: new Map() }
+    annotation.spans.set(keyOf(span), span)
+    this.#annotations.set(key, annotation)
+  }
+
+  warn(message: string, span: Span): void {
+    const { line, page } = this.#quote(span).location
+    this.warnings.push({ message, line, page })
+  }
+
+  finish(): Omit<Chunk, 'date'> {
+    const passages = (spans: Spans): Passage[] => sortedBy(spans.values(), keyOf).map(this.#quote)
+    const byCollection = groupBy(this.#primitives.values(), ({ collection }) => collection)
+    const annotations = Array.from(
+      groupBy(this.#annotations.values(), ({ path }) => path),
+      ([path, own]): [string, ChunkAnnotation[]] => [
+        path,
+        own.map(({ kind, value, spans }) => ({ kind, value, passages: passages(spans) })),
+      ],
+    )
+    return {
+      dna: dnaOf({ name: '' }, (collection) => byCollection.get(collection)?.map(({ primitive }) => primitive) ?? []),
+      evidence: Object.fromEntries(Array.from(this.#evidence, ([path, spans]) => [path, passages(spans)])),
+      annotations: Object.fromEntries(annotations),
+      guessed: [...this.guessed],
+      prose: true,
+      warnings: this.warnings,
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import type { Role } from '../../dna/types.ts'
+import type { Span } from '../../document/passage.ts'
+import type { AliasFinding, Finding } from '../findings.ts'
+import type { Draft } from './draft.ts'
+import { losesSpelling, pascalName } from './names.ts'
+
+export interface PlacedNoun {
+  readonly noun: Role
+  readonly path: string
+}
+
+export const UNASSIGNED = 'Unassigned'
+
+const keyOf = (words: string): string => pascalName(words).toLowerCase()
+
+function actorsOf(finding: Finding): string[] {
+  if (finding.kind === 'procedure') return finding.stages.flat().flatMap(actorsOf)
+  if (finding.kind === 'action') return finding.actor === undefined ? [] : [finding.actor]
+  return finding.kind === 'actor' ? [finding.name] : []
+}
+
+/** Gives each noun of a document one name and one kind: a Role if it ever acts, else a Resource. */
+export class Nouns {
+  readonly #draft: Draft
+  readonly #aliases = new Map<string, AliasFinding>()
+  readonly #actors: Set<string>
+  /** The first spelling of each name, so that "user ID" and "user id" are one. */
+  readonly #spellings = new Map<string, string>()
+
+  constructor(findings: readonly Finding[], draft: Draft) {
+    this.#draft = draft
+    for (const finding of findings.toReversed()) {
+      if (finding.kind === 'alias' && keyOf(finding.name)) this.#aliases.set(keyOf(finding.alias), finding)
+    }
+    this.#actors = new Set([UNASSIGNED, ...findings.flatMap(actorsOf)].map((words) => keyOf(this.#expand(words))))
+  }
+
+  #expand(words: string): string {
+    return this.#aliases.get(keyOf(words))?.name ?? words
+  }
+
+  #identify(words: string): { collection: 'roles' | 'resources'; name: string } {
+    const full = this.#expand(words)
+    const name = this.#spellings.get(keyOf(full)) ?? pascalName(full)
+    this.#spellings.set(keyOf(full), name)
+    return { collection: this.#actors.has(keyOf(full)) ? 'roles' : 'resources', name }
+  }
+
+  /** Declares the noun, or cites it once more. */
+  put(words: string, span: Span): PlacedNoun {
+    const { collection, name } = this.#identify(words)
+    const path = `${collection}.${name}`
+    if (losesSpelling(this.#expand(words))) this.#draft.annotate(path, 'alias', this.#expand(words), span)
+    return { noun: this.#draft.put(collection, name, span, { name }), path }
+  }
+
+  /** Notes the aliases of the nouns that the chunk turned out to have. */
+  annotateAliases(): void {
+    for (const { name: words, alias, span } of this.#aliases.values()) {
+      const { collection, name } = this.#identify(words)
+      if (this.#draft.has(collection, name)) this.#draft.annotate(`${collection}.${name}`, 'alias', alias, span)
+    }
+  }
+}

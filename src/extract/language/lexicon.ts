@@ -1,0 +1,77 @@
+import { createRequire } from 'node:module'
+import pluralize from 'pluralize'
+
+// wink-lexicon's index would load all of its tables; these are the ones needed. It has no types.
+const load = <T>(table: string): T => createRequire(import.meta.url)(`wink-lexicon/src/${table}.js`)
+const wordIndex = load<Record<string, number>>('wn-words')
+const senseIndex = load<number[][]>('wn-word-senses')
+const senseNames = load<string[]>('wn-senses')
+const irregularVerbs = load<Record<string, string>>('wn-verb-exceptions')
+const pennTags = load<Record<string, string[]>>('lexicon')
+
+const lookUp = <T>(table: Record<string, T>, word: string): T | undefined =>
+  Object.hasOwn(table, word) ? table[word] : undefined
+
+/** WordNet's classes for a word in its base form, such as `noun.person` and `verb.social`. */
+export function sensesOf(word: string): string[] {
+  return (senseIndex[lookUp(wordIndex, word) ?? -1] ?? []).map((sense) => senseNames[sense] ?? '')
+}
+
+const canBe = (part: string, word: string): boolean => sensesOf(word).some((sense) => sense.startsWith(part))
+
+export interface Verb {
+  readonly lemma: string
+  /** `ed` stands for the past tense and the past participle, regular or not. */
+  readonly form: 'base' | 's' | 'ed' | 'ing'
+}
+
+const ENDINGS: [RegExp, string, Verb['form']][] = [
+  [/ies$/, 'y', 's'],
+  [/(?<!s)s$/, '', 's'],
+  [/es$/, '', 's'],
+  [/ied$/, 'y', 'ed'],
+  [/ed$/, 'e', 'ed'],
+  [/ed$/, '', 'ed'],
+  [/ing$/, 'e', 'ing'],
+  [/ing$/, '', 'ing'],
+  [/(.)\1ed$/, '$1', 'ed'],
+  [/(.)\1ing$/, '$1', 'ing'],
+]
+
+const VERB_PREFIX = /^(?:(?:re|de|un|pre|on|off)-?|(?:co|back|double|cross|counter|auto|e)-)(?=[a-z]{4})/
+
+function plainVerbOf(word: string): Verb | undefined {
+  const irregular = lookUp(irregularVerbs, word)
+  if (irregular && irregular !== word && !lookUp(pennTags, word)?.[0]?.match(/^(VB|VBP|NN)$/)) {
+    return { lemma: irregular, form: word.endsWith('ing') ? 'ing' : word.endsWith('s') ? 's' : 'ed' }
+  }
+  if (canBe('verb', word)) return { lemma: word, form: 'base' }
+  const readings = ENDINGS.filter(([ending]) => ending.test(word))
+    .map(([ending, stem, form]): Verb => ({ lemma: word.replace(ending, stem), form }))
+    .filter(({ lemma }) => canBe('verb', lemma))
+  // "singing" is of "sing", not of the rarer "singe".
+  return readings.find(({ lemma }) => lookUp(pennTags, lemma)) ?? readings[0]
+}
+
+/** The word as a verb, if it can be one. */
+export function verbOf(word: string): Verb | undefined {
+  const plain = plainVerbOf(word)
+  const prefix = plain ? undefined : VERB_PREFIX.exec(word)?.[0]
+  const stem = prefix && plainVerbOf(word.slice(prefix.length))
+  return stem ? { ...stem, lemma: prefix + stem.lemma } : plain
+}
+
+export function singular(word: string): string {
+  if (/\p{Lu}s$/u.test(word)) return word.slice(0, -1)
+  if (/^[^\p{Ll}]+$|data$|media$|ics$|^(?:sales|news|premises|series)$/u.test(word)) return word
+  const result = pluralize.singular(word)
+  // A name such as "Atlas" or "SaaS" is no plural.
+  return /\p{Lu}/u.test(word.slice(1).replace(/-./g, '')) && !isKnown(result.toLowerCase()) ? word : result
+}
+
+export const canBeNoun = (word: string): boolean => canBe('noun', word) || canBe('noun', singular(word))
+
+/** Whether edited English uses the word as a verb, which is a stricter test than WordNet's. */
+export const isCommonVerb = ({ lemma }: Verb): boolean => lookUp(pennTags, lemma)?.includes('VB') ?? true
+
+export const isKnown = (word: string): boolean => Object.hasOwn(pennTags, word) || Object.hasOwn(wordIndex, word)

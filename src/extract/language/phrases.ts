@@ -1,0 +1,40 @@
+import { type NounPhrase, opensNounPhrase, readNounPhrase } from './noun-phrases.ts'
+import { is } from './retag.ts'
+import type { Token } from './tokens.ts'
+import { readVerbGroup, type VerbGroup } from './verb-groups.ts'
+
+/** A word or mark between phrases. */
+export interface Joint {
+  readonly kind: 'prep' | 'conj' | 'comma' | 'sub' | 'rel' | 'stop'
+  readonly word: string
+}
+
+export type Phrase = NounPhrase | VerbGroup | Joint
+
+const JOINTS: Partial<Record<Token['tag'], Joint['kind']>> = {
+  PREP: 'prep',
+  TO: 'prep',
+  CONJ: 'conj',
+  COMMA: 'comma',
+  SUB: 'sub',
+  REL: 'rel',
+  STOP: 'stop',
+}
+
+/** Groups tokens into noun phrases, verb groups and the joints between them. Adverbs fall away. */
+export function phrasesOf(tokens: readonly Token[]): Phrase[] {
+  const phrases: Phrase[] = []
+  for (let at = 0; at < tokens.length; ) {
+    const token = tokens[at] as Token
+    const joint = JOINTS[token.tag]
+    let phrase: Phrase | undefined
+    if (opensNounPhrase(token)) [phrase, at] = readNounPhrase(tokens, at)
+    else if (is(token, 'MODAL', 'AUX', 'VERB', 'NEG')) [phrase, at] = readVerbGroup(tokens, at)
+    else [phrase, at] = [joint && { kind: joint, word: token.word }, at + 1]
+    // ", and" is one joint, and a comma that only set off an adverb is none.
+    if (phrase?.kind === 'conj' && phrases.at(-1)?.kind === 'comma' && phrase.word !== '/') phrases.pop()
+    if (phrase?.kind === 'comma' && /^(?:comma|conj|stop|sub)$/.test(phrases.at(-1)?.kind ?? 'stop')) continue
+    if (phrase) phrases.push(phrase)
+  }
+  return phrases
+}

@@ -1,0 +1,17 @@
+import { ABBREVIATIONS } from '../words/function-words.ts'
+
+/** A full stop before a capital, perhaps with a closing quote or a footnote's number; or a line feed. */
+const BOUNDARY = /[.!?]["”’)]?(?:(?<=\p{L}\.)\d{1,2})?(?= ["“‘([]?[\p{Lu}\d])|(?=\n)/gu
+
+/** Where each sentence of `text` starts and ends. */
+export function sentencesOf(text: string): { start: number; end: number }[] {
+  const ends = [...text.matchAll(BOUNDARY)]
+    .filter(({ 0: mark, index }) => {
+      const word = /[\p{L}.]*$/u.exec(text.slice(Math.max(0, index - 12), index))?.[0] ?? ''
+      return mark !== '.' || !ABBREVIATIONS.has(word.toLowerCase())
+    })
+    .map(({ 0: mark, index }) => index + mark.length)
+  return [...ends, text.length]
+    .map((end, index) => ({ start: index === 0 ? 0 : (ends[index - 1] ?? 0) + 1, end }))
+    .filter(({ start, end }) => end > start)
+}

@@ -1,0 +1,163 @@
+import { CAUSATIVES } from '../words/verbs.ts'
+import type { NounPhrase } from './noun-phrases.ts'
+import type { Joint, Phrase } from './phrases.ts'
+import type { VerbGroup } from './verb-groups.ts'
+
+/** A verb group with its subjects, before its objects are known. */
+export interface Head {
+  readonly verb: VerbGroup
+  readonly subjects: readonly NounPhrase[]
+  /** `relative` tells more of a noun; `loose` is an infinitive or participle that nobody is said to do. */
+  readonly role: 'main' | 'subordinate' | 'relative' | 'loose'
+  /** The word that opens a subordinate clause. */
+  readonly opener?: string
+  /** "or" when this verb is an alternative to the one before. */
+  readonly joiner?: string
+  /** The index of the clause's first phrase, and that of its verb. */
+  readonly start: number
+  readonly at: number
+}
+
+const isLink = (phrase: Phrase | undefined): boolean => phrase?.kind === 'conj' || phrase?.kind === 'comma'
+
+/** From "[the clerk] in the branch", finds "the clerk". */
+function anchorOf(phrases: readonly Phrase[], at: number): number {
+  const isAttached = phrases[at - 1]?.kind === 'prep' && phrases[at - 2]?.kind === 'noun'
+  return isAttached ? anchorOf(phrases, at - 2) : at
+}
+
+/** The nouns that end at `end`: "tellers, clerks and managers". Those that a verb or preposition governs stay out. */
+function nounsEndingAt(phrases: readonly Phrase[], end: number): Pick<Head, 'subjects' | 'start'> {
+  let start = anchorOf(phrases, end)
+  const subjects = [phrases[start] as NounPhrase]
+  for (let joined = false; isLink(phrases[start - 1]) && phrases[start - 2]?.kind === 'noun'; ) {
+    joined ||= phrases[start - 1]?.kind === 'conj'
+    const anchor = anchorOf(phrases, start - 2)
+    if (!joined || /^(?:verb|prep)$/.test(phrases[anchor - 1]?.kind ?? '')) break
+    start = anchor
+    subjects.unshift(phrases[start] as NounPhrase)
+  }
+  return { subjects, start }
+}
+
+/** Finds the subject of each verb group, from left to right. */
+class SubjectFinder {
+  readonly heads: Head[] = []
+  readonly #phrases: readonly Phrase[]
+  /** A subject that a relative clause has parted from its verb: "Staff who travel | must keep receipts". */
+  #waiting: Pick<Head, 'subjects' | 'start'> | undefined
+
+  constructor(phrases: readonly Phrase[]) {
+    this.#phrases = phrases
+    for (const [at, verb] of phrases.entries()) {
+      if (verb.kind === 'stop') this.#waiting = undefined
+      if (verb.kind === 'verb') this.heads.push(this.#headOf(verb, at))
+    }
+  }
+
+  #headOf(verb: VerbGroup, at: number): Head {
+    const before = this.#phrases[at - 1]
+    const bare: Head = { verb, subjects: [], role: 'main', start: at, at }
+    const isTensed = verb.helped || verb.form === 's' || verb.form === 'base'
+    if (!before || before.kind === 'stop') return isTensed ? bare : { ...bare, role: 'loose' }
+    if (before.kind === 'prep') return this.#afterPreposition(bare, before)
+    if (before.kind === 'rel') return this.#relative(bare, at - 2)
+    if (before.kind === 'sub') return { ...bare, role: 'loose', opener: before.word }
+    if (before.kind === 'noun' && !isTensed && !this.#isPastTense(verb, at)) {
+      this.#wait(at - 1)
+      return { ...bare, role: 'loose' }
+    }
+    if (this.#waiting && isTensed && before.kind !== 'conj') {
+      const { subjects, start } = this.#waiting
+      this.#waiting = undefined
+      return { ...bare, subjects, ...this.#roleAt(start) }
+    }
+    return before.kind === 'noun' ? this.#afterNoun(bare) : this.#afterLink(bare, before)
+  }
+
+  /** "The clerk signed the form", not "the form signed by the clerk". */
+  #isPastTense(verb: VerbGroup, at: number): boolean {
+    return verb.form === 'ed' && this.#phrases[at + 1]?.kind === 'noun' && this.heads.length === 0
+  }
+
+  #roleAt(start: number): Pick<Head, 'role' | 'opener'> {
+    const opener = this.#phrases[start - 1]
+    const previous = this.heads.at(-1)
+    if (opener?.kind === 'sub') return { role: 'subordinate', opener: opener.word }
+    if (opener?.kind === 'rel') return { role: 'relative' }
+    // "makes sure [that] the form is signed"
+    if (opener?.kind === 'verb' || opener?.kind === 'prep') return { role: 'subordinate', opener: 'that' }
+    const continues = opener?.kind === 'conj' && previous?.role === 'subordinate'
+    return continues ? { role: 'subordinate', opener: previous.opener } : { role: 'main' }
+  }
+
+  #afterNoun(bare: Head): Head {
+    let nouns = nounsEndingAt(this.#phrases, bare.at - 1)
+    // "In urgent cases the manager signs": what the preposition governs is not the subject.
+    if (this.#phrases[nouns.start - 1]?.kind === 'prep' && nouns.start < bare.at - 1) {
+      nouns = { subjects: [this.#phrases[bare.at - 1] as NounPhrase], start: bare.at - 1 }
+    }
+    const role = this.#roleAt(nouns.start)
+    if (role.role === 'relative') this.#wait(nouns.start - 2)
+    const joint = this.#phrases[nouns.start - 1]
+    return { ...bare, ...nouns, ...role, ...(joint?.kind === 'conj' && { joiner: joint.word }) }
+  }
+
+  /** Remembers the noun at `end` if it is a subject that still lacks its verb. */
+  #wait(end: number): void {
+    if (this.#phrases[end]?.kind !== 'noun') return
+    const nouns = nounsEndingAt(this.#phrases, end)
+    const opener = this.#phrases[nouns.start - 1]
+    const isFronted = opener?.kind === 'comma' && !this.heads.some(({ role }) => role === 'main')
+    if (!opener || opener.kind === 'sub' || opener.kind === 'stop' || isFronted) this.#waiting ??= nouns
+  }
+
+  /** "a manager, who signs it" */
+  #relative(bare: Head, before: number): Head {
+    const end = this.#phrases[before]?.kind === 'comma' ? before - 1 : before
+    const noun = this.#phrases[end]
+    this.#wait(end)
+    return { ...bare, role: 'relative', subjects: noun?.kind === 'noun' ? [noun] : [], start: bare.at - 1 }
+  }
+
+  /** "by filing a ticket"; "requires the clerk to sign" */
+  #afterPreposition(bare: Head, { word }: Joint): Head {
+    const previous = this.heads.at(-1)
+    const head = { ...bare, start: bare.at - 1 }
+    if (!previous || previous.verb.passive) return { ...head, role: 'loose' }
+    const modality = CAUSATIVES.get(previous.verb.lemma)
+    if (word === 'to' && modality && this.#phrases[bare.at - 2]?.kind === 'noun') {
+      const subjects = this.#phrases.slice(previous.at + 1, bare.at).filter((phrase) => phrase.kind === 'noun')
+      const verb = {
+        ...bare.verb,
+        modality: previous.verb.negated && modality === 'must' ? 'might' : modality,
+      } as const
+      return { ...head, subjects, role: previous.role, verb: { ...verb, negated: previous.verb.negated } }
+    }
+    return word === 'by' && !previous.verb.negated ? this.#sharing(head, previous) : { ...head, role: 'loose' }
+  }
+
+  /** "checks the form and signs it"; "If it is late, call the client"; "The clerk, in turn, signs" */
+  #afterLink(bare: Head, link: Phrase): Head {
+    const { verb } = bare
+    const previous = this.heads.at(-1)
+    const main = this.heads.findLast(({ role }) => role === 'main')
+    if (link.kind === 'comma' && !main && previous?.role !== 'relative') {
+      const [first] = this.#phrases
+      if (!previous && first?.kind === 'noun') return { ...bare, subjects: [first] }
+      if (verb.form === 'base' && !verb.helped) return bare
+    }
+    const isAlike = (other: Head): boolean => verb.helped || other.verb.form === verb.form
+    const partner = this.heads.findLast((other) => isAlike(other) && (!verb.helped || other.role === 'main'))
+    if (!partner) return verb.form === 'base' && !verb.helped ? bare : { ...bare, role: 'loose' }
+    return { ...this.#sharing(bare, partner), joiner: link.kind === 'conj' ? link.word : ',' }
+  }
+
+  #sharing(bare: Head, { verb: shared, subjects, role, opener }: Head): Head {
+    const { modality, negated, passive, only } = shared
+    const verb = bare.verb.helped ? bare.verb : { ...bare.verb, modality, negated, passive, only }
+    return { ...bare, verb, subjects, role, opener }
+  }
+}
+
+export const headsOf = (phrases: readonly Phrase[]): Head[] => new SubjectFinder(phrases).heads

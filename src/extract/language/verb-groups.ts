@@ -1,0 +1,76 @@
+import { PHRASAL_VERBS, VERB_LINKS } from '../words/verbs.ts'
+import type { Verb } from './lexicon.ts'
+import { is } from './retag.ts'
+import type { Token } from './tokens.ts'
+
+export type Modality = 'plain' | 'must' | 'may' | 'must-not' | 'might'
+
+/** A verb with all that leans on it: "is not allowed to fill out". */
+export interface VerbGroup extends Verb {
+  readonly kind: 'verb'
+  /** Whether it starts with a modal or an auxiliary. */
+  readonly helped: boolean
+  readonly modality: Modality
+  readonly negated: boolean
+  readonly passive: boolean
+  readonly only: boolean
+}
+
+const MODALS: Record<string, Modality> = {
+  must: 'must',
+  shall: 'must',
+  should: 'must',
+  may: 'may',
+  can: 'may',
+  ca: 'may',
+  might: 'might',
+  could: 'might',
+  would: 'might',
+}
+
+const lemmaOf = ({ word, verb, tag }: Token): string => {
+  if (tag !== 'AUX') return verb?.lemma ?? word
+  return /^(?:ha|'ve)/.test(word) ? 'have' : word.startsWith('d') ? 'do' : 'be'
+}
+
+/** The index of the verb that a linking word at `at` leads to: "required to sign", "the right to sign". */
+function linkedVerb(tokens: readonly Token[], at: number): number | undefined {
+  if (!VERB_LINKS.has(tokens[at]?.word ?? '') || !/^(?:to|for|from|with)$/.test(tokens[at + 1]?.word ?? '')) return
+  let verb = at + 2
+  while (is(tokens[verb], 'ADV', 'NEG')) verb++
+  return is(tokens[verb], 'VERB', 'AUX') ? at + 2 : undefined
+}
+
+/** Reads the verb group that starts at `start`, and says where it ends. */
+export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGroup | undefined, number] {
+  let modality: Modality = 'plain'
+  let [negated, passive, only] = [false, false, false]
+  let main: Token | undefined
+  let end = start + 1
+  for (let at = start; at < tokens.length; at++) {
+    const token = tokens[at] as Token
+    const link = token.word === 'the' && main ? at + 1 : at
+    const linked = linkedVerb(tokens, link)
+    if (linked !== undefined) {
+      const lent = VERB_LINKS.get(tokens[link]?.word ?? '') ?? 'plain'
+      // "does not have to" lifts a duty; it forbids nothing.
+      if (lent !== 'plain') modality = negated && lent === 'must' ? 'might' : lent
+      main = undefined
+      at = linked - 1
+    } else if (is(token, 'MODAL')) modality = MODALS[token.word] ?? modality
+    else if (is(token, 'NEG')) negated = true
+    else if (is(token, 'ADV')) only ||= token.word === 'only'
+    else if (is(token, 'AUX', 'VERB')) {
+      passive = main !== undefined && lemmaOf(main) === 'be' && token.verb?.form !== 'ing' && is(token, 'VERB')
+      main = token
+      end = at + 1
+      if (is(token, 'VERB')) break
+    } else break
+  }
+  if (!main) return [undefined, end]
+  let lemma = lemmaOf(main)
+  if (PHRASAL_VERBS.has(`${lemma}+${tokens[end]?.word}`)) lemma += ` ${tokens[end++]?.word}`
+  const helped = main !== tokens[start] || is(main, 'AUX')
+  const form = main.verb?.form ?? 'base'
+  return [{ kind: 'verb', lemma, form, helped, modality, negated, passive, only }, end]
+}

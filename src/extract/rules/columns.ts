@@ -1,0 +1,38 @@
+import type { Table } from '../../document/document.ts'
+import type { Span } from '../../document/passage.ts'
+import { rowSpans } from '../../document/table.ts'
+import { COLUMN_HEADERS } from '../words/headings.ts'
+
+export type Column = keyof typeof COLUMN_HEADERS
+
+export interface BodyRow {
+  readonly span: Span
+  readonly cells: readonly string[]
+  /** The row's text in the column of that meaning, or "". */
+  cell(column: Column): string
+}
+
+/** A table whose first row has been read as a header. */
+export interface HeadedTable {
+  readonly block: number
+  readonly columns: readonly (Column | undefined)[]
+  readonly rows: readonly BodyRow[]
+}
+
+const MEANINGS = Object.entries(COLUMN_HEADERS) as [Column, RegExp][]
+
+export function headed({ rows }: Table, block: number): HeadedTable {
+  const columns = (rows[0] ?? []).map((header) => {
+    const plain = header
+      .toLowerCase()
+      .replace(/\(.*\)|[?:*.]+$/g, '')
+      .replace(/[\s_]+/g, ' ')
+      .trim()
+    return MEANINGS.find(([, pattern]) => pattern.test(plain))?.[0]
+  })
+  const all = rowSpans(rows).map(({ start, end }, index): BodyRow => {
+    const cells = rows[index] ?? []
+    return { span: { block, start, end }, cells, cell: (column) => cells[columns.indexOf(column)] ?? '' }
+  })
+  return { block, columns, rows: all.slice(1) }
+}

@@ -1,0 +1,42 @@
+import { wordSet } from './word-set.ts'
+
+/** Sections that are about the document, not the business. Each must match a whole heading. */
+export const BOILERPLATE_HEADINGS: readonly RegExp[] = [
+  /^(table of )?contents$|^index$|^list of (tables|figures)$/,
+  /^(document |template )?((revision|version|change|amendment) (history|log|record)|history|control)$|^changelog$/,
+  /^(references|bibliography|related documents|further reading|acknowledge?ments|copyright|licen[cs]e)$/,
+  /^(document approvals?|sign-?offs?|signatures)$/,
+  /^(about|how to use|who should use) this \w+$|^how this \w+ is organi[sz]ed$|^(how to )?contact us$/,
+]
+
+export const GLOSSARY_HEADING = /\b(glossary|definitions|terminology|defined terms|key terms)\b/i
+
+/** Words that announce steps, in a heading or in the sentence before a list. */
+export const PROCEDURE_CUE = /\b(procedures?|process|steps?|workflow|flow|how to|instructions|phases?|stages?)\b/i
+
+/** A name made of these alone could head a section of any document. */
+export const GENERIC_WORDS = wordSet(`procedure procedures process processes step steps workflow flow flows main basic
+  normal alternative instructions overview general introduction description details summary policy policies standard
+  operating the a an of and phase stage method requirements responsibilities roles how to it works scope purpose`)
+
+/** Words around the name in the heading of a field table: "Loan record fields". */
+export const FIELD_HEADING_WORDS = wordSet(`field fields attribute attributes column columns property properties data
+  dictionary element elements record records table schema format formats definition definitions structure object
+  details layout specification the a an of for appendix required optional`)
+
+/** What a table's columns may be called. The first that matches a header wins. */
+export const COLUMN_HEADERS = {
+  field: /^(field|attribute|column|property|parameter|data (element|item|field)|element|variable)( name)?s?$/,
+  name: /^name$/,
+  type: /^((data|field|value) ?)?(type|format)s?$/,
+  required: /^(is )?(required|mandatory|req'?d?)\b/,
+  optional: /^(is )?(optional|nullable|null)\b/,
+  values: /^((allowed|valid|possible|permitted|accepted) )?(values|options|choices)$/,
+  length: /^(max(imum)?\.? )?(length|size)$/,
+  owner: /^(entity|table|object|record|class)( name)?$/,
+  term: /^(term|abbreviation|acronym|concept)s?$/,
+  step: /^(step|#|no|seq(uence)?)( (no|number|#))?$/,
+  actor: /^(who|role|actor|responsible|owner|performed by|performer|stakeholder|position)( (role|party|person))?s?$/,
+  history: /^(version|revision|rev|author|signature|signed)\b/,
+  description: /^(description|definition|meaning|comment|note|detail|remark)s?$/,
+} as const

@@ -1,0 +1,69 @@
+import { wordClasses, wordSet } from './word-set.ts'
+
+/** Bodies of people. */
+export const ORGANISATIONS = wordSet(`department team committee board office agency organization organisation company
+  division council authority staff personnel bank firm commission panel bureau workforce crew party helpdesk desk
+  institution insurer supplier government ministry secretariat leadership squad regulator`)
+
+/** They name a department only when they stand alone: "Finance pays the invoice". */
+export const BUSINESS_FUNCTIONS = wordSet(`finance legal hr it procurement purchasing payroll accounting compliance
+  marketing sales engineering operations security management administration logistics reception support treasury
+  underwriting`)
+
+/** Software, which is an actor when a sentence has it act. */
+export const SYSTEMS = wordSet('system software platform portal server engine scheduler app bot')
+
+/** People, although the lexicon also knows these words as things. */
+export const PEOPLE = wordSet(`client guest member head lead host agent operator driver owner holder principal official
+  director representative rep admin approver reviewer requester requestor user analyst developer author carrier
+  candidate individual person people resident professional assistant associate controller processor broker counsel
+  contact subscriber tenant passenger pilot coach patient doctor nurse buyer seller dealer sender receiver player
+  editor reader cashier teller chair guard judge volunteer sponsor partner parent child worker consumer assessor`)
+
+/** Things, although the lexicon also knows these words as people. */
+export const NOT_PEOPLE = wordSet(`computer printer scanner server router monitor folder container number identifier
+  case control subject source type name value model image figure life self object party power support resource
+  reference process backup charge draft test best major minor national local regular original standard deficiency
+  indicator counter header trigger marker calculator browser planner tracker recorder adapter meter transfer
+  reminder register quarter letter offer order voucher waiver ledger`)
+
+/** "A copy of the contract" is about the contract. */
+export const PARTITIVES = wordSet(`list set number copy type kind sort variety range series piece part portion rest
+  majority couple pair lot percent percentage total one each all any some both most none member instance collection
+  group subset combination`)
+
+/** Too vague to be a thing that a business keeps. */
+export const VAGUE_NOUNS = wordSet(`thing way everything anything something nothing one other others example following
+  part lot kind type sort number time day week month year hour minute second date period manner fact purpose reason
+  need use ability opportunity care place basis effort matter aspect detail step point end means order+of addition
+  effect extent degree level idea sense situation circumstance approach possibility same latter former first last
+  rest none much more most less few yes no etc itself himself herself themselves yourself above below advantage
+  attention responsibility knowledge understanding awareness importance success help overview section figure appendix
+  paragraph chapter`)
+
+/** What a document calls itself and its parts. */
+export const DOCUMENT_NOUNS = wordSet(`document policy procedure sop guide guideline manual section chapter appendix
+  table figure page specification standard handbook charter template paragraph diagram`)
+
+/** Modifiers that do not tell one kind of thing from another. */
+export const WEAK_MODIFIERS = wordSet(`new old appropriate applicable relevant necessary required specific particular
+  certain various different same other such additional further own existing current previous next following above
+  below respective corresponding proper complete completed full entire whole multiple single first second third last
+  possible potential available important sufficient adequate accurate timely detailed given said associated related
+  affected requested selected specified designated assigned approved submitted received identified updated signed
+  pertinent suitable correct valid good best more most few less least similar original actual initial overall key
+  main separate unique special regular formal brief short small large subsequent remaining individual prior latest
+  recent successful acceptable reasonable basic only`)
+
+/** Properties of a thing rather than things, each with the type that it most likely has. */
+export const PROPERTY_NOUNS = wordClasses({
+  string: `name id identifier number code title address email e-mail phone status state type colour color location
+    city country gender password username url label version nationality language currency brand position category
+    surname postcode zip model`,
+  text: 'description comment note summary text reason remark purpose',
+  number: `amount price cost fee rate salary balance total quantity count age size weight height width length
+    capacity duration term score rating limit value percentage year distance speed level grade budget volume
+    priority points`,
+  date: 'date birthday birthdate deadline day',
+  datetime: 'time timestamp',
+})
