@@ -8,4 +8,6 @@ const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !n
 // A workspace remembers its sources by absolute path, so one from before the checkout was moved would be stale.
 rmSync(join(root, '.demo'), { recursive: true, force: true })
 const args = ['ingest', 'fixtures/sample', '--data', '.demo', '--domain', 'lending', '--out', '.demo/out']
-run(process.execPath, ['dist/app/cli/main.js', ...args, ...process.argv.slice(2)], { env })
+run(process.execPath, ['dist/app/cli/main.js', ...args, ...process.argv.slice(2)], {
+  env: { ...env, LIGASE_COMMAND: 'npx ligase' },
+})

@@ -9,4 +9,11 @@ export class DocumentError extends Error {
   }
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+/** A connection refused at several addresses is an AggregateError with no message of its own. */
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0])
+  return error instanceof Error ? error.message : String(error)
+}
+
+/** Such as `ENOENT`; empty if the error has none. */
+export const codeOf = (error: unknown): string => String((error as { code?: unknown } | undefined)?.code ?? '')

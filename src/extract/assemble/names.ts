@@ -24,7 +24,9 @@ function lowerWords(text: string): string[] {
   return spaced.toLowerCase().match(/[a-z\d]+/g) ?? []
 }
 
-export const kebabName = (...names: string[]): string => names.flatMap(lowerWords).join('-')
+/** `Underwriter` and `Loan.Approve` give `underwriter-approve-loan`. */
+export const taskName = (actor: string, operation: string): string =>
+  [actor, ...operation.split('.').reverse()].flatMap(lowerWords).join('-')
 
 export const snakeName = (text: string): string => lowerWords(text).join('_')
 

@@ -2,7 +2,7 @@ import { distinct } from '../../dna/lists.ts'
 import type { ProcessStep, Task } from '../../dna/types.ts'
 import type { ActionFinding, ProcedureFinding } from '../findings.ts'
 import type { Draft } from './draft.ts'
-import { kebabName, pascalName } from './names.ts'
+import { pascalName, taskName } from './names.ts'
 import { type Nouns, UNASSIGNED } from './nouns.ts'
 
 function addOperation({ object, verb, deadline, span }: ActionFinding, nouns: Nouns, draft: Draft): string {
@@ -23,7 +23,7 @@ function addTask(
   draft: Draft,
 ): Task {
   const actor = nouns.put(words, span).noun.name
-  const name = kebabName(actor, ...operation.split('.').reverse())
+  const name = taskName(actor, operation)
   return draft.put('tasks', name, span, { name, actor, operation })
 }
 

@@ -1,0 +1,111 @@
+import type { BigIntStats } from 'node:fs'
+import { lstat, open, readdir, realpath, stat } from 'node:fs/promises'
+import { join, sep } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { codeOf, DocumentError, messageOf } from '../../src/document/document-error.ts'
+import { isLitter, outputAmong } from './litter.ts'
+import type { Fetched, Listed, Listing } from './source.ts'
+
+const LASTING_FAULTS: Record<string, string> = {
+  ENOENT: 'does not exist',
+  ENOTDIR: 'does not exist',
+  EACCES: 'cannot be read: permission denied',
+  EPERM: 'cannot be read: permission denied',
+  EISDIR: 'is a folder, not a file',
+  ELOOP: 'is a link that leads back to itself',
+  ERR_FS_FILE_TOO_LARGE: 'is too large to read',
+}
+
+function classified(error: unknown): unknown {
+  const lasting = LASTING_FAULTS[codeOf(error)]
+  return lasting ? new DocumentError(lasting, { cause: error }) : error
+}
+
+/** The change time shows an edit that kept the size and put the modification time back. */
+const sightingOf = ({ size, mtimeNs, ctimeNs, mtime }: BigIntStats): Omit<Listed, 'uri'> => ({
+  fingerprint: `${size} ${mtimeNs} ${ctimeNs}`,
+  modified: mtime.toISOString(),
+})
+
+const isWithin = (path: string, folder: string): boolean =>
+  (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep)
+
+class Walk implements Listing {
+  readonly documents: Listed[] = []
+  readonly gaps: { uri: string; cause: string }[] = []
+  readonly #root: string
+  readonly #entered = new Set<string>()
+
+  constructor(realRoot: string) {
+    this.#root = realRoot
+  }
+
+  async visit(path: string, stats: BigIntStats): Promise<void> {
+    if (stats.isFile()) this.documents.push({ uri: pathToFileURL(path).href, ...sightingOf(stats) })
+    if (!stats.isDirectory() || !this.#mayEnter(await realpath(path))) return
+    const all = (await readdir(path)).sort()
+    const output = outputAmong(all)
+    const children = all.filter((name) => !isLitter(name) && !output.includes(name)).map((name) => join(path, name))
+    const found = await Promise.allSettled(children.map((child) => stat(child, { bigint: true })))
+    for (const [index, child] of children.entries()) {
+      const result = found[index] as PromiseSettledResult<BigIntStats>
+      if (result.status === 'rejected') await this.#noteGap(child, result.reason)
+      else if (!(result.value.isDirectory() && (await this.#isShortcut(child)))) {
+        await this.visit(child, result.value).catch((error) => this.#noteGap(child, error))
+      }
+    }
+  }
+
+  #mayEnter(real: string): boolean {
+    return this.#entered.size < this.#entered.add(real).size
+  }
+
+  /** A link to a folder that is listed under its own name, or to one around the source, which would be a loop. */
+  async #isShortcut(path: string): Promise<boolean> {
+    if (!(await lstat(path).catch(() => undefined))?.isSymbolicLink()) return false
+    const real = await realpath(path)
+    return (
+      isWithin(this.#root, real) ||
+      (isWithin(real, this.#root) && !real.slice(this.#root.length).split(sep).some(isLitter))
+    )
+  }
+
+  async #noteGap(path: string, error: unknown): Promise<void> {
+    const uri = pathToFileURL(path).href
+    if (codeOf(error) === 'ELOOP') return
+    if (codeOf(error) !== 'ENOENT') this.gaps.push({ uri, cause: messageOf(classified(error)) })
+    else if (await lstat(path).catch(() => undefined))
+      this.gaps.push({ uri, cause: 'is a link to something that is missing' })
+    else if (path.includes('\ufffd')) this.gaps.push({ uri, cause: 'has a name that is not UTF-8; rename it' })
+    // Otherwise it was deleted a moment ago, and its absence is the truth.
+  }
+}
+
+/** Lists a file, or all the files under a folder. */
+export async function listFolder(uri: string): Promise<Listing> {
+  const path = fileURLToPath(uri)
+  try {
+    const stats = await stat(path, { bigint: true })
+    if (!stats.isFile() && !stats.isDirectory()) throw new DocumentError('is neither a file nor a folder')
+    const walk = new Walk(await realpath(path))
+    await walk.visit(path, stats)
+    return { documents: walk.documents, gaps: walk.gaps }
+  } catch (error) {
+    throw classified(error)
+  }
+}
+
+export async function fetchFile(uri: string): Promise<Fetched> {
+  const file = await open(fileURLToPath(uri)).catch((error) => Promise.reject(classified(error)))
+  try {
+    const before = sightingOf(await file.stat({ bigint: true }))
+    const bytes = await file.readFile()
+    const after = sightingOf(await file.stat({ bigint: true }))
+    if (before.fingerprint !== after.fingerprint) throw new Error('it is still being written')
+    return { bytes, ...after }
+  } catch (error) {
+    throw classified(error)
+  } finally {
+    await file.close()
+  }
+}

@@ -1,0 +1,105 @@
+import { type _Object, GetObjectCommand, paginateListObjectsV2, S3Client } from '@aws-sdk/client-s3'
+import { groupBy } from '../../src/dna/lists.ts'
+import { DocumentError, messageOf } from '../../src/document/document-error.ts'
+import { isLitter, outputAmong } from './litter.ts'
+import type { Fetched, Listing } from './source.ts'
+
+const STALL_MS = 30_000
+const LONGEST_FETCH_MS = 600_000
+
+const LASTING_FAULTS: Record<string, string> = {
+  NoSuchBucket: 'is in a bucket that does not exist',
+  NoSuchKey: 'does not exist',
+  AccessDenied: 'cannot be read: access denied',
+  InvalidObjectState: 'is archived; restore it first',
+  InvalidBucketName: 'has no valid bucket name',
+  InvalidAccessKeyId: 'cannot be read: the server does not know the access key',
+  SignatureDoesNotMatch: 'cannot be read: the secret access key is wrong',
+  CredentialsProviderError:
+    'cannot be read without credentials; set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE',
+}
+
+/** The SDK takes endpoint, region and credentials from its usual places. Jobs do the retrying. */
+async function withClient<T>(work: (client: S3Client) => Promise<T>): Promise<T> {
+  try {
+    return await work(sharedClient())
+  } catch (cause) {
+    const lasting = cause instanceof Error && LASTING_FAULTS[cause.name]
+    throw lasting ? new DocumentError(lasting, { cause }) : new Error(messageOf(cause), { cause })
+  }
+}
+
+let shared: { endpoint: string | undefined; client: S3Client } | undefined
+
+function sharedClient(): S3Client {
+  const { env } = process
+  const endpoint = env.AWS_ENDPOINT_URL_S3 || env.AWS_ENDPOINT_URL
+  if (shared && shared.endpoint === endpoint) return shared.client
+  env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true'
+  const client = new S3Client({
+    forcePathStyle: Boolean(endpoint),
+    region: env.AWS_REGION || env.AWS_DEFAULT_REGION || (env.AWS_PROFILE ? undefined : 'us-east-1'),
+    followRegionRedirects: true,
+    maxAttempts: 1,
+    responseChecksumValidation: 'WHEN_REQUIRED',
+    requestHandler: { connectionTimeout: STALL_MS, socketTimeout: STALL_MS },
+  })
+  shared = { endpoint, client }
+  return client
+}
+
+function addressOf(uri: string): { Bucket: string; Key: string } {
+  const [Bucket = '', ...segments] = uri.slice('s3://'.length).split('/')
+  if (Bucket === '') throw new DocumentError('names no bucket; write s3://bucket/prefix')
+  return { Bucket, Key: segments.join('/') }
+}
+
+async function objectsUnder(client: S3Client, Bucket: string, Prefix: string): Promise<(_Object & { Key: string })[]> {
+  const objects = []
+  // XML cannot carry every key, so the server is asked to encode them. Some ignore that, and say so.
+  for await (const page of paginateListObjectsV2({ client }, { Bucket, Prefix, EncodingType: 'url' })) {
+    const decode = (key: string): string =>
+      page.EncodingType === 'url' ? decodeURIComponent(key.replaceAll('+', ' ')) : key
+    objects.push(...(page.Contents ?? []).map((object) => ({ ...object, Key: decode(object.Key ?? '') })))
+  }
+  return objects
+}
+
+const folderOf = (key: string): string => key.slice(0, key.lastIndexOf('/') + 1)
+
+/** `s3://bucket/hr` is all under `hr/`, else the object `hr`; never `hr-old/`. */
+export async function listBucket(uri: string): Promise<Listing> {
+  const { Bucket, Key: prefix } = addressOf(uri)
+  const inside = prefix && `${prefix}/`
+  // A policy may allow the listing of `hr/` alone, so `hr` is asked for only when that holds nothing.
+  const objects = await withClient(async (client) => {
+    const under = await objectsUnder(client, Bucket, inside)
+    return under.length > 0 || !prefix
+      ? under
+      : (await objectsUnder(client, Bucket, prefix)).filter(({ Key }) => Key === prefix)
+  })
+  const folders = groupBy(objects, ({ Key }) => folderOf(Key))
+  const documents = [...folders].flatMap(([folder, own]) => {
+    const output = outputAmong(own.map(({ Key }) => Key.slice(folder.length)))
+    const isMarker = ({ Key = '', Size }: _Object): boolean =>
+      Key === folder || Key.endsWith('_$folder$') || (Size === 0 && folders.has(`${Key}/`))
+    return own
+      .filter((object) => !isMarker(object) && !output.includes(object.Key.slice(folder.length)))
+      .filter(({ Key }) => !Key.slice(inside.length).split('/').some(isLitter))
+      .map(({ Key, ETag, Size, LastModified = new Date(0) }) => ({
+        uri: `s3://${Bucket}/${Key}`,
+        fingerprint: `${Size} ${ETag} ${LastModified.getTime()}`,
+        modified: LastModified.toISOString(),
+      }))
+  })
+  return { documents }
+}
+
+export function fetchObject(uri: string): Promise<Fetched> {
+  return withClient(async (client) => {
+    const { Body } = await client.send(new GetObjectCommand(addressOf(uri)), {
+      abortSignal: AbortSignal.timeout(LONGEST_FETCH_MS),
+    })
+    return { bytes: (await Body?.transformToByteArray()) ?? new Uint8Array() }
+  })
+}

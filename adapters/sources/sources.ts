@@ -1,0 +1,39 @@
+import { isAbsolute, relative, resolve, sep } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { DocumentError } from '../../src/document/document-error.ts'
+import { fetchFile, listFolder } from './folder.ts'
+import type { Source } from './source.ts'
+
+export const SOURCES: readonly Source[] = [
+  { scheme: 'file', list: listFolder, fetch: fetchFile },
+  {
+    scheme: 's3',
+    list: async (uri) => (await import('./s3.ts')).listBucket(uri),
+    fetch: async (uri) => (await import('./s3.ts')).fetchObject(uri),
+  },
+]
+
+const schemeOf = (uri: string): string | undefined => /^([a-z][a-z\d+.-]+):\/\//i.exec(uri)?.[1]?.toLowerCase()
+
+export function sourceFor(sources: readonly Source[], uri: string): Source {
+  const source = sources.find(({ scheme }) => scheme === schemeOf(uri))
+  if (!source)
+    throw new DocumentError('is not a kind of source that Ligase reads; give a file, a folder or s3://bucket/prefix')
+  return source
+}
+
+/** The one URI of whatever a user typed: a path, or a URI with or without its last slash. */
+export function uriOf(typed: string): string {
+  const scheme = schemeOf(typed)
+  if (scheme === undefined || scheme === 'file')
+    return pathToFileURL(resolve(scheme ? fileURLToPath(typed) : typed)).href
+  return scheme + typed.slice(scheme.length).replace(/(?<=[^/:])\/$/, '')
+}
+
+/** What a user would type for it: a file under the working folder by its relative path. */
+export function shortNameOf(uri: string): string {
+  if (schemeOf(uri) !== 'file') return uri
+  const path = fileURLToPath(uri)
+  const near = relative(process.cwd(), path)
+  return isAbsolute(near) || near.startsWith(`..${sep}..`) ? path : near || '.'
+}

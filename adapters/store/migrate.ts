@@ -1,0 +1,38 @@
+import { randomUUID } from 'node:crypto'
+import { type Kysely, sql } from 'kysely'
+import type { Backend } from './backend.ts'
+import { createWorkspace } from './migrations/001-workspace.ts'
+import type { Tables } from './tables.ts'
+
+/** A schema's version is the number of these that it has been through. A released one is never edited. */
+const MIGRATIONS: readonly (readonly string[])[] = [createWorkspace]
+
+async function versionOf(db: Kysely<Tables>): Promise<number> {
+  const row = await db.selectFrom('schema_version').select('version').executeTakeFirst()
+  return row?.version ?? 0
+}
+
+function firstRow(): Tables['workspace'] {
+  const merge = { changed: 1, merged: 0, changed_at: 0, behind_since: 0, merge_error: null }
+  const schedule = { schedule: null, time_zone: null, scheduled_at: 0 }
+  return { id: randomUUID(), tick: 1, domain: 'business', extractor: 'rules', reconciler: '', ...merge, ...schedule }
+}
+
+/**
+ * Brings the schema up to date in one transaction, under a lock, so that simultaneous starts migrate once.
+ * Kysely's own migrator takes no lock between the processes that share a SQLite file.
+ */
+export async function migrate(db: Kysely<Tables>, backend: Backend): Promise<void> {
+  // Where the table is missing this fails; any other fault will show again below.
+  if ((await versionOf(db).catch(() => 0)) === MIGRATIONS.length) return
+  await db.transaction().execute(async (tx) => {
+    if (backend.migrationLock) await sql.raw(backend.migrationLock).execute(tx)
+    await sql`create table if not exists schema_version (version integer not null)`.execute(tx)
+    const version = await versionOf(tx)
+    if (version > MIGRATIONS.length) throw new Error('a newer Ligase has written to it; upgrade this one')
+    await tx.deleteFrom('schema_version').execute()
+    for (const statement of MIGRATIONS.slice(version).flat()) await sql.raw(statement).execute(tx)
+    if (version === 0) await tx.insertInto('workspace').values(firstRow()).execute()
+    await tx.insertInto('schema_version').values({ version: MIGRATIONS.length }).execute()
+  })
+}

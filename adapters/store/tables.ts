@@ -1,0 +1,99 @@
+// A "tick" is the number of a write transaction. Ticks only grow, so they order events without any clock.
+// Flags are 0 or 1, JSON is text, and times are milliseconds since 1970, so that SQLite and PostgreSQL agree.
+
+/** The one row that every write locks. */
+export interface WorkspaceRow {
+  id: string
+  tick: number
+  domain: string
+  extractor: string
+  reconciler: string
+  /** The tick at which an input of the model last changed, and the latest such tick that the model reflects. */
+  changed: number
+  merged: number
+  changed_at: number
+  /** Since when the model has been behind. */
+  behind_since: number | null
+  /** Why the inputs as of `changed` could not be merged. */
+  merge_error: string | null
+  schedule: string | null
+  time_zone: string | null
+  scheduled_at: number
+}
+
+export interface SourceRow {
+  uri: string
+  /** The tick of the last request for a scan, and of the last request that a scan has met. */
+  wanted: number
+  scanned: number
+  /** Whether the wanted scan should have every document's content checked. */
+  verify: number
+  /** How long a changed file must stay as it is before it is read. */
+  settle_ms: number
+  failures: number
+  due_at: number
+  scanned_at: number | null
+  error: string | null
+}
+
+export type DocumentState = 'new' | 'ingested' | 'failed' | 'skipped'
+
+export interface DocumentRow {
+  uri: string
+  fingerprint: string
+  modified: string
+  recipe: string
+  /** The tick at which it last became pending. A job for another generation is stale. */
+  generation: number
+  pending: number
+  due_at: number
+  settle_ms: number
+  attempts: number
+  /** How its last job ended. */
+  state: DocumentState
+  error: string | null
+  /** The key of the content that was last judged, for good or ill. Null after a fault that may pass. */
+  tried_key: string | null
+  /** Its last good chunk, and the date that goes with it. */
+  chunk_key: string | null
+  loaded_at: string | null
+}
+
+export interface ChunkRow {
+  key: string
+  title: string
+  date: string | null
+  warnings: string
+  chunk: string
+  /** Kept so that a quote can be shown in its place after the file has changed. */
+  document: string
+}
+
+/** A part of the current model: its domain, a primitive or a conflict. */
+export interface PartRow {
+  id: string
+  /** `domain`, a collection, `conflict` or `suggestion`. */
+  kind: string
+  digest: string
+  json: string
+}
+
+export interface RevisionRow {
+  id: number
+  created_at: number
+  digest: string
+}
+
+export interface Tables {
+  schema_version: { version: number }
+  workspace: WorkspaceRow
+  sources: SourceRow
+  /** Sources may overlap. A document stays while any of them lists it. */
+  listings: { source: string; document: string }
+  documents: DocumentRow
+  chunks: ChunkRow
+  parts: PartRow
+  /** What finds a part: its name, its aliases and its paths, each as `searchKey` gives it. */
+  names: { name: string; part: string }
+  revisions: RevisionRow
+}

@@ -1,0 +1,49 @@
+import { sql } from 'kysely'
+import type { Db } from './store.ts'
+import type { WorkspaceRow } from './tables.ts'
+
+export const workspaceOf = (db: Db): Promise<WorkspaceRow> =>
+  db.selectFrom('workspace').selectAll().executeTakeFirstOrThrow()
+
+/** Notes that the model is now behind its inputs. */
+export async function markChanged(db: Db, tick: number): Promise<void> {
+  const now = Date.now()
+  await db
+    .updateTable('workspace')
+    .set({ changed: tick, changed_at: now, behind_since: sql`coalesce(behind_since, ${now})`, merge_error: null })
+    .execute()
+}
+
+export interface Configuration {
+  readonly domain?: string
+  readonly extractor?: string
+  readonly reconciler: string
+}
+
+/** What is left unset stays as the workspace last had it. */
+export async function configure(db: Db, tick: number, wanted: Configuration): Promise<void> {
+  const current = await workspaceOf(db)
+  const { domain = current.domain, extractor = current.extractor, reconciler } = wanted
+  await db.updateTable('workspace').set({ domain, extractor, reconciler }).execute()
+  if (domain !== current.domain || reconciler !== current.reconciler || current.merge_error) await markChanged(db, tick)
+}
+
+export interface Schedule {
+  readonly cron: string
+  readonly timeZone: string
+}
+
+export const scheduleOf = ({ schedule, time_zone }: WorkspaceRow): Schedule | undefined =>
+  schedule && time_zone ? { cron: schedule, timeZone: time_zone } : undefined
+
+/** An unchanged schedule keeps the time of its last run, so that one missed since is made up. */
+export async function setSchedule(db: Db, schedule: Schedule | undefined): Promise<void> {
+  const current = scheduleOf(await workspaceOf(db))
+  if (current?.cron === schedule?.cron && current?.timeZone === schedule?.timeZone) return
+  const row = { schedule: schedule?.cron ?? null, time_zone: schedule?.timeZone ?? null, scheduled_at: Date.now() }
+  await db.updateTable('workspace').set(row).execute()
+}
+
+export async function markScheduledRun(db: Db, time: number): Promise<void> {
+  await db.updateTable('workspace').set({ scheduled_at: time }).execute()
+}

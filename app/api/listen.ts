@@ -1,0 +1,86 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { getRequestListener } from '@hono/node-server'
+import { Hono } from 'hono'
+import { secureHeaders } from 'hono/secure-headers'
+import { codeOf, messageOf } from '../../src/document/document-error.ts'
+import type { Engine } from '../../workers/engine.ts'
+import { guard, isLoopback, refusal } from './access.ts'
+import { metricsOf } from './metrics.ts'
+
+export interface Address {
+  readonly host: string
+  readonly port: number
+  readonly token?: string
+}
+
+export interface Listener {
+  readonly url: string
+  close(): Promise<void>
+}
+
+const READY_MS = 2000
+
+export function addressOf(host: string, port: string, token: string | undefined): Address {
+  if (!/^\d+$/.test(port) || Number(port) > 65535) throw new Error(`--port must be a number up to 65535, not "${port}"`)
+  if (!isLoopback(host) && token === undefined)
+    throw new Error(`serving on ${host} would show the documents to the network; set LIGASE_TOKEN first`)
+  return { host, port: Number(port), token }
+}
+
+const answers = (probe: Promise<unknown>): Promise<boolean> =>
+  Promise.race([
+    probe.then(
+      () => true,
+      () => false,
+    ),
+    sleep(READY_MS, false, { ref: false }),
+  ])
+
+function appOf(token: string | undefined, engine: Engine, stopping: AbortSignal, routes: Hono): Hono {
+  return new Hono()
+    .use(secureHeaders({ strictTransportSecurity: false }))
+    .get('/healthz', (c) => c.json({ status: 'ok' }))
+    .get('/readyz', async (c) => {
+      const [database, queue] = await Promise.all([
+        answers(engine.context.store.ping()),
+        answers(engine.queue.waiting('ingest')),
+      ])
+      const ready = database && queue && !stopping.aborted
+      return c.json({ ready, database, queue }, ready ? 200 : 503)
+    })
+    .use(guard(token))
+    .get('/metrics', metricsOf(engine))
+    .route('/', routes)
+    .notFound((c) => refusal(c, 404, 'there is no such route'))
+    .onError((error, c) => {
+      engine.context.log.error({ err: error, path: c.req.path }, 'a request failed')
+      return refusal(c, 500, 'the request failed; the log says why')
+    })
+}
+
+/** Serves the health checks, the metrics and `routes`. */
+export async function listen(
+  { host, port, token }: Address,
+  engine: Engine,
+  stopping: AbortSignal,
+  routes = new Hono(),
+): Promise<Listener> {
+  const server = createServer(getRequestListener(appOf(token, engine, stopping, routes).fetch)).listen(port, host)
+  await once(server, 'listening').catch((error) => {
+    throw new Error(
+      codeOf(error) === 'EADDRINUSE'
+        ? `port ${port} is taken; choose another with --port`
+        : `could not listen on ${host}:${port}: ${messageOf(error)}`,
+    )
+  })
+  return {
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    async close() {
+      server.close().closeAllConnections()
+      await once(server, 'close')
+    },
+  }
+}

@@ -1,0 +1,104 @@
+import { join } from 'node:path'
+import { shortNameOf } from '../../../adapters/sources/sources.ts'
+import { conflictsOf } from '../../../adapters/store/read-model.ts'
+import { type Conflict, isOpenConflict } from '../../../src/reconcile/model.ts'
+import { counted, subjectOf } from '../../../src/reconcile/wording.ts'
+import { dryRun } from '../../dry-run.ts'
+import { logOf } from '../../log.ts'
+import { type IngestRequest, type IngestSummary, runIngest } from '../../run-ingest.ts'
+import { type Invocation, stopSignal, suggestion } from '../invocation.ts'
+import { progressBar } from '../progress-bar.ts'
+import { complain, EXIT, type Lines, print, printJson } from '../terminal.ts'
+import { primitiveCounts, section, troubleLines } from '../text/overview-lines.ts'
+
+type IngestInvocation = Invocation<{ out?: string; failOn?: 'conflicts'; dryRun?: boolean; work: boolean }>
+
+const MOST_LISTED = 8
+
+function nextSteps(
+  invocation: IngestInvocation,
+  { documents, suggestions }: IngestSummary,
+  [first]: readonly Conflict[],
+): string[] {
+  const { out } = invocation.options
+  const example = first?.kind === 'scalar' ? subjectOf(first.path).replace(/\.\w+$/, '') : 'NAME'
+  const steps = [
+    documents.total === 0 ? ['Put Markdown, DOCX or PDF files there, then', suggestion(invocation, 'ingest')] : [],
+    out
+      ? ['Read the report', join(out, 'report.html')]
+      : ['Write the report', suggestion(invocation, 'ingest', '--out', 'out')],
+    first ? ['Review the conflicts', suggestion(invocation, 'conflicts')] : [],
+    !first && suggestions > 0
+      ? [`See ${counted(suggestions, 'suggestion')}`, suggestion(invocation, 'conflicts', '--all')]
+      : [],
+    documents.total > 0 ? ['Trace a fact', suggestion(invocation, 'why', example)] : [],
+    documents.failed > 0 ? ['Mend the files, then', suggestion(invocation, 'retry')] : [],
+  ]
+  return steps.flatMap(([label, command]) => (label ? [`${`${label}:`.padEnd(21)} ${command}`] : []))
+}
+
+function summaryLines(invocation: IngestInvocation, summary: IngestSummary, conflicts: readonly Conflict[]): Lines {
+  const { total, ...counts } = summary.documents
+  const parts = Object.entries(counts).filter(([name, count]) => count > 0 || name === 'ingested')
+  return [
+    `${counted(total, 'document')}: ${parts.map(([name, count]) => `${count} ${name}`).join(', ')}.`,
+    `Revision ${summary.revision} of "${summary.domain}" has ${primitiveCounts(summary.primitives)}.`,
+    conflicts.length === 0 && 'No conflicts were found.',
+    section(
+      `${counted(conflicts.length, 'open conflict')}:`,
+      conflicts.map((conflict) => conflict.summary),
+      MOST_LISTED,
+      suggestion(invocation, 'conflicts'),
+    ),
+    troubleLines(invocation, summary, MOST_LISTED),
+    section('Next:', nextSteps(invocation, summary, conflicts)),
+  ]
+}
+
+async function showDryRun({ args, options, settings }: IngestInvocation): Promise<number> {
+  const plan = await dryRun(settings, args)
+  if (options.json) printJson(plan)
+  else {
+    print(
+      `Would read ${counted(plan.read.length, 'document')}, retract ${plan.remove.length} and skip ${plan.skip.length}; ${plan.unchanged} unchanged.`,
+      'The rules extractor sends nothing out and costs nothing. Nothing was changed.',
+      section('To read:', plan.read.map(shortNameOf)),
+      section('To retract:', plan.remove.map(shortNameOf)),
+      section('To skip, for their type:', plan.skip.map(shortNameOf)),
+      section(
+        'Sources with trouble:',
+        plan.sourceErrors.map(({ uri, error }) => `${shortNameOf(uri)} ${error}`),
+      ),
+    )
+  }
+  return plan.sourceErrors.length > 0 ? EXIT.someFailed : EXIT.done
+}
+
+async function ingest(invocation: IngestInvocation, retry: IngestRequest['retry']): Promise<number> {
+  const { args: sources, options, settings } = invocation
+  // On a terminal, the summary tells a person all that the warnings would.
+  const bar = process.stderr.isTTY && !options.verbose ? progressBar : undefined
+  const log = logOf(options.verbose ? 'debug' : bar ? 'error' : 'warn')
+  const signal = stopSignal((message) => {
+    bar?.clear()
+    complain(message)
+  })
+  const request = { sources, retry, signal, out: options.out, work: options.work, onProgress: bar?.show }
+  const finished = await runIngest(settings, log, request, conflictsOf)
+    .catch((error) => (signal.aborted && error === signal.reason ? undefined : Promise.reject(error)))
+    .finally(bar?.clear)
+  if (!finished) {
+    complain(`Stopped. To go on from here: ${suggestion(invocation, 'ingest')}`)
+    return signal.reason
+  }
+  const { summary, result: conflicts } = finished
+  if (options.json) printJson(summary)
+  else print(summaryLines(invocation, summary, conflicts.filter(isOpenConflict)))
+  if (options.failOn === 'conflicts' && summary.openConflicts > 0) return EXIT.checkFailed
+  return summary.documents.failed > 0 || summary.sources.some(({ error }) => error) ? EXIT.someFailed : EXIT.done
+}
+
+export const run = (invocation: IngestInvocation): Promise<number> =>
+  invocation.options.dryRun ? showDryRun(invocation) : ingest(invocation, 'passing')
+
+export const retry = (invocation: IngestInvocation): Promise<number> => ingest(invocation, 'all')

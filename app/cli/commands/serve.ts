@@ -1,0 +1,72 @@
+import { type Schedule, setSchedule } from '../../../adapters/store/workspace.ts'
+import { messageOf } from '../../../src/document/document-error.ts'
+import { runAfter } from '../../../workers/jobs/reingest.ts'
+import { keepUp } from '../../../workers/keep-up.ts'
+import { SourceWatcher } from '../../../workers/watch.ts'
+import { addressOf, type Listener, listen } from '../../api/listen.ts'
+import { modelRoutes } from '../../api/model-routes.ts'
+import { logOf } from '../../log.ts'
+import { start } from '../../start.ts'
+import { keepOutput } from '../../write-output.ts'
+import { type Invocation, stopSignal } from '../invocation.ts'
+import { EXIT, print, printJson } from '../terminal.ts'
+
+interface Options {
+  readonly port?: string
+  readonly host: string
+  readonly schedule?: string
+  readonly timezone?: string
+  readonly out?: string
+  readonly work: boolean
+}
+
+function scheduleFrom({ schedule: cron, timezone }: Options): Schedule | undefined {
+  if (cron === undefined && timezone !== undefined) throw new Error('--timezone is that of a --schedule; give one too')
+  if (cron === undefined) return undefined
+  const schedule = { cron, timeZone: timezone ?? Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC' }
+  try {
+    Intl.DateTimeFormat('en', { timeZone: schedule.timeZone })
+  } catch {
+    throw new Error(`"${timezone}" is not a time zone; name one such as Europe/Berlin or UTC`)
+  }
+  try {
+    if (runAfter(schedule, Date.now()) === undefined || cron.includes(':')) throw new Error('it would not recur')
+  } catch (error) {
+    throw new Error(`"${cron}" is not a cron schedule such as "0 2 * * *": ${messageOf(error)}`)
+  }
+  return schedule
+}
+
+export async function run({ args: sources, options, settings }: Invocation<Options>): Promise<number> {
+  if (!options.work && !settings.redisUrl)
+    throw new Error('--no-work leaves the jobs to workers, which need LIGASE_REDIS_URL')
+  const schedule = scheduleFrom(options)
+  const address = addressOf(options.host, options.port ?? '7420', settings.token)
+  const log = logOf(options.verbose ? 'debug' : 'info')
+  const signal = stopSignal((message) => log.info(message))
+  const { engine } = await start(settings, log, {
+    sources,
+    retry: 'passing',
+    settleMs: Math.round(settings.settleSeconds * 1000),
+    mayBeEmpty: true,
+  })
+  const { store } = engine.context
+  let server: Listener | undefined
+  try {
+    server = await listen(address, engine, signal, modelRoutes(store))
+    await store.write((db) => setSchedule(db, schedule))
+    if (options.work) engine.work()
+    log.info({ url: server.url, schedule }, 'serving')
+    if (options.json) printJson({ url: server.url }, 0)
+    else print(`Ligase is at ${server.url}`)
+    await Promise.all([
+      keepUp(engine, settings.mergeWaitSeconds, signal),
+      new SourceWatcher(engine.context, settings).run(signal),
+      options.out !== undefined && keepOutput(engine, options.out, signal),
+    ])
+  } finally {
+    await engine.close()
+    await server?.close()
+  }
+  return EXIT.done
+}

@@ -1,0 +1,17 @@
+import { shortNameOf } from '../../../adapters/sources/sources.ts'
+import { counted } from '../../../src/reconcile/wording.ts'
+import { sourceStatuses } from '../../overview.ts'
+import { type Invocation, readStore, suggestion } from '../invocation.ts'
+import { EXIT, indented, print, printJson } from '../terminal.ts'
+import { sourceFaultLine } from '../text/overview-lines.ts'
+
+export async function run(invocation: Invocation): Promise<number> {
+  const sources = await readStore(invocation, sourceStatuses)
+  const lines = sources.map((source) => [
+    `${shortNameOf(source.uri)}: ${counted(source.documents, 'document')}, ${source.scannedAt ? `scanned ${source.scannedAt}` : 'not scanned yet'}`,
+    source.error !== null && indented([sourceFaultLine(invocation, source)]),
+  ])
+  if (invocation.options.json) printJson(sources)
+  else print(sources.length > 0 ? lines : `No sources. Add one: ${suggestion(invocation, 'ingest', 'FOLDER')}`)
+  return EXIT.done
+}

@@ -1,0 +1,127 @@
+import { createRequire } from 'node:module'
+import { Command, Option } from 'commander'
+import { settingsOf } from '../settings.ts'
+import type { Invocation } from './invocation.ts'
+
+const { version } = createRequire(import.meta.url)('ligase/package.json')
+
+/** A command's code is loaded only when it runs, so that `--help` and small commands start quickly. */
+function runs<Options>(
+  load: () => Promise<{ run(invocation: Invocation<Options>): Promise<number> }>,
+): (this: Command) => Promise<void> {
+  return async function () {
+    const options = this.optsWithGlobals<Invocation<Options>['options'] & object>()
+    const settings = settingsOf(options, process.env)
+    process.exitCode = await (await load()).run({ args: this.args, options, settings })
+  }
+}
+
+const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ligase ${line}`).join('\n')}`
+
+export const program = new Command('ligase')
+  .description(
+    'Turns SOPs, policies and specifications into one Operational DNA model in which every fact cites its passage.',
+  )
+  .version(version)
+  .option('--data <dir>', 'the workspace’s folder (LIGASE_DATA; default: .ligase)')
+  .option('--domain <name>', 'the model’s name (LIGASE_DOMAIN; default: the last used, else business)')
+  .option('--extractor <name>', 'what finds the facts: rules (LIGASE_EXTRACTOR; default: the last used)')
+  .option('--threads <n>', 'documents read at once (LIGASE_THREADS; default: the cores, up to 8)')
+  .option('--json', 'print the result as JSON')
+  .option('--verbose', 'log every job, and show stack traces')
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError('(add --help for usage)')
+  .addHelpText('after', examples('ingest ./policies --out out', 'conflicts', 'why "loan officer"'))
+  .addHelpText('after', '\nExit codes: 0 done; 1 could not run; 2 some documents failed; 3 a check failed.')
+
+const withIngestOptions = (command: Command): Command =>
+  command
+    .option('--out <dir>', 'write dna.json, provenance.json, conflicts.json, annotations.json and report.html')
+    .addOption(new Option('--fail-on <what>', 'exit with 3 while any are open').choices(['conflicts']))
+    .option('--no-work', 'leave the jobs to worker processes, and wait for them')
+
+withIngestOptions(program.command('ingest'))
+  .summary('add sources and bring the model up to date')
+  .description(
+    'Adds the sources to the workspace, then scans all that it has: new and edited files are read, and what a deleted file said is retracted.',
+  )
+  .argument('[source...]', 'a file, a folder or s3://bucket/prefix')
+  .option('--dry-run', 'show what would be read and retracted, and change nothing')
+  .addHelpText(
+    'after',
+    examples('ingest ./policies --out out', 'ingest --fail-on conflicts', 'ingest s3://acme/sops --dry-run'),
+  )
+  .action(runs(() => import('./commands/ingest.ts')))
+
+program
+  .command('read')
+  .description('print a file as Ligase reads it, in Markdown; needs no workspace')
+  .argument('<file>')
+  .action(runs(() => import('./commands/read.ts')))
+
+program
+  .command('extract')
+  .description('show the model that each file gives alone; needs no workspace')
+  .argument('<file...>')
+  .addHelpText('after', '\nWith --json: one line a file, in argument order, failures too.')
+  .action(runs(() => import('./commands/extract.ts')))
+
+program
+  .command('why')
+  .description('show every passage behind a part of the model')
+  .argument('<path...>', 'a path, a name or an alias')
+  .addHelpText('after', examples('why resources.Loan', 'why Loan.amount', 'why "loan officer"'))
+  .action(runs(() => import('./commands/why.ts')))
+
+program
+  .command('conflicts')
+  .description('list where the documents disagree, with the quotes')
+  .option('--all', 'list suggestions too, such as two descriptions of one thing')
+  .action(runs(() => import('./commands/conflicts.ts')))
+
+program
+  .command('validate')
+  .description('check DNA files of any layer against the schemas and against each other')
+  .argument('<file...>')
+  .action(runs(() => import('./commands/validate.ts')))
+
+program
+  .command('sources')
+  .description('list the workspace’s sources, or remove one')
+  .action(runs(() => import('./commands/sources.ts')))
+  .command('remove')
+  .description('forget a source and retract what only it said; no file is touched')
+  .argument('<source>')
+  .action(runs(() => import('./commands/remove-source.ts')))
+
+program
+  .command('status')
+  .description('show the model’s size, the work in hand, and each failure with its cause')
+  .action(runs(() => import('./commands/status.ts')))
+
+withIngestOptions(program.command('retry'))
+  .description('read the failed documents again, and bring the model up to date')
+  .action(runs(async () => ({ run: (await import('./commands/ingest.ts')).retry })))
+
+const withListener = (command: Command, port: string): Command =>
+  command.option('--port <n>', port).option('--host <host>', 'any but loopback needs LIGASE_TOKEN', '127.0.0.1')
+
+withListener(program.command('serve'), 'default: 7420')
+  .summary('watch the sources and keep the model up to date')
+  .description(
+    'Watches folders, polls buckets, works the jobs, and serves the report, the model, health checks and metrics.',
+  )
+  .argument('[source...]', 'a file, a folder or s3://bucket/prefix, added to those that the workspace has')
+  .option('--schedule <cron>', 'when to check every document’s content afresh, such as "0 2 * * *"')
+  .option('--timezone <zone>', 'of the schedule, such as Europe/Berlin (default: this machine’s)')
+  .option('--out <dir>', 'keep the five output files up to date')
+  .option('--no-work', 'leave the jobs to worker processes')
+  .addHelpText(
+    'after',
+    examples('serve ./policies', 'serve s3://acme/sops --schedule "0 2 * * *" --timezone Europe/Berlin'),
+  )
+  .action(runs(() => import('./commands/serve.ts')))
+
+withListener(program.command('worker'), 'serve health checks and metrics here (default: nowhere)')
+  .description('work jobs from Redis; run as many as you like')
+  .action(runs(() => import('./commands/worker.ts')))

@@ -1,0 +1,12 @@
+import type { Noun } from '../../../src/dna/types.ts'
+import { attributeWords, notesOf, titleOf } from '../../../src/generate/describe.ts'
+import type { Entry } from '../../../src/reconcile/model.ts'
+import { indented, type Lines } from '../terminal.ts'
+
+/** The attributes or steps of a primitive, a line each. */
+export function partLines({ collection, primitive }: Entry): string[] {
+  if (collection === 'processes') return primitive.steps.map(({ task }, index) => `${index + 1}. ${task}`)
+  return ((primitive as Noun).attributes ?? []).map((attribute) => `${attribute.name}: ${attributeWords(attribute)}`)
+}
+
+export const entryLines = (entry: Entry): Lines => [titleOf(entry), indented([notesOf(entry), partLines(entry)])]

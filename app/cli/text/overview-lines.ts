@@ -1,0 +1,56 @@
+import { shortNameOf } from '../../../adapters/sources/sources.ts'
+import { COLLECTIONS } from '../../../src/dna/collections.ts'
+import type { Warning } from '../../../src/document/document.ts'
+import { positionWords } from '../../../src/generate/describe.ts'
+import { counted, KIND_NAMES } from '../../../src/reconcile/wording.ts'
+import type { DocumentFault, Overview, SourceStatus } from '../../overview.ts'
+import { type Invocation, suggestion } from '../invocation.ts'
+import { indented, type Lines } from '../terminal.ts'
+
+/** A titled list after a blank line, or nothing. What is beyond `most` is counted, with the command that shows it. */
+export function section(title: string, items: readonly string[], most = Number.POSITIVE_INFINITY, rest = ''): Lines {
+  const more = items.length > most && `and ${items.length - most} more: ${rest}`
+  return items.length > 0 ? ['', title, indented([items.slice(0, most), more])] : []
+}
+
+export function primitiveCounts(counts: Overview['primitives']): string {
+  const found = COLLECTIONS.filter((name) => counts[name]).map((name) => counted(counts[name] ?? 0, KIND_NAMES[name]))
+  return found.join(', ') || 'nothing'
+}
+
+export const warningLine = (uri: string, warning: Warning): string =>
+  `${shortNameOf(uri)} ${warning.message}${positionWords(warning) && ` (${positionWords(warning)})`}`
+
+const faultLine = ({ uri, error, keptLastGood }: DocumentFault): string =>
+  `${shortNameOf(uri)} ${error}${keptLastGood ? ' (its last good version still counts)' : ''}`
+
+export function sourceFaultLine(invocation: Invocation, { uri, error }: SourceStatus): string {
+  const confirm = suggestion(invocation, 'sources', 'remove', shortNameOf(uri))
+  const advice = error?.startsWith('was only partly')
+    ? 'What was known there is kept.'
+    : `Nothing was retracted. If it is gone for good: ${confirm}`
+  return `${shortNameOf(uri)} ${error}.\n  ${advice}`
+}
+
+/** All that went wrong or was passed over. */
+export function troubleLines(
+  invocation: Invocation,
+  { sources, failures, skipped, warnings }: Overview,
+  most?: number,
+): Lines {
+  const rest = suggestion(invocation, 'status')
+  return [
+    section(
+      'Sources with trouble:',
+      sources.filter(({ error }) => error).map((source) => sourceFaultLine(invocation, source)),
+    ),
+    section('Failed:', failures.map(faultLine), most && most * 5, rest),
+    section('Skipped:', skipped.map(faultLine), most, rest),
+    section(
+      'Warnings:',
+      warnings.map((warning) => warningLine(warning.uri, warning)),
+      most,
+      rest,
+    ),
+  ]
+}

@@ -1,0 +1,75 @@
+import { availableParallelism } from 'node:os'
+import type { EngineSettings } from '../workers/engine.ts'
+import type { WatchSettings } from '../workers/watch.ts'
+
+export interface Settings extends EngineSettings, WatchSettings {
+  /** Unset means what the workspace last used. */
+  readonly domain?: string
+  readonly extractor?: string
+  readonly token?: string
+  readonly mergeWaitSeconds: number
+}
+
+export type Flags = Partial<
+  Record<'data' | 'domain' | 'extractor' | 'databaseUrl' | 'redisUrl', string> & { threads: string | number }
+>
+
+type Environment = Readonly<Record<string, string | undefined>>
+
+/** The longest that a timer can wait. */
+const MOST_SECONDS = 2_000_000
+
+function numberOf(
+  name: string,
+  text: string | number | undefined,
+  fallback: number,
+  least: number,
+  most = MOST_SECONDS,
+): number {
+  if (text === undefined || text === '') return fallback
+  const number = Number(text)
+  const wantsWhole = least >= 1
+  if (number >= least && number <= most && (!wantsWhole || Number.isInteger(number))) return number
+  throw new Error(`${name} must be a ${wantsWhole ? 'whole ' : ''}number from ${least} to ${most}, not "${text}"`)
+}
+
+/** The value stays out of the message, because it may hold a password. */
+function urlOf(name: string, text: string | undefined, ...schemes: string[]): string | undefined {
+  if (!text) return undefined
+  if (schemes.some((scheme) => text.startsWith(`${scheme}://`)) && URL.canParse(text.replace(/@(?=\/)/, '@localhost')))
+    return text
+  throw new Error(
+    `${name} must be a URL that starts with ${schemes[0]}://, with any odd characters in its password percent-encoded`,
+  )
+}
+
+function nameOf(name: string, text: string | undefined): string | undefined {
+  if (text === undefined || (text.trim() !== '' && !/\p{Cc}/u.test(text))) return text
+  throw new Error(`${name} must be a name, such as "lending"`)
+}
+
+/** A flag wins over its variable, and an empty variable is an unset one. @throws if any is not valid. */
+export function settingsOf(flags: Flags, env: Environment): Settings {
+  const seconds = (name: string, fallback: number, least: number): number => numberOf(name, env[name], fallback, least)
+  return {
+    data: flags.data || env.LIGASE_DATA || '.ligase',
+    domain: nameOf('the domain', flags.domain ?? (env.LIGASE_DOMAIN || undefined)),
+    extractor: flags.extractor ?? (env.LIGASE_EXTRACTOR || undefined),
+    databaseUrl: urlOf('LIGASE_DATABASE_URL', flags.databaseUrl ?? env.LIGASE_DATABASE_URL, 'postgres', 'postgresql'),
+    redisUrl: urlOf('LIGASE_REDIS_URL', flags.redisUrl ?? env.LIGASE_REDIS_URL, 'redis', 'rediss'),
+    token: env.LIGASE_TOKEN || undefined,
+    threads: numberOf(
+      '--threads or LIGASE_THREADS',
+      flags.threads ?? env.LIGASE_THREADS,
+      Math.min(availableParallelism(), 8),
+      1,
+      256,
+    ),
+    memoryMb: numberOf('LIGASE_MEMORY_MB', env.LIGASE_MEMORY_MB, 2048, 128, 1_000_000),
+    timeoutSeconds: seconds('LIGASE_TIMEOUT_SECONDS', 600, 0.1),
+    retrySeconds: seconds('LIGASE_RETRY_SECONDS', 1, 0),
+    pollSeconds: seconds('LIGASE_POLL_SECONDS', 30, 0.1),
+    settleSeconds: seconds('LIGASE_SETTLE_SECONDS', 2, 0),
+    mergeWaitSeconds: seconds('LIGASE_MERGE_WAIT_SECONDS', 20, 0),
+  }
+}

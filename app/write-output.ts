@@ -1,0 +1,51 @@
+import { mkdir } from 'node:fs/promises'
+import { join } from 'node:path'
+import writeFileAtomic from 'write-file-atomic'
+import { documentsOf } from '../adapters/store/documents.ts'
+import { modelOf } from '../adapters/store/read-model.ts'
+import type { Db, Store } from '../adapters/store/store.ts'
+import { workspaceOf } from '../adapters/store/workspace.ts'
+import { messageOf } from '../src/document/document-error.ts'
+import { report } from '../src/generate/report/report.ts'
+import { annotationsOf, dnaOfModel, provenanceOf } from '../src/reconcile/model.ts'
+import type { Engine } from '../workers/engine.ts'
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
+
+export const reportInputsOf = async (db: Db): Promise<Parameters<typeof report>> => [
+  await modelOf(db),
+  await documentsOf(db),
+]
+
+/** Writes the five files, each atomically. `dna.json` is last: it only ever appears among the others, so scans know it. */
+export async function writeOutput(store: Store, folder: string): Promise<void> {
+  const [model, documents] = await store.read(reportInputsOf)
+  const files: Record<string, () => string> = {
+    'annotations.json': () => json(annotationsOf(model)),
+    'conflicts.json': () => json(model.conflicts),
+    'provenance.json': () => json(provenanceOf(model)),
+    'report.html': () => report(model, documents),
+    'dna.json': () => json(dnaOfModel(model)),
+  }
+  try {
+    await mkdir(folder, { recursive: true })
+    for (const [name, content] of Object.entries(files)) await writeFileAtomic(join(folder, name), content())
+  } catch (cause) {
+    throw new Error(`could not write to ${folder} (${messageOf(cause)}); the workspace itself is up to date`, { cause })
+  }
+}
+
+/** Writes them anew after each merge, whichever process made it. */
+export async function keepOutput(engine: Engine, folder: string, signal: AbortSignal): Promise<void> {
+  const { store, log } = engine.context
+  for (let written = 0; !signal.aborted; await engine.rest(1000, signal)) {
+    try {
+      const { merged } = await store.read(workspaceOf)
+      if (merged > written) await writeOutput(store, folder)
+      written = merged
+    } catch (error) {
+      log.error(messageOf(error))
+      await engine.rest(10_000, signal)
+    }
+  }
+}

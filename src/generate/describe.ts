@@ -1,0 +1,118 @@
+import { isObject, type JsonObject } from '../dna/json.ts'
+import type { Attribute, Noun, Rule, Trigger } from '../dna/types.ts'
+import type { Position } from '../document/document.ts'
+import type { Annotation, Entry, Evidence } from '../reconcile/model.ts'
+import { counted, listed, shown, spaced } from '../reconcile/wording.ts'
+
+/** `LoanApplication.Approve` gives "approve Loan Application". */
+export function operationWords(name: string): string {
+  const [target = '', action = ''] = name.split('.')
+  return `${spaced(action).toLowerCase()} ${spaced(target)}`
+}
+
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
+
+const OPERATORS: Record<string, string> = {
+  eq: 'is',
+  neq: 'is not',
+  gt: 'is over',
+  gte: 'is at least',
+  lt: 'is under',
+  lte: 'is at most',
+  in: 'is one of',
+  not_in: 'is none of',
+  present: 'is given',
+  absent: 'is not given',
+}
+
+function ruleWords({ operation, allow = [], conditions = [] }: Rule): string {
+  const who = allow.map(({ role, ownership }) =>
+    role ? spaced(role) : ownership ? 'its owner' : 'anyone with the flags',
+  )
+  const needs = conditions.map((condition) => {
+    const { attribute, operator, value, unit } = condition as typeof condition & { unit?: string }
+    return [attribute, OPERATORS[operator], value === undefined ? '' : shown(value), unit].filter(Boolean).join(' ')
+  })
+  const action =
+    who.length > 0 ? `${listed(who, 'or')} may ${operationWords(operation)}` : capitalised(operationWords(operation))
+  return needs.length > 0 ? `${action} only if ${listed(needs, 'and')}` : action
+}
+
+function triggerWords({ operation, process = '', source, schedule, event, after = '' }: Trigger): string {
+  const when = {
+    user: 'at a user’s request',
+    schedule: `on the schedule ${schedule}`,
+    webhook: `on the event ${event}`,
+    operation: `after "${operationWords(after)}"`,
+  }
+  return `${capitalised(operation ? operationWords(operation) : `start ${spaced(process)}`)} ${when[source]}`
+}
+
+/** What a primitive says, in a few plain words. */
+export function titleOf({ collection, key, primitive }: Entry): string {
+  switch (collection) {
+    case 'operations':
+      return capitalised(operationWords(`${primitive.target}.${primitive.action}`))
+    case 'tasks':
+      return `${spaced(primitive.actor)}: ${operationWords(primitive.operation)}`
+    case 'rules':
+      return ruleWords(primitive)
+    case 'triggers':
+      return triggerWords(primitive)
+    case 'relationships':
+      return `${spaced(primitive.from)} has ${primitive.cardinality.endsWith('many') ? 'many' : 'one'} ${spaced(primitive.to)}`
+    case 'memberships':
+      return `${spaced(primitive.person)} may be ${spaced(primitive.role)}`
+    default:
+      return spaced(key)
+  }
+}
+
+export function attributeWords({ type, required, values, resource }: Attribute): string {
+  const kind = values?.length ? `one of ${listed(values, 'or')}` : resource ? `reference to ${spaced(resource)}` : type
+  return required === undefined ? kind : `${kind}; ${required ? 'required' : 'optional'}`
+}
+
+const ANNOTATION_WORDS = new Map<string, (value: unknown, fields: JsonObject) => string>([
+  ['alias', (value) => `Also called ${shown(value)}`],
+  ['deadline', (_, { amount, unit }) => `Within ${counted(Number(amount), String(unit))}`],
+  ['prohibited', (_, { role }) => (role ? `Forbidden to ${spaced(String(role))}` : 'Forbidden')],
+  ['exclusive', (_, { role }) => `Reserved for ${spaced(String(role))}`],
+  ['max-length', (value) => `At most ${counted(Number(value), 'character')}`],
+  ['kind-of', (value) => `A kind of ${spaced(String(value))}`],
+])
+
+export function annotationWords({ kind, value }: Annotation): string {
+  return (
+    ANNOTATION_WORDS.get(kind)?.(value, isObject(value) ? value : {}) ??
+    `${capitalised(kind.replaceAll('-', ' '))}: ${shown(value)}`
+  )
+}
+
+/** What is known of a primitive besides its title and its parts. */
+export function notesOf({ primitive, path, annotations }: Entry): string[] {
+  const { description, parent } = primitive as Noun
+  const own = [
+    description,
+    parent && `A kind of ${spaced(parent)}`,
+    'system' in primitive && primitive.system && 'Software, not a person',
+  ]
+  return [...own.filter((note) => typeof note === 'string'), ...(annotations[path] ?? []).map(annotationWords)]
+}
+
+export const positionWords = ({ line, page }: Position): string => (page ? `page ${page}` : line ? `line ${line}` : '')
+
+/** "policy.pdf, page 3, under Limits" */
+export function placeWords(name: string, { location }: Evidence): string {
+  const heading = location.headings.at(-1)
+  return [name, positionWords(location), heading && `under “${heading}”`].filter(Boolean).join(', ')
+}
+
+const REASONS: Record<string, string> = {
+  'most-sources': 'more documents say so',
+  'most-recent': 'the most recent document says so',
+  'longest-value': 'documents and dates are level, and it is the longer value',
+  'stable-order': 'nothing separates them, and it comes first',
+}
+
+export const reasonWords = (reason: string): string => REASONS[reason.split(':')[0] ?? ''] ?? reason

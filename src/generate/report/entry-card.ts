@@ -1,0 +1,69 @@
+import { distinct } from '../../dna/lists.ts'
+import type { Noun, Process } from '../../dna/types.ts'
+import { passageKey } from '../../reconcile/evidence.ts'
+import type { Entry, Evidence } from '../../reconcile/model.ts'
+import { listed, spaced } from '../../reconcile/wording.ts'
+import { annotationWords, attributeWords, notesOf, titleOf } from '../describe.ts'
+import { type Content, type Html, html } from './html.ts'
+import { type NameOf, quotes } from './quotes.ts'
+
+export interface Links {
+  readonly nameOf: NameOf
+  readonly entryAt: (path: string) => Entry | undefined
+}
+
+export const anchorOf = (path: string): string =>
+  path.replace(/[^\w.-]/g, (mark) => `~${mark.charCodeAt(0).toString(16)}`)
+
+function link(path: string, words: string | undefined, { entryAt }: Links): Content {
+  const entry = entryAt(path)
+  return entry ? html`<a href="#${anchorOf(path)}">${words ?? titleOf(entry)}</a>` : (words ?? path)
+}
+
+/** The passages behind a path, and behind its annotations. */
+function evidenceAt({ provenance, annotations }: Entry, path: string): Evidence[] {
+  return distinct(
+    [...(provenance[path] ?? []), ...(annotations[path] ?? []).flatMap(({ evidence }) => evidence)],
+    passageKey,
+  )
+}
+
+function attributes(entry: Entry, { nameOf }: Links): Content {
+  const rows = ((entry.primitive as Noun).attributes ?? []).map((attribute) => {
+    const path = `${entry.path}.attributes.${attribute.name}`
+    const notes = [attribute.description, ...(entry.annotations[path] ?? []).map(annotationWords)].filter(Boolean)
+    return html`<tr><th scope="row">${attribute.name}</th><td>${attributeWords(attribute)}${notes.map((note) => html`<br><small>${note}</small>`)}${quotes(evidenceAt(entry, path), nameOf, 0)}</td></tr>`
+  })
+  return rows.length > 0 && html`<table>${rows}</table>`
+}
+
+function actions({ key, primitive }: Entry, links: Links): Content {
+  const all = ((primitive as Noun).actions ?? []).map(({ name }, index) => [
+    index > 0 && ', ',
+    link(`operations.${key}.${name}`, spaced(name).toLowerCase(), links),
+  ])
+  return all.length > 0 && html`<p><span class="soft">Actions:</span> ${all}</p>`
+}
+
+function steps(entry: Entry, process: Process, links: Links): Html {
+  const numbers = new Map(process.steps.map(({ id }, index) => [id, index + 1]))
+  const items = process.steps.map(({ id, task, depends_on = [] }, index) => {
+    const after = depends_on.map((before) => String(numbers.get(before) ?? before))
+    const order =
+      after.join() === (index === 0 ? '' : String(index))
+        ? ''
+        : after.length > 0
+          ? `after ${listed(after, 'and')}`
+          : 'from the start'
+    return html`<li>${link(`tasks.${task}`, undefined, links)} <small>${order}</small>${quotes(evidenceAt(entry, `${entry.path}.steps.${id}`), links.nameOf, 0)}</li>`
+  })
+  return html`<ol>${items}</ol>`
+}
+
+export function entryCard(entry: Entry, links: Links): Html {
+  const parts =
+    entry.collection === 'processes'
+      ? steps(entry, entry.primitive, links)
+      : [actions(entry, links), attributes(entry, links)]
+  return html`<article id="${anchorOf(entry.path)}"><header><h3>${titleOf(entry)}</h3><code>${entry.path}</code></header>${notesOf(entry).map((note) => html`<p>${note}</p>`)}${parts}${quotes(evidenceAt(entry, entry.path), links.nameOf)}</article>\n`
+}

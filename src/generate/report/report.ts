@@ -1,0 +1,111 @@
+import type { Collection } from '../../dna/collections.ts'
+import { groupBy, sortedBy } from '../../dna/lists.ts'
+import type { Warning } from '../../document/document.ts'
+import { type Conflict, isOpenConflict, isSuggestion, type Model } from '../../reconcile/model.ts'
+import { counted, fileNameOf, KIND_NAMES } from '../../reconcile/wording.ts'
+import { positionWords, reasonWords } from '../describe.ts'
+import { sidesOf } from '../sides.ts'
+import { entryCard, type Links } from './entry-card.ts'
+import { type Content, type Html, html } from './html.ts'
+import { type NameOf, quotes } from './quotes.ts'
+import { STYLE } from './style.ts'
+
+export interface ReportedDocument {
+  readonly uri: string
+  readonly title: string | null
+  readonly error: string | null
+  readonly warnings: readonly Warning[]
+}
+
+interface Section {
+  readonly id: string
+  readonly count: string
+  readonly body: Content
+}
+
+const READING_ORDER: readonly Collection[] = [
+  'processes',
+  'roles',
+  'persons',
+  'groups',
+  'resources',
+  'rules',
+  'tasks',
+  'triggers',
+  'operations',
+  'relationships',
+  'memberships',
+]
+
+/** A file's name, or its whole URI where another has the same name. */
+function namer(documents: readonly ReportedDocument[]): NameOf {
+  const namesakes = groupBy(documents, ({ uri }) => fileNameOf(uri))
+  return (uri) => ((namesakes.get(fileNameOf(uri))?.length ?? 0) > 1 ? uri : fileNameOf(uri))
+}
+
+function conflictCard(conflict: Conflict, nameOf: NameOf): Html {
+  const sides = sidesOf(conflict).map(
+    ({ words, evidence, held }) =>
+      html`<div><strong>${words}</strong>${held && html` <small class="held">in the model: ${reasonWords(conflict.recommendation.reason)}</small>`}${quotes(evidence, nameOf)}</div>`,
+  )
+  return html`<article class="conflict"><header><h3>${conflict.summary}</h3><code>${conflict.id}</code></header><div class="sides">${sides}</div></article>\n`
+}
+
+function documentRow({ uri, title, error, warnings }: ReportedDocument, nameOf: NameOf): Html {
+  const notes = warnings.map(
+    (warning) =>
+      html`<br><small>It ${warning.message}${positionWords(warning) && ` (${positionWords(warning)})`}.</small>`,
+  )
+  const fault =
+    error !== null && html`<p class="fault">It ${error}.${title !== null && ' Its last good version still counts.'}</p>`
+  return html`<tr><th scope="row">${nameOf(uri)}</th><td>${title ?? ''}${notes}${fault}</td></tr>\n`
+}
+
+function sectionsOf({ entries, conflicts }: Model, documents: readonly ReportedDocument[]): Section[] {
+  const nameOf = namer(documents)
+  const byPath = new Map(entries.map((entry) => [entry.path, entry]))
+  const links: Links = { nameOf, entryAt: (path) => byPath.get(path) }
+  const byCollection = groupBy(entries, ({ collection }): Collection => collection)
+  const section = <T>(id: string, word: string, items: readonly T[], card: (item: T) => Html): Section[] =>
+    items.length > 0 ? [{ id, count: counted(items.length, word), body: items.map(card) }] : []
+  const open = section('conflicts', 'conflict', conflicts.filter(isOpenConflict), (conflict) =>
+    conflictCard(conflict, nameOf),
+  )
+  const rows = sortedBy(documents, ({ uri }) => uri).map((document) => documentRow(document, nameOf))
+  return [
+    open[0] ?? {
+      id: 'conflicts',
+      count: 'No conflicts',
+      body: html`<p class="soft">None were found between the documents.</p>`,
+    },
+    ...READING_ORDER.flatMap((name) =>
+      section(name, KIND_NAMES[name], byCollection.get(name) ?? [], (entry) => entryCard(entry, links)),
+    ),
+    ...section('suggestions', 'suggestion', conflicts.filter(isSuggestion), (conflict) =>
+      conflictCard(conflict, nameOf),
+    ),
+    { id: 'documents', count: counted(documents.length, 'document'), body: html`<table>${rows}</table>` },
+  ]
+}
+
+/** One page that needs nothing else and runs no script: the conflicts, then each primitive with its quotes. */
+export function report(model: Model, documents: readonly ReportedDocument[]): string {
+  const sections = sectionsOf(model, documents)
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${model.domain.name}: what the documents say</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<header><h1>${model.domain.name}</h1><p class="soft">What the documents say, as Ligase read them. Every fact quotes its passage.</p>
+<nav>${sections.map(({ id, count }) => html`<a href="#${id}">${count}</a>`)}</nav></header>
+<main>
+${sections.map(({ id, count, body }) => html`<section id="${id}"><h2>${count}</h2>\n${body}</section>\n`)}</main>
+</body>
+</html>
+`.markup
+}

@@ -1,0 +1,57 @@
+import { NOUN_COLLECTIONS, type NounCollection, primitivesOf } from '../dna/collections.ts'
+import { groupBy, sortedBy } from '../dna/lists.ts'
+import type { Chunk } from '../document/chunk.ts'
+
+export interface Named {
+  readonly collection: NounCollection
+  readonly name: string
+}
+
+interface Mention extends Named {
+  readonly prose: boolean
+  readonly system: boolean
+}
+
+function commonest(names: readonly string[]): string {
+  const groups = sortedBy(groupBy(names, (name) => name).values(), ([name = '']) => name)
+  return groups.reduce((best, other) => (other.length > best.length ? other : best))[0] ?? ''
+}
+
+/** What a notation declares stands, unless prose shows the noun at work and the declared kind cannot act. */
+function settle(mentions: readonly Mention[]): Named {
+  const acts = mentions.some(({ collection, prose }) => prose && collection === 'roles')
+  const isSystem = mentions.some(({ system }) => system)
+  const canAct = ({ collection }: Mention): boolean => collection === 'roles' || (collection === 'persons' && !isSystem)
+  const declared = mentions.filter(({ prose }) => !prose)
+  const name = declared[0]?.name ?? commonest(mentions.map(({ name }) => name))
+  return declared.find((mention) => !acts || canAct(mention)) ?? { collection: acts ? 'roles' : 'resources', name }
+}
+
+/** Gives each noun of the prose one spelling and one kind across all documents. */
+export class Naming {
+  readonly #nouns: Map<string, Named>
+
+  constructor(chunks: readonly Chunk[]) {
+    const mentions = chunks.flatMap(({ dna, prose }) =>
+      NOUN_COLLECTIONS.flatMap((collection) =>
+        primitivesOf(dna, collection).map((noun) => ({
+          collection,
+          name: noun.name,
+          prose,
+          system: 'system' in noun && noun.system === true,
+        })),
+      ),
+    )
+    const alike = groupBy(mentions, ({ name }) => name.toLowerCase())
+    this.#nouns = new Map(Array.from(alike, ([key, own]) => [key, settle(own)]))
+  }
+
+  noun(name: string): Named {
+    return this.#nouns.get(name.toLowerCase()) ?? { collection: 'resources', name }
+  }
+
+  /** A Process may not share its name with a noun: references could not tell them apart. */
+  process(name: string): string {
+    return this.#nouns.has(name.toLowerCase()) ? this.process(`${name}Flow`) : name
+  }
+}

@@ -1,0 +1,44 @@
+import type { Collection } from '../dna/collections.ts'
+
+/** What one member of each collection is called. */
+export const KIND_NAMES: Record<Collection, string> = {
+  resources: 'resource',
+  persons: 'person',
+  roles: 'role',
+  groups: 'group',
+  memberships: 'membership',
+  operations: 'operation',
+  triggers: 'trigger',
+  rules: 'rule',
+  relationships: 'relationship',
+  tasks: 'task',
+  processes: 'process',
+}
+
+export const counted = (count: number, one: string, many = `${one}${one.endsWith('s') ? 'es' : 's'}`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`
+
+export const shown = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value))
+
+/** "a, b or c" */
+export const listed = (words: readonly string[], last: 'and' | 'or'): string =>
+  words.length > 1 ? `${words.slice(0, -1).join(', ')} ${last} ${words.at(-1)}` : words.join('')
+
+/** "LoanOfficer" gives "Loan Officer". */
+export const spaced = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, ' ')
+
+/** From `resources.Loan.attributes.amount`, "Loan.amount". */
+export const subjectOf = (path: string): string =>
+  path.slice(path.indexOf('.') + 1).replace(/\.(?:attributes|actions|steps|changes)\./, '.')
+
+/** What a document is called where there is no room for its URI. */
+export function fileNameOf(uri: string): string {
+  const name = uri.slice(uri.lastIndexOf('/') + 1)
+  // By AWS's custom, a key stands in its URI as it is.
+  if (uri.startsWith('s3:')) return name
+  try {
+    return decodeURIComponent(name)
+  } catch {
+    return name
+  }
+}

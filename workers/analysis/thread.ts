@@ -1,0 +1,34 @@
+// What the pool's threads run. An error loses its class between threads, so each reply carries it as data.
+
+import type { ModelParts } from '../../adapters/store/model-parts.ts'
+import type { MergeInputs } from '../../adapters/store/save-model.ts'
+import { DocumentError, messageOf } from '../../src/document/document-error.ts'
+import { type Analysis, analyse, type File, type ReadFile, read } from './analyse.ts'
+import { BUILT_IN } from './toolkit.ts'
+
+// Standard output is for results, whatever a parser has to say.
+console.log = console.error
+console.info = console.error
+
+export type Reply<T> = { value: T } | { message: string; unsupported: boolean; stack?: string }
+
+async function reply<T>(work: Promise<T>): Promise<Reply<T>> {
+  try {
+    return { value: await work }
+  } catch (error) {
+    if (error instanceof DocumentError) return { message: error.message, unsupported: error.unsupported }
+    return {
+      message: `could not be read (${messageOf(error)})`,
+      unsupported: false,
+      stack: (error as Error | undefined)?.stack,
+    }
+  }
+}
+
+export const readFile = (file: File): Promise<Reply<ReadFile>> => reply(read(BUILT_IN, file))
+
+export const analyseFile = ({ file, extractor }: { file: File; extractor: string }): Promise<Reply<Analysis>> =>
+  reply(analyse(BUILT_IN, file, extractor))
+
+export const mergeChunks = async (inputs: MergeInputs): Promise<ModelParts> =>
+  (await import('./build-model.ts')).buildModel(inputs)

@@ -1,0 +1,73 @@
+import PQueue from 'p-queue'
+import { Piscina } from 'piscina'
+import type { ModelParts } from '../../adapters/store/model-parts.ts'
+import type { MergeInputs } from '../../adapters/store/save-model.ts'
+import { codeOf, DocumentError } from '../../src/document/document-error.ts'
+import type { Analysis, File, ReadFile } from './analyse.ts'
+import type { Reply } from './thread.ts'
+
+export interface ThreadSettings {
+  readonly threads: number
+  /** For one document. */
+  readonly timeoutSeconds: number
+  readonly memoryMb: number
+}
+
+function poolOf(maxThreads: number, memoryMb?: number): Piscina {
+  const filename = new URL('./thread.js', import.meta.url).href
+  const resourceLimits = { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 64 }
+  // Flags such as --input-type belong to the program that embeds Ligase, and would stop a thread from starting.
+  const pool = new Piscina({ filename, minThreads: 0, maxThreads, idleTimeout: 60_000, resourceLimits, execArgv: [] })
+  // A thread that dies while idle costs nothing: the next task starts another.
+  return pool.on('error', () => {})
+}
+
+/** Keeps all heavy work off the event loop. A document that hangs or runs out of memory loses only its thread. */
+export class Threads {
+  readonly #settings: ThreadSettings
+  /** Lets a document in only when a thread is free, so that waiting does not count against its time. */
+  readonly #turns: PQueue
+  readonly #documents: Piscina
+  readonly #merges = poolOf(1)
+
+  constructor(settings: ThreadSettings) {
+    this.#settings = settings
+    this.#turns = new PQueue({ concurrency: settings.threads })
+    this.#documents = poolOf(settings.threads, settings.memoryMb)
+  }
+
+  read(file: File): Promise<ReadFile> {
+    return this.#turns.add(() => this.#run('readFile', file))
+  }
+
+  analyse(file: File, extractor: string): Promise<Analysis> {
+    return this.#turns.add(() => this.#run('analyseFile', { file, extractor }))
+  }
+
+  merge(inputs: MergeInputs): Promise<ModelParts> {
+    return this.#merges.run(inputs, { name: 'mergeChunks' })
+  }
+
+  async #run<T>(name: string, task: object): Promise<T> {
+    const { timeoutSeconds, memoryMb } = this.#settings
+    const deadline = new AbortController()
+    const timer = setTimeout(() => deadline.abort(), timeoutSeconds * 1000)
+    const reply: Reply<T> = await this.#documents
+      .run(task, { name, signal: deadline.signal })
+      .catch((error: unknown) => {
+        if (deadline.signal.aborted)
+          throw new DocumentError(
+            `took over ${timeoutSeconds} seconds to read; split it, or raise LIGASE_TIMEOUT_SECONDS`,
+          )
+        if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
+        throw new DocumentError(`took over ${memoryMb} MB of memory to read; split it, or raise LIGASE_MEMORY_MB`)
+      })
+      .finally(() => clearTimeout(timer))
+    if ('value' in reply) return reply.value
+    throw new DocumentError(reply.message, { unsupported: reply.unsupported, cause: reply.stack })
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#documents.destroy(), this.#merges.destroy()])
+  }
+}

@@ -1,0 +1,84 @@
+import type { Backlog } from '../adapters/store/backlog.ts'
+import { messageOf } from '../src/document/document-error.ts'
+import { dispatch } from './dispatch.ts'
+import type { Engine } from './engine.ts'
+
+export interface Progress {
+  readonly stage: 'scanning' | 'reading' | 'merging'
+  /** Documents. */
+  readonly done: number
+  readonly total: number
+}
+
+export interface CatchUpOptions {
+  readonly signal?: AbortSignal
+  readonly onProgress?: (progress: Progress) => void
+}
+
+const POLL_MS = 100
+/** How long the database or Redis may be away before a command gives up. */
+const PATIENCE_MS = 60_000
+
+/** Keeps the queue fed, and waits for what was asked up to some moment. Later work does not hold it up. */
+class CatchUp {
+  readonly #engine: Engine
+  readonly #options: CatchUpOptions
+  #total = 0
+
+  constructor(engine: Engine, options: CatchUpOptions) {
+    this.#engine = engine
+    this.#options = options
+  }
+
+  async run(ticket: number): Promise<void> {
+    const read = await this.#until(
+      'reading',
+      isReadAsOf((await this.#until('scanning', isScannedAsOf(ticket))).workspace.tick),
+    )
+    // A document that vanished after it was listed has asked for another scan.
+    const scanned = await this.#until('reading', isScannedAsOf(read.workspace.tick))
+    const { changed } = (await this.#until('reading', isReadAsOf(scanned.workspace.tick))).workspace
+    const { workspace } = await this.#until(
+      'merging',
+      ({ workspace }) => workspace.merged >= changed || workspace.merge_error !== null,
+    )
+    if (workspace.merged < changed)
+      throw new Error(`the merge failed, and the last model stands: ${workspace.merge_error}`)
+  }
+
+  async #until(stage: Progress['stage'], isMet: (backlog: Backlog) => boolean): Promise<Backlog> {
+    const { signal, onProgress } = this.#options
+    const { context, queue } = this.#engine
+    for (let lastSuccess = Date.now(), warned = false; ; await this.#engine.rest(POLL_MS, signal)) {
+      signal?.throwIfAborted()
+      if (this.#engine.fault) throw this.#engine.fault
+      try {
+        const backlog = await dispatch(context.store, queue)
+        if (isMet(backlog)) return backlog
+        if (stage === 'merging') await queue.add([{ kind: 'merge' }])
+        this.#total = Math.max(this.#total, backlog.pending)
+        onProgress?.({ stage, done: this.#total - backlog.pending, total: this.#total })
+        ;[lastSuccess, warned] = [Date.now(), false]
+      } catch (error) {
+        if (Date.now() - lastSuccess > PATIENCE_MS) throw error
+        if (!warned) context.log.warn(`could not queue work, and will keep trying: ${messageOf(error)}`)
+        warned = true
+      }
+    }
+  }
+}
+
+// A request that is renewed moves `wanted` on, so what counts is that a scan begun since `tick` has ended.
+const isScannedAsOf =
+  (tick: number) =>
+  ({ scans }: Backlog): boolean =>
+    scans.every(({ scanned }) => scanned >= tick)
+
+const isReadAsOf =
+  (tick: number) =>
+  ({ oldest }: Backlog): boolean =>
+    oldest === null || oldest > tick
+
+/** Resolves when the model reflects the scans that were asked for at `ticket`. */
+export const catchUp = (engine: Engine, ticket: number, options: CatchUpOptions = {}): Promise<void> =>
+  new CatchUp(engine, options).run(ticket)

@@ -1,0 +1,143 @@
+import { createHash } from 'node:crypto'
+import type { Fetched } from '../../adapters/sources/source.ts'
+import { sourceFor } from '../../adapters/sources/sources.ts'
+import { chunkDate, markPending, pendingDocument, saveChunk, updateDocument } from '../../adapters/store/documents.ts'
+import { requestScansFor } from '../../adapters/store/sources.ts'
+import type { Db } from '../../adapters/store/store.ts'
+import type { DocumentRow } from '../../adapters/store/tables.ts'
+import { workspaceOf } from '../../adapters/store/workspace.ts'
+import { DocumentError } from '../../src/document/document-error.ts'
+import { fileNameOf } from '../../src/reconcile/wording.ts'
+import { type Analysis, analyse, type File, unsupported } from '../analysis/analyse.ts'
+import { BUILT_IN, recipeOf } from '../analysis/toolkit.ts'
+import { backoffOf, causeOf, type JobContext, MOST_ATTEMPTS, type Outcome } from './job.ts'
+
+/** Starts that never ended. Beyond this many, the document is taken to be what kills its worker. */
+const MOST_STARTS = MOST_ATTEMPTS * 2
+
+/** One attempt at one generation of a document. */
+class Attempt {
+  readonly #context: JobContext
+  readonly #row: DocumentRow
+  readonly #extractor: string
+  readonly #name: string
+  readonly #recipe: string
+  /** What has been learnt of the file itself, to be written with any outcome. */
+  #seen: Partial<DocumentRow> = {}
+
+  constructor(context: JobContext, row: DocumentRow, extractor: string) {
+    this.#context = context
+    this.#row = row
+    this.#extractor = extractor
+    this.#name = fileNameOf(row.uri)
+    this.#recipe = recipeOf(context.toolkit, extractor, this.#name)
+  }
+
+  async run(): Promise<Outcome> {
+    const { sources, toolkit } = this.#context
+    const { uri, attempts } = this.#row
+    if (this.#recipe === '') return this.#fail(unsupported(toolkit, this.#name), null)
+    if (attempts > MOST_STARTS)
+      return this.#fail(new DocumentError(`was being read each of the ${MOST_STARTS} times that a worker died`), '')
+    let fetched: Fetched
+    try {
+      fetched = await sourceFor(sources, uri).fetch(uri)
+    } catch (error) {
+      return this.#fail(error, null, true)
+    }
+    return this.#ingest(fetched)
+  }
+
+  async #ingest({
+    bytes,
+    fingerprint = this.#row.fingerprint,
+    modified = this.#row.modified,
+  }: Fetched): Promise<Outcome> {
+    const row = this.#row
+    this.#seen = { fingerprint, modified, recipe: this.#recipe }
+    if (row.settle_ms > 0 && fingerprint !== row.fingerprint) {
+      return this.#commit('postponed', (db, tick) => markPending(db, tick, [{ ...row, ...this.#seen }], row.settle_ms))
+    }
+    // The name is part of the key because a document without a title takes it as one.
+    const key = createHash('sha256')
+      .update(JSON.stringify([this.#recipe, this.#name]))
+      .update(bytes)
+      .digest('hex')
+    if (key === row.tried_key && row.state !== 'ingested') return this.#finish('unchanged', {})
+    let analysis: Analysis | undefined
+    if (!(await this.#context.store.read((db) => chunkDate(db, key)))) {
+      try {
+        analysis = await this.#analyse({ name: this.#name, bytes })
+      } catch (error) {
+        return this.#fail(error, key)
+      }
+    }
+    return this.#commit(key === row.chunk_key ? 'unchanged' : 'done', async (db, tick, current) => {
+      if (analysis) await saveChunk(db, { key, ...analysis })
+      const chunk = await chunkDate(db, key)
+      // A merge may have dropped the chunk as unused since it was seen. The document then stays pending.
+      if (!chunk) return
+      const good = {
+        state: 'ingested',
+        error: null,
+        tried_key: key,
+        chunk_key: key,
+        loaded_at: chunk.date ?? modified,
+      } as const
+      await updateDocument(db, tick, current, { ...this.#seen, ...good, pending: 0 })
+    })
+  }
+
+  /** A plug-in is a function of this thread, and cannot be sent to another. */
+  #analyse(file: File): Promise<Analysis> {
+    const { toolkit, threads } = this.#context
+    const isBuiltIn =
+      BUILT_IN.extractors.some(({ name }) => name === this.#extractor) &&
+      recipeOf(BUILT_IN, this.#extractor, file.name) === this.#recipe
+    return isBuiltIn ? threads.analyse(file, this.#extractor) : analyse(toolkit, file, this.#extractor)
+  }
+
+  /** The last good chunk stays. `key` is that of the content at fault, if the content is. */
+  async #fail(error: unknown, key: string | null, wantsScan = false): Promise<Outcome> {
+    const { log, store } = this.#context
+    const { uri, attempts } = this.#row
+    const lasting = error instanceof DocumentError
+    const state = lasting && error.unsupported ? 'skipped' : 'failed'
+    log.debug({ err: error }, 'cause')
+    if (!lasting && attempts < MOST_ATTEMPTS) {
+      log.warn(`document ${causeOf(error)}; it will be tried again`)
+      const due_at = Date.now() + backoffOf(this.#context, attempts)
+      return this.#commit('postponed', (db, tick, current) => updateDocument(db, tick, current, { due_at }))
+    }
+    if (state === 'failed') log.warn(`document ${causeOf(error)}`)
+    if (wantsScan && lasting) await store.write((db, tick) => requestScansFor(db, tick, uri))
+    return this.#finish(state, { state, error: causeOf(error), tried_key: lasting ? key : null })
+  }
+
+  #finish(outcome: Outcome, change: Partial<DocumentRow>): Promise<Outcome> {
+    return this.#commit(outcome, (db, tick, current) =>
+      updateDocument(db, tick, current, { ...this.#seen, ...change, pending: 0 }),
+    )
+  }
+
+  /** Writes only if the document is still pending in this generation. A worker that was overtaken loses here. */
+  #commit(outcome: Outcome, work: (db: Db, tick: number, current: DocumentRow) => Promise<void>): Promise<Outcome> {
+    return this.#context.store.write(async (db, tick) => {
+      const current = await pendingDocument(db, this.#row)
+      if (current) await work(db, tick, current)
+      return current ? outcome : 'stale'
+    })
+  }
+}
+
+/** Turns a pending document into its chunk. The attempt is counted first, so that one which kills the worker counts. */
+export async function ingest(context: JobContext, uri: string, generation: number): Promise<Outcome> {
+  const attempt = await context.store.write(async (db, tick) => {
+    const row = await pendingDocument(db, { uri, generation })
+    if (!row || row.due_at > Date.now()) return undefined
+    const attempts = row.attempts + 1
+    await updateDocument(db, tick, row, { attempts })
+    return new Attempt(context, { ...row, attempts }, (await workspaceOf(db)).extractor)
+  })
+  return attempt?.run() ?? 'stale'
+}

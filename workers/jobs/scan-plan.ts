@@ -1,0 +1,53 @@
+import type { Listing } from '../../adapters/sources/source.ts'
+import type { Sighting } from '../../adapters/store/documents.ts'
+import type { DocumentRow } from '../../adapters/store/tables.ts'
+import { distinct } from '../../src/dna/lists.ts'
+import { counted, fileNameOf } from '../../src/reconcile/wording.ts'
+
+export interface ScanPlan {
+  /** New to this source. */
+  readonly added: readonly Sighting[]
+  readonly changed: readonly Sighting[]
+  readonly unchanged: readonly Sighting[]
+  readonly removed: readonly string[]
+  /** Completes "<source> ...". */
+  readonly error?: string
+}
+
+const isSame = (row: DocumentRow | undefined, { fingerprint, recipe }: Sighting): boolean =>
+  row?.fingerprint === fingerprint && row.recipe === recipe
+
+function gapsError(source: string, gaps: NonNullable<Listing['gaps']>): string | undefined {
+  const segmentsOf = (uri: string): string[] => uri.slice(source.length).split('/').filter(Boolean)
+  const named = gaps.slice(0, 10).map(({ uri, cause }) => `${segmentsOf(uri).map(fileNameOf).join('/')} ${cause}`)
+  const more = gaps.length > named.length ? `; and ${gaps.length - named.length} more` : ''
+  return gaps.length > 0 ? `was only partly listed: ${named.join('; ')}${more}` : undefined
+}
+
+/** What a listing changes. Absence is a deletion only where the listing could have shown the document. */
+export function planScan(
+  source: string,
+  listing: Listing,
+  known: readonly DocumentRow[],
+  recipeFor: (name: string) => string,
+): ScanPlan {
+  const { documents, gaps = [] } = listing
+  if (documents.length === 0 && known.length > 0 && gaps.length === 0) {
+    const error = `is suddenly empty, though it held ${counted(known.length, 'document')}`
+    return { added: [], changed: [], unchanged: [], removed: [], error }
+  }
+  const rows = new Map(known.map((row) => [row.uri, row]))
+  const sightings = distinct(documents, ({ uri }) => uri).map((listed) => ({
+    ...listed,
+    recipe: recipeFor(fileNameOf(listed.uri)),
+  }))
+  const seen = new Set(documents.map(({ uri }) => uri))
+  const isHidden = (uri: string): boolean => gaps.some((gap) => uri === gap.uri || uri.startsWith(`${gap.uri}/`))
+  return {
+    added: sightings.filter(({ uri }) => !rows.has(uri)),
+    changed: sightings.filter((sighting) => rows.has(sighting.uri) && !isSame(rows.get(sighting.uri), sighting)),
+    unchanged: sightings.filter((sighting) => isSame(rows.get(sighting.uri), sighting)),
+    removed: known.map(({ uri }) => uri).filter((uri) => !seen.has(uri) && !isHidden(uri)),
+    error: gapsError(source, gaps),
+  }
+}

@@ -1,0 +1,74 @@
+import type { Listing } from '../../adapters/sources/source.ts'
+import { sourceFor } from '../../adapters/sources/sources.ts'
+import { markPending, retryFailed } from '../../adapters/store/documents.ts'
+import { documentsListedBy, finishScan, list, postponeScan, sourceAt, unlist } from '../../adapters/store/sources.ts'
+import type { Db } from '../../adapters/store/store.ts'
+import type { SourceRow } from '../../adapters/store/tables.ts'
+import { workspaceOf } from '../../adapters/store/workspace.ts'
+import { DocumentError } from '../../src/document/document-error.ts'
+import { recipeOf } from '../analysis/toolkit.ts'
+import { backoffOf, causeOf, type JobContext, MOST_ATTEMPTS, type Outcome } from './job.ts'
+import { planScan } from './scan-plan.ts'
+
+/** Commits in the name of `request`, unless a later scan has finished or the source has been removed meanwhile. */
+function commit(
+  { store }: JobContext,
+  request: SourceRow,
+  work: (db: Db, tick: number, current: SourceRow) => Promise<Outcome>,
+): Promise<Outcome> {
+  return store.write(async (db, tick) => {
+    const current = await sourceAt(db, request.uri)
+    return current && current.scanned < request.wanted ? work(db, tick, current) : 'stale'
+  })
+}
+
+function apply(context: JobContext, request: SourceRow, listing: Listing): Promise<Outcome> {
+  const { uri, wanted, verify, settle_ms } = request
+  return commit(context, request, async (db, tick, current) => {
+    const { extractor } = await workspaceOf(db)
+    const plan = planScan(uri, listing, await documentsListedBy(db, uri), (name) =>
+      recipeOf(context.toolkit, extractor, name),
+    )
+    await markPending(db, tick, [...plan.added, ...plan.changed], settle_ms)
+    if (verify) await markPending(db, tick, plan.unchanged, settle_ms)
+    await list(
+      db,
+      uri,
+      plan.added.map((sighting) => sighting.uri),
+    )
+    await unlist(db, tick, uri, plan.removed)
+    if (current.error !== null && plan.error === undefined) await retryFailed(db, tick, 'passing')
+    await finishScan(db, uri, wanted, plan.error, verify === 1 && plan.error === undefined)
+    if (plan.error && plan.error !== current.error)
+      context.log.warn(`source ${plan.error}; nothing of what is missing was retracted`)
+    const changes = plan.added.length + plan.changed.length + plan.removed.length
+    return plan.error ? 'failed' : changes > 0 || verify ? 'done' : 'unchanged'
+  })
+}
+
+function fail(context: JobContext, request: SourceRow, error: unknown): Promise<Outcome> {
+  return commit(context, request, async (db, _tick, current) => {
+    const attempts = current.failures + 1
+    // One that failed last time too has had its patience; the next scan is its retry.
+    if (!(error instanceof DocumentError) && attempts < MOST_ATTEMPTS && current.error === null) {
+      await postponeScan(db, current, backoffOf(context, attempts))
+      return 'postponed'
+    }
+    await finishScan(db, request.uri, request.wanted, causeOf(error), false)
+    if (causeOf(error) !== current.error) context.log.warn(`source ${causeOf(error)}; nothing was retracted`)
+    return 'failed'
+  })
+}
+
+/** Lists a source, makes its new and changed documents pending, and retracts those that are gone. */
+export async function scan(context: JobContext, uri: string): Promise<Outcome> {
+  const request = await context.store.read((db) => sourceAt(db, uri))
+  if (!request || request.scanned >= request.wanted || request.due_at > Date.now()) return 'stale'
+  let listing: Listing
+  try {
+    listing = await sourceFor(context.sources, uri).list(uri)
+  } catch (error) {
+    return fail(context, request, error)
+  }
+  return apply(context, request, listing)
+}

@@ -1,0 +1,120 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Queue, Worker } from 'bullmq'
+import { Redis } from 'ioredis'
+import type { Logger } from 'pino'
+import type { Schedule } from '../../adapters/store/workspace.ts'
+import { groupBy } from '../../src/dna/lists.ts'
+import { messageOf } from '../../src/document/document-error.ts'
+import { JOB_KINDS, type Job } from '../jobs/job.ts'
+import { type Concurrency, idOf, type JobQueue } from './job-queue.ts'
+
+/** A finished job leaves no trace, so that its id is free again. Retries are the database's business. */
+const ONCE = { removeOnComplete: true, removeOnFail: true } as const
+/** A dead worker's jobs go to another within about the sum of these. */
+const RECOVERY = { lockDuration: 10_000, stalledInterval: 3000 } as const
+const SCHEDULER = 'reingest'
+
+/** Shares jobs between processes through BullMQ. */
+export class BullQueue implements JobQueue {
+  readonly #prefix: string
+  readonly #log: Logger
+  readonly #connections: [Redis, ...Redis[]]
+  readonly #lanes: Record<Job['kind'], Queue<Job>>
+  readonly #workers: Worker<Job>[] = []
+  readonly #running = new Set<Promise<void>>()
+  #lastComplaint = 0
+
+  private constructor(connection: Redis, workspaceId: string, log: Logger) {
+    this.#prefix = `ligase:{${workspaceId}}`
+    this.#log = log
+    this.#connections = [connection]
+    const lane = (kind: Job['kind']): Queue<Job> =>
+      new Queue<Job>(kind, { connection, prefix: this.#prefix, streams: { events: { maxLen: 100 } } }).on(
+        'error',
+        this.#complain,
+      )
+    this.#lanes = { scan: lane('scan'), ingest: lane('ingest'), merge: lane('merge'), reingest: lane('reingest') }
+  }
+
+  static async connect(url: string, workspaceId: string, log: Logger): Promise<BullQueue> {
+    // Adding a job fails soon when Redis is away. The job stays in the database, and is added later.
+    const connection = new Redis(url, { lazyConnect: true, maxRetriesPerRequest: 1, commandTimeout: 10_000 })
+    let fault: unknown
+    connection.on('error', (error) => {
+      fault = error
+    })
+    try {
+      await connection.connect()
+      await connection.ping()
+    } catch (error) {
+      connection.disconnect()
+      throw new Error(`could not reach Redis at ${new URL(url).host}: ${messageOf(fault ?? error)}`)
+    }
+    return new BullQueue(connection, workspaceId, log)
+  }
+
+  /** Every lane reports every try at reconnecting. */
+  readonly #complain = (error: Error): void => {
+    if (Date.now() - this.#lastComplaint < 10_000) return
+    this.#lastComplaint = Date.now()
+    this.#log.warn(`Redis: ${messageOf(error)}`)
+  }
+
+  async add(jobs: readonly Job[]): Promise<void> {
+    for (const [kind, own] of groupBy(jobs, (job) => job.kind)) {
+      await this.#lanes[kind].addBulk(own.map((data) => ({ name: kind, data, opts: { ...ONCE, jobId: idOf(data) } })))
+    }
+  }
+
+  waiting(kind: Job['kind']): Promise<number> {
+    return this.#lanes[kind].getWaitingCount()
+  }
+
+  work(handle: (job: Job) => Promise<void>, concurrency: Concurrency): void {
+    const connection = this.#connections[0].duplicate({
+      lazyConnect: false,
+      maxRetriesPerRequest: null,
+      commandTimeout: undefined,
+    })
+    this.#connections.push(connection.on('error', this.#complain))
+    const tracked = async ({ data }: { data: Job }): Promise<void> => {
+      const running = handle(data)
+      this.#running.add(running)
+      await running
+      this.#running.delete(running)
+    }
+    for (const kind of JOB_KINDS) {
+      const options = {
+        connection,
+        prefix: this.#prefix,
+        concurrency: concurrency[kind],
+        runRetryDelay: 1000,
+        maxStalledCount: 1000,
+        ...RECOVERY,
+      }
+      this.#workers.push(new Worker<Job>(kind, tracked, options).on('error', this.#complain))
+    }
+  }
+
+  /** Cheap when nothing differs, so it can be called again and again: Redis may have been emptied. */
+  async schedule(schedule: Schedule | undefined): Promise<void> {
+    const lane = this.#lanes.reingest
+    const current = await lane.getJobScheduler(SCHEDULER)
+    if (current?.pattern === schedule?.cron && current?.tz === schedule?.timeZone) return
+    if (!schedule) await lane.removeJobScheduler(SCHEDULER)
+    else
+      await lane.upsertJobScheduler(
+        SCHEDULER,
+        { pattern: schedule.cron, tz: schedule.timeZone },
+        { data: { kind: 'reingest' }, opts: ONCE },
+      )
+  }
+
+  async close(): Promise<void> {
+    const closed = Promise.allSettled([...this.#workers, ...Object.values(this.#lanes)].map((part) => part.close()))
+    while (this.#running.size > 0) await Promise.all(this.#running)
+    // The results are in the database by now. With Redis away, BullMQ would wait for ever to hear that it knows.
+    await Promise.race([closed, sleep(2000, undefined, { ref: false })])
+    for (const connection of this.#connections) connection.disconnect()
+  }
+}
