@@ -10,8 +10,11 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: hasReference ? [] : ['test/reference/**'],
+    globalSetup: ['test/support/shared-servers.ts'],
     setupFiles: ['test/support/seed.ts'],
     reporters: ['default', './test/support/no-skips.ts'],
+    // Much of the time goes in waiting on other processes, so even a small machine can run several files.
+    maxWorkers: 3,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

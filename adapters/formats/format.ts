@@ -1,4 +1,5 @@
 import type { Reading } from '../../src/document/document.ts'
+import type { Limits } from './limits.ts'
 
 /** Reads one kind of file. */
 export interface Format {
@@ -8,5 +9,5 @@ export interface Format {
   /** In lower case, with the dot. */
   readonly extensions: readonly string[]
   /** Throws a `DocumentError` if the file cannot be read. */
-  read(bytes: Uint8Array): Reading | Promise<Reading>
+  read(bytes: Uint8Array, limits: Limits): Reading | Promise<Reading>
 }

@@ -25,7 +25,7 @@ export const FORMATS: readonly Format[] = [
     name: 'pdf',
     version: '1',
     extensions: ['.pdf'],
-    read: async (bytes) => (await import('./pdf/read-pdf.ts')).readPdf(bytes),
+    read: async (bytes, limits) => (await import('./pdf/read-pdf.ts')).readPdf(bytes, limits),
   },
 ]
 

@@ -1,13 +1,11 @@
-import type { Dialect, IsolationLevel } from 'kysely'
+import type { Dialect } from 'kysely'
 
 /** What differs between SQLite and PostgreSQL. */
 export interface Backend {
   readonly dialect: Dialect
   /** For messages. It holds no secret. */
   readonly label: string
-  /** What makes all the reads of a transaction see one moment, where that is not the default. */
-  readonly snapshot?: IsolationLevel
-  /** A statement that keeps other migrations out until the transaction ends, where a first write does not. */
+  /** A statement that keeps other migrations out until the transaction ends, where beginning it does not. */
   readonly migrationLock?: string
   /** Whether another writer was merely in the way. */
   isBusy(error: unknown): boolean

@@ -23,7 +23,6 @@ export function postgresBackend(url: string): Backend {
       onCreateConnection: async (connection) => void (await connection.executeQuery(limit)),
     }),
     label: `postgres://${host}${pathname}`,
-    snapshot: 'repeatable read',
     migrationLock: `select pg_advisory_xact_lock(hashtext('ligase migrations'))`,
     isBusy: (error) => /^40(?:001|P01)$/.test(codeOf(error)),
     isCutOff: (error) => CUT_OFF_CODES.test(codeOf(error)) || CUT_OFF_MESSAGES.test(messageOf(error)),

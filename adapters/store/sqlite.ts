@@ -1,11 +1,11 @@
 import { mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { type SqliteDatabase, SqliteDialect } from 'kysely'
+import { type DatabaseConnection, type Driver, SqliteDialect, SqliteDriver, type TransactionSettings } from 'kysely'
 import Libsql from 'libsql'
 import { codeOf } from '../../src/document/document-error.ts'
 import type { Backend } from './backend.ts'
 
-function connect(file: string): SqliteDatabase {
+function connect(file: string): Libsql.Database {
   mkdirSync(dirname(file), { recursive: true })
   const database = new Libsql(file)
   try {
@@ -18,9 +18,36 @@ function connect(file: string): SqliteDatabase {
   }
 }
 
+/**
+ * Takes the write lock when a transaction begins. libsql does not reset a prepared statement that found the database
+ * busy, and its connection could then never commit; `exec` leaves no statement behind.
+ */
+class LockingDriver extends SqliteDriver {
+  readonly #database: () => Libsql.Database
+
+  constructor(database: () => Libsql.Database) {
+    super({ database: async () => database() })
+    this.#database = database
+  }
+
+  override async beginTransaction(_connection: DatabaseConnection, settings?: TransactionSettings): Promise<void> {
+    this.#database().exec(settings?.accessMode === 'read only' ? 'begin' : 'begin immediate')
+  }
+}
+
+function dialectOf(file: string): SqliteDialect {
+  let connection: Libsql.Database | undefined
+  const database = (): Libsql.Database => {
+    connection ??= connect(file)
+    return connection
+  }
+  const createDriver = (): Driver => new LockingDriver(database)
+  return Object.assign(new SqliteDialect({ database: async () => database() }), { createDriver })
+}
+
 export function sqliteBackend(file: string): Backend {
   return {
-    dialect: new SqliteDialect({ database: async () => connect(file) }),
+    dialect: dialectOf(file),
     label: file,
     isBusy: (error) => codeOf(error).startsWith('SQLITE_BUSY'),
     isCutOff: () => false,

@@ -73,8 +73,7 @@ export class Store {
 
   /** All that `work` reads is of one moment. */
   read<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    const { snapshot } = this.#backend
-    const transaction = snapshot ? this.#db.transaction().setIsolationLevel(snapshot) : this.#db.transaction()
+    const transaction = this.#db.transaction().setAccessMode('read only').setIsolationLevel('repeatable read')
     return this.#persist(() => transaction.execute(work))
   }
 

@@ -1,5 +1,6 @@
 import { extname } from 'node:path'
 import { byExtension } from '../../adapters/formats/formats.ts'
+import { DEFAULT_LIMITS } from '../../adapters/formats/limits.ts'
 import { NOTATIONS } from '../../adapters/notations/notations.ts'
 import type { ChunkRow } from '../../adapters/store/tables.ts'
 import { placesOf } from '../../src/dna/paths.ts'
@@ -34,7 +35,7 @@ async function readingOf(toolkit: Toolkit, { name, bytes }: File): Promise<{ rea
   const format = byExtension(toolkit.formats, name)
   const notation = byExtension(NOTATIONS, name)
   if (bytes.length === 0 && (format || notation)) throw new DocumentError('is empty')
-  const result = format ? { reading: await format.read(bytes) } : await notation?.read(bytes)
+  const result = format ? { reading: await format.read(bytes, DEFAULT_LIMITS) } : await notation?.read(bytes)
   if (!result) throw unsupported(toolkit, name)
   if (result.reading.blocks.length === 0) throw new DocumentError('is empty: it holds no text')
   return result

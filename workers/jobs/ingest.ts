@@ -45,6 +45,7 @@ class Attempt {
     } catch (error) {
       return this.#fail(error, null, true)
     }
+    this.#context.log.debug({ bytes: fetched.bytes.length }, 'fetched')
     return this.#ingest(fetched)
   }
 

@@ -2,6 +2,7 @@ import { PasswordException, PDFParse, VerbosityLevel } from 'pdf-parse'
 import { parseDate } from '../../../src/document/dates.ts'
 import type { Reading } from '../../../src/document/document.ts'
 import { DocumentError, messageOf } from '../../../src/document/document-error.ts'
+import { checkLimit, type Limits } from '../limits.ts'
 import { blocksFromLines } from '../text/blocks-from-lines.ts'
 import { withoutFurniture } from './furniture.ts'
 
@@ -24,8 +25,9 @@ async function parse(bytes: Uint8Array): Promise<Parsed> {
   }
 }
 
-export async function readPdf(bytes: Uint8Array): Promise<Reading> {
+export async function readPdf(bytes: Uint8Array, limits: Limits): Promise<Reading> {
   const { pages, info } = await parse(bytes)
+  checkLimit(limits, 'pages', pages.length)
   const blank = pages.flatMap((text, index) => (text.trim() === '' ? [index + 1] : []))
   if (blank.length === pages.length) {
     throw new DocumentError('has no text, only images or blank pages; if it is a scan, run OCR on it first')

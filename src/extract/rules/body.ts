@@ -31,11 +31,15 @@ export function bodyOf({ blocks }: Document): Part[] {
   const outline = outlineOf(blocks)
   const parts: Part[] = []
   let open: Part[] = []
+  let inBoilerplate = false
   for (const [index, block] of blocks.entries()) {
     const headings = (outline[index] ?? []).map((heading) => names.get(heading) ?? '').reverse()
     const table = block.kind === 'table' ? headed(block, index) : undefined
-    if (block.kind === 'heading') open = []
-    if (block.kind === 'heading' || block.kind === 'code' || headings.some(isBoilerplate)) continue
+    if (block.kind === 'heading') [open, inBoilerplate] = [[], isBoilerplate(names.get(block) ?? '')]
+    const isFrontMatter = inBoilerplate
+    // Such a section is one table or list. What follows it under the same heading is the document proper.
+    if (block.kind === 'table') inBoilerplate = false
+    if (block.kind === 'heading' || block.kind === 'code' || isFrontMatter) continue
     if (CONTENTS_LINE.test(block.text) || table?.columns.includes('history')) continue
     if (block.kind === 'item')
       open = open.filter((other) => other.block.kind !== 'item' || other.block.depth < block.depth)

@@ -22,7 +22,7 @@ export const GENERIC_WORDS = wordSet(`procedure procedures process processes ste
 /** Words around the name in the heading of a field table: "Loan record fields". */
 export const FIELD_HEADING_WORDS = wordSet(`field fields attribute attributes column columns property properties data
   dictionary element elements record records table schema format formats definition definitions structure object
-  details layout specification the a an of for appendix required optional`)
+  details layout form specification the a an of for appendix required optional`)
 
 /** What a table's columns may be called. The first that matches a header wins. */
 export const COLUMN_HEADERS = {

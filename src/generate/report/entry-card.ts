@@ -55,7 +55,7 @@ function steps(entry: Entry, process: Process, links: Links): Html {
         : after.length > 0
           ? `after ${listed(after, 'and')}`
           : 'from the start'
-    return html`<li>${link(`tasks.${task}`, undefined, links)} <small>${order}</small>${quotes(evidenceAt(entry, `${entry.path}.steps.${id}`), links.nameOf, 0)}</li>`
+    return html`<li>${link(`tasks.${task}`, undefined, links)} <small>${order}</small>${quotes(evidenceAt(entry, `${entry.path}.steps.${id}`), links.nameOf)}</li>`
   })
   return html`<ol>${items}</ol>`
 }
@@ -65,5 +65,5 @@ export function entryCard(entry: Entry, links: Links): Html {
     entry.collection === 'processes'
       ? steps(entry, entry.primitive, links)
       : [actions(entry, links), attributes(entry, links)]
-  return html`<article id="${anchorOf(entry.path)}"><header><h3>${titleOf(entry)}</h3><code>${entry.path}</code></header>${notesOf(entry).map((note) => html`<p>${note}</p>`)}${parts}${quotes(evidenceAt(entry, entry.path), links.nameOf)}</article>\n`
+  return html`<article id="${anchorOf(entry.path)}"><header><h3>${titleOf(entry)}</h3><code>${entry.path}</code></header>${notesOf(entry).map((note) => html`<p>${note}</p>`)}${parts}${quotes(evidenceAt(entry, entry.path), links.nameOf, entry.collection === 'processes' ? 0 : 1)}</article>\n`
 }

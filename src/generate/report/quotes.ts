@@ -9,7 +9,7 @@ export type NameOf = (uri: string) => string
 const MOST_QUOTES = 8
 
 const quote = (evidence: Evidence, nameOf: NameOf): Html =>
-  html`<figure><blockquote>${evidence.quote}</blockquote><figcaption>${placeWords(nameOf(evidence.uri), evidence)} · ${evidence.loadedAt.slice(0, 10)}</figcaption></figure>`
+  html`<figure><blockquote>${evidence.quote}</blockquote><figcaption>${placeWords(nameOf(evidence.uri), evidence)} · <time>${evidence.loadedAt.slice(0, 10)}</time></figcaption></figure>`
 
 /** The first `open` passages in view, and a few more behind a fold. */
 export function quotes(evidence: readonly Evidence[], nameOf: NameOf, open = 1): Content {

@@ -1,0 +1,26 @@
+import { DocumentError } from '../../src/document/document-error.ts'
+
+/** What one file may take. Each is well above any real document. */
+export const LIMITS = {
+  fileMb: { variable: 'LIGASE_MAX_FILE_MB', most: 200, excess: (most: number) => `is larger than ${most} MB` },
+  unzippedMb: { variable: 'LIGASE_MAX_UNZIPPED_MB', most: 500, excess: (most: number) => `unzips to over ${most} MB` },
+  pages: { variable: 'LIGASE_MAX_PAGES', most: 5000, excess: (most: number) => `has over ${most} pages` },
+  scannedPages: {
+    variable: 'LIGASE_MAX_SCANNED_PAGES',
+    most: 100,
+    excess: (most: number) => `has over ${most} scanned pages`,
+  },
+  nesting: { variable: 'LIGASE_MAX_NESTING', most: 200, excess: (most: number) => `nests over ${most} levels deep` },
+} as const
+
+export type Limits = Readonly<Record<keyof typeof LIMITS, number>>
+
+export const DEFAULT_LIMITS = Object.fromEntries(
+  Object.entries(LIMITS).map(([name, { most }]) => [name, most]),
+) as Limits
+
+/** @throws a `DocumentError` that names the limit and its variable. */
+export function checkLimit(limits: Limits, name: keyof Limits, amount: number): void {
+  const { excess, variable } = LIMITS[name]
+  if (amount > limits[name]) throw new DocumentError(`${excess(limits[name])}; split it, or raise ${variable}`)
+}
