@@ -16,6 +16,8 @@ export interface Chunk {
   readonly annotations: Readonly<Record<string, readonly ChunkAnnotation[]>>
   /** The paths of fields that DNA demands and the document does not state. They give way to any stated value. */
   readonly guessed: readonly string[]
+  /** The aliases that it defines, as DNA names, whether or not it goes on to use them. */
+  readonly aliases?: readonly { readonly alias: string; readonly name: string }[]
   /** Whether it was extracted from prose, where the kind of each noun is a guess too. */
   readonly prose: boolean
   readonly date?: string

@@ -1,4 +1,4 @@
-import type { AttributeType } from '../dna/types.ts'
+import type { AttributeType, RuleConditionOperator } from '../dna/types.ts'
 import type { Document, Warning } from '../document/document.ts'
 import type { Span } from '../document/passage.ts'
 
@@ -30,32 +30,86 @@ export interface AliasFinding extends Located {
   readonly alias: string
 }
 
-export interface Deadline {
+export interface Duration {
   readonly amount: number
   /** Singular: "hour", "business day". */
   readonly unit: string
 }
 
-/** "The underwriter approves the loan." */
-export interface ActionFinding extends Located {
-  readonly kind: 'action'
-  /** Absent when the document names no performer. */
-  readonly actor?: string
+/** How often: the time from one to the next, and the hour and weekday (0 is Sunday) where they are stated. */
+export interface Frequency extends Duration {
+  readonly hour?: number
+  readonly minute?: number
+  readonly weekday?: number
+}
+
+export interface Condition {
+  readonly attribute: string
+  readonly operator: RuleConditionOperator
+  readonly value?: string | number | boolean
+  /** A currency's code, "%", or a singular noun. */
+  readonly unit?: string
+}
+
+export interface Deed {
   /** In its base form. */
   readonly verb: string
   readonly object: string
+}
+
+/** "The underwriter approves the loan." */
+export interface ActionFinding extends Located, Deed {
+  readonly kind: 'action'
+  /** Absent when the document names no performer. */
+  readonly actor?: string
   readonly modality: 'does' | 'may' | 'must-not'
   /** Nobody else may. */
   readonly exclusive?: boolean
-  readonly deadline?: Deadline
+  /** Whom it is sent or told to. */
+  readonly recipients?: readonly string[]
+  readonly deadline?: Duration
+  readonly frequency?: Frequency
+  /** The amounts to which it applies: "up to $25,000". */
+  readonly limits?: readonly Condition[]
+  /** The case to which the statement is confined, in the document's words: "for urgent orders". */
+  readonly circumstance?: string
+  /** What sets it off: "when the loan is approved". */
+  readonly trigger?: Deed
+  /** What must wait for it: "before the batch is tested". */
+  readonly precedes?: readonly Deed[]
+  /** The status that it gives its object: "marks the loan as approved". */
+  readonly status?: string
+}
+
+/** A bound on a thing, whatever is done with it: "The amount of a loan must not exceed $50,000." */
+export interface LimitFinding extends Located {
+  readonly kind: 'limit'
+  readonly owner: string
+  readonly condition: Condition
+  readonly circumstance?: string
+}
+
+/** A cell of a RACI matrix, other than an R. */
+export interface InvolvementFinding extends Located, Deed {
+  readonly kind: 'involvement'
+  readonly actor: string
+  readonly how: 'accountable' | 'consulted' | 'informed'
+}
+
+export interface Step {
+  readonly action: ActionFinding
+  /** The indexes of the earlier steps that it waits for. */
+  readonly after: readonly number[]
+  readonly when?: Condition
+  /** The index of the step that is taken instead when the condition fails. */
+  readonly otherwise?: number
 }
 
 /** Actions that follow one another. */
 export interface ProcedureFinding extends Located {
   readonly kind: 'procedure'
   readonly name: string
-  /** Each stage waits for the one before. The actions within a stage have no order. */
-  readonly stages: readonly (readonly ActionFinding[])[]
+  readonly steps: readonly Step[]
 }
 
 export interface FieldFinding extends Located {
@@ -65,9 +119,15 @@ export interface FieldFinding extends Located {
   /** Absent unless the document states it. */
   readonly type?: AttributeType
   readonly required?: boolean
+  /** All the values that it may take. */
   readonly values?: readonly string[]
   readonly description?: string
+  readonly minLength?: number
   readonly maxLength?: number
+  readonly min?: number
+  readonly max?: number
+  readonly pattern?: string
+  readonly unit?: string
   /** The type in the document's words, where they say more than DNA's types can. */
   readonly statedType?: string
 }
@@ -92,6 +152,8 @@ export type Finding =
   | TermFinding
   | AliasFinding
   | ActionFinding
+  | LimitFinding
+  | InvolvementFinding
   | ProcedureFinding
   | FieldFinding
   | LinkFinding
@@ -108,4 +170,27 @@ export interface Extractor {
   /** Change it whenever the same document would give other findings: documents are then read again. */
   readonly version: string
   extract(document: Document): Extraction | Promise<Extraction>
+}
+
+/** The finding itself, or a procedure's actions. */
+export const simpleFindings = (finding: Finding): Exclude<Finding, ProcedureFinding>[] =>
+  finding.kind === 'procedure' ? finding.steps.map(({ action }) => action) : [finding]
+
+/** The names of those who act in a finding, or are told. */
+export function actorsIn(finding: Finding): string[] {
+  return simpleFindings(finding).flatMap((one) => {
+    if (one.kind === 'action') return [one.actor ?? [], one.recipients ?? []].flat()
+    return one.kind === 'involvement' ? [one.actor] : one.kind === 'actor' ? [one.name] : []
+  })
+}
+
+/** The names of the things that a finding is about. */
+export function thingsIn(finding: Finding): string[] {
+  return simpleFindings(finding).flatMap((one) => {
+    if (one.kind === 'action') return [one, one.trigger ?? [], one.precedes ?? []].flat().map(({ object }) => object)
+    if (one.kind === 'involvement') return [one.object]
+    if (one.kind === 'field' || one.kind === 'limit') return [one.owner]
+    if (one.kind === 'link') return [one.from, one.to]
+    return one.kind === 'kind-of' ? [one.name, one.parent] : one.kind === 'term' ? [one.name] : []
+  })
 }

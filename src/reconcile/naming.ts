@@ -27,16 +27,28 @@ function settle(mentions: readonly Mention[]): Named {
   return declared.find((mention) => !acts || canAct(mention)) ?? { collection: acts ? 'roles' : 'resources', name }
 }
 
+/** What each acronym or other alias stands for, where all the documents that define it agree. */
+function meaningsOf(chunks: readonly Chunk[]): Map<string, string> {
+  const definitions = chunks.flatMap(({ aliases = [] }) => aliases)
+  const byAlias = groupBy(definitions, ({ alias }) => alias.toLowerCase())
+  const sure = [...byAlias].filter(([, own]) =>
+    own.every(({ name }) => name.toLowerCase() === own[0]?.name.toLowerCase()),
+  )
+  return new Map(sure.map(([alias, own]) => [alias, commonest(own.map(({ name }) => name))]))
+}
+
 /** Gives each noun of the prose one spelling and one kind across all documents. */
 export class Naming {
+  readonly #meanings: Map<string, string>
   readonly #nouns: Map<string, Named>
 
   constructor(chunks: readonly Chunk[]) {
+    this.#meanings = meaningsOf(chunks)
     const mentions = chunks.flatMap(({ dna, prose }) =>
       NOUN_COLLECTIONS.flatMap((collection) =>
         primitivesOf(dna, collection).map((noun) => ({
           collection,
-          name: noun.name,
+          name: prose ? this.#spelledOut(noun.name) : noun.name,
           prose,
           system: 'system' in noun && noun.system === true,
         })),
@@ -46,8 +58,13 @@ export class Naming {
     this.#nouns = new Map(Array.from(alike, ([key, own]) => [key, settle(own)]))
   }
 
+  /** "IT" is an acronym and "It" is not, so a name is one only with its capitals. */
+  #spelledOut(name: string): string {
+    return (/[A-Z].*[A-Z]/.test(name) && this.#meanings.get(name.toLowerCase())) || name
+  }
+
   noun(name: string): Named {
-    return this.#nouns.get(name.toLowerCase()) ?? { collection: 'resources', name }
+    return this.#nouns.get(this.#spelledOut(name).toLowerCase()) ?? { collection: 'resources', name }
   }
 
   /** A Process may not share its name with a noun: references could not tell them apart. */

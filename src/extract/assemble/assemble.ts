@@ -1,35 +1,60 @@
 import type { Chunk } from '../../document/chunk.ts'
 import type { Document } from '../../document/document.ts'
-import type { Finding } from '../findings.ts'
+import { actorsIn, type Finding, simpleFindings, thingsIn } from '../findings.ts'
+import { addLimits } from './conditions.ts'
 import { addField, addKind, addLink, state } from './data.ts'
 import { Draft } from './draft.ts'
 import { pascalName } from './names.ts'
 import { Nouns } from './nouns.ts'
-import { addAction, addProcedure } from './work.ts'
-
-const NAME_FIELDS = new Set(['name', 'actor', 'verb', 'object', 'owner', 'from', 'to', 'parent'])
+import { addProcedure } from './process.ts'
+import { addAction, addInvolvement, addOperation } from './work.ts'
 
 /** A name with neither letter nor digit, which no DNA name can be made of. */
 function unnameable(finding: Finding): string | undefined {
-  if (finding.kind === 'procedure')
-    return finding.stages
-      .flat()
-      .map(unnameable)
-      .find((name) => name !== undefined)
-  const names = Object.entries(finding).filter(([field, value]) => NAME_FIELDS.has(field) && value !== undefined)
-  return names.map(([, value]) => String(value)).find((name) => pascalName(name) === '')
+  const others = simpleFindings(finding).flatMap((one) => {
+    if (one.kind === 'action') return [one, one.trigger ?? [], one.precedes ?? []].flat().map(({ verb }) => verb)
+    return one.kind === 'involvement' ? one.verb : one.kind === 'field' ? one.name : []
+  })
+  return [...actorsIn(finding), ...thingsIn(finding), ...others].find((name) => pascalName(name) === '')
 }
 
 function add(finding: Finding, nouns: Nouns, draft: Draft): void {
-  if (finding.kind === 'action') addAction(finding, nouns, draft)
-  else if (finding.kind === 'procedure') addProcedure(finding, nouns, draft)
-  else if (finding.kind === 'field') addField(finding, nouns, draft)
-  else if (finding.kind === 'link') addLink(finding, nouns, draft)
-  else if (finding.kind === 'kind-of') addKind(finding, nouns, draft)
-  else if (finding.kind !== 'alias') {
-    const { noun, path } = nouns.put(finding.name, finding.span)
-    const stated = finding.kind === 'actor' ? { system: finding.system } : { description: finding.description }
-    state(noun, path, stated, finding.span, draft)
+  const { span } = finding
+  switch (finding.kind) {
+    case 'action':
+      return void addAction(finding, nouns, draft)
+    case 'involvement':
+      return addInvolvement(finding, nouns, draft)
+    case 'procedure':
+      return addProcedure(finding, nouns, draft)
+    case 'field':
+      return addField(finding, nouns, draft)
+    case 'link':
+      return addLink(finding, nouns, draft)
+    case 'kind-of':
+      return addKind(finding, nouns, draft)
+    case 'limit': {
+      // A Rule needs an Operation, and a bound on the thing itself holds from when it is made.
+      const operation = addOperation({ verb: 'create', object: finding.owner }, span, nouns, draft)
+      return addLimits(
+        operation,
+        [finding.condition],
+        finding.circumstance ? { case: finding.circumstance } : {},
+        span,
+        draft,
+      )
+    }
+    case 'actor':
+    case 'term': {
+      const { noun, path } = nouns.put(finding.name, span)
+      return state(
+        noun,
+        path,
+        finding.kind === 'actor' ? { system: finding.system } : { description: finding.description },
+        span,
+        draft,
+      )
+    }
   }
 }
 
@@ -45,5 +70,5 @@ export function assemble(document: Document, findings: readonly Finding[]): Chun
   const nouns = new Nouns(usable, draft)
   for (const finding of usable) add(finding, nouns, draft)
   nouns.annotateAliases()
-  return { ...draft.finish(), date: document.date }
+  return { ...draft.finish(), aliases: nouns.aliases, date: document.date }
 }

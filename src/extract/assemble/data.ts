@@ -8,6 +8,16 @@ import type { Draft } from './draft.ts'
 import { snakeName } from './names.ts'
 import type { Nouns, PlacedNoun } from './nouns.ts'
 
+const ANNOTATED = [
+  ['minLength', 'min-length'],
+  ['maxLength', 'max-length'],
+  ['min', 'min'],
+  ['max', 'max'],
+  ['pattern', 'pattern'],
+  ['unit', 'unit'],
+  ['statedType', 'stated-type'],
+] as const
+
 function attributeOf(
   { noun, path: owner }: PlacedNoun,
   name: string,
@@ -44,7 +54,7 @@ export function state<T extends object>(target: T, path: string, stated: Partial
 }
 
 export function addField(field: FieldFinding, nouns: Nouns, draft: Draft): void {
-  const { required, values, description, maxLength, statedType, span } = field
+  const { required, values, description, span } = field
   const name = snakeName(field.name)
   const words = name.split('_')
   const guess = PROPERTY_NOUNS.get((words[1] === 'of' ? words[0] : words.at(-1)) ?? '') ?? 'string'
@@ -54,8 +64,25 @@ export function addField(field: FieldFinding, nouns: Nouns, draft: Draft): void 
     attribute.values = []
     draft.guessed.add(`${path}.values`)
   }
-  if (maxLength !== undefined) draft.annotate(path, 'max-length', maxLength, span)
-  if (statedType !== undefined) draft.annotate(path, 'stated-type', statedType, span)
+  for (const [fact, kind] of ANNOTATED) if (field[fact] !== undefined) draft.annotate(path, kind, field[fact], span)
+}
+
+/** "marks the loan as approved". The values so found are some of the status's, not all, so they count as a guess. */
+export function addStatus(operation: string, owner: PlacedNoun, status: string, span: Span, draft: Draft): void {
+  const [attribute, path] = attributeOf(owner, 'status', 'enum', span, draft)
+  const isStated = attribute.values !== undefined && !draft.guessed.has(`${path}.values`)
+  const known = attribute.values?.find((value) => value.toLowerCase() === status.toLowerCase())
+  if (attribute.type === 'enum' && !isStated && !known) {
+    attribute.values = [...(attribute.values ?? []), status]
+    draft.guessed.add(`${path}.values`)
+  }
+  const held = draft.put('operations', operation, span, { target: '', action: '' })
+  // One verb may set several statuses: "marks it as paid", "marks it as void". DNA's `changes` has room for one.
+  if (held.changes && held.changes[0]?.set !== (known ?? status))
+    return draft.annotate(`operations.${operation}`, 'sets-status', known ?? status, span)
+  held.changes = [{ attribute: 'status', set: known ?? status }]
+  draft.cite(`operations.${operation}.changes.status`, span)
+  draft.guessed.add(`operations.${operation}.changes.status.set`)
 }
 
 export function addLink({ from, to, many, span }: LinkFinding, nouns: Nouns, draft: Draft): void {

@@ -1,6 +1,7 @@
 import type { Role } from '../../dna/types.ts'
+import type { Chunk } from '../../document/chunk.ts'
 import type { Span } from '../../document/passage.ts'
-import type { AliasFinding, Finding } from '../findings.ts'
+import { type AliasFinding, actorsIn, type Finding } from '../findings.ts'
 import type { Draft } from './draft.ts'
 import { losesSpelling, pascalName } from './names.ts'
 
@@ -12,12 +13,6 @@ export interface PlacedNoun {
 export const UNASSIGNED = 'Unassigned'
 
 const keyOf = (words: string): string => pascalName(words).toLowerCase()
-
-function actorsOf(finding: Finding): string[] {
-  if (finding.kind === 'procedure') return finding.stages.flat().flatMap(actorsOf)
-  if (finding.kind === 'action') return finding.actor === undefined ? [] : [finding.actor]
-  return finding.kind === 'actor' ? [finding.name] : []
-}
 
 /** Gives each noun of a document one name and one kind: a Role if it ever acts, else a Resource. */
 export class Nouns {
@@ -32,7 +27,7 @@ export class Nouns {
     for (const finding of findings.toReversed()) {
       if (finding.kind === 'alias' && keyOf(finding.name)) this.#aliases.set(keyOf(finding.alias), finding)
     }
-    this.#actors = new Set([UNASSIGNED, ...findings.flatMap(actorsOf)].map((words) => keyOf(this.#expand(words))))
+    this.#actors = new Set([UNASSIGNED, ...findings.flatMap(actorsIn)].map((words) => keyOf(this.#expand(words))))
   }
 
   #expand(words: string): string {
@@ -52,6 +47,13 @@ export class Nouns {
     const path = `${collection}.${name}`
     if (losesSpelling(this.#expand(words))) this.#draft.annotate(path, 'alias', this.#expand(words), span)
     return { noun: this.#draft.put(collection, name, span, { name }), path }
+  }
+
+  get aliases(): NonNullable<Chunk['aliases']> {
+    return Array.from(this.#aliases.values(), ({ alias, name }) => ({
+      alias: pascalName(alias),
+      name: pascalName(name),
+    }))
   }
 
   /** Notes the aliases of the nouns that the chunk turned out to have. */

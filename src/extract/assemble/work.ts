@@ -1,22 +1,26 @@
 import { distinct } from '../../dna/lists.ts'
-import type { ProcessStep, Task } from '../../dna/types.ts'
-import type { ActionFinding, ProcedureFinding } from '../findings.ts'
+import type { Task } from '../../dna/types.ts'
+import type { Span } from '../../document/passage.ts'
+import type { ActionFinding, Deed, InvolvementFinding } from '../findings.ts'
+import { addLimits } from './conditions.ts'
+import { addStatus } from './data.ts'
 import type { Draft } from './draft.ts'
 import { pascalName, taskName } from './names.ts'
 import { type Nouns, UNASSIGNED } from './nouns.ts'
+import { addSchedule } from './schedule.ts'
 
-function addOperation({ object, verb, deadline, span }: ActionFinding, nouns: Nouns, draft: Draft): string {
+export function addOperation({ object, verb }: Deed, span: Span, nouns: Nouns, draft: Draft): string {
   const { noun, path } = nouns.put(object, span)
   const action = pascalName(verb.toLowerCase())
   const name = `${noun.name}.${action}`
-  if (!draft.has('operations', name)) noun.actions = [...(noun.actions ?? []), { name: action }]
+  noun.actions ??= []
+  if (!draft.has('operations', name)) noun.actions.push({ name: action })
   draft.cite(`${path}.actions.${action}`, span)
   draft.put('operations', name, span, { name, target: noun.name, action })
-  if (deadline) draft.annotate(`operations.${name}`, 'deadline', deadline, span)
   return name
 }
 
-function addTask(
+export function addTask(
   { actor: words = UNASSIGNED, span }: ActionFinding,
   operation: string,
   nouns: Nouns,
@@ -27,65 +31,57 @@ function addTask(
   return draft.put('tasks', name, span, { name, actor, operation })
 }
 
-/** Adds the Operation, and a Task, an access Rule or a prohibition as the modality says. */
-export function addAction(action: ActionFinding, nouns: Nouns, draft: Draft): void {
-  const { actor, modality, exclusive, span } = action
-  const operation = addOperation(action, nouns, draft)
+/** When, how soon, to whom and with what effect. `scope` says to whom and to what case a statement is confined. */
+function addCircumstances(
+  action: ActionFinding,
+  operation: string,
+  role: string | undefined,
+  nouns: Nouns,
+  draft: Draft,
+): void {
+  const { deadline, frequency, limits, circumstance, status, trigger, precedes = [], recipients = [], span } = action
+  const path = `operations.${operation}`
+  const scope = { ...(role && { role }), ...(circumstance && { case: circumstance }) }
+  if (deadline) draft.annotate(path, 'deadline', { ...deadline, ...scope }, span)
+  if (frequency) addSchedule(operation, frequency, scope, span, draft)
+  if (limits) addLimits(operation, limits, scope, span, draft)
+  if (status) addStatus(operation, nouns.put(action.object, span), status, span, draft)
+  for (const recipient of recipients)
+    draft.annotate(path, 'recipient', { role: nouns.put(recipient, span).noun.name }, span)
+  const others = (deeds: readonly Deed[]): string[] =>
+    deeds.map((deed) => addOperation(deed, span, nouns, draft)).filter((other) => other !== operation)
+  for (const later of others(precedes)) draft.annotate(path, 'precedes', { operation: later }, span)
+  for (const after of others(trigger ? [trigger] : []))
+    draft.put('triggers', `op:${operation}|operation|${after}`, span, { operation, source: 'operation', after })
+}
+
+/** Adds the Operation, and a Task, an access Rule or a prohibition as the modality says. Returns the Operation's name. */
+export function addAction(action: ActionFinding, nouns: Nouns, draft: Draft): string {
+  const { actor, modality, exclusive, circumstance, limits, span } = action
+  const operation = addOperation(action, span, nouns, draft)
   const role = actor === undefined ? undefined : nouns.put(actor, span).noun.name
-  if (modality === 'must-not') draft.annotate(`operations.${operation}`, 'prohibited', role ? { role } : {}, span)
-  if (modality === 'must-not' || role === undefined) return
-  if (modality === 'does') addTask(action, operation, nouns, draft)
-  if (modality === 'does' && !exclusive) return
-  const rule = draft.put('rules', `${operation}|access`, span, { operation, type: 'access' })
-  rule.allow = distinct([...(rule.allow ?? []), { role }], (entry) => entry.role)
-  if (exclusive) draft.annotate(`rules.${operation}|access`, 'exclusive', { role }, span)
-}
-
-/** The first of `name`, then the variants, that is free. */
-function freeName(name: string, variant: (count: number) => string, isTaken: (name: string) => boolean): string {
-  let free = name
-  for (let count = 2; isTaken(free); count++) free = variant(count)
-  return free
-}
-
-export function addProcedure({ name: words, stages, span }: ProcedureFinding, nouns: Nouns, draft: Draft): void {
-  // The suffix keeps a Process from sharing its name with the noun that it is about.
-  const base = `${pascalName(words.split(/\s+/).slice(0, 8).join(' ')).replace(/(?:Process|Procedures?)$/, '')}Process`
-  const name = freeName(
-    base,
-    (count) => `${base}${count}`,
-    (taken) => draft.has('processes', taken),
-  )
-  const steps = new Map<string, ProcessStep>()
-  const actors: string[] = []
-  let before: string[] = []
-  for (const stage of stages) {
-    const tasks = stage
-      .filter(({ modality }) => modality !== 'must-not')
-      .map((action) => {
-        addAction(action, nouns, draft)
-        return { task: addTask(action, addOperation(action, nouns, draft), nouns, draft), span: action.span }
-      })
-    const ids = distinct(tasks, ({ task }) => task).map(({ task, span }) => {
-      // A step that is told twice running is one step.
-      const repeated = before.find((id) => steps.get(id)?.task === task.name)
-      const id =
-        repeated ??
-        freeName(
-          task.name,
-          (count) => `${task.name}-${count}`,
-          (taken) => steps.has(taken),
-        )
-      if (!repeated) steps.set(id, { id, task: task.name, ...(before.length > 0 && { depends_on: before }) })
-      draft.cite(`processes.${name}.steps.${id}`, span)
-      actors.push(task.actor)
-      return id
-    })
-    if (ids.length > 0) before = ids
+  const scope = { ...(role && { role }), ...(circumstance && { case: circumstance }) }
+  if (modality === 'must-not') {
+    draft.annotate(`operations.${operation}`, 'prohibited', scope, span)
+    return operation
   }
-  const [startStep] = steps.keys()
-  if (startStep === undefined) return
-  const operator = actors.find((actor) => actor !== UNASSIGNED) ?? UNASSIGNED
-  draft.put('processes', name, span, { name, operator, startStep, steps: [...steps.values()] })
-  draft.guessed.add(`processes.${name}.operator`)
+  addCircumstances(action, operation, role, nouns, draft)
+  if (role && modality === 'does') addTask(action, operation, nouns, draft)
+  if (role && (modality === 'may' || exclusive)) {
+    const rule = draft.put('rules', `${operation}|access`, span, { operation, type: 'access' })
+    rule.allow = distinct([...(rule.allow ?? []), { role }], (entry) => entry.role)
+    draft.cite(`rules.${operation}|access.allow.${role}`, span)
+    // "Only directors may approve loans over $1m" does not reserve all loans.
+    if (exclusive && !limits) draft.annotate(`rules.${operation}|access`, 'exclusive', scope, span)
+  }
+  return operation
+}
+
+export function addInvolvement({ actor, how, span, ...deed }: InvolvementFinding, nouns: Nouns, draft: Draft): void {
+  draft.annotate(
+    `operations.${addOperation(deed, span, nouns, draft)}`,
+    how,
+    { role: nouns.put(actor, span).noun.name },
+    span,
+  )
 }

@@ -1,8 +1,12 @@
+import type { Duration, Frequency } from '../findings.ts'
+import { PROPERTY_NOUNS } from '../words/nouns.ts'
 import { PREPOSITIONAL_VERBS } from '../words/verbs.ts'
+import { type Bound, boundsIn } from './bounds.ts'
 import type { NounPhrase } from './noun-phrases.ts'
 import { type Phrase, phrasesOf } from './phrases.ts'
 import { retag } from './retag.ts'
 import { type Head, headsOf } from './subjects.ts'
+import { deadlinesIn, type Found, frequenciesIn } from './times.ts'
 import { type Token, tokensOf } from './tokens.ts'
 
 /** A preposition with its nouns: "to the clerk or the manager". */
@@ -13,60 +17,119 @@ export interface Adjunct {
 
 export interface Clause extends Head {
   readonly objects: readonly NounPhrase[]
+  /** "the client" in "sends the client an invoice". */
+  readonly indirect: readonly NounPhrase[]
   readonly adjuncts: readonly Adjunct[]
+  /** The stretch of the sentence that it takes up. */
+  readonly from: number
+  readonly to: number
 }
 
 export interface Parse {
   readonly tokens: readonly Token[]
   readonly phrases: readonly Phrase[]
   readonly clauses: readonly Clause[]
+  readonly deadlines: readonly Found<Duration>[]
+  readonly frequencies: readonly Found<Frequency>[]
+  readonly bounds: readonly Found<Bound>[]
 }
 
 /** Beyond this it is not a sentence but data, and the analysis takes time that grows with the square of length. */
 export const LONGEST_SENTENCE = 2000
 
-/** Sorts the phrases after a verb into objects and adjuncts. */
-function complementsOf(phrases: readonly Phrase[]): Pick<Clause, 'objects' | 'adjuncts'> {
-  const objects: NounPhrase[] = []
-  const adjuncts: { preposition: string; nouns: NounPhrase[] }[] = []
-  for (const [index, phrase] of phrases.entries()) {
-    const before = phrases[index - 1]
-    if (
-      phrase.kind === 'sub' ||
-      phrase.kind === 'rel' ||
-      (phrase.kind === 'stop' && (index > 0 || phrase.word !== ':'))
-    )
-      break
-    if (phrase.kind === 'prep') adjuncts.push({ preposition: phrase.word, nouns: [] })
-    if (phrase.kind !== 'noun') continue
-    const nouns = adjuncts.at(-1)?.nouns ?? objects
-    // "sends the client an invoice": the second is the object. "signs the form each day": it is not.
-    if (before?.kind !== 'noun') nouns.push(phrase)
-    else if (nouns === objects && /^(?:a|an|the)$/.test(phrase.determiner ?? '')) objects.splice(-1, 1, phrase)
-  }
-  return { objects, adjuncts }
+type Complements = Pick<Clause, 'objects' | 'indirect' | 'adjuncts'>
+
+/** In "the name of the sender, and the date" or "a note on the form and a copy", the last noun is an object again. */
+function resumesObjects(noun: NounPhrase, objects: readonly NounPhrase[], { preposition, nouns }: Adjunct): boolean {
+  const last = objects.at(-1)
+  if (!last || /^(?:to|by|from|between|with|including|about)$/.test(preposition)) return false
+  const isAlike = (other: NounPhrase | undefined): boolean => other?.determiner === noun.determiner
+  return (
+    (PROPERTY_NOUNS.has(noun.head) && PROPERTY_NOUNS.has(last.head)) ||
+    (noun.determiner !== undefined && isAlike(last) && !isAlike(nouns[0]))
+  )
 }
 
-function clausesOf(phrases: readonly Phrase[]): Clause[] {
+/** Sorts the phrases after a verb into objects and adjuncts. */
+function complementsOf(phrases: readonly Phrase[]): Complements {
+  let objects: NounPhrase[] = []
+  let indirect: NounPhrase[] = []
+  const adjuncts: { preposition: string; nouns: NounPhrase[] }[] = []
+  let nouns = objects
+  for (const [index, phrase] of phrases.entries()) {
+    const before = phrases[index - 1]
+    const opensList =
+      phrase.kind === 'stop' &&
+      phrase.word === ':' &&
+      (index === 0 || objects.some(({ words }) => words.includes('following')))
+    if (opensList) objects.length = 0
+    else if (phrase.kind === 'sub' || phrase.kind === 'rel' || phrase.kind === 'stop') break
+    if (opensList) nouns = objects
+    if (phrase.kind === 'prep') {
+      nouns = []
+      adjuncts.push({ preposition: phrase.word, nouns })
+    }
+    if (phrase.kind !== 'noun') continue
+    const adjunct = adjuncts.at(-1)
+    if (adjunct && nouns.length > 0 && before?.kind !== 'noun' && resumesObjects(phrase, objects, adjunct))
+      nouns = objects
+    // "sends the client an invoice": the second is the object. "signs the form each time": it is not.
+    if (before?.kind !== 'noun') nouns.push(phrase)
+    else if (nouns === objects && /^(?:an?|the|his|her|their|your)$/.test(phrase.determiner ?? '')) {
+      ;[indirect, objects] = [objects, [phrase]]
+      nouns = objects
+    }
+  }
+  return { objects, indirect, adjuncts }
+}
+
+function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
   const heads = headsOf(phrases)
   const clauses: Clause[] = []
   for (const [index, head] of [...heads.entries()].reverse()) {
-    const own = phrases.slice(head.at + 1, Math.max(head.at + 1, heads[index + 1]?.start ?? phrases.length))
     const next = clauses[0]
-    // "approves or rejects the claim"
+    const own = phrases.slice(head.at + 1, Math.max(head.at + 1, next?.start ?? phrases.length))
+    // "approves or rejects the claim", "select from or insert into tables"
     const shares =
-      next?.joiner && next.start === next.at && own.every(({ kind }) => kind === 'conj' || kind === 'comma')
-    const { objects, adjuncts } = shares ? next : complementsOf(own)
+      next?.joiner &&
+      next.start === next.at &&
+      own.every(({ kind }) => kind === 'conj' || kind === 'comma' || kind === 'prep')
+    const { objects, indirect, adjuncts } = shares ? next : complementsOf(own)
     const [first] = adjuncts
-    const governs = objects.length === 0 && first && PREPOSITIONAL_VERBS.has(`${head.verb.lemma}+${first.preposition}`)
-    clauses.unshift({ ...head, objects: governs ? first.nouns : objects, adjuncts })
+    const governs =
+      objects.length === 0 &&
+      first &&
+      PREPOSITIONAL_VERBS.has(`${head.verb.lemma.replace(' ', '+')}+${first.preposition}`)
+    const stretch = {
+      from: index === 0 ? 0 : (phrases[head.start]?.at ?? 0),
+      to: shares ? next.to : (next?.from ?? length),
+    }
+    clauses.unshift({
+      ...head,
+      ...stretch,
+      objects: governs && !head.verb.passive ? first.nouns : objects,
+      indirect,
+      adjuncts,
+    })
   }
   return clauses
 }
 
-/** Analyses one sentence into who does what to what. */
+/** Analyses one sentence into who does what to what. Deadlines and frequencies are taken out first: they only mislead. */
 export function parse(sentence: string, isComplete = /[.!]$/.test(sentence)): Parse {
-  const tokens = retag(tokensOf(sentence), isComplete)
+  const [deadlines, frequencies] = [deadlinesIn(sentence), frequenciesIn(sentence)]
+  const rest = [...deadlines, ...frequencies].reduce(
+    (text, { at, end }) => text.slice(0, at) + ' '.repeat(end - at) + text.slice(end),
+    sentence,
+  )
+  const tokens = retag(tokensOf(rest), isComplete)
   const phrases = phrasesOf(tokens)
-  return { tokens, phrases, clauses: clausesOf(phrases) }
+  return {
+    tokens,
+    phrases,
+    clauses: clausesOf(phrases, sentence.length),
+    deadlines,
+    frequencies,
+    bounds: boundsIn(rest),
+  }
 }

@@ -1,14 +1,19 @@
-import { PARTITIVES, WEAK_MODIFIERS } from '../words/nouns.ts'
+import { PERIOD_WORDS } from '../words/measures.ts'
+import { PARTITIVES, PROPERTY_NOUNS, VAGUE_NOUNS, WEAK_MODIFIERS } from '../words/nouns.ts'
+import { verbBehind } from './deeds.ts'
 import { singular } from './lexicon.ts'
 import { is } from './retag.ts'
 import type { Token } from './tokens.ts'
 
 export interface NounPhrase {
   readonly kind: 'noun'
+  readonly at: number
   /** The singular head with the modifiers that classify it: "loan application". Empty for a pronoun. */
   readonly name: string
-  /** The last word of the name in lower case, or the pronoun. */
+  /** The noun that the name turns on, singular and in lower case, or the pronoun. */
   readonly head: string
+  /** All its words in lower case, up to the head. */
+  readonly words: readonly string[]
   /** The first determiner or number, in lower case. */
   readonly determiner: string | undefined
   readonly plural: boolean
@@ -16,62 +21,124 @@ export interface NounPhrase {
   readonly only: boolean
   /** The noun after "of" or before "'s". */
   readonly owner?: NounPhrase
+  /** The name without its "of" part, where it has one: "proof" for "proof of income". */
+  readonly short?: string
 }
 
 const LONGEST_NAME = 3
 const LONGEST_PROPER_NAME = 5
 
-function phraseOf(tokens: readonly Token[], only: boolean, owner?: NounPhrase): NounPhrase {
+const isCapitalised = (token: Token): boolean => /^[\d+]*\p{Lu}/u.test(token.text)
+
+/** Whether a modifier says nothing of what kind of thing `last` is. "First" does in "first name". */
+function isWeak(token: Token, last: Token): boolean {
+  if (!is(token, 'NOUN', 'ADJ')) return true
+  if (token.proper || (singular(last.word) === 'name' && /^(?:first|last|full|given)$/.test(token.word))) return false
+  if (last.proper && !isCapitalised(token)) return true
+  const isProperty = PROPERTY_NOUNS.has(singular(last.word))
+  const isParticiple = is(token, 'ADJ') && /(?<!-\w+)ed$|^(?:written|given|known|chosen)$/.test(token.word)
+  return WEAK_MODIFIERS.has(token.word) || isParticiple || (!isProperty && PERIOD_WORDS.has(token.word))
+}
+
+function phraseOf(tokens: readonly Token[], only: boolean, owner?: NounPhrase, beforeName = false): NounPhrase {
   const last = tokens.findLast((token) => is(token, 'NOUN')) ?? (tokens.at(-1) as Token)
   const determiner = tokens.find((token) => is(token, 'DET', 'NUM'))?.word
-  const common = { kind: 'noun', determiner, only, proper: last.proper, ...(owner && { owner }) } as const
+  const words = tokens.map(({ word }) => word)
+  const common = {
+    kind: 'noun',
+    at: tokens[0]?.at ?? 0,
+    words,
+    determiner,
+    only,
+    proper: last.proper,
+    ...(owner && { owner }),
+  } as const
+  // "first and last name"
+  if (last.word === 'first' && !is(last, 'NOUN') && beforeName)
+    return { ...common, name: 'first name', head: 'name', plural: false }
   if (!is(last, 'NOUN')) return { ...common, name: '', head: last.word, plural: last.word === 'they' }
   const before = tokens.slice(0, tokens.indexOf(last))
-  const isCapitalised = (token: Token): boolean => /^\d*\p{Lu}/u.test(token.text)
-  const isWeak = (token: Token): boolean =>
-    !is(token, 'NOUN', 'ADJ') ||
-    (!token.proper && (WEAK_MODIFIERS.has(token.word) || (last.proper && !isCapitalised(token)))) ||
-    (is(token, 'ADJ') && token.verb?.form === 'ed')
-  const modifiers = before.slice(before.findLastIndex(isWeak) + 1)
-  const kept = modifiers.slice(1 - (last.proper ? LONGEST_PROPER_NAME : LONGEST_NAME))
+  const modifiers = before.slice(before.findLastIndex((token) => isWeak(token, last)) + 1)
+  const isTitle = modifiers.slice(0, 2).some(({ proper }) => proper)
+  const kept = modifiers.slice(1 - (isTitle ? LONGEST_PROPER_NAME : LONGEST_NAME))
   const head = singular(last.text)
   const name = [...kept.map(({ text }) => text), head].join(' ')
   return { ...common, name, head: head.toLowerCase(), plural: head !== last.text }
 }
 
+/** "complete and accurate records", "valid, signed forms" */
+const joinsAdjectives = (tokens: readonly Token[], at: number): boolean =>
+  is(tokens[at], 'CONJ', 'COMMA') &&
+  is(tokens[at - 1], 'ADJ') &&
+  is(tokens[at + 1], 'ADJ', 'NOUN') &&
+  tokens[at - 1]?.word !== 'first'
+
 function readSimple(tokens: readonly Token[], start: number, owner?: NounPhrase): [NounPhrase, number] {
-  const only = tokens[start - 1]?.word === 'only'
+  const only =
+    tokens[start - 1]?.word === 'only' || (tokens[start - 2]?.word === 'only' && tokens[start - 1]?.word === 'by')
   if (is(tokens[start], 'PRON')) return [phraseOf(tokens.slice(start, start + 1), only), start + 1]
   let end = start
   while (is(tokens[end], 'DET', 'NUM')) end++
-  for (
-    let seenNoun = false;
-    is(tokens[end], 'NOUN') || (is(tokens[end], 'ADJ') && (!seenNoun || is(tokens[end + 1], 'NOUN')));
-    end++
-  ) {
+  for (let seenNoun = false; ; end++) {
+    const modifies = is(tokens[end], 'ADJ')
+      ? !seenNoun || is(tokens[end + 1], 'NOUN')
+      : !seenNoun &&
+        (joinsAdjectives(tokens, end) ||
+          (is(tokens[end], 'ADV', 'NUM') && end > start && is(tokens[end + 1], 'ADJ', 'NOUN')))
+    if (!modifies && !is(tokens[end], 'NOUN')) break
     seenNoun ||= is(tokens[end], 'NOUN')
   }
-  const phrase = phraseOf(tokens.slice(start, end), only || (owner?.only ?? false), owner)
+  const phrase = phraseOf(
+    tokens.slice(start, end),
+    only || tokens[end]?.word === 'alone' || (owner?.only ?? false),
+    owner,
+    /^names?$/.test(tokens[end + 2]?.word ?? ''),
+  )
   if (!is(tokens[end], 'POSS')) return [phrase, end]
   return opensNounPhrase(tokens[end + 1]) ? readSimple(tokens, end + 1, phrase) : [phrase, end + 1]
 }
 
 export const opensNounPhrase = (token: Token | undefined): boolean => is(token, 'DET', 'NUM', 'ADJ', 'NOUN', 'PRON')
 
+/** "a list of orders" is about orders; "the number of seats" is a number. */
+const isPartitive = ({ head, name, determiner }: NounPhrase, owner: NounPhrase): boolean =>
+  name === '' ||
+  (PARTITIVES.has(head) &&
+    !name.includes(' ') &&
+    !(
+      PROPERTY_NOUNS.has(head) &&
+      (determiner === 'the' || head === 'number') &&
+      (head === 'number' || owner.determiner !== undefined)
+    ))
+
+/** "Director of Operations", "date of birth", "number of seats" */
+function isOneName(phrase: NounPhrase, owner: NounPhrase): boolean {
+  if (owner.determiner || owner.owner || owner.name === '' || phrase.name.split(' ').length + owner.words.length > 4)
+    return false
+  if (phrase.proper || owner.proper) return phrase.proper && owner.proper && !verbBehind(phrase.head)
+  if (phrase.name === 'number') return owner.plural
+  return (
+    !owner.plural &&
+    owner.words.length === 1 &&
+    !phrase.name.includes(' ') &&
+    !verbBehind(phrase.head) &&
+    (PROPERTY_NOUNS.has(phrase.head) || !VAGUE_NOUNS.has(phrase.head))
+  )
+}
+
 /** Reads the noun phrase that starts at `start`, with its "of" phrases, and says where it ends. */
 export function readNounPhrase(tokens: readonly Token[], start: number): [NounPhrase, number] {
   const [phrase, end] = readSimple(tokens, start)
+  // "of type String" is left to whoever reads the sentence for types.
+  if (tokens[end]?.word === 'of' && tokens[end + 1]?.word === 'type' && is(tokens[end + 2], 'NOUN', 'ADJ'))
+    return [phrase, end + 3]
   if (tokens[end]?.word !== 'of' || !opensNounPhrase(tokens[end + 1])) return [phrase, end]
   const [owner, after] = readNounPhrase(tokens, end + 1)
-  // "a list of orders"
-  if ((PARTITIVES.has(phrase.head) && !phrase.name.includes(' ')) || phrase.name === '') {
-    return [{ ...owner, only: phrase.only }, after]
-  }
-  // "Director of Operations", "date of birth"
-  const isOneName = phrase.proper ? owner.proper : owner.head === 'birth'
-  if (isOneName && !owner.determiner && !owner.owner) {
-    const words = tokens.slice(end, after).map(({ text }) => text)
-    return [{ ...phrase, name: [phrase.name, ...words].join(' ') }, after]
-  }
-  return [{ ...phrase, owner }, after]
+  if (isPartitive(phrase, owner))
+    return [{ ...owner, at: phrase.at, only: phrase.only, words: [...phrase.words, 'of', ...owner.words] }, after]
+  const [bare, bareEnd] = readSimple(tokens, end + 1)
+  if (!isOneName(phrase, bare) || (owner.owner && !PROPERTY_NOUNS.has(phrase.head)))
+    return [{ ...phrase, owner }, after]
+  const name = [phrase.name, ...tokens.slice(end, bareEnd).map(({ text }) => text)].join(' ')
+  return [{ ...phrase, name, short: phrase.name, owner: owner.owner ?? phrase.owner }, after]
 }

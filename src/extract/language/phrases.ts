@@ -7,6 +7,7 @@ import { readVerbGroup, type VerbGroup } from './verb-groups.ts'
 export interface Joint {
   readonly kind: 'prep' | 'conj' | 'comma' | 'sub' | 'rel' | 'stop'
   readonly word: string
+  readonly at: number
 }
 
 export type Phrase = NounPhrase | VerbGroup | Joint
@@ -21,6 +22,12 @@ const JOINTS: Partial<Record<Token['tag'], Joint['kind']>> = {
   STOP: 'stop',
 }
 
+const isParticle = (tokens: readonly Token[], at: number): boolean =>
+  /^(?:out|up|off|back|down)$/.test(tokens[at]?.word ?? '') &&
+  !is(tokens[at + 1], 'NOUN') &&
+  tokens[at + 1]?.word !== 'of' &&
+  !is(tokens[at], 'VERB')
+
 /** Groups tokens into noun phrases, verb groups and the joints between them. Adverbs fall away. */
 export function phrasesOf(tokens: readonly Token[]): Phrase[] {
   const phrases: Phrase[] = []
@@ -28,9 +35,11 @@ export function phrasesOf(tokens: readonly Token[]): Phrase[] {
     const token = tokens[at] as Token
     const joint = JOINTS[token.tag]
     let phrase: Phrase | undefined
-    if (opensNounPhrase(token)) [phrase, at] = readNounPhrase(tokens, at)
+    // The particle of "fills it out".
+    if (isParticle(tokens, at)) [phrase, at] = [undefined, at + 1]
+    else if (opensNounPhrase(token)) [phrase, at] = readNounPhrase(tokens, at)
     else if (is(token, 'MODAL', 'AUX', 'VERB', 'NEG')) [phrase, at] = readVerbGroup(tokens, at)
-    else [phrase, at] = [joint && { kind: joint, word: token.word }, at + 1]
+    else [phrase, at] = [joint && { kind: joint, word: token.word, at: token.at }, at + 1]
     // ", and" is one joint, and a comma that only set off an adverb is none.
     if (phrase?.kind === 'conj' && phrases.at(-1)?.kind === 'comma' && phrase.word !== '/') phrases.pop()
     if (phrase?.kind === 'comma' && /^(?:comma|conj|stop|sub)$/.test(phrases.at(-1)?.kind ?? 'stop')) continue

@@ -7,10 +7,15 @@ import type { VerbGroup } from './verb-groups.ts'
 export interface Head {
   readonly verb: VerbGroup
   readonly subjects: readonly NounPhrase[]
-  /** `relative` tells more of a noun; `loose` is an infinitive or participle that nobody is said to do. */
-  readonly role: 'main' | 'subordinate' | 'relative' | 'loose'
+  /**
+   * `relative` tells more of a noun. `adverbial` borrows its subject: "before signing", "to confirm the date".
+   * `loose` is an infinitive or participle that nobody is said to do.
+   */
+  readonly role: 'main' | 'subordinate' | 'relative' | 'adverbial' | 'loose'
   /** The word that opens a subordinate clause. */
   readonly opener?: string
+  /** The clause from which an adverbial has its subject. */
+  readonly lender?: Head
   /** "or" when this verb is an alternative to the one before. */
   readonly joiner?: string
   /** The index of the clause's first phrase, and that of its verb. */
@@ -62,10 +67,14 @@ class SubjectFinder {
     if (!before || before.kind === 'stop') return isTensed ? bare : { ...bare, role: 'loose' }
     if (before.kind === 'prep') return this.#afterPreposition(bare, before)
     if (before.kind === 'rel') return this.#relative(bare, at - 2)
-    if (before.kind === 'sub') return { ...bare, role: 'loose', opener: before.word }
+    if (before.kind === 'sub')
+      return { ...bare, role: verb.form === 'ing' ? 'adverbial' : 'loose', opener: before.word }
     if (before.kind === 'noun' && !isTensed && !this.#isPastTense(verb, at)) {
       this.#wait(at - 1)
-      return { ...bare, role: 'loose' }
+      // "the form signed by the clerk"
+      return verb.form === 'ed'
+        ? { ...bare, verb: { ...verb, passive: true }, subjects: [before], role: 'relative' }
+        : { ...bare, role: 'loose' }
     }
     if (this.#waiting && isTensed && before.kind !== 'conj') {
       const { subjects, start } = this.#waiting
@@ -124,7 +133,12 @@ class SubjectFinder {
   #afterPreposition(bare: Head, { word }: Joint): Head {
     const previous = this.heads.at(-1)
     const head = { ...bare, start: bare.at - 1 }
-    if (!previous || previous.verb.passive) return { ...head, role: 'loose' }
+    const isAdverbial =
+      word === 'to'
+        ? bare.verb.form === 'base'
+        : bare.verb.form === 'ing' && /^(?:by|after|before|upon|on|for)$/.test(word)
+    const unled: Head = { ...head, role: isAdverbial ? 'adverbial' : 'loose', opener: word }
+    if (!previous || previous.verb.passive) return unled
     const modality = CAUSATIVES.get(previous.verb.lemma)
     if (word === 'to' && modality && this.#phrases[bare.at - 2]?.kind === 'noun') {
       const subjects = this.#phrases.slice(previous.at + 1, bare.at).filter((phrase) => phrase.kind === 'noun')
@@ -134,7 +148,7 @@ class SubjectFinder {
       } as const
       return { ...head, subjects, role: previous.role, verb: { ...verb, negated: previous.verb.negated } }
     }
-    return word === 'by' && !previous.verb.negated ? this.#sharing(head, previous) : { ...head, role: 'loose' }
+    return word === 'by' && !previous.verb.negated ? this.#sharing(head, previous) : unled
   }
 
   /** "checks the form and signs it"; "If it is late, call the client"; "The clerk, in turn, signs" */
@@ -147,7 +161,11 @@ class SubjectFinder {
       if (!previous && first?.kind === 'noun') return { ...bare, subjects: [first] }
       if (verb.form === 'base' && !verb.helped) return bare
     }
-    const isAlike = (other: Head): boolean => verb.helped || other.verb.form === verb.form
+    const isAlike = (other: Head): boolean =>
+      verb.helped ||
+      other.verb.form === verb.form ||
+      (other.verb.opening === 's' && verb.form === 's') ||
+      (other.verb.passive && verb.lemma === 'put')
     const partner = this.heads.findLast((other) => isAlike(other) && (!verb.helped || other.role === 'main'))
     if (!partner) return verb.form === 'base' && !verb.helped ? bare : { ...bare, role: 'loose' }
     return { ...this.#sharing(bare, partner), joiner: link.kind === 'conj' ? link.word : ',' }
@@ -155,9 +173,35 @@ class SubjectFinder {
 
   #sharing(bare: Head, { verb: shared, subjects, role, opener }: Head): Head {
     const { modality, negated, passive, only } = shared
-    const verb = bare.verb.helped ? bare.verb : { ...bare.verb, modality, negated, passive, only }
+    const verb =
+      bare.verb.helped || bare.verb.form === 's' ? bare.verb : { ...bare.verb, modality, negated, passive, only }
     return { ...bare, verb, subjects, role, opener }
   }
 }
 
-export const headsOf = (phrases: readonly Phrase[]): Head[] => new SubjectFinder(phrases).heads
+/** An adverbial has the subject of the clause before it, or where it opens the sentence, of the main one. */
+function withBorrowedSubjects(heads: readonly Head[]): Head[] {
+  return heads.map((head, index) => {
+    if (head.role !== 'adverbial') return head
+    const lends = ({ role }: Head): boolean => role === 'main' || role === 'subordinate'
+    const lender = heads.slice(0, index).findLast(lends) ?? heads.find(({ role }) => role === 'main')
+    if (!lender) return { ...head, role: 'loose' }
+    const { passive, modality, negated } = lender.verb
+    const isMeant = negated && head.opener !== 'before' && head.opener !== 'after'
+    return {
+      ...head,
+      subjects: passive ? [] : lender.subjects,
+      lender,
+      verb: { ...head.verb, modality: isMeant ? 'might' : modality },
+    }
+  })
+}
+
+/** In "If it is late the clerk calls", nothing but the lack of another marks the main clause. */
+function withMainClause(heads: readonly Head[]): readonly Head[] {
+  if (heads[0]?.role !== 'subordinate' || heads.some(({ role }) => role === 'main')) return heads
+  return heads.map((head) => (head.opener === 'that' ? { ...head, role: 'main', opener: undefined } : head))
+}
+
+export const headsOf = (phrases: readonly Phrase[]): Head[] =>
+  withBorrowedSubjects(withMainClause(new SubjectFinder(phrases).heads))

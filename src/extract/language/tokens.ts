@@ -1,6 +1,6 @@
 import model from 'wink-eng-lite-web-model'
 import winkNLP from 'wink-nlp'
-import { FIXED_TAGS } from '../words/function-words.ts'
+import { FIXED_TAGS, IDIOMS } from '../words/function-words.ts'
 import { canBeNoun, isKnown, singular, type Verb, verbOf } from './lexicon.ts'
 
 export type Tag =
@@ -9,9 +9,11 @@ export type Tag =
 export interface Token {
   readonly text: string
   readonly word: string
+  /** Its offset in the sentence. */
+  readonly at: number
   /** The word as a verb, whether or not it is one here. */
   readonly verb: Verb | undefined
-  /** Capitalised, and not merely for coming first. */
+  /** Capitalised, and not merely for coming first; or a few words in quotes. */
   readonly proper: boolean
   tag: Tag
 }
@@ -35,26 +37,16 @@ const WINK_TAGS: Record<string, Tag> = {
 const ASIDE = /\([^()]*\)|\[[^[\]]*\]/g
 const ADDRESS = /\b(?:https?:\/\/|www\.)\S*[\w/]|[\w.+-]{1,64}@[\w.-]*\w/
 const WORD = /[\p{L}\p{N}]+(?:(?:[-_&+]|(?<=\d)[.,:](?=\d))[\p{L}\p{N}]+)*/u
-const TOKEN = new RegExp(`${ADDRESS.source}|and/or|n't|(?<=\\S)'(?:s|ll|re|ve|m)\\b|${WORD.source}|[,;:/&—–]`, 'giu')
+const CLITIC = /\bcan(?=not\b)|\p{L}+(?=n't)|n't|(?<=\S)'(?:s|ll|re|ve|m)\b|(?<=\ws)'(?=\s)/u
+const TOKEN = new RegExp(`${ADDRESS.source}|and/or|${CLITIC.source}|${WORD.source}|[,;:/&—–]|(?<= )-(?= )`, 'giu')
+const QUOTED = /(?<=^|\s)["“‘'][^"“”‘']{1,40}["”'](?!\w)/g
 
-const IDIOMS: [RegExp, string][] = [
-  [/\bcannot\b/gi, 'can not'],
-  [/(\w)n't\b/gi, "$1 n't"],
-  [/(?<=\ws)'(?=\s)/g, "'s"],
-  [/,? as well as\b/gi, ' and'],
-  [/\b(?:as soon as|every time|each time)\b/gi, 'when'],
-  [/\bin order to\b/gi, 'to'],
-  [/\bprior to\b/gi, 'before'],
-  [/\bin charge of\b/gi, 'responsible for'],
-  [/\b(?:such as|e\.g\.|i\.e\.|for example),?/gi, 'including'],
-  [/\b(?:at (?:least|most)|(?:no )?(?:more|fewer|less) than|up to|exactly)(?= \w)/gi, ''],
-  [/\b(?:one|zero) (?:or|to) (?:more|many|several)\b|\bany number of\b/gi, 'several'],
-]
+const blank = (text: string): string => ' '.repeat(text.length)
 
-/** A sentence's words, without its asides in brackets and with idioms reduced to the word that they stand for. */
-function split(sentence: string): string[] {
-  const bare = sentence.replaceAll('’', "'").replace(ASIDE, ' ').replace(ASIDE, ' ')
-  return IDIOMS.reduce((text, [idiom, plain]) => text.replace(idiom, plain), bare).match(TOKEN) ?? []
+/** The sentence without its asides in brackets, and with each idiom reduced to one word. Offsets stay as they were. */
+function simplified(sentence: string): string {
+  const bare = sentence.replace(ASIDE, blank).replace(ASIDE, blank)
+  return IDIOMS.reduce((text, [idiom, plain]) => text.replace(idiom, (found) => plain.padEnd(found.length)), bare)
 }
 
 /**
@@ -62,7 +54,8 @@ function split(sentence: string): string[] {
  * dictionary words only, so that a document's tags never depend on the documents before it.
  */
 function standIn(text: string): string {
-  if (/^[,;:]$|^'s$/.test(text)) return text === "'s" ? 'own' : text
+  if (/^'s?$/.test(text)) return 'own'
+  if (/^[,;:—–-]$/.test(text)) return text === ',' ? text : ';'
   if (/^[\d.,:]+$/.test(text)) return '2'
   const fixed = FIXED_TAGS.get(text.toLowerCase())
   if (fixed && !/^[a-z]{3,}$/i.test(text) && !isKnown(text.toLowerCase())) return fixed === 'CONJ' ? 'and' : 'will'
@@ -89,8 +82,8 @@ function tagOf(text: string, guess: string | undefined): Tag {
   const word = text.toLowerCase()
   if (text === 'IT' || text === 'US') return 'NOUN'
   if (text === ',') return 'COMMA'
-  if (/^[;:—–]$/.test(text)) return 'STOP'
-  if (word === "'s") return 'POSS'
+  if (/^[;:—–-]$/.test(text)) return 'STOP'
+  if (word === "'s" || word === "'") return 'POSS'
   if (word === 'to') return 'TO'
   if (ADDRESS.test(text)) return 'PRON'
   return FIXED_TAGS.get(word) ?? WINK_TAGS[guess ?? ''] ?? 'NOUN'
@@ -98,12 +91,25 @@ function tagOf(text: string, guess: string | undefined): Tag {
 
 /** The sentence's tokens, as the statistical tagger sees them. */
 export function tokensOf(sentence: string): Token[] {
-  const texts = split(sentence)
+  const plain = simplified(sentence.replaceAll('’', "'"))
+  const quotes = Array.from(plain.matchAll(QUOTED), ({ index, 0: quote }) => [index, index + quote.length] as const)
+  const found = [...plain.matchAll(TOKEN)].filter(
+    ({ index, 0: text }) => text !== "'" || !quotes.some(([, end]) => index === end - 1),
+  )
+  const texts = found.map(([text]) => text)
   const guesses = texts.length > 0 ? winkTags(texts) : []
-  return texts.map((text, index) => {
+  return found.map(({ 0: text, index: at }, index) => {
     const word = text.toLowerCase()
-    const first = index === 0 || texts[index - 1] === ':'
-    const proper = /\p{Lu}/u.test(first ? text.slice(1) : text)
-    return { text, word, verb: verbOf(word), proper, tag: tagOf(text, guesses[index]) }
+    const first = index === 0 || /^[:—–-]$/.test(texts[index - 1] ?? '')
+    const quoted = quotes.some(([start, end]) => at > start && at < end)
+    const proper = quoted || /\p{Lu}/u.test(first ? text.slice(1) : text)
+    return {
+      text,
+      word,
+      at,
+      verb: verbOf(word),
+      proper,
+      tag: quoted && /\w/.test(text) ? 'NOUN' : tagOf(text, guesses[index]),
+    }
   })
 }

@@ -8,8 +8,11 @@ export type Modality = 'plain' | 'must' | 'may' | 'must-not' | 'might'
 /** A verb with all that leans on it: "is not allowed to fill out". */
 export interface VerbGroup extends Verb {
   readonly kind: 'verb'
+  readonly at: number
   /** Whether it starts with a modal or an auxiliary. */
   readonly helped: boolean
+  /** The form of its first word, with which a later verb may agree: "chooses to sign it and leaves". */
+  readonly opening: Verb['form']
   readonly modality: Modality
   readonly negated: boolean
   readonly passive: boolean
@@ -36,6 +39,8 @@ const lemmaOf = ({ word, verb, tag }: Token): string => {
 /** The index of the verb that a linking word at `at` leads to: "required to sign", "the right to sign". */
 function linkedVerb(tokens: readonly Token[], at: number): number | undefined {
   if (!VERB_LINKS.has(tokens[at]?.word ?? '') || !/^(?:to|for|from|with)$/.test(tokens[at + 1]?.word ?? '')) return
+  // "is to sign" is a duty; "the aim is to sign" is not told from it here, but has no actor.
+  if (is(tokens[at], 'AUX') && tokens[at + 1]?.word !== 'to') return
   let verb = at + 2
   while (is(tokens[verb], 'ADV', 'NEG')) verb++
   return is(tokens[verb], 'VERB', 'AUX') ? at + 2 : undefined
@@ -49,7 +54,7 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
   let end = start + 1
   for (let at = start; at < tokens.length; at++) {
     const token = tokens[at] as Token
-    const link = token.word === 'the' && main ? at + 1 : at
+    const link = /^(?:the|an?)$/.test(token.word) && main ? at + 1 : at
     const linked = linkedVerb(tokens, link)
     if (linked !== undefined) {
       const lent = VERB_LINKS.get(tokens[link]?.word ?? '') ?? 'plain'
@@ -59,9 +64,11 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
       at = linked - 1
     } else if (is(token, 'MODAL')) modality = MODALS[token.word] ?? modality
     else if (is(token, 'NEG')) negated = true
-    else if (is(token, 'ADV')) only ||= token.word === 'only'
+    else if (is(token, 'ADV') || (is(token, 'COMMA') && !main && is(tokens[at + 1], 'ADV', 'VERB')))
+      only ||= /^(?:only|solely|exclusively)$/.test(token.word)
     else if (is(token, 'AUX', 'VERB')) {
-      passive = main !== undefined && lemmaOf(main) === 'be' && token.verb?.form !== 'ing' && is(token, 'VERB')
+      passive =
+        main !== undefined && /^(?:be|get)$/.test(lemmaOf(main)) && token.verb?.form !== 'ing' && is(token, 'VERB')
       main = token
       end = at + 1
       if (is(token, 'VERB')) break
@@ -72,5 +79,19 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
   if (PHRASAL_VERBS.has(`${lemma}+${tokens[end]?.word}`)) lemma += ` ${tokens[end++]?.word}`
   const helped = main !== tokens[start] || is(main, 'AUX')
   const form = main.verb?.form ?? 'base'
-  return [{ kind: 'verb', lemma, form, helped, modality, negated, passive, only }, end]
+  return [
+    {
+      kind: 'verb',
+      at: tokens[start]?.at ?? 0,
+      lemma,
+      form,
+      opening: tokens[start]?.verb?.form ?? form,
+      helped,
+      modality,
+      negated,
+      passive,
+      only,
+    },
+    end,
+  ]
 }

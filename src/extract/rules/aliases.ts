@@ -33,13 +33,16 @@ function expansionOf(acronym: string, text: string): string | undefined {
 export function findAliases({ block: { text }, index: block, table }: Part): AliasFinding[] {
   const listed = (table?.columns.includes('term') ? table.rows : []).flatMap((row) => {
     const [alias, name] = [row.cell('term'), row.cells.find((cell) => cell !== row.cell('term')) ?? '']
-    const isName = /^[^.,;:()]+$/.test(name) && name.split(' ').length <= 7
-    return isAcronym(alias) && isName ? [{ alias, name, span: row.span }] : []
+    // "DAC | Data Access Committee, which reviews requests"
+    const [opening = ''] = name.split(/[,(]| [-–—] /)
+    const isName = /^[^.;:]+$/.test(opening) && opening.split(' ').length <= 7
+    return isAcronym(alias) && isName ? [{ alias, name: opening.trim(), span: row.span }] : []
   })
   const spans = table?.rows.map(({ span }) => span) ?? sentencesOf(text).map((sentence) => ({ block, ...sentence }))
   const bracketed = spans.flatMap((span) =>
     [...text.slice(span.start, span.end).matchAll(BRACKETED)].flatMap(({ 1: alias = '', index, input }) => {
-      const name = isAcronym(alias) && expansionOf(alias, input.slice(0, index))
+      // "Acquisition Division (AcqDiv)" is read by its capitals too.
+      const name = /\p{Lu}.*\p{Lu}/u.test(alias) && expansionOf(alias, input.slice(0, index))
       return name ? [{ alias, name, span }] : []
     }),
   )

@@ -1,14 +1,18 @@
-import type { Block, Document } from '../../document/document.ts'
-import { outlineOf } from '../../document/passage.ts'
-import { BOILERPLATE_HEADINGS } from '../words/headings.ts'
+import type { Block, Document, Heading } from '../../document/document.ts'
+import { labelled, outlineOf } from '../../document/passage.ts'
+import { BOILERPLATE_HEADINGS, PROCEDURE_CUE } from '../words/headings.ts'
 import { type HeadedTable, headed } from './columns.ts'
 
-/** A block that may say something about the business. */
+/** A block that may say something about the business. A heading is one only when it is a step. */
 export interface Part {
   readonly index: number
   readonly block: Block
   /** The headings above it without their numbers, nearest first. */
   readonly headings: readonly string[]
+  /** The heading that it stands under; a heading stands under itself. */
+  readonly section: Heading | undefined
+  /** That heading's part, if it is a step. */
+  readonly step?: Part
   readonly table?: HeadedTable
   /** For a list item: the item that it hangs under, else the paragraph just before its list. */
   readonly parent?: Part
@@ -23,6 +27,17 @@ export const withoutLabel = (heading: string): string => heading.replace(LEADING
 const isBoilerplate = (heading: string): boolean =>
   BOILERPLATE_HEADINGS.some((pattern) => pattern.test(heading.toLowerCase()))
 
+/** "Step 2: Sign the form", or any numbered heading under one that says just "Procedure". */
+function isStepHeading(heading: Heading, [outer = '']: readonly string[]): boolean {
+  if (/^(?:[\d.]+ )?step \d/i.test(labelled(heading))) return true
+  return (
+    /^\d/.test(labelled(heading)) &&
+    outer.split(' ').length <= 3 &&
+    /\b(?:procedure|process|steps|workflow|instructions)$/i.test(outer) &&
+    !PROCEDURE_CUE.test(heading.text.replace(/process$/i, ''))
+  )
+}
+
 /** The document without its contents, revision history, references, sign-off boxes and code. */
 export function bodyOf({ blocks }: Document): Part[] {
   const names = new Map(
@@ -31,19 +46,34 @@ export function bodyOf({ blocks }: Document): Part[] {
   const outline = outlineOf(blocks)
   const parts: Part[] = []
   let open: Part[] = []
+  let step: Part | undefined
   let inBoilerplate = false
   for (const [index, block] of blocks.entries()) {
     const headings = (outline[index] ?? []).map((heading) => names.get(heading) ?? '').reverse()
+    if (block.kind === 'heading') {
+      step = isStepHeading(block, headings) ? { index, block, headings, section: block } : undefined
+      if (step) parts.push(step)
+      open = []
+      inBoilerplate = isBoilerplate(names.get(block) ?? '')
+      continue
+    }
     const table = block.kind === 'table' ? headed(block, index) : undefined
-    if (block.kind === 'heading') [open, inBoilerplate] = [[], isBoilerplate(names.get(block) ?? '')]
-    const isFrontMatter = inBoilerplate
+    const isPassedOver =
+      inBoilerplate || block.kind === 'code' || CONTENTS_LINE.test(block.text) || table?.columns.includes('history')
     // Such a section is one table or list. What follows it under the same heading is the document proper.
-    if (block.kind === 'table') inBoilerplate = false
-    if (block.kind === 'heading' || block.kind === 'code' || isFrontMatter) continue
-    if (CONTENTS_LINE.test(block.text) || table?.columns.includes('history')) continue
+    if (table) inBoilerplate = false
+    if (isPassedOver) continue
     if (block.kind === 'item')
       open = open.filter((other) => other.block.kind !== 'item' || other.block.depth < block.depth)
-    const part = { index, block, headings, table, parent: block.kind === 'item' ? open.at(-1) : undefined }
+    const part = {
+      index,
+      block,
+      headings,
+      section: outline[index]?.at(-1),
+      step,
+      table,
+      parent: block.kind === 'item' ? open.at(-1) : undefined,
+    }
     open = block.kind === 'item' ? [...open, part] : block.kind === 'paragraph' ? [part] : []
     parts.push(part)
   }

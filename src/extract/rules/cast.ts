@@ -1,63 +1,155 @@
+import { groupBy } from '../../dna/lists.ts'
 import type { AliasFinding } from '../findings.ts'
 import { isActorWord } from '../language/actor-words.ts'
-import { isKnown } from '../language/lexicon.ts'
+import { canBeNoun, isKnown, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
-import { BUSINESS_FUNCTIONS, DOCUMENT_NOUNS, SYSTEMS } from '../words/nouns.ts'
-import { STATE_VERBS } from '../words/verbs.ts'
+import {
+  BUSINESS_FUNCTIONS,
+  DOCUMENT_NOUNS,
+  ORGANISATIONS,
+  PROPERTY_NOUNS,
+  RECORD_NOUNS,
+  SYSTEMS,
+  WORKPLACES,
+} from '../words/nouns.ts'
+import { AGENT_VERBS, STATE_VERBS, TELLING_VERBS } from '../words/verbs.ts'
 import { isAcronym, singularName } from './aliases.ts'
-import type { Statement } from './statements.ts'
+import { nounsOf, type Statement } from './statements.ts'
 
 /** "Director of Operations" is a director. */
 export const headOf = (name: string): string => name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? ''
 
-/** What a whole document says about its nouns: which of them act, and how often each is spoken of. */
+const isCoined = (word: string): boolean =>
+  /\p{Lu}/u.test(word) && !isKnown(word.toLowerCase()) && !canBeNoun(word.toLowerCase()) && !verbOf(word.toLowerCase())
+
+/** How many different things a coined word must stand before to be the organisation's or product's own name. */
+const BRAND_USES = 3
+
+/** What a whole document says about its nouns: what each is called, which of them act, and how often each comes up. */
 export class Cast {
   readonly #expansions: Map<string, string>
+  readonly #shortForms = new Map<string, string>()
+  readonly #doers: ReadonlySet<string>
+  readonly #brands = new Set<string>()
   /** Names that no dictionary calls people, but that the document shows at work. */
   readonly #atWork = new Set<string>()
   readonly #mentions = new Map<string, number>()
 
   constructor(statements: readonly Statement[], aliases: readonly AliasFinding[]) {
     this.#expansions = new Map(aliases.map(({ alias, name }) => [alias.toLowerCase(), name]))
-    for (const { phrases, clauses, row } of statements) {
-      for (const phrase of phrases) if (phrase.kind === 'noun') this.#count(phrase)
-      for (const name of namesIn(row?.cell('actor') ?? '')) this.#atWork.add(name.toLowerCase())
-      for (const { subjects, verb, objects, role } of clauses) {
-        if (verb.passive || role !== 'main' || objects.length === 0 || STATE_VERBS.has(verb.lemma)) continue
-        for (const subject of subjects) if (this.#mayBeBody(subject)) this.#atWork.add(subject.name.toLowerCase())
-      }
+    const nouns = statements.flatMap(nounsOf)
+    const performers = new Set(
+      statements.flatMap(({ frames }) => frames.flatMap(({ doers }) => doers.map(({ name }) => name))),
+    )
+    this.#doers = new Set(
+      statements.flatMap(({ frames }) =>
+        frames.flatMap(({ doers, recipients, verb }) =>
+          (STATE_VERBS.has(verb) ? [] : [...doers, ...recipients]).map(({ head }) => head),
+        ),
+      ),
+    )
+    for (const [word, own] of groupBy(
+      nouns.filter(({ name }) => name.includes(' ')),
+      ({ name }) => name.split(' ')[0] ?? '',
+    )) {
+      const isActor =
+        isActorWord(headOf(this.#expansions.get(word.toLowerCase()) ?? '')) ||
+        (!/\p{Ll}/u.test(word) && performers.has(word))
+      if (isCoined(word) && !isActor && new Set(own.map(({ head }) => head)).size >= BRAND_USES) this.#brands.add(word)
+    }
+    for (const { name } of nouns) this.#mentions.set(this.#keyOf(name), this.mentions(name) + 1)
+    for (const statement of statements) this.#noteWorkers(statement)
+  }
+
+  #noteWorkers({ frames, clauses, row }: Statement): void {
+    for (const name of namesIn(row?.cell('actor') ?? '')) this.#atWork.add(this.#keyOf(name))
+    for (const [index, { verb, doers, things, recipients, passive }] of frames.entries()) {
+      if (things.length === 0 || STATE_VERBS.has(verb) || clauses[index]?.role === 'loose') continue
+      const told = [...recipients, ...(TELLING_VERBS.has(verb) ? things : [])]
+      const workers = [
+        ...doers.filter((noun) => this.#mayBeBody(noun, AGENT_VERBS.has(verb), passive)),
+        ...told.filter((noun) => this.#mayBeBody(noun, false, true) && noun.head !== 'function'),
+      ]
+      for (const { name } of workers) this.#atWork.add(this.#keyOf(name))
     }
   }
 
-  #count({ name, owner }: NounPhrase): void {
-    const key = this.#expand(name).toLowerCase()
-    this.#mentions.set(key, (this.#mentions.get(key) ?? 0) + 1)
-    if (owner) this.#count(owner)
-  }
-
-  #expand(name: string): string {
-    return this.#expansions.get(name.toLowerCase()) ?? name
-  }
-
-  /** "The PMO reviews", "Finance pays", "Acme keeps": a department, or a name that the document never explains. */
-  #mayBeBody({ name, head, determiner, plural }: NounPhrase): boolean {
+  /** "The PMO reviews", "Finance pays", "the kitchen prepares": a department, a place, or a name that is never explained. */
+  #mayBeBody(
+    { name, head, determiner, plural, proper }: NounPhrase,
+    isAgentVerb: boolean,
+    isOblique: boolean,
+  ): boolean {
     const last = name.split(' ').at(-1) ?? ''
-    if (!determiner && BUSINESS_FUNCTIONS.has(plural ? `${name.toLowerCase()}s` : name.toLowerCase())) return true
-    if (DOCUMENT_NOUNS.has(headOf(this.#expansions.get(head) ?? ''))) return false
-    return isAcronym(last) || (/^\p{Lu}\p{L}+$/u.test(last) && !isKnown(head))
+    const meant = headOf(this.nameOf(name))
+    if (name === '' || DOCUMENT_NOUNS.has(meant) || RECORD_NOUNS.has(meant) || PROPERTY_NOUNS.has(meant)) return false
+    if ((!determiner || proper) && BUSINESS_FUNCTIONS.has(plural ? `${head}s` : head)) return true
+    if (WORKPLACES.has(meant))
+      return isAgentVerb || !isOblique || proper || /^(?:kitchen|warehouse|service|desk|lab\w*)$/.test(meant)
+    return isAcronym(last) || (isCoined(last) && !plural) || (isAgentVerb && !isOblique && proper && !plural)
+  }
+
+  #keyOf(name: string): string {
+    return this.nameOf(name).toLowerCase()
+  }
+
+  /** The document's one name for a thing: acronyms spelled out, and its own brand left off ("Acme employee"). */
+  nameOf(name: string): string {
+    const whole = this.#expansions.get(name.toLowerCase())
+    const words = (whole ?? name).split(' ')
+    if (words.length > 1 && this.#brands.has(words[0] ?? '') && words[1] !== 'of') words.shift()
+    const [first, last] = [words[0], words.at(-1)].map((word) =>
+      whole || !word ? undefined : this.#expansions.get(word.toLowerCase()),
+    )
+    // "the lead CSP" is a CSP, and "the SIRT team" is the SIRT.
+    if (last && (words.length === 1 || isActorWord(headOf(last)))) return last
+    return first && words.length === 2 && headOf(first) === words[1]?.toLowerCase()
+      ? first
+      : (this.#shortForms.get(words.join(' ').toLowerCase()) ?? words.join(' '))
+  }
+
+  /** Where there is only one sort of driver, "bus driver" and "driver" are one name: the commoner. */
+  joinShortForms(statements: readonly Statement[]): void {
+    const compounds = statements.flatMap(nounsOf).filter(({ name, short }) => name.includes(' ') && !short)
+    for (const [head, own] of groupBy(compounds, (noun) => noun.head)) {
+      const [full = '', other] = new Set(own.map(({ name }) => name.toLowerCase()))
+      const [long, short] = [this.mentions(full), this.mentions(head)]
+      const isKind = statements.some(
+        (statement) =>
+          [full, head].every((name) => nounsOf(statement).some((noun) => noun.name.toLowerCase() === name)) &&
+          /\b(?:kind|type|special)/.test(statement.text),
+      )
+      if (other || short === 0 || isKind || PROPERTY_NOUNS.has(head)) continue
+      const [kept, dropped] = long > short ? [full, head] : [head, full]
+      this.#shortForms.set(dropped, kept)
+      this.#mentions.set(kept, long + short)
+    }
   }
 
   mentions(name: string): number {
-    return this.#mentions.get(this.#expand(name).toLowerCase()) ?? 0
+    return this.#mentions.get(this.#keyOf(name)) ?? 0
   }
 
   isActor(name: string): boolean {
-    const head = headOf(name)
-    return isActorWord(headOf(this.#expansions.get(head) ?? head)) || this.#atWork.has(name.toLowerCase())
+    const head = headOf(this.nameOf(name))
+    return (
+      name === 'you' ||
+      isActorWord(head, this.#doers.has(headOf(name)) || this.#doers.has(head)) ||
+      this.#atWork.has(this.#keyOf(name))
+    )
+  }
+
+  isPerson(name: string): boolean {
+    const head = headOf(this.nameOf(name))
+    return isActorWord(head) && !ORGANISATIONS.has(head)
   }
 
   isSystem(name: string): boolean {
-    return SYSTEMS.has(headOf(this.#expand(name)))
+    return SYSTEMS.has(headOf(this.nameOf(name)))
+  }
+
+  canAct(name: string): boolean {
+    return this.isActor(name) || this.isSystem(name)
   }
 }
 
@@ -67,5 +159,5 @@ export function namesIn(text: string): string[] {
     .replace(/\(.*?\)/g, '')
     .split(/[,/\n]| and | or /)
     .map((name) => singularName(name.trim().replace(/^(?:the|all|an?) /i, '')))
-    .filter((name) => /\p{L}{2}/u.test(name) && name.split(' ').length <= 5)
+    .filter((name) => /\p{L}{2}/u.test(name) && name.split(' ').length <= 5 && !/^(?:none|tbd|n\/?a)$/i.test(name))
 }

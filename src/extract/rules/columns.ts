@@ -15,6 +15,7 @@ export interface BodyRow {
 /** A table whose first row has been read as a header. */
 export interface HeadedTable {
   readonly block: number
+  readonly headers: readonly string[]
   readonly columns: readonly (Column | undefined)[]
   readonly rows: readonly BodyRow[]
 }
@@ -34,5 +35,5 @@ export function headed({ rows }: Table, block: number): HeadedTable {
     const cells = rows[index] ?? []
     return { span: { block, start, end }, cells, cell: (column) => cells[columns.indexOf(column)] ?? '' }
   })
-  return { block, columns, rows: all.slice(1) }
+  return { block, headers: rows[0] ?? [], columns, rows: all.slice(1) }
 }

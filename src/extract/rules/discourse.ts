@@ -8,37 +8,62 @@ export class Discourse {
   /** The name in which each head noun was last introduced: "request" -> "access request". */
   readonly #introduced = new Map<string, string>()
   #actors: readonly string[] = []
+  #people: readonly string[] = []
   #things: readonly string[] = []
-  #section: string | undefined
+  #section: unknown
 
   constructor(cast: Cast) {
     this.#cast = cast
   }
 
+  /** The people who last did something. */
+  get people(): readonly string[] {
+    return this.#people
+  }
+
+  /** What was last acted on or spoken of. */
+  get things(): readonly string[] {
+    return this.#things
+  }
+
   /** Pronouns do not reach across a heading. */
-  enter(section: string): void {
-    if (section !== this.#section) [this.#actors, this.#things] = [[], []]
+  enter(section: unknown): void {
+    if (section !== this.#section) [this.#actors, this.#people, this.#things] = [[], [], []]
     this.#section = section
   }
 
-  /** Notes the nouns of a sentence that has been read. */
-  introduce(nouns: readonly NounPhrase[]): void {
+  /** Notes the nouns of a sentence that has been read. Work that is handed to someone is next done by them. */
+  introduce(nouns: readonly NounPhrase[], doers: readonly string[], recipients: readonly string[]): void {
     for (const { name, head, determiner } of nouns) {
-      if (name.includes(' ') || determiner !== 'the') this.#introduced.set(head, name)
+      if (name.includes(' ') || determiner !== 'the') this.#introduced.set(head, this.#cast.nameOf(name))
     }
+    const handedTo = recipients.filter((name) => this.#cast.isPerson(name))
+    if (handedTo.length > 0 && !doers.some((name) => this.#cast.isPerson(name))) this.#people = handedTo
   }
 
   focus(actors: readonly string[], things: readonly string[]): void {
+    const people = actors.filter((name) => this.#cast.isPerson(name))
     if (actors.length > 0) this.#actors = actors
+    if (people.length > 0) this.#people = people
     if (things.length > 0) this.#things = things
   }
 
+  #pronoun(word: string, asPerformer: boolean): readonly string[] {
+    if (/^(?:he|she|him|her)$/.test(word)) return this.#people.length > 0 ? this.#people : this.#actors
+    if (!asPerformer) return /^(?:it|they|them|these|this)$/.test(word) ? this.#things : []
+    return word === 'they'
+      ? this.#actors
+      : word === 'it'
+        ? this.#actors.filter((name) => !this.#cast.isPerson(name))
+        : []
+  }
+
   /** The names that a phrase stands for: none if it is vague, or a pronoun with nothing to refer to. */
-  namesOf({ name, head, determiner }: NounPhrase, asPerformer = false): readonly string[] {
-    if (/^(?:he|she|him|her)$/.test(head) || (asPerformer && head === 'they')) return this.#actors
-    if (name === '') return /^(?:it|they|them)$/.test(head) && !asPerformer ? this.#things : []
-    if (VAGUE_NOUNS.has(name.toLowerCase()) || !/\p{L}{2}/u.test(head)) return []
-    const isShortForm = !name.includes(' ') && /^(?:the|this|that)$/.test(determiner ?? '')
+  namesOf({ name: written, head, determiner }: NounPhrase, asPerformer = false): readonly string[] {
+    if (written === '') return this.#pronoun(head, asPerformer)
+    const name = this.#cast.nameOf(written)
+    if ((VAGUE_NOUNS.has(name.toLowerCase()) && !this.#cast.isActor(name)) || !/\p{L}{2}/u.test(head)) return []
+    const isShortForm = !name.includes(' ') && /^(?:the|this|that|these|your)$/.test(determiner ?? '')
     const full = isShortForm ? this.#introduced.get(head) : undefined
     // Where the short form is the usual one, it is the name.
     return [full && this.#cast.mentions(full) * 3 >= this.#cast.mentions(name) ? full : name]

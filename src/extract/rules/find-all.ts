@@ -1,46 +1,31 @@
 import type { Document, Warning } from '../../document/document.ts'
-import type { Span } from '../../document/passage.ts'
-import type { ActorFinding, Extraction, Finding } from '../findings.ts'
-import { findActs } from './actions.ts'
+import { type ActorFinding, actorsIn, type Extraction, type Finding, simpleFindings, thingsIn } from '../findings.ts'
 import { findAliases } from './aliases.ts'
 import { bodyOf, withoutLabel } from './body.ts'
 import { Cast } from './cast.ts'
-import { findFields } from './field-tables.ts'
+import { findListFields } from './data/field-lists.ts'
+import { findFieldStatements } from './data/field-statements.ts'
+import { findTableFields } from './data/field-tables.ts'
+import { Structure } from './data/structure.ts'
 import { findTerms } from './glossary.ts'
-import { findProcedures } from './procedures.ts'
-import { salientActions } from './salience.ts'
 import { statementsOf } from './statements.ts'
-import { findStructure } from './structure.ts'
-
-function nounsOf(finding: Finding): [name: string, span: Span][] {
-  switch (finding.kind) {
-    case 'action':
-      return [[finding.object, finding.span]]
-    case 'procedure':
-      return finding.stages.flat().flatMap(nounsOf)
-    case 'term':
-      return [[finding.name, finding.span]]
-    case 'field':
-      return [[finding.owner, finding.span]]
-    case 'link':
-      return [finding.from, finding.to].map((name) => [name, finding.span])
-    case 'kind-of':
-      return [finding.name, finding.parent].map((name) => [name, finding.span])
-    default:
-      return []
-  }
-}
+import { findActs } from './work/actions.ts'
+import { findLimits } from './work/limits.ts'
+import { findMatrix } from './work/matrices.ts'
+import { withOrder } from './work/ordering.ts'
+import { findProcedures } from './work/procedures.ts'
+import { partiesTo, weighActs } from './work/salience.ts'
 
 /** People are actors even where they are only acted on, and software that acts is a system. */
 function actorsAmong(findings: readonly Finding[], cast: Cast): ActorFinding[] {
-  const actions = findings.flatMap((finding) => (finding.kind === 'procedure' ? finding.stages.flat() : finding))
-  const systems = actions.flatMap((finding): ActorFinding[] =>
-    finding.kind === 'action' && finding.actor && cast.isSystem(finding.actor)
-      ? [{ kind: 'actor', name: finding.actor, system: true, span: finding.span }]
-      : [],
-  )
-  const people = findings.flatMap(nounsOf).filter(([name]) => cast.isActor(name))
-  return [...systems, ...people.map(([name, span]): ActorFinding => ({ kind: 'actor', name, span }))]
+  return findings.flatMap(simpleFindings).flatMap((finding) => [
+    ...actorsIn(finding)
+      .filter((name) => cast.isSystem(name))
+      .map((name): ActorFinding => ({ kind: 'actor', name, system: true, span: finding.span })),
+    ...thingsIn(finding)
+      .filter((name) => cast.isActor(name))
+      .map((name): ActorFinding => ({ kind: 'actor', name, span: finding.span })),
+  ])
 }
 
 /** Runs every rule over a document. */
@@ -49,15 +34,41 @@ export function findAll(document: Document): Extraction {
   const title = withoutLabel(document.title)
   const parts = bodyOf(document)
   const aliases = parts.flatMap(findAliases)
-  const statements = statementsOf(parts, warnings)
+  const listedFields = findListFields(parts, title)
+  const fieldBlocks = new Set(listedFields.map(({ span }) => span.block))
+  const statements = statementsOf(
+    parts.filter(({ index }) => !fieldBlocks.has(index)),
+    warnings,
+  )
   const cast = new Cast(statements, aliases)
-  const acts = findActs(statements, cast)
+
+  const declared = [...findTableFields(parts, title), ...listedFields]
+  const owners = new Set(declared.map(({ owner }) => owner.toLowerCase()))
+  const told = new Map(statements.map((statement) => [statement, findFieldStatements(statement, cast, owners)]))
+  const rest = statements.filter((statement) => told.get(statement)?.length === 0)
+  const structure = new Structure(rest, cast)
+  const data = [...declared, ...[...told.values()].flat(), ...structure.findings()]
+
+  const fields = new Set(data.flatMap((finding) => (finding.kind === 'field' ? finding.name.toLowerCase() : [])))
+  const { salient, steps } = weighActs(withOrder(findActs(parts, rest, cast)), {
+    cast,
+    sentences: statements.length,
+    structure,
+    fields,
+  })
   const findings: Finding[] = [
-    ...parts.flatMap(findTerms),
-    ...parts.flatMap((part, index) => findFields(part, parts[index - 1], title)),
-    ...statements.flatMap((statement) => findStructure(statement, cast)),
-    ...salientActions(acts, cast, statements.length),
-    ...findProcedures(parts, acts, title),
+    ...findTerms(parts, cast),
+    ...data,
+    ...salient.flatMap(({ actions }) => actions),
+    ...(structure.describesData ? [] : partiesTo(salient, cast, statements.length)),
+    ...parts.flatMap(findMatrix),
+    ...rest.flatMap((statement) => findLimits(statement, cast)),
+    ...findProcedures(
+      parts,
+      structure.describesData ? steps.filter(({ statement }) => statement.part.block.kind !== 'paragraph') : steps,
+      title,
+    ),
   ]
-  return { findings: [...aliases, ...actorsAmong(findings, cast), ...findings], warnings }
+  const named = aliases.map((alias) => ({ ...alias, name: cast.nameOf(alias.name) }))
+  return { findings: [...named, ...actorsAmong(findings, cast), ...findings], warnings }
 }

@@ -1,23 +1,50 @@
 import type { Warning } from '../../document/document.ts'
 import type { Span } from '../../document/passage.ts'
 import { LONGEST_SENTENCE, type Parse, parse } from '../language/clauses.ts'
+import { isForeign } from '../language/english.ts'
+import { type Frame, frameOf } from '../language/frames.ts'
+import type { NounPhrase } from '../language/noun-phrases.ts'
 import { sentencesOf } from '../language/sentences.ts'
 import type { Part } from './body.ts'
-import type { BodyRow } from './columns.ts'
-import { isFieldTable } from './field-tables.ts'
+import type { BodyRow, Column } from './columns.ts'
+import { isDataTable } from './data/field-tables.ts'
+import { isMatrix } from './work/matrices.ts'
 
-/** An analysed sentence and where it stands. */
-export interface Statement extends Parse {
+interface Sentence {
   readonly text: string
   /** What to quote: the sentence, or the row that holds it. */
   readonly span: Span
   readonly part: Part
   readonly row?: BodyRow
+  readonly column?: Column
 }
 
-type Sentence = Omit<Statement, keyof Parse>
+/** An analysed sentence and where it stands. */
+export interface Statement extends Sentence, Parse {
+  /** One for each clause. */
+  readonly frames: readonly Frame[]
+}
+
+const withOwners = (noun: NounPhrase): NounPhrase[] => (noun.owner ? [noun, ...withOwners(noun.owner)] : [noun])
+
+/** Every noun that a sentence names. */
+export const nounsOf = ({ phrases }: Parse): NounPhrase[] =>
+  phrases.flatMap((phrase) => (phrase.kind === 'noun' ? withOwners(phrase) : [])).filter(({ name }) => name !== '')
 
 const textsOf = (text: string): string[] => sentencesOf(text).map(({ start, end }) => text.slice(start, end))
+
+const NOT_PROSE: readonly (Column | undefined)[] = ['actor', 'step', 'frequency', 'deadline']
+
+/** "Near miss | Reported within three days": the first cell is the subject that the second leaves out. */
+function completed(cell: string, { cells: [first = ''] }: BodyRow): string {
+  const isElliptic =
+    cell !== first &&
+    first.split(' ').length <= 4 &&
+    /^(?:\p{Lu}\p{Ll}+ed|Sent|Paid|Must|May) (?:to|by|with|within|be|before|in|on)\b/u.test(cell)
+  return isElliptic
+    ? `${first} ${/^M(?:ust|ay) /.test(cell) ? '' : 'is '}${cell.charAt(0).toLowerCase()}${cell.slice(1)}`
+    : cell
+}
 
 function sentencesIn(part: Part): Sentence[] {
   const { index: block, table } = part
@@ -29,20 +56,58 @@ function sentencesIn(part: Part): Sentence[] {
       part,
     }))
   }
-  if (isFieldTable(table) || table.columns.includes('term')) return []
+  if (isDataTable(table) || isMatrix(table) || table.columns.includes('term')) return []
   return table.rows.flatMap((row) =>
-    row.cells
-      .filter((cell, column) => table.columns[column] !== 'actor' && cell.includes(' '))
-      .flatMap(textsOf)
-      .map((text) => ({ text, span: row.span, part, row })),
+    row.cells.flatMap((cell, index) => {
+      const column = table.columns[index]
+      const texts = NOT_PROSE.includes(column) || !cell.includes(' ') ? [] : textsOf(completed(cell, row))
+      return texts.map((text) => ({ text, span: row.span, part, row, column }))
+    }),
   )
 }
 
+/** Whether a text without a full stop is a sentence all the same: a step, or an item under "The clerk shall:". */
+function isSentence({ text, part: { block, table, parent }, column }: Sentence): boolean {
+  if (/[.!]$/.test(text) || block.kind === 'heading' || column === 'action' || column === 'rights') return true
+  if (block.kind !== 'item') return table?.columns.includes('step') ?? text.split(' ').length > 7
+  return (
+    block.label !== undefined ||
+    /\b(?:shall|must|will|should|may|can|not|to)(?: do the following)?:$/.test(parent?.block.text ?? '')
+  )
+}
+
+/** "Reviewer Must Sign The Form" would be all names. */
+const inSentenceCase = (heading: string): string =>
+  heading.replace(/(?<= )\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase())
+
+function analysed(sentence: Sentence): Statement {
+  const parsed = parse(
+    sentence.part.block.kind === 'heading' ? inSentenceCase(sentence.text) : sentence.text,
+    isSentence(sentence),
+  )
+  return {
+    ...sentence,
+    ...parsed,
+    frames: parsed.clauses.map((clause, index) => frameOf(clause, parsed.clauses[index + 1])),
+  }
+}
+
 export function statementsOf(parts: readonly Part[], warnings: Warning[]): Statement[] {
-  return parts.flatMap(sentencesIn).flatMap((sentence) => {
-    const { text, part } = sentence
-    if (text.length > LONGEST_SENTENCE) {
-      const { line, page } = part.block
+  const sentences = parts.flatMap(sentencesIn)
+  const foreign = new Set(sentences.filter(({ text }) => isForeign(text)))
+  const lengthOf = (some: Iterable<Sentence>): number => [...some].reduce((sum, { text }) => sum + text.length, 0)
+  const share = lengthOf(foreign) / lengthOf(sentences)
+  if (share > 0.1) {
+    const { line, page } = [...foreign][0]?.part.block ?? {}
+    warnings.push({
+      message: `${share > 0.5 ? 'is not in English' : 'is partly not in English'}; the rules read English prose only, but its field tables still count`,
+      line,
+      page,
+    })
+  }
+  return (share > 0.8 ? [] : sentences).flatMap((sentence) => {
+    if (sentence.text.length > LONGEST_SENTENCE) {
+      const { line, page } = sentence.part.block
       warnings.push({
         message: `has a sentence of over ${LONGEST_SENTENCE} characters, which was passed over`,
         line,
@@ -50,8 +115,6 @@ export function statementsOf(parts: readonly Part[], warnings: Warning[]): State
       })
       return []
     }
-    const isStep =
-      (part.block.kind === 'item' && part.block.label !== undefined) || part.table?.columns.includes('step')
-    return text.endsWith('?') ? [] : [{ ...sentence, ...parse(text, /[.!]$/.test(text) || isStep === true) }]
+    return sentence.text.endsWith('?') || (share > 0.1 && foreign.has(sentence)) ? [] : [analysed(sentence)]
   })
 }

@@ -9,34 +9,54 @@ export const BOILERPLATE_HEADINGS: readonly RegExp[] = [
   /^(about|how to use|who should use) this \w+$|^how this \w+ is organi[sz]ed$|^(how to )?contact us$/,
 ]
 
+/** The parts of a use case. */
+export const MAIN_FLOW =
+  /^(main|basic|normal|primary)( success)? (flow|scenario|course|path)( of events)?$|^flow of events$/i
+export const SUB_FLOWS = /^sub-?flows?$/i
+export const SIDE_SECTIONS =
+  /^((alternat\w+|exception\w*) (flow|scenario|course|path)s?|extensions|exceptions|(pre|post)-?conditions?)$/i
+
 export const GLOSSARY_HEADING = /\b(glossary|definitions|terminology|defined terms|key terms)\b/i
 
 /** Words that announce steps, in a heading or in the sentence before a list. */
-export const PROCEDURE_CUE = /\b(procedures?|process|steps?|workflow|flow|how to|instructions|phases?|stages?)\b/i
+export const PROCEDURE_CUE =
+  /\b(procedures?|process|steps?|workflow|flow|how to|instructions|phases?|stages?|scenario|sequence|in order)\b/i
 
 /** A name made of these alone could head a section of any document. */
 export const GENERIC_WORDS = wordSet(`procedure procedures process processes step steps workflow flow flows main basic
   normal alternative instructions overview general introduction description details summary policy policies standard
-  operating the a an of and phase stage method requirements responsibilities roles how to it works scope purpose`)
+  operating the a an of and phase stage method requirements responsibilities roles how to it works scope purpose
+  sub success scenario course events detailed`)
 
 /** Words around the name in the heading of a field table: "Loan record fields". */
 export const FIELD_HEADING_WORDS = wordSet(`field fields attribute attributes column columns property properties data
   dictionary element elements record records table schema format formats definition definitions structure object
-  details layout form specification the a an of for appendix required optional`)
+  details layout form entity entities list model specification the a an of for appendix required optional`)
 
 /** What a table's columns may be called. The first that matches a header wins. */
 export const COLUMN_HEADERS = {
-  field: /^(field|attribute|column|property|parameter|data (element|item|field)|element|variable)( name)?s?$/,
-  name: /^name$/,
-  type: /^((data|field|value) ?)?(type|format)s?$/,
-  required: /^(is )?(required|mandatory|req'?d?)\b/,
+  field:
+    /^((field|attribute|column|property|parameter|data (element|item|field)|element|variable)( name)?s?|feld(name)?|champ|campo|veld|attribut|pole)$/,
+  name: /^(name|nom|nombre|naam|nome)$/,
+  type: /^(((data|field|value) ?)?(type|format)s?|(daten)?typ|tipo)$/,
+  required: /^(is )?(required|mandatory|req'?d?|obligat|obbligat|obrigat|requis|pflicht|erforderlich|verplicht)/,
   optional: /^(is )?(optional|nullable|null)\b/,
   values: /^((allowed|valid|possible|permitted|accepted) )?(values|options|choices)$/,
-  length: /^(max(imum)?\.? )?(length|size)$/,
+  length: /^(max(imum)?\.? )?(length|size|länge|longueur)$/,
+  range: /^((allowed|valid) )?(range|constraints?|validation|rules?)$/,
+  unit: /^units?$/,
+  pattern: /^(pattern|regex|mask)$/,
   owner: /^(entity|table|object|record|class)( name)?$/,
   term: /^(term|abbreviation|acronym|concept)s?$/,
-  step: /^(step|#|no|seq(uence)?)( (no|number|#))?$/,
-  actor: /^(who|role|actor|responsible|owner|performed by|performer|stakeholder|position)( (role|party|person))?s?$/,
-  history: /^(version|revision|rev|author|signature|signed)\b/,
-  description: /^(description|definition|meaning|comment|note|detail|remark)s?$/,
+  step: /^(step|#|no|seq(uence)?)( (no|number|identifier|id|#))?$/,
+  actor:
+    /^(who|role|actor|responsible|responsibility of|owner|performed by|done by|performer|stakeholder|position|team|department|party|organi[sz]ation)( (role|party|person))?s?$/,
+  rights: /^(permissions?|rights|privileges|allowed actions)$|\b(may|can)( do)?$/,
+  action:
+    /^(action|activit(y|ie)|task|dut(y|ie)|responsibilit(y|ie)|what|control|requirement|instruction|operation)s?\b/,
+  frequency: /^(frequency|interval|how often|schedule|cadence)$/,
+  deadline: /^(deadline|time ?(limit|frame|line)|due|sla|target|when)$/,
+  history: /^(version|revision|rev|author|signature|signed|full name)\b/,
+  description:
+    /^((description|definition|meaning|comment|note|detail|remark)s?|help text|beschreibung|descripci[oó]n)$/,
 } as const

@@ -3,7 +3,15 @@ import { wordClasses, wordSet } from './word-set.ts'
 /** Bodies of people. */
 export const ORGANISATIONS = wordSet(`department team committee board office agency organization organisation company
   division council authority staff personnel bank firm commission panel bureau workforce crew party helpdesk desk
-  institution insurer supplier government ministry secretariat leadership squad regulator`)
+  institution insurer supplier government ministry secretariat leadership squad regulator police management vendor
+  manufacturer`)
+
+/** Places and units that are actors in a document that shows them at work: "the kitchen prepares the food". */
+export const WORKPLACES =
+  wordSet(`service unit group center centre desk registry kitchen warehouse storehouse store shop
+  lab laboratory pharmacy hospital clinic court branch plant factory workshop school university hotel restaurant
+  library garage business club airline section function program programme point node entity resource subject
+  facility city state`)
 
 /** They name a department only when they stand alone: "Finance pays the invoice". */
 export const BUSINESS_FUNCTIONS = wordSet(`finance legal hr it procurement purchasing payroll accounting compliance
@@ -18,14 +26,16 @@ export const PEOPLE = wordSet(`client guest member head lead host agent operator
   director representative rep admin approver reviewer requester requestor user analyst developer author carrier
   candidate individual person people resident professional assistant associate controller processor broker counsel
   contact subscriber tenant passenger pilot coach patient doctor nurse buyer seller dealer sender receiver player
-  editor reader cashier teller chair guard judge volunteer sponsor partner parent child worker consumer assessor`)
+  editor reader cashier teller chair guard judge volunteer sponsor partner parent child worker consumer assessor
+  customer student officer manager engineer master actor scout tutor trainer`)
 
 /** Things, although the lexicon also knows these words as people. */
 export const NOT_PEOPLE = wordSet(`computer printer scanner server router monitor folder container number identifier
   case control subject source type name value model image figure life self object party power support resource
   reference process backup charge draft test best major minor national local regular original standard deficiency
   indicator counter header trigger marker calculator browser planner tracker recorder adapter meter transfer
-  reminder register quarter letter offer order voucher waiver ledger`)
+  reminder register quarter premium cover agenda factor sector tender liter filter
+  parameter character matter offender remainder border error vector advance content precedent equivalent constant letter offer order voucher waiver ledger`)
 
 /** "A copy of the contract" is about the contract. */
 export const PARTITIVES = wordSet(`list set number copy type kind sort variety range series piece part portion rest
@@ -39,7 +49,7 @@ export const VAGUE_NOUNS = wordSet(`thing way everything anything something noth
   effect extent degree level idea sense situation circumstance approach possibility same latter former first last
   rest none much more most less few yes no etc itself himself herself themselves yourself above below advantage
   attention responsibility knowledge understanding awareness importance success help overview section figure appendix
-  paragraph chapter`)
+  paragraph chapter process case track move maximum minimum method look go instance activity top`)
 
 /** What a document calls itself and its parts. */
 export const DOCUMENT_NOUNS = wordSet(`document policy procedure sop guide guideline manual section chapter appendix
@@ -47,23 +57,31 @@ export const DOCUMENT_NOUNS = wordSet(`document policy procedure sop guide guide
 
 /** Modifiers that do not tell one kind of thing from another. */
 export const WEAK_MODIFIERS = wordSet(`new old appropriate applicable relevant necessary required specific particular
-  certain various different same other such additional further own existing current previous next following above
-  below respective corresponding proper complete completed full entire whole multiple single first second third last
+  certain different same other such additional further own existing current previous next following above
+  below respective corresponding proper complete completed full entire whole single first second third last
   possible potential available important sufficient adequate accurate timely detailed given said associated related
   affected requested selected specified designated assigned approved submitted received identified updated signed
   pertinent suitable correct valid good best more most few less least similar original actual initial overall key
   main separate unique special regular formal brief short small large subsequent remaining individual prior latest
-  recent successful acceptable reasonable basic only`)
+  recent successful acceptable reasonable basic only so-called invalid upcoming pending past 
+  desired ordinary prospective great many much very entire immediate final preventative
+  unauthorized suspicious direct routine periodic prompt`)
 
 /** Properties of a thing rather than things, each with the type that it most likely has. */
 export const PROPERTY_NOUNS = wordClasses({
   string: `name id identifier number code title address email e-mail phone status state type colour color location
     city country gender password username url label version nationality language currency brand position category
-    surname postcode zip model`,
+    surname postcode zip model nickname firstname lastname isbn ssn designation genre sex
+    license licence plate street abbreviation signature specialty speciality key login website format material`,
   text: 'description comment note summary text reason remark purpose',
   number: `amount price cost fee rate salary balance total quantity count age size weight height width length
     capacity duration term score rating limit value percentage year distance speed level grade budget volume
-    priority points`,
+    priority point income floor rank factor mileage depth temperature wage`,
   date: 'date birthday birthdate deadline day',
   datetime: 'time timestamp',
 })
+
+/** Papers and records, which matter to a business even where a document names them once. */
+export const RECORD_NOUNS = wordSet(`form report letter plan request application order invoice contract agreement record
+  log certificate receipt claim ticket account notice notification quote statement schedule register justification
+  assessment package template checklist permit budget proposal file document authorization approval payment`)

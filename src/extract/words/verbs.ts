@@ -5,42 +5,106 @@ export const STATE_VERBS = wordSet(`be have do include contain consist comprise 
   exist occur happen depend result involve need require want wish like know believe think feel expect hope understand
   allow enable permit let help describe outline represent constitute concern relate pertain belong correspond differ
   vary lack cover affect impact cause lead tend base locate intend suppose consider deem regard go come arise fail
-  exceed reflect imply illustrate characterize compose equal last matter serve act face experience encourage note
-  associate ensure assure meet satisfy follow comply adhere see limit design aim strive entail reach expire`)
+  exceed reflect imply illustrate characterize compose equal last matter serve act face experience encourage
+  associate ensure assure meet satisfy follow comply adhere see limit design aim strive entail reach expire
+  inspire lose partake own possess reside stay live prefer assume recognize recognise say suffer benefit learn
+  trigger repeat end proceed continue try attempt oblige work mention name call+for focus rely`)
+
+/** Verbs that only people, bodies and systems do: whatever is their subject can act. */
+export const AGENT_VERBS = wordSet(`approve reject accept review check verify send submit sign inform notify receive
+  prepare examine inspect confirm request forward assign issue decide authorize authorise assess evaluate order
+  investigate audit register deliver pay ship contact ask process transmit collect create complete report conduct
+  perform file draft hire interview enter select choose view edit cancel grant deny decline reserve book invoice`)
 
 /** Words that lend a modality to the verb after them: "is required to sign", "is barred from signing". */
 export const VERB_LINKS = wordClasses({
   must: `have has had need needs ought required expected obliged obligated supposed responsible accountable charged
-    tasked responsibility duty`,
+    tasked responsibility duty is are`,
   may: `allowed permitted authorized authorised entitled able empowered eligible right authority ability option
-    permission`,
-  'must-not': 'prohibited forbidden barred banned',
-  plain: `choose chooses chose want wants wish wishes decide decides try tries attempt attempts begin begins start
-    starts continue continues agree agrees elect elects select selects assigned asked prompted requested going
-    proceed proceeds remember sure`,
+    permission chance opportunity free`,
+  'must-not': 'prohibited forbidden barred banned unable',
+  plain: `choose chooses chose chosen want wants wish wishes like decide decides try tries attempt attempts begin begins
+    start starts continue continues agree agrees elect elects select selects assigned asked prompted requested going
+    proceed proceeds remember sure meet meets advised instructed`,
 })
 
 /** Verbs whose object does what follows: "requires the clerk to sign". */
 export const CAUSATIVES = wordClasses({
-  must: 'require ask instruct direct expect oblige',
+  must: 'require ask instruct direct expect oblige request',
   may: 'allow permit enable authorize authorise entitle',
 })
 
 /** Verbs that take a particle or a preposition before their object: "fills out a form", "applies for a loan". */
 export const PHRASAL_VERBS = wordSet(`fill+out fill+in set+up sign+off back+up carry+out pick+up follow+up write+off
-  look+up take+down hand+over hand+in pay+off pay+back check+out check+in shut+down send+back send+out draw+up
-  turn+off turn+on lock+out roll+back`)
+  look+up take+down hand+over hand+in hand+out pay+off pay+back pay+out check+out check+in shut+down send+back send+out
+  draw+up turn+off turn+on lock+out roll+back pass+on speed+up print+out write+down`)
 
-export const PREPOSITIONAL_VERBS = wordSet(`apply+for ask+for pay+for register+for search+for look+for check+for
-  respond+to reply+to subscribe+to agree+to agree+on decide+on decide+upon vote+on comment+on report+on dispose+of
-  consult+with coordinate+with communicate+with log+into enroll+in enrol+in participate+in`)
+export const PREPOSITIONAL_VERBS =
+  wordSet(`apply+for ask+for pay+for register+for search+for look+for check+for wait+for
+  respond+to reply+to subscribe+to agree+to agree+on agree+upon decide+on decide+upon vote+on comment+on report+on
+  dispose+of consult+with coordinate+with communicate+with log+into enroll+in enrol+in participate+in withdraw+from
+  select+from choose+from choose+among delete+from insert+into write+to sign+off+on follow+up+on look+at click+on`)
+
+/** "informs the client of the outcome": the object is who is told. */
+export const TELLING_VERBS = wordSet('inform notify tell advise alert apprise remind warn brief')
+
+/** What a system does for someone who looks at something. The right to it is that person's. */
+export const SHOWING_VERBS = wordSet('present display show')
+
+/** What follows "to" is who gets it. */
+export const SENDING_VERBS = wordSet(`send send+out send+back submit forward report give provide deliver return transmit
+  hand hand+over pass pass+on issue assign distribute communicate escalate ship mail email e-mail post present offer
+  refer route pay move confirm transfer dispatch`)
+
+/** "checks whether the form is complete" is about the form. */
+export const CHECKING_VERBS = wordSet(
+  'check verify determine validate confirm decide assess evaluate test examine review',
+)
+
+/** "carries out an inspection of the site" says "inspects the site". */
+export const LIGHT_VERBS = wordSet('perform conduct carry+out make do undertake give facilitate execute')
+
+/** "marks the loan as approved" */
+export const MARKING_VERBS = wordSet('mark flag set register record change update move')
 
 /** "A loan has a term"; "a course consists of lessons". */
-export const HAVING_VERBS = wordSet('have contain include comprise consist+of compose+of')
+export const HAVING_VERBS = wordSet('have contain include comprise consist+of compose+of own possess hold')
 
 /** "A loan belongs to a borrower". */
-export const BELONGING_VERBS = wordSet(`belong+to associate+with link+to relate+to assign+to locate+in attach+to
+export const BELONGING_VERBS =
+  wordSet(`belong+to associate+with link+to relate+to assign+to locate+in locate+at attach+to
   connect+to divide+into divide+in`)
 
 /** "A product is identified by its code". */
 export const DESCRIBING_VERBS = wordSet('identify characterize characterise describe define')
+
+/** "The name is stored for each pilot". */
+export const KEEPING_VERBS = wordSet('store record know note save track keep capture register')
+
+/** "The applicant provides a name": what is given is a field. */
+export const GIVING_VERBS = wordSet('provide enter indicate specify give supply state need get log')
+
+/** Nouns for the doing of a verb that no suffix leads back from. */
+export const DEED_NOUNS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    receipt: 'receive',
+    maintenance: 'maintain',
+    analysis: 'analyse',
+    'sign-off': 'sign off',
+    signature: 'sign',
+    application: 'apply',
+    resolution: 'resolve',
+    comparison: 'compare',
+    acquisition: 'acquire',
+    destruction: 'destroy',
+    retention: 'retain',
+    publication: 'publish',
+    backup: 'back up',
+    storage: 'store',
+    revocation: 'revoke',
+    suspension: 'suspend',
+  }),
+)
+
+/** Nouns that are the verb itself. */
+export const BARE_DEEDS = wordSet('review audit check test update release transfer count use change')

@@ -1,0 +1,60 @@
+import type { Condition } from '../findings.ts'
+import { BOUND_WORDS, CURRENCIES, MEASURE_UNITS } from '../words/measures.ts'
+import { canBeNoun, singular } from './lexicon.ts'
+import { NUMBER, numberOf } from './numbers.ts'
+import type { Found } from './times.ts'
+
+/** A number with the side of it that is meant. `attribute` is what such a unit measures. */
+export interface Bound extends Condition {
+  readonly operator: 'gt' | 'gte' | 'lt' | 'lte'
+  readonly value: number
+}
+
+export const OPPOSITES = { gt: 'lte', gte: 'lt', lt: 'gte', lte: 'gt' } as const
+
+const SIGN = String.raw`US\$|[$€£¥₹]|\b(?:USD|EUR|GBP|CHF|CAD|AUD|JPY|INR)`
+const QUANTITY = String.raw`(?:(?<sign>${SIGN}) ?)?(?<number>${NUMBER})(?: ?(?<mark>[%€£])|[ -](?!or\b)(?<noun>(?:business |working |calendar |US |per )?\p{L}+))?`
+const BEFORE = [...BOUND_WORDS.keys()].sort((a, b) => b.length - a.length).join('|')
+const BOUND = new RegExp(
+  `(?:\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<before>${BEFORE}) (?:a total of |a value of )?)?${QUANTITY}(?: ?\\bor (?<after>less|fewer|under|below|lower|more|over|above|greater|higher|longer))?`,
+  'giu',
+)
+
+function unitOf({ sign, mark, noun = '' }: Record<string, string | undefined>): Pick<Bound, 'attribute' | 'unit'> {
+  const word = singular(
+    noun
+      .toLowerCase()
+      .replace(/^(?:us|calendar) /, '')
+      .replace(/^working /, 'business '),
+  )
+  const currency = CURRENCIES.get((sign ?? mark ?? word).toLowerCase())
+  if (currency) return { attribute: 'amount', unit: currency }
+  if (mark === '%' || /^per ?cent$/.test(word)) return { attribute: 'percentage', unit: '%' }
+  const measure = MEASURE_UNITS.get(word.split(' ').at(-1) ?? '')
+  if (measure) return { attribute: measure, unit: word }
+  return word !== noun.toLowerCase() && canBeNoun(word) ? { attribute: 'count', unit: word } : { attribute: 'value' }
+}
+
+function boundOf(groups: Record<string, string | undefined>): Bound | undefined {
+  const { negation, before, after, number = '' } = groups
+  const side = after
+    ? /less|fewer|under|low/i.test(after)
+      ? 'lte'
+      : 'gte'
+    : BOUND_WORDS.get(before?.toLowerCase() ?? '')
+  return side && { ...unitOf(groups), operator: negation ? OPPOSITES[side] : side, value: numberOf(number) }
+}
+
+/** "must not exceed $50,000"; "over five hundred dollars"; "$40k or less"; "at least 12 characters" */
+export function boundsIn(text: string): Found<Bound>[] {
+  return [...text.matchAll(BOUND)].flatMap((match) => {
+    const value = boundOf(match.groups ?? {})
+    return value ? [{ at: match.index, end: match.index + match[0].length, value }] : []
+  })
+}
+
+/** The first sum or measure in the text, whether or not a side is named. */
+export function quantityIn(text: string): Omit<Bound, 'operator'> | undefined {
+  const groups = [...text.matchAll(BOUND)].map((match) => match.groups ?? {}).find((own) => unitOf(own).unit)
+  return groups && { ...unitOf(groups), value: numberOf(groups.number ?? '') }
+}

@@ -1,0 +1,180 @@
+import { CHECKING_VERBS, LIGHT_VERBS, SENDING_VERBS, SHOWING_VERBS, TELLING_VERBS } from '../words/verbs.ts'
+import type { Clause } from './clauses.ts'
+import { verbBehind } from './deeds.ts'
+import type { NounPhrase } from './noun-phrases.ts'
+import type { Modality } from './verb-groups.ts'
+
+/** Who does what to what, however the clause puts it. */
+export interface Frame {
+  readonly verb: string
+  readonly doers: readonly NounPhrase[]
+  readonly things: readonly NounPhrase[]
+  readonly recipients: readonly NounPhrase[]
+  /** Whether the doers are not the clause's subject, so that having none says nothing of who they are. */
+  readonly passive: boolean
+  readonly modality: Modality
+  readonly only: boolean
+  /** The noun that named the action, where one did. */
+  readonly deed?: NounPhrase
+}
+
+type Recast = (frame: Frame, clause: Clause, next: Clause | undefined) => Frame | false | undefined
+
+export const nounsAfter = ({ adjuncts }: Pick<Clause, 'adjuncts'>, preposition: RegExp): NounPhrase[] =>
+  adjuncts.filter((adjunct) => preposition.test(adjunct.preposition)).flatMap(({ nouns }) => nouns)
+
+const keyOf = (verb: string): string => verb.replace(' ', '+')
+
+/** "inspection of the scaffolds" as its verb and object. */
+export function deedIn(
+  noun: NounPhrase | undefined,
+): { verb: string; things: NounPhrase[]; deed: NounPhrase } | undefined {
+  const verb = noun && verbBehind(noun.head)
+  return verb && noun.owner?.name && noun.owner.at > noun.at ? { verb, things: [noun.owner], deed: noun } : undefined
+}
+
+/** "A weekly inspection of scaffolds is made by the supervisor" */
+const lightVerb: Recast = (frame) => {
+  const deed = LIGHT_VERBS.has(keyOf(frame.verb)) && frame.things.length === 1 && deedIn(frame.things[0])
+  return deed && { ...frame, ...deed }
+}
+
+/** "Claims over $500 require approval by the director", "need the director's signature" */
+const requiredDeed: Recast = (frame, clause) => {
+  const deed = /^(?:require|need)$/.test(frame.verb) && !frame.passive ? frame.things[0] : undefined
+  const verb = deed && verbBehind(deed.head)
+  if (!verb) return false
+  const modifier = deed.name.split(' ').slice(0, -1)
+  const byModifier =
+    modifier.length > 0 ? [{ ...deed, name: modifier.join(' '), head: modifier.at(-1)?.toLowerCase() ?? '' }] : []
+  const doers = [nounsAfter(clause, /^(?:by|from)$/), deed.owner ? [deed.owner] : [], byModifier].find(
+    (nouns) => nouns.length > 0,
+  )
+  return (
+    (doers || /^(?:approve|authori[sz]e|sign)/.test(verb)) && {
+      ...frame,
+      verb,
+      doers: doers ?? [],
+      things: clause.subjects,
+      passive: true,
+      modality: 'must',
+      deed,
+    }
+  )
+}
+
+/** "Posting of adjustments is restricted to the controller"; "Approval of refunds is the responsibility of Finance" */
+const reservedDeed: Recast = (frame, clause) => {
+  const deed = deedIn(clause.subjects[0])
+  const [complement] = clause.objects
+  if (!deed) return false
+  if (frame.passive && /^(?:restrict|limit|reserve|confine)$/.test(frame.verb))
+    return { ...frame, ...deed, doers: nounsAfter(clause, /^(?:to|for)$/), modality: 'may', only: true }
+  if (frame.passive && /^(?:prohibit|forbid)$/.test(frame.verb)) return { ...frame, ...deed, modality: 'must-not' }
+  if (/^(?:occur|happen|run)$/.test(frame.verb)) return { ...frame, ...deed, doers: [], passive: true }
+  return (
+    frame.verb === 'be' &&
+    /^(?:responsibility|duty|job)$/.test(complement?.head ?? '') && {
+      ...frame,
+      ...deed,
+      doers: complement?.owner ? [complement.owner] : [],
+      passive: true,
+      modality: 'must',
+    }
+  )
+}
+
+/** "The clerk is responsible for the approval of refunds" */
+const responsibleForDeed: Recast = (frame, clause) => {
+  const deed =
+    frame.verb === 'be' &&
+    /^(?:responsible|accountable)$/.test(clause.objects[0]?.head ?? '') &&
+    deedIn(nounsAfter(clause, /^for$/)[0])
+  return deed && { ...frame, ...deed, modality: 'must' }
+}
+
+/** "Auditors have read access to the ledger" */
+const access: Recast = (frame, clause) => {
+  const [right] = frame.things
+  if (frame.verb !== 'have' || right?.head !== 'access') return false
+  const verb = right.words.find((word) => /^(?:read|write|view|edit)/.test(word))?.split('-')[0] ?? 'access'
+  return {
+    ...frame,
+    verb,
+    things: nounsAfter(clause, /^to$/),
+    recipients: [],
+    modality: right.determiner === 'no' ? 'must-not' : 'may',
+  }
+}
+
+/** "informs the client of the outcome" is about the outcome. */
+const telling: Recast = (frame, clause) => {
+  if (!TELLING_VERBS.has(frame.verb)) return false
+  const told = frame.things.map(({ owner: _topic, ...noun }) => noun)
+  const topics = [
+    ...frame.things.flatMap(({ owner, at }) => (owner && owner.at > at ? [owner] : [])),
+    ...nounsAfter(clause, /^(?:about|of)$/),
+  ]
+  return topics.length > 0 && { ...frame, things: topics, recipients: told }
+}
+
+/** "checks whether the form is complete" */
+const checking: Recast = (frame, _clause, next) =>
+  CHECKING_VERBS.has(frame.verb) &&
+  frame.things.length === 0 &&
+  /^(?:whether|if|that)$/.test(next?.opener ?? '') && { ...frame, things: next?.subjects ?? [] }
+
+const RECASTS: readonly Recast[] = [
+  lightVerb,
+  requiredDeed,
+  reservedDeed,
+  responsibleForDeed,
+  access,
+  telling,
+  checking,
+]
+
+function plainFrame(clause: Clause): Frame {
+  const {
+    verb: { lemma: verb, passive, modality, only },
+    subjects,
+    objects,
+    indirect,
+  } = clause
+  const addressed = SENDING_VERBS.has(keyOf(verb)) || SHOWING_VERBS.has(verb) ? nounsAfter(clause, /^to$/) : []
+  const included = clause.adjuncts[0]?.preposition === 'including' ? clause.adjuncts[0].nouns : []
+  if (!passive)
+    return {
+      verb,
+      doers: subjects,
+      things: included.length > 0 ? [...objects, ...included] : objects,
+      recipients: [...indirect, ...addressed],
+      passive,
+      modality,
+      only: subjects.some((noun) => noun.only),
+    }
+  const doers = nounsAfter(clause, /^by$/)
+  // "The patient is sent an email", "is presented with a list"
+  const given = /^(?:present|show|provide|issue|supply)$/.test(verb)
+    ? [...objects, ...nounsAfter(clause, /^with$/)]
+    : SENDING_VERBS.has(verb) || verb === 'grant'
+      ? objects
+      : []
+  const isGiven = given.some(({ name }) => name !== '')
+  return {
+    verb,
+    doers,
+    things: isGiven ? given : subjects,
+    recipients: isGiven ? subjects : addressed,
+    passive,
+    modality,
+    only: (only && doers.length > 0) || doers.some((noun) => noun.only),
+  }
+}
+
+export function frameOf(clause: Clause, next: Clause | undefined): Frame {
+  const frame = plainFrame(clause)
+  return (
+    RECASTS.reduce<Frame | false | undefined>((recast, rule) => recast || rule(frame, clause, next), false) || frame
+  )
+}

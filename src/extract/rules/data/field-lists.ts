@@ -1,0 +1,63 @@
+import { groupBy } from '../../../dna/lists.ts'
+import type { FieldFinding } from '../../findings.ts'
+import { TYPE_WORDS } from '../../words/field-types.ts'
+import { PROPERTY_NOUNS } from '../../words/nouns.ts'
+import type { Part } from '../body.ts'
+import { factsIn, requiredIn } from './field-facts.ts'
+import { announcedOwner, ownerOf } from './owners.ts'
+
+const ITEM =
+  /^(?:an? |the )?(?<name>[\p{L}\d][\p{L}\d_ '’-]{0,40}?)(?: ?\((?<aside>(?:[^()]|\([^()]*\))*)\))?(?:(?::| [-–—]) (?<rest>.*))?[.;,]?(?: and)?$/isu
+
+interface Item {
+  readonly part: Part
+  readonly name: string
+  readonly stated: string
+  readonly description: string
+}
+
+const statesFacts = (text: string): boolean =>
+  TYPE_WORDS.has(/^[a-z]+/.exec(text.toLowerCase())?.[0] ?? '') ||
+  /^(?:required|mandatory|optional|one of)\b/i.test(text)
+
+function itemOf(part: Part): Item[] {
+  const { name = '', aside = '', rest = '' } = ITEM.exec(part.block.text)?.groups ?? {}
+  if (name === '' || name.split(' ').length > 4) return []
+  const isRestStated = !aside && statesFacts(rest) && (rest.split(' ').length <= 4 || /^one of|^\w+[,(.]/i.test(rest))
+  return [{ part, name, stated: isRestStated ? rest : aside, description: isRestStated ? '' : rest }]
+}
+
+/** "- amount (decimal, required): the sum lent"; "Each loan has these fields:" above bare names. */
+export function findListFields(parts: readonly Part[], title: string): FieldFinding[] {
+  const lists = groupBy(
+    parts.filter(({ block }) => block.kind === 'item'),
+    ({ parent, section }) => parent ?? section,
+  )
+  return [...lists.values()].flatMap((list) => {
+    const items = list.flatMap(itemOf)
+    const [first] = list
+    if (!first || items.length < Math.max(2, list.length * 0.7)) return []
+    const leadIn = first.parent?.block.text ?? ''
+    const most = (test: (item: Item) => boolean): boolean => items.filter(test).length * 2 >= items.length
+    const isNamed = /\b(?:fields|attributes|properties|columns)\b[^.]*$/i.test(leadIn || (first.headings[0] ?? ''))
+    const isHeld =
+      announcedOwner(leadIn) !== undefined &&
+      most(({ name }) => PROPERTY_NOUNS.has(name.toLowerCase().split(/[ _]/).at(-1) ?? ''))
+    if (!isNamed && !isHeld && !most(({ stated }) => statesFacts(stated))) return []
+    const owner =
+      first.parent?.block.kind === 'item' && leadIn.split(' ').length <= 3
+        ? leadIn.replace(/:$/, '')
+        : ownerOf(first, leadIn, title)
+    return items.map(({ part, name, stated, description }): FieldFinding => {
+      const type = statesFacts(stated) ? stated.replace(/,? ?\b(?:required|mandatory|optional)\b,? ?|\.$/gi, '') : ''
+      return {
+        kind: 'field',
+        owner,
+        name,
+        ...factsIn(type, description),
+        required: requiredIn(stated),
+        span: { block: part.index, start: 0, end: part.block.text.length },
+      }
+    })
+  })
+}

@@ -1,0 +1,111 @@
+import type { FieldFinding } from '../../findings.ts'
+import { NO_WORDS, TYPE_WORDS, YES_WORDS } from '../../words/field-types.ts'
+import { singularName } from '../aliases.ts'
+import type { Part } from '../body.ts'
+import type { BodyRow, HeadedTable } from '../columns.ts'
+import { extentIn, factsIn, requiredIn, typeIn, valuesIn } from './field-facts.ts'
+import { ownerOf } from './owners.ts'
+
+const LONGEST_FIELD_NAME = 6
+
+/** Whatever its header says, and in whatever language, a column of "varchar(20)" and "date" gives types. */
+function typeColumnOf({ columns, rows }: HeadedTable): number {
+  const isTyped = (_: unknown, index: number): boolean =>
+    index > 0 &&
+    rows.length > 1 &&
+    rows.filter(({ cells }) => TYPE_WORDS.has(cells[index]?.toLowerCase().replace(/ ?\(.*\)$/, '') ?? '')).length >
+      rows.length * 0.7
+  return columns.includes('type') ? columns.indexOf('type') : columns.findIndex(isTyped)
+}
+
+/** A table with a column of field names, and one that says something of each. */
+function isFieldTable(table: HeadedTable): boolean {
+  const { columns, rows } = table
+  if (columns.includes('field')) return columns.length > 1
+  const column = typeColumnOf(table)
+  return column > 0 && rows.filter(({ cells }) => typeIn(cells[column] ?? '')).length * 2 > rows.length
+}
+
+/** A table of a field's values and what each means: "vehicle_type | Description". */
+const isValueTable = ({ columns, headers: [first = ''], rows }: HeadedTable): boolean =>
+  columns.length === 2 &&
+  columns[1] === 'description' &&
+  !columns[0]?.match(/term|actor|field/) &&
+  rows.every(({ cells }) => (cells[0]?.split(' ').length ?? 0) <= 3) &&
+  /^[a-z_]+$|\b(?:value|status|state|type|code)s?$/i.test(first)
+
+export const isDataTable = (table: HeadedTable): boolean => isFieldTable(table) || isValueTable(table)
+
+function requiredOf(row: BodyRow, stated: string): boolean | undefined {
+  for (const column of ['required', 'optional'] as const) {
+    const text = row.cell(column).toLowerCase().replace(/\.$/, '')
+    if (/^[mo]$|^null$/.test(text)) return text === 'm'
+    if (YES_WORDS.has(text) || NO_WORDS.has(text)) return YES_WORDS.has(text) === (column === 'required')
+    if (text) return requiredIn(text)
+  }
+  return requiredIn(
+    [
+      /\(([\w ]{1,20})\)$|not null$/i.exec(stated)?.[0],
+      /^(?:required|mandatory|optional)[.,;]/i.exec(row.cell('description'))?.[0],
+      row.cell('range'),
+    ].join(' '),
+  )
+}
+
+function fieldsIn(part: Part, table: HeadedTable, leadIn: string, title: string): FieldFinding[] {
+  const typeColumn = typeColumnOf(table)
+  let owner = ownerOf(part, leadIn, title)
+  return table.rows.flatMap((row): FieldFinding[] => {
+    owner = singularName(row.cell('owner')) || owner
+    const written =
+      row.cell('field') ||
+      row.cell('name') ||
+      (table.columns.includes('field') ? '' : (row.cells[typeColumn - 1] ?? ''))
+    const name = written.replace(/ ?\(.*\)|\*$/, '')
+    if (name === '' || name.split(' ').length > LONGEST_FIELD_NAME) return []
+    const stated = row.cells[typeColumn] ?? ''
+    const facts = factsIn(stated, row.cell('description'), valuesIn(row.cell('values').replace(/^one of:?/i, '')))
+    const length =
+      /^\d+$/.test(row.cell('length')) && facts.type !== 'number' ? { maxLength: Number(row.cell('length')) } : {}
+    const range = row.cell('range') || (facts.type === 'number' ? row.cell('values') : '')
+    const more = {
+      pattern: row.cell('pattern') || undefined,
+      unit: row.cell('unit') || facts.unit,
+      required: requiredOf(row, stated),
+    }
+    return [
+      {
+        kind: 'field',
+        owner,
+        name,
+        ...facts,
+        ...(range && extentIn(range, facts.type === 'number')),
+        ...length,
+        ...more,
+        span: row.span,
+      },
+    ]
+  })
+}
+
+const stemOf = (name: string): string => singularName(name.toLowerCase().replace(/[\s_]+/g, ' ')).replace(/ type$/, '')
+
+/** Reads tables such as "Field | Type | Required | Description", and the tables of values that their enums point to. */
+export function findTableFields(parts: readonly Part[], title: string): FieldFinding[] {
+  const fields = parts.flatMap((part, index) => {
+    const before = parts[index - 1]
+    const leadIn = before?.index === part.index - 1 && before.block.kind === 'paragraph' ? before.block.text : ''
+    return part.table && isFieldTable(part.table) ? fieldsIn(part, part.table, leadIn, title) : []
+  })
+  const open = fields.filter(({ type, values }) => type === 'enum' && !values)
+  const listed = parts.flatMap(({ table, headings: [heading = ''], block, index }) => {
+    if (!table || block.kind !== 'table' || !isValueTable(table)) return []
+    const names = [table.headers[0] ?? '', heading].map(stemOf)
+    const values = table.rows.map(({ cells }) => cells[0] ?? '').filter(Boolean)
+    const span = { block: index, start: 0, end: block.text.length }
+    return open
+      .filter(({ name, owner }) => names.includes(stemOf(name)) || names.includes(stemOf(`${owner} ${name}`)))
+      .map(({ owner, name }): FieldFinding => ({ kind: 'field', owner, name, values, span }))
+  })
+  return [...fields, ...listed]
+}

@@ -1,0 +1,32 @@
+import type { Statement } from '../statements.ts'
+import { isCounted, isKind } from './holdings.ts'
+
+/**
+ * Whether a document describes what there is rather than what is done: much of it says what things have, are, and
+ * how many go with each other, or speaks of kinds ("a show", "each cinema"), and little of it gives orders.
+ * `structural` is its sentences of the first sort.
+ */
+export function describesData(statements: readonly Statement[], structural: ReadonlySet<Statement>): boolean {
+  const count = (test: (statement: Statement) => boolean): number => statements.filter(test).length
+  const counts = ({ clauses }: Statement): boolean =>
+    clauses.some(
+      ({ objects, adjuncts, verb }) =>
+        verb.modality !== 'must' && [...objects, ...(adjuncts[0]?.nouns ?? [])].some(isCounted),
+    )
+  const telling = count((statement) => structural.has(statement) || counts(statement))
+  const generic = count(({ clauses }) =>
+    clauses.some(({ role, subjects, verb }) => role === 'main' && verb.modality !== 'must' && subjects.some(isKind)),
+  )
+  const orders = count(
+    ({ text, clauses }) =>
+      /\b(?:must|shall)\b/.test(text) || (clauses[0]?.role === 'main' && clauses[0].subjects.length === 0),
+  )
+  const isProse =
+    count(({ part }) => part.block.kind === 'paragraph' && part.block.text.length > 200) * 2 > statements.length
+  const weight = telling + (isProse ? generic / 2 : 0)
+  return (
+    (telling >= 2 || (isProse && telling > 0 && generic >= statements.length / 3)) &&
+    weight >= Math.max(3, statements.length * (isProse ? 0.16 : 0.2)) &&
+    orders < weight
+  )
+}

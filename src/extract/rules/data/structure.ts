@@ -1,0 +1,202 @@
+import { distinct } from '../../../dna/lists.ts'
+import type { Span } from '../../../document/passage.ts'
+import type { Finding } from '../../findings.ts'
+import type { NounPhrase } from '../../language/noun-phrases.ts'
+import { TYPE_WORDS } from '../../words/field-types.ts'
+import type { Cast } from '../cast.ts'
+import { nounsOf, type Statement } from '../statements.ts'
+import { describesData } from './genre.ts'
+import { listedProperties } from './property-lists.ts'
+import { type Holding, HoldingReader, isCounted, isKind, isProperty, isThing } from './holdings.ts'
+import { type Kinship, kinshipsIn } from './kinds.ts'
+
+/** What a document says of its things' fields, links and kinds. How much it takes on trust depends on what it is. */
+export class Structure {
+  /** Whether the document describes data rather than work. */
+  readonly describesData: boolean
+  readonly #cast: Cast
+  readonly #statements: readonly Statement[]
+  readonly #holdings: readonly Holding[]
+  readonly #kinships: readonly Kinship[]
+  /** The things that are spoken of in their own right, by their names in lower case. */
+  readonly #entities = new Map<string, string>()
+
+  constructor(statements: readonly Statement[], cast: Cast) {
+    const reader = new HoldingReader()
+    this.#cast = cast
+    this.#statements = statements
+    const readings = statements.map((statement) => ({ statement, held: reader.read(statement), topic: reader.topic }))
+    const kinships = statements.flatMap(kinshipsIn)
+    const isSure = ({ owner, held, how }: Holding): boolean => (how === 'kept' ? isProperty(held) : isKind(owner))
+    const listsOf = (trusting: boolean): Holding[] =>
+      readings.flatMap(({ statement, topic, held }) =>
+        listedProperties(statement, topic, trusting).filter(
+          (one) => !held.some((other) => other.held.at === one.held.at),
+        ),
+      )
+    const holdings = readings.flatMap(({ held }) => held)
+    const sure = [...holdings.filter(isSure), ...listsOf(false)]
+    this.describesData = describesData(
+      statements,
+      new Set([...sure, ...kinships.filter(({ explicit }) => explicit)].map(({ statement }) => statement)),
+    )
+    this.#holdings = this.describesData
+      ? [...holdings, ...listsOf(true)]
+      : sure.filter(({ owner, how }) => how !== 'kept' || owner.determiner !== 'the' || cast.mentions(owner.name) > 2)
+    if (this.describesData) cast.joinShortForms(statements)
+    this.#kinships = kinships.filter(
+      ({ explicit, statement }) => this.describesData || (explicit && !statement.text.includes(':')),
+    )
+    this.#findEntities()
+  }
+
+  #keyOf({ name }: NounPhrase): string {
+    return this.#cast.nameOf(name).toLowerCase()
+  }
+
+  #findEntities(): void {
+    const add = (noun: NounPhrase): unknown =>
+      this.#entities.set(this.#keyOf(noun), this.#entities.get(this.#keyOf(noun)) ?? this.#cast.nameOf(noun.name))
+    const isName = ({ proper, determiner, plural, name }: NounPhrase): boolean =>
+      !determiner && (proper || /^\p{Lu}/u.test(name)) && !plural
+    for (const { owner, held } of this.#holdings)
+      if (!isName(owner) && (!isProperty(owner) || isKind(owner))) add(owner)
+    for (const { child, parent, explicit } of this.#kinships)
+      if (explicit && !child.proper) for (const noun of [child, parent]) add(noun)
+    if (!this.describesData) return
+    const kept = new Set(
+      this.#holdings.filter(({ how, held }) => how === 'kept' && !held.plural).map(({ held }) => this.#keyOf(held)),
+    )
+    for (const noun of this.#statements.flatMap(nounsOf)) {
+      const mentions = this.#cast.mentions(noun.name)
+      const isSalient = mentions > 2 || (mentions > 1 && isKind(noun)) || (isCounted(noun) && noun.plural)
+      if (
+        isThing(noun) &&
+        !isProperty(noun) &&
+        isSalient &&
+        !(kept.has(this.#keyOf(noun)) && mentions <= 2) &&
+        !isName(noun) &&
+        !(noun.proper && !noun.determiner) &&
+        !this.#cast.isSystem(noun.name)
+      )
+        add(noun)
+    }
+  }
+
+  /** Whether the document speaks of it as a thing in its own right. */
+  isEntity(name: string): boolean {
+    return this.#entities.has(this.#cast.nameOf(name).toLowerCase())
+  }
+
+  #entityOf(noun: NounPhrase): string | undefined {
+    return this.#entities.get(this.#keyOf(noun))
+  }
+
+  #fromHolding({ owner: holder, held, how, statement }: Holding): Finding[] {
+    const { span, text } = statement
+    const owner = this.#entityOf(holder)
+    if (!owner) return []
+    if (how === 'flag') return [{ kind: 'field', owner, name: held.name, type: 'boolean', span }]
+    const isListed = this.#holdings.some(
+      (other) => other.statement === statement && other.owner === holder && isProperty(other.held),
+    )
+    const isCountable = held.plural || held.determiner !== undefined
+    // "a home airport" is an airport.
+    const entity = this.#entityOf(held) ?? (isProperty(held) ? undefined : this.#entities.get(held.head))
+    const isEntity =
+      entity !== undefined ||
+      (!isProperty(held) &&
+        isThing(held) &&
+        how !== 'kept' &&
+        isCountable &&
+        (isCounted(held) ||
+          how === 'related' ||
+          (!isListed && (this.#cast.isActor(held.name) || this.#cast.mentions(held.name) > 1 || this.describesData))))
+    if (isEntity)
+      return [{ kind: 'link', from: owner, to: entity ?? this.#cast.nameOf(held.name), many: held.plural, span }]
+    const type = TYPE_WORDS.get(/^[^,]*? of type (\w+)/i.exec(text.slice(held.at))?.[1]?.toLowerCase() ?? '')
+    const isField =
+      isProperty(held) || (isThing(held) && how !== 'related' && (isListed || (this.describesData && how === 'kept')))
+    return isField ? [{ kind: 'field', owner, name: held.name, type, span }] : []
+  }
+
+  /** Where data is described, "the title of the film", "ticket number" and "drivers with names" are fields too. */
+  #mentionedFields(statement: Statement): Finding[] {
+    const { phrases, span } = statement
+    return phrases.flatMap((noun, index): Finding[] => {
+      if (noun.kind !== 'noun' || !isProperty(noun) || this.#entityOf(noun)) return []
+      const list = phrases.slice(0, index).findLastIndex((phrase) => phrase.kind === 'prep' || phrase.kind === 'verb')
+      const [holder, joint] = [phrases[list - 1], phrases[list]]
+      const isWith = joint?.kind === 'prep' && joint.word === 'with' && holder?.kind === 'noun'
+      const compound = this.#entities.get(noun.name.toLowerCase().replace(/ ?\S+$/, ''))
+      const owner =
+        (noun.owner && this.#entityOf(noun.owner)) ?? (isWith ? this.#entityOf(holder) : undefined) ?? compound
+      return owner ? [{ kind: 'field', owner, name: noun.name, span }] : []
+    })
+  }
+
+  /** Where data is described, any verb between two of its things links them: "Several pilots work on a flight". */
+  #verbLinks({ clauses, span }: Statement): Finding[] {
+    return clauses.flatMap(({ subjects, objects, adjuncts, verb, role }) => {
+      if (verb.negated || role === 'loose' || (verb.lemma === 'be' && objects.length > 0)) return []
+      const others = [...objects, ...adjuncts.slice(0, objects.length > 0 ? 0 : 1).flatMap(({ nouns }) => nouns)]
+      const beside =
+        objects.length > 0 && /^(?:to|for|from|in|at|on|of|with)$/.test(adjuncts[0]?.preposition ?? '')
+          ? (adjuncts[0]?.nouns ?? [])
+          : []
+      return [...this.#links(subjects, others, span), ...this.#links(objects, beside, span)]
+    })
+  }
+
+  /** Where data is described, "the customer's orders" and "the rooms of a center" are links. */
+  #ownedLinks(statement: Statement): Finding[] {
+    return nounsOf(statement).flatMap((noun) => (noun.owner ? this.#links([noun.owner], [noun], statement.span) : []))
+  }
+
+  #links(owners: readonly NounPhrase[], others: readonly NounPhrase[], span: Span): Finding[] {
+    return owners.flatMap((owner) =>
+      others.flatMap((other): Finding[] => {
+        const [from, to] = [this.#entityOf(owner), this.#entityOf(other)]
+        return from && to && from !== to ? [{ kind: 'link', from, to, many: other.plural, span }] : []
+      }),
+    )
+  }
+
+  /** Where data is described, a "group session" is a kind of "session". */
+  #compoundKinds({ phrases, span }: Statement): Finding[] {
+    return phrases.flatMap((noun): Finding[] => {
+      const [name, parent] =
+        noun.kind === 'noun' && !noun.short
+          ? [this.#entityOf(noun), this.#entities.get(this.#keyOf(noun).replace(/^\S+ ?/, ''))]
+          : []
+      return name && parent ? [{ kind: 'kind-of', name, parent, span }] : []
+    })
+  }
+
+  findings(): Finding[] {
+    const kinds = this.#kinships.flatMap(({ child, parent, statement: { span } }): Finding[] => {
+      const [name, over] = [this.#entityOf(child), this.#entityOf(parent)]
+      return name && over ? [{ kind: 'kind-of', name, parent: over, span }] : []
+    })
+    const stated = [...kinds, ...this.#holdings.flatMap((holding) => this.#fromHolding(holding))]
+    const implied = this.describesData
+      ? this.#statements.flatMap((one) => [
+          ...this.#mentionedFields(one),
+          ...this.#verbLinks(one),
+          ...this.#ownedLinks(one),
+          ...this.#compoundKinds(one),
+        ])
+      : []
+    // What is only implied adds nothing where the like has been stated: "number" and "ticket number" are one field.
+    const keyOf = (finding: Finding): string =>
+      finding.kind === 'link'
+        ? [finding.from, finding.to].sort().join()
+        : finding.kind === 'kind-of'
+          ? finding.name
+          : finding.kind === 'field'
+            ? `${finding.owner}.${finding.name.toLowerCase().replace(`${finding.owner.toLowerCase()} `, '')}`
+            : ''
+    const known = new Set(stated.map(keyOf))
+    return [...stated, ...distinct(implied, keyOf).filter((finding) => !known.has(keyOf(finding)))]
+  }
+}

@@ -1,0 +1,149 @@
+import type { ActionFinding, Condition } from '../../findings.ts'
+import { type Bound, OPPOSITES } from '../../language/bounds.ts'
+import type { Clause } from '../../language/clauses.ts'
+import { type Frame, nounsAfter } from '../../language/frames.ts'
+import { deadlinesIn, type Found, frequenciesIn } from '../../language/times.ts'
+import { PERIOD_WORDS } from '../../words/measures.ts'
+import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
+import { MARKING_VERBS } from '../../words/verbs.ts'
+import { nounsOf, type Statement } from '../statements.ts'
+
+export const isConditional = ({ opener = '' }: Pick<Clause, 'opener'>): boolean =>
+  /^(?:if|unless|when|whenever)$/.test(opener)
+
+/** The clause that what stands at `at` speaks of: the one around it, or for a mere side clause, the main one. */
+function clauseAround({ clauses }: Statement, at: number, keepsSide: (clause: Clause) => boolean): Clause | undefined {
+  const around = clauses.findLast(({ from }) => from <= at)
+  if (!around || around.role === 'main' || keepsSide(around)) return around
+  return (
+    clauses.findLast(({ from, role }) => from <= at && role === 'main') ?? clauses.find(({ role }) => role === 'main')
+  )
+}
+
+/** Those of the findings that belong to this clause, or to one that shares its objects. */
+function ownOf<T>(
+  found: readonly Found<T>[],
+  statement: Statement,
+  clause: Clause,
+  keepsSide: (side: Clause) => boolean,
+): T[] {
+  return found
+    .filter(({ at }) => clauseAround(statement, at, keepsSide)?.objects === clause.objects)
+    .map(({ value }) => value)
+}
+
+const isTimed = ({ role, verb, opener }: Clause): boolean =>
+  verb.lemma !== 'be' && role !== 'relative' && (role !== 'adverbial' || opener === 'to')
+
+/** "within five days", in the sentence or in its row's column of deadlines. */
+function deadlineOf(statement: Statement, clause: Clause): ActionFinding['deadline'] {
+  const cell = clause.role === 'main' ? (statement.row?.cell('deadline') ?? '') : ''
+  const [own] = ownOf(statement.deadlines, statement, clause, isTimed)
+  return own ?? deadlinesIn(/^\d/.test(cell) ? `within ${cell}` : cell)[0]?.value
+}
+
+/** "every night"; "a weekly inspection"; a row's column of frequencies. */
+export function frequencyOf(
+  statement: Statement,
+  clause: Clause | undefined,
+  { deed, things }: Pick<Frame, 'deed' | 'things'>,
+): ActionFinding['frequency'] {
+  const [own] = clause ? ownOf(statement.frequencies, statement, clause, isTimed) : []
+  const named = [
+    deed,
+    ...things.filter(({ head }) =>
+      /^(?:review|audit|inspection|check|test|training|assessment|scan|meeting|backup)$/.test(head),
+    ),
+  ]
+  const period = named
+    .flatMap((noun) => noun?.words ?? [])
+    .map((word) => PERIOD_WORDS.get(word))
+    .find(Boolean)
+  const cell = [statement.row?.cell('frequency'), statement.row?.cell('deadline')].join('. ')
+  return (
+    own ??
+    period ??
+    PERIOD_WORDS.get(statement.row?.cell('frequency').toLowerCase() ?? '') ??
+    frequenciesIn(cell)[0]?.value
+  )
+}
+
+/** A bound as a condition, on the property that the sentence names if it names one: "the term ... at most 84 months". */
+export function conditionOf(bound: Bound, statement: Statement, isNegated: boolean): Condition {
+  const at = statement.bounds.find(({ value }) => value === bound)?.at ?? 0
+  const property = nounsOf(statement).findLast(
+    (noun) =>
+      noun.at < at &&
+      PROPERTY_NOUNS.get(noun.head) === 'number' &&
+      !/^(?:limit|total|value|amount|number)$/.test(noun.head),
+  )
+  const attribute = property && !property.plural ? (property.short ?? property.name).toLowerCase() : bound.attribute
+  return { ...bound, attribute, operator: isNegated ? OPPOSITES[bound.operator] : bound.operator }
+}
+
+/** "may approve loans of up to $25,000"; "approves claims only when they exceed $2,000" */
+function limitsOf(statement: Statement, clause: Clause, { modality }: Frame): Condition[] {
+  const bounds =
+    clause.role === 'main' ? ownOf(statement.bounds, statement, clause, (side) => side.role === 'adverbial') : []
+  const measures = bounds.filter(
+    ({ attribute, unit }) =>
+      unit !== undefined && (attribute === 'amount' || attribute === 'percentage' || modality !== 'plain'),
+  )
+  return measures.map((bound) => conditionOf(bound, statement, false))
+}
+
+/** The case that a statement is confined to: "If the guest phones overnight", "for international orders". */
+export function circumstanceOf({ clauses, text, bounds }: Statement, clause: Clause): string | undefined {
+  const side = clauses.find(
+    (other) =>
+      other.role === 'subordinate' &&
+      isConditional(other) &&
+      !bounds.some(({ at }) => at >= other.from && at < other.to),
+  )
+  if (side)
+    return (
+      text
+        .slice(side.from, side.to)
+        .replace(/^\W*(?:if|when|whenever|where)\b|\b(?:if|when|unless)\s*$/gi, '')
+        .replace(/^\W+|\W+$/g, '') || undefined
+    )
+  const fronted =
+    /^(?:for|in|during|on) (?!each\b|every\b|the\b|this\b|our\b|example|addition|instance)([^,]{3,40}),/i.exec(
+      text,
+    )?.[1]
+  const kinds = nounsAfter(clause, /^(?:for|during)$/).filter(
+    (noun) =>
+      !clause.objects.includes(noun) &&
+      !noun.determiner &&
+      noun.name !== '' &&
+      !VAGUE_NOUNS.has(noun.head) &&
+      (noun.plural || noun.words.length > 1),
+  )
+  return fronted ?? kinds[0]?.words.join(' ')
+}
+
+/** "marks the loan as approved"; "sets the status of the order to Shipped" */
+export function statusOf({ text }: Statement, clause: Clause, { verb, things }: Frame): string | undefined {
+  const isStatus = /^(?:status|state)$/.test(things[0]?.head ?? '')
+  if (!MARKING_VERBS.has(verb) || (!isStatus && /^(?:change|update|move)$/.test(verb))) return undefined
+  const value = new RegExp(
+    `\\b(?:as${isStatus ? '|to' : ''}) (?:["“‘']([^"”’']{1,40})["”’']|(?!an?\\b|the\\b|soon\\b|well\\b|part\\b)([\\p{L}-]+(?: [\\p{Lu}][\\p{L}-]*)*)(?=[.,;]|$| (?:and|in|on|by|when|if|once|after)\\b))`,
+    'u',
+  )
+  const [, quoted, plain] = value.exec(text.slice(clause.verb.at)) ?? []
+  return quoted ?? plain
+}
+
+export type Circumstances = Pick<ActionFinding, 'deadline' | 'frequency' | 'limits' | 'circumstance' | 'status'>
+
+/** What a clause says of its action besides who does it to what. */
+export function circumstancesOf(statement: Statement, clause: Clause, frame: Frame): Circumstances {
+  const limits = limitsOf(statement, clause, frame)
+  return {
+    deadline: deadlineOf(statement, clause),
+    frequency: frequencyOf(statement, clause, frame),
+    limits: limits.length > 0 ? limits : undefined,
+    circumstance: clause.role === 'main' ? circumstanceOf(statement, clause) : undefined,
+    status: statusOf(statement, clause, frame),
+  }
+}

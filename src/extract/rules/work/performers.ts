@@ -1,0 +1,101 @@
+import type { Heading } from '../../../document/document.ts'
+import type { Modality } from '../../language/verb-groups.ts'
+import type { Part } from '../body.ts'
+import { type Cast, namesIn } from '../cast.ts'
+import type { Statement } from '../statements.ts'
+
+/** Who does what a sentence without a subject says, and with what force. */
+export interface Implied {
+  readonly actors: readonly string[]
+  readonly modality?: Modality
+}
+
+/** How often a document must say "you" for its commands to be addressed to the same reader. */
+const ADDRESSES = 2
+
+/** Finds who is meant by a command, by "you" and by "I". Statements must be asked about in order. */
+export class Performers {
+  readonly #cast: Cast
+  readonly #last: ReadonlyMap<Part, Statement>
+  readonly #bySection = new Map<Heading | undefined, readonly string[]>()
+  readonly #reader: readonly string[]
+
+  constructor(parts: readonly Part[], statements: readonly Statement[], cast: Cast) {
+    this.#cast = cast
+    this.#last = new Map(statements.map((statement) => [statement.part, statement]))
+    const addresses = statements.filter(({ tokens }) => tokens.some(({ word }) => word === 'you'))
+    this.#reader = addresses.length >= Math.max(ADDRESSES, statements.length / 12) ? ['you'] : []
+    // "Step | When | Who", with one row, heads the section that tells that step.
+    for (const { table, section } of parts) {
+      if (table?.rows.length === 1) this.#bySection.set(section, namesIn(table.rows[0]?.cell('actor') ?? ''))
+    }
+  }
+
+  /** Looks outward from the sentence: its own opening, its row, the lead-in of its list, its section, its headings. */
+  impliedBy(statement: Statement): Implied {
+    const { part, row, column } = statement
+    const leadIn = this.#fromLeadIn(part.parent)
+    const candidates = [
+      this.#fromOpening(statement),
+      namesIn(row?.cell('actor') ?? ''),
+      leadIn?.actors ?? [],
+      this.#bySection.get(part.section) ?? [],
+      ...part.headings.slice(0, 2).map((heading) => this.#fromHeading(heading)),
+      this.#reader,
+    ]
+    const actors = (candidates.find((names) => names.length > 0) ?? []).map((name) => this.#cast.nameOf(name))
+    return { actors, modality: column === 'rights' ? 'may' : leadIn?.modality }
+  }
+
+  /** "As the reviewer, sign the form."; "I am the clerk."; "Reviewer: Sign the form." All but the last hold for a while. */
+  #fromOpening({ phrases, clauses, part }: Statement): string[] {
+    const named = phrases.find((phrase, index) => {
+      const [before, after] = [phrases[index - 1], phrases[index + 1]]
+      const isAs =
+        before && 'word' in before && before.word === 'as' && !/^(?:noun|verb)$/.test(phrases[index - 2]?.kind ?? '')
+      return (
+        phrase.kind === 'noun' && isAs && /^(?:comma|noun)$/.test(after?.kind ?? '') && this.#cast.isActor(phrase.name)
+      )
+    })
+    const being = clauses.find(
+      ({ verb, subjects }) => verb.lemma === 'be' && !verb.negated && /^(?:i|you)$/.test(subjects[0]?.head ?? ''),
+    )?.objects[0]
+    const self = named?.kind === 'noun' ? named : being
+    if (self && this.#cast.isActor(self.name))
+      return [...(this.#bySection.set(part.section, [self.name]).get(part.section) ?? [])]
+    const [label, colon] = phrases
+    return label?.kind === 'noun' && colon?.kind === 'stop' && this.#cast.isActor(label.name) ? [label.name] : []
+  }
+
+  /** "The officer shall:", "Tellers must not:", "Branch Manager" above a list. */
+  #fromLeadIn(part: Part | undefined): Implied | undefined {
+    const leadIn = part && this.#last.get(part)
+    if (!part || !leadIn) return undefined
+    const announces =
+      leadIn.text.endsWith(':') &&
+      !/\b(?:ways|methods|channels|cases|reasons|types|categories|examples|includ\w+):$/i.test(leadIn.text)
+    if (!announces && leadIn.clauses.length > 0) return this.#fromLeadIn(part.parent)
+    const subjects = leadIn.clauses.findLast(({ role }) => role === 'main')?.subjects ?? leadIn.phrases.slice(0, 3)
+    const nouns = subjects.flatMap((phrase) => (phrase.kind === 'noun' ? [phrase, phrase.owner ?? []].flat() : []))
+    const actors = nouns.map(({ name }) => name).filter((name) => this.#cast.canAct(name))
+    const words = leadIn.tokens.map(({ word }) => word).join(' ')
+    const forbids =
+      /\b(?:not|n't|never|prohibited|forbidden)(?: (?:allowed|permitted|do|to|from|the|following))* :$/.test(words)
+    const permits = /\b(?:may|can|(?:allowed|permitted|able|authori[sz]ed) to)(?: do the following)? :$/.test(words)
+    if (actors.length === 0 && !forbids) return this.#fromLeadIn(part.parent)
+    return { actors, modality: forbids ? 'must-not' : permits ? 'may' : undefined }
+  }
+
+  /** "Branch Manager", "Responsibilities of the Auditor" */
+  #fromHeading(heading: string): string[] {
+    const names = namesIn(
+      heading.replace(
+        /^(?:role|duties|responsibilities|tasks) of |(?:'s|’s)? (?:role|duties|responsibilities|tasks)$/i,
+        '',
+      ),
+    )
+    const isRole = (name: string): boolean =>
+      this.#cast.isActor(name) && !/\b(?:for|to|a|an|the|by|with|your|our)\b|^\w+ing |:|management$/i.test(name)
+    return names.every(isRole) ? names : []
+  }
+}

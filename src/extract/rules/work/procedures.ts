@@ -1,0 +1,120 @@
+import { groupBy } from '../../../dna/lists.ts'
+import type { ProcedureFinding } from '../../findings.ts'
+import { SEQUENCE_WORDS } from '../../words/function-words.ts'
+import { GENERIC_WORDS, MAIN_FLOW, PROCEDURE_CUE, SIDE_SECTIONS, SUB_FLOWS } from '../../words/headings.ts'
+import type { Part } from '../body.ts'
+import type { Act } from './actions.ts'
+import { type Run, runsOf } from './runs.ts'
+import { StepGraph } from './steps.ts'
+
+type ActsByPart = ReadonlyMap<Part, readonly Act[]>
+
+const isSequenced = ({ statement }: Act): boolean => statement.tokens.some(({ word }) => SEQUENCE_WORDS.has(word))
+const isPlain = ({ frame }: Act): boolean => frame.modality === 'plain'
+const isActive = (act: Act): boolean => isPlain(act) && (!act.frame.passive || act.actions[0]?.actor !== undefined)
+const share = (acts: readonly Act[], test: (act: Act) => boolean): number => acts.filter(test).length / acts.length
+
+/** "a request" becomes "the request": a story carries its things along. */
+function carriesThings(acts: readonly Act[]): boolean {
+  const isCarried = ({ actions: [action], frame }: Act, index: number): boolean =>
+    frame.things[0]?.determiner === 'the' &&
+    acts.slice(Math.max(0, index - 3), index).some(({ actions }) => actions[0]?.object === action?.object)
+  return acts.filter(isCarried).length >= Math.max(2, acts.length / 5)
+}
+
+/** Numbered clauses of a policy are not steps. Steps are announced as such, or tell what is done, one after another. */
+function isProcedure({ kind, parts: [first] }: Run, acts: readonly Act[]): boolean {
+  const [heading = ''] = first?.headings ?? []
+  if (MAIN_FLOW.test(heading)) return true
+  if (!first || acts.length < 2 || SIDE_SECTIONS.test(heading) || SUB_FLOWS.test(heading)) return false
+  if (kind === 'table' || kind === 'headings') return true
+  const sentences = new Set(acts.map(({ statement }) => statement)).size
+  if (kind === 'list') {
+    const leadIn = first.parent?.block.text.split('. ').at(-1) ?? ''
+    const announced = PROCEDURE_CUE.test(`${first.parent?.block.kind === 'item' ? '' : heading} ${leadIn}`)
+    const isDuties =
+      /responsib|duties/i.test(`${heading} ${leadIn}`) ||
+      (share(acts, ({ frame }) => frame.doers.length === 0 && !frame.passive) === 0 && share(acts, isPlain) < 0.5)
+    return (
+      sentences > 1 &&
+      ((announced && (!isDuties || (share(acts, isPlain) < 0.5 && !/responsib|duties/i.test(heading)))) ||
+        (!isDuties && share(acts, isActive) >= 0.7) ||
+        share(acts, isSequenced) >= 0.4)
+    )
+  }
+  const isTold = acts.length >= 3 && share(acts, isPlain) >= 0.55
+  return (
+    isTold &&
+    (share(acts, isSequenced) >= 0.15 ||
+      carriesThings(acts) ||
+      (PROCEDURE_CUE.test(heading) && acts.length >= 5) ||
+      (acts.length >= 8 && acts.some(isSequenced)))
+  )
+}
+
+const isGeneric = (name: string): boolean =>
+  (name.toLowerCase().match(/\p{L}+/gu) ?? []).every((word) => GENERIC_WORDS.has(word))
+
+/** The process that the text names, else the nearest heading that says what the steps are for. "Procedure" could be any document's. */
+function nameOf({ kind, parts: [first] }: Run, { statement }: Act, title: string): string {
+  const named =
+    kind === 'prose' && /\b(?:[Ii]n|[Uu]nder) (?:the|our) ((?:\p{Lu}\p{L}+ )+)[Pp]rocess\b/u.exec(statement.text)?.[1]
+  const name = named || [...(first?.headings ?? []), title].find((heading) => !isGeneric(heading)) || title
+  return name
+    .replace(/\s*\(.*\)| (?:use case|steps)$/gi, '')
+    .replace(/^(?:the|how to|steps (?:to|for)|procedures? (?:to|for)) /i, '')
+}
+
+/** In a numbered step, "if ..." and "to ..." say when and why it happens; they are not steps themselves. */
+function stepsIn(part: Part, byPart: ActsByPart): Act[] {
+  const isStep = ({ clause, actions }: Act): boolean =>
+    clause.role === 'main' ||
+    (part.block.kind === 'paragraph' &&
+      !part.step &&
+      clause.opener !== 'to' &&
+      clause.opener !== 'for' &&
+      (clause.role !== 'relative' || actions[0]?.actor !== undefined))
+  return (byPart.get(part) ?? []).filter(isStep)
+}
+
+/** Under a heading that is a step, its text tells the step; the heading itself serves where the text does not. */
+function addHeadedSteps(graph: StepGraph, { parts }: Run, byPart: ActsByPart): void {
+  const ends = new Map<string, number[]>()
+  for (const [heading, own] of groupBy(parts, (part) => part.step ?? part)) {
+    const told = own.filter((part) => part !== heading).flatMap((part) => stepsIn(part, byPart))
+    const row = own.find(({ table }) => table?.rows.length === 1)?.table?.rows[0]
+    const awaited = (
+      /\bafter steps? (\d+(?:(?:,| or| and) \d+)*)/i.exec(row?.cells.join(' ') ?? '')?.[1]?.match(/\d+/g) ?? []
+    ).flatMap((number) => ends.get(number) ?? [])
+    if (awaited.length > 0) graph.resumeFrom(awaited)
+    graph.add(told.length > 0 ? told : stepsIn(heading, byPart))
+    ends.set(row?.cell('step') || String(ends.size + 1), graph.ends)
+  }
+}
+
+/** Numbered steps, a table of steps, numbered headings, a use case, or paragraphs that tell a story. */
+export function findProcedures(parts: readonly Part[], acts: readonly Act[], title: string): ProcedureFinding[] {
+  const byPart = groupBy(
+    acts.filter(({ actions }) => actions[0]?.modality !== 'must-not'),
+    ({ statement }) => statement.part,
+  )
+  const subFlows = groupBy(
+    parts.filter(({ headings }) => SUB_FLOWS.test(headings[0] ?? '')),
+    ({ headings }) => headings[1],
+  )
+  return runsOf(parts).flatMap((run): ProcedureFinding[] => {
+    const own = run.parts.flatMap((part) => stepsIn(part, byPart))
+    const [first] = own
+    if (!first || !isProcedure(run, own)) return []
+    const graph = new StepGraph()
+    if (run.kind === 'headings') addHeadedSteps(graph, run, byPart)
+    else graph.add(own)
+    const [heading = '', useCase] = first.statement.part.headings
+    const { ends } = graph
+    for (const part of (MAIN_FLOW.test(heading) && subFlows.get(useCase)) || []) {
+      graph.resumeFrom(ends)
+      graph.add(stepsIn(part, byPart))
+    }
+    return [{ kind: 'procedure', name: nameOf(run, first, title), steps: graph.steps, span: first.statement.span }]
+  })
+}
