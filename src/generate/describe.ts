@@ -33,8 +33,9 @@ function ruleWords({ operation, allow = [], conditions = [] }: Rule): string {
     const { attribute, operator, value, unit } = condition as typeof condition & { unit?: string }
     return [attribute, OPERATORS[operator], value === undefined ? '' : shown(value), unit].filter(Boolean).join(' ')
   })
-  const action =
-    who.length > 0 ? `${listed(who, 'or')} may ${operationWords(operation)}` : capitalised(operationWords(operation))
+  const isShown = /\.(?:Present|Display|Show)$/.test(operation)
+  const deed = isShown ? `be shown ${spaced(operation.split('.')[0] ?? '')}` : operationWords(operation)
+  const action = who.length > 0 ? `${listed(who, 'or')} may ${deed}` : capitalised(operationWords(operation))
   return needs.length > 0 ? `${action} only if ${listed(needs, 'and')}` : action
 }
 
@@ -73,10 +74,31 @@ export function attributeWords({ type, required, values, resource }: Attribute):
   return required === undefined ? kind : `${kind}; ${required ? 'required' : 'optional'}`
 }
 
-const ANNOTATION_WORDS = new Map<string, (value: unknown, fields: JsonObject) => string>([
+export const durationWords = ({ amount, unit }: { amount?: unknown; unit?: unknown }): string =>
+  counted(Number(amount), String(unit))
+
+function scopeWords({ role, case: words }: JsonObject): string {
+  const parts = [role && spaced(String(role)), words].filter(Boolean)
+  return parts.length > 0 ? ` (${parts.join('; ')})` : ''
+}
+
+type AnnotationWords = (value: unknown, fields: JsonObject) => string
+
+const ANNOTATION_WORDS = new Map<string, AnnotationWords>([
   ['alias', (value) => `Also called ${shown(value)}`],
-  ['deadline', (_, { amount, unit }) => `Within ${counted(Number(amount), String(unit))}`],
-  ['prohibited', (_, { role }) => (role ? `Forbidden to ${spaced(String(role))}` : 'Forbidden')],
+  ['deadline', (_, fields) => `Within ${durationWords(fields)}${scopeWords(fields)}`],
+  ['frequency', (_, fields) => `Every ${durationWords(fields).replace(/^1 /, '')}${scopeWords(fields)}`],
+  ['recipient', (_, { role }) => `Goes to ${spaced(String(role))}`],
+  ['precedes', (_, { operation }) => `Comes before "${operationWords(String(operation))}"`],
+  ...['accountable', 'consulted', 'informed'].map((how): [string, AnnotationWords] => [
+    how,
+    (_, { role }) => `${spaced(String(role))} is ${how}`,
+  ]),
+  ['min-length', (value) => `At least ${counted(Number(value), 'character')}`],
+  [
+    'prohibited',
+    (_, { role, ...scope }) => (role ? `Forbidden to ${spaced(String(role))}` : 'Forbidden') + scopeWords(scope),
+  ],
   ['exclusive', (_, { role }) => `Reserved for ${spaced(String(role))}`],
   ['max-length', (value) => `At most ${counted(Number(value), 'character')}`],
   ['kind-of', (value) => `A kind of ${spaced(String(value))}`],

@@ -31,10 +31,14 @@ function settle(mentions: readonly Mention[]): Named {
 function meaningsOf(chunks: readonly Chunk[]): Map<string, string> {
   const definitions = chunks.flatMap(({ aliases = [] }) => aliases)
   const byAlias = groupBy(definitions, ({ alias }) => alias.toLowerCase())
-  const sure = [...byAlias].filter(([, own]) =>
-    own.every(({ name }) => name.toLowerCase() === own[0]?.name.toLowerCase()),
-  )
-  return new Map(sure.map(([alias, own]) => [alias, commonest(own.map(({ name }) => name))]))
+  const sure = [...byAlias].flatMap(([alias, own]) => {
+    // "Accredited Assessment Organization" does not dispute "Assessment Organization".
+    const names = own.map(({ name }) => name)
+    const shortest = names.reduce((a, b) => (b.length < a.length ? b : a)).toLowerCase()
+    const agree = names.every((name) => name.toLowerCase().endsWith(shortest))
+    return agree ? [[alias, commonest(names.filter((name) => name.length === shortest.length))] as const] : []
+  })
+  return new Map(sure)
 }
 
 /** Gives each noun of the prose one spelling and one kind across all documents. */

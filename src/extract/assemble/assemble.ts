@@ -1,6 +1,14 @@
 import type { Chunk } from '../../document/chunk.ts'
 import type { Document } from '../../document/document.ts'
-import { actorsIn, type Finding, simpleFindings, thingsIn } from '../findings.ts'
+import {
+  type ActorFinding,
+  actorsIn,
+  type Finding,
+  type LimitFinding,
+  simpleFindings,
+  type TermFinding,
+  thingsIn,
+} from '../findings.ts'
 import { addLimits } from './conditions.ts'
 import { addField, addKind, addLink, state } from './data.ts'
 import { Draft } from './draft.ts'
@@ -18,44 +26,36 @@ function unnameable(finding: Finding): string | undefined {
   return [...actorsIn(finding), ...thingsIn(finding), ...others].find((name) => pascalName(name) === '')
 }
 
-function add(finding: Finding, nouns: Nouns, draft: Draft): void {
-  const { span } = finding
-  switch (finding.kind) {
-    case 'action':
-      return void addAction(finding, nouns, draft)
-    case 'involvement':
-      return addInvolvement(finding, nouns, draft)
-    case 'procedure':
-      return addProcedure(finding, nouns, draft)
-    case 'field':
-      return addField(finding, nouns, draft)
-    case 'link':
-      return addLink(finding, nouns, draft)
-    case 'kind-of':
-      return addKind(finding, nouns, draft)
-    case 'limit': {
-      // A Rule needs an Operation, and a bound on the thing itself holds from when it is made.
-      const operation = addOperation({ verb: 'create', object: finding.owner }, span, nouns, draft)
-      return addLimits(
-        operation,
-        [finding.condition],
-        finding.circumstance ? { case: finding.circumstance } : {},
-        span,
-        draft,
-      )
-    }
-    case 'actor':
-    case 'term': {
-      const { noun, path } = nouns.put(finding.name, span)
-      return state(
-        noun,
-        path,
-        finding.kind === 'actor' ? { system: finding.system } : { description: finding.description },
-        span,
-        draft,
-      )
-    }
-  }
+/** A Rule needs an Operation, and a bound on the thing itself holds from when it is made. */
+function addBound({ owner, condition, circumstance, span }: LimitFinding, nouns: Nouns, draft: Draft): void {
+  const operation = addOperation({ verb: 'create', object: owner }, span, nouns, draft)
+  addLimits(operation, [condition], circumstance ? { case: circumstance } : {}, span, draft)
+}
+
+function addNoun(finding: ActorFinding | TermFinding, nouns: Nouns, draft: Draft): void {
+  const { noun, path } = nouns.put(finding.name, finding.span)
+  state(
+    noun,
+    path,
+    finding.kind === 'actor' ? { system: finding.system } : { description: finding.description },
+    finding.span,
+    draft,
+  )
+}
+
+type Adder<F> = (finding: F, nouns: Nouns, draft: Draft) => unknown
+
+/** Aliases are not added: they decide what the others are called. */
+const ADDERS: { [F in Finding as F['kind']]?: Adder<F> } = {
+  action: addAction,
+  involvement: addInvolvement,
+  procedure: addProcedure,
+  field: addField,
+  link: addLink,
+  'kind-of': addKind,
+  limit: addBound,
+  actor: addNoun,
+  term: addNoun,
 }
 
 /** Names what an extractor found, and builds DNA that passes its schema with a quote for every part. */
@@ -68,7 +68,7 @@ export function assemble(document: Document, findings: readonly Finding[]): Chun
     return name === undefined
   })
   const nouns = new Nouns(usable, draft)
-  for (const finding of usable) add(finding, nouns, draft)
+  for (const finding of usable) (ADDERS[finding.kind] as Adder<Finding> | undefined)?.(finding, nouns, draft)
   nouns.annotateAliases()
   return { ...draft.finish(), aliases: nouns.aliases, date: document.date }
 }

@@ -78,8 +78,10 @@ export function addStatus(operation: string, owner: PlacedNoun, status: string, 
   }
   const held = draft.put('operations', operation, span, { target: '', action: '' })
   // One verb may set several statuses: "marks it as paid", "marks it as void". DNA's `changes` has room for one.
-  if (held.changes && held.changes[0]?.set !== (known ?? status))
-    return draft.annotate(`operations.${operation}`, 'sets-status', known ?? status, span)
+  if (held.changes && held.changes[0]?.set !== (known ?? status)) {
+    draft.annotate(`operations.${operation}`, 'sets-status', known ?? status, span)
+    return
+  }
   held.changes = [{ attribute: 'status', set: known ?? status }]
   draft.cite(`operations.${operation}.changes.status`, span)
   draft.guessed.add(`operations.${operation}.changes.status.set`)

@@ -19,7 +19,7 @@ function numberer(separator: string, isTaken: (name: string) => boolean): (name:
 
 export function addProcedure({ name: words, steps: told, span }: ProcedureFinding, nouns: Nouns, draft: Draft): void {
   // The suffix keeps a Process from sharing its name with the noun that it is about.
-  const base = `${pascalName(words.split(/\s+/).slice(0, 8).join(' ')).replace(/(?:Process|Procedures?)$/, '')}Process`
+  const base = `${pascalName(words.split(/\s+/).slice(0, 8).join(' ')).replace(/(?:Process|Procedure)$/, '')}Process`
   const name = numberer('', (taken) => draft.has('processes', taken))(base)
   const steps = new Map<string, ProcessStep>()
   const freeId = numberer('-', (taken) => steps.has(taken))

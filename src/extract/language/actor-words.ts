@@ -8,7 +8,8 @@ export function isActorWord(noun: string, mayAct = true): boolean {
   if (NOT_PEOPLE.has(word) || word.length < 4) return false
   const senses = sensesOf(word).filter((sense) => sense.startsWith('noun.'))
   if (senses.length === 0) return /^[a-z]{4,}(?:ist|ee|holder|owner)$/.test(word)
-  if (!senses.includes('noun.person')) return false
+  // "moderate" and "independent" can be people, but seldom are.
+  if (!senses.includes('noun.person') || sensesOf(word).some((sense) => sense.startsWith('adj.'))) return false
   const isOnlyPeople = senses.every((sense) => sense === 'noun.person' || sense === 'noun.group')
   return isOnlyPeople || /(?:ist|ee|ian|man)$/.test(word) || (mayAct && /(?:er|or|ant|ent)$/.test(word))
 }

@@ -13,7 +13,7 @@ export interface Bound extends Condition {
 export const OPPOSITES = { gt: 'lte', gte: 'lt', lt: 'gte', lte: 'gt' } as const
 
 const SIGN = String.raw`US\$|[$€£¥₹]|\b(?:USD|EUR|GBP|CHF|CAD|AUD|JPY|INR)`
-const QUANTITY = String.raw`(?:(?<sign>${SIGN}) ?)?(?<number>${NUMBER})(?: ?(?<mark>[%€£])|[ -](?!or\b)(?<noun>(?:business |working |calendar |US |per )?\p{L}+))?`
+const QUANTITY = String.raw`(?:(?<sign>${SIGN}) ?)?(?<number>${NUMBER})(?: ?(?<mark>[%€£])|(?<!(?:${SIGN}) ?[\w,.]+(?: \w+ion)?)[ -](?!or\b)(?<noun>(?:business |working |calendar |US |per )?\p{L}+))?`
 const BEFORE = [...BOUND_WORDS.keys()].sort((a, b) => b.length - a.length).join('|')
 const BOUND = new RegExp(
   `(?:\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<before>${BEFORE}) (?:a total of |a value of )?)?${QUANTITY}(?: ?\\bor (?<after>less|fewer|under|below|lower|more|over|above|greater|higher|longer))?`,

@@ -50,6 +50,16 @@ function resumesObjects(noun: NounPhrase, objects: readonly NounPhrase[], { prep
   )
 }
 
+/** In "copies of the policies and procedures", the procedures are copied too; they are no second object. */
+const joinsOwner = (last: NounPhrase | undefined, { determiner, plural, owner }: NounPhrase): boolean =>
+  last?.owner !== undefined &&
+  last.owner.at > last.at &&
+  last.owner.plural &&
+  !last.plural &&
+  plural &&
+  !determiner &&
+  !owner
+
 /** Sorts the phrases after a verb into objects and adjuncts. */
 function complementsOf(phrases: readonly Phrase[]): Complements {
   let objects: NounPhrase[] = []
@@ -70,6 +80,9 @@ function complementsOf(phrases: readonly Phrase[]): Complements {
       adjuncts.push({ preposition: phrase.word, nouns })
     }
     if (phrase.kind !== 'noun') continue
+    if (before?.kind === 'conj' && joinsOwner(nouns.at(-1), phrase)) continue
+    // "the patient/representative's number" is one thing.
+    if (before?.kind === 'conj' && before.word === '/' && phrase.owner && phrase.owner.at < phrase.at) nouns.pop()
     const adjunct = adjuncts.at(-1)
     if (adjunct && nouns.length > 0 && before?.kind !== 'noun' && resumesObjects(phrase, objects, adjunct))
       nouns = objects
@@ -115,21 +128,24 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
   return clauses
 }
 
-/** Analyses one sentence into who does what to what. Deadlines and frequencies are taken out first: they only mislead. */
+/** The words of a bound that are its clause's verb: "must [not exceed] $50". */
+const BOUNDING_VERB = /^(?:(?:not|never|cannot) (?:be |(?=exceed\b)))?(?:exceeds?\b|limited|capped)?/i
+
+const without = (text: string, found: readonly Pick<Found<unknown>, 'at' | 'end'>[]): string =>
+  found.reduce((rest, { at, end }) => rest.slice(0, at) + ' '.repeat(end - at) + rest.slice(end), text)
+
+/** Analyses one sentence into who does what to what. Times and sums are taken out first: they only mislead the tagger. */
 export function parse(sentence: string, isComplete = /[.!]$/.test(sentence)): Parse {
   const [deadlines, frequencies] = [deadlinesIn(sentence), frequenciesIn(sentence)]
-  const rest = [...deadlines, ...frequencies].reduce(
-    (text, { at, end }) => text.slice(0, at) + ' '.repeat(end - at) + text.slice(end),
-    sentence,
-  )
-  const tokens = retag(tokensOf(rest), isComplete)
+  const timeless = without(sentence, [...deadlines, ...frequencies])
+  const bounds = boundsIn(timeless)
+  const sums = bounds
+    .filter(({ value }) => value.attribute === 'amount' || value.attribute === 'percentage')
+    .map(({ at, end }) => ({
+      at: timeless.endsWith(' of ', at) ? at - 3 : at + (BOUNDING_VERB.exec(timeless.slice(at))?.[0].length ?? 0),
+      end,
+    }))
+  const tokens = retag(tokensOf(without(timeless, sums)), isComplete)
   const phrases = phrasesOf(tokens)
-  return {
-    tokens,
-    phrases,
-    clauses: clausesOf(phrases, sentence.length),
-    deadlines,
-    frequencies,
-    bounds: boundsIn(rest),
-  }
+  return { tokens, phrases, clauses: clausesOf(phrases, sentence.length), deadlines, frequencies, bounds }
 }

@@ -2,7 +2,7 @@ import { PERIOD_WORDS } from '../words/measures.ts'
 import { PARTITIVES, PROPERTY_NOUNS, VAGUE_NOUNS, WEAK_MODIFIERS } from '../words/nouns.ts'
 import { verbBehind } from './deeds.ts'
 import { singular } from './lexicon.ts'
-import { is } from './retag.ts'
+import { is } from './token-tests.ts'
 import type { Token } from './tokens.ts'
 
 export interface NounPhrase {

@@ -1,5 +1,5 @@
 import { type NounPhrase, opensNounPhrase, readNounPhrase } from './noun-phrases.ts'
-import { is } from './retag.ts'
+import { is } from './token-tests.ts'
 import type { Token } from './tokens.ts'
 import { readVerbGroup, type VerbGroup } from './verb-groups.ts'
 

@@ -38,7 +38,11 @@ function nounsEndingAt(phrases: readonly Phrase[], end: number): Pick<Head, 'sub
   for (let joined = false; isLink(phrases[start - 1]) && phrases[start - 2]?.kind === 'noun'; ) {
     joined ||= phrases[start - 1]?.kind === 'conj'
     const anchor = anchorOf(phrases, start - 2)
-    if (!joined || /^(?:verb|prep)$/.test(phrases[anchor - 1]?.kind ?? '')) break
+    const isAside =
+      phrases[anchor - 1]?.kind === 'sub' &&
+      phrases[start - 1]?.kind === 'comma' &&
+      (phrases[anchor] as NounPhrase).name === ''
+    if (!joined || isAside || /^(?:verb|prep)$/.test(phrases[anchor - 1]?.kind ?? '')) break
     start = anchor
     subjects.unshift(phrases[start] as NounPhrase)
   }
@@ -167,7 +171,9 @@ class SubjectFinder {
       (other.verb.opening === 's' && verb.form === 's') ||
       (other.verb.passive && verb.lemma === 'put')
     const partner = this.heads.findLast((other) => isAlike(other) && (!verb.helped || other.role === 'main'))
-    if (!partner) return verb.form === 'base' && !verb.helped ? bare : { ...bare, role: 'loose' }
+    if (!partner && verb.helped && !main && link.kind === 'comma' && this.#phrases[bare.at - 2]?.kind === 'noun')
+      return { ...bare, subjects: nounsEndingAt(this.#phrases, bare.at - 2).subjects }
+    if (!partner) return (verb.form === 'base' || verb.form === 's') && !verb.helped ? bare : { ...bare, role: 'loose' }
     return { ...this.#sharing(bare, partner), joiner: link.kind === 'conj' ? link.word : ',' }
   }
 
@@ -199,7 +205,7 @@ function withBorrowedSubjects(heads: readonly Head[]): Head[] {
 
 /** In "If it is late the clerk calls", nothing but the lack of another marks the main clause. */
 function withMainClause(heads: readonly Head[]): readonly Head[] {
-  if (heads[0]?.role !== 'subordinate' || heads.some(({ role }) => role === 'main')) return heads
+  if (heads.some(({ role }) => role === 'main')) return heads
   return heads.map((head) => (head.opener === 'that' ? { ...head, role: 'main', opener: undefined } : head))
 }
 

@@ -56,7 +56,7 @@ function simplified(sentence: string): string {
 function standIn(text: string): string {
   if (/^'s?$/.test(text)) return 'own'
   if (/^[,;:—–-]$/.test(text)) return text === ',' ? text : ';'
-  if (/^[\d.,:]+$/.test(text)) return '2'
+  if (/^[\d.,:]+(?:k|m|bn)?$/i.test(text)) return '2'
   const fixed = FIXED_TAGS.get(text.toLowerCase())
   if (fixed && !/^[a-z]{3,}$/i.test(text) && !isKnown(text.toLowerCase())) return fixed === 'CONJ' ? 'and' : 'will'
   const last = text.split('-').at(-1) ?? text

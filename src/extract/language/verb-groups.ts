@@ -1,6 +1,6 @@
 import { PHRASAL_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import type { Verb } from './lexicon.ts'
-import { is } from './retag.ts'
+import { is } from './token-tests.ts'
 import type { Token } from './tokens.ts'
 
 export type Modality = 'plain' | 'must' | 'may' | 'must-not' | 'might'
@@ -16,6 +16,7 @@ export interface VerbGroup extends Verb {
   readonly modality: Modality
   readonly negated: boolean
   readonly passive: boolean
+  readonly perfect: boolean
   readonly only: boolean
 }
 
@@ -90,6 +91,7 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
       modality,
       negated,
       passive,
+      perfect: tokens.slice(start, end).some(({ word }) => word === 'been'),
       only,
     },
     end,

@@ -24,7 +24,7 @@ const CONTENTS_LINE = /\.{4,} ?\d+/
 
 export const withoutLabel = (heading: string): string => heading.replace(LEADING_LABEL, '').replace(/[:.]$/, '')
 
-const isBoilerplate = (heading: string): boolean =>
+export const isBoilerplate = (heading: string): boolean =>
   BOILERPLATE_HEADINGS.some((pattern) => pattern.test(heading.toLowerCase()))
 
 /** "Step 2: Sign the form", or any numbered heading under one that says just "Procedure". */

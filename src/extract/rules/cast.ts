@@ -1,7 +1,7 @@
 import { groupBy } from '../../dna/lists.ts'
 import type { AliasFinding } from '../findings.ts'
 import { isActorWord } from '../language/actor-words.ts'
-import { canBeNoun, isKnown, verbOf } from '../language/lexicon.ts'
+import { canBeNoun, isKnown, sensesOf, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import {
   BUSINESS_FUNCTIONS,
@@ -30,6 +30,8 @@ export class Cast {
   readonly #expansions: Map<string, string>
   readonly #shortForms = new Map<string, string>()
   readonly #doers: ReadonlySet<string>
+  /** The full names of the actors that have acronyms, shortest first. */
+  readonly #bodies: readonly string[]
   readonly #brands = new Set<string>()
   /** Names that no dictionary calls people, but that the document shows at work. */
   readonly #atWork = new Set<string>()
@@ -37,6 +39,9 @@ export class Cast {
 
   constructor(statements: readonly Statement[], aliases: readonly AliasFinding[]) {
     this.#expansions = new Map(aliases.map(({ alias, name }) => [alias.toLowerCase(), name]))
+    this.#bodies = [...new Set(aliases.map(({ name }) => name))]
+      .filter((name) => name.includes(' ') && isActorWord(headOf(name)))
+      .sort((a, b) => a.length - b.length)
     const nouns = statements.flatMap(nounsOf)
     const performers = new Set(
       statements.flatMap(({ frames }) => frames.flatMap(({ doers }) => doers.map(({ name }) => name))),
@@ -62,12 +67,22 @@ export class Cast {
   }
 
   #noteWorkers({ frames, clauses, row }: Statement): void {
-    for (const name of namesIn(row?.cell('actor') ?? '')) this.#atWork.add(this.#keyOf(name))
+    for (const name of namesIn(row?.cell('actor') ?? ''))
+      if (!RECORD_NOUNS.has(headOf(name))) this.#atWork.add(this.#keyOf(name))
     for (const [index, { verb, doers, things, recipients, passive }] of frames.entries()) {
       if (things.length === 0 || STATE_VERBS.has(verb) || clauses[index]?.role === 'loose') continue
-      const told = [...recipients, ...(TELLING_VERBS.has(verb) ? things : [])]
+      const told = TELLING_VERBS.has(verb)
+        ? recipients.length > 0
+          ? recipients
+          : things
+        : AGENT_VERBS.has(verb)
+          ? recipients
+          : []
       const workers = [
-        ...doers.filter((noun) => this.#mayBeBody(noun, AGENT_VERBS.has(verb), passive)),
+        ...doers.filter(
+          (noun) =>
+            (!passive || AGENT_VERBS.has(verb) || noun.proper) && this.#mayBeBody(noun, AGENT_VERBS.has(verb), false),
+        ),
         ...told.filter((noun) => this.#mayBeBody(noun, false, true) && noun.head !== 'function'),
       ]
       for (const { name } of workers) this.#atWork.add(this.#keyOf(name))
@@ -84,9 +99,20 @@ export class Cast {
     const meant = headOf(this.nameOf(name))
     if (name === '' || DOCUMENT_NOUNS.has(meant) || RECORD_NOUNS.has(meant) || PROPERTY_NOUNS.has(meant)) return false
     if ((!determiner || proper) && BUSINESS_FUNCTIONS.has(plural ? `${head}s` : head)) return true
+    const isDoing = isAgentVerb || (!isOblique && this.mentions(name) > 2)
     if (WORKPLACES.has(meant))
-      return isAgentVerb || !isOblique || proper || /^(?:kitchen|warehouse|service|desk|lab\w*)$/.test(meant)
-    return isAcronym(last) || (isCoined(last) && !plural) || (isAgentVerb && !isOblique && proper && !plural)
+      return (
+        isAgentVerb ||
+        (isOblique
+          ? /^(?:kitchen|warehouse|desk|lab\w*)$/.test(meant) || (proper && meant === 'service')
+          : meant !== 'service' && meant !== 'program')
+      )
+    // An acronym that the document explains is what it stands for.
+    if (meant !== head) return false
+    return (
+      ((isAcronym(last) || (isCoined(last) && !plural)) && (isDoing || (isOblique && isAcronym(last)))) ||
+      (isAgentVerb && !isOblique && proper && sensesOf(head).includes('noun.group'))
+    )
   }
 
   #keyOf(name: string): string {
@@ -101,6 +127,9 @@ export class Cast {
     const [first, last] = [words[0], words.at(-1)].map((word) =>
       whole || !word ? undefined : this.#expansions.get(word.toLowerCase()),
     )
+    const spelled = words.join(' ')
+    const body = this.#bodies.find((other) => spelled.toLowerCase().endsWith(` ${other.toLowerCase()}`))
+    if (body) return body
     // "the lead CSP" is a CSP, and "the SIRT team" is the SIRT.
     if (last && (words.length === 1 || isActorWord(headOf(last)))) return last
     return first && words.length === 2 && headOf(first) === words[1]?.toLowerCase()

@@ -1,3 +1,4 @@
+import { canBeNoun, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import { VAGUE_NOUNS } from '../words/nouns.ts'
 import type { Cast } from './cast.ts'
@@ -63,6 +64,8 @@ export class Discourse {
     if (written === '') return this.#pronoun(head, asPerformer)
     const name = this.#cast.nameOf(written)
     if ((VAGUE_NOUNS.has(name.toLowerCase()) && !this.#cast.isActor(name)) || !/\p{L}{2}/u.test(head)) return []
+    // A word that is no noun was taken for one: "clicks Edit", "marked Inherited".
+    if (!name.includes(' ') && verbOf(head) && !canBeNoun(head)) return []
     const isShortForm = !name.includes(' ') && /^(?:the|this|that|these|your)$/.test(determiner ?? '')
     const full = isShortForm ? this.#introduced.get(head) : undefined
     // Where the short form is the usual one, it is the name.

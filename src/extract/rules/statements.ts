@@ -5,6 +5,7 @@ import { isForeign } from '../language/english.ts'
 import { type Frame, frameOf } from '../language/frames.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import { sentencesOf } from '../language/sentences.ts'
+import { NAMES_THINGS } from '../words/headings.ts'
 import type { Part } from './body.ts'
 import type { BodyRow, Column } from './columns.ts'
 import { isDataTable } from './data/field-tables.ts'
@@ -68,6 +69,7 @@ function sentencesIn(part: Part): Sentence[] {
 
 /** Whether a text without a full stop is a sentence all the same: a step, or an item under "The clerk shall:". */
 function isSentence({ text, part: { block, table, parent }, column }: Sentence): boolean {
+  if (NAMES_THINGS.test(parent?.block.text ?? '')) return false
   if (/[.!]$/.test(text) || block.kind === 'heading' || column === 'action' || column === 'rights') return true
   if (block.kind !== 'item') return table?.columns.includes('step') ?? text.split(' ').length > 7
   return (

@@ -63,7 +63,7 @@ export const IDIOMS: readonly (readonly [RegExp, string])[] = [
   [/\b(?:regarding|concerning)\b/gi, 'about'],
   [/\b(?:in the meantime|at the same time|in parallel|simultaneously|concurrently)\b/gi, 'meanwhile'],
   [
-    /\b(?:in addition|in turn|of course|at (?:all|any) times?|as (?:needed|necessary|appropriate|required|follows)|as soon as possible|if (?:necessary|needed|applicable|appropriate|any)|or not)\b,?/gi,
+    /\b(?:in addition|in turn|in doing so|and so on|respectively|of course|at (?:all|any) times?|as (?:needed|necessary|appropriate|required|follows)|as soon as possible|if (?:necessary|needed|applicable|appropriate|any)|or not)\b,?/gi,
     '',
   ],
   [/\b(?:such as|e\.g\.|i\.e\.|for example|for instance),?/gi, ';'],

@@ -9,6 +9,10 @@ export const BOILERPLATE_HEADINGS: readonly RegExp[] = [
   /^(about|how to use|who should use) this \w+$|^how this \w+ is organi[sz]ed$|^(how to )?contact us$/,
 ]
 
+/** A lead-in whose list is of things, not of what is done. */
+export const NAMES_THINGS =
+  /\b(ways|methods|channels|cases|reasons|types|categories|examples|documents|items)(?: \w+)?:$/i
+
 /** The parts of a use case. */
 export const MAIN_FLOW =
   /^(main|basic|normal|primary)( success)? (flow|scenario|course|path)( of events)?$|^flow of events$/i
@@ -26,7 +30,10 @@ export const PROCEDURE_CUE =
 export const GENERIC_WORDS = wordSet(`procedure procedures process processes step steps workflow flow flows main basic
   normal alternative instructions overview general introduction description details summary policy policies standard
   operating the a an of and phase stage method requirements responsibilities roles how to it works scope purpose
-  sub success scenario course events detailed`)
+  sub success scenario detailed background information`)
+
+/** Of those, the ones that may yet head a table of fields: "Policy". */
+export const THING_WORDS = wordSet('policy policies process standard role roles method phase stage requirements')
 
 /** Words around the name in the heading of a field table: "Loan record fields". */
 export const FIELD_HEADING_WORDS = wordSet(`field fields attribute attributes column columns property properties data

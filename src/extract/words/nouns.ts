@@ -27,7 +27,8 @@ export const PEOPLE = wordSet(`client guest member head lead host agent operator
   candidate individual person people resident professional assistant associate controller processor broker counsel
   contact subscriber tenant passenger pilot coach patient doctor nurse buyer seller dealer sender receiver player
   editor reader cashier teller chair guard judge volunteer sponsor partner parent child worker consumer assessor
-  customer student officer manager engineer master actor scout tutor trainer`)
+  customer student officer manager engineer master actor scout tutor trainer accountant applicant attendant agent executive technician
+  superior subordinate supervisor consultant participant recipient expert specialist`)
 
 /** Things, although the lexicon also knows these words as people. */
 export const NOT_PEOPLE = wordSet(`computer printer scanner server router monitor folder container number identifier
@@ -85,3 +86,13 @@ export const PROPERTY_NOUNS = wordClasses({
 export const RECORD_NOUNS = wordSet(`form report letter plan request application order invoice contract agreement record
   log certificate receipt claim ticket account notice notification quote statement schedule register justification
   assessment package template checklist permit budget proposal file document authorization approval payment`)
+
+/** Parts of a screen or a page. */
+export const WIDGETS = wordSet(
+  'button link page screen menu box row column tab field header label icon window option dashboard',
+)
+
+/** Qualities and matters, which a business speaks of but does not keep. */
+export const ABSTRACT_NOUNS = wordSet(`progress compliance impact quality harm independence security support assistance
+  supervision attempt scope expectation guidance information data content input choice selection experience status
+  implementation initiation relationship resource task right action value result increase frequency functionality`)

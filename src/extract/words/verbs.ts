@@ -5,7 +5,7 @@ export const STATE_VERBS = wordSet(`be have do include contain consist comprise 
   exist occur happen depend result involve need require want wish like know believe think feel expect hope understand
   allow enable permit let help describe outline represent constitute concern relate pertain belong correspond differ
   vary lack cover affect impact cause lead tend base locate intend suppose consider deem regard go come arise fail
-  exceed reflect imply illustrate characterize compose equal last matter serve act face experience encourage
+  exceed reflect imply illustrate characterize compose equal last matter act face experience encourage
   associate ensure assure meet satisfy follow comply adhere see limit design aim strive entail reach expire
   inspire lose partake own possess reside stay live prefer assume recognize recognise say suffer benefit learn
   trigger repeat end proceed continue try attempt oblige work mention name call+for focus rely`)
@@ -50,6 +50,9 @@ export const TELLING_VERBS = wordSet('inform notify tell advise alert apprise re
 
 /** What a system does for someone who looks at something. The right to it is that person's. */
 export const SHOWING_VERBS = wordSet('present display show')
+
+/** In the passive, they say how something is laid out. */
+export const ARRANGING_VERBS = wordSet('list sort group rank arrange format highlight indicate')
 
 /** What follows "to" is who gets it. */
 export const SENDING_VERBS = wordSet(`send send+out send+back submit forward report give provide deliver return transmit

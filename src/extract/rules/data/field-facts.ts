@@ -88,7 +88,12 @@ export function factsIn(stated: string, description: string, listed?: readonly s
     listed ??
     announcedValues(stated) ??
     announcedValues(description) ??
-    (named ? undefined : /^\W*(?:\(.*?\) )?["“]/.test(stated) ? valuesIn(stated) : undefined)
+    (named
+      ? undefined
+      : /^\W*(?:\(.*?\) )?["“]|^(?:choose from )?\p{Lu}\S*(?: \p{Lu}\S*)?(?:,| or) \p{Lu}/iu.test(stated) &&
+          !/\b(?:is|are|of|the|with|including)\b/.test(stated)
+        ? valuesIn(stated.replace(/^choose from |\(optional.*/gi, ''))
+        : undefined)
   const type = values && (!named || named === 'string' || named === 'enum') ? 'enum' : named
   const isText = type === 'string' || type === 'text'
   return {

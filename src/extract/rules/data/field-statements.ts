@@ -109,7 +109,13 @@ export function findFieldStatements(statement: Statement, cast: Cast, known: Rea
   )
     return []
   const subject = subjectOf(statement, predicate.at, known)
-  if (!subject || subject.owner === '' || VAGUE_NOUNS.has(subject.owner.toLowerCase())) return []
+  if (
+    !subject ||
+    subject.owner === '' ||
+    subject.owner.toLowerCase().endsWith(subject.name.toLowerCase()) ||
+    VAGUE_NOUNS.has(subject.owner.toLowerCase())
+  )
+    return []
   // "Training is mandatory for all staff" is no field.
   const isField =
     PROPERTY_NOUNS.has(subject.name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? '') ||

@@ -11,6 +11,8 @@ export interface Holding {
   readonly held: NounPhrase
   /** `kept` is said to be stored or to identify; `flag` is stored as yes or no; `related` to belong to or be part of. */
   readonly how: 'has' | 'kept' | 'flag' | 'related'
+  /** Whether the sentence says so outright, as its main point, and names the owner. */
+  readonly outright: boolean
   readonly statement: Statement
 }
 
@@ -115,7 +117,20 @@ export class HoldingReader {
     const owners = related ? [related] : isPronoun && this.#topic ? [this.#topic] : clause.subjects
     return clause.role === 'loose' || clause.role === 'adverbial' || /^(?:if|whether)$/.test(clause.opener ?? '')
       ? []
-      : owners.flatMap((owner) => distributed(nouns).map((held) => ({ owner, held, how, statement })))
+      : owners.flatMap((owner) =>
+          distributed(nouns).map((held) => ({
+            owner,
+            held,
+            how,
+            outright:
+              clause.role === 'main' &&
+              owners === clause.subjects &&
+              isKind(owner) &&
+              !/^(?:relate|include)$/.test(clause.verb.lemma) &&
+              clause.verb.modality !== 'might',
+            statement,
+          })),
+        )
   }
 
   /** "The name and address of each house are stored"; "For each session, we record the date". */
@@ -150,7 +165,7 @@ export class HoldingReader {
       .filter(({ opener, verb }) => opener === 'whether' && /^(?:be|have|offer)$/.test(verb.lemma))
     const holder = named ?? this.#topic
     const flags = facts.flatMap(({ objects: [held] }) =>
-      held && holder ? [{ owner: holder, held, how: 'flag' as const, statement }] : [],
+      held && holder ? [{ owner: holder, held, how: 'flag' as const, outright: false, statement }] : [],
     )
     return [
       ...flags,
@@ -163,7 +178,22 @@ export class HoldingReader {
           )?.owner ??
           outer ??
           (isProperty(held) ? this.#topic : undefined)
-        return owner ? [{ owner, held, how: 'kept' as const, statement }] : []
+        return owner
+          ? [
+              {
+                owner,
+                held,
+                how: 'kept' as const,
+                outright:
+                  isProperty(held) &&
+                  owner !== this.#topic &&
+                  (owner === named || isKind(owner)) &&
+                  clause.role === 'main' &&
+                  !nounsAfter(clause, /^in$/).includes(owner),
+                statement,
+              },
+            ]
+          : []
       }),
     ]
   }

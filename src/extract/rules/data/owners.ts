@@ -1,4 +1,4 @@
-import { FIELD_HEADING_WORDS, GENERIC_WORDS } from '../../words/headings.ts'
+import { FIELD_HEADING_WORDS, GENERIC_WORDS, THING_WORDS } from '../../words/headings.ts'
 import { singularName } from '../aliases.ts'
 import { type Part, withoutLabel } from '../body.ts'
 
@@ -10,7 +10,7 @@ export function subjectOf(heading: string): string | undefined {
     .filter(Boolean)
   const isName = (word: string): boolean => !FIELD_HEADING_WORDS.has(word.toLowerCase())
   const name = words.slice(words.findIndex(isName), words.findLastIndex(isName) + 1)
-  const isGeneric = name.every((word) => GENERIC_WORDS.has(word.toLowerCase()))
+  const isGeneric = name.every((word) => GENERIC_WORDS.has(word.toLowerCase()) && !THING_WORDS.has(word.toLowerCase()))
   return isGeneric || name.length > 5 ? undefined : singularName(name.join(' '))
 }
 

@@ -76,7 +76,9 @@ function bracketed(statement: Statement): Holding[] {
         statement.phrases.findLast((phrase): phrase is NounPhrase => phrase.kind === 'noun' && phrase.at < index),
       )
       const isFields = list && !other && list.nouns.filter(isProperty).length >= Math.max(2, list.nouns.length / 2)
-      return isFields && owner ? list.nouns.map((held) => ({ owner, held, how: 'kept' as const, statement })) : []
+      return isFields && owner
+        ? list.nouns.map((held) => ({ owner, held, how: 'kept' as const, outright: true, statement }))
+        : []
     },
   )
 }
@@ -102,7 +104,9 @@ export function listedProperties(
       held.owner && held.owner.at < held.at && canOwn(held.owner) ? held.owner : owner
     return nouns
       .slice(nouns.findIndex(isProperty))
-      .flatMap((held) => (owner ? [{ owner: own(held) ?? owner, held, how: 'kept' as const, statement }] : []))
+      .flatMap((held) =>
+        owner ? [{ owner: own(held) ?? owner, held, how: 'kept' as const, outright: true, statement }] : [],
+      )
   })
   return [...listed, ...bracketed(statement)]
 }

@@ -6,9 +6,9 @@ import { TYPE_WORDS } from '../../words/field-types.ts'
 import type { Cast } from '../cast.ts'
 import { nounsOf, type Statement } from '../statements.ts'
 import { describesData } from './genre.ts'
-import { listedProperties } from './property-lists.ts'
 import { type Holding, HoldingReader, isCounted, isKind, isProperty, isThing } from './holdings.ts'
 import { type Kinship, kinshipsIn } from './kinds.ts'
+import { listedProperties } from './property-lists.ts'
 
 /** What a document says of its things' fields, links and kinds. How much it takes on trust depends on what it is. */
 export class Structure {
@@ -42,7 +42,12 @@ export class Structure {
     )
     this.#holdings = this.describesData
       ? [...holdings, ...listsOf(true)]
-      : sure.filter(({ owner, how }) => how !== 'kept' || owner.determiner !== 'the' || cast.mentions(owner.name) > 2)
+      : sure.filter(
+          ({ owner, held, outright }) =>
+            outright &&
+            (isKind(owner) || cast.isActor(owner.name)) &&
+            (isProperty(held) || isCounted(held) || /^an?$/.test(held.determiner ?? '')),
+        )
     if (this.describesData) cast.joinShortForms(statements)
     this.#kinships = kinships.filter(
       ({ explicit, statement }) => this.describesData || (explicit && !statement.text.includes(':')),
@@ -59,8 +64,7 @@ export class Structure {
       this.#entities.set(this.#keyOf(noun), this.#entities.get(this.#keyOf(noun)) ?? this.#cast.nameOf(noun.name))
     const isName = ({ proper, determiner, plural, name }: NounPhrase): boolean =>
       !determiner && (proper || /^\p{Lu}/u.test(name)) && !plural
-    for (const { owner, held } of this.#holdings)
-      if (!isName(owner) && (!isProperty(owner) || isKind(owner))) add(owner)
+    for (const { owner } of this.#holdings) if (!isName(owner) && (!isProperty(owner) || isKind(owner))) add(owner)
     for (const { child, parent, explicit } of this.#kinships)
       if (explicit && !child.proper) for (const noun of [child, parent]) add(noun)
     if (!this.describesData) return

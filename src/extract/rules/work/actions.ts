@@ -4,7 +4,7 @@ import type { Clause } from '../../language/clauses.ts'
 import { deedIn, type Frame } from '../../language/frames.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { DOCUMENT_NOUNS, PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
-import { CAUSATIVES, SHOWING_VERBS, STATE_VERBS, TELLING_VERBS } from '../../words/verbs.ts'
+import { ARRANGING_VERBS, CAUSATIVES, SHOWING_VERBS, STATE_VERBS, TELLING_VERBS } from '../../words/verbs.ts'
 import type { Part } from '../body.ts'
 import type { Cast } from '../cast.ts'
 import { Discourse } from '../discourse.ts'
@@ -18,6 +18,8 @@ export interface Act {
   readonly clause: Pick<Clause, 'role' | 'opener' | 'joiner' | 'from'>
   readonly frame: Frame
   readonly actions: readonly ActionFinding[]
+  /** Whether its actors are those to whom something is shown. They have a right, and no task. */
+  readonly isShown?: boolean
 }
 
 const isThisDocument = ({ determiner, head, name, words }: NounPhrase): boolean =>
@@ -27,7 +29,7 @@ const isThisDocument = ({ determiner, head, name, words }: NounPhrase): boolean 
 
 /** Whether the clause tells of work, rather than of a state, a purpose or what might be. */
 function tellsOfWork(
-  { verb: { negated }, role, opener = '', lender }: Clause,
+  { verb: { negated, perfect }, role, opener = '', lender }: Clause,
   frame: Frame,
   next: Clause | undefined,
 ): boolean {
@@ -38,6 +40,14 @@ function tellsOfWork(
     next.subjects[0] === frame.things[0]
   const isState = STATE_VERBS.has(frame.verb) && !(frame.verb === 'see' && frame.doers.length > 0)
   if (isState || frame.modality === 'might' || role === 'loose' || isCausing) return false
+  // "has been obtained" and "are listed by date" say how things stand.
+  if (
+    frame.passive &&
+    !frame.doers.some(({ determiner, plural, proper }) => determiner || plural || proper) &&
+    frame.modality === 'plain' &&
+    ((perfect && role === 'main') || ARRANGING_VERBS.has(frame.verb))
+  )
+    return false
   if (role === 'main') return true
   if (role === 'adverbial') return lender?.verb.lemma !== 'be'
   if (negated) return frame.modality === 'must'
@@ -203,7 +213,7 @@ class ActionReader {
           }),
         ),
       )
-      return { statement, clause, frame, actions }
+      return { statement, clause, frame, actions, isShown }
     }
     if (!isWork || !modality || (actors.length === 0 && clause.role === 'relative'))
       return { statement, clause, frame, actions: [] }

@@ -83,8 +83,13 @@ export function conditionOf(bound: Bound, statement: Statement, isNegated: boole
 
 /** "may approve loans of up to $25,000"; "approves claims only when they exceed $2,000" */
 function limitsOf(statement: Statement, clause: Clause, { modality }: Frame): Condition[] {
-  const bounds =
-    clause.role === 'main' ? ownOf(statement.bounds, statement, clause, (side) => side.role === 'adverbial') : []
+  // "30 days before the change" is a time, and no measure of the thing.
+  const measured = statement.bounds.filter(
+    ({ end, value }) =>
+      value.attribute !== 'duration' ||
+      !/^\W*(?:before|after|prior|in advance|to|from|ahead)\b/.test(statement.text.slice(end)),
+  )
+  const bounds = clause.role === 'main' ? ownOf(measured, statement, clause, (side) => side.role === 'adverbial') : []
   const measures = bounds.filter(
     ({ attribute, unit }) =>
       unit !== undefined && (attribute === 'amount' || attribute === 'percentage' || modality !== 'plain'),

@@ -1,4 +1,5 @@
 import type { Deed, Finding } from '../../findings.ts'
+import { isActorWord } from '../../language/actor-words.ts'
 import { parse } from '../../language/clauses.ts'
 import { verbBehind } from '../../language/deeds.ts'
 import { deedIn } from '../../language/frames.ts'
@@ -6,7 +7,6 @@ import { isCommonVerb, verbOf } from '../../language/lexicon.ts'
 import { NO_WORDS, YES_WORDS } from '../../words/field-types.ts'
 import { AGENT_VERBS, BARE_DEEDS } from '../../words/verbs.ts'
 import { singularName } from '../aliases.ts'
-import { isActorWord } from '../../language/actor-words.ts'
 import type { Part } from '../body.ts'
 import type { HeadedTable } from '../columns.ts'
 

@@ -1,5 +1,6 @@
 import type { Heading } from '../../../document/document.ts'
 import type { Modality } from '../../language/verb-groups.ts'
+import { NAMES_THINGS } from '../../words/headings.ts'
 import type { Part } from '../body.ts'
 import { type Cast, namesIn } from '../cast.ts'
 import type { Statement } from '../statements.ts'
@@ -71,9 +72,7 @@ export class Performers {
   #fromLeadIn(part: Part | undefined): Implied | undefined {
     const leadIn = part && this.#last.get(part)
     if (!part || !leadIn) return undefined
-    const announces =
-      leadIn.text.endsWith(':') &&
-      !/\b(?:ways|methods|channels|cases|reasons|types|categories|examples|includ\w+):$/i.test(leadIn.text)
+    const announces = leadIn.text.endsWith(':') && !NAMES_THINGS.test(leadIn.text)
     if (!announces && leadIn.clauses.length > 0) return this.#fromLeadIn(part.parent)
     const subjects = leadIn.clauses.findLast(({ role }) => role === 'main')?.subjects ?? leadIn.phrases.slice(0, 3)
     const nouns = subjects.flatMap((phrase) => (phrase.kind === 'noun' ? [phrase, phrase.owner ?? []].flat() : []))

@@ -2,7 +2,7 @@ import { groupBy } from '../../../dna/lists.ts'
 import type { ProcedureFinding } from '../../findings.ts'
 import { SEQUENCE_WORDS } from '../../words/function-words.ts'
 import { GENERIC_WORDS, MAIN_FLOW, PROCEDURE_CUE, SIDE_SECTIONS, SUB_FLOWS } from '../../words/headings.ts'
-import type { Part } from '../body.ts'
+import { isBoilerplate, type Part } from '../body.ts'
 import type { Act } from './actions.ts'
 import { type Run, runsOf } from './runs.ts'
 import { StepGraph } from './steps.ts'
@@ -23,33 +23,27 @@ function carriesThings(acts: readonly Act[]): boolean {
 }
 
 /** Numbered clauses of a policy are not steps. Steps are announced as such, or tell what is done, one after another. */
-function isProcedure({ kind, parts: [first] }: Run, acts: readonly Act[]): boolean {
+function listsSteps({ parent, headings: [heading = ''] }: Part, acts: readonly Act[]): boolean {
+  const context = `${parent?.block.kind === 'item' ? '' : heading} ${parent?.block.text.split('. ').at(-1) ?? ''}`
+  if (/responsib|duties|principles|rules/i.test(context) && !/\bsteps\b|in (?:this )?order/i.test(context)) return false
+  return PROCEDURE_CUE.test(context) || share(acts, isActive) >= 0.7 || share(acts, isSequenced) >= 0.4
+}
+
+/** A story needs more signs of order where it is one section of many than where it is the whole document. */
+function tellsSteps({ headings: [heading = ''] }: Part, acts: readonly Act[], isWhole: boolean): boolean {
+  const order = share(acts, isSequenced)
+  if (acts.length < 3 || share(acts, isPlain) < (isWhole ? 0.5 : 0.65)) return false
+  if (isWhole)
+    return order >= 0.15 || carriesThings(acts) || (acts.length >= 6 && (order > 0 || PROCEDURE_CUE.test(heading)))
+  return acts.length <= 30 && (order >= 0.35 || (PROCEDURE_CUE.test(heading) && (order >= 0.15 || carriesThings(acts))))
+}
+
+function isProcedure({ kind, parts: [first] }: Run, acts: readonly Act[], allActs: number): boolean {
   const [heading = ''] = first?.headings ?? []
   if (MAIN_FLOW.test(heading)) return true
   if (!first || acts.length < 2 || SIDE_SECTIONS.test(heading) || SUB_FLOWS.test(heading)) return false
-  if (kind === 'table' || kind === 'headings') return true
-  const sentences = new Set(acts.map(({ statement }) => statement)).size
-  if (kind === 'list') {
-    const leadIn = first.parent?.block.text.split('. ').at(-1) ?? ''
-    const announced = PROCEDURE_CUE.test(`${first.parent?.block.kind === 'item' ? '' : heading} ${leadIn}`)
-    const isDuties =
-      /responsib|duties/i.test(`${heading} ${leadIn}`) ||
-      (share(acts, ({ frame }) => frame.doers.length === 0 && !frame.passive) === 0 && share(acts, isPlain) < 0.5)
-    return (
-      sentences > 1 &&
-      ((announced && (!isDuties || (share(acts, isPlain) < 0.5 && !/responsib|duties/i.test(heading)))) ||
-        (!isDuties && share(acts, isActive) >= 0.7) ||
-        share(acts, isSequenced) >= 0.4)
-    )
-  }
-  const isTold = acts.length >= 3 && share(acts, isPlain) >= 0.55
-  return (
-    isTold &&
-    (share(acts, isSequenced) >= 0.15 ||
-      carriesThings(acts) ||
-      (PROCEDURE_CUE.test(heading) && acts.length >= 5) ||
-      (acts.length >= 8 && acts.some(isSequenced)))
-  )
+  if (kind === 'list') return acts.some(({ statement }) => statement !== acts[0]?.statement) && listsSteps(first, acts)
+  return kind !== 'prose' || tellsSteps(first, acts, acts.length * 2 > allActs)
 }
 
 const isGeneric = (name: string): boolean =>
@@ -59,10 +53,15 @@ const isGeneric = (name: string): boolean =>
 function nameOf({ kind, parts: [first] }: Run, { statement }: Act, title: string): string {
   const named =
     kind === 'prose' && /\b(?:[Ii]n|[Uu]nder) (?:the|our) ((?:\p{Lu}\p{L}+ )+)[Pp]rocess\b/u.exec(statement.text)?.[1]
-  const name = named || [...(first?.headings ?? []), title].find((heading) => !isGeneric(heading)) || title
+  const name =
+    named ||
+    [...(first?.headings ?? []), title].find(
+      (heading) => !isGeneric(heading) && !MAIN_FLOW.test(heading) && !isBoilerplate(heading),
+    ) ||
+    title
   return name
     .replace(/\s*\(.*\)| (?:use case|steps)$/gi, '')
-    .replace(/^(?:the|how to|steps (?:to|for)|procedures? (?:to|for)) /i, '')
+    .replace(/^(?:how to |(?:steps|procedures?|flow of events|overview) (?:to|for|of) )?(?:the )?/i, '')
 }
 
 /** In a numbered step, "if ..." and "to ..." say when and why it happens; they are not steps themselves. */
@@ -105,7 +104,7 @@ export function findProcedures(parts: readonly Part[], acts: readonly Act[], tit
   return runsOf(parts).flatMap((run): ProcedureFinding[] => {
     const own = run.parts.flatMap((part) => stepsIn(part, byPart))
     const [first] = own
-    if (!first || !isProcedure(run, own)) return []
+    if (!first || !isProcedure(run, own, acts.length)) return []
     const graph = new StepGraph()
     if (run.kind === 'headings') addHeadedSteps(graph, run, byPart)
     else graph.add(own)

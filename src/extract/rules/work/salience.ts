@@ -1,5 +1,5 @@
 import type { ActionFinding, ActorFinding } from '../../findings.ts'
-import { RECORD_NOUNS } from '../../words/nouns.ts'
+import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS, WIDGETS } from '../../words/nouns.ts'
 import { AGENT_VERBS, KEEPING_VERBS } from '../../words/verbs.ts'
 import { type Cast, headOf } from '../cast.ts'
 import type { Structure } from '../data/structure.ts'
@@ -38,6 +38,11 @@ function weightOf(
     [cast.mentions(object) > 1, 1],
     [cast.mentions(object) > 3, 1],
     [sentences > SHORT_DOCUMENT && (clause.opener === 'to' || clause.opener === 'for'), -1],
+    [
+      ABSTRACT_NOUNS.has(object.toLowerCase()) || /(?:ness|ity)$/.test(object) || PROPERTY_NOUNS.has(headOf(object)),
+      sentences > 2 * SHORT_DOCUMENT ? -2 : 0,
+    ],
+    [WIDGETS.has(headOf(object)) || /^(?:click|press|scroll)$/.test(verb), sentences > 2 * SHORT_DOCUMENT ? -5 : 0],
     // The far end of a long list of objects is examples.
     [actions.findIndex((other) => other.object === object) > 2 * new Set(actions.map((other) => other.actor)).size, -1],
   ] as const

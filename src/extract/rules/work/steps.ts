@@ -1,4 +1,4 @@
-import { groupBy } from '../../../dna/lists.ts'
+import { distinct, groupBy } from '../../../dna/lists.ts'
 import type { Condition, Step } from '../../findings.ts'
 import type { Statement } from '../statements.ts'
 import type { Act } from './actions.ts'
@@ -82,11 +82,18 @@ export class StepGraph {
   /** "approves or rejects" is two ways on from one place, and so is "while". */
   #addActs(acts: readonly Act[]): void {
     let before = this.#ends
-    for (const [index, { clause, actions }] of acts.entries()) {
+    for (const [index, { clause, actions, isShown }] of acts.entries()) {
       const isBeside =
         index > 0 && (clause.joiner === 'or' || clause.opener === 'while' || acts[index - 1]?.clause.opener === 'while')
       if (!isBeside) [before, this.#ends] = [this.#ends, []]
-      for (const action of actions) this.#ends.push(this.steps.push({ action, after: before }) - 1)
+      // "The clerk or the manager signs" is one step. Both have the task.
+      for (const action of distinct(actions, ({ object }) => object))
+        this.#ends.push(
+          this.steps.push({
+            action: isShown ? { ...action, actor: undefined, modality: 'does' } : action,
+            after: before,
+          }) - 1,
+        )
     }
   }
 }

@@ -1,0 +1,146 @@
+import { describe, expect, test } from 'vitest'
+import { factsOf } from '../../../support/facts.ts'
+
+describe('who does what', () => {
+  test.each([
+    ['The underwriter approves the loan.', ['underwriter-approve-loan']],
+    ['The loan is approved by the underwriter.', ['underwriter-approve-loan']],
+    ['## Underwriter\n\n- Approve the loan.', ['underwriter-approve-loan']],
+    ['The underwriter is responsible for approving loans.', ['underwriter-approve-loan']],
+    ['The underwriter is responsible for the approval of loans.', ['underwriter-approve-loan']],
+    ['Approval of loans is the responsibility of the underwriter.', ['underwriter-approve-loan']],
+    ['Every loan requires approval by the underwriter.', ['underwriter-approve-loan']],
+    ['As an underwriter, I want to approve a loan so that it is paid.', ['underwriter-approve-loan']],
+    ['Finance reviews purchase orders.', ['finance-review-purchase-order']],
+    ['The kitchen prepares the meal.', ['kitchen-prepare-meal']],
+    ['The officer shall:\n\n- log the call\n- sign the form', ['officer-log-call', 'officer-sign-form']],
+    [
+      'The clerk or the manager accepts or rejects the claim.',
+      ['clerk-accept-claim', 'clerk-reject-claim', 'manager-accept-claim', 'manager-reject-claim'],
+    ],
+    ['Staff who travel must keep receipts.', ['staff-keep-receipt']],
+    ['The policy requires the clerk to sign the form.', ['clerk-sign-form']],
+    ['The surveyor carries out an inspection of the roof.', ['surveyor-inspect-roof']],
+    ['The clerk fills out the form. She signs it.', ['clerk-fill-out-form', 'clerk-sign-form']],
+    [
+      'The user submits an access request. The manager approves the request.',
+      ['manager-approve-access-request', 'user-submit-access-request'],
+    ],
+    ['The clerk checks whether the form is complete.', ['clerk-check-form']],
+    ['The clerk verifies the proof of income.', ['clerk-verify-proof-of-income']],
+    ['If the claim is late the clerk calls the client.', ['clerk-call-client']],
+    ['As the reviewer, sign the form. You must then file the report.', ['reviewer-file-report', 'reviewer-sign-form']],
+    ['| Task | Owner |\n|-|-|\n| Inspection of the vault | Archivist |', ['archivist-inspect-vault']],
+    [
+      'The Quality Manager (QM) signs the report. The QM files the report.',
+      ['quality-manager-file-report', 'quality-manager-sign-report'],
+    ],
+    ['The café owner files the W2 form.', ['cafe-owner-file-w-two-form']],
+  ])('%j', (text, tasks) => expect(factsOf(text).tasks).toEqual(tasks))
+
+  test('whoever is told is an actor, and what is told is the object', () => {
+    expect(factsOf('The clerk informs the client of the outcome.')).toMatchObject({
+      tasks: ['clerk-inform-outcome'],
+      roles: ['Clerk', 'Client'],
+      notes: ['Goes to Client'],
+    })
+  })
+
+  test('a RACI matrix gives a task for each R, and notes the rest', () => {
+    const matrix =
+      '| | Manager | Engineer |\n|-|-|-|\n| Approve budget | R | C |\n| Code review | A | R |\n| Design brief | I | A/R |'
+    expect(factsOf(matrix)).toMatchObject({
+      tasks: ['engineer-produce-design-brief', 'engineer-review-code', 'manager-approve-budget'],
+      notes: ['Engineer is consulted', 'Manager is accountable', 'Manager is informed', 'Engineer is accountable'],
+    })
+  })
+
+  test.each([
+    'This policy describes the rules.',
+    'The invoice shows the total.',
+    'The clerk does not have to sign the form.',
+    '## Revision History\n\nThe editor updated the policy.\n\n## Contents\n\n1. Approve loans',
+    '| Version | Author | Change |\n|-|-|-|\n| 2 | Editor | The editor adds the form. |',
+  ])('%j gives no task or rule', (text) => expect(factsOf(text)).toMatchObject({ tasks: [], rules: [] }))
+})
+
+describe('who may', () => {
+  test.each([
+    ['Underwriters may approve loans.', ['Underwriter may approve Loan'], []],
+    ['Only underwriters may approve loans.', ['Underwriter may approve Loan'], ['Reserved for Underwriter']],
+    ['Loans can be approved only by the underwriter.', ['Underwriter may approve Loan'], ['Reserved for Underwriter']],
+    [
+      'Approval of loans is restricted to the underwriter.',
+      ['Underwriter may approve Loan'],
+      ['Reserved for Underwriter'],
+    ],
+    ['Auditors have read access to the ledger.', ['Auditor may read Ledger'], []],
+    ['The system allows tellers to print statements.', ['Teller may print Statement'], []],
+    ['The teller is presented with the balance sheet.', ['Teller may be shown Balance Sheet'], []],
+    ['| Right | Teller | Manager |\n|-|-|-|\n| Approve loans | No | Yes |', ['Manager may approve Loan'], []],
+    ['Tellers must not approve loans.', [], ['Forbidden to Teller']],
+    ['No teller may approve a loan.', [], ['Forbidden to Teller']],
+    ['Tellers are prohibited from approving loans.', [], ['Forbidden to Teller']],
+    ['Tellers must not:\n\n- approve loans', [], ['Forbidden to Teller']],
+  ])('%j', (text, rules, notes) => expect(factsOf(text)).toMatchObject({ rules, notes, tasks: [] }))
+})
+
+describe('how much', () => {
+  test.each([
+    ['The amount of a loan must not exceed $50,000.', ['Create Loan only if amount is at most 50000 USD']],
+    ['The maximum loan amount is €10k.', ['Create Loan only if amount is at most 10000 EUR']],
+    ['Gifts are limited to fifty pounds.', ['Create Gift only if amount is at most 50 GBP']],
+    [
+      'Loans over $50,000 need approval from the director.',
+      ['Director may approve Loan only if amount is over 50000 USD'],
+    ],
+    [
+      'Managers may approve refunds of up to $1.5k.',
+      ['Manager may approve Refund', 'Manager may approve Refund only if amount is at most 1500 USD'],
+    ],
+    [
+      'Clerks must not approve refunds over $200.',
+      ['Clerk may approve Refund', 'Clerk may approve Refund only if amount is at most 200 USD'],
+    ],
+  ])('%j', (text, rules) => expect(factsOf(text).rules).toEqual(rules))
+})
+
+describe('when', () => {
+  test.each([
+    ['The clerk must file the claim within five (5) business days.', 'Within 5 business days (Clerk)'],
+    ['Claims must be filed no later than 48 hours after the accident.', 'Within 48 hours'],
+    ['The driver has two weeks to report the accident.', 'Within 2 weeks (Driver)'],
+    ['| Event | Rule |\n|-|-|\n| Near miss | Reported within three days |', 'Within 3 days'],
+  ])('%j', (text, note) => expect(factsOf(text).notes).toEqual([note]))
+
+  test.each([
+    ['The system posts the interest every night at 2 am.', '0 2 * * *'],
+    ['The auditor reviews the ledger quarterly.', '0 0 1 */3 *'],
+    ['The engineer tests the generator twice a year.', '0 0 1 */6 *'],
+    ['A weekly inspection of scaffolds is made by the supervisor.', '0 0 * * 1'],
+    ['The clerk counts the cash every Friday.', '0 0 * * 5'],
+  ])('%j', (text, schedule) => expect(factsOf(text).dna.triggers).toMatchObject([{ source: 'schedule', schedule }]))
+
+  test('"the monthly statement" is no schedule', () =>
+    expect(factsOf('The clerk prints the monthly statement.').triggers).toEqual([]))
+
+  test('one operation sets off another', () => {
+    expect(factsOf('When the loan is approved, the clerk sends a letter.').dna.triggers).toEqual([
+      { operation: 'Letter.Send', source: 'operation', after: 'Loan.Approve' },
+    ])
+  })
+
+  test('"before" orders two operations', () => {
+    expect(factsOf('The nurse checks the wristband before connecting the pump.').notes).toEqual([
+      'Comes before "connect Pump"',
+    ])
+  })
+
+  test('marking sets a status', () => {
+    const { dna, fields } = factsOf('The underwriter marks the loan as approved.')
+    expect([dna.operations[0].changes, fields]).toEqual([
+      [{ attribute: 'status', set: 'approved' }],
+      ['Loan.status: one of approved'],
+    ])
+  })
+})
