@@ -51,6 +51,8 @@ export const TELLING_VERBS = wordSet('inform notify tell advise alert apprise re
 /** What a system does for someone who looks at something. The right to it is that person's. */
 export const SHOWING_VERBS = wordSet('present display show')
 
+export const REFUSING_VERBS = wordSet('reject deny decline refuse cancel')
+
 /** In the passive, they say how something is laid out. */
 export const ARRANGING_VERBS = wordSet('list sort group rank arrange format highlight indicate')
 

@@ -1,5 +1,6 @@
-import { distinct, groupBy } from '../../../dna/lists.ts'
+import { groupBy } from '../../../dna/lists.ts'
 import type { Condition, Step } from '../../findings.ts'
+import { REFUSING_VERBS } from '../../words/verbs.ts'
 import type { Statement } from '../statements.ts'
 import type { Act } from './actions.ts'
 import { caseOf } from './conditions.ts'
@@ -62,7 +63,10 @@ export class StepGraph {
       this.steps.length > 0 &&
       (turn === 'meanwhile' || turn === 'otherwise' || (turn === 'case' && this.#lastTurn === 'case'))
     if (isBranch) [this.#others, this.#ends] = [this.ends, this.#fork]
-    else [this.#fork, this.#ends, this.#others] = [this.ends, this.ends, []]
+    else {
+      this.#fork = turn === 'next' ? this.#withoutRefusals(this.ends) : this.ends
+      this.resumeFrom(this.#fork)
+    }
     const first = this.steps.length
     this.#addActs(acts)
     const guarded =
@@ -79,15 +83,24 @@ export class StepGraph {
     this.#lastTurn = turn
   }
 
-  /** "approves or rejects" is two ways on from one place, and so is "while". */
+  /**
+   * "approves or rejects" is two ways on from one place, and so is "while". A clause is one step, however many
+   * performers and objects it has; the others keep their tasks.
+   */
   #addActs(acts: readonly Act[]): void {
     let before = this.#ends
-    for (const [index, { clause, actions, isShown }] of acts.entries()) {
+    for (const [
+      index,
+      {
+        clause,
+        actions: [action],
+        isShown,
+      },
+    ] of acts.entries()) {
       const isBeside =
         index > 0 && (clause.joiner === 'or' || clause.opener === 'while' || acts[index - 1]?.clause.opener === 'while')
       if (!isBeside) [before, this.#ends] = [this.#ends, []]
-      // "The clerk or the manager signs" is one step. Both have the task.
-      for (const action of distinct(actions, ({ object }) => object))
+      if (action)
         this.#ends.push(
           this.steps.push({
             action: isShown ? { ...action, actor: undefined, modality: 'does' } : action,
@@ -95,5 +108,11 @@ export class StepGraph {
           }) - 1,
         )
     }
+  }
+
+  /** Of several ways, one that refuses leads no further, unless what follows says in which case it applies. */
+  #withoutRefusals(ends: readonly number[]): number[] {
+    const open = ends.filter((index) => !REFUSING_VERBS.has(this.steps[index]?.action.verb ?? ''))
+    return open.length > 0 ? open : [...ends]
   }
 }
