@@ -3,7 +3,8 @@ import { documentsListedBy, sourcesOf } from '../adapters/store/sources.ts'
 import { Store } from '../adapters/store/store.ts'
 import type { DocumentRow } from '../adapters/store/tables.ts'
 import { workspaceOf } from '../adapters/store/workspace.ts'
-import { BUILT_IN, recipeOf } from '../workers/analysis/toolkit.ts'
+import { reasonToSkip } from '../workers/analysis/fetch-document.ts'
+import { BUILT_IN, expectedRecipe } from '../workers/analysis/toolkit.ts'
 import { causeOf } from '../workers/jobs/job.ts'
 import { planScan } from '../workers/jobs/scan-plan.ts'
 import type { Settings } from './settings.ts'
@@ -32,6 +33,9 @@ async function knownOf(settings: Settings): Promise<{ extractor: string; listed:
     .finally(() => store.close())
 }
 
+const isSkipped = (uri: string): Promise<boolean> =>
+  reasonToSkip(sourceFor(SOURCES, uri), BUILT_IN.formats, uri).then(Boolean, () => true)
+
 /** Lists the sources and changes nothing. */
 export async function dryRun(settings: Settings, typed: readonly string[]): Promise<DryRun> {
   const { listed, ...last } = await knownOf(settings)
@@ -47,7 +51,8 @@ export async function dryRun(settings: Settings, typed: readonly string[]): Prom
     const listing = await sourceFor(SOURCES, uri)
       .list(uri)
       .catch((error) => void sourceErrors.push({ uri, error: causeOf(error) }))
-    const plan = listing && planScan(uri, listing, known, (name) => recipeOf(BUILT_IN, extractor, name))
+    const plan =
+      listing && planScan(uri, listing, known, (name, last) => expectedRecipe(BUILT_IN, extractor, name, last))
     if (plan?.error) sourceErrors.push({ uri, error: plan.error })
     const removed = new Set(plan?.removed)
     for (const row of known) if (!removed.has(row.uri)) kept.add(row.uri)
@@ -56,7 +61,7 @@ export async function dryRun(settings: Settings, typed: readonly string[]): Prom
       : []) {
       const row = rows.get(document)
       const isDone = row?.fingerprint === fingerprint && row.recipe === recipe && !row.pending && row.tried_key !== null
-      if (recipe === '') skip.add(document)
+      if (recipe === '' && (isDone || (await isSkipped(document)))) skip.add(document)
       else if (!isDone) read.add(document)
       kept.add(document)
     }

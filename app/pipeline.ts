@@ -1,5 +1,6 @@
 // The `ligase/pipeline` entry point. Whatever is exported here must keep working in every later release.
 import type { Format } from '../adapters/formats/format.ts'
+import type { Limits } from '../adapters/formats/limits.ts'
 import type { Source } from '../adapters/sources/source.ts'
 import { modelOf } from '../adapters/store/read-model.ts'
 import type { OperationalDNA } from '../src/dna/types.ts'
@@ -20,7 +21,7 @@ export type { Fetched, Listed, Listing } from '../adapters/sources/source.ts'
 export type { Block, Document, Reading, Warning } from '../src/document/document.ts'
 export { DocumentError } from '../src/document/document-error.ts'
 export type { Extraction, Finding } from '../src/extract/findings.ts'
-export type { Annotation, Conflict, Evidence, Extractor, Format, Source }
+export type { Annotation, Conflict, Evidence, Extractor, Format, Limits, Source }
 
 export interface IngestOptions {
   /** Files, folders and URIs to add to those that the workspace has. */
@@ -35,6 +36,8 @@ export interface IngestOptions {
   readonly extractor?: string | Extractor
   /** They come before the built-in ones. */
   readonly plugIns?: { readonly sources?: readonly Source[]; readonly formats?: readonly Format[] }
+  /** What one file may take. Those that are left out keep their defaults. */
+  readonly limits?: Partial<Limits>
   /** Stops the run once the documents under way are done. The next run goes on from there. */
   readonly signal?: AbortSignal
 }
@@ -58,7 +61,7 @@ export async function ingest(options: IngestOptions = {}): Promise<IngestResult>
     {},
   )
   const { result: model, summary } = await runIngest(
-    settings,
+    { ...settings, limits: { ...settings.limits, ...options.limits } },
     logOf('silent'),
     { sources, out, signal, plugIns: { ...options.plugIns, extractors: own } },
     modelOf,

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os'
+import { LIMITS, type Limits } from '../adapters/formats/limits.ts'
 import type { EngineSettings } from '../workers/engine.ts'
 import type { WatchSettings } from '../workers/watch.ts'
 
@@ -48,6 +49,23 @@ function nameOf(name: string, text: string | undefined): string | undefined {
   throw new Error(`${name} must be a name, such as "lending"`)
 }
 
+/** Beyond this depth, the readers that recurse would run out of stack. */
+const MOST_NESTING = 1000
+
+function limitsOf(env: Environment): Limits {
+  const entries = Object.entries(LIMITS).map(([name, { variable, most }]) => [
+    name,
+    numberOf(
+      variable,
+      env[variable],
+      most,
+      name.endsWith('Mb') ? 0.001 : name === 'scannedPages' ? 0 : 1,
+      name === 'nesting' ? MOST_NESTING : 1_000_000_000,
+    ),
+  ])
+  return Object.fromEntries(entries)
+}
+
 /** A flag wins over its variable, and an empty variable is an unset one. @throws if any is not valid. */
 export function settingsOf(flags: Flags, env: Environment): Settings {
   const seconds = (name: string, fallback: number, least: number): number => numberOf(name, env[name], fallback, least)
@@ -66,6 +84,7 @@ export function settingsOf(flags: Flags, env: Environment): Settings {
       256,
     ),
     memoryMb: numberOf('LIGASE_MEMORY_MB', env.LIGASE_MEMORY_MB, 2048, 128, 1_000_000),
+    limits: limitsOf(env),
     timeoutSeconds: seconds('LIGASE_TIMEOUT_SECONDS', 600, 0.1),
     retrySeconds: seconds('LIGASE_RETRY_SECONDS', 1, 0),
     pollSeconds: seconds('LIGASE_POLL_SECONDS', 30, 0.1),

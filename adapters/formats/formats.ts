@@ -1,25 +1,54 @@
-import { extname } from 'node:path'
 import type { Format } from './format.ts'
 
 /** Each reader is loaded when its first file arrives. */
 export const FORMATS: readonly Format[] = [
   {
     name: 'markdown',
-    version: '1',
-    extensions: ['.md', '.markdown'],
-    read: async (bytes) => (await import('./markdown/read-markdown.ts')).readMarkdown(bytes),
+    version: '2',
+    extensions: ['.md', '.markdown', '.mdown', '.mkd'],
+    read: async (bytes, limits) => (await import('./markdown/read-markdown.ts')).readMarkdown(bytes, limits),
   },
   {
     name: 'text',
-    version: '1',
+    version: '2',
     extensions: ['.txt', '.text'],
     read: async (bytes) => (await import('./text/read-text.ts')).readText(bytes),
   },
   {
-    name: 'docx',
+    name: 'html',
     version: '1',
-    extensions: ['.docx'],
-    read: async (bytes) => (await import('./docx/read-docx.ts')).readDocx(bytes),
+    extensions: ['.html', '.htm', '.xhtml'],
+    read: async (bytes, limits) => (await import('./html/read-html.ts')).readHtml(bytes, limits),
+  },
+  {
+    name: 'mhtml',
+    version: '1',
+    extensions: ['.mhtml', '.mht'],
+    read: async (bytes, limits) => (await import('./html/read-mhtml.ts')).readMhtml(bytes, limits),
+  },
+  {
+    name: 'csv',
+    version: '1',
+    extensions: ['.csv', '.tsv'],
+    read: async (bytes, limits) => (await import('./sheets/read-csv.ts')).readCsv(bytes, limits),
+  },
+  {
+    name: 'xlsx',
+    version: '1',
+    extensions: ['.xlsx', '.xlsm', '.xltx'],
+    read: async (bytes, limits) => (await import('./sheets/read-xlsx.ts')).readXlsx(bytes, limits),
+  },
+  {
+    name: 'doc',
+    version: '1',
+    extensions: ['.doc'],
+    read: async (bytes, limits) => (await import('./doc/read-doc.ts')).readDoc(bytes, limits),
+  },
+  {
+    name: 'docx',
+    version: '2',
+    extensions: ['.docx', '.docm', '.dotx'],
+    read: async (bytes, limits) => (await import('./docx/read-docx.ts')).readDocx(bytes, limits),
   },
   {
     name: 'pdf',
@@ -29,10 +58,10 @@ export const FORMATS: readonly Format[] = [
   },
 ]
 
-/** The first entry of a table of formats or notations that takes this file. */
+/** The first entry of a table of formats or notations that takes this extension. */
 export function byExtension<T extends Pick<Format, 'extensions'>>(
   table: readonly T[],
-  fileName: string,
+  extension: string,
 ): T | undefined {
-  return table.find(({ extensions }) => extensions.includes(extname(fileName).toLowerCase()))
+  return table.find(({ extensions }) => extensions.includes(extension))
 }

@@ -10,8 +10,15 @@ export const LIMITS = {
     most: 100,
     excess: (most: number) => `has over ${most} scanned pages`,
   },
+  cells: {
+    variable: 'LIGASE_MAX_CELLS',
+    most: 5_000_000,
+    excess: (most: number) => `has over ${most} cells in a table`,
+  },
   nesting: { variable: 'LIGASE_MAX_NESTING', most: 200, excess: (most: number) => `nests over ${most} levels deep` },
 } as const
+
+export const MB = 1024 * 1024
 
 export type Limits = Readonly<Record<keyof typeof LIMITS, number>>
 
@@ -22,5 +29,6 @@ export const DEFAULT_LIMITS = Object.fromEntries(
 /** @throws a `DocumentError` that names the limit and its variable. */
 export function checkLimit(limits: Limits, name: keyof Limits, amount: number): void {
   const { excess, variable } = LIMITS[name]
-  if (amount > limits[name]) throw new DocumentError(`${excess(limits[name])}; split it, or raise ${variable}`)
+  if (!(amount > limits[name])) return
+  throw new DocumentError(`${excess(limits[name])}; split it, or raise ${variable}`, { overLimit: true })
 }

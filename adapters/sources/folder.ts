@@ -1,5 +1,5 @@
 import type { BigIntStats } from 'node:fs'
-import { lstat, open, readdir, realpath, stat } from 'node:fs/promises'
+import { type FileHandle, lstat, open, readdir, realpath, stat } from 'node:fs/promises'
 import { join, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { codeOf, DocumentError, messageOf } from '../../src/document/document-error.ts'
@@ -95,17 +95,31 @@ export async function listFolder(uri: string): Promise<Listing> {
   }
 }
 
-export async function fetchFile(uri: string): Promise<Fetched> {
+async function withFile<T>(uri: string, work: (file: FileHandle) => Promise<T>): Promise<T> {
   const file = await open(fileURLToPath(uri)).catch((error) => Promise.reject(classified(error)))
   try {
-    const before = sightingOf(await file.stat({ bigint: true }))
-    const bytes = await file.readFile()
-    const after = sightingOf(await file.stat({ bigint: true }))
-    if (before.fingerprint !== after.fingerprint) throw new Error('it is still being written')
-    return { bytes, ...after }
+    return await work(file)
   } catch (error) {
     throw classified(error)
   } finally {
     await file.close()
   }
+}
+
+export function fetchFile(uri: string, checkSize?: (bytes: number) => void): Promise<Fetched> {
+  return withFile(uri, async (file) => {
+    const before = await file.stat({ bigint: true })
+    checkSize?.(Number(before.size))
+    const bytes = await file.readFile()
+    const after = sightingOf(await file.stat({ bigint: true }))
+    if (sightingOf(before).fingerprint !== after.fingerprint) throw new Error('it is still being written')
+    return { bytes, ...after }
+  })
+}
+
+export function headOfFile(uri: string, length: number): Promise<Uint8Array> {
+  return withFile(uri, async (file) => {
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, 0)
+    return buffer.subarray(0, bytesRead)
+  })
 }

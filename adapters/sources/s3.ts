@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { type _Object, GetObjectCommand, paginateListObjectsV2, S3Client } from '@aws-sdk/client-s3'
 import { groupBy } from '../../src/dna/lists.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
@@ -24,6 +25,7 @@ async function withClient<T>(work: (client: S3Client) => Promise<T>): Promise<T>
   try {
     return await work(sharedClient())
   } catch (cause) {
+    if (cause instanceof DocumentError) throw cause
     const lasting = cause instanceof Error && LASTING_FAULTS[cause.name]
     throw lasting ? new DocumentError(lasting, { cause }) : new Error(messageOf(cause), { cause })
   }
@@ -95,11 +97,35 @@ export async function listBucket(uri: string): Promise<Listing> {
   return { documents }
 }
 
-export function fetchObject(uri: string): Promise<Fetched> {
-  return withClient(async (client) => {
-    const { Body } = await client.send(new GetObjectCommand(addressOf(uri)), {
-      abortSignal: AbortSignal.timeout(LONGEST_FETCH_MS),
-    })
-    return { bytes: (await Body?.transformToByteArray()) ?? new Uint8Array() }
+/** `checkSize` sees the length that the reply announces, and the rest of it is not waited for if that throws. */
+async function download(
+  client: S3Client,
+  uri: string,
+  Range?: string,
+  checkSize?: (bytes: number) => void,
+): Promise<Uint8Array> {
+  const { Body, ContentLength = 0 } = await client.send(new GetObjectCommand({ ...addressOf(uri), Range }), {
+    abortSignal: AbortSignal.timeout(LONGEST_FETCH_MS),
   })
+  try {
+    checkSize?.(ContentLength)
+  } catch (error) {
+    if (Body instanceof Readable) Body.destroy()
+    throw error
+  }
+  return (await Body?.transformToByteArray()) ?? new Uint8Array()
+}
+
+export function fetchObject(uri: string, checkSize?: (bytes: number) => void): Promise<Fetched> {
+  return withClient(async (client) => ({ bytes: await download(client, uri, undefined, checkSize) }))
+}
+
+export function headOfObject(uri: string, length: number): Promise<Uint8Array> {
+  return withClient((client) =>
+    download(client, uri, `bytes=0-${length - 1}`).catch((error) => {
+      // An empty object has no first byte.
+      if (error?.name === 'InvalidRange') return new Uint8Array()
+      throw error
+    }),
+  )
 }

@@ -1,6 +1,6 @@
 /** A document as a listing shows it. */
 export interface Listed {
-  /** Its last segment is the file's name, which chooses the format. */
+  /** Its last segment is the file's name, whose extension suggests the format. */
   readonly uri: string
   /** Any text that changes whenever the content may have. */
   readonly fingerprint: string
@@ -27,5 +27,8 @@ export interface Source {
   /** Of the URIs that it takes, without the colon. */
   readonly scheme: string
   list(uri: string): Promise<Listing>
-  fetch(uri: string): Promise<Fetched>
+  /** `checkSize` throws if a file of that many bytes is too large. Call it before reading, if the size is known. */
+  fetch(uri: string, checkSize?: (bytes: number) => void): Promise<Fetched>
+  /** The first bytes of a file. Without it, a file with an unknown extension is skipped unseen. */
+  head?(uri: string, length: number): Promise<Uint8Array>
 }

@@ -1,15 +1,16 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { DocumentError } from '../../src/document/document-error.ts'
-import { fetchFile, listFolder } from './folder.ts'
+import { fetchFile, headOfFile, listFolder } from './folder.ts'
 import type { Source } from './source.ts'
 
 export const SOURCES: readonly Source[] = [
-  { scheme: 'file', list: listFolder, fetch: fetchFile },
+  { scheme: 'file', list: listFolder, fetch: fetchFile, head: headOfFile },
   {
     scheme: 's3',
     list: async (uri) => (await import('./s3.ts')).listBucket(uri),
-    fetch: async (uri) => (await import('./s3.ts')).fetchObject(uri),
+    fetch: async (uri, checkSize) => (await import('./s3.ts')).fetchObject(uri, checkSize),
+    head: async (uri, length) => (await import('./s3.ts')).headOfObject(uri, length),
   },
 ]
 

@@ -2,10 +2,13 @@
 export class DocumentError extends Error {
   /** True when the file is sound but not of a kind that Ligase reads. */
   readonly unsupported: boolean
+  /** True when the file was refused for its size, so that it is worth another try under other settings. */
+  readonly overLimit: boolean
 
-  constructor(message: string, options: { unsupported?: boolean; cause?: unknown } = {}) {
+  constructor(message: string, options: { unsupported?: boolean; overLimit?: boolean; cause?: unknown } = {}) {
     super(message, options)
     this.unsupported = options.unsupported ?? false
+    this.overLimit = options.overLimit ?? false
   }
 }
 

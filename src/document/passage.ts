@@ -1,3 +1,4 @@
+import { breaksUpTo } from './block-text.ts'
 import type { Block, Heading, Position } from './document.ts'
 
 /** A stretch of one block's text, in UTF-16 code units. */
@@ -32,13 +33,7 @@ export function outlineOf(blocks: readonly Block[]): (readonly Heading[])[] {
 
 function positionAt(block: Block, offset: number): Position {
   const breaks = block.breaks ?? []
-  let [low, high] = [0, breaks.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if ((breaks[middle]?.offset ?? 0) <= offset) low = middle + 1
-    else high = middle
-  }
-  const { line, page } = breaks[low - 1] ?? block
+  const { line, page } = breaks[breaksUpTo(breaks, offset) - 1] ?? block
   return { ...(line !== undefined && { line }), ...(page !== undefined && { page }) }
 }
 

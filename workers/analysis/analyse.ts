@@ -1,6 +1,5 @@
-import { extname } from 'node:path'
 import { byExtension } from '../../adapters/formats/formats.ts'
-import { DEFAULT_LIMITS } from '../../adapters/formats/limits.ts'
+import { DEFAULT_LIMITS, type Limits } from '../../adapters/formats/limits.ts'
 import { NOTATIONS } from '../../adapters/notations/notations.ts'
 import type { ChunkRow } from '../../adapters/store/tables.ts'
 import { placesOf } from '../../src/dna/paths.ts'
@@ -8,6 +7,7 @@ import type { Chunk } from '../../src/document/chunk.ts'
 import type { Document, Reading, Warning } from '../../src/document/document.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { documentOf } from '../../src/document/document-of.ts'
+import { extensionOf, readerOf, typeOf, unsupported } from './file-type.ts'
 import { extractorNamed, type Toolkit } from './toolkit.ts'
 
 export interface File {
@@ -23,26 +23,28 @@ export interface ReadFile {
 /** As it is stored. JSON text also crosses between threads far faster than objects do. */
 export type Analysis = Omit<ChunkRow, 'key'>
 
-export function unsupported({ formats }: Toolkit, fileName: string): DocumentError {
-  const known = [...formats, ...NOTATIONS].flatMap(({ extensions }) => extensions.slice(0, 1)).join(', ')
-  const kind = extname(fileName)
-    ? `is of a type that Ligase does not read (${extname(fileName)})`
-    : 'has no extension to tell its type'
-  return new DocumentError(`${kind}; it reads ${known}`, { unsupported: true })
-}
-
-async function readingOf(toolkit: Toolkit, { name, bytes }: File): Promise<{ reading: Reading; chunk?: Chunk }> {
-  const format = byExtension(toolkit.formats, name)
-  const notation = byExtension(NOTATIONS, name)
+async function readingOf(
+  { formats }: Toolkit,
+  { name, bytes }: File,
+  limits: Limits,
+): Promise<{ reading: Reading; chunk?: Chunk }> {
+  const type = typeOf(formats, name, bytes)
+  const format = byExtension(formats, type)
+  const notation = byExtension(NOTATIONS, type)
   if (bytes.length === 0 && (format || notation)) throw new DocumentError('is empty')
-  const result = format ? { reading: await format.read(bytes, DEFAULT_LIMITS) } : await notation?.read(bytes)
-  if (!result) throw unsupported(toolkit, name)
-  if (result.reading.blocks.length === 0) throw new DocumentError('is empty: it holds no text')
-  return result
+  const result = format ? { reading: await format.read(bytes, limits) } : await notation?.read(bytes)
+  if (!result) throw unsupported(formats, name, type)
+  const { reading } = result
+  if (reading.blocks.length === 0) throw new DocumentError('is empty: it holds no text')
+  // A log-in page that was saved in place of a PDF should not pass unremarked.
+  const extension = extensionOf(name)
+  if (type === extension || extension === '.txt' || !readerOf(formats, extension)) return result
+  const misnamed = { message: `was read as ${type}, which is what it holds despite its extension` }
+  return { ...result, reading: { ...reading, warnings: [misnamed, ...(reading.warnings ?? [])] } }
 }
 
-export async function read(toolkit: Toolkit, file: File): Promise<ReadFile> {
-  const { reading } = await readingOf(toolkit, file)
+export async function read(toolkit: Toolkit, file: File, limits: Limits = DEFAULT_LIMITS): Promise<ReadFile> {
+  const { reading } = await readingOf(toolkit, file, limits)
   return { document: documentOf(reading, file.name), warnings: reading.warnings ?? [] }
 }
 
@@ -59,8 +61,13 @@ async function extract(
 }
 
 /** From a file's bytes to its chunk. */
-export async function analyse(toolkit: Toolkit, file: File, extractor: string): Promise<Analysis> {
-  const { reading, chunk: stated } = await readingOf(toolkit, file)
+export async function analyse(
+  toolkit: Toolkit,
+  file: File,
+  extractor: string,
+  limits: Limits = DEFAULT_LIMITS,
+): Promise<Analysis> {
+  const { reading, chunk: stated } = await readingOf(toolkit, file, limits)
   const document = documentOf(reading, file.name)
   const chunk = stated ?? (await extract(toolkit, extractor, document, reading.warnings ?? []))
   const barren =

@@ -1,5 +1,6 @@
 // What the pool's threads run. An error loses its class between threads, so each reply carries it as data.
 
+import type { Limits } from '../../adapters/formats/limits.ts'
 import type { ModelParts } from '../../adapters/store/model-parts.ts'
 import type { MergeInputs } from '../../adapters/store/save-model.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
@@ -10,13 +11,19 @@ import { BUILT_IN } from './toolkit.ts'
 console.log = console.error
 console.info = console.error
 
-export type Reply<T> = { value: T } | { message: string; unsupported: boolean; stack?: string }
+interface Task {
+  readonly file: File
+  readonly limits: Limits
+}
+
+export type Reply<T> = { value: T } | { message: string; unsupported: boolean; overLimit?: boolean; stack?: string }
 
 async function reply<T>(work: Promise<T>): Promise<Reply<T>> {
   try {
     return { value: await work }
   } catch (error) {
-    if (error instanceof DocumentError) return { message: error.message, unsupported: error.unsupported }
+    if (error instanceof DocumentError)
+      return { message: error.message, unsupported: error.unsupported, overLimit: error.overLimit }
     return {
       message: `could not be read (${messageOf(error)})`,
       unsupported: false,
@@ -25,10 +32,10 @@ async function reply<T>(work: Promise<T>): Promise<Reply<T>> {
   }
 }
 
-export const readFile = (file: File): Promise<Reply<ReadFile>> => reply(read(BUILT_IN, file))
+export const readFile = ({ file, limits }: Task): Promise<Reply<ReadFile>> => reply(read(BUILT_IN, file, limits))
 
-export const analyseFile = ({ file, extractor }: { file: File; extractor: string }): Promise<Reply<Analysis>> =>
-  reply(analyse(BUILT_IN, file, extractor))
+export const analyseFile = ({ file, extractor, limits }: Task & { extractor: string }): Promise<Reply<Analysis>> =>
+  reply(analyse(BUILT_IN, file, extractor, limits))
 
 export const mergeChunks = async (inputs: MergeInputs): Promise<ModelParts> =>
   (await import('./build-model.ts')).buildModel(inputs)

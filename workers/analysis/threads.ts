@@ -1,5 +1,6 @@
 import PQueue from 'p-queue'
 import { Piscina } from 'piscina'
+import type { Limits } from '../../adapters/formats/limits.ts'
 import type { ModelParts } from '../../adapters/store/model-parts.ts'
 import type { MergeInputs } from '../../adapters/store/save-model.ts'
 import { codeOf, DocumentError } from '../../src/document/document-error.ts'
@@ -11,6 +12,7 @@ export interface ThreadSettings {
   /** For one document. */
   readonly timeoutSeconds: number
   readonly memoryMb: number
+  readonly limits: Limits
 }
 
 function poolOf(maxThreads: number, memoryMb?: number): Piscina {
@@ -36,8 +38,12 @@ export class Threads {
     this.#documents = poolOf(settings.threads, settings.memoryMb)
   }
 
+  get limits(): Limits {
+    return this.#settings.limits
+  }
+
   read(file: File): Promise<ReadFile> {
-    return this.#turns.add(() => this.#run('readFile', file))
+    return this.#turns.add(() => this.#run('readFile', { file }))
   }
 
   analyse(file: File, extractor: string): Promise<Analysis> {
@@ -49,11 +55,11 @@ export class Threads {
   }
 
   async #run<T>(name: string, task: object): Promise<T> {
-    const { timeoutSeconds, memoryMb } = this.#settings
+    const { timeoutSeconds, memoryMb, limits } = this.#settings
     const deadline = new AbortController()
     const timer = setTimeout(() => deadline.abort(), timeoutSeconds * 1000)
     const reply: Reply<T> = await this.#documents
-      .run(task, { name, signal: deadline.signal })
+      .run({ ...task, limits }, { name, signal: deadline.signal })
       .catch((error: unknown) => {
         if (deadline.signal.aborted)
           throw new DocumentError(
@@ -64,7 +70,11 @@ export class Threads {
       })
       .finally(() => clearTimeout(timer))
     if ('value' in reply) return reply.value
-    throw new DocumentError(reply.message, { unsupported: reply.unsupported, cause: reply.stack })
+    throw new DocumentError(reply.message, {
+      unsupported: reply.unsupported,
+      overLimit: reply.overLimit,
+      cause: reply.stack,
+    })
   }
 
   async close(): Promise<void> {

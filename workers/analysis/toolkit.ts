@@ -1,8 +1,8 @@
 import type { Format } from '../../adapters/formats/format.ts'
 import { byExtension, FORMATS } from '../../adapters/formats/formats.ts'
-import { NOTATIONS } from '../../adapters/notations/notations.ts'
 import type { Extractor } from '../../src/extract/findings.ts'
 import { ruleExtractor } from '../../src/extract/rule-extractor.ts'
+import { extensionOf, isPlugIns, readerOf } from './file-type.ts'
 
 /** Change it whenever the same findings would give another chunk. */
 const ASSEMBLER_VERSION = '1'
@@ -23,11 +23,28 @@ export function extractorNamed({ extractors }: Toolkit, name: string): Extractor
   )
 }
 
-/** All that shapes a file's chunk besides its name and bytes. Empty if nothing reads such a file. */
-export function recipeOf(toolkit: Toolkit, extractorName: string, fileName: string): string {
-  const format = byExtension(toolkit.formats, fileName)
-  const notation = byExtension(NOTATIONS, fileName)
+/**
+ * All that shapes a file's chunk besides its name and bytes. Empty if nothing reads such a file.
+ * It starts with the file's type, such as ".pdf", where that is not what the name says.
+ */
+export function recipeOf(
+  toolkit: Toolkit,
+  extractorName: string,
+  fileName: string,
+  type = extensionOf(fileName),
+): string {
+  const reader = readerOf(toolkit.formats, type)
+  if (!reader) return ''
   const assembler = { name: 'assembler', version: ASSEMBLER_VERSION }
-  const steps = format ? [format, extractorNamed(toolkit, extractorName), assembler] : notation ? [notation] : []
-  return steps.map(({ name, version }) => `${name}@${version}`).join(' ')
+  const steps = byExtension(toolkit.formats, type)
+    ? [reader, extractorNamed(toolkit, extractorName), assembler]
+    : [reader]
+  const versions = steps.map(({ name, version }) => `${name}@${version}`).join(' ')
+  return type === extensionOf(fileName) ? versions : `${type} ${versions}`
+}
+
+/** For a file that has only been listed. It is taken to be of the type that its `last` recipe found it to be. */
+export function expectedRecipe(toolkit: Toolkit, extractorName: string, fileName: string, last = ''): string {
+  const found = isPlugIns(toolkit.formats, extensionOf(fileName)) ? undefined : /^\.\S+/.exec(last)?.[0]
+  return recipeOf(toolkit, extractorName, fileName, found)
 }

@@ -8,12 +8,16 @@ import type { DocumentRow } from '../../adapters/store/tables.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { fileNameOf } from '../../src/reconcile/wording.ts'
-import { type Analysis, analyse, type File, unsupported } from '../analysis/analyse.ts'
+import { type Analysis, analyse, type File } from '../analysis/analyse.ts'
+import { fetchWithin, reasonToSkip } from '../analysis/fetch-document.ts'
+import { typeOf, unsupported } from '../analysis/file-type.ts'
 import { BUILT_IN, recipeOf } from '../analysis/toolkit.ts'
 import { backoffOf, causeOf, type JobContext, MOST_ATTEMPTS, type Outcome } from './job.ts'
 
 /** Starts that never ended. Beyond this many, the document is taken to be what kills its worker. */
 const MOST_STARTS = MOST_ATTEMPTS * 2
+
+const isOverLimit = (error: unknown): boolean => error instanceof DocumentError && error.overLimit
 
 /** One attempt at one generation of a document. */
 class Attempt {
@@ -21,7 +25,6 @@ class Attempt {
   readonly #row: DocumentRow
   readonly #extractor: string
   readonly #name: string
-  readonly #recipe: string
   /** What has been learnt of the file itself, to be written with any outcome. */
   #seen: Partial<DocumentRow> = {}
 
@@ -30,20 +33,21 @@ class Attempt {
     this.#row = row
     this.#extractor = extractor
     this.#name = fileNameOf(row.uri)
-    this.#recipe = recipeOf(context.toolkit, extractor, this.#name)
   }
 
   async run(): Promise<Outcome> {
-    const { sources, toolkit } = this.#context
+    const { sources, toolkit, threads } = this.#context
     const { uri, attempts } = this.#row
-    if (this.#recipe === '') return this.#fail(unsupported(toolkit, this.#name), null)
     if (attempts > MOST_STARTS)
       return this.#fail(new DocumentError(`was being read each of the ${MOST_STARTS} times that a worker died`), '')
     let fetched: Fetched
     try {
-      fetched = await sourceFor(sources, uri).fetch(uri)
+      const source = sourceFor(sources, uri)
+      const refusal = await reasonToSkip(source, toolkit.formats, uri)
+      if (refusal) return this.#fail(refusal, null)
+      fetched = await fetchWithin(source, uri, threads.limits)
     } catch (error) {
-      return this.#fail(error, null, true)
+      return this.#fail(error, null, !isOverLimit(error))
     }
     this.#context.log.debug({ bytes: fetched.bytes.length }, 'fetched')
     return this.#ingest(fetched)
@@ -55,22 +59,28 @@ class Attempt {
     modified = this.#row.modified,
   }: Fetched): Promise<Outcome> {
     const row = this.#row
-    this.#seen = { fingerprint, modified, recipe: this.#recipe }
+    const { toolkit } = this.#context
+    const type = typeOf(toolkit.formats, this.#name, bytes)
+    const recipe = recipeOf(toolkit, this.#extractor, this.#name, type)
+    // A file that nothing reads keeps the recipe of its name, which is what the next scan will expect.
+    this.#seen = { fingerprint, modified, recipe: recipe || recipeOf(toolkit, this.#extractor, this.#name) }
     if (row.settle_ms > 0 && fingerprint !== row.fingerprint) {
       return this.#commit('postponed', (db, tick) => markPending(db, tick, [{ ...row, ...this.#seen }], row.settle_ms))
     }
     // The name is part of the key because a document without a title takes it as one.
     const key = createHash('sha256')
-      .update(JSON.stringify([this.#recipe, this.#name]))
+      .update(JSON.stringify([recipe, this.#name]))
       .update(bytes)
       .digest('hex')
+    if (recipe === '') return this.#fail(unsupported(toolkit.formats, this.#name, type), key)
     if (key === row.tried_key && row.state !== 'ingested') return this.#finish('unchanged', {})
     let analysis: Analysis | undefined
     if (!(await this.#context.store.read((db) => chunkDate(db, key)))) {
       try {
-        analysis = await this.#analyse({ name: this.#name, bytes })
+        analysis = await this.#analyse({ name: this.#name, bytes }, type, recipe)
       } catch (error) {
-        return this.#fail(error, key)
+        // With no key it is tried again in the next run, whose limits may be higher.
+        return this.#fail(error, isOverLimit(error) ? null : key)
       }
     }
     return this.#commit(key === row.chunk_key ? 'unchanged' : 'done', async (db, tick, current) => {
@@ -90,12 +100,12 @@ class Attempt {
   }
 
   /** A plug-in is a function of this thread, and cannot be sent to another. */
-  #analyse(file: File): Promise<Analysis> {
+  #analyse(file: File, type: string, recipe: string): Promise<Analysis> {
     const { toolkit, threads } = this.#context
     const isBuiltIn =
       BUILT_IN.extractors.some(({ name }) => name === this.#extractor) &&
-      recipeOf(BUILT_IN, this.#extractor, file.name) === this.#recipe
-    return isBuiltIn ? threads.analyse(file, this.#extractor) : analyse(toolkit, file, this.#extractor)
+      recipeOf(BUILT_IN, this.#extractor, file.name, type) === recipe
+    return isBuiltIn ? threads.analyse(file, this.#extractor) : analyse(toolkit, file, this.#extractor, threads.limits)
   }
 
   /** The last good chunk stays. `key` is that of the content at fault, if the content is. */

@@ -29,7 +29,7 @@ export function planScan(
   source: string,
   listing: Listing,
   known: readonly DocumentRow[],
-  recipeFor: (name: string) => string,
+  recipeFor: (name: string, last?: string) => string,
 ): ScanPlan {
   const { documents, gaps = [] } = listing
   if (documents.length === 0 && known.length > 0 && gaps.length === 0) {
@@ -39,7 +39,7 @@ export function planScan(
   const rows = new Map(known.map((row) => [row.uri, row]))
   const sightings = distinct(documents, ({ uri }) => uri).map((listed) => ({
     ...listed,
-    recipe: recipeFor(fileNameOf(listed.uri)),
+    recipe: recipeFor(fileNameOf(listed.uri), rows.get(listed.uri)?.recipe),
   }))
   const seen = new Set(documents.map(({ uri }) => uri))
   const isHidden = (uri: string): boolean => gaps.some((gap) => uri === gap.uri || uri.startsWith(`${gap.uri}/`))

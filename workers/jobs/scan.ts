@@ -6,7 +6,7 @@ import type { Db } from '../../adapters/store/store.ts'
 import type { SourceRow } from '../../adapters/store/tables.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
-import { recipeOf } from '../analysis/toolkit.ts'
+import { expectedRecipe } from '../analysis/toolkit.ts'
 import { backoffOf, causeOf, type JobContext, MOST_ATTEMPTS, type Outcome } from './job.ts'
 import { planScan } from './scan-plan.ts'
 
@@ -26,8 +26,8 @@ function apply(context: JobContext, request: SourceRow, listing: Listing): Promi
   const { uri, wanted, verify, settle_ms } = request
   return commit(context, request, async (db, tick, current) => {
     const { extractor } = await workspaceOf(db)
-    const plan = planScan(uri, listing, await documentsListedBy(db, uri), (name) =>
-      recipeOf(context.toolkit, extractor, name),
+    const plan = planScan(uri, listing, await documentsListedBy(db, uri), (name, last) =>
+      expectedRecipe(context.toolkit, extractor, name, last),
     )
     await markPending(db, tick, [...plan.added, ...plan.changed], settle_ms)
     if (verify) await markPending(db, tick, plan.unchanged, settle_ms)

@@ -1,26 +1,93 @@
-import type { Reading } from '../../../src/document/document.ts'
-import { DocumentError, messageOf } from '../../../src/document/document-error.ts'
-import { docxBlocks } from './docx-blocks.ts'
-import { propertiesOf } from './properties.ts'
-import { treeOf } from './tree.ts'
+import { statedDate } from '../../../src/document/dates.ts'
+import type { Reading, Warning } from '../../../src/document/document.ts'
+import { DocumentError } from '../../../src/document/document-error.ts'
+import { damaged } from '../containers/faults.ts'
+import { OfficePackage } from '../containers/office-package.ts'
+import { attribute, children, descendants, type Element } from '../containers/xml.ts'
+import type { Limits } from '../limits.ts'
+import { blocksOf } from '../structure/blocks-of.ts'
+import type { Piece } from '../structure/piece.ts'
+import { Runs } from '../structure/runs.ts'
+import { Paragraphs } from '../word/paragraphs.ts'
+import { listsOf } from './lists.ts'
+import { Story, type Surroundings } from './story.ts'
+import { Styles } from './styles.ts'
 
-/** Starts both a Word 97 file and the wrapper around an encrypted DOCX. */
-const COMPOUND_FILE = 'd0cf11e0a1b11ae1'
+/** Those of the first section: for its first, odd and even pages. */
+const HEADERS_AND_FOOTERS = 6
 
-export async function readDocx(bytes: Uint8Array): Promise<Reading> {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-  if (buffer.toString('hex', 0, 8) === COMPOUND_FILE) {
-    const encrypted = buffer.includes('EncryptedPackage', 0, 'utf16le')
-    throw new DocumentError(
-      encrypted ? 'needs a password; save a copy without one' : 'is in the Word 97 format; save it again as .docx',
-    )
+class Docx implements Surroundings {
+  readonly styles: Styles
+  readonly limits: Limits
+  readonly cited = new Set<string>()
+  readonly #file: OfficePackage
+  readonly #main: string
+  readonly #paragraphs: Paragraphs
+  readonly #warnings: Warning[] = []
+
+  constructor(bytes: Uint8Array, limits: Limits) {
+    const file = new OfficePackage(bytes, limits, 'a Word file')
+    this.limits = limits
+    this.#file = file
+    this.#main = file.linked('', 'officeDocument') ?? 'word/document.xml'
+    this.styles = new Styles(file.xml(file.linked(this.#main, 'styles') ?? 'word/styles.xml'))
+    this.#paragraphs = new Paragraphs(listsOf(file.xml(file.linked(this.#main, 'numbering') ?? 'word/numbering.xml')))
   }
-  if (buffer.toString('latin1', 0, 2) !== 'PK') throw new DocumentError('is not a Word file, despite its extension')
+
+  read(): Reading {
+    const pieces: Piece[] = []
+    const story = new Story(this, this.#paragraphs)
+    const root = this.#file.xml(this.#main, (element, parent) => {
+      if (parent.name === 'body') story.read(element, pieces)
+      return parent.name === 'body'
+    })
+    if (root?.name !== 'document') throw new Error('its text is missing')
+    const blocks = blocksOf([...story.finish(pieces), ...this.#notes('footnote'), ...this.#notes('endnote')])
+    const { title, date } = this.#file.properties()
+    return { blocks, title, date: this.#dateInMargins() ?? date, warnings: this.#warnings }
+  }
+
+  #aside(element: Element | undefined): Piece[] {
+    return element ? new Story(this, this.#paragraphs.aside()).readAll(element) : []
+  }
+
+  #notes(kind: string): Piece[] {
+    if (this.cited.size === 0) return []
+    return children(this.#file.xml(this.#file.linked(this.#main, `${kind}s`)), kind)
+      .filter((note) => this.cited.has(`${kind} ${attribute(note, 'id')}`))
+      .flatMap((note) => this.#aside(note))
+  }
+
+  /** Headers and footers are not content, but a controlled document often has its effective date there alone. */
+  #dateInMargins(): string | undefined {
+    const margins = this.#file.linksOf(this.#main).filter(({ type }) => type === 'header' || type === 'footer')
+    const pieces = margins.slice(0, HEADERS_AND_FOOTERS).flatMap(({ part }) => this.#aside(this.#file.xml(part)))
+    return statedDate(blocksOf(pieces))
+  }
+
+  /** The words of a SmartArt diagram. */
+  embedded(element: Element): Piece[] {
+    if (element.name === 'altChunk') {
+      this.#warnings.push({ message: 'holds another file, which was not read; open it in Word and save it again' })
+      return []
+    }
+    const link = this.#file.linksOf(this.#main).find(({ id }) => id === attribute(element, 'dm'))
+    return descendants(this.#file.xml(link?.part), 'p').flatMap((paragraph) => {
+      const runs = new Runs()
+      for (const { text } of descendants(paragraph, 't')) runs.add(text, {})
+      return runs.isEmpty ? [] : runs.build({ depth: 0 })
+    })
+  }
+}
+
+export async function readDocx(bytes: Uint8Array, limits: Limits): Promise<Reading> {
   try {
-    const { body, notes } = await treeOf(buffer)
-    return { blocks: docxBlocks([...body, ...notes]), ...propertiesOf(bytes) }
-  } catch (cause) {
-    const detail = messageOf(cause).split(/ ?[:\n]/)[0]
-    throw new DocumentError(`is damaged (${detail}); open it in Word and save it again`, { cause })
+    return new Docx(bytes, limits).read()
+  } catch (error) {
+    if (error instanceof DocumentError) throw error
+    const { salvage } = await import('./salvage.ts')
+    return salvage(bytes, limits, error).catch((other) => {
+      throw damaged(other instanceof DocumentError ? other : error, 'Word')
+    })
   }
 }

@@ -23,7 +23,7 @@ interface Extracted {
 
 async function extract(uri: string, threads: Threads, extractor: string, domain: string): Promise<Extracted> {
   try {
-    const { file, modified } = await fetchFile(uri)
+    const { file, modified } = await fetchFile(uri, threads.limits)
     const { chunk, date, warnings } = await threads.analyse(file, extractor)
     return {
       uri,

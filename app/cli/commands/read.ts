@@ -10,7 +10,7 @@ import { warningLine } from '../text/overview-lines.ts'
 export async function run({ args: [typed = ''], options, settings }: Invocation): Promise<number> {
   const uri = uriOf(typed)
   const threads = new Threads(settings)
-  const { document, warnings } = await fetchFile(uri)
+  const { document, warnings } = await fetchFile(uri, settings.limits)
     .then(({ file }) => threads.read(file))
     .catch((cause) => Promise.reject(new Error(`${shortNameOf(uri)} ${causeOf(cause)}`, { cause })))
     .finally(() => threads.close())

@@ -1,0 +1,158 @@
+import { attribute, child, children, descendants, type Element, isOn, numberOf, setting } from '../containers/xml.ts'
+import type { Limits } from '../limits.ts'
+import { type Cell, type GridRow, piecesOfGrid } from '../structure/grid.ts'
+import type { Piece } from '../structure/piece.ts'
+import type { Look } from '../structure/runs.ts'
+import type { Paragraphs, RunFormat } from '../word/paragraphs.ts'
+import { symbolOf } from '../word/symbols.ts'
+import { paragraphFormatOf, runFormatOf, type Styles } from './styles.ts'
+
+/** What a story needs of the document around it. */
+export interface Surroundings {
+  readonly styles: Styles
+  readonly limits: Limits
+  /** Is told of each reference to a footnote or endnote, such as "footnote 2". */
+  readonly cited: Set<string>
+  /** The text that an element keeps in a part of its own. */
+  embedded(element: Element): Piece[]
+}
+
+/** Tracked changes count as accepted. */
+const REMOVED = new Set(['del', 'moveFrom'])
+const CHARACTERS = new Map([
+  ['tab', ' '],
+  ['ptab', ' '],
+  ['noBreakHyphen', '-'],
+])
+
+const isRemoved = (properties: Element | undefined): boolean =>
+  properties?.children.some(({ name }) => REMOVED.has(name)) ?? false
+
+/** What stands within an element that only wraps it, such as a content control, a link or an insertion. */
+function contentOf(element: Element): readonly Element[] {
+  const { name, children: all } = element
+  if (REMOVED.has(name) || name.endsWith('Pr') || name === 'rt') return []
+  // The choices say the same thing for different versions of Word.
+  if (name === 'AlternateContent') return all.slice(0, 1)
+  if (name !== 'sdt') return all
+  const properties = child(element, 'sdtPr')
+  const isContents = setting(child(properties, 'docPartObj'), 'docPartGallery') === 'Table of Contents'
+  const isPrompt = isOn(child(properties, 'showingPlcHdr')) && !child(child(element, 'sdtContent'), 'tc')
+  return isPrompt || (isContents && descendants(element, 'tbl').length > 0) ? [] : children(element, 'sdtContent')
+}
+
+const within = (element: Element, name: string): Element[] =>
+  contentOf(element).flatMap((inner) => (inner.name === name ? inner : within(inner, name)))
+
+/** What a check box or a drop-down list of a form shows. */
+function answerOf(form: Element | undefined): string {
+  const [box, list] = [child(form, 'checkBox'), child(form, 'ddList')]
+  if (box) return isOn(child(box, 'checked') ?? child(box, 'default')) ? '☒' : '☐'
+  return attribute(children(list, 'listEntry')[numberOf(setting(list, 'result')) ?? 0], 'val') ?? ''
+}
+
+/** Reads a run of paragraphs and tables: the body, a note or a text box. */
+export class Story {
+  readonly #around: Surroundings
+  readonly #paragraphs: Paragraphs
+  /** The text boxes of the present paragraph, which are read after it. */
+  #anchored: Element[] = []
+
+  constructor(around: Surroundings, paragraphs: Paragraphs) {
+    this.#around = around
+    this.#paragraphs = paragraphs
+  }
+
+  read(element: Element, pieces: Piece[] = []): Piece[] {
+    if (element.name === 'p') this.#paragraph(element, pieces)
+    else if (element.name === 'tbl') for (const piece of this.#table(element)) pieces.push(piece)
+    else if (element.name === 'altChunk') for (const piece of this.#around.embedded(element)) pieces.push(piece)
+    else for (const inner of contentOf(element)) this.read(inner, pieces)
+    return pieces
+  }
+
+  #table(table: Element): Piece[] {
+    const rows = within(table, 'tr')
+      .filter((row) => !isRemoved(child(row, 'trPr')))
+      .map((row): GridRow => {
+        const skipped = numberOf(setting(child(row, 'trPr'), 'gridBefore')) ?? 0
+        const cells = within(row, 'tc').map((cell) => this.#cell(cell))
+        return { cells: skipped > 0 ? [{ pieces: [], columns: skipped }, ...cells] : cells }
+      })
+    return piecesOfGrid(rows, this.#around.limits)
+  }
+
+  #cell(cell: Element): Cell {
+    const properties = child(cell, 'tcPr')
+    const merge = child(properties, 'vMerge') ?? child(properties, 'hMerge')
+    const isCovered = (merge && attribute(merge, 'val') !== 'restart') || child(properties, 'cellDel')
+    const columns = Math.max(numberOf(setting(properties, 'gridSpan')) ?? 1, 1)
+    return { pieces: isCovered ? [] : this.read(cell), columns }
+  }
+
+  #paragraph(paragraph: Element, pieces: Piece[]): void {
+    const properties = child(paragraph, 'pPr')
+    const style = this.#around.styles.ofParagraph(setting(properties, 'pStyle'))
+    for (const inner of paragraph.children) this.#inline(inner, style.run)
+    // Without its mark, what is left of a paragraph runs on into the next.
+    const mark = child(properties, 'rPr')
+    const isUnmarked = isRemoved(mark) || (this.#paragraphs.isEmpty && runFormatOf(mark, style.run).hidden)
+    const prose = isUnmarked ? undefined : this.#paragraphs.end(paragraphFormatOf(properties, style.paragraph))
+    if (prose) pieces.push(prose)
+    for (const box of this.#anchored.splice(0)) {
+      if (box.name === 'relIds') for (const piece of this.#around.embedded(box)) pieces.push(piece)
+      else new Story(this.#around, this.#paragraphs.aside()).readAll(box, pieces)
+    }
+  }
+
+  /** Reads an element that is the whole story. */
+  readAll(element: Element, pieces: Piece[] = []): Piece[] {
+    return this.finish(this.read(element, pieces))
+  }
+
+  finish(pieces: Piece[]): Piece[] {
+    const rest = this.#paragraphs.end({})
+    if (rest) pieces.push(rest)
+    return pieces
+  }
+
+  #inline(element: Element, base: RunFormat & Look): void {
+    if (element.name !== 'r') {
+      const isLink = element.name === 'hyperlink' && attribute(element, 'id') === undefined
+      for (const inner of contentOf(element)) this.#inline(inner, isLink ? { ...base, linked: true } : base)
+      return
+    }
+    const properties = child(element, 'rPr')
+    const format = runFormatOf(properties, this.#around.styles.ofRun(setting(properties, 'rStyle'), base))
+    for (const inner of element.children) if (inner !== properties) this.#inRun(inner, format)
+  }
+
+  #inRun(element: Element, format: RunFormat): void {
+    const { name } = element
+    const paragraphs = this.#paragraphs
+    const text = name === 't' ? element.text : CHARACTERS.get(name)
+    if (text !== undefined) paragraphs.add(text, format)
+    else if (name === 'instrText') paragraphs.fields.instruct(element.text)
+    else if (name === 'fldChar') this.#fieldMark(element, format)
+    else if (format.hidden || format.struck) return
+    else if (name === 'br' || name === 'cr') paragraphs.breakLine()
+    else if (name === 'sym') {
+      const code = Number.parseInt(attribute(element, 'char') ?? '', 16)
+      paragraphs.add(symbolOf(code, attribute(element, 'font')), format)
+    } else if (name === 'footnoteReference' || name === 'endnoteReference') {
+      this.#around.cited.add(`${name.replace('Reference', '')} ${attribute(element, 'id')}`)
+    } else if (name === 'txbxContent' || name === 'relIds') this.#anchored.push(element)
+    else for (const inner of contentOf(element)) this.#inRun(inner, format)
+  }
+
+  #fieldMark(mark: Element, format: RunFormat): void {
+    const { fields } = this.#paragraphs
+    const type = attribute(mark, 'fldCharType')
+    if (type === 'separate') fields.separate()
+    else if (type === 'end') fields.end()
+    else {
+      this.#paragraphs.add(answerOf(child(mark, 'ffData')), format)
+      fields.begin()
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import type { Look } from '../structure/runs.ts'
+import type { Attributes } from './elements.ts'
+
+export interface HtmlLook extends Look {
+  readonly hidden?: boolean
+}
+
+const OF_ELEMENTS = new Map<string, HtmlLook>([
+  ['b', { bold: true }],
+  ['strong', { bold: true }],
+  ['summary', { bold: true }],
+  ['sup', { raised: true }],
+])
+
+function lookOfStyle(style: string): HtmlLook {
+  const weight = /(?<![\w-])font-weight:\s*(\w+)/i.exec(style)?.[1]
+  const [, size, unit] = /(?<![\w-])font-size:\s*([\d.]+)(pt|px)/i.exec(style) ?? []
+  return {
+    ...(weight && { bold: /^bold/i.test(weight) || Number(weight) >= 600 }),
+    ...(size && { size: Number(size) * (unit === 'px' ? 0.75 : 1) }),
+    ...(/vertical-align:\s*super/i.test(style) && { raised: true }),
+    ...(/display:\s*none|visibility:\s*hidden|line-through/i.test(style) && { hidden: true }),
+  }
+}
+
+/** Knows how text looks from its elements, their `style`, and rules for one class, which Google Docs uses for all. */
+export class Looks {
+  readonly #classes = new Map<string, HtmlLook>()
+
+  addStyleSheet(css: string): void {
+    for (const rule of css.split('}')) {
+      const [selector = '', body = '', nested] = rule.split('{')
+      const name = /^\.([\w-]+)$/.exec(selector.trim())?.[1]
+      // What a class hides, a script or a printer's style sheet often shows: tabs, and sections that fold.
+      if (name && nested === undefined) this.#classes.set(name, lookOfStyle(body.replace(/display:|visibility:/gi, '')))
+    }
+  }
+
+  of(name: string, { style, class: classes, href }: Attributes, outer: HtmlLook): HtmlLook {
+    let look = outer
+    const own = name === 'a' && href?.startsWith('#') ? { linked: true } : OF_ELEMENTS.get(name)
+    if (own) look = { ...look, ...own }
+    if (classes && this.#classes.size > 0)
+      for (const one of classes.split(' ')) look = { ...look, ...this.#classes.get(one) }
+    return style ? { ...look, ...lookOfStyle(style) } : look
+  }
+}
