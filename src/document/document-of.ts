@@ -5,11 +5,14 @@ import type { Document, Reading } from './document.ts'
 export function documentOf({ blocks, title, date }: Reading, fileName: string): Document {
   const [first] = blocks
   const headings = blocks.filter((block) => block.kind === 'heading')
-  const isTitle = first?.kind === 'heading' && headings.every((other) => other === first || other.level > first.level)
+  // A logo's caption or a reference number may stand above the title.
+  const top = blocks.slice(0, 3).find((block) => block.kind === 'heading')
+  const isAlone = top && headings.every((other) => other === top || other.level > top.level)
+  const isTitle = isAlone && (top === first || (top.level === 1 && headings.length > 1))
   const opening = first?.kind === 'heading' ? first.text : undefined
   const best = statedDate(blocks) ?? date
   return {
-    title: (isTitle ? opening : title) || opening || fileName.replace(/\.[^.]+$/, '').replace(/[-_]+/g, ' '),
+    title: (isTitle ? top.text : title) || opening || fileName.replace(/\.[^.]+$/, '').replace(/[-_]+/g, ' '),
     ...(best && { date: best }),
     blocks,
   }

@@ -32,7 +32,7 @@ async function readingOf(
   const format = byExtension(formats, type)
   const notation = byExtension(NOTATIONS, type)
   if (bytes.length === 0 && (format || notation)) throw new DocumentError('is empty')
-  const result = format ? { reading: await format.read(bytes, limits) } : await notation?.read(bytes)
+  const result = format ? { reading: await format.read(bytes, limits) } : await notation?.read(bytes, limits)
   if (!result) throw unsupported(formats, name, type)
   const { reading } = result
   if (reading.blocks.length === 0) throw new DocumentError('is empty: it holds no text')

@@ -22,7 +22,7 @@ parser.inline.State = class extends parser.inline.State {
   }
 }
 
-export const { escapeHtml } = parser.utils
+export const escapeHtml: (text: string) => string = parser.utils.escapeHtml
 
 const MARKUP = /[\n\\`*_~[<&]/
 const ENDS_CLAUSE = /(?:[.:;]|[;,] (?:and|or))[*_]{0,2}\s*$/

@@ -6,9 +6,12 @@ import { Headings, readsAsHeading } from './headings.ts'
 import type { Piece, Prose } from './piece.ts'
 
 const LONGEST_LABEL = 40
+/** A bullet with nothing after it, or a typed rule. */
+const ORNAMENT = /^[•·*_=–— -]+$/
 
 /** Parts a paragraph where a line break is all that sets off a bold heading or an item. */
 function parted(piece: Piece): Piece | Piece[] {
+  if (piece.kind === 'prose' && ORNAMENT.test(piece.words.text)) return []
   if (piece.kind !== 'prose' || piece.level !== undefined || !piece.words.text.includes('\n')) return piece
   const { words, boldLength, size, depth } = piece
   const starts = [0]

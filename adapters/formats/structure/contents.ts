@@ -37,7 +37,9 @@ export function withoutContents(pieces: readonly Piece[]): Piece[] {
     const end = endOfEntries(isTitle ? index + 1 : index, isTitle)
     const before = kept.at(-1)
     const isAnnounced = before?.kind === 'prose' && before.words.text.endsWith(':')
-    const isContents = isTitle ? end > index + 1 : end - index >= SHORTEST_UNTITLED && !isAnnounced
+    const isContents = isTitle
+      ? end > index + 1 || /^table/i.test(piece.words.text)
+      : end - index >= SHORTEST_UNTITLED && !isAnnounced
     const next = Math.max(end, index + 1)
     if (!isContents) for (; index < next; index++) kept.push(pieces[index] as Piece)
     index = next

@@ -1,7 +1,7 @@
 import { splitHeadingLabel, splitLabel, styleOf } from '../text/labels.ts'
 import type { Piece, Prose } from './piece.ts'
 
-const LONGEST = { characters: 120, words: 14, wordsBeforeColon: 4 }
+const LONGEST = { characters: 120, words: 14, wordsBeforeColon: 4, wordsBeforeStop: 8 }
 const OBLIGES = /\b(?:must|shall|may not|cannot)\b/i
 const ASKS = /^(?:who|what|when|where|why|how|which)\b/i
 /** How much larger than the body's a heading's letters are, if they are not bold. */
@@ -21,6 +21,9 @@ export function readsAsHeading(whole: string): boolean {
 /** Contracts put whole clauses in a heading style, for the sake of its numbers. */
 export function readsAsClause(text: string): boolean {
   if (text.length > LONGEST.characters * 2) return true
+  const { label = '', rest = text } = splitLabel(text) ?? {}
+  if (/\.$/.test(rest) && (wordsIn(rest) > LONGEST.wordsBeforeStop || /[a-z]\W$/.test(label))) return true
+  if (label && /^[^:]{2,30}: .* .*[.?]$/.test(rest)) return true
   return /[.;:]$/.test(text) && (wordsIn(text) > LONGEST.words || (OBLIGES.test(text) && !ASKS.test(text)))
 }
 
@@ -69,8 +72,11 @@ export class Headings {
     this.#shift = hasTitle || (hasTop && this.#first && this.#byLooks.has(this.#first)) ? 1 : 0
   }
 
-  #standsOut({ words: { text }, boldLength, size = 0, caption }: Prose): boolean {
-    if (caption || (boldLength < text.length && size < this.#bodySize * LARGER)) return false
+  #standsOut({ words: { text }, boldLength, size = 0, caption, label }: Prose): boolean {
+    if (caption || text.length > LONGEST.characters) return false
+    const isNumberedCapitals =
+      !/\p{Ll}|\.$/u.test(text) && /\p{Lu}{5}/u.test(text) && (label || splitHeadingLabel(text))
+    if (boldLength < text.length && size < this.#bodySize * LARGER && !isNumberedCapitals) return false
     const typed = splitLabel(text)
     return readsAsHeading(text) && (!typed || typed.label !== undefined)
   }
@@ -97,7 +103,10 @@ export class Headings {
   }
 
   has(prose: Prose): boolean {
-    return prose.level === undefined ? this.#byLooks.has(prose) : !readsAsClause(prose.words.text)
+    const { level, label, words } = prose
+    return level === undefined
+      ? this.#byLooks.has(prose)
+      : !readsAsClause(label ? `${label} ${words.text}` : words.text)
   }
 
   /** To be called for each heading in turn. */

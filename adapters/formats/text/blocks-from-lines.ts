@@ -1,6 +1,7 @@
 import { BlockText, plainText } from '../../../src/document/block-text.ts'
 import type { Block, Heading, Position } from '../../../src/document/document.ts'
 import { type Row, tableOf } from '../../../src/document/table.ts'
+import { drawnTableAt } from './drawn-table.ts'
 import { type Labelled, Nesting, splitLabel } from './labels.ts'
 
 export interface Line extends Position {
@@ -9,6 +10,8 @@ export interface Line extends Position {
 
 const ENDS_SENTENCE = /[.!?:;]["”’)]?\d{0,2}$/
 const ENDS_MID_PHRASE = /(?:[,-]|\b(?:a|an|the|and|or|of|to|for|in|on|by|with|from|as|at|is|are))$/
+const NUMBERED = /^(\d{1,2}(?:\.\d{1,2})*\.?)\s+(\d*\p{Lu}.*)/u
+const LETTERED = /^((?:[A-Z]|[IVX]{2,5})\.|(?:Section|SECTION|Article|ARTICLE) \w{1,4}[.:])\s+(.*)/
 const UNDERLINE = /^(?:={3,}|-{3,})$/
 
 const positionOf = ({ text: _text, ...position }: Line): Position => position
@@ -24,11 +27,15 @@ class LineReader {
   /** The length of a line that reaches the right margin. */
   readonly #full: number
   readonly #first: number
+  readonly #indents: readonly number[]
   readonly #nesting = new Nesting()
   #at = 0
 
   constructor(lines: readonly Line[]) {
     this.#lines = lines.map((line) => ({ ...line, text: line.text.trim() }))
+    this.#indents = lines.map(({ text }) =>
+      Math.floor(text.replace(/^\t+/, (tabs) => '    '.repeat(tabs.length)).search(/\S/) / 2),
+    )
     this.#first = this.#lines.findIndex(({ text }) => text !== '')
     const lengths = this.#lines.map(({ text }) => text.length).filter(Boolean)
     this.#full = Math.max(60, lengths.sort((a, b) => a - b)[Math.floor(lengths.length * 0.85)] ?? 0)
@@ -37,7 +44,7 @@ class LineReader {
   *blocks(): Generator<Block> {
     for (let line = this.#lines[0]; line; line = this.#lines[this.#at]) {
       if (line.text === '' || UNDERLINE.test(line.text)) this.#at++
-      else yield* this.#table() ?? this.#heading(line) ?? this.#prose(line)
+      else yield* this.#drawnTable() ?? this.#table() ?? this.#heading(line) ?? this.#prose(line)
     }
   }
 
@@ -48,6 +55,14 @@ class LineReader {
   #cells(offset: number): string[] {
     const text = this.#text(offset)
     return (splitLabel(text)?.rest.includes('\t') === false ? [text] : text.split('\t')).map(plainText)
+  }
+
+  #drawnTable(): Block[] | undefined {
+    const table = drawnTableAt(this.#lines, this.#at)
+    if (!table) return undefined
+    this.#at = table.end
+    this.#nesting.reset()
+    return tableOf(table.rows)
   }
 
   /** Two or more lines with the same number of tabs. A line with fewer, between such lines, is a wrapped cell. */
@@ -67,7 +82,7 @@ class LineReader {
   }
 
   #heading(line: Line): Heading[] | undefined {
-    const numbered = /^(\d{1,2}(?:\.\d{1,2})*\.?)\s+(\d*\p{Lu}.*)/u.exec(line.text)
+    const numbered = NUMBERED.exec(line.text) ?? LETTERED.exec(line.text)
     const text = plainText(numbered?.[2] ?? line.text)
     const underlined = UNDERLINE.test(this.#text(1))
     if (!underlined && ((!numbered && splitLabel(line.text)) || !this.#standsOut(text, numbered?.[1]))) return undefined
@@ -91,13 +106,14 @@ class LineReader {
 
   #prose(first: Line): Block[] {
     const item: Labelled | undefined = splitLabel(first.text)
+    const indent = this.#indents[this.#at]
     const text = new BlockText().add(item?.rest ?? first.text, positionOf(first))
     for (let next = this.#lines[++this.#at]; next && this.#continues(); next = this.#lines[++this.#at]) {
       text.add(/\p{L}-$/u.test(this.#text(-1)) ? next.text : ` ${next.text}`, positionOf(next))
     }
     if (!item) this.#nesting.reset()
     if (!item) return [{ kind: 'paragraph', ...text.build() }]
-    const depth = this.#nesting.depthOf(item.style)
+    const depth = this.#nesting.depthOf(item.label ? item.style : `${item.style} ${indent}`, item.label)
     return [{ kind: 'item', depth, ...(item.label && { label: item.label }), ...text.build() }]
   }
 

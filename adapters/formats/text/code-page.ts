@@ -30,7 +30,8 @@ function sampleOf(bytes: Buffer): Buffer {
 /** Other scripts have whole words beyond ASCII, where Latin has a letter here and there. */
 function isLatin(sample: Buffer): boolean {
   const lengthOf = (pattern: RegExp): number => sample.toString('latin1').match(pattern)?.join('').length ?? 0
-  return lengthOf(/[\x80-\xff]{4,}/g) * 3 < lengthOf(/[\x80-\xff]/g)
+  const inWords = lengthOf(/[\x80-\xff]{4,}/g)
+  return inWords < 8 || inWords * 3 < lengthOf(/[\x80-\xff]/g)
 }
 
 /** The likeliest encoding of text that is not Unicode. */

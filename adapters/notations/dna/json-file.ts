@@ -1,7 +1,16 @@
-import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser'
+import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser'
 import type { Code, Warning } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
+import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../formats/limits.ts'
 import { decode } from '../../formats/text/decode.ts'
+
+/** The parser recurses, so this comes first. */
+function checkNesting(text: string, limits: Limits): void {
+  let depth = 0
+  const enter = (): void => checkLimit(limits, 'nesting', ++depth)
+  const leave = (): void => void depth--
+  visit(text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave })
+}
 
 /** A JSON file that knows where each of its values stands. */
 export class JsonFile {
@@ -11,13 +20,14 @@ export class JsonFile {
   readonly block: Code
   readonly warnings: Warning[]
 
-  constructor(bytes: Uint8Array) {
+  constructor(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS) {
     const { text, warnings } = decode(bytes)
     const breaks = [...text.matchAll(/\n/g)].map(({ index }, count) => ({ offset: index + 1, line: count + 2 }))
     this.block = { kind: 'code', language: 'json', text, line: 1, breaks }
     this.warnings = warnings
     if (text.trim() === '') throw new DocumentError('is empty')
     const errors: ParseError[] = []
+    checkNesting(text, limits)
     const root = parseTree(text, errors, { disallowComments: true })
     const [fault] = errors
     if (fault || !root) {

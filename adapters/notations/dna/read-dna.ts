@@ -9,6 +9,7 @@ import type { Chunk } from '../../../src/document/chunk.ts'
 import type { Reading } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { type Passage, quoter } from '../../../src/document/passage.ts'
+import type { Limits } from '../../formats/limits.ts'
 import { JsonFile } from './json-file.ts'
 import { schemaFaults } from './schema-faults.ts'
 
@@ -26,8 +27,8 @@ function indexNodes(value: unknown, node: Node | undefined, nodes: Map<object, N
 }
 
 /** Takes an Operational DNA document as a chunk. Its quotes are its own JSON. */
-export function readDna(bytes: Uint8Array): { reading: Reading; chunk: Chunk } {
-  const file = new JsonFile(bytes)
+export function readDna(bytes: Uint8Array, limits?: Limits): { reading: Reading; chunk: Chunk } {
+  const file = new JsonFile(bytes, limits)
   const dna = validDna(file)
   const quote = quoter([file.block])
   const nodes = indexNodes(dna, file.root, new Map())

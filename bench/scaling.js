@@ -1,0 +1,106 @@
+// Prints how many times longer each reader takes for ten times the input. Run it with `npm run bench:scaling`.
+import { strToU8, zipSync } from 'fflate'
+import { read } from '../dist/workers/analysis/analyse.js'
+import { BUILT_IN } from '../dist/workers/analysis/toolkit.js'
+
+const SMALL = 2000
+const ROUNDS = 3
+const TARGET = 12
+
+const sentence = (n) => `The clerk must check claim ${n} within five days.`
+const times = (count, make, between = '') => Array.from({ length: count }, (_, n) => make(n)).join(between)
+const cells = (n) => [`Field ${n}`, 'String', sentence(n)]
+const tagged = (tag, texts) => texts.map((text) => `<${tag}>${text}</${tag}>`).join('')
+const zip = (parts) => zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])))
+
+const run = (text) => `<r><t>${text} </t></r>`
+const docx = (body) =>
+  zip({
+    'word/document.xml': `<document><body>${body}</body></document>`,
+    'word/numbering.xml': `<numbering><abstractNum abstractNumId="0"><lvl ilvl="0"><start val="1"/><lvlText val="%1."/></lvl>
+      </abstractNum><num numId="1"><abstractNumId val="0"/></num></numbering>`,
+  })
+const xlsx = (rows) =>
+  zip({
+    'xl/workbook.xml': '<workbook><sheets><sheet name="Fields" id="1"/></sheets></workbook>',
+    'xl/_rels/workbook.xml.rels': '<Relationships><Relationship Id="1" Target="sheet.xml"/></Relationships>',
+    'xl/sheet.xml': `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
+  })
+
+/** By extension and shape, what makes a file of `count` units. A new format is one more entry. */
+const INPUTS = {
+  md: {
+    paragraphs: (count) => times(count, sentence, '\n\n'),
+    list: (count) => times(count, (n) => `- **Note** ${sentence(n)}\n`),
+    table: (count) => `| A | B | C |\n|-|-|-|\n${times(count, (n) => `| ${cells(n).join(' | ')} |\n`)}`,
+    'one paragraph': (count) => times(count, (n) => `*So* ${sentence(n)}\n`),
+  },
+  txt: {
+    paragraphs: (count) => times(count, sentence, '\n\n'),
+    list: (count) => times(count, (n) => `- ${sentence(n)}\n`),
+    table: (count) => times(count, (n) => `${cells(n).join('\t')}\n`),
+    'one paragraph': (count) => times(count, (n) => `${sentence(n)} And\n`),
+  },
+  html: {
+    paragraphs: (count) => times(count, (n) => `<p>${sentence(n)}</p>\n`),
+    list: (count) => `<ol>${times(count, (n) => `<li>${sentence(n)}</li>\n`)}</ol>`,
+    table: (count) => `<table>${times(count, (n) => `<tr>${tagged('td', cells(n))}</tr>\n`)}</table>`,
+    'one paragraph': (count) => times(count, (n) => `<i>So</i> ${sentence(n)}\n`),
+  },
+  docx: {
+    paragraphs: (count) => docx(times(count, (n) => `<p>${run(sentence(n))}</p>`)),
+    list: (count) => docx(times(count, (n) => `<p><pPr><numPr><numId val="1"/></numPr></pPr>${run(sentence(n))}</p>`)),
+    table: (count) =>
+      docx(
+        `<tbl>${times(
+          count,
+          (n) =>
+            `<tr>${cells(n)
+              .map((text) => `<tc><p>${run(text)}</p></tc>`)
+              .join('')}</tr>`,
+        )}</tbl>`,
+      ),
+    'one paragraph': (count) => docx(`<p>${times(count, (n) => run(sentence(n)))}</p>`),
+  },
+  csv: { table: (count) => times(count, (n) => `${cells(n).join(',')}\n`) },
+  xlsx: {
+    table: (count) =>
+      xlsx(
+        times(
+          count,
+          (n) =>
+            `<row>${cells(n)
+              .map((text) => `<c t="str"><v>${text}</v></c>`)
+              .join('')}</row>`,
+        ),
+      ),
+  },
+}
+
+/** Milliseconds of processor time for each read, which other programs on the machine disturb less than the clock. */
+async function timeOf(name, content, repeats) {
+  const file = { name, bytes: Buffer.from(content) }
+  const [start, kept] = [process.cpuUsage(), []]
+  // Ten small results are kept as one large one is, so that the collector has as much to do for both.
+  for (let count = 0; count < repeats; count++) kept.push(await read(BUILT_IN, file))
+  const { user, system } = process.cpuUsage(start)
+  return (user + system) / 1000 / kept.length
+}
+
+const wanted = process.argv.slice(2)
+const ratios = {}
+for (const [extension, shapes] of Object.entries(INPUTS)) {
+  if (wanted.length > 0 && !wanted.includes(extension)) continue
+  ratios[extension] = {}
+  for (const [shape, make] of Object.entries(shapes)) {
+    const [small, large] = [await make(SMALL), await make(SMALL * 10)]
+    const best = { small: Number.POSITIVE_INFINITY, large: Number.POSITIVE_INFINITY }
+    for (let round = 0; round < ROUNDS; round++) {
+      best.small = Math.min(best.small, await timeOf(`bench.${extension}`, small, 10))
+      best.large = Math.min(best.large, await timeOf(`bench.${extension}`, large, 1))
+    }
+    ratios[extension][shape] = Number((best.large / best.small).toFixed(1))
+  }
+}
+console.log(`Time for ten times the input, as a ratio. The target is at most ${TARGET}.`)
+console.table(ratios)

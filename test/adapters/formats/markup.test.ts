@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest'
+import { quoter } from '../../../src/document/passage.ts'
+import { blocksIn, linesIn, open } from './files.ts'
+
+test.each([
+  ['a short bold paragraph is a heading', '# A\n\n**Fees**\n\nText.', ['# A', '## Fees', 'Text.']],
+  ['typed labels on their own lines are items', 'Do:\n(h) one;\n(i) two.', ['Do:', '(h) one;', '(i) two.']],
+  ['numerals nest under letters', '(a) One:\n\n(i) two\n\n(b) Three', ['(a) One:', '    (i) two', '(b) Three']],
+  ['a wrapped number is no label', 'Pay in five\n(5) days.', ['Pay in five (5) days.']],
+  ['template tags go', '{% if\n a %}See [it]({{ site.url }}/x).{% endif %}', ['See it.']],
+  ['struck text and the marks of notes go', 'Pay ~~5~~ 9[^1].\n\n[^1]: Net.', ['Pay 9.', 'Net.']],
+  ['a placeholder stays', 'Dear <name>, hello', ['Dear \\<name>, hello']],
+  ['a table of contents goes', '## Contents\n\n- [Fees](#fees)\n\n## Fees', ['## Fees']],
+  ['an HTML table may hold Markdown', '<table><tr><td>\n\n*A*\n\n</td><td>B</td></tr></table>', ['| A | B |']],
+])('in Markdown, %s', async (_, markdown, expected) => {
+  expect(await linesIn('a.md', markdown)).toEqual(expected)
+})
+
+test.each([
+  [
+    'lists are numbered as a browser does',
+    '<ol type=a start=2><li>X<ul><li>Y</ul><li>Z</ol>',
+    ['b. X', '    - Y', 'c. Z'],
+  ],
+  [
+    'what surrounds a page goes',
+    '<nav>Home</nav><script>x</script><p hidden>No</p><p>Yes.<div id=footer>By</div>',
+    ['Yes.'],
+  ],
+  ['a merged cell comes once', '<table><tr><td rowspan=2>A<td>B<tr><td>C</table>', ['| A | B |', '|  | C |']],
+  [
+    'a class can make a heading',
+    '<style>.c1{font-weight:700}</style><p class=c1>Fees</p><p>9 m<sup>2</sup>',
+    ['# Fees', '9 m²'],
+  ],
+])('in HTML, %s', async (_, html, expected) => {
+  expect(await linesIn('a.html', html)).toEqual(expected)
+})
+
+test('numbers of headings and items are labels, but a leading quantity is not', async () => {
+  const blocks = await blocksIn('a.md', '# 4.2 Fees\n\nBR-7: Pay it.\n\n2.5 million is due.\n\n# 30 Day Notice')
+  expect(blocks.map(({ label }) => label)).toEqual(['4.2', 'BR-7:', undefined, undefined])
+})
+
+test('every word keeps its line, past front matter, accents, code and links that wrap', async () => {
+  const { document } = await open(
+    'a.md',
+    '---\ntitle: T\n---\r\n\r\nCafe\u0301 😀 `a\nsix` [b](\nx) seven\neight\n\n|A|B|\n|-|-|\n|twelve|c|',
+  )
+  const lineOf = (word) => {
+    const block = document.blocks.findIndex(({ text }) => text.includes(word))
+    const start = document.blocks[block].text.indexOf(word)
+    return quoter(document.blocks)({ block, start, end: start + 1 }).location.line
+  }
+  expect(['Café', 'six', 'seven', 'eight', 'twelve'].map(lineOf)).toEqual([5, 6, 7, 8, 12])
+  expect(document.title).toBe('T')
+})
