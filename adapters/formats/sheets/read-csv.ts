@@ -10,6 +10,8 @@ import { type SheetRow, sheetBlocks } from './sheet-blocks.ts'
 const SEPARATORS = ['\t', ';', ',', '|']
 /** The line with which a file tells Excel its separator. */
 const DECLARATION = /^"?sep=(.)"?[^\S\n]*(?=\n)/i
+/** Comes along when a table is copied from a chat or a wiki. */
+const FENCE = /^```\w*$/gm
 const SAMPLE = { characters: 64 * 1024, rows: 100 }
 
 /** The one that cuts the most rows into the same number of cells; then the one that gives more cells. */
@@ -28,7 +30,7 @@ export function readCsv(bytes: Uint8Array, limits: Limits): Reading {
   const decoded = decode(bytes)
   const warnings: Warning[] = [...decoded.warnings]
   const [declaration = '', declared] = DECLARATION.exec(decoded.text) ?? []
-  const body = decoded.text.slice(declaration.length)
+  const body = decoded.text.slice(declaration.length).replace(FENCE, '')
   const delimiter = declared ?? separatorOf(body)
   const text = withoutPadding(body, delimiter)
   const lineAt = lineCounter(text)

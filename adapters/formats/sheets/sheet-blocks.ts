@@ -11,6 +11,9 @@ export interface SheetRow {
   readonly afterGap: boolean
 }
 
+/** Above a header, but no title. */
+const REMARK = /^(?:#|\/\/|(?:source|author|owner|note|exported|generated|created)\b.*:)/i
+
 /** How many rows are looked at to tell how wide a table is. */
 const ROWS_AHEAD = 12
 
@@ -84,7 +87,8 @@ export function sheetBlocks(rows: readonly SheetRow[], name: string | undefined,
   for (let start = 0; start < rows.length; ) {
     const header = headerFrom(rows, start)
     const above = rows.slice(start, header)
-    const isTitle = ({ texts }: SheetRow): boolean => texts.length === 1 && readsAsHeading(texts[0] ?? '')
+    const isTitle = ({ texts }: SheetRow): boolean =>
+      texts.length === 1 && readsAsHeading(texts[0] ?? '') && !REMARK.test(texts[0] ?? '')
     const title = header < rows.length ? above.find(isTitle) : undefined
     if (title) blocks.push({ kind: 'heading', level: 1, text: title.texts[0] ?? '', line: title.line })
     else if (start === 0 && name) blocks.push({ kind: 'heading', level: 1, text: name })

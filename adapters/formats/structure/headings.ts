@@ -75,7 +75,7 @@ export class Headings {
   #standsOut({ words: { text }, boldLength, size = 0, caption, label }: Prose): boolean {
     if (caption || text.length > LONGEST.characters) return false
     const isNumberedCapitals =
-      !/\p{Ll}|\.$/u.test(text) && /\p{Lu}{5}/u.test(text) && (label || splitHeadingLabel(text))
+      !/\p{Ll}|\.$/u.test((label ?? '') + text) && /\p{Lu}{5}/u.test(text) && (label || splitHeadingLabel(text))
     if (boldLength < text.length && size < this.#bodySize * LARGER && !isNumberedCapitals) return false
     const typed = splitLabel(text)
     return readsAsHeading(text) && (!typed || typed.label !== undefined)

@@ -27,21 +27,34 @@ function sampleOf(bytes: Buffer): Buffer {
   return Buffer.concat(stretches)
 }
 
-/** Other scripts have whole words beyond ASCII, where Latin has a letter here and there. */
-function isLatin(sample: Buffer): boolean {
-  const lengthOf = (pattern: RegExp): number => sample.toString('latin1').match(pattern)?.join('').length ?? 0
-  const inWords = lengthOf(/[\x80-\xff]{4,}/g)
-  return inWords < 8 || inWords * 3 < lengthOf(/[\x80-\xff]/g)
+/** Words beyond ASCII. In Chinese and Japanese, the second byte of a character may be within it. */
+const FOREIGN_WORD = /(?:[\x80-\xff][\x40-\xff]){3,500}[\x80-\xff]?/g
+/** chardet is sure of nothing in less. */
+const LEAST_FOR_CHARDET = 400
+
+/** The words in another script, if it has many. Latin has only a letter beyond ASCII here and there. */
+function foreignWordsIn(sample: Buffer): Buffer | undefined {
+  const text = sample.toString('latin1')
+  const words = `${text.match(FOREIGN_WORD)?.join(' ') ?? ''} `
+  const countIn = (part: string): number => part.match(/[\x80-\xff]/g)?.length ?? 0
+  if (countIn(words) < 5 || countIn(words) * 3 < countIn(text)) return undefined
+  return Buffer.from(words.repeat(Math.ceil(LEAST_FOR_CHARDET / words.length)), 'latin1')
 }
+
+const isSound = (bytes: Buffer, page: string): boolean =>
+  iconv.encodingExists(page) && !/[\ufffd\u0080-\u009f]/.test(iconv.decode(bytes.subarray(0, 200), page).slice(0, -1))
 
 /** The likeliest encoding of text that is not Unicode. */
 export function codePageOf(bytes: Buffer): string {
   const sample = sampleOf(bytes)
-  if (!isLatin(sample)) {
+  const foreign = foreignWordsIn(sample)
+  if (foreign) {
     // Loaded here, since few files need its tables.
     const chardet: typeof import('chardet') = createRequire(import.meta.url)('chardet')
-    const found = chardet.analyse(sample).find(({ name }) => !/^UTF|1252|8859-1$/.test(name))
-    if (found && iconv.encodingExists(found.name)) return found.name
+    const found = chardet
+      .analyse(foreign)
+      .find(({ name }) => !/^UTF|125[024]|8859-[129]$/.test(name) && isSound(foreign, name))
+    if (found) return found.name
   }
   const oddities = LATIN_PAGES.map((page) => {
     const text = iconv.decode(sample, page)

@@ -18,6 +18,9 @@ const BEYOND_ASCII =
 /** CR CR LF is what a second conversion to Windows line ends leaves. */
 const LINE_END = /\r\r\n|\r\n?|\u0085/g
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: text copied from a terminal has its colours' escapes
+const COLOUR = /\x1b\[[\d;]{0,20}m/g
+
 /** For bytes that are not all UTF-8. Text that was pasted into a UTF-8 file may be all that is not. */
 function guess(bytes: Buffer): Decoded {
   const raw = bytes.toString('latin1')
@@ -56,9 +59,17 @@ export function decode(bytes: Uint8Array, declared?: string): Decoded {
   let end = whole.length
   // DOS ends a file with Ctrl-Z, and some exports pad it with zeros.
   while (whole[end - 1] === '\0' || whole[end - 1] === '\x1a') end--
-  const text = whole.slice(0, end).replace(/^\ufeff+/, '')
-  if (text.includes('\0') || isBinary(text) || (end === 0 && whole.length > 1)) {
+  const text = whole
+    .slice(0, end)
+    .replace(/^\ufeff+/, '')
+    .replace(COLOUR, '')
+  const zero = text.indexOf('\0')
+  if (
+    isBinary(text) ||
+    (zero >= 0 && isBinary(text.slice(zero, zero + 200).padEnd(200))) ||
+    (end === 0 && whole.length > 1)
+  ) {
     throw new DocumentError('holds binary data, not text; check that its extension is right')
   }
-  return { text: text.replace(LINE_END, '\n'), warnings }
+  return { text: text.replace(LINE_END, '\n').replaceAll('\0', ''), warnings }
 }
