@@ -4,7 +4,7 @@ import { read } from '../dist/workers/analysis/analyse.js'
 import { BUILT_IN } from '../dist/workers/analysis/toolkit.js'
 
 const SMALL = 2000
-const ROUNDS = 3
+const ROUNDS = 5
 const TARGET = 12
 
 const sentence = (n) => `The clerk must check claim ${n} within five days.`

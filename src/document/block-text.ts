@@ -18,6 +18,8 @@ function tidy(text: string): string {
 
 /** Builds a block's text from pieces, and keeps track of the line or page on which each stands. */
 export class BlockText {
+  /** A very long text is joined in stretches, so that its pieces need not all stay in memory. */
+  #joined = ''
   readonly #parts: string[] = []
   #length = 0
   #gap = ''
@@ -48,6 +50,7 @@ export class BlockText {
   }
 
   #append(part: string): void {
+    if (this.#parts.length === 256) this.#joined += this.#parts.splice(0).join('')
     this.#parts.push(part)
     this.#length += part.length
   }
@@ -59,7 +62,7 @@ export class BlockText {
   }
 
   build(): PlacedText {
-    return placed(this.#parts.join(''), this.#positions[0] ?? {}, this.#positions.slice(1))
+    return placed(this.#joined + this.#parts.join(''), this.#positions[0] ?? {}, this.#positions.slice(1))
   }
 }
 

@@ -5,7 +5,7 @@ import { ligase } from '../support/cli.ts'
 import { tempFolder } from '../support/folders.ts'
 
 const DNA = JSON.stringify({ domain: { name: 'x', roles: [{ name: 'Clerk' }] } })
-const huge = '- The clerk *must* check **the** [claim](x).\n'.repeat(600_000)
+const huge = '- The clerk *must* check **the** [claim](x).\n'.repeat(1_200_000)
 
 test.each([
   ['hangs', { LIGASE_TIMEOUT_SECONDS: '4' }, 'took over 4 seconds'],

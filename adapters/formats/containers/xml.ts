@@ -10,7 +10,7 @@ export interface Element {
 }
 
 /** Sees each element once it is complete. One that it takes stays out of the tree, which keeps a long part small. */
-export type Taker = (element: Element, parent: Element) => boolean
+export type Taker = (element: Element, parent: Element, depth: number) => boolean
 
 const CHUNK = 256 * 1024
 
@@ -33,7 +33,7 @@ export function parseXml(bytes: Uint8Array, limits: Limits, take?: Taker): Eleme
   parser.on('closetag', () => {
     const element = current
     current = open.pop() ?? top
-    if (!take?.(element, current)) current.children.push(element)
+    if (!take?.(element, current, open.length)) current.children.push(element)
   })
   parser.on('error', (cause) => {
     throw new Error('its XML is not well-formed', { cause })

@@ -16,6 +16,9 @@ import { Styles } from './styles.ts'
 /** Those of the first section: for its first, odd and even pages. */
 const HEADERS_AND_FOOTERS = 6
 
+/** Within the document, its body and a table. */
+const ROW_DEPTH = 3
+
 class Docx implements Surroundings {
   readonly styles: Styles
   readonly limits: Limits
@@ -37,9 +40,11 @@ class Docx implements Surroundings {
   read(): Reading {
     const pieces: Piece[] = []
     const story = new Story(this, this.#paragraphs)
-    const root = this.#file.xml(this.#main, (element, parent) => {
+    const root = this.#file.xml(this.#main, (element, parent, depth) => {
       if (parent.name === 'body') story.read(element, pieces)
-      return parent.name === 'body'
+      else if (parent.name === 'tbl' && depth === ROW_DEPTH) story.readAhead(element, parent)
+      else return false
+      return true
     })
     if (root?.name !== 'document') throw new Error('its text is missing')
     const blocks = blocksOf([...story.finish(pieces), ...this.#notes('footnote'), ...this.#notes('endnote')])

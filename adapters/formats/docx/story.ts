@@ -56,7 +56,8 @@ export class Story {
   readonly #around: Surroundings
   readonly #paragraphs: Paragraphs
   /** The text boxes of the present paragraph, which are read after it. */
-  #anchored: Element[] = []
+  readonly #anchored: Element[] = []
+  readonly #rowsAhead = new WeakMap<Element, GridRow[]>()
 
   constructor(around: Surroundings, paragraphs: Paragraphs) {
     this.#around = around
@@ -71,14 +72,26 @@ export class Story {
     return pieces
   }
 
+  /** Reads a child of a table before the table has ended, so that a long one is never held whole as XML. */
+  readAhead(element: Element, table: Element): void {
+    const rows = this.#rowsAhead.get(table) ?? []
+    this.#rowsAhead.set(table, rows)
+    this.#addRows(element, rows)
+  }
+
+  #addRows(element: Element, rows: GridRow[]): void {
+    for (const row of element.name === 'tr' ? [element] : within(element, 'tr')) {
+      const properties = child(row, 'trPr')
+      if (isRemoved(properties)) continue
+      const skipped = numberOf(setting(properties, 'gridBefore')) ?? 0
+      const cells = within(row, 'tc').map((cell) => this.#cell(cell))
+      rows.push({ cells: skipped > 0 ? [{ pieces: [], columns: skipped }, ...cells] : cells })
+    }
+  }
+
   #table(table: Element): Piece[] {
-    const rows = within(table, 'tr')
-      .filter((row) => !isRemoved(child(row, 'trPr')))
-      .map((row): GridRow => {
-        const skipped = numberOf(setting(child(row, 'trPr'), 'gridBefore')) ?? 0
-        const cells = within(row, 'tc').map((cell) => this.#cell(cell))
-        return { cells: skipped > 0 ? [{ pieces: [], columns: skipped }, ...cells] : cells }
-      })
+    const rows = this.#rowsAhead.get(table) ?? []
+    this.#addRows(table, rows)
     return piecesOfGrid(rows, this.#around.limits)
   }
 

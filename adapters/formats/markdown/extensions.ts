@@ -13,18 +13,25 @@ const UNSHOWN = [
   /\{(?:: ?[.#]?|[.#])[a-z][^{}\n]{0,100}\}/gi,
   // The fences of containers, GitHub's alerts, and places for a table of contents
   /^ {0,3}:::+[ \w-]{0,30}$|\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]|^\[\[?_?TOC_?\]\]?$/gm,
-  // The marks of footnotes, and the start of each note
-  /^ {0,3}\[\^[\w-]{1,40}\]:[ \t]*|\[\^[\w-]{1,40}\]/gm,
 ]
 
 /** MkDocs indents the text of a note, which would make it code. */
 const ADMONITION = /^(?:!!!|\?\?\?\+?) \w.*((?:\n(?: {4}.*|\t.*|(?=\n))){0,500})/gm
 
+const NOTE = /^ {0,3}(\[\^[\w-]{1,40}\]):[ \t]*/gm
+
+/** Only the marks of notes that exist, since `[^0-9]` may be a field's pattern. */
+function withoutNoteMarks(markdown: string): string {
+  const marks = new Set(Array.from(markdown.matchAll(NOTE), ([, mark]) => mark))
+  if (marks.size === 0) return markdown
+  return markdown.replace(NOTE, '').replace(/\[\^[\w-]{1,40}\]/g, (mark) => (marks.has(mark) ? '' : mark))
+}
+
 /** Turns the common extensions into plain Markdown. Every line stays where it is. */
 export function withoutExtensions(markdown: string): string {
   // An editor's non-breaking space after "#" or "-" would keep it from being markup.
   const spaced = markdown.replace(/[\u00a0\u202f]/g, ' ').replace(/[\ufeff\u200b]/g, '')
-  return UNSHOWN.reduce((text, pattern) => text.replace(pattern, lineEndsOf), spaced).replace(
+  return UNSHOWN.reduce((text, pattern) => text.replace(pattern, lineEndsOf), withoutNoteMarks(spaced)).replace(
     ADMONITION,
     (_, body: string) => body.replace(/^(?: {4}|\t)/gm, ''),
   )

@@ -42,7 +42,8 @@ function foreignWordsIn(sample: Buffer): Buffer | undefined {
 }
 
 const isSound = (bytes: Buffer, page: string): boolean =>
-  iconv.encodingExists(page) && !/[\ufffd\u0080-\u009f]/.test(iconv.decode(bytes.subarray(0, 200), page).slice(0, -1))
+  iconv.encodingExists(page) &&
+  !/[\ufffd\u0080-\u009f\uff61-\uff9f]/.test(iconv.decode(bytes.subarray(0, 200), page).slice(0, -1))
 
 /** The likeliest encoding of text that is not Unicode. */
 export function codePageOf(bytes: Buffer): string {

@@ -9,6 +9,7 @@ test.each([
   ['a wrapped number is no label', 'Pay in five\n(5) days.', ['Pay in five (5) days.']],
   ['template tags go', '{% if\n a %}See [it]({{ site.url }}/x).{% endif %}', ['See it.']],
   ['struck text and the marks of notes go', 'Pay ~~5~~ 9[^1].\n\n[^1]: Net.', ['Pay 9.', 'Net.']],
+  ['a pattern is no note', 'Use `[^0-9]`.', ['Use [^0-9].']],
   ['a placeholder stays', 'Dear <name>, hello', ['Dear \\<name>, hello']],
   ['a table of contents goes', '## Contents\n\n- [Fees](#fees)\n\n## Fees', ['## Fees']],
   ['an HTML table may hold Markdown', '<table><tr><td>\n\n*A*\n\n</td><td>B</td></tr></table>', ['| A | B |']],
