@@ -24,6 +24,7 @@ parser.inline.State = class extends parser.inline.State {
 
 export const escapeHtml: (text: string) => string = parser.utils.escapeHtml
 
+const LONGEST_STRETCH = 16 * 1024
 const MARKUP = /[\n\\`*_~[<&]/
 const ENDS_CLAUSE = /(?:[.:;]|[;,] (?:and|or))[*_]{0,2}\s*$/
 const BOLD_LINE = /^(\*\*|__)[^*_]+\1:?\s*$/
@@ -56,9 +57,7 @@ function htmlOf(token: Token, source: string): string {
   return nesting === 0 ? escapeHtml(content.replaceAll('\n', ' ')) : `<${nesting < 0 ? '/' : ''}${tag}>`
 }
 
-/** The HTML of a paragraph, heading or cell, with each word on the same line as in `source`. */
-export function inlineHtml(source: string, env: Env): string {
-  if (!MARKUP.test(source)) return source
+function stretchHtml(source: string, env: Env): string {
   const tokens: Token[] = []
   parser.inline.parse(source, parser, env, tokens)
   const lines = source.split('\n').map((text) => text.trim())
@@ -73,4 +72,19 @@ export function inlineHtml(source: string, env: Env): string {
     parts.push(html)
   }
   return parts.join('')
+}
+
+/** The HTML of a paragraph, heading or cell, with each word on the same line as in `source`. */
+export function inlineHtml(source: string, env: Env): string {
+  if (!MARKUP.test(source)) return source
+  let html = ''
+  for (let start = 0; start < source.length; ) {
+    // All the tokens of a stretch are held at once, so a huge paragraph is cut where a sentence ends a line.
+    const end = source.indexOf('.\n', start + LONGEST_STRETCH) + 2
+    const next = end < 2 ? source.length : end
+    if (start > 0) html += startsAfresh('.', source.slice(start, start + 100)) ? '<br>\n' : '\n'
+    html += stretchHtml(source.slice(start, next), env)
+    start = next
+  }
+  return html
 }

@@ -7,9 +7,8 @@ parser.validateLink = () => true
 
 const CHECK_BOX = /^\[[ xX]\] /
 
-function htmlOf(token: Token, env: Env): string {
+function htmlOf(token: Token): string {
   const { type, tag, nesting, content } = token
-  if (type === 'inline') return inlineHtml(content.replace(CHECK_BOX, ''), env)
   if (type === 'html_block') return content
   if (type === 'fence' || type === 'code_block') {
     const language = escapeHtml(token.info.trim().split(/\s/)[0] ?? '')
@@ -20,24 +19,53 @@ function htmlOf(token: Token, env: Env): string {
   return tag && `<${nesting < 0 ? '/' : ''}${tag}>`
 }
 
+/** Tags, and then Markdown text that waits until the links at the end of the file are known. */
+interface Part {
+  readonly line: number
+  html: string
+  text?: string
+}
+
+/** Each token is turned into a part when the next is made: those of a long table take far more memory. */
+function partsOf(markdown: string, env: Env, limits: Limits): Part[] {
+  const parts: Part[] = []
+  const take = (token: Token | undefined): void => {
+    if (!token) return
+    checkLimit(limits, 'nesting', (token.level - 1) / 2)
+    let last = parts.at(-1)
+    const line = token.map?.[0] ?? last?.line ?? 0
+    if (!last || last.text !== undefined || last.line !== line) {
+      last = { line, html: '', text: undefined }
+      parts.push(last)
+    }
+    if (token.type === 'inline') last.text = token.content.replace(CHECK_BOX, '')
+    else last.html += htmlOf(token)
+  }
+  // A list takes two of markdown-it's levels. What lies beyond its limit it drops in silence, so ours comes first.
+  parser.set({ maxNesting: limits.nesting * 2 + 4 })
+  const state = new parser.block.State(markdown, parser, env, [])
+  const push = state.push.bind(state)
+  state.push = (...args) => {
+    take(state.tokens.pop())
+    return push(...args)
+  }
+  parser.block.tokenize(state, state.line, state.lineMax)
+  take(state.tokens.pop())
+  return parts
+}
+
 /**
  * Renders Markdown with each word on the line that it came from. One reader then serves for both formats, and for
  * HTML within Markdown, even where a table's tags and its cells' Markdown take turns.
  */
 export function toHtml(markdown: string, limits: Limits): string {
-  const tokens: Token[] = []
   const env: Env = {}
-  // A list takes two of markdown-it's levels. What lies beyond its limit it drops in silence, so ours comes first.
-  parser.set({ maxNesting: limits.nesting * 2 + 4 })
-  parser.block.parse(markdown, parser, env, tokens)
-  const parts: string[] = []
   let line = 0
-  for (const token of tokens) {
-    checkLimit(limits, 'nesting', (token.level - 1) / 2)
-    for (const wanted = token.map?.[0] ?? 0; line < wanted; line++) parts.push('\n')
-    const html = htmlOf(token, env)
-    for (let at = html.indexOf('\n'); at >= 0; at = html.indexOf('\n', at + 1)) line++
-    parts.push(html)
-  }
-  return parts.join('')
+  return partsOf(markdown, env, limits)
+    .map(({ line: wanted, html, text = '' }) => {
+      const whole = '\n'.repeat(Math.max(wanted - line, 0)) + html + inlineHtml(text, env)
+      for (let at = whole.indexOf('\n'); at >= 0; at = whole.indexOf('\n', at + 1)) line++
+      return whole
+    })
+    .join('')
 }

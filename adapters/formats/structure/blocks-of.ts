@@ -36,6 +36,8 @@ class BlockMaker {
   readonly #nesting = new Nesting()
   /** The numbers that headings start with. */
   readonly #numbers = new Set<string>()
+  /** The least depth of an item since the last heading, which may itself have been the item above. */
+  #top = Number.POSITIVE_INFINITY
 
   constructor(pieces: readonly Piece[]) {
     this.#headings = new Headings(pieces)
@@ -49,6 +51,7 @@ class BlockMaker {
     const isHeading = piece.kind === 'prose' && this.#headings.has(piece)
     const item = piece.kind === 'prose' && !isHeading ? this.#item(piece) : undefined
     if (item) return item
+    if (isHeading) this.#top = Number.POSITIVE_INFINITY
     this.#nesting.reset()
     if (piece.kind !== 'prose') return piece
     return isHeading ? this.#heading(piece) : { kind: 'paragraph', ...piece.words }
@@ -76,7 +79,8 @@ class BlockMaker {
     const label = prose.label ?? typed?.label
     let depth = 0
     if (prose.depth !== undefined && prose.level === undefined) {
-      for (let level = 0; level <= prose.depth; level++) depth = this.#nesting.depthOf(`list ${level}`)
+      this.#top = Math.min(this.#top, prose.depth)
+      for (let level = this.#top; level <= prose.depth; level++) depth = this.#nesting.depthOf(`list ${level}`)
     } else if (typed || label) depth = this.#nesting.depthOf(typed?.style ?? styleOf(label ?? ''), label)
     else return undefined
     return { kind: 'item', depth, ...(label && { label }), ...withoutLabel(prose, typed) }

@@ -9,6 +9,12 @@ test.each([
   ['a wrapped number is no label', 'Pay in five\n(5) days.', ['Pay in five (5) days.']],
   ['template tags go', '{% if\n a %}See [it]({{ site.url }}/x).{% endif %}', ['See it.']],
   ['struck text and the marks of notes go', 'Pay ~~5~~ 9[^1].\n\n[^1]: Net.', ['Pay 9.', 'Net.']],
+  [
+    'bold numbered items with text under each are headings',
+    '1. **Ask**\n   - x\n2. **Pay**\n   - y',
+    ['# 1. Ask', '- x', '# 2. Pay', '- y'],
+  ],
+  ['a link may be defined after its use', 'See [it].\n\n[it]: /x', ['See it.']],
   ['a pattern is no note', 'Use `[^0-9]`.', ['Use [^0-9].']],
   ['a placeholder stays', 'Dear <name>, hello', ['Dear \\<name>, hello']],
   ['a table of contents goes', '## Contents\n\n- [Fees](#fees)\n\n## Fees', ['## Fees']],
@@ -55,4 +61,10 @@ test('every word keeps its line, past front matter, accents, code and links that
   }
   expect(['Café', 'six', 'seven', 'eight', 'twelve'].map(lineOf)).toEqual([5, 6, 7, 8, 12])
   expect(document.title).toBe('T')
+})
+
+test('a very long paragraph keeps its words and lines', async () => {
+  const [{ text, breaks }] = await blocksIn('a.md', 'Pay *it* now.\n'.repeat(5000))
+  expect(text).toBe('Pay it now. '.repeat(5000).trim())
+  expect(breaks.at(-1).line).toBe(5000)
 })
