@@ -1,0 +1,113 @@
+import type { Warning } from '../../../../src/document/document.ts'
+import type { Box, Page } from '../page.ts'
+import { isGrid, liftRules } from './ink.ts'
+import { bearingOf, type Picture, thresholdOf, turned } from './picture.ts'
+import { scaled, wordsOf } from './scanned-words.ts'
+import { type Recognise, type ScannedLine, withTesseract } from './tesseract.ts'
+
+/** Tesseract's confidence, from 0 to 100. Clean print gives over 90, and text upside down about 40. */
+const CONFIDENCE = { sure: 85, upright: 70, legible: 55 }
+const QUOTED_WORDS = 5
+
+interface Attempt {
+  readonly picture: Picture
+  readonly rules: readonly Box[]
+  readonly lines: readonly ScannedLine[]
+  readonly turns: number
+  readonly confidence: number
+}
+
+const runsDown = ({ bbox, text }: ScannedLine): boolean =>
+  text.trim().length > 3 && bbox.y1 - bbox.y0 > bbox.x1 - bbox.x0
+
+function confidenceOf(lines: readonly ScannedLine[]): number {
+  let [sum, letters] = [0, 0]
+  for (const line of lines) {
+    for (const { text, confidence } of line.words) {
+      // Tesseract can read some text on its side, but the layout of such a page is of no use.
+      sum += runsDown(line) ? 0 : confidence * text.length
+      letters += text.length
+    }
+  }
+  return letters === 0 ? 0 : sum / letters
+}
+
+/** Tries the likeliest way up first: that of the page before, since a stack is fed one way. */
+async function bestAttempt(
+  source: Picture,
+  threshold: number,
+  lastTurns: number,
+  recognise: Recognise,
+): Promise<Attempt | undefined> {
+  const bearing = bearingOf(source, threshold)
+  if (!bearing) return undefined
+  const first = lastTurns % 2 === Number(bearing.sideways) ? lastTurns : Number(bearing.sideways)
+  let best: Attempt | undefined
+  for (const turns of [first, first + 2, first + 1, first + 3].map((count) => count % 4)) {
+    const picture = turned(source, turns, bearing.skew)
+    const rules = liftRules(picture, threshold)
+    const lines = await recognise(picture, isGrid(rules))
+    const confidence = confidenceOf(lines)
+    if (!best || confidence > best.confidence) best = { picture, rules, lines, turns, confidence }
+    if (confidence >= CONFIDENCE.upright) break
+  }
+  return best
+}
+
+function doubtsAbout({ lines, confidence }: Attempt): string | undefined {
+  const percent = `${Math.round(confidence)}%`
+  if (confidence < CONFIDENCE.legible) {
+    return `has a picture or scan that OCR could not read (confidence ${percent}); it was left out`
+  }
+  if (confidence < CONFIDENCE.sure) return `was read by OCR with low confidence (${percent}); check it against the page`
+  const doubtful = lines
+    .flatMap(({ words }) => words)
+    .filter((word) => word.confidence < CONFIDENCE.legible && /\d|\p{L}{2}/u.test(word.text))
+  if (doubtful.length === 0) return undefined
+  const quoted = doubtful.slice(0, QUOTED_WORDS).map(({ text }) => `“${text}”`)
+  const others = doubtful.length > QUOTED_WORDS ? ` and ${doubtful.length - QUOTED_WORDS} more` : ''
+  return `has words that OCR read with low confidence: ${quoted.join(', ')}${others}`
+}
+
+function pageOf(scan: Page, { picture, lines, rules }: Attempt, threshold: number): Page {
+  // A photograph may be saved at a point to the pixel, and the layout's tolerances are meant for paper.
+  const scale = Math.min(842, Math.max(scan.width, scan.height)) / Math.max(picture.width, picture.height)
+  return {
+    number: scan.number,
+    width: picture.width * scale,
+    height: picture.height * scale,
+    words: wordsOf(
+      lines.filter((line) => !runsDown(line)),
+      picture,
+      threshold,
+      scale,
+    ),
+    rules: rules.map((rule) => scaled(rule, scale)),
+    shades: [],
+    dots: [],
+  }
+}
+
+/** Reads pages by OCR. One that cannot be read is left out, with a warning. */
+export function readScans(
+  scans: readonly Page[],
+  render: (number: number) => Picture,
+): Promise<{ pages: Page[]; warnings: Warning[] }> {
+  return withTesseract(async (recognise) => {
+    const pages: Page[] = []
+    const warnings: Warning[] = []
+    let turns = 0
+    for (const scan of scans) {
+      const picture = render(scan.number)
+      const threshold = thresholdOf(picture)
+      const attempt = await bestAttempt(picture, threshold, turns, recognise)
+      if (!attempt) continue
+      const message = doubtsAbout(attempt)
+      if (message) warnings.push({ message, page: scan.number })
+      if (attempt.confidence < CONFIDENCE.legible) continue
+      pages.push(pageOf(scan, attempt, threshold))
+      turns = attempt.turns
+    }
+    return { pages, warnings }
+  })
+}

@@ -1,0 +1,57 @@
+import type { Box, Word } from '../page.ts'
+import { median } from '../statistics.ts'
+import { strokeWidth } from './ink.ts'
+import type { Picture } from './picture.ts'
+import type { ScannedLine } from './tesseract.ts'
+
+/** What Tesseract makes of a bullet. */
+const BULLET = /^[e°¢«»*+®©=■●◦▪·]{1,2}$/
+/** The height of capitals and of small letters, as a share of the font's size. */
+const HEIGHT = { tall: 0.72, small: 0.5 }
+
+const boxOf = ({ x0, y0, x1, y1 }: ScannedLine['bbox']): Box => ({ left: x0, top: y0, right: x1, bottom: y1 })
+
+export const scaled = (box: Box, scale: number): Box => ({
+  left: box.left * scale,
+  top: box.top * scale,
+  right: box.right * scale,
+  bottom: box.bottom * scale,
+})
+
+function baselineAt({ baseline: { x0, y0, x1, y1 } }: ScannedLine, x: number): number {
+  return x1 === x0 ? y0 : y0 + ((y1 - y0) * (x - x0)) / (x1 - x0)
+}
+
+function sizeOf(line: ScannedLine): number {
+  const heights = (pattern: RegExp): number[] =>
+    line.words.filter(({ text }) => pattern.test(text)).map(({ bbox }) => baselineAt(line, bbox.x0) - bbox.y0)
+  const tall = median(heights(/[A-Z\dbdfhkl]/))
+  const size = tall ? tall / HEIGHT.tall : (median(heights(/[a-z]/)) ?? 0) / HEIGHT.small
+  return size > 4 ? size : Math.max(4, line.bbox.y1 - line.bbox.y0)
+}
+
+/** Tesseract tells neither size nor weight, so both are measured in the picture. `scale` is points to the pixel. */
+export function wordsOf(lines: readonly ScannedLine[], picture: Picture, threshold: number, scale: number): Word[] {
+  const measured = lines.map((line) => {
+    const stroke = median(line.words.map(({ bbox }) => strokeWidth(picture, threshold, boxOf(bbox)))) ?? 0
+    return { line, size: sizeOf(line), stroke }
+  })
+  const byWord = measured.flatMap((entry) => entry.line.words.map(() => entry))
+  const usualSize = median(byWord.map(({ size }) => size)) ?? 1
+  const usualStroke = median(byWord.map(({ stroke }) => stroke)) ?? 1
+  let order = 0
+  return measured.flatMap(({ line, size: measuredSize, stroke }) => {
+    const pixels = Math.abs(measuredSize / usualSize - 1) < 0.14 ? usualSize : measuredSize
+    const size = Math.round(pixels * scale * 2) / 2
+    const bold = stroke > usualStroke * 1.22 * Math.max(1, Math.sqrt(pixels / usualSize))
+    const baseline = baselineAt(line, (line.bbox.x0 + line.bbox.x1) / 2) * scale
+    return line.words.flatMap(({ text: read, bbox, confidence }, index): Word[] => {
+      const text = index === 0 && line.words.length > 1 && BULLET.test(read) ? '•' : read.trim()
+      const isSpeck = text !== '•' && confidence < 50 && !/[\p{L}\d]/u.test(text)
+      if (text === '' || isSpeck) return []
+      const box = { ...scaled(boxOf(bbox), scale), top: baseline - size * 0.78, bottom: baseline + size * 0.22 }
+      const plain = { italic: false, mono: false, turned: false, artifact: false, tag: undefined }
+      return [{ text, ...box, baseline, size, bold, order: order++, spaced: true, ...plain }]
+    })
+  })
+}

@@ -1,0 +1,36 @@
+import { access } from 'node:fs/promises'
+import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
+import type { Worker as Thread } from 'node:worker_threads'
+import Tesseract from 'tesseract.js'
+import { type Picture, toPgm } from './picture.ts'
+
+export type ScannedLine = Tesseract.Line
+/** `asBlock` reads the page as one block of rows, which misses no lone cell but knows nothing of columns. */
+export type Recognise = (picture: Picture, asBlock: boolean) => Promise<ScannedLine[]>
+
+/** Runs Tesseract for one file. Its thread ends with the work, and what it learnt from this file with it. */
+export async function withTesseract<T>(work: (recognise: Recognise) => Promise<T>): Promise<T> {
+  const model = createRequire(import.meta.url).resolve('@tesseract.js-data/eng/4.0.0_best_int/eng.traineddata.gz')
+  // createWorker never settles if the model cannot be read.
+  await access(model)
+  // By default the model comes from a CDN and is cached in the working folder, and errors are thrown uncaught.
+  const options = { langPath: dirname(model), cacheMethod: 'none', errorHandler: (): void => {} }
+  const worker = await Tesseract.createWorker('eng', Tesseract.OEM.LSTM_ONLY, options)
+  const thread = (worker as unknown as { worker: Thread }).worker
+  const death = new Promise<never>((_, reject) => thread.on('error', reject))
+  const recognise: Recognise = async (picture, asBlock) => {
+    await worker.setParameters({
+      tessedit_pageseg_mode: asBlock ? Tesseract.PSM.SINGLE_BLOCK : Tesseract.PSM.AUTO,
+      user_defined_dpi: '300',
+      debug_file: '/dev/null',
+    })
+    const { data } = await worker.recognize(toPgm(picture), {}, { text: false, blocks: true })
+    return (data.blocks ?? []).flatMap(({ paragraphs }) => paragraphs.flatMap(({ lines }) => lines))
+  }
+  try {
+    return await Promise.race([work(recognise), death])
+  } finally {
+    await thread.terminate()
+  }
+}

@@ -1,0 +1,141 @@
+import type { Picture } from '../ocr/picture.ts'
+import type { Page } from '../page.ts'
+import { commonest } from '../statistics.ts'
+import { DrawingReader } from './drawing.ts'
+import type { Engine } from './engine.ts'
+import { viewOf } from './matrix.ts'
+import { TagReader } from './tags.ts'
+import { WordReader } from './words.ts'
+
+export interface DrawnPage extends Page {
+  /** The share of the page that images cover. */
+  readonly pictured: number
+  readonly segments: number
+}
+
+export type Refusal = 'password' | 'security' | 'format'
+
+const REFUSALS: Readonly<Record<number, Refusal>> = { 4: 'password', 5: 'security' }
+const SAMPLED_CHARACTERS = 40
+const GREY = 1
+const WITH_ANNOTATIONS = 1
+const DOTS_PER_POINT = 300 / 72
+const LONGEST_SIDE = 3600
+
+/** A document that is open in PDFium. After a throw its engine is abandoned, so nothing is freed on that path. */
+export class PdfFile {
+  readonly #engine: Engine
+  readonly #data: number
+  readonly #handle: number
+  readonly #tags: TagReader
+
+  static open(engine: Engine, bytes: Uint8Array): PdfFile | Refusal {
+    const { call } = engine
+    const data = call.malloc(bytes.length + 1)
+    if (data === 0) throw new Error('PDFium is out of memory')
+    engine.bytes(data, bytes.length).set(bytes)
+    const handle = call.FPDF_LoadMemDocument(data, bytes.length, 0)
+    if (handle !== 0) return new PdfFile(engine, data, handle)
+    const refusal = REFUSALS[call.FPDF_GetLastError()] ?? 'format'
+    call.free(data)
+    return refusal
+  }
+
+  private constructor(engine: Engine, data: number, handle: number) {
+    this.#engine = engine
+    this.#data = data
+    this.#handle = handle
+    this.#tags = new TagReader(engine)
+  }
+
+  get pageCount(): number {
+    return this.#engine.call.FPDF_GetPageCount(this.#handle)
+  }
+
+  metadata(key: string): string {
+    const engine = this.#engine
+    return engine.text((buffer, size) => engine.call.FPDF_GetMetaText(this.#handle, engine.name(key), buffer, size))
+  }
+
+  /** Undefined if the page is damaged. */
+  page(number: number): DrawnPage | undefined {
+    const engine = this.#engine
+    const { call } = engine
+    const page = this.#loadFilledIn(number)
+    if (page === 0) return undefined
+    let text = call.FPDFText_LoadPage(page)
+    const stated = call.FPDFPage_GetRotation(page)
+    const turns = this.#turnsOf(text) ?? stated
+    // PDFium orders characters as the page is shown, so it reverses text that is shown on its side.
+    if (turns !== stated) {
+      call.FPDFText_ClosePage(text)
+      call.FPDFPage_SetRotation(page, turns)
+      text = call.FPDFText_LoadPage(page)
+    }
+    const view = viewOf(engine, page, turns)
+    const words = new WordReader(engine, text, view, this.#tags.read(page)).read()
+    const { rules, shades, dots, imageArea, segments } = new DrawingReader(engine).read(page, view.matrix)
+    call.FPDFText_ClosePage(text)
+    call.FPDF_ClosePage(page)
+    const { width, height } = view
+    return { number, width, height, words, rules, shades, dots, segments, pictured: imageArea / (width * height) }
+  }
+
+  render(number: number): Picture {
+    const { call } = this.#engine
+    const page = call.FPDF_LoadPage(this.#handle, number - 1)
+    const points = [call.FPDF_GetPageWidthF(page), call.FPDF_GetPageHeightF(page)]
+    const scale = Math.min(DOTS_PER_POINT, LONGEST_SIDE / Math.max(...points))
+    const [width = 4, height = 4] = points.map((side) => Math.max(4, Math.ceil((side * scale) / 4) * 4))
+    const bitmap = call.FPDFBitmap_CreateEx(width, height, GREY, 0, 0)
+    if (bitmap === 0) throw new Error(`PDFium could not draw page ${number}`)
+    const buffer = call.FPDFBitmap_GetBuffer(bitmap)
+    this.#engine.bytes(buffer, width * height).fill(255)
+    call.FPDF_RenderPageBitmap(bitmap, page, 0, 0, width, height, 0, WITH_ANNOTATIONS)
+    const pixels = new Uint8Array(this.#engine.bytes(buffer, width * height))
+    call.FPDFBitmap_Destroy(bitmap)
+    call.FPDF_ClosePage(page)
+    return { width, height, pixels }
+  }
+
+  close(): void {
+    this.#engine.call.FPDF_CloseDocument(this.#handle)
+    this.#engine.call.free(this.#data)
+  }
+
+  /** What was typed into a form is no part of the page until it is flattened into it. */
+  #loadFilledIn(number: number): number {
+    const { call } = this.#engine
+    const page = call.FPDF_LoadPage(this.#handle, number - 1)
+    if (page === 0 || call.FPDF_GetFormType(this.#handle) === 0 || !this.#hasField(page)) return page
+    call.FPDFPage_Flatten(page, 0)
+    call.FPDF_ClosePage(page)
+    return call.FPDF_LoadPage(this.#handle, number - 1)
+  }
+
+  #hasField(page: number): boolean {
+    const { call } = this.#engine
+    const WIDGET = 20
+    return Array.from({ length: call.FPDFPage_GetAnnotCount(page) }).some((_, index) => {
+      const annotation = call.FPDFPage_GetAnnot(page, index)
+      const subtype = call.FPDFAnnot_GetSubtype(annotation)
+      call.FPDFPage_CloseAnnot(annotation)
+      return subtype === WIDGET
+    })
+  }
+
+  /** The quarter turns clockwise that set most of the text upright. */
+  #turnsOf(text: number): number | undefined {
+    const engine = this.#engine
+    const { call } = engine
+    const count = call.FPDFText_CountChars(text)
+    const turns: number[] = []
+    for (let index = 0; index < count; index += Math.ceil(count / SAMPLED_CHARACTERS)) {
+      if (call.FPDFText_GetUnicode(text, index) <= 32 || !call.FPDFText_GetMatrix(text, index, engine.out)) continue
+      const angle = Math.atan2(engine.float(1), engine.float(0)) / (Math.PI / 2)
+      const flipped = call.FPDFText_GetFontSize(text, index) < 0 ? 2 : 0
+      if (Math.abs(angle - Math.round(angle)) < 0.15) turns.push((Math.round(angle) + flipped + 4) % 4)
+    }
+    return commonest(turns, (turn) => turn)
+  }
+}
