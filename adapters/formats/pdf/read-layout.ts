@@ -37,6 +37,7 @@ async function readPages(file: PdfFile, limits: Limits): Promise<{ pages: Page[]
     else if (needsOcr(page)) checkLimit(limits, 'scannedPages', scans.push(page))
     else {
       pages.push(page)
+      if (page.struck) warnings.push({ message: 'has text that is struck through; it was left out', page: number })
       if (garbledShare(page) > 0.05) {
         warnings.push({ message: 'has characters that its fonts do not name; they were left out', page: number })
       }

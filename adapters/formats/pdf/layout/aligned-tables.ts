@@ -1,55 +1,80 @@
-import { boxAround, centreOf, type Word, widthOf } from '../page.ts'
-import { countWhile, median, shareOf } from '../statistics.ts'
-import { type Channel, narrowed, straddles } from './channels.ts'
+import { boxAround, centreOf } from '../page.ts'
+import { median, shareOf } from '../statistics.ts'
+import { type Channel, columnsOf, gapsOf, narrowed, straddles } from './channels.ts'
 import { type Cells, isFilled } from './grid.ts'
-import type { Stroke } from './lattices.ts'
+import { railsAcross, type Stroke } from './lattices.ts'
 import { isContentsEntry, isLoneLabel } from './markers.ts'
 import { startsSmall, textOf } from './row-text.ts'
-import { type Row, rowsOf, segmentsOf } from './rows.ts'
+import { type Row, rowOf, rowsOf } from './rows.ts'
 import { tableRows } from './table-rows.ts'
 
-export interface Found {
-  readonly cells: Cells
-  /** The index of the first row after it. */
+interface Extent {
+  readonly channels: readonly Channel[]
+  /** The index of the first row after the table. */
   readonly end: number
 }
 
+const isBold = ({ words }: Row): boolean => words.every(({ bold }) => bold)
+
 /** The channels of a row that could head a table. A label and its text are a list item. */
 function channelsOf(row: Row): Channel[] {
-  const segments = segmentsOf(row, 0.9)
-  const [first] = segments
-  if (!first || segments.length < 2 || isContentsEntry(textOf(row))) return []
-  if (isLoneLabel(textOf(first)) && (segments.length === 2 || textOf(first) === '•')) return []
-  return segments.slice(1).map(({ left }, index) => ({ left: segments[index]?.right ?? left, right: left }))
+  const gaps = gapsOf(row, isBold(row) ? 0.7 : 0.9)
+  const [first] = gaps
+  if (!first || isContentsEntry(textOf(row))) return []
+  const start = textOf(rowOf(row.words.filter(({ left }) => left < first.right)))
+  return gaps.length === 1 && isLoneLabel(start) ? [] : gaps
+}
+
+/** A row that runs across the columns belongs to the table if the next one keeps to them again. */
+function resumes(next: Row | undefined, row: Row, channels: readonly Channel[], widestGap: number): boolean {
+  if (!next || isBold(next) || (next.top - row.bottom) / row.size > widestGap * 1.5 + 0.5) return false
+  return (
+    narrowed(channels, next).every((parts) => parts.length > 0) && channels.every((channel) => straddles(next, channel))
+  )
 }
 
 /** Follows the channels down until text crosses them, or a heading or a wide gap comes. */
-function extentOf(rows: readonly Row[], start: number, seed: readonly Channel[]): { end: number; channels: Channel[] } {
-  let channels = [...seed]
-  let sure = { end: start + 1, channels }
-  const head = rows[start] as Row
+function extentOf(rows: readonly Row[], start: number, seed: readonly Channel[]): Extent {
+  let channels = seed
+  let sure: Extent = { end: start + 1, channels }
   let widestGap = 0
+  const head = rows[start] as Row
   for (let index = start + 1; index < rows.length; index++) {
     const [row, above] = [rows[index] as Row, rows[index - 1] as Row]
     const gap = (row.top - above.bottom) / row.size
+    if (row.size > head.size * 1.15 || gap > 4 || (index > start + 2 && gap > Math.max(1.6, widestGap * 1.8))) break
     const parts = narrowed(channels, row)
     const blocked = parts.filter((part) => part.length === 0).length
     const next = parts.flatMap((part, at) =>
       part.length > 0 ? part : index > start + 1 ? channels.slice(at, at + 1) : [],
     )
-    const crossed = next.filter((channel) => straddles(row, channel)).length
-    if (blocked > 0 && (blocked * 2 >= channels.length || crossed === 0)) break
-    if (row.size > head.size * 1.15 || gap > 4 || (index > start + 2 && gap > Math.max(1.6, widestGap * 1.8))) break
+    if (blocked > 0 && (blocked * 2 >= channels.length || !next.some((channel) => straddles(row, channel)))) {
+      if (index > start + 1 && gap < widestGap * 1.2 + 0.3 && resumes(rows[index + 1], row, channels, widestGap))
+        continue
+      break
+    }
     const isFirstColumn = row.right <= (next[0]?.right ?? 0)
-    const isClose = gap < 0.5 && sure.end === index
-    if (isFirstColumn && gap > Math.max(0.5, widestGap * 1.2) && row.words.every(({ bold }) => bold)) break
-    if (isFirstColumn && index - sure.end >= 2) break
-    channels = next
+    const isHeading = gap > Math.max(0.5, widestGap * 1.2) && isBold(row)
+    if (isFirstColumn && (isHeading || index - sure.end >= 2)) break
+    if (blocked === 0 || index === start + 1) channels = next
     widestGap = Math.max(widestGap, gap)
-    const wraps = isClose && (startsSmall(row.words[0]?.text ?? '') || gap < widestGap - 0.15)
+    const wraps = gap < 0.5 && sure.end === index && (startsSmall(row.words[0]?.text ?? '') || gap < widestGap - 0.15)
     if (!isFirstColumn || wraps) sure = { end: index + 1, channels }
   }
   return sure
+}
+
+/** A title that is centred over short cells has a channel on either side, and so seems to head a column of its own. */
+function withoutSlivers(channels: readonly Channel[], rows: readonly Row[]): Channel[] {
+  const columns = columnsOf(rows, channels)
+  const used = rows.map(({ words }) => new Set(words.map((word) => columns.get(word))))
+  const [head, ...body] = used
+  const isHeadOnly = (column: number): boolean => !!head?.has(column) && !body.some((row) => row.has(column))
+  const isBodyOnly = (column: number): boolean => !head?.has(column) && body.some((row) => row.has(column))
+  return channels.filter((channel, index) => {
+    const isSliver = (isHeadOnly(index) && isBodyOnly(index + 1)) || (isBodyOnly(index) && isHeadOnly(index + 1))
+    return !isSliver && rows.some((row) => straddles(row, channel))
+  })
 }
 
 /** Wide gaps in justified text may happen to meet, but the words beside them do not line up. */
@@ -67,40 +92,29 @@ function isTable(cells: Cells, channels: readonly Channel[], size: number): bool
   if (full.length < (channels.length > 1 || isWide ? 2 : 3)) return false
   const isHeaded = full[0]?.every((cell) => cell.every(({ bold }) => bold)) ?? false
   const body = isHeaded && full.length > 2 ? full.slice(1) : full
-  const columns = cells[0] ?? []
-  return (isHeaded && isWide) || shareOf(columns, (_, column) => isAligned(body, column)) > 0.6
+  const aligned = shareOf(cells[0] ?? [], (_, column) => isAligned(body, column))
+  return isWide ? isHeaded || aligned >= 0.5 : aligned > 0.6
 }
 
-/** The table without upright rules that starts at this row, if there is one. */
-export function alignedTable(rows: readonly Row[], start: number, rails: readonly Stroke[]): Found | undefined {
+/** The table without upright rules that starts at this row, if there is one, and the index of the row after it. */
+export function alignedTable(
+  rows: readonly Row[],
+  start: number,
+  rails: readonly Stroke[],
+): { cells: Cells; end: number } | undefined {
   const head = rows[start] as Row
   const seed = channelsOf(head)
   if (seed.length === 0) return undefined
   const extent = extentOf(rows, start, seed)
   const lines = rows.slice(start, extent.end)
-  if (lines.length < 2) return undefined
-  // A header that is centred over short cells parts their channel in two, with no column between.
-  const channels = extent.channels.filter((channel, index, all) => {
-    const next = all[index + 1]
-    const between = (row: Row): boolean =>
-      row.words.some((word) => word.left >= channel.left && word.right <= (next?.right ?? 0) + 0.5)
-    const after = (row: Row): boolean =>
-      !!next &&
-      between(row) &&
-      row.words.some((word) => word.left >= next.right - 0.5 && word.right <= (all[index + 2]?.right ?? Infinity))
-    const isSliver = next && lines.length > 3 && !between(head) && !lines.some(after)
-    return !isSliver && lines.some((row) => straddles(row, channel))
-  })
+  const channels = lines.length < 2 ? [] : withoutSlivers(extent.channels, lines)
   if (channels.length === 0) return undefined
-  const box = boxAround(lines)
-  const across = rails.filter(({ from, to }) => Math.min(to, box.right) - Math.max(from, box.left) > widthOf(box) * 0.7)
-  const columnOf = (word: Word): number =>
-    countWhile(channels, ({ left, right }) => (left + right) / 2 < centreOf(word))
+  const columns = columnsOf(lines, channels)
   const cells = tableRows(
     lines,
     channels.length + 1,
-    columnOf,
-    across.map(({ at }) => at),
+    (word) => columns.get(word) ?? 0,
+    railsAcross(rails, boxAround(lines)),
   )
   return isTable(cells, channels, head.size) ? { cells, end: extent.end } : undefined
 }

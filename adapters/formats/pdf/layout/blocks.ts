@@ -7,7 +7,7 @@ import { isHeading, Outline, splitNumber } from './headings.ts'
 import type { Hyphens } from './hyphens.ts'
 import type { Line } from './lines.ts'
 import { ListDepths } from './list-depths.ts'
-import type { Gathered, Run } from './paragraphs.ts'
+import type { Run } from './paragraphs.ts'
 import { carriesOn, tableFrom } from './table-blocks.ts'
 
 /** `opening` is the first line without its label. */
@@ -29,7 +29,7 @@ function codeOf(lines: readonly Line[]): Code {
 }
 
 /** Names what each run is. */
-export function blocksOf({ parts, notes }: Gathered, body: Style, hyphens: Hyphens): Block[] {
+export function blocksOf(parts: readonly (Run | Grid)[], body: Style, hyphens: Hyphens): Block[] {
   const outline = new Outline()
   const depths = new ListDepths()
   const isCode = (part: Run | Grid): boolean =>
@@ -41,7 +41,7 @@ export function blocksOf({ parts, notes }: Gathered, body: Style, hyphens: Hyphe
   function blockOf(run: Run, index: number): Block {
     const { lines } = run
     const [line] = lines
-    if (notes.has(line)) return { kind: 'paragraph', ...textOf(lines, line.text, hyphens) }
+    if (run.isNote) return { kind: 'paragraph', ...textOf(lines, line.text, hyphens) }
     if (isHeading(run, groups[index - 1]?.at(-1), groups[index + 1]?.[0], body)) {
       const { label, rest } = splitNumber(line)
       depths.reset()

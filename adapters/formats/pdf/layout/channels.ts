@@ -1,3 +1,6 @@
+import type { Word } from '../page.ts'
+import { countWhile } from '../statistics.ts'
+import { isBullet } from './markers.ts'
 import type { Row } from './rows.ts'
 
 /** White space that runs down between two columns. */
@@ -6,35 +9,55 @@ export interface Channel {
   readonly right: number
 }
 
-/** The gaps in a row that are wider than a space, and the room on either side of it. */
-function gapsOf({ words, size }: Row, starts: readonly number[]): Channel[] {
+/** The gaps within a row that are wider than so many sizes of its font, or that end where a column starts. */
+export function gapsOf({ words, size }: Row, ems: number, known: readonly Channel[] = []): Channel[] {
   const gaps: Channel[] = []
-  let left = -Infinity
-  for (const word of words) {
+  let left = words[0]?.right ?? 0
+  for (const [index, word] of words.entries()) {
+    const last = words[index - 1]
+    if (!last) continue
     // A browser leaves no more than a space after the widest cell of a column.
-    const startsColumn = starts.some((start) => Math.abs(start - word.left) < 0.3)
-    if (word.left - left > size * (startsColumn ? 0.2 : word.mono ? 0.8 : 0.55)) gaps.push({ left, right: word.left })
+    const startsColumn = known.some(({ right }) => Math.abs(right - word.left) < 0.3)
+    const isItem = isBullet(last.text) && !isBullet(word.text)
+    const widest = isItem ? 2.4 : startsColumn ? 0.2 : word.mono && last.mono ? ems + 0.4 : ems
+    if (word.left - left > size * widest) gaps.push({ left, right: word.left })
     left = Math.max(left, word.right)
   }
-  return [...gaps, { left, right: Infinity }]
+  return gaps
 }
 
 /** What a row leaves open of each channel: nothing, or more than one part where it reveals another column. */
 export function narrowed(channels: readonly Channel[], row: Row): Channel[][] {
-  const gaps = gapsOf(
-    row,
-    channels.map(({ right }) => right),
-  )
-  return channels.map((channel) => {
-    const parts = gaps
+  const gaps = [
+    { left: -Infinity, right: row.left },
+    ...gapsOf(row, 0.55, channels),
+    { left: row.right, right: Infinity },
+  ]
+  return channels.map((channel) =>
+    gaps
       .map((gap) => ({ left: Math.max(gap.left, channel.left), right: Math.min(gap.right, channel.right) }))
-      .filter(({ left, right }) => right - left > row.size * 0.2)
-    return parts
-  })
+      .filter(({ left, right }) => right - left > row.size * 0.2),
+  )
 }
 
 /** Whether a row has text on both sides of a channel and none in it. */
 export function straddles(row: Row, { left, right }: Channel): boolean {
   const middle = (left + right) / 2
   return row.left < middle && row.right > middle && !row.words.some((word) => word.left < middle && word.right > middle)
+}
+
+/** The column of each word. A phrase that spans columns stays whole, in the first of them. */
+export function columnsOf(rows: readonly Row[], channels: readonly Channel[]): Map<Word, number> {
+  const columns = new Map<Word, number>()
+  for (const row of rows) {
+    const starts = [row.left, ...gapsOf(row, 0.55, channels).map(({ right }) => right)]
+    for (const word of row.words) {
+      const start = starts[countWhile(starts, (left) => left <= word.left) - 1] ?? row.left
+      columns.set(
+        word,
+        countWhile(channels, ({ left, right }) => (left + right) / 2 < start),
+      )
+    }
+  }
+  return columns
 }

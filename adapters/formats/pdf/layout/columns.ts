@@ -24,7 +24,9 @@ interface Split {
   readonly right: readonly Piece[]
 }
 
-const NARROWEST_GUTTER = 6
+/** How far a quotation mark may hang out of its column, and how much of the gutter must be clear beyond that. */
+const OVERHANG = 4
+const NARROWEST_GUTTER = 4
 const NARROWEST_COLUMN = 85
 const MOST_GUTTERS = 10
 const DEEPEST = 8
@@ -108,7 +110,7 @@ function bestSplit(pieces: readonly Piece[]): Split | undefined {
     .filter((group) => group.length >= 2)
     .sort((a, b) => b.length - a.length)
     .slice(0, MOST_GUTTERS)
-    .flatMap((group) => splitsAt(pieces, boxAround(group).left - 1))
+    .flatMap((group) => splitsAt(pieces, boxAround(group).left - OVERHANG))
     .sort((a, b) => size(b) - size(a))
     .find(areColumns)
 }

@@ -5,8 +5,11 @@ import { type Region, regionsOf } from './columns.ts'
 import { type Cells, type Grid, gridOf, wordsIn } from './grid.ts'
 import { type Stroke, strokesOf } from './lattices.ts'
 import { type Frame, type Line, lineOf } from './lines.ts'
-import { rowsOf } from './rows.ts'
+import { isBullet, isLoneLabel } from './markers.ts'
+import { textOf } from './row-text.ts'
+import { type Row, rowsOf, segmentsOf } from './rows.ts'
 import { ruledTables } from './ruled-tables.ts'
+import { shadedTables } from './shaded-tables.ts'
 import { isSquare, taggedTables } from './tagged-tables.ts'
 
 /** A browser draws bullets as shapes. One counts if it stands just before a word, with no other word close behind it. */
@@ -25,7 +28,7 @@ function withBullets({ words, dots }: Page): readonly Word[] {
       .filter(({ top }) => top < y)
     const [word] = beside.filter(({ right, size }) => right > dot.left - size).sort((a, b) => a.left - b.left)
     if (!word || word.left < dot.right || word.left - dot.right > word.size * 2.2) continue
-    if (heightOf(dot) < word.size * 0.7 && word.text !== '•') bullets.set(word, dot)
+    if (heightOf(dot) < word.size * 0.7 && !isBullet(word.text)) bullets.set(word, dot)
   }
   return words.flatMap((word) => {
     const dot = bullets.get(word)
@@ -54,6 +57,17 @@ function withTurnedRuns(words: readonly Word[]): readonly Word[] {
   })
 }
 
+/** A title at the left and a date at the right are two lines, but a label or a page number belongs to its text. */
+function partsOf(row: Row): Row[] {
+  const parts = segmentsOf(row, 4)
+  if (parts.length === 1 || parts.length > 3) return [row]
+  const texts = parts.map(textOf)
+  const belong = texts.some(
+    (text, index) => isLoneLabel(text) || (index > 0 ? !/^\p{Lu}/u.test(text) : text.endsWith(':')),
+  )
+  return belong ? [row] : parts
+}
+
 function flowOfRegion({ words, grids, column }: Region, margins: Frame, rails: readonly Stroke[]): (Line | Grid)[] {
   const rows = rowsOf(words)
   const frame = column ? { page: margins.page, left: column.left, right: column.right } : { ...margins }
@@ -62,7 +76,7 @@ function flowOfRegion({ words, grids, column }: Region, margins: Frame, rails: r
     const table = alignedTable(rows, index, rails)
     const row = rows[index]
     if (table) flow.push(gridOf(frame.page, table.cells))
-    else if (row) flow.push(lineOf(row, frame))
+    else if (row) for (const part of partsOf(row)) flow.push(lineOf(part, frame))
     index = table?.end ?? index + 1
   }
   return grids.length > 0 ? flow.sort((a, b) => a.top - b.top) : flow
@@ -107,6 +121,7 @@ export function flowOf(page: Page): (Line | Grid)[] {
     { ...box, top: box.bottom },
   ])
   const rails = [...strokes.level, ...strokesOf(shadeEdges).level]
+  take(shadedTables(page.shades, rails, words))
   const regions = regionsOf(
     words.filter(({ turned }) => !turned),
     grids,

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../../src/dna/lists.ts'
 import { heightOf, middleOf, type Page, type Word, widthOf } from '../page.ts'
-import { median } from '../statistics.ts'
+import { median, quantile, shareOf } from '../statistics.ts'
 import { endsSentence, isNoteMarker, textOf } from './row-text.ts'
 import { type Row, rowsOf, segmentsOf } from './rows.ts'
 
@@ -20,7 +20,7 @@ const BAND = { margin: 0.12, furniture: 0.2, seen: 0.27 }
 /** In points. Word processors start the text an inch from the edge, and a header half-way there. */
 const HEADER_DEPTH = 62
 const PAGE_NUMBER =
-  /^(?:(?:page|p\.|seite|página) ?)?[-–—[(]? ?(?:\d{1,4}|[ivx]{1,5}|[A-Z\d]{1,2}-\d{1,3})(?: ?(?:of|\/|von|de) ?\d{1,4})? ?[-–—\])]?$/i
+  /^(?:(?:page|p\.|seite|página) ?)?[-–—[(|]? ?(?:\d{1,4}|[ivx]{1,5}|[A-Z\d]{1,2}-\d{1,3})(?: ?(?:[o0]f|\/|von|de) ?\d{1,4})? ?[-–—\])]?$/i
 const PAGE_OF = /\bpage \d+ (?:of|\/) \d+\b/i
 
 /** The text as it stands, and with each of its numbers counted from the page's, so that "Page 7" recurs as "Page 8". */
@@ -41,6 +41,9 @@ function candidatesAt(page: Page, edge: 'top' | 'bottom'): Candidate[] {
     // One side of a header may name the chapter, and change with it.
     const parts = index === 0 && depth < page.height * BAND.margin ? segmentsOf(row, 2).map(textOf) : []
     const keys = [...new Set([text, ...parts])].flatMap((part) => keysOf(part, page.number))
+    // Where pages were left out, the number does not keep step.
+    const isAlone = parts.length > 0 && gapBetween(row, rows[1]) > 2
+    if (isAlone && /^\d+ \D{12}|\D{12} \d+$/.test(text)) keys.push(text.replace(/^\d+ | \d+$/, ' # '))
     return { row, text, page, depth, keys }
   })
 }
@@ -58,7 +61,8 @@ function recurring(candidates: readonly Candidate[], pages: number): Set<Candida
   return found
 }
 
-const gapBetween = (a: Row, b: Row): number => Math.max(a.top - b.bottom, b.top - a.bottom) / Math.min(a.size, b.size)
+const gapBetween = (a: Row, b: Row | undefined): number =>
+  b ? Math.max(a.top - b.bottom, b.top - a.bottom) / Math.min(a.size, b.size) : Infinity
 
 /** The header row of a table recurs too, and so may a line of text, but they hold on to the row next to them. */
 function isAttached({ row, page, text, depth }: Candidate, inner: Candidate | undefined): boolean {
@@ -79,37 +83,53 @@ function isAttached({ row, page, text, depth }: Candidate, inner: Candidate | un
   return gap < 2.5 && aligned.length >= 2
 }
 
-/** With too few pages for it to recur, a header is known by standing alone in the margin. */
-function standsInMargin({ row, text, depth }: Candidate, inner: Candidate | undefined, bodySize: number): boolean {
-  const isPlain =
-    row.size <= bodySize &&
-    !endsSentence(text) &&
-    !row.words.some((word) => word.bold || word.tag || isNoteMarker(word, row))
-  return (
-    depth < HEADER_DEPTH && isPlain && (!inner || (inner.depth > HEADER_DEPTH + 12 && gapBetween(row, inner.row) > 1.2))
-  )
+/** Whether a row is furniture by itself, even if it does not recur. */
+function isEvident(candidates: readonly Candidate[], index: number, bodySize: number, pages: number): boolean {
+  const { row, text, depth, page } = candidates[index] as Candidate
+  const inner = candidates[index + 1]
+  if (PAGE_NUMBER.test(text)) return row.size < bodySize * 1.3 && index < 2
+  if (isOutsideTags(row, page, depth)) return true
+  if (index > 0 || row.size > bodySize || endsSentence(text.replace(/ al\.$/, ''))) return false
+  if (PAGE_OF.test(text)) return true
+  const isApart = gapBetween(row, inner?.row) > 1.2 && !row.words.some((word) => word.tag || isNoteMarker(word, row))
+  const ends = segmentsOf(row, 1.5).filter((_, at, all) => all.length > 1 && (at === 0 || at === all.length - 1))
+  const isNumbered = ends.some((end) => /^\d{1,4}$/.test(textOf(end))) && row.size < bodySize
+  if (isApart && isNumbered && (row.top < page.height / 2 || depth < HEADER_DEPTH)) return true
+  // With too few pages for it to recur, a header is known by standing alone in the margin.
+  const inMargin = depth < HEADER_DEPTH && (!inner || inner.depth > HEADER_DEPTH + 12)
+  return pages <= 2 && isApart && inMargin && !row.words.some(({ bold }) => bold)
+}
+
+/** Tags leave the furniture out, whether or not they mark it as an artifact. */
+function isOutsideTags(row: Row, page: Page, depth: number): boolean {
+  const isMarked = row.words.every(({ tag, artifact }) => !tag && (artifact || depth < HEADER_DEPTH))
+  return isMarked && shareOf(page.words, ({ tag }) => !!tag) > 0.6
 }
 
 function furnitureAt(pages: readonly Page[], edge: 'top' | 'bottom', bodySize: number): Candidate[] {
   const edges = pages.map((page) => candidatesAt(page, edge))
   const recurs = recurring(edges.flat(), pages.length)
-  const slotOf = ({ depth, row }: Candidate): string => `${Math.round(depth)} ${row.size}`
+  // A sentence may recur too, but it stands where other pages have their text.
+  const textDepths = edges.flatMap(
+    (candidates) =>
+      candidates.find((candidate) => !recurs.has(candidate) && !PAGE_NUMBER.test(candidate.text))?.depth ?? [],
+  )
+  const textDepth = quantile(textDepths, 0.3) ?? Infinity
   const certain = edges.map((candidates) => {
     const inBand = candidates.filter(({ depth, page }) => depth < page.height * BAND.furniture)
     // Pages that are alike throughout, such as copies of a form, recur from edge to edge.
     const alike = candidates.length > inBand.length + 1 && candidates.every((candidate) => recurs.has(candidate))
-    const end = inBand.findIndex((candidate, index) => {
-      const { row, text, depth } = candidate
-      if (row.words.every(({ artifact }) => artifact) || (PAGE_OF.test(text) && index === 0 && row.size <= bodySize))
-        return false
-      if (PAGE_NUMBER.test(text) && row.size < bodySize * 1.3 && index < 2) return false
-      if (recurs.has(candidate)) return alike && depth > HEADER_DEPTH
-      return !(pages.length <= 2 && standsInMargin(candidate, candidates[index + 1], bodySize))
-    })
+    const isText = ({ depth, row }: Candidate): boolean =>
+      (alike && depth > HEADER_DEPTH) || (row.size >= bodySize && depth > textDepth - 3)
+    const end = inBand.findIndex(
+      (candidate, index) =>
+        !(recurs.has(candidate) && !isText(candidate)) && !isEvident(candidates, index, bodySize, pages.length),
+    )
     let count = end < 0 ? inBand.length : end
     while (count > 0 && isAttached(candidates[count - 1] as Candidate, candidates[count])) count--
     return candidates.slice(0, count)
   })
+  const slotOf = ({ depth, row }: Candidate): string => `${Math.round(depth)} ${row.size}`
   const slots = groupBy(certain.flat(), slotOf)
   return edges.flatMap(([first, inner], index) => {
     const found = certain[index] ?? []
@@ -122,7 +142,9 @@ function furnitureAt(pages: readonly Page[], edge: 'top' | 'bottom', bodySize: n
 export function withoutFurniture(pages: readonly Page[], bodySize: number): { pages: Page[]; removed: string[] } {
   const found = [...furnitureAt(pages, 'top', bodySize), ...furnitureAt(pages, 'bottom', bodySize)]
     // A title that is repeated on later pages is still the title.
-    .filter(({ page, row, text }) => page !== pages[0] || row.size < bodySize * 1.25 || PAGE_NUMBER.test(text))
+    .filter(
+      ({ page, row, depth }) => page !== pages[0] || row.size < bodySize * 1.25 || isOutsideTags(row, page, depth),
+    )
   const byPage = groupBy(found, ({ page }) => page)
   const cleared = pages.map((page) => {
     const rows = (byPage.get(page) ?? []).map(({ row }) => row)

@@ -1,3 +1,4 @@
+import { parseDate } from '../../../../src/document/dates.ts'
 import type { Style } from '../page.ts'
 import type { Grid } from './grid.ts'
 import type { Line } from './lines.ts'
@@ -38,6 +39,7 @@ export function isHeading(
   const isSentence = /[.;,]["”’)]?$/.test(text)
   if (line.tag?.heading) return words <= (isSentence ? 14 : 40)
   if ((line.marker && !label) || line.tag?.role || CAPTION.test(text) || !/\p{L}{2}/u.test(text)) return false
+  if (words <= 4 && parseDate(text)) return false
   const ratio = line.size / body.size
   if (ratio >= 1.15) return words <= (isSentence ? (ratio > 1.4 ? 10 : 3) : 25) && (!startsSmall(text) || ratio > 1.4)
   if (
@@ -61,7 +63,7 @@ export function isHeading(
   if (isBold) return true
   if (text.endsWith(':') || text.includes(': ') || line.tag?.depth !== undefined) return false
   const isSetOff = !above || above.frame !== line.frame || line.top - above.bottom > line.size * 0.6
-  if (!isSetOff || words > 10 || (below && below.size > line.size * 1.05)) return false
+  if (!(isSetOff || (label && isCapitals(text))) || words > 10 || (below && below.size > line.size * 1.05)) return false
   if (ratio > 1.05 || (isCapitals(text) && text.length > 4 && !/\d{3}/.test(text))) return true
   if (line.italic && !body.italic) return !below?.italic && (!!label || isTitleCase(text))
   return (

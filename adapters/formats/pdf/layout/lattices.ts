@@ -67,3 +67,10 @@ export function latticesOf({ level, upright }: Lattice): Lattice[] {
     .map(([leader, posts]) => ({ level: rails.get(leader) ?? [], upright: posts }))
     .filter((lattice) => lattice.level.length > 0)
 }
+
+/** The heights of the strokes that cross most of a table. */
+export function railsAcross(rails: readonly Stroke[], box: Box): number[] {
+  const crosses = ({ from, to }: Stroke): boolean =>
+    Math.min(to, box.right) - Math.max(from, box.left) > widthOf(box) * 0.6
+  return rails.filter(crosses).map(({ at }) => at)
+}

@@ -30,7 +30,7 @@ export function lineOf(row: Row, frame: Frame): Line {
   const text = textOf(row)
   const [first, last] = [words[0] as Word, words.at(-1) as Word]
   const tag = last.tag ?? first.tag
-  const marker = markerOf(row, text, tag?.depth !== undefined && !first.text.match(/^\d+$/))
+  const marker = markerOf(row, text, tag?.depth !== undefined)
   // A label is often in another font than its text.
   const styled = marker ? words.filter((word) => word.left >= marker.textLeft) : words
   const all = (test: (word: Word) => boolean): boolean =>
@@ -52,7 +52,7 @@ export function lineOf(row: Row, frame: Frame): Line {
     bold: all(({ bold }) => bold),
     italic: all(({ italic }) => italic),
     mono: words.every(({ mono }) => mono),
-    noted: isNoteMarker(first, row) || tag?.role === 'note',
+    noted: isNoteMarker(first, row) && !/^[⁄/]/.test(words[1]?.text ?? ''),
     listed: tag?.role === 'contents' || isContentsEntry(text),
   }
 }

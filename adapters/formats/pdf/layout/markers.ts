@@ -6,37 +6,67 @@ import type { Row } from './rows.ts'
 export interface Marker extends Labelled {
   /** Where the text after it starts. */
   readonly textLeft: number
-  /** Whether it is set off by more than a space. */
+  /** Whether it is set off by more than a space, or cannot be anything but a bullet. */
   readonly hangs: boolean
 }
 
-/** Labels only where they hang: "A." may be an initial, and "BR-7" or "12" the first word of a sentence. */
-const HANGING_LABEL =
-  /^(?:[A-Z]\.|\(?[IVX]{1,5}[.)]|[A-Z]{1,5}(?:-[A-Z]{1,4})?[-.]?\d{1,4}(?:\.\d+)*[.:]?|\d{1,3}|\d{4,6}[.)]|\[\d{1,3}\])$/
-const OTHER_BULLET = /^[◆◇♦❖➤➔→▶▸▹⁃‒—☐❑✔◻◼▫⚫⦁∗]$/
-const LEADER = /(?:[.·…_] ?){4}\s*(?:\d{1,4}|[ivxlc]{1,6}|[A-Z]-\d+)$/
+/** These are labels only where a gap of so many font sizes follows: "A." may be an initial, and "12" start a sentence. */
+const HANGING_LABELS: readonly (readonly [RegExp, number])[] = [
+  [/^(?:[A-Z]\.|\(?[IVX]{1,5}[.)]|\d{4,6}[.)]|\[\d{1,3}\])(?= |$)/, 0.48],
+  [/^[A-Z]{1,5}(?:-[A-Z]{1,4})?[-.]?\d{1,4}(?:\.\d+)*[.:]?(?= |$)/, 0.48],
+  [/^(?:(?:Step|Rule|Article|Section|Clause|§) )?\d{1,3}[.:]?(?= |$)/, 0.9],
+]
+const BULLET = /^[•●○◦▪■□‣➢►◆◇♦❖➤➔▶▸▹⁃☐❑◻◼▫⚫⦁]$/
+/** Signs that are bullets only where they hang, among them the letters that unnamed dingbat fonts put in their place. */
+const HANGING_BULLET = /^[→‒—✔∗§Ølnoqruvy]$/
+const LEADER = /(?:[.·…_] ?){4}\s*(?:\d{1,4}|[ivxlc]{1,6}|[A-Z]-\d+)$/i
+
+export const isBullet = (text: string): boolean => text.length === 1 && BULLET.test(text)
 
 export const isContentsEntry = (text: string): boolean => LEADER.test(text.slice(-24))
 
 export const isLoneLabel = (text: string): boolean =>
-  splitLabel(`${text} x`)?.rest === 'x' || HANGING_LABEL.test(text) || OTHER_BULLET.test(text)
+  splitLabel(`${text} x`)?.rest === 'x' ||
+  HANGING_BULLET.test(text) ||
+  HANGING_LABELS.some(([pattern]) => pattern.exec(text)?.[0] === text)
 
+/** Where the text after a row's first letters starts, and the gap before it in sizes of the font. */
+function after(row: Row, length: number): { textLeft: number; gap: number } {
+  const { words, size } = row
+  let count = 1
+  while (count < 5 && textOf({ ...row, words: words.slice(0, count) }).length < length) count++
+  const [last, next] = [words[count - 1], words[count]]
+  if (!last || !next) return { textLeft: row.left, gap: 0 }
+  return { textLeft: next.left, gap: (next.left - last.right) / size - (last.mono && next.mono ? 0.3 : 0) }
+}
+
+/** `isItem` says that the line is tagged as part of a list item. */
 export function markerOf(row: Row, text: string, isItem: boolean): Marker | undefined {
-  const [first] = row.words
+  const sign = text.charAt(0)
+  if (isBullet(sign)) {
+    // A check box may be drawn in two layers.
+    const rest = text.slice(1).replace(/^[\s•☐]+/, '')
+    return rest
+      ? { style: sign, rest, textLeft: after(row, text.length - rest.length - 1).textLeft, hangs: true }
+      : undefined
+  }
+  if (text.charAt(1) === ' ' && HANGING_BULLET.test(sign)) {
+    const { textLeft, gap } = after(row, 1)
+    return gap > 0.48 && !/^[\d=]/.test(text.slice(2))
+      ? { style: sign, rest: text.slice(2), textLeft, hangs: true }
+      : undefined
+  }
   const typed = splitLabel(text)
-  const head = typed ? text.slice(0, -typed.rest.length).trim() : text.slice(0, Math.max(0, text.indexOf(' ')))
-  if (!first || head === '' || head.length > 16) return undefined
-  const count =
-    row.words
-      .slice(0, 5)
-      .findIndex((_, index) => textOf({ ...row, words: row.words.slice(0, index + 1) }).length >= head.length) + 1
-  const [last = first, next] = [row.words[count - 1], row.words[count]]
-  const hangs = isItem || (!!next && next.left - last.right > row.size * (first.mono && next.mono ? 0.8 : 0.48))
-  const place = { textLeft: next?.left ?? last.right, hangs }
-  if (typed) return head === 'o' && !hangs ? undefined : { ...typed, ...place }
-  const rest = text.slice(head.length + 1)
-  if (OTHER_BULLET.test(head)) return { style: head, rest, ...place }
-  const isSetOff = isItem || (!!next && next.left - last.right > row.size * (/^\d+$/.test(head) ? 0.9 : 0.48))
-  if (!isSetOff || !HANGING_LABEL.test(head) || /^\p{Ll}/u.test(rest)) return undefined
-  return { label: head, style: head.replace(/\d+/g, '1').replace(/^\(?[A-Z]+(?=[.)]$)/, 'A'), rest, ...place }
+  if (typed) {
+    const { textLeft, gap } = after(row, text.slice(0, -typed.rest.length).trim().length)
+    return { ...typed, textLeft, hangs: isItem || gap > 0.48 }
+  }
+  for (const [pattern, least] of HANGING_LABELS) {
+    const label = pattern.exec(text)?.[0]
+    if (!label) continue
+    const [{ textLeft, gap }, rest] = [after(row, label.length), text.slice(label.length + 1)]
+    if ((gap < least && !(isItem && /[.)]$/.test(label))) || !/^[^\p{Ll}]/u.test(rest)) return undefined
+    return { label, style: label.replace(/\d+/g, '1').replace(/^\(?[A-Z]+(?=[.)]$)/, 'A'), rest, textLeft, hangs: true }
+  }
+  return undefined
 }

@@ -7,7 +7,7 @@ const BASE = /(?:(?:^|[\s\d/(])(?:[ckm]?m|ft|yd|\p{L})|(?:^|[^\d,.$€£])(?:10|
 const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
 
-export const isRaised = (word: Word, row: Row): boolean =>
+const isRaised = (word: Word, row: Row): boolean =>
   word.size < row.size * 0.88 && row.baseline - word.baseline > row.size * 0.18
 
 export const isNoteMarker = (word: Word, row: Row): boolean => isRaised(word, row) && MARKER.test(word.text)
@@ -25,10 +25,14 @@ export function textOf(row: Row): string {
   let text = ''
   let last: Word | undefined
   let gap = ''
-  for (const word of backwards ? row.words.toReversed() : row.words) {
+  const words = backwards ? row.words.toReversed() : row.words
+  for (const [index, word] of words.entries()) {
     if (last && isApart(last, word)) gap = ' '
     last = word
-    if (!isNoteMarker(word, row)) {
+    const isMarker = isNoteMarker(word, row)
+    const isNumerator = isMarker && /^[⁄/]/.test(words[index + 1]?.text ?? '')
+    if (isNumerator) gap = ' '
+    if (!isMarker || isNumerator) {
       text += text === '' ? word.text : gap + word.text
       gap = ''
     } else if (gap === '' && /^\d+$/.test(word.text) && BASE.test(text.slice(-8))) {
@@ -44,3 +48,5 @@ export const startsSmall = (text: string): boolean => /^["“‘(]?\p{Ll}/u.test
 
 export const endsMidPhrase = (text: string): boolean =>
   /(?:,|\p{L}-|\b(?:a|an|the|and|or|of|to|for|in|on|by|with|from|as|at|is|are|be|that))$/u.test(text.slice(-8))
+
+export const isFigure = (text: string): boolean => /^[-+−$€£(]?\d[\d.,]*[%)]?$/.test(text)

@@ -50,7 +50,7 @@ function repeatedLength(last: Word, word: Word): number {
 function isScriptOf(small: Row, large: Row): boolean {
   const rise = large.baseline - small.baseline
   if (rise > large.size * 0.62 || rise < -large.size * 0.4) return false
-  return small.size < large.size * 0.88 || small.words.every(({ text }) => text === '•')
+  return small.size < large.size * 0.88 || small.words.every(({ text }) => /^[•●○◦▪■]$/.test(text))
 }
 
 /** From top to bottom. Superscripts and subscripts stand in the row of their text. */

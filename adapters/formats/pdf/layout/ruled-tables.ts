@@ -3,6 +3,7 @@ import { boxAround, centreOf, heightOf, middleOf, type Word } from '../page.ts'
 import { countWhile, shareOf } from '../statistics.ts'
 import { type Cells, emptyRow, filledColumns, isFilled, wordsIn } from './grid.ts'
 import { type Lattice, latticesOf, SLACK, type Stroke } from './lattices.ts'
+import { isFigure } from './row-text.ts'
 import { rowsOf, segmentsOf } from './rows.ts'
 import { tableRows } from './table-rows.ts'
 
@@ -43,8 +44,7 @@ function unbanded(cells: Cells): Cells {
   const linesOf = (band: Cells[number]): number[] => band.filter(isFilled).map((cell) => rowsOf(cell).length)
   return cells.flatMap((band, index) => {
     if (index === 0 && cells.length > 1) return [band]
-    const isFigures =
-      band.filter((cell) => cell.length > 1 && cell.every(({ text }) => /^[\d.,%$()-]+$/.test(text))).length >= 2
+    const isFigures = band.filter((cell) => cell.length > 1 && cell.every(({ text }) => isFigure(text))).length >= 2
     if (!isFigures && cells.length > 2) return [band]
     const lines = linesOf(band)
     if (lines.filter((count) => count >= 2).length < (isFigures ? 2 : Math.max(2, lines.length))) return [band]
@@ -64,6 +64,8 @@ function withoutFramedText(cells: Cells, pageHeight: number): Cells {
 /** Charts and diagrams have lattices too, but few words, which stand anywhere. */
 function isTable(cells: Cells): boolean {
   if (filledColumns(cells) < 2) return false
+  const hasWords = wordsIn(cells).some(({ text }) => /\p{L}{2}|\d\d/u.test(text))
+  if (!hasWords && shareOf(cells.flat(), (cell) => cell.length === 1) < 0.7) return false
   return shareOf(cells, (row) => row.filter(isFilled).length >= 2) >= 0.25
 }
 

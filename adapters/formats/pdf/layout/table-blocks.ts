@@ -5,7 +5,7 @@ import { boxAround, type Word } from '../page.ts'
 import { type Grid, isFilled } from './grid.ts'
 import type { Hyphens } from './hyphens.ts'
 import { markerOf } from './markers.ts'
-import { endsMidPhrase, endsSentence, startsSmall, textOf } from './row-text.ts'
+import { endsMidPhrase, endsSentence, isFigure, startsSmall, textOf } from './row-text.ts'
 import { rowsOf } from './rows.ts'
 
 interface TextRow {
@@ -23,10 +23,16 @@ function cellText(words: readonly Word[], hyphens: Hyphens): string {
     const marker = markerOf(row, text, false)
     if (above) {
       const isApart = row.top - above.row.bottom > row.size * 0.75 || row.words[0]?.tag !== above.row.words.at(-1)?.tag
-      const isItem = marker && (marker.hangs || marker.style === '•' || endsSentence(above.text))
-      if (isItem || (isApart && !startsSmall(text) && !endsMidPhrase(above.text))) cell.breakLine()
+      const isItem = marker && (marker.hangs || endsSentence(above.text))
+      const isRestyled = above.row.words.every(({ bold }) => bold) && !row.words[0]?.bold
+      if (
+        isItem ||
+        (isFigure(text) && isFigure(above.text)) ||
+        ((isApart || isRestyled) && !startsSmall(text) && !endsMidPhrase(above.text))
+      )
+        cell.breakLine()
     }
-    const own = marker && !marker.label && (marker.hangs || marker.style === '•') ? marker.rest : text
+    const own = marker && !marker.label && marker.hangs ? marker.rest : text
     cell.add(below ? hyphens.leadInto(own, below.text) : own)
   }
   return cell.build().text

@@ -1,11 +1,11 @@
 import { middleOf, type Word } from '../page.ts'
 import { runsOf, shareOf } from '../statistics.ts'
 import { type Cells, emptyRow, isFilled } from './grid.ts'
-import { endsMidPhrase, startsSmall } from './row-text.ts'
+import { endsMidPhrase, isFigure, startsSmall } from './row-text.ts'
 import type { Row } from './rows.ts'
 
+/** One line of a table, cut into its columns. */
 interface Tier {
-  readonly row: Row
   readonly cells: Word[][]
   /** From the baseline above, in sizes of the font. */
   readonly pitch: number
@@ -15,64 +15,86 @@ interface Tier {
 /** Lines of cells that are centred against each other overlap. */
 const OVERLAPPING = 0.85
 
+const opening = (cell: readonly Word[] | undefined): string => cell?.[0]?.text ?? ''
+
+const filledIn = ({ cells }: Tier): number[] => cells.flatMap((cell, column) => (isFilled(cell) ? [column] : []))
+
 /** By its words alone: the first cell is empty, or the cells carry on the phrases above them. */
-function carriesOn({ cells }: Tier, above: Tier, [first = above]: readonly Tier[]): boolean {
-  const filled = cells.flatMap((cell, column) => (isFilled(cell) ? [column] : []))
-  const isFigure = (column: number): boolean =>
-    [cells, above.cells].every(
-      (row) => row[column]?.length === 1 && /^[-+$(]?\d[\d.,]*[%)]?$/.test(row[column][0]?.text ?? ''),
-    )
-  if (filled.some(isFigure) || filled.some((column) => column > 0 && !first.cells[column]?.length && filled.length > 1))
+function carriesOn(tier: Tier, above: Tier, [first = above]: readonly Tier[]): boolean {
+  if (tier.pitch <= OVERLAPPING) return true
+  const { cells } = tier
+  const filled = filledIn(tier)
+  const isLoneFigure = (cell: readonly Word[] = []): boolean => cell.length === 1 && isFigure(opening(cell))
+  if (tier.pitch > 1.7 || filled.some((column) => isLoneFigure(cells[column]) && isLoneFigure(above.cells[column])))
     return false
+  if (filled.length > 1 && filled.some((column) => column > 0 && !first.cells[column]?.length)) return false
   if (filled[0] !== 0) return true
+  if (cells[0]?.[0]?.bold !== first.cells[0]?.[0]?.bold) return false
   const wraps = (column: number): boolean =>
-    (startsSmall(cells[column]?.[0]?.text ?? '') && !startsSmall(first.cells[column]?.[0]?.text ?? '')) ||
+    (startsSmall(opening(cells[column])) && !startsSmall(opening(first.cells[column]))) ||
     endsMidPhrase(above.cells[column]?.at(-1)?.text ?? '')
-  const isPartial = filled.length < first.cells.filter(isFilled).length
-  return isPartial
-    ? wraps(0) || (filled.length === 1 && cells.length > 2 && cells[0]?.[0]?.bold === first.cells[0]?.[0]?.bold)
-    : first.cells[0]?.[0]?.bold === cells[0]?.[0]?.bold && filled.every(wraps)
+  if (filled.length === filledIn(first).length)
+    return filled.every(wraps) || (filled.length === 2 && wraps(filled[1] ?? 0))
+  return filled.some(wraps) || (filled.length === 1 && cells.length > 2)
 }
+
+const isWhole = ({ cells }: Tier): boolean => cells.every(isFilled) && !cells.some((cell) => startsSmall(opening(cell)))
 
 /** The pitch above which a line starts a row, if rows are set further apart than the lines of a cell. */
 function rowPitch(tiers: readonly Tier[]): number | undefined {
-  const pitches = tiers.map(({ pitch }) => pitch).filter((pitch) => pitch > OVERLAPPING && pitch < Infinity)
-  const least = pitches.reduce((a, b) => Math.min(a, b), Infinity)
+  const spaced = tiers.slice(1).filter(({ pitch }) => pitch > OVERLAPPING)
+  const least = spaced.reduce((most, { pitch }) => Math.min(most, pitch), Infinity)
   const limit = least * 1.12
-  const close = tiers.filter(({ pitch }) => pitch > OVERLAPPING && pitch <= limit)
-  const isFull = ({ cells }: Tier): boolean =>
-    cells.every(isFilled) && !cells.some(([word]) => startsSmall(word?.text ?? ''))
-  const apart = pitches.length - close.length
-  return least < 1.6 && apart >= 1 && shareOf(close, isFull) < 0.5 && (apart > 1 || close.length < 3)
-    ? limit
-    : undefined
+  const close = spaced.filter(({ pitch }) => pitch <= limit)
+  const apart = spaced.length - close.length
+  const areWraps =
+    shareOf(close, isWhole) < 0.5 && close.some((tier) => !tier.cells.every(isFilled) || filledIn(tier).length < 3)
+  return least < 1.6 && apart >= 1 && areWraps && (apart > 1 || close.length < 3) ? limit : undefined
 }
 
-/** Gathers lines into the rows of a table: by the rules between them, else by their spacing, else by their words. */
+function unruledRows(tiers: readonly Tier[]): Tier[][] {
+  const limit = rowPitch(tiers)
+  if (!limit) return runsOf(tiers, (tier, above, run) => !tier.ruled && carriesOn(tier, above, run))
+  // The paragraphs of one cell are set apart too.
+  const startsRow = (tier: Tier, next: Tier | undefined): boolean =>
+    tier.ruled ||
+    (tier.pitch > limit &&
+      (filledIn(tier).length > 1 ||
+        filledIn(tier)[0] === 0 ||
+        (next?.pitch ?? 1) <= OVERLAPPING ||
+        !!next?.cells[0]?.length))
+  const starts = new Set(tiers.filter((tier, index) => startsRow(tier, tiers[index + 1])))
+  return runsOf(tiers, (tier) => !starts.has(tier))
+}
+
+/** Between two rules stands one row, unless there are several there that are each complete. */
+function rowsOfBand(band: Tier[]): Tier[][] {
+  const rows = unruledRows(band)
+  const columns = new Set(band.flatMap(filledIn)).size
+  const isComplete = (row: readonly Tier[]): boolean =>
+    new Set(row.flatMap(filledIn)).size >= Math.max(2, columns * 0.75)
+  return rows.length >= 3 && shareOf(rows, isComplete) >= 0.75 ? rows : [band]
+}
+
+/**
+ * Gathers lines into the rows of a table: by the rules between them, else by their spacing, else by their words.
+ * `rails` are the heights of the rules; `isStriped` says that they part every row from the next.
+ */
 export function tableRows(
   rows: readonly Row[],
   columns: number,
   columnOf: (word: Word) => number,
   rails: readonly number[],
+  isStriped = false,
 ): Cells {
   const tiers = rows.map((row, index): Tier => {
     const above = rows[index - 1]
     const cells = emptyRow(columns)
     for (const word of row.words) cells[columnOf(word)]?.push(word)
     const pitch = above ? (row.baseline - above.baseline) / row.size : Infinity
-    return { row, cells, pitch, ruled: !!above && rails.some((y) => y > middleOf(above) && y < middleOf(row)) }
+    return { cells, pitch, ruled: !!above && rails.some((y) => y > middleOf(above) && y < middleOf(row)) }
   })
-  const byWords = runsOf(
-    tiers,
-    (tier, above, run) => tier.pitch <= OVERLAPPING || (!tier.ruled && tier.pitch < 1.7 && carriesOn(tier, above, run)),
-  )
-  const rules = tiers.filter(({ ruled }) => ruled).length
-  const limit = rowPitch(tiers)
-  const groups =
-    rules >= 2 && rules >= (byWords.filter(([tier]) => tier?.cells[0]?.length).length - 1) * 0.5
-      ? runsOf(tiers, ({ ruled }) => !ruled)
-      : limit
-        ? runsOf(tiers, ({ pitch, ruled }) => pitch <= limit && !ruled)
-        : byWords
+  const bands = runsOf(tiers, ({ ruled }) => !ruled)
+  const groups = isStriped ? bands : bands.length > 3 ? bands.flatMap(rowsOfBand) : unruledRows(tiers)
   return groups.map((group) => emptyRow(columns).map((_, column) => group.flatMap(({ cells }) => cells[column] ?? [])))
 }

@@ -1,8 +1,10 @@
 import type { Warning } from '../../../../src/document/document.ts'
 import type { Box, Page } from '../page.ts'
+import { shareOf } from '../statistics.ts'
 import { isGrid, liftRules } from './ink.ts'
 import { bearingOf, type Picture, thresholdOf, turned } from './picture.ts'
 import { scaled, wordsOf } from './scanned-words.ts'
+import { whiten } from './shading.ts'
 import { type Recognise, type ScannedLine, withTesseract } from './tesseract.ts'
 
 /** Tesseract's confidence, from 0 to 100. Clean print gives over 90, and text upside down about 40. */
@@ -32,6 +34,16 @@ function confidenceOf(lines: readonly ScannedLine[]): number {
   return letters === 0 ? 0 : sum / letters
 }
 
+const worthOf = (lines: readonly ScannedLine[]): number =>
+  lines.flatMap(({ words }) => words).reduce((sum, { text, confidence }) => sum + text.length * (confidence - 50), 0)
+
+function hasColumns(lines: readonly ScannedLine[]): boolean {
+  const isParted = ({ words, bbox }: ScannedLine): boolean =>
+    words.length >= 8 &&
+    words.some((word, index) => word.bbox.x0 - (words[index - 1]?.bbox.x1 ?? Infinity) > bbox.y1 - bbox.y0)
+  return shareOf(lines, isParted) > 0.25
+}
+
 /** Tries the likeliest way up first: that of the page before, since a stack is fed one way. */
 async function bestAttempt(
   source: Picture,
@@ -46,12 +58,14 @@ async function bestAttempt(
   for (const turns of [first, first + 2, first + 1, first + 3].map((count) => count % 4)) {
     const picture = turned(source, turns, bearing.skew)
     const rules = liftRules(picture, threshold)
-    const lines = await recognise(picture, isGrid(rules))
+    const lines = await recognise(picture, true)
     const confidence = confidenceOf(lines)
     if (!best || confidence > best.confidence) best = { picture, rules, lines, turns, confidence }
     if (confidence >= CONFIDENCE.upright) break
   }
-  return best
+  if (!best || (best.confidence >= CONFIDENCE.sure && (isGrid(best.rules) || !hasColumns(best.lines)))) return best
+  const lines = await recognise(best.picture, false)
+  return worthOf(lines) > worthOf(best.lines) * 0.98 ? { ...best, lines, confidence: confidenceOf(lines) } : best
 }
 
 function doubtsAbout({ lines, confidence }: Attempt): string | undefined {
@@ -99,6 +113,7 @@ export function readScans(
     let turns = 0
     for (const scan of scans) {
       const picture = render(scan.number)
+      whiten(picture)
       const threshold = thresholdOf(picture)
       const attempt = await bestAttempt(picture, threshold, turns, recognise)
       if (!attempt) continue

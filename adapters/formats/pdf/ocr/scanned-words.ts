@@ -41,7 +41,7 @@ export function wordsOf(lines: readonly ScannedLine[], picture: Picture, thresho
   const usualStroke = median(byWord.map(({ stroke }) => stroke)) ?? 1
   let order = 0
   return measured.flatMap(({ line, size: measuredSize, stroke }) => {
-    const pixels = Math.abs(measuredSize / usualSize - 1) < 0.14 ? usualSize : measuredSize
+    const pixels = Math.abs(measuredSize / usualSize - 1) < 0.18 ? usualSize : measuredSize
     const size = Math.round(pixels * scale * 2) / 2
     const bold = stroke > usualStroke * 1.22 * Math.max(1, Math.sqrt(pixels / usualSize))
     const baseline = baselineAt(line, (line.bbox.x0 + line.bbox.x1) / 2) * scale

@@ -1,3 +1,5 @@
+import type { Font } from './fonts.ts'
+
 const ODD = /[\u02c6-\u02dd\u00a8\u00b4\u00b8\ue000-\uf8ff\ufb00-\ufb06]/
 const SPACING_ACCENT = /([\u02c6\u02c7\u02d8-\u02dd\u00a8\u00b4\u00b8])([aeiouycnzgı])/gi
 const COMBINING: Readonly<Record<string, string>> = { ˆ: '\u0302', ˇ: '\u030c' }
@@ -23,4 +25,28 @@ export function spelledOut(text: string, dingbats: boolean): string {
     .replace(SPACING_ACCENT, (_, accent: string, letter: string) =>
       (letter.replace('ı', 'i') + (COMBINING[accent] ?? accent.normalize('NFKD').trim())).normalize('NFC'),
     )
+}
+
+/** macOS saves TeX's "ff" as a return arrow. */
+const TEX_LIGATURES: Readonly<Record<number, string>> = {
+  14: 'ffi',
+  15: 'ffl',
+  27: 'ff',
+  28: 'fi',
+  29: 'fl',
+  30: 'ffi',
+  31: 'ffl',
+  8629: 'ff',
+}
+
+/** How PDFium reports a hyphen at the end of a line. */
+export const isHyphen = (code: number): boolean => code === 2 || code === 0xfffe
+
+export const isSpace = (code: number): boolean =>
+  code === 32 || (code >= 9 && code <= 13) || code === 0xa0 || (code >= 0x2000 && code <= 0x200a) || code === 0x3000
+
+export function characterOf(code: number, font: Font): string {
+  if (code > 32 && code < 0x2000) return String.fromCharCode(code)
+  if (isHyphen(code)) return '-'
+  return (font.tex && TEX_LIGATURES[code]) || (code > 32 && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd')
 }

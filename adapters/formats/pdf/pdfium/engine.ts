@@ -20,6 +20,7 @@ export class Engine {
   readonly #argument: number
   #floats = new Float32Array(0)
   #doubles = new Float64Array(0)
+  #integers = new Int32Array(0)
 
   constructor(call: Exports) {
     this.call = call
@@ -44,7 +45,8 @@ export class Engine {
   }
 
   integer(index: number): number {
-    return this.bytes(this.out, 32).readInt32LE(index * 4)
+    if (this.#integers.length === 0) this.#integers = new Int32Array(this.call.memory.buffer, this.out, 8)
+    return this.#integers[index] ?? 0
   }
 
   /** A short name as a C string, valid until the next one. */

@@ -4,11 +4,14 @@ import type { Engine } from './engine.ts'
 export interface Font extends Omit<Style, 'size'> {
   /** Its letters are pictures: Wingdings draws a bullet for "l" or "§". */
   readonly dingbats: boolean
+  /** TeX's fonts keep their ligatures among the control codes. */
+  readonly tex: boolean
 }
 
 const BOLD = /bold|black|heavy|demi|[-,](?:bd|medi$|mediital)|^(?:cm|sf|ec)(?:ss)?bx|^cmb\d/i
 const ITALIC = /ital|oblique|[-,](?:bold)?it$|^(?:cm|sf|ec)(?:bx)?ti/i
-const MONO = /mono(?!type)|courier|consol|menlo|monaco|typewriter|sourcecode|nimbusmon|^(?:cm|sf|ec)tt/i
+const MONO = /mono(?!type)|courier|consol|menlo|monaco|typewriter|lettergothic|sourcecode|nimbusmon|^(?:cm|sf|ec)tt/i
+const TEX = /^(?:cm|sf|ec)(?:r|b|ti|sl|ss)/i
 const DINGBATS = /dings|dingbats/i
 /** "CIDFont+F2" and the like, as printer drivers write. */
 const NAMELESS = /^(?:CIDFont\+)?(?:[A-Z]{1,3}[\d_]+\w*)?$/
@@ -28,5 +31,6 @@ export function fontOf(engine: Engine, handle: number): Font {
     italic: ITALIC.test(name) || (flags & ITALIC_FLAG) !== 0,
     mono: MONO.test(name),
     dingbats: DINGBATS.test(name),
+    tex: TEX.test(name),
   }
 }

@@ -4,6 +4,8 @@ import { commonest } from '../statistics.ts'
 import { DrawingReader } from './drawing.ts'
 import type { Engine } from './engine.ts'
 import { viewOf } from './matrix.ts'
+import { Settings } from './settings.ts'
+import { withoutStruck } from './struck.ts'
 import { TagReader } from './tags.ts'
 import { WordReader } from './words.ts'
 
@@ -11,6 +13,8 @@ export interface DrawnPage extends Page {
   /** The share of the page that images cover. */
   readonly pictured: number
   readonly segments: number
+  /** Whether words that are struck through were left out. */
+  readonly struck: boolean
 }
 
 export type Refusal = 'password' | 'security' | 'format'
@@ -18,6 +22,7 @@ export type Refusal = 'password' | 'security' | 'format'
 const REFUSALS: Readonly<Record<number, Refusal>> = { 4: 'password', 5: 'security' }
 const SAMPLED_CHARACTERS = 40
 const GREY = 1
+const WIDGET = 20
 const WITH_ANNOTATIONS = 1
 const DOTS_PER_POINT = 300 / 72
 const LONGEST_SIDE = 3600
@@ -73,12 +78,19 @@ export class PdfFile {
       text = call.FPDFText_LoadPage(page)
     }
     const view = viewOf(engine, page, turns)
-    const words = new WordReader(engine, text, view, this.#tags.read(page)).read()
+    const drawn = new WordReader(
+      engine,
+      text,
+      view,
+      new Settings(engine, text, view.matrix, this.#tags.read(page)),
+    ).read()
     const { rules, shades, dots, imageArea, segments } = new DrawingReader(engine).read(page, view.matrix)
     call.FPDFText_ClosePage(text)
     call.FPDF_ClosePage(page)
     const { width, height } = view
-    return { number, width, height, words, rules, shades, dots, segments, pictured: imageArea / (width * height) }
+    const words = withoutStruck(drawn, rules)
+    const pictured = imageArea / (width * height)
+    return { number, width, height, words, rules, shades, dots, segments, pictured, struck: words !== drawn }
   }
 
   render(number: number): Picture {
@@ -115,7 +127,7 @@ export class PdfFile {
 
   #hasField(page: number): boolean {
     const { call } = this.#engine
-    const WIDGET = 20
+
     return Array.from({ length: call.FPDFPage_GetAnnotCount(page) }).some((_, index) => {
       const annotation = call.FPDFPage_GetAnnot(page, index)
       const subtype = call.FPDFAnnot_GetSubtype(annotation)
