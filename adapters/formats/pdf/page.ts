@@ -75,3 +75,5 @@ export function boxAround(boxes: readonly Box[]): Box {
   }
   return { left, top, right, bottom }
 }
+
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/

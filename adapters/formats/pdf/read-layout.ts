@@ -38,7 +38,10 @@ async function readPages(file: PdfFile, limits: Limits): Promise<{ pages: Page[]
     else {
       pages.push(page)
       if (page.struck) warnings.push({ message: 'has text that is struck through; it was left out', page: number })
-      if (garbledShare(page) > 0.05) {
+      if (
+        garbledShare(page) > 0.05 ||
+        page.words.some(({ text }) => text.includes('\ufffd') && /\p{L}{3}/u.test(text))
+      ) {
         warnings.push({ message: 'has characters that its fonts do not name; they were left out', page: number })
       }
     }

@@ -1,6 +1,7 @@
 import { type Box, boxAround, heightOf, middleOf, type Page, type Word } from '../page.ts'
 import { countWhile, quantile, runsOf } from '../statistics.ts'
 import { alignedTable } from './aligned-tables.ts'
+import { carriedTable } from './carried-table.ts'
 import { type Region, regionsOf } from './columns.ts'
 import { type Cells, type Grid, gridOf, wordsIn } from './grid.ts'
 import { type Stroke, strokesOf } from './lattices.ts'
@@ -98,8 +99,7 @@ function marginsOf({ number, width }: Page, words: readonly Word[]): Frame {
   }
 }
 
-/** A page's lines and tables in reading order. */
-export function flowOf(page: Page): (Line | Grid)[] {
+function flowOfPage(page: Page, carried?: Grid): (Line | Grid)[] {
   let words = withTurnedRuns(withBullets(page))
   const margins = marginsOf(
     page,
@@ -122,6 +122,13 @@ export function flowOf(page: Page): (Line | Grid)[] {
   ])
   const rails = [...strokes.level, ...strokesOf(shadeEdges).level]
   take(shadedTables(page.shades, rails, words))
+  if (carried)
+    take(
+      carriedTable(
+        carried,
+        words.filter(({ top }) => top < boxAround(grids).top),
+      ),
+    )
   const regions = regionsOf(
     words.filter(({ turned }) => !turned),
     grids,
@@ -131,4 +138,17 @@ export function flowOf(page: Page): (Line | Grid)[] {
     ...regions.flatMap((region) => flowOfRegion(region, margins, rails)),
     ...asides.flatMap((word) => rowsOf([word]).map((row) => ({ ...lineOf(row, { ...margins }), noted: true }))),
   ]
+}
+
+/** The lines and tables of the pages, in reading order. */
+export function flowOf(pages: readonly Page[]): (Line | Grid)[] {
+  let last: Line | Grid | undefined
+  return pages.flatMap((page) => {
+    let flow = flowOfPage(page)
+    if (last?.kind === 'grid' && last.page === page.number - 1 && flow[0]?.kind === 'line')
+      flow = flowOfPage(page, last)
+    const footnotes = flow.findIndex((part) => part.kind === 'line' && part.noted)
+    last = flow.at(footnotes > 0 ? footnotes - 1 : -1)
+    return flow
+  })
 }

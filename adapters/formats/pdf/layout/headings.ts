@@ -37,7 +37,7 @@ export function isHeading(
   const text = [rest, ...lines.slice(1).map((other) => other.text)].join(' ')
   const words = text.split(' ').length
   const isSentence = /[.;,]["”’)]?$/.test(text)
-  if (line.tag?.heading) return words <= (isSentence ? 14 : 40)
+  if (line.tag?.heading && !(line.marker && !label)) return words <= (isSentence ? 14 : 40)
   if ((line.marker && !label) || line.tag?.role || CAPTION.test(text) || !/\p{L}{2}/u.test(text)) return false
   if (words <= 4 && parseDate(text)) return false
   const ratio = line.size / body.size

@@ -29,7 +29,7 @@ export function layOut(drawn: readonly Page[]): Pick<Reading, 'blocks' | 'date'>
     drawn.flatMap(({ words }) => words.filter((_, index) => index % 5 === 0 || words.length < 100)),
   )
   const { pages, removed } = withoutFurniture(drawn, overall.size)
-  const flow = pages.flatMap(flowOf)
+  const flow = flowOf(pages)
   // Tables are often in smaller print than the text, and may outweigh it.
   const lines = flow.filter((part) => part.kind === 'line')
   const prose = lines.filter(({ text }) => text.length > 50 || text.endsWith('.'))

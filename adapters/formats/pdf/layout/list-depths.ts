@@ -31,7 +31,9 @@ export class ListDepths {
   /** A paragraph ends the lists that it is not indented into. */
   interrupt(line: Line): void {
     const { left } = this.#levelOf(line)
-    this.#levels = this.#levels.filter((level) => level.left < left - line.size * 0.45)
+    this.#levels = this.#levels.filter(
+      (level) => level.left < left - line.size * 0.45 && level.textLeft < left + line.size,
+    )
   }
 
   reset(): void {

@@ -1,11 +1,10 @@
-import type { Word } from '../page.ts'
+import { RIGHT_TO_LEFT, type Word } from '../page.ts'
 import type { Row } from './rows.ts'
 
 const MARKER = /^(?:\d{1,3}|[*†‡§¶]{1,3}|[a-h]|[ivx]{1,4})?[,)]?(?:\d{1,3},?)*$/
 /** What a raised number is the power of: "m²", "10³". */
 const BASE = /(?:(?:^|[\s\d/(])(?:[ckm]?m|ft|yd|\p{L})|(?:^|[^\d,.$€£])(?:10|\d))$/u
 const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
 
 const isRaised = (word: Word, row: Row): boolean =>
   word.size < row.size * 0.88 && row.baseline - word.baseline > row.size * 0.18

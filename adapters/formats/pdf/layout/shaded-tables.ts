@@ -26,6 +26,12 @@ function bandsOf(shades: readonly Box[]): Box[][] {
       return runsOf(outer, (shade, last) => Math.abs(shade.left - last.right) <= SLACK)
     })
     .filter((band) => band.length >= 2)
+    .map((band) => {
+      // A cell that spans several rows starts higher than its neighbours.
+      const box = boxAround(band)
+      const beside = shades.filter(({ top, bottom }) => top < middleOf(box) && bottom > middleOf(box))
+      return [...beside.filter(({ right }) => Math.abs(right - box.left) <= SLACK).slice(0, 1), ...band]
+    })
 }
 
 /** Follows rows away from the shaded ones for as long as they keep within the columns. */
@@ -49,7 +55,7 @@ function tableAt(
   rails: readonly Stroke[],
   words: readonly Word[],
 ): Cells {
-  const box = boxAround(band)
+  const box = { ...boxAround(band.slice(1)), left: band[0]?.left ?? 0 }
   const edges = [...band.map(({ left }) => left), box.right]
   const edgeAt = (x: number): number => edges.findIndex((edge) => Math.abs(edge - x) <= SLACK)
   const cells = shades.filter(({ left, right }) => edgeAt(left) >= 0 && edgeAt(right) > edgeAt(left))

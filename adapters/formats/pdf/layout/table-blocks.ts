@@ -69,7 +69,7 @@ function isRemainder(cells: readonly string[], above: readonly string[], isKeyed
       ((startsSmall(cell) && !startsSmall(start)) || endsMidPhrase(start))
     )
   }
-  if (cells[0] === '') return isKeyed || cells.some(wraps)
+  if (cells[0] === '') return isKeyed || cells.some(wraps) || (cells.length > 2 && cells.filter(Boolean).length === 1)
   return wraps(cells[0] ?? '', 0) || (cells.includes('') && !above.includes('') && cells.some(wraps))
 }
 

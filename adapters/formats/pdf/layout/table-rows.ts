@@ -19,8 +19,13 @@ const opening = (cell: readonly Word[] | undefined): string => cell?.[0]?.text ?
 
 const filledIn = ({ cells }: Tier): number[] => cells.flatMap((cell, column) => (isFilled(cell) ? [column] : []))
 
+/** Whether a line runs from the first column into the others, as the title of a group of rows does. */
+const spans = (tier: Tier, other: Tier): boolean =>
+  (tier.cells[0]?.at(-1)?.right ?? 0) > (other.cells.slice(1).find(isFilled)?.[0]?.left ?? Infinity)
+
 /** By its words alone: the first cell is empty, or the cells carry on the phrases above them. */
 function carriesOn(tier: Tier, above: Tier, [first = above]: readonly Tier[]): boolean {
+  if (spans(tier, above) || spans(above, tier)) return false
   if (tier.pitch <= OVERLAPPING) return true
   const { cells } = tier
   const filled = filledIn(tier)
@@ -33,8 +38,9 @@ function carriesOn(tier: Tier, above: Tier, [first = above]: readonly Tier[]): b
   const wraps = (column: number): boolean =>
     (startsSmall(opening(cells[column])) && !startsSmall(opening(first.cells[column]))) ||
     endsMidPhrase(above.cells[column]?.at(-1)?.text ?? '')
+  const isMidSentence = (column: number): boolean => wraps(column) && (above.cells[column]?.length ?? 0) > 3
   if (filled.length === filledIn(first).length)
-    return filled.every(wraps) || (filled.length === 2 && wraps(filled[1] ?? 0))
+    return filled.every(wraps) || (filled.length === 2 && isMidSentence(filled[1] ?? 0))
   return filled.some(wraps) || (filled.length === 1 && cells.length > 2)
 }
 

@@ -23,6 +23,8 @@ const wouldNotFit = (next: Line, room: number): boolean => room < widthOf(next.f
 /** Whether the first word of `next` would not have fitted on the line. A ragged margin is known only roughly. */
 function isFull(line: Line, next: Line): boolean {
   const { left, right } = line.frame
+  // A stamp or a date at the right margin has not run out of room.
+  if (line.left > (left + right) / 2 && widthOf(line) < line.size * 10) return false
   const isCentred = line.left > left + line.size * 4 && Math.abs(centreOf(line) - centreOf(next)) < 2
   return wouldNotFit(next, right - line.right + (isCentred ? line.left - left : 0))
 }
@@ -72,9 +74,10 @@ function isIndentedAlike(lines: Lines, above: Line, line: Line): boolean {
   return shift < 0 || !endsSentence(above.text)
 }
 
-function isTitle(above: Line, line: Line, pitch: number): boolean {
+function isTitle(above: Line, line: Line, pitch: number, pitches: Pitches): boolean {
   if (endsSentence(above.text) || line.marker || /^\d/.test(line.text) || parseDate(line.text)) return false
-  return line.size >= TITLE_SIZE && above.bold === line.bold && pitch < 1.9
+  const isDisplay = line.size > 13 && pitch < 1.45 && (line.bold || !pitches.has(line.size))
+  return above.bold === line.bold && (isDisplay || (line.size >= TITLE_SIZE && pitch < 1.9))
 }
 
 /** Whether a line only began because the one before it ran out of room. */
@@ -94,7 +97,7 @@ export function continues(lines: Lines, line: Line, pitches: Pitches): boolean {
   if (isTagged && above.tag !== line.tag && !(wraps && !line.marker && startsSmall(line.text))) return false
   if (above.tag?.heading !== line.tag?.heading || line.noted || startsItem(lines, above, line, full)) return false
   if (above.bold !== line.bold && above.last.bold !== line.first.bold && !(full && startsSmall(line.text))) return false
-  if (sameFrame && (isTitle(above, line, pitch) || (isTagged && line.tag?.heading))) return true
+  if (sameFrame && (isTitle(above, line, pitch, pitches) || (isTagged && line.tag?.heading))) return true
   const known = pitches.get(line.size)
   const loosest = known ? known * 1.13 : isTagged || midSentence || (full && !ended) ? 1.75 : USUAL_PITCH * 1.13
   if (pitch > Math.max(loosest, wraps || (isTagged && full && !known) ? 2.4 : 0)) return false

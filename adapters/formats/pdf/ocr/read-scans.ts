@@ -1,6 +1,6 @@
 import type { Warning } from '../../../../src/document/document.ts'
 import type { Box, Page } from '../page.ts'
-import { shareOf } from '../statistics.ts'
+import { commonest, shareOf } from '../statistics.ts'
 import { isGrid, liftRules } from './ink.ts'
 import { bearingOf, type Picture, thresholdOf, turned } from './picture.ts'
 import { scaled, wordsOf } from './scanned-words.ts'
@@ -83,7 +83,7 @@ function doubtsAbout({ lines, confidence }: Attempt): string | undefined {
   return `has words that OCR read with low confidence: ${quoted.join(', ')}${others}`
 }
 
-function pageOf(scan: Page, { picture, lines, rules }: Attempt, threshold: number): Page {
+function pageOf(scan: Page, { picture, lines, rules }: Attempt, threshold: number, last: Page | undefined): Page {
   // A photograph may be saved at a point to the pixel, and the layout's tolerances are meant for paper.
   const scale = Math.min(842, Math.max(scan.width, scan.height)) / Math.max(picture.width, picture.height)
   return {
@@ -95,6 +95,7 @@ function pageOf(scan: Page, { picture, lines, rules }: Attempt, threshold: numbe
       picture,
       threshold,
       scale,
+      commonest(last?.words ?? [], ({ size }) => size) ?? 0,
     ),
     rules: rules.map((rule) => scaled(rule, scale)),
     shades: [],
@@ -120,7 +121,7 @@ export function readScans(
       const message = doubtsAbout(attempt)
       if (message) warnings.push({ message, page: scan.number })
       if (attempt.confidence < CONFIDENCE.legible) continue
-      pages.push(pageOf(scan, attempt, threshold))
+      pages.push(pageOf(scan, attempt, threshold, pages.at(-1)))
       turns = attempt.turns
     }
     return { pages, warnings }

@@ -22,31 +22,64 @@ function baselineAt({ baseline: { x0, y0, x1, y1 } }: ScannedLine, x: number): n
   return x1 === x0 ? y0 : y0 + ((y1 - y0) * (x - x0)) / (x1 - x0)
 }
 
+/** In a table, Tesseract may make one line of words that stand at different heights. */
+function ownBaseline(line: ScannedLine, { text, bbox }: ScannedLine['words'][number]): number | undefined {
+  const height = bbox.y1 - bbox.y0
+  if (!/[\p{L}\d]{2}/u.test(text) || Math.abs(bbox.y1 - baselineAt(line, bbox.x0)) < height * 0.45) return undefined
+  return bbox.y1 - (/[gjpqy]/.test(text) ? height * 0.22 : 0)
+}
+
+/** Measured sizes scatter, so they are put into steps of a fifth from the usual one. */
+function stepped(size: number, usual: number): number {
+  if (Math.abs(size / usual - 1) < 0.18) return usual
+  return usual * 1.2 ** Math.round(Math.log(size / usual) / Math.log(1.2))
+}
+
+function mended(read: string, index: number, line: ScannedLine): string {
+  if (index > 0 || line.words.length === 1) return read.trim()
+  if (BULLET.test(read)) return '•'
+  return /^\p{Lu}/u.test(line.words[1]?.text ?? '') ? read.replace(/^(\d\d?),$/, '$1.') : read
+}
+
 function sizeOf(line: ScannedLine): number {
   const heights = (pattern: RegExp): number[] =>
-    line.words.filter(({ text }) => pattern.test(text)).map(({ bbox }) => baselineAt(line, bbox.x0) - bbox.y0)
+    line.words
+      .filter(({ text }) => pattern.test(text))
+      .map((word) => (ownBaseline(line, word) ?? baselineAt(line, word.bbox.x0)) - word.bbox.y0)
   const tall = median(heights(/[A-Z\dbdfhkl]/))
   const size = tall ? tall / HEIGHT.tall : (median(heights(/[a-z]/)) ?? 0) / HEIGHT.small
   return size > 4 ? size : Math.max(4, line.bbox.y1 - line.bbox.y0)
 }
 
-/** Tesseract tells neither size nor weight, so both are measured in the picture. `scale` is points to the pixel. */
-export function wordsOf(lines: readonly ScannedLine[], picture: Picture, threshold: number, scale: number): Word[] {
+/**
+ * Tesseract tells neither size nor weight, so both are measured in the picture. `scale` is points to the pixel, and
+ * `lastSize` that of the text on the page before.
+ */
+export function wordsOf(
+  lines: readonly ScannedLine[],
+  picture: Picture,
+  threshold: number,
+  scale: number,
+  lastSize: number,
+): Word[] {
   const measured = lines.map((line) => {
     const stroke = median(line.words.map(({ bbox }) => strokeWidth(picture, threshold, boxOf(bbox)))) ?? 0
     return { line, size: sizeOf(line), stroke }
   })
   const byWord = measured.flatMap((entry) => entry.line.words.map(() => entry))
-  const usualSize = median(byWord.map(({ size }) => size)) ?? 1
+  const measuredUsual = median(byWord.map(({ size }) => size)) ?? 1
+  const usualSize = Math.abs((measuredUsual * scale) / lastSize - 1) < 0.12 ? lastSize / scale : measuredUsual
   const usualStroke = median(byWord.map(({ stroke }) => stroke)) ?? 1
   let order = 0
   return measured.flatMap(({ line, size: measuredSize, stroke }) => {
-    const pixels = Math.abs(measuredSize / usualSize - 1) < 0.18 ? usualSize : measuredSize
+    const pixels = stepped(measuredSize, usualSize)
     const size = Math.round(pixels * scale * 2) / 2
     const bold = stroke > usualStroke * 1.22 * Math.max(1, Math.sqrt(pixels / usualSize))
-    const baseline = baselineAt(line, (line.bbox.x0 + line.bbox.x1) / 2) * scale
-    return line.words.flatMap(({ text: read, bbox, confidence }, index): Word[] => {
-      const text = index === 0 && line.words.length > 1 && BULLET.test(read) ? '•' : read.trim()
+    const lineBaseline = baselineAt(line, (line.bbox.x0 + line.bbox.x1) / 2)
+    return line.words.flatMap((word, index): Word[] => {
+      const { bbox, confidence } = word
+      const text = mended(word.text, index, line)
+      const baseline = (ownBaseline(line, word) ?? lineBaseline) * scale
       const isSpeck = text !== '•' && confidence < 50 && !/[\p{L}\d]/u.test(text)
       if (text === '' || isSpeck) return []
       const box = { ...scaled(boxOf(bbox), scale), top: baseline - size * 0.78, bottom: baseline + size * 0.22 }

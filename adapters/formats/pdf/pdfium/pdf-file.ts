@@ -5,7 +5,7 @@ import { DrawingReader } from './drawing.ts'
 import type { Engine } from './engine.ts'
 import { viewOf } from './matrix.ts'
 import { Settings } from './settings.ts'
-import { withoutStruck } from './struck.ts'
+import { Strikes } from './strikes.ts'
 import { TagReader } from './tags.ts'
 import { WordReader } from './words.ts'
 
@@ -78,17 +78,14 @@ export class PdfFile {
       text = call.FPDFText_LoadPage(page)
     }
     const view = viewOf(engine, page, turns)
-    const drawn = new WordReader(
-      engine,
-      text,
-      view,
-      new Settings(engine, text, view.matrix, this.#tags.read(page)),
-    ).read()
     const { rules, shades, dots, imageArea, segments } = new DrawingReader(engine).read(page, view.matrix)
+    const strikes = new Strikes(rules)
+    const settings = new Settings(engine, text, view.matrix, this.#tags.read(page))
+    const drawn = new WordReader(engine, text, view, settings, strikes).read()
     call.FPDFText_ClosePage(text)
     call.FPDF_ClosePage(page)
     const { width, height } = view
-    const words = withoutStruck(drawn, rules)
+    const words = strikes.spared(drawn)
     const pictured = imageArea / (width * height)
     return { number, width, height, words, rules, shades, dots, segments, pictured, struck: words !== drawn }
   }

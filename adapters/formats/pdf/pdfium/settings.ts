@@ -7,7 +7,7 @@ import type { Matrix } from './matrix.ts'
 export interface Setting {
   readonly font: Font
   readonly size: number
-  readonly colour: number
+
   readonly outlined: boolean
   readonly direction: 'level' | 'turned' | 'slanting'
   readonly tag: Tag | undefined
@@ -17,7 +17,7 @@ export interface Setting {
 const FILL_AND_STROKE = 2
 
 export const areAlike = (a: Setting, b: Setting): boolean =>
-  a.font === b.font && a.size === b.size && a.tag === b.tag && a.colour === b.colour && a.direction === b.direction
+  a.font === b.font && a.size === b.size && a.tag === b.tag && a.direction === b.direction
 
 /** For one page: PDFium may reuse the handle of a font once its page is closed. */
 export class Settings {
@@ -38,8 +38,6 @@ export class Settings {
   of(object: number, index: number): Setting {
     const engine = this.#engine
     const { call, out } = engine
-    call.FPDFPageObj_GetFillColor(object, out, out + 4, out + 8, out + 12)
-    const colour = (engine.integer(0) << 16) | (engine.integer(1) << 8) | engine.integer(2)
     call.FPDFText_GetMatrix(this.#text, index, out)
     const a = engine.float(0)
     const b = engine.float(1)
@@ -51,7 +49,6 @@ export class Settings {
     return {
       font: this.#font(call.FPDFTextObj_GetFont(object)),
       size: Math.round(Math.abs(call.FPDFText_GetFontSize(this.#text, index) * scale) * 10) / 10,
-      colour,
       outlined: call.FPDFTextObj_GetTextRenderMode(object) === FILL_AND_STROKE,
       direction: across <= along * 0.2 ? 'level' : along <= across * 0.2 ? 'turned' : 'slanting',
       tag: this.#tags.get(id),

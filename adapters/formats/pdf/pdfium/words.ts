@@ -1,8 +1,10 @@
-import type { Box, Word } from '../page.ts'
+import { type Box, centreOf, RIGHT_TO_LEFT, type Word } from '../page.ts'
 import { characterOf, isHyphen, isSpace, spelledOut } from './characters.ts'
 import type { Engine } from './engine.ts'
 import { boxOf, type View, xOf, yOf } from './matrix.ts'
 import { areAlike, type Setting, type Settings } from './settings.ts'
+
+import type { Strikes } from './strikes.ts'
 
 interface Open {
   text: string
@@ -23,11 +25,13 @@ export class WordReader {
   readonly #text: number
   readonly #view: View
   readonly #settings: Settings
+  readonly #strikes: Strikes
   readonly #words: Word[] = []
   #open: Open | undefined
   #spaced = true
 
-  constructor(engine: Engine, textPage: number, view: View, settings: Settings) {
+  constructor(engine: Engine, textPage: number, view: View, settings: Settings, strikes: Strikes) {
+    this.#strikes = strikes
     this.#engine = engine
     this.#text = textPage
     this.#view = view
@@ -77,8 +81,7 @@ export class WordReader {
   /** Some writers make an object of every glyph. */
   #continues(open: Open, setting: Setting, index: number, guessed: boolean): boolean {
     if (!areAlike(open.setting, setting)) return false
-    if (setting.direction !== 'level' || open.text.charCodeAt(0) >> 8 === 5 || open.text.charCodeAt(0) >> 8 === 6)
-      return !guessed
+    if (setting.direction !== 'level' || RIGHT_TO_LEFT.test(open.text)) return !guessed
     const [x, y] = this.#origin(index)
     const last = this.#box(open.last)
     if (Math.abs(y - open.y) > setting.size * 0.15 || x < (last.left + last.right) / 2 - 0.1) return false
@@ -101,15 +104,18 @@ export class WordReader {
     return boxOf(this.#view.matrix, engine.float(0), engine.float(1), engine.float(2), engine.float(3))
   }
 
-  /** Distiller sets a row of one-letter cells as one word with wide letter spacing, in which PDFium sees no gaps. */
-  #split({ first, last, setting, spaced }: Open): void {
+  /** Parts a word at the ends of a strike, and at wide letter spacing, with which Distiller sets a row of short cells. */
+  #split({ first, last, setting, spaced }: Open, cuts: readonly number[]): void {
     const after = this.#spaced
     this.#spaced = spaced
     for (let index = first; index <= last; index++) {
       const code = this.#engine.call.FPDFText_GetUnicode(this.#text, index)
       if (isSpace(code)) continue
-      if (this.#open && this.#origin(index)[0] > this.#box(this.#open.last).right + setting.size * 0.7)
-        this.#close(true)
+      if (this.#open) {
+        const [before, box] = [this.#box(this.#open.last), this.#box(index)]
+        const isCut = cuts.some((x) => centreOf(before) < x && x <= centreOf(box))
+        if (isCut || box.left > before.right + setting.size * 0.7) this.#close(true)
+      }
       this.#add(index, code, setting)
     }
     this.#close(true)
@@ -129,8 +135,12 @@ export class WordReader {
     const right = Math.max(start.right, end.right)
     // A Type 3 font may keep its scale to itself.
     const size = open.setting.size >= 1.5 ? open.setting.size : Math.round(((right - left) / open.text.length) * 2) || 1
-    if (!isTight && !turned && right - left > size * (open.text.length * 0.7 + 0.5)) {
-      this.#split(open)
+    const strikes = this.#strikes.through(open.y, size)
+    if (!isTight && !turned && (strikes.length > 0 || right - left > size * (open.text.length * 0.7 + 0.5))) {
+      this.#split(
+        open,
+        strikes.flatMap((rule) => [rule.left, rule.right]),
+      )
       return
     }
     const top = turned ? Math.min(start.top, end.top) : open.y - size * 0.78
