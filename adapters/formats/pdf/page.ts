@@ -36,6 +36,8 @@ export interface Word extends Box, Style {
   readonly order: number
   /** Whether white space was drawn or implied before it. */
   readonly spaced: boolean
+  /** Whether the gap before it holds no space, on a page that draws its spaces: a tab, or the edge of a cell. */
+  readonly tabbed: boolean
   /** Whether it runs across the page's other text, as a narrow column's title may. */
   readonly turned: boolean
   /** Whether the file marks it as no part of the content. */

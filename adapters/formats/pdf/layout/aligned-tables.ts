@@ -4,8 +4,9 @@ import { type Channel, columnsOf, gapsOf, narrowed, straddles } from './channels
 import { type Cells, isFilled } from './grid.ts'
 import { railsAcross, type Stroke } from './lattices.ts'
 import { isContentsEntry, isLoneLabel } from './markers.ts'
-import { startsSmall, textOf } from './row-text.ts'
+import { endsSentence, startsSmall, textOf } from './row-text.ts'
 import { type Row, rowOf, rowsOf } from './rows.ts'
+import { rowOfStack, stacksOf } from './stacks.ts'
 import { tableRows } from './table-rows.ts'
 
 interface Extent {
@@ -22,7 +23,8 @@ function channelsOf(row: Row): Channel[] {
   const [first] = gaps
   if (!first || isContentsEntry(textOf(row))) return []
   const start = textOf(rowOf(row.words.filter(({ left }) => left < first.right)))
-  return gaps.length === 1 && isLoneLabel(start) ? [] : gaps
+  const isItem = isLoneLabel(start) && gaps.slice(1).every(({ left, right }) => right - left < row.size * 0.9)
+  return isItem ? [] : gaps
 }
 
 /** A row that runs across the columns belongs to the table if the next one keeps to them again. */
@@ -37,12 +39,13 @@ function resumes(next: Row | undefined, row: Row, channels: readonly Channel[], 
 function extentOf(rows: readonly Row[], start: number, seed: readonly Channel[]): Extent {
   let channels = seed
   let sure: Extent = { end: start + 1, channels }
-  let widestGap = 0
+  let [widestGap, lastGap] = [0, 0]
   const head = rows[start] as Row
   for (let index = start + 1; index < rows.length; index++) {
     const [row, above] = [rows[index] as Row, rows[index - 1] as Row]
     const gap = (row.top - above.bottom) / row.size
-    if (row.size > head.size * 1.15 || gap > 4 || (index > start + 2 && gap > Math.max(1.6, widestGap * 1.8))) break
+    if (row.size > head.size * 1.15 || row.size < head.size * 0.72) break
+    if (gap > 4 || (index > start + 2 && gap > Math.max(1.6, widestGap * 1.8))) break
     const parts = narrowed(channels, row)
     const blocked = parts.filter((part) => part.length === 0).length
     const next = parts.flatMap((part, at) =>
@@ -59,7 +62,10 @@ function extentOf(rows: readonly Row[], start: number, seed: readonly Channel[])
     if (blocked === 0 || index === start + 1) channels = next
     widestGap = Math.max(widestGap, gap)
     const wraps = gap < 0.5 && sure.end === index && (startsSmall(row.words[0]?.text ?? '') || gap < widestGap - 0.15)
-    if (!isFirstColumn || wraps) sure = { end: index + 1, channels }
+    const keepsStep =
+      sure.end === index && index > start + 2 && Math.abs(gap - lastGap) < 0.05 && Math.abs(row.left - above.left) < 0.5
+    lastGap = gap
+    if (!isFirstColumn || wraps || (keepsStep && !endsSentence(textOf(row)))) sure = { end: index + 1, channels }
   }
   return sure
 }
@@ -89,25 +95,51 @@ function isAligned(cells: Cells, column: number): boolean {
 function isTable(cells: Cells, channels: readonly Channel[], size: number): boolean {
   const full = cells.filter((row) => row.filter(isFilled).length >= 2)
   const isWide = channels.every(({ left, right }) => right - left > size * 1.5)
-  if (full.length < (channels.length > 1 || isWide ? 2 : 3)) return false
   const isHeaded = full[0]?.every((cell) => cell.every(({ bold }) => bold)) ?? false
+  if (full.length < (channels.length > 1 || isWide || isHeaded ? 2 : 3)) return false
   const body = isHeaded && full.length > 2 ? full.slice(1) : full
   const aligned = shareOf(cells[0] ?? [], (_, column) => isAligned(body, column))
-  return isWide ? isHeaded || aligned >= 0.5 : aligned > 0.6
+  const isBody = !body
+    .at(-1)
+    ?.flat()
+    .every(({ bold }) => bold)
+  return (isHeaded && (isWide || isBody)) || (isWide ? aligned >= 0.5 : aligned > 0.6)
 }
 
-/** The table without upright rules that starts at this row, if there is one, and the index of the row after it. */
-export function alignedTable(
+export interface AlignedTable {
+  readonly cells: Cells
+  /** How many rows of the page it takes. */
+  readonly length: number
+}
+
+/** Finds tables without upright rules. It gives the one that starts at a row, if there is one. */
+export function alignedTables(
+  rows: readonly Row[],
+  rails: readonly Stroke[],
+): (start: number) => AlignedTable | undefined {
+  const stacks = stacksOf(rows)
+  const tall = stacks.map(rowOfStack)
+  const starts = new Map(stacks.map(([first], index) => [first, index]))
+  return (start) => {
+    const index = stacks.length < rows.length ? starts.get(rows[start]) : undefined
+    const stacked =
+      index === undefined ? undefined : tableAt(tall, index, (end) => stacks.slice(index, end).flat(), rails)
+    return stacked ?? tableAt(rows, start, (end) => rows.slice(start, end), rails)
+  }
+}
+
+function tableAt(
   rows: readonly Row[],
   start: number,
+  linesTo: (end: number) => Row[],
   rails: readonly Stroke[],
-): { cells: Cells; end: number } | undefined {
+): AlignedTable | undefined {
   const head = rows[start] as Row
   const seed = channelsOf(head)
   if (seed.length === 0) return undefined
   const extent = extentOf(rows, start, seed)
-  const lines = rows.slice(start, extent.end)
-  const channels = lines.length < 2 ? [] : withoutSlivers(extent.channels, lines)
+  const lines = linesTo(extent.end)
+  const channels = extent.end - start < 2 ? [] : withoutSlivers(extent.channels, rows.slice(start, extent.end))
   if (channels.length === 0) return undefined
   const columns = columnsOf(lines, channels)
   const cells = tableRows(
@@ -116,5 +148,5 @@ export function alignedTable(
     (word) => columns.get(word) ?? 0,
     railsAcross(rails, boxAround(lines)),
   )
-  return isTable(cells, channels, head.size) ? { cells, end: extent.end } : undefined
+  return isTable(cells, channels, head.size) ? { cells, length: lines.length } : undefined
 }

@@ -13,13 +13,17 @@ export interface Channel {
 export function gapsOf({ words, size }: Row, ems: number, known: readonly Channel[] = []): Channel[] {
   const gaps: Channel[] = []
   let left = words[0]?.right ?? 0
+  let drawn = 0
   for (const [index, word] of words.entries()) {
     const last = words[index - 1]
     if (!last) continue
     // A browser leaves no more than a space after the widest cell of a column.
-    const startsColumn = known.some(({ right }) => Math.abs(right - word.left) < 0.3)
+    const startsColumn = word.tabbed && known.some(({ right }) => Math.abs(right - word.left) < 0.3)
     const isItem = isBullet(last.text) && !isBullet(word.text)
-    const widest = isItem ? 2.4 : startsColumn ? 0.2 : word.mono && last.mono ? ems + 0.4 : ems
+    drawn = Math.max(drawn, last.order)
+    const startsCell =
+      word.tabbed && word.left - left > size * 0.2 && words.slice(index, index + 12).every(({ order }) => order > drawn)
+    const widest = isItem ? 2.4 : startsColumn || startsCell ? 0.2 : word.mono && last.mono ? ems + 0.4 : ems
     if (word.left - left > size * widest) gaps.push({ left, right: word.left })
     left = Math.max(left, word.right)
   }

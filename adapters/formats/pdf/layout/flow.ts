@@ -1,6 +1,6 @@
 import { type Box, boxAround, heightOf, middleOf, type Page, type Word } from '../page.ts'
 import { countWhile, quantile, runsOf } from '../statistics.ts'
-import { alignedTable } from './aligned-tables.ts'
+import { alignedTables } from './aligned-tables.ts'
 import { carriedTable } from './carried-table.ts'
 import { type Region, regionsOf } from './columns.ts'
 import { type Cells, type Grid, gridOf, wordsIn } from './grid.ts'
@@ -36,7 +36,7 @@ function withBullets({ words, dots }: Page): readonly Word[] {
     if (!dot) return [word]
     return [
       { ...word, text: '•', left: dot.left, right: dot.right, order: word.order - 0.5 },
-      { ...word, spaced: true },
+      { ...word, spaced: true, tabbed: false },
     ]
   })
 }
@@ -73,12 +73,13 @@ function flowOfRegion({ words, grids, column }: Region, margins: Frame, rails: r
   const rows = rowsOf(words)
   const frame = column ? { page: margins.page, left: column.left, right: column.right } : { ...margins }
   const flow: (Line | Grid)[] = [...grids]
+  const tableAt = alignedTables(rows, rails)
   for (let index = 0; index < rows.length; ) {
-    const table = alignedTable(rows, index, rails)
+    const table = tableAt(index)
     const row = rows[index]
     if (table) flow.push(gridOf(frame.page, table.cells))
     else if (row) for (const part of partsOf(row)) flow.push(lineOf(part, frame))
-    index = table?.end ?? index + 1
+    index += table?.length ?? 1
   }
   return grids.length > 0 ? flow.sort((a, b) => a.top - b.top) : flow
 }

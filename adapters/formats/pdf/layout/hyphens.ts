@@ -34,13 +34,23 @@ export class Hyphens {
     if (end.endsWith('\u00ad')) return line
     if (/\S[/–—]$/.test(end) || (UNSPACED_SCRIPT.test(end.slice(-1)) && UNSPACED_SCRIPT.test(next.charAt(0))))
       return line
+    // "164.308(a)" and "(2)" are one citation.
+    if (/\S\(\w{1,3}\)$/.test(end) && /^\(\w{1,3}\)/.test(next)) return line
     if (!/[\p{L}\d][-‐]$/u.test(end)) return `${line} `
     if (/^(?:and|or) /.test(next) && this.#isWord(/\p{L}*(?=.$)/u.exec(end)?.[0].toLowerCase() ?? '')) return `${line} `
     const head = /\p{L}+(?=.$)/u.exec(end)?.[0]
     const tail = /^\p{L}+/u.exec(next)?.[0]
-    if (!head || !tail || /(?:\/\/|www\.|@)\S*$/.test(end)) return line
+    if (!head || !tail || /(?:\/\/|www\.|[@_])\S*$/.test(end)) return line
     const changesCase = /\p{Ll}$/u.test(head) !== /^\p{Ll}/u.test(tail)
     return this.#isBroken(head.toLowerCase(), tail.toLowerCase(), changesCase) ? line.slice(0, -1) : line
+  }
+
+  /** Whether a column was too narrow for a word, and broke it without a hyphen: "Descriptio" and "n". */
+  isSnapped(line: string, next: string): boolean {
+    const tail = /^\p{Ll}{1,3}(?!\p{L})/u.exec(next)?.[0]
+    if (!tail || !/^\p{L}{6,}$/u.test(line)) return false
+    const head = line.toLowerCase()
+    return !isEnglish(head) && (this.#known().has(head + tail) || isEnglish(head + tail))
   }
 
   #isBroken(head: string, tail: string, changesCase: boolean): boolean {
@@ -48,7 +58,7 @@ export class Hyphens {
     if (this.#known().has(head + tail)) return true
     if (changesCase) return false
     if (ENDING.test(tail) || isEnglish(head + tail)) return true
-    return !BOUND_PREFIX.test(head) && !(head.length > 2 && this.#isWord(head) && this.#isWord(tail))
+    return !BOUND_PREFIX.test(head) && !(this.#isWord(head) && this.#isWord(tail))
   }
 
   #isWord(word: string): boolean {

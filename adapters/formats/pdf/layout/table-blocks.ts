@@ -33,7 +33,7 @@ function cellText(words: readonly Word[], hyphens: Hyphens): string {
         cell.breakLine()
     }
     const own = marker && !marker.label && marker.hangs ? marker.rest : text
-    cell.add(below ? hyphens.leadInto(own, below.text) : own)
+    cell.add(below && !hyphens.isSnapped(own, below.text) ? hyphens.leadInto(own, below.text) : own)
   }
   return cell.build().text
 }

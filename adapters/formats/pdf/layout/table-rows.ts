@@ -3,6 +3,7 @@ import { runsOf, shareOf } from '../statistics.ts'
 import { type Cells, emptyRow, isFilled } from './grid.ts'
 import { endsMidPhrase, isFigure, startsSmall } from './row-text.ts'
 import type { Row } from './rows.ts'
+import { stacksOf } from './stacks.ts'
 
 /** One line of a table, cut into its columns. */
 interface Tier {
@@ -82,8 +83,25 @@ function rowsOfBand(band: Tier[]): Tier[][] {
   return rows.length >= 3 && shareOf(rows, isComplete) >= 0.75 ? rows : [band]
 }
 
+/** If the table was drawn cell by cell, a row starts wherever the drawing goes back to the left. */
+function drawnRows(rows: readonly Row[], tiers: readonly Tier[]): Tier[][] | undefined {
+  const stacks = stacksOf(rows)
+  if (stacks.length === rows.length || stacks.length === 1) return undefined
+  let end = 0
+  const groups = stacks.map(({ length }) => {
+    end += length
+    return tiers.slice(end - length, end)
+  })
+  // A table may also be drawn column by column.
+  if (groups.some((group) => group.length > 2 && shareOf(group, isWhole) > 0.7)) return undefined
+  const columnsIn = (group: readonly Tier[]): number[] => group.flatMap(filledIn)
+  const goesOn = (group: Tier[], last: Tier[]): boolean =>
+    !group[0]?.ruled && Math.min(...columnsIn(group)) >= Math.max(1, ...columnsIn(last))
+  return runsOf(groups, goesOn).map((run) => run.flat())
+}
+
 /**
- * Gathers lines into the rows of a table: by the rules between them, else by their spacing, else by their words.
+ * Gathers lines into the rows of a table: by the order of drawing, the rules between them, their spacing or their words.
  * `rails` are the heights of the rules; `isStriped` says that they part every row from the next.
  */
 export function tableRows(
@@ -100,7 +118,8 @@ export function tableRows(
     const pitch = above ? (row.baseline - above.baseline) / row.size : Infinity
     return { cells, pitch, ruled: !!above && rails.some((y) => y > middleOf(above) && y < middleOf(row)) }
   })
+  const drawn = isStriped ? undefined : drawnRows(rows, tiers)
   const bands = runsOf(tiers, ({ ruled }) => !ruled)
-  const groups = isStriped ? bands : bands.length > 3 ? bands.flatMap(rowsOfBand) : unruledRows(tiers)
+  const groups = isStriped ? bands : (drawn ?? (bands.length > 3 ? bands.flatMap(rowsOfBand) : unruledRows(tiers)))
   return groups.map((group) => emptyRow(columns).map((_, column) => group.flatMap(({ cells }) => cells[column] ?? [])))
 }

@@ -83,7 +83,7 @@ export function wordsOf(
       const isSpeck = text !== '•' && confidence < 50 && !/[\p{L}\d]/u.test(text)
       if (text === '' || isSpeck) return []
       const box = { ...scaled(boxOf(bbox), scale), top: baseline - size * 0.78, bottom: baseline + size * 0.22 }
-      const plain = { italic: false, mono: false, turned: false, artifact: false, tag: undefined }
+      const plain = { tabbed: false, italic: false, mono: false, turned: false, artifact: false, tag: undefined }
       return [{ text, ...box, baseline, size, bold, order: order++, spaced: true, ...plain }]
     })
   })

@@ -13,6 +13,7 @@ interface Open {
   readonly x: number
   readonly y: number
   readonly spaced: boolean
+  readonly tabbed: boolean
   readonly setting: Setting
 }
 
@@ -29,6 +30,9 @@ export class WordReader {
   readonly #words: Word[] = []
   #open: Open | undefined
   #spaced = true
+  #lastSpace = -1
+  #lastLetter = -1
+  #spaces = 0
 
   constructor(engine: Engine, textPage: number, view: View, settings: Settings, strikes: Strikes) {
     this.#strikes = strikes
@@ -49,7 +53,11 @@ export class WordReader {
       if (isSpace(code)) {
         // On a page with a single line, PDFium may take the text for vertical and guess a break after every glyph.
         guessed = FPDFText_IsGenerated(this.#text, index) === 1
-        if (!guessed) this.#close()
+        if (!guessed) {
+          this.#close()
+          this.#lastSpace = index
+          this.#spaces++
+        }
         this.#spaced = true
         continue
       }
@@ -65,17 +73,22 @@ export class WordReader {
       if (isHyphen(code)) this.#close()
     }
     this.#close()
-    return this.#words
+    // TeX draws no spaces at all.
+    return this.#spaces > this.#words.length * 0.2
+      ? this.#words
+      : this.#words.map((word) => ({ ...word, tabbed: false }))
   }
 
   #add(index: number, code: number, setting: Setting): void {
     if (!this.#open) {
       const [x, y] = this.#origin(index)
-      this.#open = { text: '', first: index, last: index, x, y, spaced: this.#spaced, setting }
+      const tabbed = this.#lastSpace < this.#lastLetter
+      this.#open = { text: '', first: index, last: index, x, y, spaced: this.#spaced, tabbed, setting }
     }
     this.#spaced = false
     this.#open.text += characterOf(code, setting.font)
     this.#open.last = index
+    this.#lastLetter = index
   }
 
   /** Some writers make an object of every glyph. */
@@ -159,6 +172,7 @@ export class WordReader {
       mono: font.mono,
       order: this.#words.length,
       spaced: open.spaced,
+      tabbed: open.tabbed,
       turned,
       artifact,
       tag,

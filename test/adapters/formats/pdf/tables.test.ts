@@ -102,3 +102,19 @@ test.each([{ tagged: false }, { tagged: true }])(
     )
   },
 )
+
+test('cells that are centred against each other, with no rules and hardly a gap, are told apart', async () => {
+  const mono = { font: 'mono', size: 10 }
+  const page = [
+    row([72, 136], 100, ['Step', 'Who does it'], mono),
+    [text(72, 115, 'Open a new', mono), text(72, 127, 'Account', mono), text(136, 121, 'The teller', mono)],
+    [text(72, 148, 'Close it', mono), text(136, 142, 'The head of', mono), text(136, 154, 'Operations', mono)],
+  ]
+  expect(await briefly(page)).toEqual([
+    [
+      ['Step', 'Who does it'],
+      ['Open a new Account', 'The teller'],
+      ['Close it', 'The head of Operations'],
+    ],
+  ])
+})
