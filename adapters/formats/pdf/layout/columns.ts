@@ -8,7 +8,7 @@ import { startsSmall } from './row-text.ts'
 interface Piece extends Box {
   readonly order: number
   readonly words: readonly Word[]
-  readonly grid?: Grid
+  readonly grid: Grid | undefined
 }
 
 /** A part of the page that is read from top to bottom. */
@@ -37,9 +37,18 @@ function piecesOf(words: readonly Word[], grids: readonly Grid[]): Piece[] {
     return Math.abs(word.baseline - last.baseline) < last.size * 0.6 && gap > -last.size && gap < last.size * 0.9
   })
   return [
-    ...runs.map((run) => ({ ...boxAround(run), order: run[0]?.order ?? 0, words: run })),
-    ...grids.map((grid) => ({ ...boxAround([grid]), order: grid.cells.flat(2)[0]?.order ?? 0, words: [], grid })),
+    ...runs.map((run) => pieceOf(boxAround(run), run[0]?.order ?? 0, run, undefined)),
+    ...grids.map((grid) => pieceOf(grid, grid.cells[0]?.flat()[0]?.order ?? 0, [], grid)),
   ]
+}
+
+function pieceOf(
+  { left, top, right, bottom }: Box,
+  order: number,
+  words: readonly Word[],
+  grid: Grid | undefined,
+): Piece {
+  return { left, top, right, bottom, order, words, grid }
 }
 
 const lettersIn = ({ words }: Piece): number => words.reduce((sum, { text }) => sum + text.length, 0)

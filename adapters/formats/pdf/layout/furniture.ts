@@ -33,14 +33,16 @@ function keysOf(text: string, page: number): string[] {
   return [bare, ...counted]
 }
 
-function candidatesAt(page: Page, edge: 'top' | 'bottom'): Candidate[] {
+function candidatesAt(page: Page, edge: 'top' | 'bottom', bodySize: number): Candidate[] {
   const depthOf = (box: Word | Row): number => (edge === 'top' ? box.bottom : page.height - box.top)
   const rows = rowsOf(page.words.filter((word) => !word.turned && depthOf(word) < page.height * BAND.seen))
   return (edge === 'top' ? rows : rows.reverse()).map((row, index) => {
     const [text, depth] = [textOf(row), depthOf(row)]
     // One side of a header may name the chapter, and change with it.
     const parts = index === 0 && depth < page.height * BAND.margin ? segmentsOf(row, 2).map(textOf) : []
-    const keys = [...new Set([text, ...parts])].flatMap((part) => keysOf(part, page.number))
+    // "Step 3" keeps step with the pages too, if each starts one.
+    const isHeading = row.size > bodySize * 1.1 && depth > HEADER_DEPTH && !/page/i.test(text)
+    const keys = isHeading ? [text] : [...new Set([text, ...parts])].flatMap((part) => keysOf(part, page.number))
     // Where pages were left out, the number does not keep step.
     const isAlone = parts.length > 0 && gapBetween(row, rows[1]) > 2
     if (isAlone && /^\d+ \D{12}|\D{12} \d+$/.test(text)) keys.push(text.replace(/^\d+ | \d+$/, ' # '))
@@ -107,7 +109,7 @@ function isOutsideTags(row: Row, page: Page, depth: number): boolean {
 }
 
 function furnitureAt(pages: readonly Page[], edge: 'top' | 'bottom', bodySize: number): Candidate[] {
-  const edges = pages.map((page) => candidatesAt(page, edge))
+  const edges = pages.map((page) => candidatesAt(page, edge, bodySize))
   const recurs = recurring(edges.flat(), pages.length)
   // A sentence may recur too, but it stands where other pages have their text.
   const textDepths = edges.flatMap(
@@ -131,8 +133,11 @@ function furnitureAt(pages: readonly Page[], edge: 'top' | 'bottom', bodySize: n
   })
   const slotOf = ({ depth, row }: Candidate): string => `${Math.round(depth)} ${row.size}`
   const slots = groupBy(certain.flat(), slotOf)
-  return edges.flatMap(([first, inner], index) => {
-    const found = certain[index] ?? []
+  return edges.flatMap((candidates, index) => {
+    const [first, inner] = candidates
+    const found = candidates.filter(
+      ({ text }, at) => at < (certain[index]?.length ?? 0) || PAGE_OF.exec(text)?.[0] === text,
+    )
     if (found.length > 0 || !first || isAttached(first, inner)) return found
     return (slots.get(slotOf(first))?.length ?? 0) >= Math.max(3, pages.length * 0.4) ? [first] : []
   })

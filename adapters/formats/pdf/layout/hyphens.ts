@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module'
 import type { Page } from '../page.ts'
 
+import { endsMidPhrase } from './row-text.ts'
+
 const BOUND_PREFIX = /^(?:non|self|ex|cross|half|all|well|e|x)$/
 const ENDING = /^(?:ing|ings|ed|er|ers|ly|ment|ments|tion|tions|sion|sions|ness|less|able|ance|ence|ity|ties|age|al)$/
 const STEM_CUTS: readonly [RegExp, string][] = [
@@ -12,11 +14,13 @@ const STEM_CUTS: readonly [RegExp, string][] = [
 ]
 const UNSPACED_SCRIPT = /[\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef]/
 
-/** The tables that the extractor loads anyway. They have no types. */
+const require = createRequire(import.meta.url)
+
+/** These are tables that the extractor loads anyway. They have no types. */
 function isEnglish(word: string): boolean {
-  const load = (table: string): object => createRequire(import.meta.url)(`wink-lexicon/src/${table}.js`)
-  const stems = STEM_CUTS.map(([ending, replacement]) => word.replace(ending, replacement))
-  return Object.hasOwn(load('lexicon'), word) || stems.some((stem) => Object.hasOwn(load('wn-words'), stem))
+  if (Object.hasOwn(require('wink-lexicon/src/lexicon.js'), word)) return true
+  const baseForms: object = require('wink-lexicon/src/wn-words.js')
+  return STEM_CUTS.some(([ending, replacement]) => Object.hasOwn(baseForms, word.replace(ending, replacement)))
 }
 
 /** Joins lines, and tells "ap-proval" from "third-party" by the document's other words, else by a dictionary. */
@@ -48,7 +52,7 @@ export class Hyphens {
   /** Whether a column was too narrow for a word, and broke it without a hyphen: "Descriptio" and "n". */
   isSnapped(line: string, next: string): boolean {
     const tail = /^\p{Ll}{1,3}(?!\p{L})/u.exec(next)?.[0]
-    if (!tail || !/^\p{L}{6,}$/u.test(line)) return false
+    if (!tail || endsMidPhrase(tail) || !/^\p{L}{6,}$/u.test(line)) return false
     const head = line.toLowerCase()
     return !isEnglish(head) && (this.#known().has(head + tail) || isEnglish(head + tail))
   }

@@ -62,7 +62,10 @@ export function rowsOf(words: readonly Word[]): Row[] {
   return runsOf(levels, (level, last, run) => {
     const main = run.find(({ size }) => size > last.size) ?? last
     return isScriptOf(level, main) || isScriptOf(main, level)
-  }).map((run) => rowOf(undoubled(run.flatMap((level) => level.words).sort((a, b) => a.left - b.left))))
+  }).map(([first, ...others]) => {
+    const all = (first?.words ?? []).concat(...others.map((level) => level.words))
+    return rowOf(undoubled(all.sort((a, b) => a.left - b.left)))
+  })
 }
 
 /** The parts of a row between gaps of more than so many times the size of its font. */

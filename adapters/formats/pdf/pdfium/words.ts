@@ -27,7 +27,7 @@ export class WordReader {
   readonly #view: View
   readonly #settings: Settings
   readonly #strikes: Strikes
-  readonly #words: Word[] = []
+  readonly #words: (Omit<Word, 'tabbed'> & { tabbed: boolean })[] = []
   #open: Open | undefined
   #spaced = true
   #lastSpace = -1
@@ -74,9 +74,8 @@ export class WordReader {
     }
     this.#close()
     // TeX draws no spaces at all.
-    return this.#spaces > this.#words.length * 0.2
-      ? this.#words
-      : this.#words.map((word) => ({ ...word, tabbed: false }))
+    if (this.#spaces <= this.#words.length * 0.2) for (const word of this.#words) word.tabbed = false
+    return this.#words
   }
 
   #add(index: number, code: number, setting: Setting): void {

@@ -51,7 +51,7 @@ class Objects {
   }
 }
 
-/** A page is an array of operators and tags, or `{ content, rotate, picture }`. */
+/** A page is an array of operators and tags, or `{ content, rotate, picture, field }`. */
 export function buildPdf(pages, info = {}) {
   const objects = new Objects()
   const [tree, root, top] = [objects.add(), objects.add(), objects.add()]
@@ -59,9 +59,9 @@ export function buildPdf(pages, info = {}) {
     ([key, name]) =>
       `/${key} ${objects.add(`<< /Type /Font /Subtype /Type1 /BaseFont /${name} /Encoding /WinAnsiEncoding >>`)}`,
   )
-  const [elements, parents] = [[], []]
+  const [elements, parents, fields] = [[], [], []]
   const kids = pages.map((given, index) => {
-    const { content = [], rotate = 0, picture } = Array.isArray(given) ? { content: given } : given
+    const { content = [], rotate = 0, picture, field } = Array.isArray(given) ? { content: given } : given
     const [page, operators, owners] = [objects.add(), [], []]
     const element = ({ type, children }, parent) => {
       const self = objects.add()
@@ -85,7 +85,12 @@ export function buildPdf(pages, info = {}) {
     if (image) operators.unshift('q 612 0 0 792 0 0 cm /scan Do Q')
     const resources = `/Font << ${fonts.join(' ')} >> ${image ? `/XObject << /scan ${image} >>` : ''}`
     const contents = objects.stream(operators.join('\n'))
-    const sheet = `/MediaBox [0 0 612 792] /Rotate ${rotate} /StructParents ${index}`
+    const look = field && objects.stream(field, `/Subtype /Form /BBox [0 0 612 792] /Resources << ${resources} >>`)
+    const widget = look
+      ? objects.add(`<< /Subtype /Widget /FT /Tx /T (a) /F 4 /Rect [0 0 612 792] /AP << /N ${look} >> >>`)
+      : ''
+    if (widget) fields.push(widget)
+    const sheet = `/Annots [${widget}] /MediaBox [0 0 612 792] /Rotate ${rotate} /StructParents ${index}`
     objects.set(page, `<< /Type /Page /Parent ${tree} ${sheet} /Resources << ${resources} >> /Contents ${contents} >>`)
     return page
   })
@@ -94,6 +99,7 @@ export function buildPdf(pages, info = {}) {
   objects.set(root, `<< /Type /StructTreeRoot /K [${top}] /ParentTree << /Nums [${parents.join(' ')}] >> >>`)
   const tags = elements.length > 0 ? `/MarkInfo << /Marked true >> /StructTreeRoot ${root}` : ''
   const entries = Object.entries(info).map(([key, value]) => `/${key} ${literal(value)}`)
-  const catalogue = objects.add(`<< /Type /Catalog /Pages ${tree} ${tags} >>`)
+  const form = fields.length > 0 ? `/AcroForm << /Fields [${fields.join(' ')}] >>` : ''
+  const catalogue = objects.add(`<< /Type /Catalog /Pages ${tree} ${tags} ${form} >>`)
   return objects.save(`/Root ${catalogue} /Info ${objects.add(`<< ${entries.join(' ')} >>`)}`)
 }

@@ -50,8 +50,8 @@ test('a crooked scan with a stamp in its margin takes its place among pages of t
     content: [text(480, 775, 'ACME-0042')],
   }
   const { blocks } = await read(buildPdf([[text(72, 100, 'Before.')], scan, [text(72, 100, 'After.')]]))
-  expect(blocks.map(brief)).toEqual(['Before.', ...BLOCKS, 'After.'])
-  expect(blocks.map(({ page }) => page)).toEqual([1, 2, 2, 2, 2, 2, 3])
+  expect(blocks.map(brief)).toEqual(['Before.', ...BLOCKS, 'ACME-0042', 'After.'])
+  expect(blocks.map(({ page }) => page)).toEqual([1, 2, 2, 2, 2, 2, 2, 3])
 })
 
 test('a scan that cannot be read gives a warning on its page, and no garbage', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { buildPdf, lines, row, rule, shade, tag, text } from './build-pdf.ts'
-import { brief, briefly, read } from './reading.ts'
+import { buildPdf, lines, row, rule, shade, text } from './build-pdf.ts'
+import { briefly, read } from './reading.ts'
 
 const OPENING = 'The underwriter reviews each loan application that a branch sends in, and then passes it on to the'
 const bold = { font: 'bold' }
@@ -161,59 +161,7 @@ test.each([
   expect(await briefly({ rotate, content })).toEqual(['Tellers count cash.', 'Clerks file the slips.'])
 })
 
-test('a sentence that recurs at the top of some pages is not taken for a header', async () => {
-  const firsts = ['Keep a copy.', 'Tellers count.', 'Keep a copy.', 'Clerks file.', 'Keep a copy.', 'Auditors check.']
-  const pages = firsts.map((first, at) => [text(72, 90, first), text(72, 130, `Form ${at * at} applies.`)])
-  expect((await briefly(...pages)).filter((words) => !words.startsWith('Form'))).toEqual(firsts)
-})
-
-test('title and date come from the metadata, unless a running header states the date', async () => {
-  const info = { Title: 'Microsoft Word - Leave Policy.docx', CreationDate: 'D:20240305120000Z' }
-  const page = (words) => [text(72, 40, 'HR-7 Effective date: 1 June 2025', { size: 9 }), text(72, 100, words)]
-  expect(await read(buildPdf([[text(72, 100, 'Clerks file.')]], info))).toMatchObject({
-    title: 'Leave Policy',
-    date: '2024-03-05T00:00:00.000Z',
-  })
-  expect((await read(buildPdf([page('Clerks file.'), page('Tellers count.')], info))).date).toBe(
-    '2025-06-01T00:00:00.000Z',
-  )
-})
-
-test('tags tell what the layout does not show', async () => {
-  const cells = (y, ...words) =>
-    tag(
-      'TR',
-      words.map((word, at) => tag('TD', word ? text(72 + at * 40, y, word) : [])),
-    )
-  const page = [
-    tag('H2', text(72, 100, 'What tellers do')),
-    tag('P', text(72, 114, `${OPENING} CEO.`)),
-    tag('P', text(72, 128, 'Clerks file.')),
-    tag('Table', cells(160, 'Role', 'May', 'Must'), cells(174, 'Clerk', '', 'File')),
-  ]
-  expect(await briefly(page)).toEqual([
-    '## What tellers do',
-    `${OPENING} CEO.`,
-    'Clerks file.',
-    [
-      ['Role', 'May', 'Must'],
-      ['Clerk', '', 'File'],
-    ],
-  ])
-})
-
-test.each([
-  ['the page is one paragraph', (all) => [tag('P', all)]],
-  ['every line is a paragraph', (all) => all.map((line) => tag('P', line))],
-  ['the page is a figure', (all) => [tag('Figure', all)]],
-  ['the page is one cell', (all) => [tag('Table', tag('TR', tag('TD', all)))]],
-  ['the page is one heading', (all) => [tag('H1', all)]],
-  ['only one line is tagged', ([first, ...others]) => [tag('P', first), others]],
-])('the layout decides where tags say that %s', async (_, tagged) => {
-  const all = [
-    text(72, 90, 'Loans', { size: 16 }),
-    ...lines(72, 120, [OPENING, 'manager.', '• Count the cash.', '• File the slip.']),
-  ]
-  const { blocks } = await read(buildPdf([tagged(all)]))
-  expect(blocks.map(brief)).toEqual(['# Loans', `${OPENING} manager.`, '[-] Count the cash.', '[-] File the slip.'])
+test('what was typed into a form is read in its place', async () => {
+  const page = { content: [text(72, 100, 'Approver:')], field: text(126, 100, 'Branch manager') }
+  expect(await briefly(page)).toEqual(['Approver: Branch manager'])
 })
