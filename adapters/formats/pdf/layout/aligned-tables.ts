@@ -92,6 +92,17 @@ function isAligned(cells: Cells, column: number): boolean {
   })
 }
 
+/** Justified lines have their widest gaps after a full stop, where they may well line up. */
+function isJustified(lines: readonly Row[]): boolean {
+  const { left, right } = boxAround(lines)
+  const isProse = (line: Row): boolean =>
+    line.words.length >= 5 &&
+    line.left - left < line.size * 0.3 &&
+    right - line.right < line.size * 0.3 &&
+    gapsOf(line, 2).length === 0
+  return shareOf(lines, isProse) > 0.7 && shareOf(lines, ({ words }) => startsSmall(words[0]?.text ?? '')) >= 0.5
+}
+
 function isTable(cells: Cells, channels: readonly Channel[], size: number): boolean {
   const full = cells.filter((row) => row.filter(isFilled).length >= 2)
   const isWide = channels.every(({ left, right }) => right - left > size * 1.5)
@@ -140,7 +151,7 @@ function tableAt(
   const extent = extentOf(rows, start, seed)
   const lines = linesTo(extent.end)
   const channels = extent.end - start < 2 ? [] : withoutSlivers(extent.channels, rows.slice(start, extent.end))
-  if (channels.length === 0) return undefined
+  if (channels.length === 0 || isJustified(lines)) return undefined
   const columns = columnsOf(lines, channels)
   const cells = tableRows(
     lines,

@@ -41,7 +41,8 @@ export function isHeading(
   if ((line.marker && !label) || line.tag?.role || CAPTION.test(text) || !/\p{L}{2}/u.test(text)) return false
   if (words <= 4 && parseDate(text)) return false
   const ratio = line.size / body.size
-  if (ratio >= 1.15) return words <= (isSentence ? (ratio > 1.4 ? 10 : 3) : 25) && (!startsSmall(text) || ratio > 1.4)
+  if (ratio >= 1.15)
+    return words <= (isSentence ? (ratio > 1.4 ? 10 : 3) : 25) && (!startsSmall(text) || (ratio > 1.4 && !isSentence))
   if (
     lines.length > 2 ||
     words > 16 ||

@@ -63,9 +63,23 @@ async function bestAttempt(
     if (!best || confidence > best.confidence) best = { picture, rules, lines, turns, confidence }
     if (confidence >= CONFIDENCE.upright) break
   }
-  if (!best || (best.confidence >= CONFIDENCE.sure && (isGrid(best.rules) || !hasColumns(best.lines)))) return best
-  const lines = await recognise(best.picture, false)
-  return worthOf(lines) > worthOf(best.lines) * 0.98 ? { ...best, lines, confidence: confidenceOf(lines) } : best
+  return best && improved(best, recognise)
+}
+
+/** Reading the page as one block misses no lone cell, but runs columns together, and cells that are centred. */
+async function improved(attempt: Attempt, recognise: Recognise): Promise<Attempt> {
+  const isRuled = isGrid(attempt.rules)
+  const isMuddled = isRuled ? doubtfulIn(attempt.lines).length > 0 : hasColumns(attempt.lines)
+  if (attempt.confidence >= CONFIDENCE.sure && !isMuddled) return attempt
+  const lines = await recognise(attempt.picture, false)
+  const isBetter = worthOf(lines) > worthOf(attempt.lines) * (isRuled ? 1 : 0.98)
+  return isBetter ? { ...attempt, lines, confidence: confidenceOf(lines) } : attempt
+}
+
+function doubtfulIn(lines: readonly ScannedLine[]): ScannedLine['words'] {
+  return lines
+    .flatMap(({ words }) => words)
+    .filter((word) => word.confidence < CONFIDENCE.legible && /\d|\p{L}{2}/u.test(word.text))
 }
 
 function doubtsAbout({ lines, confidence }: Attempt): string | undefined {
@@ -74,9 +88,7 @@ function doubtsAbout({ lines, confidence }: Attempt): string | undefined {
     return `has a picture or scan that OCR could not read (confidence ${percent}); it was left out`
   }
   if (confidence < CONFIDENCE.sure) return `was read by OCR with low confidence (${percent}); check it against the page`
-  const doubtful = lines
-    .flatMap(({ words }) => words)
-    .filter((word) => word.confidence < CONFIDENCE.legible && /\d|\p{L}{2}/u.test(word.text))
+  const doubtful = doubtfulIn(lines)
   if (doubtful.length === 0) return undefined
   const quoted = doubtful.slice(0, QUOTED_WORDS).map(({ text }) => `“${text}”`)
   const others = doubtful.length > QUOTED_WORDS ? ` and ${doubtful.length - QUOTED_WORDS} more` : ''
