@@ -15,7 +15,7 @@ function isApart(last: Word, word: Word): boolean {
   const gap = Math.max(word.left - last.right, last.left - word.right)
   // PDFium sees a line end in every change of baseline.
   const level = Math.abs(word.baseline - last.baseline) < word.size * 0.15
-  return gap > Math.max(word.size, last.size) * 0.16 || (word.spaced && level)
+  return gap > Math.max(word.size, last.size) * 0.16 || (word.spaced && (level || word.size === last.size))
 }
 
 /** The words of a row without its footnote markers, which would turn "$500¹" into "$5001". */

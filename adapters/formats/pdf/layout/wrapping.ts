@@ -91,7 +91,8 @@ export function continues(lines: Lines, line: Line, pitches: Pitches): boolean {
   const full = isCut || isFull(above, line) || fillsOwnWidth(lines, line)
   const midSentence = !ended && (startsSmall(line.text) || endsMidPhrase(above.text))
   const wraps = midSentence && full
-  if (Math.abs(above.size - line.size) > line.size * (wraps && sameFrame ? 0.2 : 0.06)) return false
+  if (Math.abs(above.size - line.size) > line.size * (isCut && sameFrame ? 0.45 : wraps && sameFrame ? 0.2 : 0.06))
+    return false
   // Some writers tag every line as a paragraph, and some a whole page as one.
   const isTagged = above.tag && line.tag && above.frame.page === line.frame.page
   if (isTagged && above.tag !== line.tag && !(wraps && !line.marker && startsSmall(line.text))) return false

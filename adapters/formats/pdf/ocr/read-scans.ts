@@ -1,6 +1,7 @@
 import type { Warning } from '../../../../src/document/document.ts'
 import type { Box, Page } from '../page.ts'
 import { commonest, shareOf } from '../statistics.ts'
+import { gleaned } from './gleaning.ts'
 import { isGrid, liftRules } from './ink.ts'
 import { bearingOf, type Picture, thresholdOf, turned } from './picture.ts'
 import { scaled, wordsOf } from './scanned-words.ts'
@@ -58,22 +59,24 @@ async function bestAttempt(
   for (const turns of [first, first + 2, first + 1, first + 3].map((count) => count % 4)) {
     const picture = turned(source, turns, bearing.skew)
     const rules = liftRules(picture, threshold)
-    const lines = await recognise(picture, true)
+    const lines = await recognise(picture, 'block')
     const confidence = confidenceOf(lines)
     if (!best || confidence > best.confidence) best = { picture, rules, lines, turns, confidence }
     if (confidence >= CONFIDENCE.upright) break
   }
-  return best && improved(best, recognise)
+  return best && improved(best, threshold, recognise)
 }
 
-/** Reading the page as one block misses no lone cell, but runs columns together, and cells that are centred. */
-async function improved(attempt: Attempt, recognise: Recognise): Promise<Attempt> {
-  const isRuled = isGrid(attempt.rules)
-  const isMuddled = isRuled ? doubtfulIn(attempt.lines).length > 0 : hasColumns(attempt.lines)
-  if (attempt.confidence >= CONFIDENCE.sure && !isMuddled) return attempt
-  const lines = await recognise(attempt.picture, false)
-  const isBetter = worthOf(lines) > worthOf(attempt.lines) * (isRuled ? 1 : 0.98)
-  return isBetter ? { ...attempt, lines, confidence: confidenceOf(lines) } : attempt
+/** Reading the page as one block runs columns together, and makes letters of pictures. */
+async function improved(attempt: Attempt, threshold: number, recognise: Recognise): Promise<Attempt> {
+  const { picture, rules } = attempt
+  let { lines } = attempt
+  if (attempt.confidence < CONFIDENCE.sure || (!isGrid(rules) && hasColumns(lines))) {
+    const inColumns = await recognise(picture, 'columns')
+    if (worthOf(inColumns) > worthOf(lines) * 0.98) lines = inColumns
+  }
+  if (confidenceOf(lines) >= CONFIDENCE.upright) lines = await gleaned(lines, picture, threshold, recognise)
+  return { ...attempt, lines, confidence: confidenceOf(lines) }
 }
 
 function doubtfulIn(lines: readonly ScannedLine[]): ScannedLine['words'] {

@@ -6,8 +6,11 @@ import Tesseract from 'tesseract.js'
 import { type Picture, toPgm } from './picture.ts'
 
 export type ScannedLine = Tesseract.Line
-/** `asBlock` reads the page as one block of rows, which misses no lone cell but knows nothing of columns. */
-export type Recognise = (picture: Picture, asBlock: boolean) => Promise<ScannedLine[]>
+
+/** How Tesseract is to look for text: as one block of rows, in columns, or anywhere. */
+const MODES = { block: Tesseract.PSM.SINGLE_BLOCK, columns: Tesseract.PSM.AUTO, scattered: Tesseract.PSM.SPARSE_TEXT }
+
+export type Recognise = (picture: Picture, mode: keyof typeof MODES) => Promise<ScannedLine[]>
 
 /** Runs Tesseract for one file. Its thread ends with the work, and what it learnt from this file with it. */
 export async function withTesseract<T>(work: (recognise: Recognise) => Promise<T>): Promise<T> {
@@ -19,9 +22,9 @@ export async function withTesseract<T>(work: (recognise: Recognise) => Promise<T
   const worker = await Tesseract.createWorker('eng', Tesseract.OEM.LSTM_ONLY, options)
   const thread = (worker as unknown as { worker: Thread }).worker
   const death = new Promise<never>((_, reject) => thread.on('error', reject))
-  const recognise: Recognise = async (picture, asBlock) => {
+  const recognise: Recognise = async (picture, mode) => {
     await worker.setParameters({
-      tessedit_pageseg_mode: asBlock ? Tesseract.PSM.SINGLE_BLOCK : Tesseract.PSM.AUTO,
+      tessedit_pageseg_mode: MODES[mode],
       user_defined_dpi: '300',
       debug_file: '/dev/null',
     })

@@ -50,7 +50,7 @@ export class PdfFile {
     this.#engine = engine
     this.#data = data
     this.#handle = handle
-    this.#tags = new TagReader(engine)
+    this.#tags = new TagReader(engine, this.pageCount)
   }
 
   get pageCount(): number {

@@ -3,9 +3,9 @@ import type { Engine } from './engine.ts'
 
 /**
  * For every page PDFium loads all the children of each element above that page's text, so the tags of a long, flat
- * document cost pages times paragraphs. Past this many children, the rest of the file is read by its layout alone.
+ * document cost pages times paragraphs. Past this product, the rest of the file is read by its layout alone.
  */
-const MOST_CHILDREN = 4000
+const MOST_LOADS = 250_000
 const DEEPEST = 64
 const INLINE = new Set(
   'Span Link Quote Reference Annot Em Strong Sub Lbl LBody NonStruct Ruby Formula Code StyleSpan'.split(' '),
@@ -30,11 +30,13 @@ interface Grid {
 /** Reads the structure tree, a page at a time. */
 export class TagReader {
   readonly #engine: Engine
+  readonly #pageCount: number
   #tags = new Map<number, Tag>()
   #children = 0
   #tables = 0
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, pageCount: number) {
+    this.#pageCount = pageCount
     this.#engine = engine
   }
 
@@ -42,7 +44,7 @@ export class TagReader {
   read(page: number): ReadonlyMap<number, Tag> {
     const { call } = this.#engine
     this.#tags = new Map()
-    const tree = this.#children > MOST_CHILDREN ? 0 : call.FPDF_StructTree_GetForPage(page)
+    const tree = this.#children * this.#pageCount > MOST_LOADS ? 0 : call.FPDF_StructTree_GetForPage(page)
     if (tree === 0) return this.#tags
     const count = call.FPDF_StructTree_CountChildren(tree)
     this.#children = count
