@@ -81,9 +81,9 @@ export function wordsOf(
       const text = mended(word.text, index, line)
       const baseline = (ownBaseline(line, word) ?? lineBaseline) * scale
       const isSpeck = text !== '•' && confidence < 50 && !/[\p{L}\d]/u.test(text)
-      // Tesseract may see a sign in the blank beside a line that stands higher or lower.
-      const isImagined = text.length === 1 && strokeWidth(picture, threshold, boxOf(bbox)) < usualStroke * 0.3
-      if (text === '' || isSpeck || isImagined) return []
+      // Tesseract may take the dot of an "i" in the line below for a letter.
+      const isDot = bbox.y1 - bbox.y0 < usualSize * 0.2 && /^[\p{L}\d:;]$/u.test(text)
+      if (text === '' || isSpeck || isDot) return []
       const box = { ...scaled(boxOf(bbox), scale), top: baseline - size * 0.78, bottom: baseline + size * 0.22 }
       const plain = { tabbed: false, italic: false, mono: false, turned: false, artifact: false, tag: undefined }
       return [{ text, ...box, baseline, size, bold, order: order++, spaced: true, ...plain }]
