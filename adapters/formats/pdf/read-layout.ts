@@ -24,6 +24,14 @@ function needsOcr(page: DrawnPage): boolean {
   return pictured > 0.5 && words.length < 40 && inMargins
 }
 
+/** An unnamed ligature may come as a word of its own, with the rest of its word hard by. */
+function lacksLetters({ words }: Page): boolean {
+  return words.some(({ text }, index) => {
+    const next = words[index + 1]
+    return text.includes('\ufffd') && /\p{L}{3}/u.test(next?.spaced === false ? text + next.text : text)
+  })
+}
+
 const isCutShort = (bytes: Uint8Array): boolean => !Buffer.from(bytes.subarray(-4096)).includes('%%EOF')
 
 async function readPages(file: PdfFile, limits: Limits): Promise<{ pages: Page[]; warnings: Warning[] }> {
@@ -38,10 +46,7 @@ async function readPages(file: PdfFile, limits: Limits): Promise<{ pages: Page[]
     else {
       pages.push(page)
       if (page.struck) warnings.push({ message: 'has text that is struck through; it was left out', page: number })
-      if (
-        garbledShare(page) > 0.05 ||
-        page.words.some(({ text }) => text.includes('\ufffd') && /\p{L}{3}/u.test(text))
-      ) {
+      if (garbledShare(page) > 0.05 || lacksLetters(page)) {
         warnings.push({ message: 'has characters that its fonts do not name; they were left out', page: number })
       }
     }
