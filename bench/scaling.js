@@ -2,6 +2,7 @@
 import { strToU8, zipSync } from 'fflate'
 import { read } from '../dist/workers/analysis/analyse.js'
 import { BUILT_IN } from '../dist/workers/analysis/toolkit.js'
+import { handbookPdf, listPdf, tablePdf } from '../test/adapters/formats/pdf/long-pdfs.js'
 
 const SMALL = 2000
 const ROUNDS = 5
@@ -61,6 +62,11 @@ const INPUTS = {
         )}</tbl>`,
       ),
     'one paragraph': (count) => docx(`<p>${times(count, (n) => run(sentence(n)))}</p>`),
+  },
+  pdf: {
+    paragraphs: (count) => handbookPdf(count / 40),
+    list: (count) => listPdf(count),
+    table: (count) => tablePdf(count),
   },
   csv: { table: (count) => times(count, (n) => `${cells(n).join(',')}\n`) },
   xlsx: {

@@ -1,6 +1,7 @@
 import { NOUN_COLLECTIONS, type NounCollection, primitivesOf } from '../dna/collections.ts'
 import { groupBy, sortedBy } from '../dna/lists.ts'
 import type { Chunk } from '../document/chunk.ts'
+import { spaced } from './wording.ts'
 
 export interface Named {
   readonly collection: NounCollection
@@ -27,16 +28,27 @@ function settle(mentions: readonly Mention[]): Named {
   return declared.find((mention) => !acts || canAct(mention)) ?? { collection: acts ? 'roles' : 'resources', name }
 }
 
-/** What each acronym or other alias stands for, where all the documents that define it agree. */
+/** "Assessor Organization" and "Assessment Organization" are spelled alike, as far as this goes. */
+const outlineOf = (name: string): string =>
+  spaced(name)
+    .toLowerCase()
+    .replace(/(?<=\w{5})\w+/g, '')
+
+/**
+ * What each acronym stands for, where the documents that define it agree, and what its variant spellings do.
+ * "Accredited Assessment Organization" does not dispute "Assessment Organization".
+ */
 function meaningsOf(chunks: readonly Chunk[]): Map<string, string> {
-  const definitions = chunks.flatMap(({ aliases = [] }) => aliases)
-  const byAlias = groupBy(definitions, ({ alias }) => alias.toLowerCase())
+  const byAlias = groupBy(
+    chunks.flatMap(({ aliases = [] }) => aliases),
+    ({ alias }) => alias.toLowerCase(),
+  )
   const sure = [...byAlias].flatMap(([alias, own]) => {
-    // "Accredited Assessment Organization" does not dispute "Assessment Organization".
     const names = own.map(({ name }) => name)
-    const shortest = names.reduce((a, b) => (b.length < a.length ? b : a)).toLowerCase()
-    const agree = names.every((name) => name.toLowerCase().endsWith(shortest))
-    return agree ? [[alias, commonest(names.filter((name) => name.length === shortest.length))] as const] : []
+    const shortest = names.map(outlineOf).reduce((a, b) => (b.length < a.length ? b : a))
+    const meaning = commonest(names.filter((name) => outlineOf(name) === shortest))
+    const agree = names.every((name) => outlineOf(name).endsWith(shortest))
+    return agree ? [alias, ...names].map((name) => [name.toLowerCase(), meaning] as const) : []
   })
   return new Map(sure)
 }
@@ -44,10 +56,12 @@ function meaningsOf(chunks: readonly Chunk[]): Map<string, string> {
 /** Gives each noun of the prose one spelling and one kind across all documents. */
 export class Naming {
   readonly #meanings: Map<string, string>
+  readonly #roles: ReadonlySet<string>
   readonly #nouns: Map<string, Named>
 
   constructor(chunks: readonly Chunk[]) {
     this.#meanings = meaningsOf(chunks)
+    this.#roles = new Set(chunks.flatMap(({ dna }) => primitivesOf(dna, 'roles').map(({ name }) => name)))
     const mentions = chunks.flatMap(({ dna, prose }) =>
       NOUN_COLLECTIONS.flatMap((collection) =>
         primitivesOf(dna, collection).map((noun) => ({
@@ -64,7 +78,10 @@ export class Naming {
 
   /** "IT" is an acronym and "It" is not, so a name is one only with its capitals. */
   #spelledOut(name: string): string {
-    return (/[A-Z].*[A-Z]/.test(name) && this.#meanings.get(name.toLowerCase())) || name
+    const whole = /[A-Z].*[A-Z]/.test(name) && this.#meanings.get(name.toLowerCase())
+    // "AgencyAO" is an AO, as it would be in a document that explained the acronym.
+    const last = this.#meanings.get(/(?<=[a-z])[A-Z]{2,}$/.exec(name)?.[0].toLowerCase() ?? '')
+    return whole || (last && this.#roles.has(last) ? last : name)
   }
 
   noun(name: string): Named {

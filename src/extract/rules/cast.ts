@@ -107,8 +107,8 @@ export class Cast {
           ? /^(?:kitchen|warehouse|desk|lab\w*)$/.test(meant) || (proper && meant === 'service')
           : meant !== 'service' && meant !== 'program')
       )
-    // An acronym that the document explains is what it stands for.
-    if (meant !== head) return false
+    // An acronym that the document explains is what it stands for, and "R&D" or "A-130" is seldom a body.
+    if (meant !== head || /[&-]/.test(last)) return false
     return (
       ((isAcronym(last) || (isCoined(last) && !plural)) && (isDoing || (isOblique && isAcronym(last)))) ||
       (isAgentVerb && !isOblique && proper && sensesOf(head).includes('noun.group'))

@@ -16,6 +16,8 @@ import { withOrder } from './work/ordering.ts'
 import { findProcedures } from './work/procedures.ts'
 import { partiesTo, weighActs } from './work/salience.ts'
 
+const MANY_FIELDS = 10
+
 /** People are actors even where they are only acted on, and software that acts is a system. */
 function actorsAmong(findings: readonly Finding[], cast: Cast): ActorFinding[] {
   return findings.flatMap(simpleFindings).flatMap((finding) => [
@@ -46,7 +48,7 @@ export function findAll(document: Document): Extraction {
   const owners = new Set(declared.map(({ owner }) => owner.toLowerCase()))
   const told = new Map(statements.map((statement) => [statement, findFieldStatements(statement, cast, owners)]))
   const rest = statements.filter((statement) => told.get(statement)?.length === 0)
-  const structure = new Structure(rest, cast)
+  const structure = new Structure(rest, cast, declared.length >= MANY_FIELDS)
   const data = [...declared, ...[...told.values()].flat(), ...structure.findings()]
 
   const fields = new Set(data.flatMap((finding) => (finding.kind === 'field' ? finding.name.toLowerCase() : [])))

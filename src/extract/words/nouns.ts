@@ -95,4 +95,5 @@ export const WIDGETS = wordSet(
 /** Qualities and matters, which a business speaks of but does not keep. */
 export const ABSTRACT_NOUNS = wordSet(`progress compliance impact quality harm independence security support assistance
   supervision attempt scope expectation guidance information data content input choice selection experience status
-  implementation initiation relationship resource task right action value result increase frequency functionality`)
+  implementation initiation relationship resource task right action value result increase frequency functionality
+  identification suggestion principle criterion requirement possibility`)

@@ -67,6 +67,18 @@ test('a noun that acts in one document is a Role in all, under one spelling', ()
   expect(provenanceOf(model)['roles.ERPSystem']).toHaveLength(3)
 })
 
+test('an acronym that one document spells out is spelled out in all, unless it has two meanings', () => {
+  const rolesOf = (documents) => dnaOfModel(modelOf(documents)).domain.roles.map(({ name }) => name)
+  const two = { 'a.md': 'The Quality Manager (QM) signs the form.', 'b.md': 'The QM approves the plan.' }
+  expect(rolesOf(two)).toEqual(['QualityManager'])
+  expect(rolesOf({ ...two, 'c.md': 'The Queue Master (QM) calls the client.' })).toEqual([
+    'Client',
+    'QM',
+    'QualityManager',
+    'QueueMaster',
+  ])
+})
+
 test('prose takes the kind that a DNA file declares, and the two stay valid together', () => {
   const declared = {
     domain: { name: 'x', persons: [{ name: 'Borrower' }], resources: [{ name: 'Loan' }] },

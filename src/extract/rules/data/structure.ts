@@ -21,7 +21,8 @@ export class Structure {
   /** The things that are spoken of in their own right, by their names in lower case. */
   readonly #entities = new Map<string, string>()
 
-  constructor(statements: readonly Statement[], cast: Cast) {
+  /** Where a document `declaresFields` in tables or lists, those are its data, and its prose only comments on them. */
+  constructor(statements: readonly Statement[], cast: Cast, declaresFields: boolean) {
     const reader = new HoldingReader()
     this.#cast = cast
     this.#statements = statements
@@ -36,10 +37,12 @@ export class Structure {
       )
     const holdings = readings.flatMap(({ held }) => held)
     const sure = [...holdings.filter(isSure), ...listsOf(false)]
-    this.describesData = describesData(
-      statements,
-      new Set([...sure, ...kinships.filter(({ explicit }) => explicit)].map(({ statement }) => statement)),
-    )
+    this.describesData =
+      !declaresFields &&
+      describesData(
+        statements,
+        new Set([...sure, ...kinships.filter(({ explicit }) => explicit)].map(({ statement }) => statement)),
+      )
     this.#holdings = this.describesData
       ? [...holdings, ...listsOf(true)]
       : sure.filter(

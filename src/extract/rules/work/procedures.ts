@@ -56,7 +56,8 @@ function nameOf({ kind, parts: [first] }: Run, { statement }: Act, title: string
   const name =
     named ||
     [...(first?.headings ?? []), title].find(
-      (heading) => !isGeneric(heading) && !MAIN_FLOW.test(heading) && !isBoilerplate(heading),
+      (heading) =>
+        !isGeneric(heading) && !MAIN_FLOW.test(heading) && !/\bgo to\b/i.test(heading) && !isBoilerplate(heading),
     ) ||
     title
   return name

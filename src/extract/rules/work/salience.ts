@@ -40,7 +40,7 @@ function weightOf(
     [sentences > SHORT_DOCUMENT && (clause.opener === 'to' || clause.opener === 'for'), -1],
     [
       ABSTRACT_NOUNS.has(object.toLowerCase()) || /(?:ness|ity)$/.test(object) || PROPERTY_NOUNS.has(headOf(object)),
-      sentences > 2 * SHORT_DOCUMENT ? -2 : 0,
+      sentences > SHORT_DOCUMENT ? -2 : 0,
     ],
     [WIDGETS.has(headOf(object)) || /^(?:click|press|scroll)$/.test(verb), sentences > 2 * SHORT_DOCUMENT ? -5 : 0],
     // The far end of a long list of objects is examples.
@@ -70,7 +70,7 @@ export function weighActs(acts: readonly Act[], setting: Setting): { salient: Ac
         ),
       }))
       .filter(({ actions }) => actions.length > 0)
-  const [least, leastForStep] = sentences <= SHORT_DOCUMENT ? [2, 0] : sentences <= 2 * SHORT_DOCUMENT ? [2, 2] : [5, 3]
+  const [least, leastForStep] = sentences <= SHORT_DOCUMENT ? [2, 0] : sentences <= 2 * SHORT_DOCUMENT ? [3, 2] : [5, 3]
   return { salient: keeping(least), steps: keeping(leastForStep) }
 }
 

@@ -8,8 +8,8 @@ import { documentOf } from '../../../../src/document/document-of.ts'
 import { assemble } from '../../../../src/extract/assemble/assemble.ts'
 import { ruleExtractor } from '../../../../src/extract/rule-extractor.ts'
 import { fixture } from '../../../support/folders.ts'
-import { buildPdf, text } from './build-pdf.ts'
-import { handbookPdf, tablePdf } from './long-pdfs.ts'
+import { buildPdf, text } from './build-pdf.js'
+import { handbookPdf, tablePdf } from './long-pdfs.js'
 import { brief, read } from './reading.ts'
 
 const SAVED = readdirSync(fixture('saved-as')).filter((name) => name.endsWith('.pdf'))

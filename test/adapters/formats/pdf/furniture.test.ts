@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { buildPdf, lattice, row, text } from './build-pdf.ts'
+import { buildPdf, lattice, row, text } from './build-pdf.js'
 import { briefly, read } from './reading.ts'
 
 test('a sentence that recurs at the top of some pages is not taken for a header', async () => {

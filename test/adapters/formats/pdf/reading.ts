@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS } from '../../../../adapters/formats/limits.ts'
 import { readPdf } from '../../../../adapters/formats/pdf/read-pdf.ts'
-import { buildPdf } from './build-pdf.ts'
+import { buildPdf } from './build-pdf.js'
 
 export const read = (bytes, limits = {}) => readPdf(bytes, { ...DEFAULT_LIMITS, ...limits })
 

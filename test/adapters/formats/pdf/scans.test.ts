@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { withEngine } from '../../../../adapters/formats/pdf/pdfium/engine.ts'
 import { PdfFile } from '../../../../adapters/formats/pdf/pdfium/pdf-file.ts'
-import { buildPdf, lattice, lines, row, text } from './build-pdf.ts'
+import { buildPdf, lattice, lines, row, text } from './build-pdf.js'
 import { brief, read } from './reading.ts'
 
 const PROSE = [

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { lattice, row, rule, shade, text } from './build-pdf.ts'
-import { listPdf, tablePdf } from './long-pdfs.ts'
+import { lattice, row, rule, shade, text } from './build-pdf.js'
+import { listPdf, tablePdf } from './long-pdfs.js'
 import { briefly, read } from './reading.ts'
 
 const XS = [76, 206, 306]

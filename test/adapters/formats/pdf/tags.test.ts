@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { buildPdf, lines, tag, text } from './build-pdf.ts'
+import { buildPdf, lines, tag, text } from './build-pdf.js'
 import { brief, briefly, read } from './reading.ts'
 
 const OPENING = 'The underwriter reviews each loan application that a branch sends in, and then passes it on to the'

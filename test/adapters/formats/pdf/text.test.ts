@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { buildPdf, lines, row, rule, shade, text } from './build-pdf.ts'
+import { buildPdf, lines, row, rule, shade, text } from './build-pdf.js'
 import { briefly, read } from './reading.ts'
 
 const OPENING = 'The underwriter reviews each loan application that a branch sends in, and then passes it on to the'

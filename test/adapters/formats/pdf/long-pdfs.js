@@ -1,4 +1,4 @@
-import { buildPdf, lattice, lines, row, tag, text } from './build-pdf.ts'
+import { buildPdf, lattice, lines, row, tag, text } from './build-pdf.js'
 
 const PER_PAGE = 30
 
