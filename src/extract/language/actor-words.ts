@@ -1,8 +1,10 @@
 import { NOT_PEOPLE, ORGANISATIONS, PEOPLE } from '../words/nouns.ts'
 import { sensesOf } from './lexicon.ts'
 
-/** Whether a singular noun, in lower case, names a person or a body of people. One that may also be a thing counts if `mayAct`. */
-export function isActorWord(noun: string, mayAct = true): boolean {
+export const hasAgentEnding = (word: string): boolean => /(?:er|or|ant|ent|ary)$/.test(word)
+
+/** Whether a singular noun, in lower case, names a person or a body of people. One that may also be a thing, such as "secretary", counts where it is known to act. */
+export function isActorWord(noun: string, acts?: boolean): boolean {
   const word = noun.split('-').at(-1) ?? noun
   if (PEOPLE.has(word) || ORGANISATIONS.has(word)) return true
   if (NOT_PEOPLE.has(word) || word.length < 4) return false
@@ -11,5 +13,5 @@ export function isActorWord(noun: string, mayAct = true): boolean {
   // "moderate" and "independent" can be people, but seldom are.
   if (!senses.includes('noun.person') || sensesOf(word).some((sense) => sense.startsWith('adj.'))) return false
   const isOnlyPeople = senses.every((sense) => sense === 'noun.person' || sense === 'noun.group')
-  return isOnlyPeople || /(?:ist|ee|ian|man)$/.test(word) || (mayAct && /(?:er|or|ant|ent)$/.test(word))
+  return isOnlyPeople || /(?:ist|ee|ian|man)$/.test(word) || (acts ?? hasAgentEnding(word))
 }

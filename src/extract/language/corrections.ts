@@ -1,5 +1,5 @@
 import { PROPERTY_NOUNS } from '../words/nouns.ts'
-import { AGENT_VERBS, CAUSATIVES, VERB_LINKS } from '../words/verbs.ts'
+import { AGENT_VERBS, CAUSATIVES, CLERICAL_VERBS, STATE_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import { canBeNoun, singular } from './lexicon.ts'
 import { is, isOpen, isPlural, opensObject, opensPhrase, takes } from './token-tests.ts'
@@ -131,7 +131,15 @@ const noVerbInsidePhrase: Correction = ({ token, before, next, earlier, later })
     !opensPhrase(next) &&
     !takes(token, next) &&
     !is(next, 'CONJ', 'SUB', 'TO')
-  return (isInside || disagrees || isSecond || isListed || is(last, 'PREP', 'VERB', 'NUM')) && 'NOUN'
+  return (
+    (isInside ||
+      disagrees ||
+      isSecond ||
+      isListed ||
+      is(last, 'PREP', 'VERB', 'NUM') ||
+      takes(earlier.at(-2) ?? token, last)) &&
+    'NOUN'
+  )
 }
 
 /** "the clerk files the claim", "and files the claim" */
@@ -157,7 +165,7 @@ const coordinatedVerb: Correction = ({ token, before, earlier }) => {
 }
 
 /** "can move funds and review transactions", "sends an offer and waits for a reply"; but "and account details" */
-const laterVerb: Correction = ({ token, before, next, earlier }) => {
+const laterVerb: Correction = ({ token, before, next, earlier, later }) => {
   if (
     !is(before, 'CONJ', 'COMMA') ||
     !isOpen(token) ||
@@ -165,7 +173,10 @@ const laterVerb: Correction = ({ token, before, next, earlier }) => {
     !token.verb
   )
     return false
-  const isLikely = token.verb.form === 's' || (AGENT_VERBS.has(token.word) && next !== undefined && isPlural(next))
+  const isLikely =
+    token.verb.form === 's' ||
+    ((AGENT_VERBS.has(token.word) || CLERICAL_VERBS.has(token.word)) &&
+      [next, later[1]].some((noun) => noun && is(noun, 'NOUN') && isPlural(noun)))
   return (takes(token, next) || (isLikely && is(next, 'NOUN', 'ADJ'))) && 'VERB'
 }
 
@@ -226,7 +237,40 @@ const openingPair: Correction = ({ token, before, next, later: [, second] }) =>
   token.verb?.form === second?.verb?.form &&
   'VERB'
 
+/** "The team lead reviews pull requests", "Tellers hand out packs": what follows an actor and agrees with it is its verb. */
+const verbAfterActor: Correction = ({ token, before, next, earlier, later }) => {
+  if (before?.tag !== 'NOUN' || !isOpen(token) || !next || verbSoFar(earlier) || !isActorWord(singular(before.word)))
+    return false
+  const opening = earlier.findLast((other) => !is(other, 'NOUN', 'ADJ', 'ADV'))
+  const isOne =
+    token.verb?.form === 's' &&
+    !isPlural(before) &&
+    (before.proper || /^(?:the|an?|each|every)$/.test(opening?.word ?? ''))
+  const isMany =
+    token.verb?.form === 'base' &&
+    (isPlural(before) || (/^(?:staff|personnel)$/.test(before.word) && opensObject(next))) &&
+    !is(opening, 'PREP', 'TO')
+  const rest = later.find((other) => is(other, 'AUX', 'MODAL', 'CONJ', 'COMMA', 'SUB', 'REL', 'STOP'))
+  const governs =
+    takes(token, next) ||
+    (opensPhrase(next) && !is(next, 'NUM')) ||
+    (is(next, 'VERB') &&
+      canBeNoun(next.word) &&
+      !STATE_VERBS.has(next.verb?.lemma ?? '') &&
+      is(later[1], 'NOUN', 'CONJ'))
+  const isGoverned = is(earlier[earlier.lastIndexOf(opening as Token) - 1], 'PREP', 'TO') && is(opening, 'DET')
+  return (isOne || isMany) && governs && !isGoverned && !is(rest, 'AUX', 'MODAL') && 'VERB'
+}
+
+/** "Posting of adjustments", "a near miss" */
+const nounByPosition: Correction = ({ token, before, next }) =>
+  token.verb?.form === 'ing' && next?.word === 'of' && token.word !== 'consisting' && token.word !== 'disposing'
+    ? 'NOUN'
+    : is(token, 'PREP') && /^(?:near|inside|outside|past)$/.test(token.word) && is(before, 'DET') && 'ADJ'
+
 const CORRECTIONS: Correction[] = [
+  nounByPosition,
+  verbAfterActor,
   verbAfterWho,
   openingPair,
   kindOfAccess,

@@ -63,7 +63,9 @@ export function verbOf(word: string): Verb | undefined {
 
 export function singular(word: string): string {
   if (/\p{Lu}s$/u.test(word)) return word.slice(0, -1)
-  if (/^[^\p{Ll}]+$|data$|media$|ics$|^(?:sales|news|premises|series)$/u.test(word)) return word
+  if (/ics$/.test(word) && !canBe('noun.person', word.toLowerCase().slice(0, -1)) && canBe('noun', word.toLowerCase()))
+    return word
+  if (/^[^\p{Ll}]+$|data$|media$|^(?:[Ss]ales|Operations|Facilities|news|premises|series)$/u.test(word)) return word
   const result = pluralize.singular(word)
   // A name such as "Atlas" or "SaaS" is no plural.
   return /\p{Lu}/u.test(word.slice(1).replace(/-./g, '')) && !isKnown(result.toLowerCase()) ? word : result

@@ -52,6 +52,27 @@ function missingVerb(clause: Token[], mayCommand: boolean, mustHaveOne: boolean)
   )
 }
 
+/** "Crossmatch the sample": a trade's own verb, which no dictionary has, still stands where a verb does. */
+function coinVerb(tokens: Token[]): void {
+  for (const [index, token] of tokens.entries()) {
+    const [before, next] = [tokens[index - 1], tokens[index + 1]]
+    if (token.verb || token.proper || !is(token, 'NOUN', 'ADJ') || !/^[a-z-]{4,}$/.test(token.word)) continue
+    const commands = !before && /^(?:the|an?|each|all)$/.test(next?.word ?? '') && !tokens.some(isTensed)
+    const follows =
+      before?.tag === 'NOUN' &&
+      isActorWord(before.word) &&
+      isPlural(token) &&
+      tokens.slice(0, index).every((other) => is(other, 'DET', 'ADJ', 'NOUN')) &&
+      is(tokens[0], 'DET') &&
+      (opensObject(next) || (next !== undefined && isPlural(next)))
+    if (commands || follows)
+      Object.assign(token, {
+        tag: 'VERB',
+        verb: { lemma: follows ? singular(token.word) : token.word, form: follows ? 's' : 'base' },
+      })
+  }
+}
+
 /** "after the clerk signs" opens a clause, "after the meeting" does not. */
 function settleTimeWords(tokens: Token[]): void {
   for (const [index, token] of tokens.entries()) {
@@ -66,6 +87,7 @@ function settleTimeWords(tokens: Token[]): void {
 /** Corrects the tags in place. `isComplete` says that the text is a whole sentence, so that it has a verb. */
 export function retag(tokens: Token[], isComplete: boolean): Token[] {
   const supplied = new Set<Token>()
+  if (isComplete) coinVerb(tokens)
   correct(tokens, supplied)
   const isVerbless = isComplete && !tokens.some(isTensed)
   for (let start = 0, end = 0; end <= tokens.length; end++) {

@@ -141,6 +141,17 @@ class SubjectFinder {
       word === 'to'
         ? bare.verb.form === 'base'
         : bare.verb.form === 'ing' && /^(?:by|after|before|upon|on|for)$/.test(word)
+    // "It is the duty of the clerk to sign"
+    const duty = this.#phrases[bare.at - 2]
+    if (
+      word === 'to' &&
+      previous?.verb.lemma === 'be' &&
+      duty?.kind === 'noun' &&
+      duty.owner &&
+      /^(?:responsibility|duty|job|role|task)$/.test(duty.head)
+    ) {
+      return { ...head, subjects: [duty.owner], verb: { ...bare.verb, modality: 'must' } }
+    }
     const unled: Head = { ...head, role: isAdverbial ? 'adverbial' : 'loose', opener: word }
     if (!previous || previous.verb.passive) return unled
     const modality = CAUSATIVES.get(previous.verb.lemma)
@@ -162,7 +173,10 @@ class SubjectFinder {
     const main = this.heads.findLast(({ role }) => role === 'main')
     if (link.kind === 'comma' && !main && previous?.role !== 'relative') {
       const [first] = this.#phrases
-      if (!previous && first?.kind === 'noun') return { ...bare, subjects: [first] }
+      const isInterrupted =
+        this.heads.every(({ role }) => role === 'adverbial' || role === 'loose') &&
+        (!previous || this.#phrases[1]?.kind === 'comma')
+      if (isInterrupted && first?.kind === 'noun') return { ...bare, subjects: [first] }
       if (verb.form === 'base' && !verb.helped) return bare
     }
     const isAlike = (other: Head): boolean =>

@@ -12,7 +12,7 @@ export interface Token {
   /** Its offset in the sentence. */
   readonly at: number
   /** The word as a verb, whether or not it is one here. */
-  readonly verb: Verb | undefined
+  verb: Verb | undefined
   /** Capitalised, and not merely for coming first; or a few words in quotes. */
   readonly proper: boolean
   tag: Tag

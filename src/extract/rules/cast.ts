@@ -1,9 +1,11 @@
 import { groupBy } from '../../dna/lists.ts'
 import type { AliasFinding } from '../findings.ts'
-import { isActorWord } from '../language/actor-words.ts'
+import { hasAgentEnding, isActorWord } from '../language/actor-words.ts'
+import type { Frame } from '../language/frames.ts'
 import { canBeNoun, isKnown, sensesOf, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import {
+  ABSTRACT_NOUNS,
   BUSINESS_FUNCTIONS,
   DOCUMENT_NOUNS,
   ORGANISATIONS,
@@ -12,7 +14,7 @@ import {
   SYSTEMS,
   WORKPLACES,
 } from '../words/nouns.ts'
-import { AGENT_VERBS, STATE_VERBS, TELLING_VERBS } from '../words/verbs.ts'
+import { AGENT_VERBS, SENDING_VERBS, STATE_VERBS, TELLING_VERBS } from '../words/verbs.ts'
 import { isAcronym, singularName } from './aliases.ts'
 import { nounsOf, type Statement } from './statements.ts'
 
@@ -21,6 +23,14 @@ export const headOf = (name: string): string => name.toLowerCase().split(' of ')
 
 const isCoined = (word: string): boolean =>
   /\p{Lu}/u.test(word) && !isKnown(word.toLowerCase()) && !canBeNoun(word.toLowerCase()) && !verbOf(word.toLowerCase())
+
+/** The head nouns that a clause shows acting. A card can be a person too, so most words need a verb that only people do. */
+function doersIn({ verb, doers, recipients, things, passive }: Frame): string[] {
+  const heads = STATE_VERBS.has(verb) || things.length === 0 ? [] : [...doers, ...recipients].map(({ head }) => head)
+  return heads.filter(
+    (head) => hasAgentEnding(head) || (AGENT_VERBS.has(verb) && !passive && doers.some((noun) => noun.head === head)),
+  )
+}
 
 /** How many different things a coined word must stand before to be the organisation's or product's own name. */
 const BRAND_USES = 3
@@ -46,13 +56,7 @@ export class Cast {
     const performers = new Set(
       statements.flatMap(({ frames }) => frames.flatMap(({ doers }) => doers.map(({ name }) => name))),
     )
-    this.#doers = new Set(
-      statements.flatMap(({ frames }) =>
-        frames.flatMap(({ doers, recipients, verb }) =>
-          (STATE_VERBS.has(verb) ? [] : [...doers, ...recipients]).map(({ head }) => head),
-        ),
-      ),
-    )
+    this.#doers = new Set(statements.flatMap(({ frames }) => frames.flatMap(doersIn)))
     for (const [word, own] of groupBy(
       nouns.filter(({ name }) => name.includes(' ')),
       ({ name }) => name.split(' ')[0] ?? '',
@@ -66,11 +70,12 @@ export class Cast {
     for (const statement of statements) this.#noteWorkers(statement)
   }
 
-  #noteWorkers({ frames, clauses, row }: Statement): void {
+  #noteWorkers({ frames, clauses, row, text }: Statement): void {
     for (const name of namesIn(row?.cell('actor') ?? ''))
       if (!RECORD_NOUNS.has(headOf(name))) this.#atWork.add(this.#keyOf(name))
     for (const [index, { verb, doers, things, recipients, passive }] of frames.entries()) {
-      if (things.length === 0 || STATE_VERBS.has(verb) || clauses[index]?.role === 'loose') continue
+      if ((things.length === 0 && !text.endsWith(':')) || STATE_VERBS.has(verb) || clauses[index]?.role === 'loose')
+        continue
       const told = TELLING_VERBS.has(verb)
         ? recipients.length > 0
           ? recipients
@@ -81,7 +86,12 @@ export class Cast {
       const workers = [
         ...doers.filter(
           (noun) =>
-            (!passive || AGENT_VERBS.has(verb) || noun.proper) && this.#mayBeBody(noun, AGENT_VERBS.has(verb), false),
+            (!passive || AGENT_VERBS.has(verb) || noun.proper) &&
+            this.#mayBeBody(
+              noun,
+              AGENT_VERBS.has(verb.split(' ')[0] ?? '') || (passive && noun.proper && SENDING_VERBS.has(verb)),
+              false,
+            ),
         ),
         ...told.filter((noun) => this.#mayBeBody(noun, false, true) && noun.head !== 'function'),
       ]
@@ -111,7 +121,10 @@ export class Cast {
     if (meant !== head || /[&-]/.test(last)) return false
     return (
       ((isAcronym(last) || (isCoined(last) && !plural)) && (isDoing || (isOblique && isAcronym(last)))) ||
-      (isAgentVerb && !isOblique && proper && sensesOf(head).includes('noun.group'))
+      (isAgentVerb &&
+        !isOblique &&
+        proper &&
+        (sensesOf(head).includes('noun.group') || (!determiner && /^\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+$/u.test(name))))
     )
   }
 
@@ -161,16 +174,16 @@ export class Cast {
 
   isActor(name: string): boolean {
     const head = headOf(this.nameOf(name))
-    return (
-      name === 'you' ||
-      isActorWord(head, this.#doers.has(headOf(name)) || this.#doers.has(head)) ||
-      this.#atWork.has(this.#keyOf(name))
+    const isThing = [RECORD_NOUNS, PROPERTY_NOUNS, SYSTEMS, DOCUMENT_NOUNS, ABSTRACT_NOUNS].some((nouns) =>
+      nouns.has(head),
     )
+    const acts = !isThing && (this.#doers.has(headOf(name)) || this.#doers.has(head))
+    return name === 'you' || isActorWord(head, acts) || this.#atWork.has(this.#keyOf(name))
   }
 
   isPerson(name: string): boolean {
     const head = headOf(this.nameOf(name))
-    return isActorWord(head) && !ORGANISATIONS.has(head)
+    return isActorWord(head, this.#doers.has(head) || undefined) && !ORGANISATIONS.has(head)
   }
 
   isSystem(name: string): boolean {

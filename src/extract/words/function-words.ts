@@ -73,6 +73,8 @@ export const IDIOMS: readonly (readonly [RegExp, string])[] = [
     '',
   ],
   [/\bkeeps? (?:track|a record) of\b/gi, 'tracks'],
+  [/\btakes care of\b/gi, 'handles'],
+  [/\btake care of\b/gi, 'handle'],
   [/\btakes? part\b/gi, 'partake'],
 ]
 

@@ -10,8 +10,7 @@ export const BOILERPLATE_HEADINGS: readonly RegExp[] = [
 ]
 
 /** A lead-in whose list is of things, not of what is done. */
-export const NAMES_THINGS =
-  /\b(ways|methods|channels|cases|reasons|types|categories|examples|documents|items)(?: \w+)?:$/i
+export const NAMES_THINGS = /\b(ways|methods|channels|cases|reasons|types|categories|examples)(?: \w+)?:$/i
 
 /** The parts of a use case. */
 export const MAIN_FLOW =

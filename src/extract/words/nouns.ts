@@ -35,7 +35,7 @@ export const NOT_PEOPLE = wordSet(`computer printer scanner server router monito
   case control subject source type name value model image figure life self object party power support resource
   reference process backup charge draft test best major minor national local regular original standard deficiency
   indicator counter header trigger marker calculator browser planner tracker recorder adapter meter transfer
-  reminder register quarter premium cover agenda factor sector tender liter filter
+  reminder register summary dictionary quarter premium cover agenda factor sector tender liter filter
   parameter character matter offender remainder border error vector advance content precedent equivalent constant letter offer order voucher waiver ledger`)
 
 /** "A copy of the contract" is about the contract. */
@@ -64,7 +64,7 @@ export const WEAK_MODIFIERS = wordSet(`new old appropriate applicable relevant n
   affected requested selected specified designated assigned approved submitted received identified updated signed
   pertinent suitable correct valid good best more most few less least similar original actual initial overall key
   main separate unique special regular formal brief short small large subsequent remaining individual prior latest
-  recent successful acceptable reasonable basic only so-called invalid upcoming pending past 
+  recent successful acceptable reasonable basic only numeric alphanumeric so-called invalid upcoming pending past 
   desired ordinary prospective great many much very entire immediate final preventative
   unauthorized suspicious direct routine periodic prompt`)
 

@@ -7,7 +7,7 @@ export const STATE_VERBS = wordSet(`be have do include contain consist comprise 
   vary lack cover affect impact cause lead tend base locate intend suppose consider deem regard go come arise fail
   exceed reflect imply illustrate characterize compose equal last matter act face experience encourage
   associate ensure assure meet satisfy follow comply adhere see limit design aim strive entail reach expire
-  inspire lose partake own possess reside stay live prefer assume recognize recognise say suffer benefit learn
+  inspire arrive lose partake own possess reside stay live prefer assume recognize recognise say suffer benefit learn
   trigger repeat end proceed continue try attempt oblige work mention name call+for focus rely`)
 
 /** Verbs that only people, bodies and systems do: whatever is their subject can act. */
@@ -15,6 +15,11 @@ export const AGENT_VERBS = wordSet(`approve reject accept review check verify se
   prepare examine inspect confirm request forward assign issue decide authorize authorise assess evaluate order
   investigate audit register deliver pay ship contact ask process transmit collect create complete report conduct
   perform file draft hire interview enter select choose view edit cancel grant deny decline reserve book invoice`)
+
+/** Nouns too, but before a plural more often verbs: "and log incidents". */
+export const CLERICAL_VERBS = wordSet(
+  'log track post print schedule monitor update store scan label document plan move count answer close',
+)
 
 /** Words that lend a modality to the verb after them: "is required to sign", "is barred from signing". */
 export const VERB_LINKS = wordClasses({
@@ -48,6 +53,11 @@ export const PREPOSITIONAL_VERBS =
 /** "informs the client of the outcome": the object is who is told. */
 export const TELLING_VERBS = wordSet('inform notify tell advise alert apprise remind warn brief')
 
+/** How someone asks a system for something. */
+export const ASKING_VERBS = wordSet(
+  'select choose click enter view request open search log read see sort type input confirm',
+)
+
 /** What a system does for someone who looks at something. The right to it is that person's. */
 export const SHOWING_VERBS = wordSet('present display show')
 
@@ -77,7 +87,7 @@ export const HAVING_VERBS = wordSet('have contain include comprise consist+of co
 
 /** "A loan belongs to a borrower". */
 export const BELONGING_VERBS =
-  wordSet(`belong+to associate+with link+to relate+to assign+to locate+in locate+at attach+to
+  wordSet(`belong+to refer+to associate+with link+to relate+to assign+to locate+in locate+at attach+to
   connect+to divide+into divide+in`)
 
 /** "A product is identified by its code". */

@@ -1,6 +1,7 @@
 import type { FieldFinding } from '../../findings.ts'
 import { singular } from '../../language/lexicon.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
+import { NUMBER_WORDS } from '../../words/function-words.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { singularName } from '../aliases.ts'
 import type { Cast } from '../cast.ts'
@@ -77,7 +78,14 @@ function subjectOf(
       ? subject
       : (before.findLast(({ head }) => PROPERTY_NOUNS.has(head)) ?? before.at(-1))
   if (!field) return undefined
-  const name = singularName(bare(field))
+  // "preferred name" and "special request" are whole names here.
+  const whole =
+    field.short || field.words.includes('of')
+      ? field.name
+      : field.words
+          .filter((word) => word !== field.determiner && word !== 'following' && !NUMBER_WORDS.includes(word))
+          .join(' ')
+  const name = singularName(singularName(whole).replace(CONTAINER, ''))
   const isHolder = (noun: NounPhrase): boolean =>
     noun !== field &&
     bare(noun) !== '' &&

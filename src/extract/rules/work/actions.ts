@@ -4,7 +4,15 @@ import type { Clause } from '../../language/clauses.ts'
 import { deedIn, type Frame } from '../../language/frames.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { DOCUMENT_NOUNS, PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
-import { ARRANGING_VERBS, CAUSATIVES, SHOWING_VERBS, STATE_VERBS, TELLING_VERBS } from '../../words/verbs.ts'
+import {
+  ARRANGING_VERBS,
+  ASKING_VERBS,
+  CAUSATIVES,
+  DESCRIBING_VERBS,
+  SHOWING_VERBS,
+  STATE_VERBS,
+  TELLING_VERBS,
+} from '../../words/verbs.ts'
 import type { Part } from '../body.ts'
 import type { Cast } from '../cast.ts'
 import { Discourse } from '../discourse.ts'
@@ -48,6 +56,8 @@ function tellsOfWork(
     ((perfect && role === 'main') || ARRANGING_VERBS.has(frame.verb))
   )
     return false
+  if (frame.passive && DESCRIBING_VERBS.has(frame.verb) && frame.doers.some(({ head }) => PROPERTY_NOUNS.has(head)))
+    return false
   if (role === 'main') return true
   if (role === 'adverbial') return lender?.verb.lemma !== 'be'
   if (negated) return frame.modality === 'must'
@@ -78,9 +88,19 @@ function unforbidden(action: ActionFinding): ActionFinding {
   return { ...action, modality: 'may', limits }
 }
 
+/** "Maintaining the accounts" is a duty where it is an item in someone's list. */
+function asDuty(clause: Clause, { part, row }: Statement, { actors }: Implied): Clause {
+  const isListed = (part.block.kind === 'item' || row !== undefined) && actors.some((name) => name !== 'you')
+  return isListed && clause.at === 0 && clause.role === 'loose' && clause.verb.form === 'ing'
+    ? { ...clause, role: 'main' }
+    : clause
+}
+
 class ActionReader {
   readonly #cast: Cast
   readonly #discourse: Discourse
+  /** Whether the last thing that anyone did was to ask a system for something. */
+  #isAsking = false
 
   constructor(cast: Cast) {
     this.#cast = cast
@@ -89,7 +109,16 @@ class ActionReader {
 
   read(statement: Statement, implied: Implied): Act[] {
     this.#discourse.enter(statement.part.section)
-    const told = statement.clauses.map((clause, index) => this.#act(statement, clause, index, implied))
+    // "Upon receipt of the invoice, the clerk checks it"
+    const fronted = statement.phrases[0]?.kind === 'prep' ? statement.phrases[1] : undefined
+    if (fronted?.kind === 'noun' && fronted.owner)
+      this.#discourse.focus(
+        [],
+        this.#namesOf([fronted.owner]).filter((name) => !this.#cast.isActor(name)),
+      )
+    const told = statement.clauses.map((clause, index) =>
+      this.#act(statement, asDuty(clause, statement, implied), index, implied),
+    )
     const acts = [...told, ...this.#namedTask(statement, implied)].filter(({ actions }) => actions.length > 0)
     const all = acts.flatMap(({ actions }) => actions)
     this.#discourse.introduce(
@@ -100,8 +129,8 @@ class ActionReader {
     return acts
   }
 
-  /** "Inspection of the strongroom", in a table of tasks or a list of someone's duties. */
-  #namedTask(statement: Statement, { actors }: Implied): Act[] {
+  /** "Inspection of the strongroom", in a table of tasks or a list of someone's duties; a name under "must submit:". */
+  #namedTask(statement: Statement, { actors, verb, modality }: Implied): Act[] {
     const {
       phrases: [first],
       clauses,
@@ -109,14 +138,15 @@ class ActionReader {
       part,
       span,
     } = statement
+    if (clauses.length > 0 || first?.kind !== 'noun') return []
     const isListed = column === 'action' || (part.block.kind === 'item' && actors.some((name) => name !== 'you'))
-    const deed = isListed && clauses.length === 0 && first?.kind === 'noun' && deedIn(first)
+    const deed = verb ? { verb, things: [first] } : isListed && deedIn(first)
     if (!deed || STATE_VERBS.has(deed.verb)) return []
     const frame: Frame = { ...deed, doers: [], recipients: [], passive: false, modality: 'plain', only: false }
     const common = {
       kind: 'action',
       verb: deed.verb,
-      modality: 'does',
+      modality: modality === 'may' || modality === 'must-not' ? modality : 'does',
       frequency: frequencyOf(statement, undefined, frame),
       span,
     } as const
@@ -164,7 +194,7 @@ class ActionReader {
     if (passive) return row && doers.length === 0 ? implied.actors : []
     if (lender?.verb.passive) return undefined
     if (doers.length > 0)
-      return doers.some(({ head }) => /^(?:we|i|nobody|everyone)$/.test(head))
+      return doers.some(({ head }) => /^(?:we|i|nobody|everyone|step)$/.test(head))
         ? implied.actors.filter((name) => name !== 'you')
         : undefined
     const commands = (lender ?? { verb }).verb.form === 'base' && (lender ?? { role }).role === 'main'
@@ -199,7 +229,7 @@ class ActionReader {
       modality === 'does' &&
       clause.role === 'main' &&
       !actors?.some((name) => this.#cast.isActor(name))
-    const viewers = isShown ? (recipients.length > 0 ? recipients : this.#discourse.people) : []
+    const viewers = isShown ? (recipients.length > 0 ? recipients : this.#isAsking ? this.#discourse.people : []) : []
     if (viewers.length > 0) {
       const actions = objects.flatMap((object) =>
         viewers.map(
@@ -217,6 +247,7 @@ class ActionReader {
     }
     if (!isWork || !modality || (actors.length === 0 && clause.role === 'relative'))
       return { statement, clause, frame, actions: [] }
+    if (actors.length > 0) this.#isAsking = ASKING_VERBS.has(frame.verb)
     const exclusive = modality !== 'must-not' && frame.only
     const common = {
       kind: 'action',

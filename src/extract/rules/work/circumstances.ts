@@ -27,9 +27,12 @@ function ownOf<T>(
   clause: Clause,
   keepsSide: (side: Clause) => boolean,
 ): T[] {
-  return found
-    .filter(({ at }) => clauseAround(statement, at, keepsSide)?.objects === clause.objects)
-    .map(({ value }) => value)
+  const isOwn = ({ at }: Found<T>): boolean => {
+    const around = clauseAround(statement, at, keepsSide)
+    // In "are taken nightly and retained", only the taking is nightly.
+    return around?.objects === clause.objects && (around.from >= clause.from || at < around.verb.at)
+  }
+  return found.filter(isOwn).map(({ value }) => value)
 }
 
 const isTimed = ({ role, verb, opener }: Clause): boolean =>

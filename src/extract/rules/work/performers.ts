@@ -1,6 +1,7 @@
 import type { Heading } from '../../../document/document.ts'
 import type { Modality } from '../../language/verb-groups.ts'
 import { NAMES_THINGS } from '../../words/headings.ts'
+import { LIGHT_VERBS } from '../../words/verbs.ts'
 import type { Part } from '../body.ts'
 import { type Cast, namesIn } from '../cast.ts'
 import type { Statement } from '../statements.ts'
@@ -9,6 +10,8 @@ import type { Statement } from '../statements.ts'
 export interface Implied {
   readonly actors: readonly string[]
   readonly modality?: Modality
+  /** The verb whose objects a list gives: "must submit the following:". */
+  readonly verb?: string
 }
 
 /** How often a document must say "you" for its commands to be addressed to the same reader. */
@@ -45,7 +48,7 @@ export class Performers {
       this.#reader,
     ]
     const actors = (candidates.find((names) => names.length > 0) ?? []).map((name) => this.#cast.nameOf(name))
-    return { actors, modality: column === 'rights' ? 'may' : leadIn?.modality }
+    return { actors, verb: leadIn?.verb, modality: column === 'rights' ? 'may' : leadIn?.modality }
   }
 
   /** "As the reviewer, sign the form."; "I am the clerk."; "Reviewer: Sign the form." All but the last hold for a while. */
@@ -82,6 +85,19 @@ export class Performers {
       /\b(?:not|n't|never|prohibited|forbidden)(?: (?:allowed|permitted|do|to|from|the|following))* :$/.test(words)
     const permits = /\b(?:may|can|(?:allowed|permitted|able|authori[sz]ed) to)(?: do the following)? :$/.test(words)
     if (actors.length === 0 && !forbids) return this.#fromLeadIn(part.parent)
+    const frame = leadIn.frames.at(-1)
+    const isOpen =
+      frame &&
+      !frame.passive &&
+      leadIn.clauses.at(-1)?.role === 'main' &&
+      !LIGHT_VERBS.has(frame.verb) &&
+      frame.things.every(({ words }) => words.includes('following'))
+    if (isOpen && leadIn.text.endsWith(':'))
+      return {
+        actors,
+        verb: frame.verb,
+        modality: leadIn.clauses.at(-1)?.verb.negated ? 'must-not' : frame.modality === 'may' ? 'may' : undefined,
+      }
     return { actors, modality: forbids ? 'must-not' : permits ? 'may' : undefined }
   }
 

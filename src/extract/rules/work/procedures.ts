@@ -1,8 +1,10 @@
 import { groupBy } from '../../../dna/lists.ts'
 import type { ProcedureFinding } from '../../findings.ts'
+import { isActorWord } from '../../language/actor-words.ts'
 import { SEQUENCE_WORDS } from '../../words/function-words.ts'
 import { GENERIC_WORDS, MAIN_FLOW, PROCEDURE_CUE, SIDE_SECTIONS, SUB_FLOWS } from '../../words/headings.ts'
 import { isBoilerplate, type Part } from '../body.ts'
+import { headOf } from '../cast.ts'
 import type { Act } from './actions.ts'
 import { type Run, runsOf } from './runs.ts'
 import { StepGraph } from './steps.ts'
@@ -32,7 +34,10 @@ function listsSteps({ parent, headings: [heading = ''] }: Part, acts: readonly A
 /** A story needs more signs of order where it is one section of many than where it is the whole document. */
 function tellsSteps({ headings: [heading = ''] }: Part, acts: readonly Act[], isWhole: boolean): boolean {
   const order = share(acts, isSequenced)
-  if (acts.length < 3 || share(acts, isPlain) < (isWhole ? 0.5 : 0.65)) return false
+  const isPeopled =
+    share(acts, ({ actions }) => actions[0]?.actor !== undefined) >= 0.4 || order >= 0.4 || acts.length > 5
+  const isOneBreath = order === 0 && acts.every(({ statement }) => statement === acts[0]?.statement)
+  if (acts.length < 3 || isOneBreath || !isPeopled || share(acts, isPlain) < (isWhole ? 0.5 : 0.65)) return false
   if (isWhole)
     return order >= 0.15 || carriesThings(acts) || (acts.length >= 6 && (order > 0 || PROCEDURE_CUE.test(heading)))
   return acts.length <= 30 && (order >= 0.35 || (PROCEDURE_CUE.test(heading) && (order >= 0.15 || carriesThings(acts))))
@@ -57,7 +62,16 @@ function nameOf({ kind, parts: [first] }: Run, { statement }: Act, title: string
     named ||
     [...(first?.headings ?? []), title].find(
       (heading) =>
-        !isGeneric(heading) && !MAIN_FLOW.test(heading) && !/\bgo to\b/i.test(heading) && !isBoilerplate(heading),
+        !isGeneric(heading) &&
+        !(
+          heading.split(' ').length <= 3 &&
+          isActorWord(headOf(heading), false) &&
+          !/management$/i.test(heading) &&
+          !MAIN_FLOW.test(first?.headings[0] ?? '')
+        ) &&
+        !MAIN_FLOW.test(heading) &&
+        !/\bgo to\b/i.test(heading) &&
+        !isBoilerplate(heading),
     ) ||
     title
   return name

@@ -12,6 +12,23 @@ describe('who does what', () => {
     ['Every loan requires approval by the underwriter.', ['underwriter-approve-loan']],
     ['As an underwriter, I want to approve a loan so that it is paid.', ['underwriter-approve-loan']],
     ['Finance reviews purchase orders.', ['finance-review-purchase-order']],
+    ['The team lead reviews pull requests.', ['team-lead-review-pull-request']],
+    ['The on-call engineer triages alerts.', ['on-call-engineer-triage-alert']],
+    ['Guards patrol the site and log incidents.', ['guard-log-incident', 'guard-patrol-site']],
+    ['The secretary prints the letter, and the director signs it.', ['director-sign-letter', 'secretary-print-letter']],
+    ['Upon receipt of the invoice, the clerk checks it.', ['clerk-check-invoice']],
+    ['It is the duty of the manager to approve timesheets.', ['manager-approve-timesheet']],
+    [
+      'The vendor must submit the following:\n\n- Security Plan\n- Price List',
+      ['vendor-submit-price-list', 'vendor-submit-security-plan'],
+    ],
+    [
+      'The supervisor, after reviewing the timesheet, approves it.',
+      ['supervisor-approve-timesheet', 'supervisor-review-timesheet'],
+    ],
+    ['## Duties of the Treasurer\n\n- Maintaining the accounts', ['treasurer-maintain-account']],
+    ['Invoices are returned to the vendor by Accounts Payable.', ['accounts-payable-return-invoice']],
+    ['Sales checks the order.', ['sales-check-order']],
     ['The kitchen prepares the meal.', ['kitchen-prepare-meal']],
     ['The officer shall:\n\n- log the call\n- sign the form', ['officer-log-call', 'officer-sign-form']],
     [
