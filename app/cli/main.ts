@@ -16,3 +16,6 @@ try {
   if (program.opts().verbose) console.error(error)
   process.exitCode ||= 1
 }
+
+// All is done and stored. A client that is still trying to reconnect to a lost server must not keep the process alive.
+process.stdout.write('', () => setTimeout(() => process.exit(), 1000).unref())

@@ -14,6 +14,16 @@ const ONCE = { removeOnComplete: true, removeOnFail: true } as const
 const RECOVERY = { lockDuration: 10_000, stalledInterval: 3000 } as const
 const SCHEDULER = 'reingest'
 
+const ANSWER_MS = 5000
+
+/** If Redis goes away while a lane is starting, BullMQ waits for it without end. */
+function promptly<T>(request: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error('Redis does not answer')), ANSWER_MS)
+    request.then(resolve, reject).finally(() => clearTimeout(timer))
+  })
+}
+
 /** Shares jobs between processes through BullMQ. */
 export class BullQueue implements JobQueue {
   readonly #prefix: string
@@ -62,12 +72,14 @@ export class BullQueue implements JobQueue {
 
   async add(jobs: readonly Job[]): Promise<void> {
     for (const [kind, own] of groupBy(jobs, (job) => job.kind)) {
-      await this.#lanes[kind].addBulk(own.map((data) => ({ name: kind, data, opts: { ...ONCE, jobId: idOf(data) } })))
+      await promptly(
+        this.#lanes[kind].addBulk(own.map((data) => ({ name: kind, data, opts: { ...ONCE, jobId: idOf(data) } }))),
+      )
     }
   }
 
   waiting(kind: Job['kind']): Promise<number> {
-    return this.#lanes[kind].getWaitingCount()
+    return promptly(this.#lanes[kind].getWaitingCount())
   }
 
   work(handle: (job: Job) => Promise<void>, concurrency: Concurrency): void {
@@ -97,7 +109,11 @@ export class BullQueue implements JobQueue {
   }
 
   /** Cheap when nothing differs, so it can be called again and again: Redis may have been emptied. */
-  async schedule(schedule: Schedule | undefined): Promise<void> {
+  schedule(schedule: Schedule | undefined): Promise<void> {
+    return promptly(this.#setScheduler(schedule))
+  }
+
+  async #setScheduler(schedule: Schedule | undefined): Promise<void> {
     const lane = this.#lanes.reingest
     const current = await lane.getJobScheduler(SCHEDULER)
     if (current?.pattern === schedule?.cron && current?.tz === schedule?.timeZone) return

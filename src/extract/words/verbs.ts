@@ -7,7 +7,7 @@ export const STATE_VERBS = wordSet(`be have do include contain consist comprise 
   vary lack cover affect impact cause lead tend base locate intend suppose consider deem regard go come arise fail
   exceed reflect imply illustrate characterize compose equal last matter act face experience encourage
   associate ensure assure meet satisfy follow comply adhere see limit design aim strive entail reach expire
-  inspire arrive lose partake own possess reside stay live prefer assume recognize recognise say suffer benefit learn
+  inspire achieve arrive lose partake own possess reside stay live prefer assume recognize recognise say suffer benefit learn
   trigger repeat end proceed continue try attempt oblige work mention name call+for focus rely`)
 
 /** Verbs that only people, bodies and systems do: whatever is their subject can act. */

@@ -37,7 +37,7 @@ const isThisDocument = ({ determiner, head, name, words }: NounPhrase): boolean 
 
 /** Whether the clause tells of work, rather than of a state, a purpose or what might be. */
 function tellsOfWork(
-  { verb: { negated, perfect }, role, opener = '', lender }: Clause,
+  { verb: { negated, perfect }, role, opener = '', lender, joiner }: Clause,
   frame: Frame,
   next: Clause | undefined,
 ): boolean {
@@ -53,7 +53,7 @@ function tellsOfWork(
     frame.passive &&
     !frame.doers.some(({ determiner, plural, proper }) => determiner || plural || proper) &&
     frame.modality === 'plain' &&
-    ((perfect && role === 'main') || ARRANGING_VERBS.has(frame.verb))
+    ((perfect && role === 'main') || (ARRANGING_VERBS.has(frame.verb) && joiner !== 'and'))
   )
     return false
   if (frame.passive && DESCRIBING_VERBS.has(frame.verb) && frame.doers.some(({ head }) => PROPERTY_NOUNS.has(head)))

@@ -35,7 +35,11 @@ function listsSteps({ parent, headings: [heading = ''] }: Part, acts: readonly A
 function tellsSteps({ headings: [heading = ''] }: Part, acts: readonly Act[], isWhole: boolean): boolean {
   const order = share(acts, isSequenced)
   const isPeopled =
-    share(acts, ({ actions }) => actions[0]?.actor !== undefined) >= 0.4 || order >= 0.4 || acts.length > 5
+    share(acts, ({ actions }) => actions[0]?.actor !== undefined) >= 0.4 ||
+    order >= 0.4 ||
+    acts.length > 5 ||
+    carriesThings(acts) ||
+    PROCEDURE_CUE.test(acts[0]?.statement.text ?? '')
   const isOneBreath = order === 0 && acts.every(({ statement }) => statement === acts[0]?.statement)
   if (acts.length < 3 || isOneBreath || !isPeopled || share(acts, isPlain) < (isWhole ? 0.5 : 0.65)) return false
   if (isWhole)
