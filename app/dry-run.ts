@@ -1,3 +1,4 @@
+import { chooseExtractor, modelIn } from '../adapters/openai/settings.ts'
 import { SOURCES, sourceFor, uriOf } from '../adapters/sources/sources.ts'
 import { documentsListedBy, sourcesOf } from '../adapters/store/sources.ts'
 import { Store } from '../adapters/store/store.ts'
@@ -7,6 +8,7 @@ import { reasonToSkip } from '../workers/analysis/fetch-document.ts'
 import { BUILT_IN, expectedRecipe } from '../workers/analysis/toolkit.ts'
 import { causeOf } from '../workers/jobs/job.ts'
 import { planScan } from '../workers/jobs/scan-plan.ts'
+import type { Estimate } from './estimate.ts'
 import type { Settings } from './settings.ts'
 import { checkSources, NO_SOURCES } from './start.ts'
 
@@ -18,6 +20,7 @@ export interface DryRun {
   readonly remove: readonly string[]
   readonly skip: readonly string[]
   readonly unchanged: number
+  readonly estimate: Estimate
   readonly sourceErrors: readonly { readonly uri: string; readonly error: string }[]
 }
 
@@ -39,7 +42,7 @@ const isSkipped = (uri: string): Promise<boolean> =>
 /** Lists the sources and changes nothing. */
 export async function dryRun(settings: Settings, typed: readonly string[]): Promise<DryRun> {
   const { listed, ...last } = await knownOf(settings)
-  const extractor = settings.extractor ?? last.extractor
+  const extractor = chooseExtractor(settings, last.extractor)
   const uris = new Set([...listed.keys(), ...typed.map(uriOf)])
   if (uris.size === 0) throw new Error(NO_SOURCES)
   checkSources([...uris], [...listed.keys()])
@@ -66,6 +69,7 @@ export async function dryRun(settings: Settings, typed: readonly string[]): Prom
       kept.add(document)
     }
   }
+  const model = modelIn(extractor)
   const remove = [...rows.keys()].filter((uri) => !kept.has(uri))
   return {
     dryRun: true,
@@ -74,6 +78,9 @@ export async function dryRun(settings: Settings, typed: readonly string[]): Prom
     remove,
     skip: [...skip],
     unchanged: kept.size - read.size - skip.size,
+    estimate: model
+      ? await (await import('./estimate.ts')).estimate([...read], model, settings)
+      : { calls: 0, cached: 0, inputTokens: 0, outputTokens: 0 },
     sourceErrors,
   }
 }

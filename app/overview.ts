@@ -28,6 +28,10 @@ export interface Overview {
   /** 0 before the first merge. */
   readonly revision: number
   readonly domain: string
+  /** `rules`, or `openai:` and the model. */
+  readonly extractor: string
+  /** Why no document is read until the next run. */
+  readonly stopped: string | null
   readonly openConflicts: number
   readonly suggestions: number
   /** By collection. */
@@ -52,13 +56,16 @@ export async function sourceStatuses(db: Db): Promise<SourceStatus[]> {
 export async function overviewOf(db: Db): Promise<{ overview: Overview; documents: StoredDocument[] }> {
   const documents = sortedBy(await documentsOf(db), ({ uri }) => uri)
   const parts = await partCounts(db)
+  const { domain, extractor, halt } = await workspaceOf(db)
   const faults = (wanted: StoredDocument['state']): DocumentFault[] =>
     documents
       .filter(({ state }) => state === wanted)
       .map(({ uri, error, chunk_key }) => ({ uri, error: error ?? '', keptLastGood: chunk_key !== null }))
   const overview = {
     revision: (await latestRevision(db))?.id ?? 0,
-    domain: (await workspaceOf(db)).domain,
+    domain,
+    extractor,
+    stopped: halt,
     openConflicts: parts.get('conflict') ?? 0,
     suggestions: parts.get('suggestion') ?? 0,
     primitives: Object.fromEntries(COLLECTIONS.map((name) => [name, parts.get(name) ?? 0])),
@@ -78,10 +85,17 @@ export interface DocumentCounts {
   readonly removed: number
   readonly failed: number
   readonly skipped: number
+  /** Only in a run that stopped before they were read. */
+  readonly pending?: number
 }
 
 /** What a run did, judged by its result: other processes may have done the work. */
-export function countChanges(before: readonly StoredDocument[], after: readonly StoredDocument[]): DocumentCounts {
+export function countChanges(
+  before: readonly StoredDocument[],
+  all: readonly StoredDocument[],
+  stopped = false,
+): DocumentCounts {
+  const after = all.filter(({ pending }) => !(stopped && pending))
   const earlier = new Map(before.map((document) => [document.uri, document]))
   const count = (wanted: StoredDocument['state']): number => after.filter(({ state }) => state === wanted).length
   const same = after.filter(
@@ -89,11 +103,12 @@ export function countChanges(before: readonly StoredDocument[], after: readonly 
       state === 'ingested' && earlier.get(uri)?.state === state && earlier.get(uri)?.chunk_key === chunk_key,
   )
   return {
-    total: after.length,
+    total: all.length,
     ingested: count('ingested') - same.length,
     unchanged: same.length,
-    removed: before.length - after.filter(({ uri }) => earlier.has(uri)).length,
+    removed: before.length - all.filter(({ uri }) => earlier.has(uri)).length,
     failed: count('failed'),
     skipped: count('skipped'),
+    ...(stopped && { pending: all.length - after.length }),
   }
 }

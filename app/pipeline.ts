@@ -34,6 +34,13 @@ export interface IngestOptions {
   readonly out?: string
   /** A built-in extractor's name, or your own. Default: what the workspace last used. */
   readonly extractor?: string | Extractor
+  /** For the `openai` extractor. The key and the URL default to `OPENAI_API_KEY` and `OPENAI_BASE_URL`. */
+  readonly openai?: {
+    readonly model?: string
+    readonly apiKey?: string
+    readonly baseUrl?: string
+    readonly tokenBudget?: number
+  }
   /** They come before the built-in ones. */
   readonly plugIns?: { readonly sources?: readonly Source[]; readonly formats?: readonly Format[] }
   /** What one file may take. Those that are left out keep their defaults. */
@@ -54,11 +61,24 @@ export interface IngestResult extends IngestSummary {
  * Documents that fail are listed in the result; it throws only when the run cannot be made.
  */
 export async function ingest(options: IngestOptions = {}): Promise<IngestResult> {
-  const { sources = [], data, databaseUrl, domain, out, extractor, signal } = options
+  const { sources = [], data, databaseUrl, domain, out, extractor, openai = {}, signal } = options
+  const {
+    model: modelName,
+    tokenBudget,
+    apiKey = process.env.OPENAI_API_KEY,
+    baseUrl = process.env.OPENAI_BASE_URL,
+  } = openai
   const own = typeof extractor === 'object' ? [extractor] : []
   const settings = settingsOf(
-    { data, databaseUrl, domain, extractor: typeof extractor === 'object' ? extractor.name : extractor },
-    {},
+    {
+      data,
+      databaseUrl,
+      domain,
+      extractor: typeof extractor === 'object' ? extractor.name : extractor,
+      model: modelName,
+      tokenBudget,
+    },
+    { OPENAI_API_KEY: apiKey, OPENAI_BASE_URL: baseUrl },
   )
   const { result: model, summary } = await runIngest(
     { ...settings, limits: { ...settings.limits, ...options.limits } },

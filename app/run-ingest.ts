@@ -1,7 +1,9 @@
 import type { Logger } from 'pino'
 import { shortNameOf } from '../adapters/sources/sources.ts'
+import { type Usage, usageBetween } from '../adapters/store/calls.ts'
 import { removeSource } from '../adapters/store/sources.ts'
 import type { Db, Store } from '../adapters/store/store.ts'
+import { workspaceOf } from '../adapters/store/workspace.ts'
 import { type CatchUpOptions, catchUp } from '../workers/catch-up.ts'
 import { countChanges, type DocumentCounts, type Overview, overviewOf, sourceStatuses } from './overview.ts'
 import type { Settings } from './settings.ts'
@@ -10,6 +12,8 @@ import { writeOutput } from './write-output.ts'
 
 export interface IngestSummary extends Overview {
   readonly documents: DocumentCounts
+  /** What this run asked of the language model. */
+  readonly usage: Usage
 }
 
 export interface IngestRequest extends Pick<Request, 'sources' | 'plugIns'>, CatchUpOptions {
@@ -37,7 +41,7 @@ export async function runIngest<T>(
 ): Promise<{ summary: IngestSummary; result: T }> {
   const { out, work = true, retry = 'passing' } = request
   if (!work && !settings.redisUrl) throw new Error('--no-work leaves the jobs to workers, which need LIGASE_REDIS_URL')
-  const { engine, ticket, added, before } = await start(settings, log, { ...request, retry, settleMs: 0 })
+  const { engine, ticket, added, before, workspace } = await start(settings, log, { ...request, retry, settleMs: 0 })
   const { store } = engine.context
   try {
     if (work) engine.work()
@@ -50,7 +54,12 @@ export async function runIngest<T>(
         documents,
       } = await overviewOf(db)
       return {
-        summary: { revision, documents: countChanges(before, documents), ...rest },
+        summary: {
+          revision,
+          documents: countChanges(before, documents, rest.stopped !== null),
+          ...rest,
+          usage: usageBetween(workspace, await workspaceOf(db)),
+        },
         result: await readResult(db),
       }
     })

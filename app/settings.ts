@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { LIMITS, type Limits } from '../adapters/formats/limits.ts'
+import type { ModelSettings } from '../adapters/openai/settings.ts'
 import type { EngineSettings } from '../workers/engine.ts'
 import type { WatchSettings } from '../workers/watch.ts'
 
@@ -7,12 +8,15 @@ export interface Settings extends EngineSettings, WatchSettings {
   /** Unset means what the workspace last used. */
   readonly domain?: string
   readonly extractor?: string
+  readonly model?: string
+  readonly tokenBudget?: number
   readonly token?: string
   readonly mergeWaitSeconds: number
 }
 
 export type Flags = Partial<
-  Record<'data' | 'domain' | 'extractor' | 'databaseUrl' | 'redisUrl', string> & { threads: string | number }
+  Record<'data' | 'domain' | 'extractor' | 'model' | 'databaseUrl' | 'redisUrl', string> &
+    Record<'threads' | 'tokenBudget', string | number>
 >
 
 type Environment = Readonly<Record<string, string | undefined>>
@@ -66,6 +70,19 @@ function limitsOf(env: Environment): Limits {
   return Object.fromEntries(entries)
 }
 
+function callsOf(env: Environment): ModelSettings {
+  const whole = (name: string, fallback: number, most = 1e12): number => numberOf(name, env[name], fallback, 1, most)
+  return {
+    apiKey: env.OPENAI_API_KEY?.trim() || undefined,
+    baseUrl: env.OPENAI_BASE_URL || undefined,
+    concurrency: whole('LIGASE_MODEL_CONCURRENCY', 8, 1000),
+    callsPerMinute: whole('LIGASE_MODEL_CALLS_PER_MINUTE', 0),
+    tokensPerMinute: whole('LIGASE_MODEL_TOKENS_PER_MINUTE', 0),
+    replyTokens: whole('LIGASE_MODEL_REPLY_TOKENS', 8000),
+    timeoutSeconds: numberOf('LIGASE_MODEL_TIMEOUT_SECONDS', env.LIGASE_MODEL_TIMEOUT_SECONDS, 180, 0.05),
+  }
+}
+
 /** A flag wins over its variable, and an empty variable is an unset one. @throws if any is not valid. */
 export function settingsOf(flags: Flags, env: Environment): Settings {
   const seconds = (name: string, fallback: number, least: number): number => numberOf(name, env[name], fallback, least)
@@ -73,6 +90,11 @@ export function settingsOf(flags: Flags, env: Environment): Settings {
     data: flags.data || env.LIGASE_DATA || '.ligase',
     domain: nameOf('the domain', flags.domain ?? (env.LIGASE_DOMAIN || undefined)),
     extractor: flags.extractor ?? (env.LIGASE_EXTRACTOR || undefined),
+    model: flags.model || env.LIGASE_MODEL || undefined,
+    tokenBudget:
+      numberOf('--token-budget or LIGASE_TOKEN_BUDGET', flags.tokenBudget ?? env.LIGASE_TOKEN_BUDGET, 0, 1, 1e12) ||
+      undefined,
+    calls: callsOf(env),
     databaseUrl: urlOf('LIGASE_DATABASE_URL', flags.databaseUrl ?? env.LIGASE_DATABASE_URL, 'postgres', 'postgresql'),
     redisUrl: urlOf('LIGASE_REDIS_URL', flags.redisUrl ?? env.LIGASE_REDIS_URL, 'redis', 'rediss'),
     token: env.LIGASE_TOKEN || undefined,

@@ -1,4 +1,7 @@
 import type { Backlog } from '../adapters/store/backlog.ts'
+import { isCalling } from '../adapters/store/calls.ts'
+import type { WorkspaceRow } from '../adapters/store/tables.ts'
+import { workspaceOf } from '../adapters/store/workspace.ts'
 import { messageOf } from '../src/document/document-error.ts'
 import { dispatch } from './dispatch.ts'
 import type { Engine } from './engine.ts'
@@ -37,13 +40,27 @@ class CatchUp {
     )
     // A document that vanished after it was listed has asked for another scan.
     const scanned = await this.#until('reading', isScannedAsOf(read.workspace.tick))
-    const { changed } = (await this.#until('reading', isReadAsOf(scanned.workspace.tick))).workspace
+    const { changed } = await this.#afterHalt(
+      (await this.#until('reading', isReadAsOf(scanned.workspace.tick))).workspace,
+    )
     const { workspace } = await this.#until(
       'merging',
       ({ workspace }) => workspace.merged >= changed || workspace.merge_error !== null,
     )
     if (workspace.merged < changed)
       throw new Error(`the merge failed, and the last model stands: ${workspace.merge_error}`)
+  }
+
+  /** A spent budget lets the calls under way finish, and what they complete counts. Any other halt ends the run. */
+  async #afterHalt(workspace: WorkspaceRow): Promise<WorkspaceRow> {
+    if (workspace.halt === null) return workspace
+    if (!workspace.halted_for_budget) throw new Error(workspace.halt)
+    const { store } = this.#engine.context
+    while (!this.#engine.isIdle || (await store.read(isCalling))) {
+      this.#options.signal?.throwIfAborted()
+      await this.#engine.rest(POLL_MS, this.#options.signal)
+    }
+    return store.read(workspaceOf)
   }
 
   async #until(stage: Progress['stage'], isMet: (backlog: Backlog) => boolean): Promise<Backlog> {
@@ -76,8 +93,8 @@ const isScannedAsOf =
 
 const isReadAsOf =
   (tick: number) =>
-  ({ oldest }: Backlog): boolean =>
-    oldest === null || oldest > tick
+  ({ oldest, workspace }: Backlog): boolean =>
+    workspace.halt !== null || oldest === null || oldest > tick
 
 /** Resolves when the model reflects the scans that were asked for at `ticket`. */
 export const catchUp = (engine: Engine, ticket: number, options: CatchUpOptions = {}): Promise<void> =>

@@ -16,7 +16,7 @@ export async function dispatch(store: Store, queue: JobQueue): Promise<Backlog> 
   const scans = backlog.scans
     .filter(({ due_at }) => due_at <= Date.now())
     .map(({ uri }): Job => ({ kind: 'scan', source: uri }))
-  const isLow = backlog.pending > 0 && (await queue.waiting('ingest')) < LOW
+  const isLow = backlog.pending > 0 && backlog.workspace.halt === null && (await queue.waiting('ingest')) < LOW
   const documents = isLow ? await store.read((db) => dueDocuments(db, BATCH)) : []
   await queue.add([
     ...scans,
@@ -38,6 +38,7 @@ export function isMergeDue(
   now: number,
 ): boolean {
   if (workspace.merged >= workspace.changed || workspace.merge_error !== null) return false
-  const isQuiet = pending === 0 && scans.length === 0 && now - workspace.changed_at >= quietMs
+  const isQuiet =
+    (pending === 0 || workspace.halt !== null) && scans.length === 0 && now - workspace.changed_at >= quietMs
   return isQuiet || now - (workspace.behind_since ?? now) >= longestWaitMs
 }

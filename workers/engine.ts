@@ -1,5 +1,7 @@
 import { EventEmitter } from 'node:events'
 import type { Logger } from 'pino'
+import type { Caller } from '../adapters/openai/caller.ts'
+import type { ModelSettings } from '../adapters/openai/settings.ts'
 import type { Source } from '../adapters/sources/source.ts'
 import { SOURCES } from '../adapters/sources/sources.ts'
 import { Store, type StoreSettings } from '../adapters/store/store.ts'
@@ -14,6 +16,7 @@ import { LocalQueue } from './queues/local-queue.ts'
 export interface EngineSettings extends StoreSettings, ThreadSettings {
   readonly redisUrl?: string
   readonly retrySeconds: number
+  readonly calls: ModelSettings
 }
 
 /** They come before the built-in ones. */
@@ -36,15 +39,33 @@ export class Engine extends EventEmitter<{ end: [JobEnd] }> {
   readonly queue: JobQueue
   /** Why a job keeps failing, if one does. A full disk is the usual cause. */
   fault: unknown
-  readonly #threads: number
+  readonly #settings: EngineSettings
+  readonly #stopping = new AbortController()
   readonly #errors = new Map<string, number>()
   #running = 0
 
-  private constructor(context: JobContext, queue: JobQueue, threads: number) {
+  private constructor(context: Omit<JobContext, 'caller'>, queue: JobQueue, settings: EngineSettings) {
     super()
-    this.context = context
+    let caller: Promise<Caller> | undefined
+    const once = (): Promise<Caller> => {
+      caller ??= this.#newCaller()
+      return caller
+    }
+    this.context = { ...context, caller: once }
     this.queue = queue
-    this.#threads = threads
+    this.#settings = settings
+  }
+
+  /** A document mostly waits for the language model, so many more must be in hand to keep it busy. */
+  async #newCaller(): Promise<Caller> {
+    const { calls, threads } = this.#settings
+    this.queue.widen('ingest', calls.concurrency * 2 + threads)
+    const { Caller } = await import('../adapters/openai/caller.ts')
+    return new Caller(calls, { ...this.context, stopping: this.#stopping.signal })
+  }
+
+  get isIdle(): boolean {
+    return this.#running === 0
   }
 
   static async open(
@@ -71,7 +92,7 @@ export class Engine extends EventEmitter<{ end: [JobEnd] }> {
         log,
         retryMs: settings.retrySeconds * 1000,
       }
-      return new Engine(context, queue, settings.threads)
+      return new Engine(context, queue, settings)
     } catch (error) {
       await store.close()
       throw error
@@ -80,7 +101,7 @@ export class Engine extends EventEmitter<{ end: [JobEnd] }> {
 
   /** Starts taking jobs. There is one more than there are threads, so that a thread never waits for a fetch. */
   work(): void {
-    this.queue.work((job) => this.#handle(job), { scan: 2, ingest: this.#threads + 1, merge: 1, reingest: 1 })
+    this.queue.work((job) => this.#handle(job), { scan: 2, ingest: this.#settings.threads + 1, merge: 1, reingest: 1 })
   }
 
   async #handle(job: Job): Promise<void> {
@@ -126,6 +147,7 @@ export class Engine extends EventEmitter<{ end: [JobEnd] }> {
 
   /** Lets the running jobs finish first. */
   async close(): Promise<void> {
+    this.#stopping.abort()
     await this.queue.close()
     await this.context.threads.close()
     await this.context.store.close()

@@ -19,6 +19,25 @@ export interface WorkspaceRow {
   schedule: string | null
   time_zone: string | null
   scheduled_at: number
+  /** All that the language model has ever been used for. */
+  used_calls: number
+  used_input: number
+  used_output: number
+  /** The tokens that this run may use, and those that had been used when it began. */
+  token_budget: number | null
+  budget_from: number
+  /** Why no document is read until the next run. */
+  halt: string | null
+  halted_for_budget: number
+}
+
+/** A call to the language model that is under way, or recent enough to count against a rate. */
+export interface CallRow {
+  id: string
+  key: string
+  tokens: number
+  started_at: number
+  held_until: number
 }
 
 export interface SourceRow {
@@ -96,4 +115,7 @@ export interface Tables {
   /** What finds a part: its name, its aliases and its paths, each as `searchKey` gives it. */
   names: { name: string; part: string }
   revisions: RevisionRow
+  calls: CallRow
+  /** The language model's replies, by a hash of all that it was sent. */
+  answers: { key: string; answer: string; usable: number }
 }

@@ -1,6 +1,7 @@
 import { sql } from 'kysely'
 import type { Db } from './store.ts'
 import type { WorkspaceRow } from './tables.ts'
+import { storable } from './values.ts'
 
 export const workspaceOf = (db: Db): Promise<WorkspaceRow> =>
   db.selectFrom('workspace').selectAll().executeTakeFirstOrThrow()
@@ -46,4 +47,22 @@ export async function setSchedule(db: Db, schedule: Schedule | undefined): Promi
 
 export async function markScheduledRun(db: Db, time: number): Promise<void> {
   await db.updateTable('workspace').set({ scheduled_at: time }).execute()
+}
+
+/** Stops all reading until the next run. The first cause stands, and this says whether it is the first. */
+export async function halt(db: Db, forBudget: boolean, cause: string): Promise<boolean> {
+  if ((await workspaceOf(db)).halt !== null) return false
+  await db
+    .updateTable('workspace')
+    .set({ halt: storable(cause), halted_for_budget: Number(forBudget) })
+    .execute()
+  return true
+}
+
+/** Lifts any halt, and counts the token budget afresh. Without `budget`, the last one stands. */
+export async function beginRun(db: Db, budget?: number | null): Promise<void> {
+  await db
+    .updateTable('workspace')
+    .set({ halt: null, token_budget: budget, budget_from: sql`used_input + used_output` })
+    .execute()
 }

@@ -25,7 +25,9 @@ export const program = new Command('ligase')
   .version(version)
   .option('--data <dir>', 'the workspace’s folder (LIGASE_DATA; default: .ligase)')
   .option('--domain <name>', 'the model’s name (LIGASE_DOMAIN; default: the last used, else business)')
-  .option('--extractor <name>', 'what finds the facts: rules (LIGASE_EXTRACTOR; default: the last used)')
+  .option('--extractor <name>', 'what finds the facts: rules or openai (LIGASE_EXTRACTOR; default: the last used)')
+  .option('--model <name>', 'the openai extractor’s language model (LIGASE_MODEL; default: the last used)')
+  .option('--token-budget <n>', 'stop before a run uses more tokens than this (LIGASE_TOKEN_BUDGET)')
   .option('--threads <n>', 'documents read at once (LIGASE_THREADS; default: the cores, up to 8)')
   .option('--json', 'print the result as JSON')
   .option('--verbose', 'log every job, and show stack traces')
@@ -46,7 +48,7 @@ withIngestOptions(program.command('ingest'))
     'Adds the sources to the workspace, then scans all that it has: new and edited files are read, and what a deleted file said is retracted.',
   )
   .argument('[source...]', 'a file, a folder or s3://bucket/prefix')
-  .option('--dry-run', 'show what would be read and retracted, and change nothing')
+  .option('--dry-run', 'show what would be read and retracted and what it would cost, and change nothing')
   .addHelpText(
     'after',
     examples('ingest ./policies --out out', 'ingest --fail-on conflicts', 'ingest s3://acme/sops --dry-run'),

@@ -1,8 +1,10 @@
 // What the pool's threads run. An error loses its class between threads, so each reply carries it as data.
 
+import type { Format } from '../../adapters/formats/format.ts'
 import type { Limits } from '../../adapters/formats/limits.ts'
 import type { ModelParts } from '../../adapters/store/model-parts.ts'
 import type { MergeInputs } from '../../adapters/store/save-model.ts'
+import type { Reading } from '../../src/document/document.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
 import { type Analysis, analyse, type File, type ReadFile, read } from './analyse.ts'
 import { BUILT_IN } from './toolkit.ts'
@@ -33,6 +35,16 @@ async function reply<T>(work: Promise<T>): Promise<Reply<T>> {
 }
 
 export const readFile = ({ file, limits }: Task): Promise<Reply<ReadFile>> => reply(read(BUILT_IN, file, limits))
+
+export const readBytes = ({
+  bytes,
+  format,
+  limits,
+}: {
+  bytes: Uint8Array
+  format: number
+  limits: Limits
+}): Promise<Reply<Reading>> => reply((async () => (BUILT_IN.formats[format] as Format).read(bytes, limits))())
 
 export const analyseFile = ({ file, extractor, limits }: Task & { extractor: string }): Promise<Reply<Analysis>> =>
   reply(analyse(BUILT_IN, file, extractor, limits))

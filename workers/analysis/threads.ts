@@ -1,8 +1,11 @@
 import PQueue from 'p-queue'
 import { Piscina } from 'piscina'
+import type { Format } from '../../adapters/formats/format.ts'
+import { FORMATS } from '../../adapters/formats/formats.ts'
 import type { Limits } from '../../adapters/formats/limits.ts'
 import type { ModelParts } from '../../adapters/store/model-parts.ts'
 import type { MergeInputs } from '../../adapters/store/save-model.ts'
+import type { Reading } from '../../src/document/document.ts'
 import { codeOf, DocumentError } from '../../src/document/document-error.ts'
 import type { Analysis, File, ReadFile } from './analyse.ts'
 import type { Reply } from './thread.ts'
@@ -44,6 +47,14 @@ export class Threads {
 
   read(file: File): Promise<ReadFile> {
     return this.#turns.add(() => this.#run('readFile', { file }))
+  }
+
+  /** A built-in format, made to do its reading in a thread. Any other is left as it is. */
+  hosting(format: Format): Format {
+    const index = FORMATS.indexOf(format)
+    return index < 0
+      ? format
+      : { ...format, read: (bytes) => this.#turns.add(() => this.#run<Reading>('readBytes', { bytes, format: index })) }
   }
 
   analyse(file: File, extractor: string): Promise<Analysis> {

@@ -1,5 +1,6 @@
 import type { Format } from '../../adapters/formats/format.ts'
 import { byExtension, FORMATS } from '../../adapters/formats/formats.ts'
+import { modelIn, OPENAI_VERSION } from '../../adapters/openai/settings.ts'
 import type { Extractor } from '../../src/extract/findings.ts'
 import { ruleExtractor } from '../../src/extract/rule-extractor.ts'
 import { extensionOf, isPlugIns, readerOf } from './file-type.ts'
@@ -19,9 +20,13 @@ export function extractorNamed({ extractors }: Toolkit, name: string): Extractor
   const extractor = extractors.find((other) => other.name === name)
   if (extractor) return extractor
   throw new Error(
-    `there is no extractor "${name}"; choose one with --extractor: ${extractors.map(({ name }) => name).join(', ')}`,
+    `there is no extractor "${name}"; choose one with --extractor: ${[...extractors.map(({ name }) => name), 'openai'].join(', ')}`,
   )
 }
+
+/** @throws if there is no such extractor. */
+export const extractorVersion = (toolkit: Toolkit, name: string): string =>
+  modelIn(name) ? OPENAI_VERSION : extractorNamed(toolkit, name).version
 
 /**
  * All that shapes a file's chunk besides its name and bytes. Empty if nothing reads such a file.
@@ -37,7 +42,7 @@ export function recipeOf(
   if (!reader) return ''
   const assembler = { name: 'assembler', version: ASSEMBLER_VERSION }
   const steps = byExtension(toolkit.formats, type)
-    ? [reader, extractorNamed(toolkit, extractorName), assembler]
+    ? [reader, { name: extractorName, version: extractorVersion(toolkit, extractorName) }, assembler]
     : [reader]
   const versions = steps.map(({ name, version }) => `${name}@${version}`).join(' ')
   return type === extensionOf(fileName) ? versions : `${type} ${versions}`

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { Halt } from '../../adapters/openai/settings.ts'
 import type { Fetched } from '../../adapters/sources/source.ts'
 import { sourceFor } from '../../adapters/sources/sources.ts'
 import { chunkDate, markPending, pendingDocument, saveChunk, updateDocument } from '../../adapters/store/documents.ts'
@@ -8,10 +9,11 @@ import type { DocumentRow } from '../../adapters/store/tables.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { fileNameOf } from '../../src/reconcile/wording.ts'
-import { type Analysis, analyse, type File } from '../analysis/analyse.ts'
+import type { Analysis } from '../analysis/analyse.ts'
+import { analyseInPlace } from '../analysis/analyse-in-place.ts'
 import { fetchWithin, reasonToSkip } from '../analysis/fetch-document.ts'
 import { typeOf, unsupported } from '../analysis/file-type.ts'
-import { BUILT_IN, recipeOf } from '../analysis/toolkit.ts'
+import { recipeOf } from '../analysis/toolkit.ts'
 import { backoffOf, causeOf, type JobContext, MOST_ATTEMPTS, type Outcome } from './job.ts'
 
 /** Starts that never ended. Beyond this many, the document is taken to be what kills its worker. */
@@ -77,8 +79,9 @@ class Attempt {
     let analysis: Analysis | undefined
     if (!(await this.#context.store.read((db) => chunkDate(db, key)))) {
       try {
-        analysis = await this.#analyse({ name: this.#name, bytes }, type, recipe)
+        analysis = await analyseInPlace(this.#context, { name: this.#name, bytes }, this.#extractor)
       } catch (error) {
+        if (error instanceof Halt) return this.#putBack()
         // With no key it is tried again in the next run, whose limits may be higher.
         return this.#fail(error, isOverLimit(error) ? null : key)
       }
@@ -99,13 +102,9 @@ class Attempt {
     })
   }
 
-  /** A plug-in is a function of this thread, and cannot be sent to another. */
-  #analyse(file: File, type: string, recipe: string): Promise<Analysis> {
-    const { toolkit, threads } = this.#context
-    const isBuiltIn =
-      BUILT_IN.extractors.some(({ name }) => name === this.#extractor) &&
-      recipeOf(BUILT_IN, this.#extractor, file.name, type) === recipe
-    return isBuiltIn ? threads.analyse(file, this.#extractor) : analyse(toolkit, file, this.#extractor, threads.limits)
+  /** The document is not at fault: it stays pending, with a clean record. */
+  #putBack(): Promise<Outcome> {
+    return this.#commit('postponed', (db, tick, current) => updateDocument(db, tick, current, { attempts: 0 }))
   }
 
   /** The last good chunk stays. `key` is that of the content at fault, if the content is. */
@@ -145,10 +144,11 @@ class Attempt {
 export async function ingest(context: JobContext, uri: string, generation: number): Promise<Outcome> {
   const attempt = await context.store.write(async (db, tick) => {
     const row = await pendingDocument(db, { uri, generation })
-    if (!row || row.due_at > Date.now()) return undefined
+    const { extractor, halt } = await workspaceOf(db)
+    if (!row || row.due_at > Date.now() || halt !== null) return undefined
     const attempts = row.attempts + 1
     await updateDocument(db, tick, row, { attempts })
-    return new Attempt(context, { ...row, attempts }, (await workspaceOf(db)).extractor)
+    return new Attempt(context, { ...row, attempts }, extractor)
   })
   return attempt?.run() ?? 'stale'
 }

@@ -2,8 +2,7 @@ import type { Logger } from 'pino'
 import type { Source } from '../../adapters/sources/source.ts'
 import type { Store } from '../../adapters/store/store.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
-import type { Threads } from '../analysis/threads.ts'
-import type { Toolkit } from '../analysis/toolkit.ts'
+import type { Workshop } from '../analysis/analyse-in-place.ts'
 
 /** A job holds only keys. What there is to do is in the database, so a job that runs twice or late does no harm. */
 export type Job =
@@ -17,11 +16,9 @@ export const JOB_KINDS = ['scan', 'ingest', 'merge', 'reingest'] as const
 /** `stale` is a job that was done already, or overtaken. */
 export type Outcome = 'done' | 'unchanged' | 'skipped' | 'failed' | 'postponed' | 'stale'
 
-export interface JobContext {
+export interface JobContext extends Workshop {
   readonly store: Store
   readonly sources: readonly Source[]
-  readonly toolkit: Toolkit
-  readonly threads: Threads
   readonly log: Logger
   /** The wait before the first retry. It doubles each time. */
   readonly retryMs: number

@@ -2,7 +2,7 @@ import { Cron } from 'croner'
 import { retryFailed } from '../../adapters/store/documents.ts'
 import { requestScans } from '../../adapters/store/sources.ts'
 import type { WorkspaceRow } from '../../adapters/store/tables.ts'
-import { markScheduledRun, type Schedule, scheduleOf, workspaceOf } from '../../adapters/store/workspace.ts'
+import { beginRun, markScheduledRun, type Schedule, scheduleOf, workspaceOf } from '../../adapters/store/workspace.ts'
 import type { JobContext, Outcome } from './job.ts'
 
 /** @throws if the pattern or the time zone is not valid. */
@@ -22,6 +22,7 @@ export function reingest({ store }: JobContext): Promise<Outcome> {
     const now = Date.now()
     if ((nextRunOf(await workspaceOf(db)) ?? Number.POSITIVE_INFINITY) > now) return 'stale'
     await markScheduledRun(db, now)
+    await beginRun(db)
     await requestScans(db, tick, { verify: true })
     await retryFailed(db, tick, 'passing')
     return 'done'

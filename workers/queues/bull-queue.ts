@@ -108,6 +108,10 @@ export class BullQueue implements JobQueue {
     }
   }
 
+  widen(kind: Job['kind'], concurrency: number): void {
+    for (const worker of this.#workers) if (worker.name === kind) worker.concurrency = concurrency
+  }
+
   /** Cheap when nothing differs, so it can be called again and again: Redis may have been emptied. */
   schedule(schedule: Schedule | undefined): Promise<void> {
     return promptly(this.#setScheduler(schedule))

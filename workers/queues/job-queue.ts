@@ -11,6 +11,8 @@ export interface JobQueue {
   waiting(kind: Job['kind']): Promise<number>
   /** Starts taking jobs. `handle` never throws. */
   work(handle: (job: Job) => Promise<void>, concurrency: Concurrency): void
+  /** Changes how many jobs of a kind this process runs at once. */
+  widen(kind: Job['kind'], concurrency: number): void
   /** Adds a `reingest` job at each of these times. Absent where the queue has no clock. */
   schedule?(schedule: Schedule | undefined): Promise<void>
   /** Lets running jobs finish, and takes no more. */

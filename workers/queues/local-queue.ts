@@ -32,6 +32,11 @@ export class LocalQueue implements JobQueue {
     }
   }
 
+  widen(kind: Job['kind'], concurrency: number): void {
+    const lane = this.#lanes.get(kind)
+    if (lane) lane.concurrency = concurrency
+  }
+
   async close(): Promise<void> {
     for (const lane of this.#lanes.values()) lane.pause()
     await Promise.all(Array.from(this.#lanes.values(), (lane) => lane.onPendingZero()))

@@ -1,18 +1,21 @@
 import PQueue from 'p-queue'
+import { chooseExtractor, Halt, modelIn } from '../../../adapters/openai/settings.ts'
 import { shortNameOf, uriOf } from '../../../adapters/sources/sources.ts'
 import { groupBy } from '../../../src/dna/lists.ts'
 import type { Warning } from '../../../src/document/document.ts'
 import { annotationsOf, dnaOfModel, type Model, provenanceOf } from '../../../src/reconcile/model.ts'
 import { reconcile } from '../../../src/reconcile/reconcile.ts'
 import { counted, KIND_NAMES } from '../../../src/reconcile/wording.ts'
-import { Threads } from '../../../workers/analysis/threads.ts'
-import { BUILT_IN, extractorNamed } from '../../../workers/analysis/toolkit.ts'
+import { analyseInPlace, type Workshop } from '../../../workers/analysis/analyse-in-place.ts'
+import { BUILT_IN, extractorVersion } from '../../../workers/analysis/toolkit.ts'
 import { causeOf } from '../../../workers/jobs/job.ts'
 import { fetchFile } from '../../fetch-file.ts'
+import { logOf } from '../../log.ts'
+import { ScratchWorkshop } from '../../scratch-workshop.ts'
 import type { Invocation } from '../invocation.ts'
 import { complain, EXIT, indented, print, printJson } from '../terminal.ts'
 import { entryLines } from '../text/entry-lines.ts'
-import { warningLine } from '../text/overview-lines.ts'
+import { usageWords, warningLine } from '../text/overview-lines.ts'
 
 interface Extracted {
   readonly uri: string
@@ -21,16 +24,17 @@ interface Extracted {
   readonly error?: string
 }
 
-async function extract(uri: string, threads: Threads, extractor: string, domain: string): Promise<Extracted> {
+async function extract(uri: string, workshop: Workshop, extractor: string, domain: string): Promise<Extracted | Halt> {
   try {
-    const { file, modified } = await fetchFile(uri, threads.limits)
-    const { chunk, date, warnings } = await threads.analyse(file, extractor)
+    const { file, modified } = await fetchFile(uri, workshop.threads.limits)
+    const { chunk, date, warnings } = await analyseInPlace(workshop, file, extractor)
     return {
       uri,
       model: reconcile([{ uri, loadedAt: date ?? modified, chunk: JSON.parse(chunk) }], domain),
       warnings: JSON.parse(warnings),
     }
   } catch (error) {
+    if (error instanceof Halt && error.reason === 'fault') return error
     return { uri, warnings: [], error: `${shortNameOf(uri)} ${causeOf(error)}` }
   }
 }
@@ -59,18 +63,26 @@ function showJson({ uri, model, warnings, error }: Extracted): void {
 }
 
 export async function run({ args, options, settings }: Invocation): Promise<number> {
-  const { name } = extractorNamed(BUILT_IN, settings.extractor ?? 'rules')
-  const uris = args.map(uriOf)
-  const threads = new Threads(settings)
-  const queue = new PQueue({ concurrency: settings.threads + 1 })
-  const results = uris.map((uri) => queue.add(() => extract(uri, threads, name, settings.domain ?? 'business')))
+  const extractor = chooseExtractor(settings)
+  extractorVersion(BUILT_IN, extractor)
+  const workshop = new ScratchWorkshop(settings, logOf(options.verbose ? 'debug' : 'error'))
+  const queue = new PQueue({ concurrency: settings.threads + (modelIn(extractor) ? settings.calls.concurrency : 1) })
+  const results = args
+    .map(uriOf)
+    .map((uri) => queue.add(() => extract(uri, workshop, extractor, settings.domain ?? 'business')))
   let failed = false
-  for (let next = results.shift(); next; next = results.shift()) {
-    const result = await next
-    failed ||= result.error !== undefined
-    if (options.json) showJson(result)
-    else show(result)
+  try {
+    for (let next = results.shift(); next; next = results.shift()) {
+      const result = await next
+      if (result instanceof Halt) throw result
+      failed ||= result.error !== undefined
+      if (options.json) showJson(result)
+      else show(result)
+    }
+  } finally {
+    queue.clear()
+    const usage = await workshop.close()
+    if (usage?.calls) complain(`This run used ${usageWords(usage)}.`)
   }
-  await threads.close()
   return failed ? EXIT.someFailed : EXIT.done
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { modelIn } from '../../../adapters/openai/settings.ts'
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
 import { conflictsOf } from '../../../adapters/store/read-model.ts'
 import { type Conflict, isOpenConflict } from '../../../src/reconcile/model.ts'
@@ -9,7 +10,7 @@ import { type IngestRequest, type IngestSummary, runIngest } from '../../run-ing
 import { type Invocation, stopSignal, suggestion } from '../invocation.ts'
 import { progressBar } from '../progress-bar.ts'
 import { complain, EXIT, type Lines, print, printJson } from '../terminal.ts'
-import { primitiveCounts, section, troubleLines } from '../text/overview-lines.ts'
+import { primitiveCounts, section, troubleLines, usageWords } from '../text/overview-lines.ts'
 
 type IngestInvocation = Invocation<{ out?: string; failOn?: 'conflicts'; dryRun?: boolean; work: boolean }>
 
@@ -43,6 +44,9 @@ function summaryLines(invocation: IngestInvocation, summary: IngestSummary, conf
   return [
     `${counted(total, 'document')}: ${parts.map(([name, count]) => `${count} ${name}`).join(', ')}.`,
     `Revision ${summary.revision} of "${summary.domain}" has ${primitiveCounts(summary.primitives)}.`,
+    modelIn(summary.extractor) && `This run used ${usageWords(summary.usage)}.`,
+    summary.stopped !== null &&
+      `It stopped early: ${summary.stopped}. To go on from here: ${suggestion(invocation, 'ingest')}`,
     conflicts.length === 0 && 'No conflicts were found.',
     section(
       `${counted(conflicts.length, 'open conflict')}:`,
@@ -61,7 +65,10 @@ async function showDryRun({ args, options, settings }: IngestInvocation): Promis
   else {
     print(
       `Would read ${counted(plan.read.length, 'document')}, retract ${plan.remove.length} and skip ${plan.skip.length}; ${plan.unchanged} unchanged.`,
-      'The rules extractor sends nothing out and costs nothing. Nothing was changed.',
+      modelIn(plan.extractor)
+        ? `With ${modelIn(plan.extractor)}, that is about ${usageWords(plan.estimate)}; ${counted(plan.estimate.cached, 'reply', 'replies')} would come from the cache.`
+        : 'The rules extractor sends nothing out and costs nothing.',
+      'Nothing was changed.',
       section('To read:', plan.read.map(shortNameOf)),
       section('To retract:', plan.remove.map(shortNameOf)),
       section('To skip, for their type:', plan.skip.map(shortNameOf)),
@@ -95,7 +102,9 @@ async function ingest(invocation: IngestInvocation, retry: IngestRequest['retry'
   if (options.json) printJson(summary)
   else print(summaryLines(invocation, summary, conflicts.filter(isOpenConflict)))
   if (options.failOn === 'conflicts' && summary.openConflicts > 0) return EXIT.checkFailed
-  return summary.documents.failed > 0 || summary.sources.some(({ error }) => error) ? EXIT.someFailed : EXIT.done
+  return summary.documents.failed > 0 || summary.stopped !== null || summary.sources.some(({ error }) => error)
+    ? EXIT.someFailed
+    : EXIT.done
 }
 
 export const run = (invocation: IngestInvocation): Promise<number> =>

@@ -1,11 +1,12 @@
 import { backlogOf } from '../../../adapters/store/backlog.ts'
+import { usageBetween } from '../../../adapters/store/calls.ts'
 import { scheduleOf } from '../../../adapters/store/workspace.ts'
 import { counted } from '../../../src/reconcile/wording.ts'
 import { nextRunOf } from '../../../workers/jobs/reingest.ts'
 import { overviewOf } from '../../overview.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, print, printJson } from '../terminal.ts'
-import { primitiveCounts, troubleLines } from '../text/overview-lines.ts'
+import { primitiveCounts, troubleLines, usageWords } from '../text/overview-lines.ts'
 
 export async function run(invocation: Invocation): Promise<number> {
   const {
@@ -26,13 +27,16 @@ export async function run(invocation: Invocation): Promise<number> {
   const next = nextRunOf(workspace)
   const schedule = next === undefined ? null : { ...scheduleOf(workspace), nextRun: new Date(next).toISOString() }
   const { extractor, merge_error: mergeError } = workspace
+  const usage = usageBetween(undefined, workspace)
   const counts = Object.entries(documents).filter(([name, count]) => name !== 'total' && count > 0)
-  if (invocation.options.json) printJson({ ...overview, documents, extractor, upToDate, mergeError, schedule })
+  if (invocation.options.json) printJson({ ...overview, documents, usage, upToDate, mergeError, schedule })
   else {
     print(
       `Revision ${overview.revision} of "${overview.domain}" has ${primitiveCounts(overview.primitives)}.`,
       `${counted(overview.openConflicts, 'open conflict')}, ${counted(overview.suggestions, 'suggestion')}. Extractor: ${extractor}.`,
       `${counted(all.length, 'document')} from ${counted(overview.sources.length, 'source')}${counts.map(([name, count]) => `, ${count} ${name}`).join('')}.`,
+      usage.calls > 0 && `In all, it has used ${usageWords(usage)}.`,
+      overview.stopped !== null && `Reading has stopped until the next run: ${overview.stopped}.`,
       !upToDate &&
         `There is work in hand. Unless a server or worker is running, finish it with: ${suggestion(invocation, 'ingest')}`,
       mergeError !== null && `The last merge failed: ${mergeError}`,

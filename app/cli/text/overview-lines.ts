@@ -1,4 +1,5 @@
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
+import type { Usage } from '../../../adapters/store/calls.ts'
 import { COLLECTIONS } from '../../../src/dna/collections.ts'
 import type { Warning } from '../../../src/document/document.ts'
 import { positionWords } from '../../../src/generate/describe.ts'
@@ -17,6 +18,9 @@ export function primitiveCounts(counts: Overview['primitives']): string {
   const found = COLLECTIONS.filter((name) => counts[name]).map((name) => counted(counts[name] ?? 0, KIND_NAMES[name]))
   return found.join(', ') || 'nothing'
 }
+
+export const usageWords = ({ calls, inputTokens, outputTokens }: Usage): string =>
+  `${counted(calls, 'call')} to the language model, with ${counted(inputTokens, 'token')} in and ${outputTokens.toLocaleString('en')} out`
 
 export const warningLine = (uri: string, warning: Warning): string =>
   `${shortNameOf(uri)} ${warning.message}${positionWords(warning) && ` (${positionWords(warning)})`}`

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import pluralize from 'pluralize'
+import { remembered } from '../../document/remembered.ts'
 
 // wink-lexicon's index would load all of its tables; these are the ones needed. It has no types.
 const load = <T>(table: string): T => createRequire(import.meta.url)(`wink-lexicon/src/${table}.js`)
@@ -13,9 +14,9 @@ const lookUp = <T>(table: Record<string, T>, word: string): T | undefined =>
   Object.hasOwn(table, word) ? table[word] : undefined
 
 /** WordNet's classes for a word in its base form, such as `noun.person` and `verb.social`. */
-export function sensesOf(word: string): string[] {
-  return (senseIndex[lookUp(wordIndex, word) ?? -1] ?? []).map((sense) => senseNames[sense] ?? '')
-}
+export const sensesOf = remembered((word): readonly string[] =>
+  (senseIndex[lookUp(wordIndex, word) ?? -1] ?? []).map((sense) => senseNames[sense] ?? ''),
+)
 
 const canBe = (part: string, word: string): boolean => sensesOf(word).some((sense) => sense.startsWith(part))
 
@@ -54,14 +55,14 @@ function plainVerbOf(word: string): Verb | undefined {
 }
 
 /** The word as a verb, if it can be one. */
-export function verbOf(word: string): Verb | undefined {
+export const verbOf = remembered((word): Verb | undefined => {
   const plain = plainVerbOf(word)
   const prefix = plain ? undefined : VERB_PREFIX.exec(word)?.[0]
   const stem = prefix && plainVerbOf(word.slice(prefix.length))
   return stem ? { ...stem, lemma: prefix + stem.lemma } : plain
-}
+})
 
-export function singular(word: string): string {
+export const singular = remembered((word): string => {
   if (/\p{Lu}s$/u.test(word)) return word.slice(0, -1)
   if (/ics$/.test(word) && !canBe('noun.person', word.toLowerCase().slice(0, -1)) && canBe('noun', word.toLowerCase()))
     return word
@@ -69,7 +70,7 @@ export function singular(word: string): string {
   const result = pluralize.singular(word)
   // A name such as "Atlas" or "SaaS" is no plural.
   return /\p{Lu}/u.test(word.slice(1).replace(/-./g, '')) && !isKnown(result.toLowerCase()) ? word : result
-}
+})
 
 export const canBeNoun = (word: string): boolean => canBe('noun', word) || canBe('noun', singular(word))
 

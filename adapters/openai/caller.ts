@@ -1,0 +1,109 @@
+import { randomUUID } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
+import PQueue from 'p-queue'
+import type { Logger } from 'pino'
+import { DocumentError } from '../../src/document/document-error.ts'
+import { type Answer, cachedAnswer, endCall, LEASE_MS, renewCall, startCall } from '../store/calls.ts'
+import type { Store } from '../store/store.ts'
+import { halt } from '../store/workspace.ts'
+import { Client, Setback } from './client.ts'
+import type { Message } from './prompt.ts'
+import { parseReply } from './reply.ts'
+import { estimateOf, keyOf } from './request.ts'
+import { Halt, type ModelSettings } from './settings.ts'
+
+const MOST_TRIES = 6
+const POLL_MS = 20
+
+export interface CallerContext {
+  readonly store: Store
+  readonly log: Logger
+  readonly retryMs: number
+  /** Once aborted, no further call is started. */
+  readonly stopping: AbortSignal
+}
+
+/** Makes each call once, within the limits that all of a workspace's processes share. */
+export class Caller {
+  readonly #settings: ModelSettings
+  readonly #context: CallerContext
+  /** One at a time until a call has worked, so that a bad key costs one request. */
+  readonly #turns = new PQueue({ concurrency: 1 })
+  #client: Client | undefined
+
+  constructor(settings: ModelSettings, context: CallerContext) {
+    this.#settings = settings
+    this.#context = context
+  }
+
+  /** @throws a `Halt`, which has been recorded for the other processes, or a `DocumentError`. */
+  async call(model: string, messages: readonly Message[]): Promise<Answer> {
+    const { store } = this.#context
+    const key = keyOf(model, messages)
+    const work = (): Promise<Answer> =>
+      this.#persist(key, model, messages).catch(async (error: unknown) => {
+        const isNews =
+          error instanceof Halt &&
+          error.reason !== 'stopping' &&
+          (await store.write((db) => halt(db, error.reason === 'budget', error.message)))
+        if (isNews) this.#context.log.warn(`reading has stopped until the next run: ${error.message}`)
+        throw error
+      })
+    return (await store.read((db) => cachedAnswer(db, key))) ?? this.#turns.add(work)
+  }
+
+  async #pause(ms: number): Promise<void> {
+    await sleep(ms, undefined, { signal: this.#context.stopping }).catch(() => {})
+  }
+
+  /** The turn is held while backing off, so that a struggling server gets fewer requests, not other ones. */
+  async #persist(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.#attempt(key, model, messages)
+      } catch (error) {
+        if (!(error instanceof Setback)) throw error
+        if (tries >= MOST_TRIES && error.unreachable) throw new Halt('fault', error.message)
+        if (tries >= MOST_TRIES)
+          throw new DocumentError(`got no answer from the model in ${MOST_TRIES} tries (${error.message})`, {
+            overLimit: true,
+          })
+        this.#context.log.warn(`a call to the model will be tried again: ${error.message}`)
+        await this.#pause(Math.max(error.waitMs, this.#context.retryMs * 2 ** (tries - 1) * (0.75 + Math.random() / 2)))
+      }
+    }
+  }
+
+  async #attempt(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
+    const { store, stopping } = this.#context
+    const estimate = estimateOf(messages)
+    const call = { id: randomUUID(), key, tokens: estimate.input + estimate.output }
+    this.#client ??= new Client(this.#settings)
+    for (;;) {
+      if (stopping.aborted) throw new Halt('stopping', 'the process is stopping')
+      const turn = await store.write((db) => startCall(db, call, this.#settings))
+      if (turn.kind === 'answered') return turn.answer
+      if (turn.kind === 'halted') throw new Halt(turn.forBudget ? 'budget' : 'fault', turn.message)
+      if (turn.kind === 'go') break
+      await this.#pause(Math.max(turn.ms, POLL_MS * (1 + Math.random())))
+    }
+    const heartbeat = setInterval(() => void store.write((db) => renewCall(db, call.id)).catch(() => {}), LEASE_MS / 3)
+    try {
+      const {
+        ending,
+        content,
+        input = estimate.input,
+        output = estimate.output,
+      } = await this.#client.send(model, messages)
+      const usable = ending === 'whole' && 'reply' in parseReply(content)
+      this.#turns.concurrency = this.#settings.concurrency
+      await store.write((db) => endCall(db, call, { ending, content, usable, input, output }))
+      return { ending, content }
+    } catch (error) {
+      await store.write((db) => endCall(db, call))
+      throw error
+    } finally {
+      clearInterval(heartbeat)
+    }
+  }
+}

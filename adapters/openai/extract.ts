@@ -1,0 +1,96 @@
+import type { Document } from '../../src/document/document.ts'
+import { DocumentError } from '../../src/document/document-error.ts'
+import { outlineOf, quoter } from '../../src/document/passage.ts'
+import type { Extraction, Finding, ProcedureFinding } from '../../src/extract/findings.ts'
+import { GENERIC_WORDS } from '../../src/extract/words/headings.ts'
+import type { Caller } from './caller.ts'
+import { Grounding } from './ground.ts'
+import { wordsIn } from './locate.ts'
+import { planOf } from './plan.ts'
+import { messagesFor, repairing } from './prompt.ts'
+import { parseReply } from './reply.ts'
+import { excerptOf, halves, type Unit } from './sections.ts'
+import { Halt } from './settings.ts'
+
+/** Lets every part finish, so that each reply is cached, and then fails if any did. A halt comes before other faults. */
+async function allOf(parts: readonly Promise<Extraction[]>[]): Promise<Extraction[]> {
+  const results = await Promise.allSettled(parts)
+  const faults = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []))
+  if (faults.length > 0) throw faults.find((fault) => fault instanceof Halt) ?? faults[0]
+  return results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []))
+}
+
+/** Steps under one heading that a section's end cut in two are one procedure. One with no name of its own gets its heading's. */
+function joined(sections: readonly (readonly Finding[])[], { blocks, title }: Document): Finding[] {
+  const outline = outlineOf(blocks)
+  const headingsOf = ({ span }: Finding): readonly { text: string }[] => outline[span.block] ?? []
+  const isSpecific = (name: string): boolean =>
+    wordsIn(name).some((word) => !GENERIC_WORDS.has(word) && !/^\d/.test(word))
+  const procedures: ProcedureFinding[] = []
+  for (const findings of sections) {
+    for (const [index, next] of findings.filter((finding) => finding.kind === 'procedure').entries()) {
+      const name =
+        [
+          next.name,
+          ...headingsOf(next)
+            .map(({ text }) => text)
+            .reverse(),
+        ].find(isSpecific) ?? title
+      const last = procedures.at(-1)
+      const block = blocks[next.span.block]
+      const restarts = block?.kind === 'item' && /^\(?[1a][.)]$/i.test(block.label ?? '')
+      if (index > 0 || !last || restarts || (headingsOf(last).at(-1) !== headingsOf(next).at(-1) && last.name !== name))
+        procedures.push({ ...next, name })
+      else {
+        const shift = last.steps.length
+        const steps = next.steps.map((step) => ({
+          ...step,
+          after: step.after.length > 0 ? step.after.map((at) => at + shift) : [shift - 1],
+          otherwise: step.otherwise === undefined ? undefined : step.otherwise + shift,
+        }))
+        procedures.splice(-1, 1, { ...last, steps: [...last.steps, ...steps] })
+      }
+    }
+  }
+  return [...sections.flat().filter(({ kind }) => kind !== 'procedure'), ...procedures]
+}
+
+/** Asks the model about each section. If any fails, so does the document: there is no partial chunk, and no fallback. */
+export async function extractWithModel(document: Document, model: string, caller: Caller): Promise<Extraction> {
+  const { exact, terms, sections } = planOf(document)
+  const passageAt = quoter(document.blocks)
+
+  async function ask(units: readonly Unit[]): Promise<Extraction[]> {
+    const excerpt = excerptOf(units, terms)
+    const place = `the passage that starts “${units[0]?.words.slice(0, 50)}”`
+    let messages = messagesFor(excerpt)
+    for (let isRepair = false; ; isRepair = true) {
+      const { ending, content } = await caller.call(model, messages)
+      if (ending === 'refused') throw new DocumentError(`was refused by the model at ${place}: ${content}`)
+      if (ending === 'cut' && units.length > 1) return allOf(halves(units).map(ask))
+      if (ending === 'cut')
+        throw new DocumentError(
+          `has more in ${place} than one reply can hold; split it, or raise LIGASE_MODEL_REPLY_TOKENS`,
+        )
+      const parsed = parseReply(content)
+      if ('reply' in parsed) return [new Grounding(units, excerpt, passageAt).of(parsed.reply)]
+      if (isRepair)
+        throw new DocumentError(
+          `got no valid reply from the model, even after a repair, for ${place} (${parsed.fault})`,
+        )
+      messages = repairing(messages, content, parsed.fault)
+    }
+  }
+
+  const results = await allOf(sections.map(ask))
+  return {
+    findings: [
+      ...exact,
+      ...joined(
+        results.map(({ findings }) => findings),
+        document,
+      ),
+    ],
+    warnings: results.flatMap(({ warnings = [] }) => warnings),
+  }
+}

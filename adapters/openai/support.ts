@@ -1,0 +1,172 @@
+import type { Condition, Duration, Frequency } from '../../src/extract/findings.ts'
+import { boundsIn, OPPOSITES } from '../../src/extract/language/bounds.ts'
+import { verbBehind } from '../../src/extract/language/deeds.ts'
+import { singular, verbOf } from '../../src/extract/language/lexicon.ts'
+import { deadlinesIn, frequenciesIn } from '../../src/extract/language/times.ts'
+import { MINOR_WORDS } from '../../src/extract/words/function-words.ts'
+import { CURRENCIES, PERIOD_WORDS } from '../../src/extract/words/measures.ts'
+import { type Located, NEGATION, numbersIn, wordsIn } from './locate.ts'
+import type { SaidCondition } from './reply.ts'
+
+/** Thrown when a finding says more than its text. The message names what. */
+export class Unsupported extends Error {}
+
+export function demand(holds: unknown, what: string): asserts holds {
+  if (!holds) throw new Unsupported(what)
+}
+
+const formsOf = (word: string): string[] => [
+  word,
+  singular(word),
+  verbOf(word)?.lemma ?? word,
+  verbBehind(singular(word)) ?? word,
+]
+
+/** Every word of a text, in all the forms that a name could give it. */
+export const vocabularyOf = (text: string): Set<string> => new Set([...new Set(wordsIn(text))].flatMap(formsOf))
+
+const PERMISSION = /\b(?:may|can|could|allow|permi|authori|entitle|able|right|access|only|restrict|reserved|privilege)/i
+const EXCLUSION = /\b(?:only|sole|exclusiv|alone|restrict|reserved|limited to|no one|nobody|except|other than)/i
+const WITHIN_REACH = 8
+
+/** Checks each part of one finding against its passage, and its names against the section. */
+export class Support {
+  readonly #text: string
+  readonly #whole: string
+  readonly #own: Set<string>
+  readonly #section: ReadonlySet<string>
+
+  constructor({ text, lead }: Located, section: ReadonlySet<string>) {
+    this.#text = text
+    this.#whole = `${lead} ${text}`
+    this.#own = vocabularyOf(this.#whole)
+    this.#section = section
+  }
+
+  #within(vocabulary: ReadonlySet<string>, phrase: string, what: string): string {
+    const words = wordsIn(phrase)
+    demand(
+      words.length > 0 &&
+        words.every((word) => MINOR_WORDS.has(word) || formsOf(word).some((form) => vocabulary.has(form))),
+      `${what} "${phrase}"`,
+    )
+    return phrase.trim()
+  }
+
+  /** A name may come from anywhere in the section, since its sentence may say only "she" or "it". */
+  name(name: string): string {
+    return this.#within(this.#section, name, 'the name')
+  }
+
+  words(phrase: string): string {
+    return this.#within(this.#own, phrase, 'the words')
+  }
+
+  literal(value: string): string {
+    const at = this.#text.toLowerCase().indexOf(value.toLowerCase())
+    demand(value.trim() !== '' && at >= 0, `the value "${value}"`)
+    return this.#text.slice(at, at + value.length)
+  }
+
+  number(value: number): number {
+    demand(numbersIn(this.#whole).includes(Math.abs(value)), `the number ${value}`)
+    return value
+  }
+
+  /** Whether a negation governs the verb: it stands shortly before it in its clause, or is what is said of it. */
+  #denies(verb: string): boolean {
+    const wanted = wordsIn(verb)[0] ?? ''
+    const clauses = this.#whole
+      .replace(/\b(?:no|not) (?:later|more|less|fewer) than\b|\bnot (?:exceed\w*|only|limited)/gi, '')
+      .split(/;|\b(?:but|if|unless|when|then)\b|,(?! (?:or |and )?\w+(?:,| or\b))|\band (?=must|shall|may|the\b)/i)
+    return clauses.map(wordsIn).some((words) => {
+      const at = words.findLastIndex((word) => formsOf(word).includes(wanted))
+      const isBanned = /\b(?:is|are) (?:\w+ly )?(?:prohibited|forbidden|banned|not (?:allowed|permitted))$/.test(
+        words.join(' '),
+      )
+      return (
+        at >= 0 &&
+        (isBanned ||
+          words.slice(Math.max(0, at - WITHIN_REACH), at).some((word) => NEGATION.test(word) && word !== 'without'))
+      )
+    })
+  }
+
+  modality(verb: string, modality: string, exclusive: boolean, hasLimits: boolean): void {
+    // "must not approve over $500" may fairly be put as leave to approve up to it.
+    if (modality === 'must-not')
+      demand(
+        wordsIn(this.#whole).some((word) => NEGATION.test(word)),
+        'a ban',
+      )
+    else demand(hasLimits || exclusive || !this.#denies(verb), `"${verb}" without its negation`)
+    demand(modality !== 'may' || hasLimits || PERMISSION.test(this.#whole), 'a permission')
+    demand(!exclusive || EXCLUSION.test(this.#whole), '"only"')
+  }
+
+  #span({ amount, unit }: Duration): Duration {
+    const isWorking = /\b(?:business|working) days?\b/i.test(this.#whole)
+    demand(
+      unit === 'business day' ? isWorking : this.#own.has(unit) && !(unit === 'day' && isWorking),
+      `the unit "${unit}"`,
+    )
+    return { amount: amount === 1 && numbersIn(this.#whole).length === 0 ? 1 : this.number(amount), unit }
+  }
+
+  deadline(said: Duration): Duration {
+    return (
+      deadlinesIn(this.#whole).find(({ value }) => value.amount === said.amount && value.unit === said.unit)?.value ??
+      this.#span(said)
+    )
+  }
+
+  /** Where the rules read the same interval, their reading also brings its hour and weekday. */
+  frequency(said: Duration): Frequency {
+    const read = [
+      ...frequenciesIn(this.#whole).map(({ value }) => value),
+      ...wordsIn(this.#whole).flatMap((word) => PERIOD_WORDS.get(word) ?? []),
+    ]
+    return read.find(({ amount, unit }) => amount === said.amount && unit === said.unit) ?? this.#span(said)
+  }
+
+  condition({ attribute, operator, value, unit }: SaidCondition): Condition {
+    if (typeof value === 'string') return { attribute: this.name(attribute), operator, value: this.words(value) }
+    const read = boundsIn(this.#whole).find((bound) => bound.value.value === value)?.value
+    const isNegated = wordsIn(this.#whole).some((word) => NEGATION.test(word))
+    const isInverted =
+      read &&
+      isNegated &&
+      !/\b(?:not?|never) (?:be )?(?:exceed|more|less|fewer)/i.test(this.#whole) &&
+      operator === OPPOSITES[read.operator]
+    demand(!read || operator === read.operator || isInverted, `"${operator} ${value}"`)
+    const isUnit =
+      unit === null ||
+      unit === read?.unit ||
+      this.#whole.includes(unit) ||
+      this.#own.has(unit.toLowerCase()) ||
+      [...CURRENCIES].some(([sign, code]) => code === unit && this.#whole.toLowerCase().includes(sign))
+    demand(isUnit, `the unit "${unit}"`)
+    return {
+      attribute: attribute === (read?.attribute ?? 'amount') ? attribute : this.name(attribute),
+      operator,
+      value: this.number(value),
+      unit: unit ?? read?.unit,
+    }
+  }
+
+  required(required: boolean): boolean {
+    const optional =
+      /\b(?:optional|not (?:be )?(?:required|mandatory)|(?:may|can) be (?:left|omitted|blank|empty|null)|need not)/i.test(
+        this.#whole,
+      )
+    demand(
+      optional
+        ? !required
+        : required
+          ? /\b(?:requir|mandator|must|shall|compulsor|cannot|not null)/i.test(this.#whole)
+          : /\b(?:may|can|nullable)\b/i.test(this.#whole),
+      required ? '"required"' : '"optional"',
+    )
+    return required
+  }
+}

@@ -1,0 +1,157 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { readMarkdown } from '../../../adapters/formats/markdown/read-markdown.ts'
+import { extractWithModel } from '../../../adapters/openai/extract.ts'
+import { planOf } from '../../../adapters/openai/plan.ts'
+import { messagesFor, tokensIn } from '../../../adapters/openai/prompt.ts'
+import { parseReply, REPLY_SCHEMA } from '../../../adapters/openai/reply.ts'
+import { excerptOf, SECTION_TOKENS } from '../../../adapters/openai/sections.ts'
+import { DnaValidator } from '../../../src/dna/index.ts'
+import { documentOf } from '../../../src/document/document-of.ts'
+import { assemble } from '../../../src/extract/assemble/assemble.ts'
+import { NOTHING, said, strictFaults } from '../../support/model-server.js'
+
+const documentFrom = (markdown) => documentOf(readMarkdown(Buffer.from(markdown)), 'notes.md')
+
+async function answered(markdown, reply) {
+  const document = documentFrom(markdown)
+  const call = async () => ({ ending: 'whole', content: JSON.stringify({ ...NOTHING, ...reply }) })
+  const { findings, warnings } = await extractWithModel(document, 'any', { call })
+  return { ...assemble(document, findings), warnings: warnings.map(({ message }) => message) }
+}
+
+const excerptsOf = (markdown) => {
+  const { sections, terms } = planOf(documentFrom(markdown))
+  return sections.map((units) => excerptOf(units, terms))
+}
+
+test('the schema is strict and portable, and the check for that can fail', () => {
+  expect(strictFaults(REPLY_SCHEMA)).toEqual([])
+  expect(strictFaults({ type: 'object', properties: { a: { type: 'string', minLength: 1 } } })).toHaveLength(3)
+})
+
+test('the prompt’s own examples pass the schema and the grounding, and give valid DNA of every kind', async () => {
+  const [, ...turns] = messagesFor({ headings: [], terms: [], text: '' })
+  const chunks = []
+  for (const at of [0, 2]) {
+    const { headings, text } = JSON.parse(turns[at].content)
+    chunks.push(await answered(`# ${headings.at(-1)}\n\n${text}`, parseReply(turns[at + 1].content).reply))
+  }
+  expect(chunks.flatMap(({ warnings }) => warnings)).toEqual([])
+  for (const { dna } of chunks) expect(new DnaValidator().validateCrossLayer({ operational: dna }).errors).toEqual([])
+  const [policy, steps] = chunks
+  expect(policy.dna.rules.map(({ type }) => type).sort()).toEqual(['access', 'condition', 'condition'])
+  expect(policy.dna.triggers.map(({ source }) => source).sort()).toEqual(['operation', 'schedule'])
+  expect(policy.dna.relationships[0].name).toBe('Repair.bus')
+  expect(Object.values(policy.annotations).flatMap((all) => all.map(({ kind }) => kind))).toEqual(
+    expect.arrayContaining(['alias', 'prohibited', 'max-length', 'frequency']),
+  )
+  expect(steps.dna.processes[0].steps[1]).toMatchObject({
+    else: 'dispatcher-book-repair',
+    depends_on: ['driver-send-fault-report'],
+  })
+})
+
+describe('a quote', () => {
+  const TEXT = 'Customers are not allowed to return the goods within 30 days of a sale.'
+  const ban = (quote, more) => ({
+    actions: [said(quote, 'customer', 'return', 'goods', { modality: 'must-not', ...more })],
+  })
+
+  test.each([
+    TEXT,
+    TEXT.toUpperCase(),
+    'Customers are not allowed to return goods within thirty days of the sale',
+    'not allowed to return the goods',
+  ])('is stored in the document’s words: %s', async (quote) => {
+    const { evidence, warnings } = await answered(`Sales are final. ${TEXT}`, ban(quote))
+    expect(warnings).toEqual([])
+    expect(evidence['roles.Customer'].map((passage) => passage.quote)).toEqual([TEXT])
+  })
+
+  test.each([
+    TEXT.replace('not ', ''),
+    TEXT.replace('30', '60'),
+    TEXT.replace('are not', 'may not be'),
+    'Returns need a receipt.',
+    '',
+  ])('that differs in force is dropped with a warning: %s', async (quote) => {
+    const { evidence, warnings } = await answered(TEXT, ban(quote))
+    expect(evidence).toEqual({})
+    expect(warnings).toEqual([expect.stringContaining('does not support its quote')])
+  })
+})
+
+const DUTY = 'The clerk must check the claim within 5 business days.'
+const BOUND = 'Managers may approve refunds of up to $500.'
+const BAN = 'Tellers must not approve loans.'
+
+test.each([
+  ['the name "auditor"', said(DUTY, 'auditor', 'check', 'claim')],
+  ['the words "destroy"', said(DUTY, 'clerk', 'destroy', 'claim')],
+  ['the number 6', said(DUTY, 'clerk', 'check', 'claim', { deadline: { amount: 6, unit: 'business day' } })],
+  ['the unit "day"', said(DUTY, 'clerk', 'check', 'claim', { deadline: { amount: 5, unit: 'day' } })],
+  ['a ban', said(DUTY, 'clerk', 'check', 'claim', { modality: 'must-not' })],
+  ['"only"', said(BOUND, 'manager', 'approve', 'refund', { modality: 'may', exclusive: true })],
+  [
+    'the number 5000',
+    said(BOUND, 'manager', 'approve', 'refund', {
+      limits: [{ attribute: 'amount', operator: 'lte', value: 5000, unit: 'USD' }],
+    }),
+  ],
+  [
+    '"gt 500"',
+    said(BOUND, 'manager', 'approve', 'refund', {
+      limits: [{ attribute: 'amount', operator: 'gt', value: 500, unit: 'USD' }],
+    }),
+  ],
+  ['"approve" without its negation', said(BAN, 'teller', 'approve', 'loan')],
+])('a true quote does not carry %s', async (what, action) => {
+  const { dna, warnings } = await answered([DUTY, BOUND, BAN].join(' '), { actions: [action] })
+  expect(dna.operations ?? []).toEqual([])
+  expect(warnings).toEqual([expect.stringContaining(`does not support ${what}`)])
+})
+
+describe('sections', () => {
+  test('carry their headings and the terms that they use, and leave field tables to the rules', () => {
+    const filler = Array.from({ length: 150 }, (_, n) => `The clerk must file form ${n} in the cabinet.`).join('\n\n')
+    const table =
+      '## Claim\n\n| Field | Type | Required |\n|---|---|---|\n| amount | number | yes |\n| date | date | no |'
+    const excerpts = excerptsOf(
+      `# Claims\n\nThe Claims Officer (CO) leads.\n\n${table}\n\n## Filing\n\n${filler}\n\nThe CO signs.`,
+    )
+    expect(excerpts.at(-1)).toMatchObject({ headings: ['Claims', 'Filing'], terms: ['Claims Officer (CO)'] })
+    expect(excerpts.map(({ text }) => text).join()).not.toContain('amount')
+  })
+
+  test('stay within the budget, even where a text has no punctuation', () => {
+    const sizes = excerptsOf('word '.repeat(20_000)).map(({ text }) => tokensIn(text))
+    expect(sizes.length).toBeGreaterThan(5)
+    expect(Math.max(...sizes)).toBeLessThanOrEqual(SECTION_TOKENS)
+  })
+
+  test('an edit, a new paragraph or a deletion anywhere in a long document makes at most two new ones', () => {
+    const paragraphs = Array.from({ length: 300 }, (_, n) =>
+      n % 25 ? `The clerk must check claim ${n}. `.repeat(1 + (n % 7)) : `## Part ${n}`,
+    )
+    const keysOf = (all) => excerptsOf(all.join('\n\n')).map((excerpt) => JSON.stringify(excerpt))
+    const before = new Set(keysOf(paragraphs))
+    expect(before.size).toBeGreaterThan(10)
+    const edits = fc.tuple(
+      fc.nat(299).filter((at) => at % 25),
+      fc.nat(1),
+      fc.option(fc.integer({ min: 1, max: 60 })),
+    )
+    fc.assert(
+      fc.property(edits, ([at, removed, length]) => {
+        const edited = paragraphs.toSpliced(
+          at,
+          removed,
+          ...(length ? ['The manager may approve the refund. '.repeat(length)] : []),
+        )
+        expect(keysOf(edited).filter((key) => !before.has(key)).length).toBeLessThanOrEqual(2)
+      }),
+      { numRuns: 60 },
+    )
+  })
+})

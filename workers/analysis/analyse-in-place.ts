@@ -1,0 +1,44 @@
+import { byExtension } from '../../adapters/formats/formats.ts'
+import type { Caller } from '../../adapters/openai/caller.ts'
+import { modelIn, OPENAI_VERSION } from '../../adapters/openai/settings.ts'
+import type { Extractor } from '../../src/extract/findings.ts'
+import { type Analysis, analyse, type File } from './analyse.ts'
+import { typeOf } from './file-type.ts'
+import type { Threads } from './threads.ts'
+import { BUILT_IN, recipeOf, type Toolkit } from './toolkit.ts'
+
+export interface Workshop {
+  readonly toolkit: Toolkit
+  readonly threads: Threads
+  readonly caller: () => Promise<Caller>
+}
+
+function modelExtractor(name: string, model: string, caller: Workshop['caller']): Extractor {
+  const extract: Extractor['extract'] = async (document) =>
+    (await import('../../adapters/openai/extract.ts')).extractWithModel(document, model, await caller())
+  return { name, version: OPENAI_VERSION, extract }
+}
+
+/**
+ * Does in the pool all that can be done there. A plug-in is a function of this thread and cannot be sent to another,
+ * and a call to the language model must not keep a thread waiting.
+ */
+export function analyseInPlace(
+  { toolkit, threads, caller }: Workshop,
+  file: File,
+  extractor: string,
+): Promise<Analysis> {
+  const type = typeOf(toolkit.formats, file.name, file.bytes)
+  const isBuiltIn =
+    BUILT_IN.extractors.some(({ name }) => name === extractor) &&
+    recipeOf(BUILT_IN, extractor, file.name, type) === recipeOf(toolkit, extractor, file.name, type)
+  if (isBuiltIn || !byExtension(toolkit.formats, type)) return threads.analyse(file, extractor)
+  const model = modelIn(extractor)
+  const extractors = model ? [modelExtractor(extractor, model, caller)] : toolkit.extractors
+  return analyse(
+    { formats: toolkit.formats.map((format) => threads.hosting(format)), extractors },
+    file,
+    extractor,
+    threads.limits,
+  )
+}
