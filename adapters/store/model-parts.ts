@@ -56,5 +56,12 @@ export const conflictsFrom = (rows: readonly Stored[]): Conflict[] =>
 
 export function modelFrom(rows: readonly Stored[]): Model | undefined {
   const domain = rows.find(({ kind }) => kind === 'domain')
-  return domain && { domain: JSON.parse(domain.json), entries: entriesFrom(rows), conflicts: conflictsFrom(rows) }
+  return (
+    domain && {
+      domain: JSON.parse(domain.json),
+      entries: entriesFrom(rows),
+      conflicts: conflictsFrom(rows),
+      decisions: [],
+    }
+  )
 }

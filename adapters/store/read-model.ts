@@ -10,7 +10,14 @@ export const latestRevision = (db: Db): Promise<RevisionRow | undefined> =>
 
 export async function modelOf(db: Db): Promise<Model> {
   const model = modelFrom(await db.selectFrom('parts').select(['kind', 'json']).execute())
-  return model ?? { domain: { name: (await workspaceOf(db)).domain, annotations: [] }, entries: [], conflicts: [] }
+  return (
+    model ?? {
+      domain: { name: (await workspaceOf(db)).domain, annotations: [] },
+      entries: [],
+      conflicts: [],
+      decisions: [],
+    }
+  )
 }
 
 export async function conflictsOf(db: Db): Promise<Conflict[]> {

@@ -21,5 +21,11 @@ export interface Chunk {
   /** Whether it was extracted from prose, where the kind of each noun is a guess too. */
   readonly prose: boolean
   readonly date?: string
+  /** Of the document's words, so that its copies in any format are known. */
+  readonly digest?: string
   readonly warnings: readonly Warning[]
 }
+
+/** Whether it was written as DNA, so that its kinds, types and access lists are meant exactly. */
+export const isDnaFile = ({ annotations }: Chunk): boolean =>
+  annotations.domain?.some(({ kind }) => kind === 'domain') ?? false

@@ -1,29 +1,11 @@
 import { isObject, type JsonObject } from '../dna/json.ts'
+import type { Placed } from '../dna/paths.ts'
 import type { Attribute, Noun, Rule, Trigger } from '../dna/types.ts'
 import type { Position } from '../document/document.ts'
 import type { Annotation, Entry, Evidence } from '../reconcile/model.ts'
-import { counted, listed, shown, spaced } from '../reconcile/wording.ts'
-
-/** `LoanApplication.Approve` gives "approve Loan Application". */
-export function operationWords(name: string): string {
-  const [target = '', action = ''] = name.split('.')
-  return `${spaced(action).toLowerCase()} ${spaced(target)}`
-}
+import { counted, listed, OPERATOR_WORDS, operationWords, shown, spaced } from '../reconcile/wording.ts'
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
-
-const OPERATORS: Record<string, string> = {
-  eq: 'is',
-  neq: 'is not',
-  gt: 'is over',
-  gte: 'is at least',
-  lt: 'is under',
-  lte: 'is at most',
-  in: 'is one of',
-  not_in: 'is none of',
-  present: 'is given',
-  absent: 'is not given',
-}
 
 function ruleWords({ operation, allow = [], conditions = [] }: Rule): string {
   const who = allow.map(({ role, ownership }) =>
@@ -31,7 +13,9 @@ function ruleWords({ operation, allow = [], conditions = [] }: Rule): string {
   )
   const needs = conditions.map((condition) => {
     const { attribute, operator, value, unit } = condition as typeof condition & { unit?: string }
-    return [attribute, OPERATORS[operator], value === undefined ? '' : shown(value), unit].filter(Boolean).join(' ')
+    return [attribute, OPERATOR_WORDS[operator], value === undefined ? '' : shown(value), unit]
+      .filter(Boolean)
+      .join(' ')
   })
   const isShown = /\.(?:Present|Display|Show)$/.test(operation)
   const deed = isShown ? `be shown ${spaced(operation.split('.')[0] ?? '')}` : operationWords(operation)
@@ -50,7 +34,7 @@ function triggerWords({ operation, process = '', source, schedule, event, after 
 }
 
 /** What a primitive says, in a few plain words. */
-export function titleOf({ collection, key, primitive }: Entry): string {
+export function titleOf({ collection, key, primitive }: Placed): string {
   switch (collection) {
     case 'operations':
       return capitalised(operationWords(`${primitive.target}.${primitive.action}`))
@@ -104,7 +88,7 @@ const ANNOTATION_WORDS = new Map<string, AnnotationWords>([
   ['kind-of', (value) => `A kind of ${spaced(String(value))}`],
 ])
 
-export function annotationWords({ kind, value }: Annotation): string {
+export function annotationWords({ kind, value }: Annotation<unknown>): string {
   return (
     ANNOTATION_WORDS.get(kind)?.(value, isObject(value) ? value : {}) ??
     `${capitalised(kind.replaceAll('-', ' '))}: ${shown(value)}`
@@ -112,7 +96,7 @@ export function annotationWords({ kind, value }: Annotation): string {
 }
 
 /** What is known of a primitive besides its title and its parts. */
-export function notesOf({ primitive, path, annotations }: Entry): string[] {
+export function notesOf({ primitive, path, annotations }: Entry<unknown>): string[] {
   const { description, parent } = primitive as Noun
   const own = [
     description,

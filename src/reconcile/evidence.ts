@@ -1,17 +1,24 @@
 import { canonicalJson } from '../dna/json.ts'
-import { append, distinct, groupBy } from '../dna/lists.ts'
+import { distinct, groupBy } from '../dna/lists.ts'
+import type { Chunk } from '../document/chunk.ts'
 import type { Passage } from '../document/passage.ts'
-import type { Annotation, Contribution, Evidence } from './model.ts'
+import type { Annotation, Citation, Contribution, Entry, Evidence, Model } from './model.ts'
 
-export const cited = ({ uri, loadedAt }: Contribution, { quote, location }: Passage): Evidence => ({
+export const cited = ({ source: { uri, loadedAt }, passage: { quote, location } }: Citation): Evidence => ({
   uri,
   loadedAt,
   quote,
   location,
 })
 
-export const passageKey = ({ uri, location: { block, start, end } }: Evidence): string =>
+export const citing = (source: Contribution, passages: readonly Passage[]): Citation[] =>
+  passages.map((passage) => ({ source, passage }))
+
+export const passageKey = ({ uri, location: { block, start, end } }: Pick<Evidence, 'uri' | 'location'>): string =>
   `${block}:${start}:${end}:${uri}`
+
+export const citationKey = ({ source: { uri }, passage: { location } }: Citation): string =>
+  passageKey({ uri, location })
 
 /** The path itself, then each shorter one that it may hang under. */
 export function* prefixesOf(path: string): Generator<string> {
@@ -19,34 +26,61 @@ export function* prefixesOf(path: string): Generator<string> {
 }
 
 /** What a document cites for a path: its own passages, else those of the nearest object around it. */
-export function evidenceAt(path: string, contribution: Contribution): Evidence[] {
-  const { evidence } = contribution.chunk
-  const own = [...prefixesOf(path)].find((prefix) => Object.hasOwn(evidence, prefix))
+export function passagesAt(path: string, { evidence }: Chunk): readonly Passage[] {
+  const own = evidence[path]
+  if (own) return own
+  for (const prefix of prefixesOf(path)) if (Object.hasOwn(evidence, prefix)) return evidence[prefix] ?? []
   // A webhook's key gains its event when another document has a second one.
-  const passages = evidence[own ?? path.slice(0, path.lastIndexOf('|'))] ?? []
-  return passages.map((passage) => cited(contribution, passage))
+  return evidence[path.slice(0, path.lastIndexOf('|'))] ?? []
 }
 
 /** Unites annotations of one kind and value. */
-export function united(annotations: readonly Annotation[]): Annotation[] {
+export function united(annotations: readonly Annotation<Citation>[]): readonly Annotation<Citation>[] {
+  if (annotations.length < 2) return annotations
   const groups = groupBy(annotations, ({ kind, value }) => canonicalJson([kind, value]))
   return Array.from(groups.values(), (alike) => ({
-    ...(alike[0] as Annotation),
+    ...(alike[0] as Annotation<Citation>),
     evidence: distinct(
       alike.flatMap(({ evidence }) => evidence),
-      passageKey,
+      citationKey,
     ),
   }))
 }
 
-export function annotationsByPath(contributions: readonly Contribution[]): Map<string, Annotation[]> {
-  const byPath = new Map<string, Annotation[]>()
-  for (const contribution of contributions) {
-    for (const [path, annotations] of Object.entries(contribution.chunk.annotations)) {
-      for (const { kind, value, passages } of annotations) {
-        append(byPath, path, { kind, value, evidence: passages.map((passage) => cited(contribution, passage)) })
-      }
-    }
+/** Gives a list of evidence in another form. `slot` names the list within its model. */
+type Recast<A, B> = (evidence: readonly A[], slot: string) => readonly B[]
+
+/** The slot of a path's own evidence is the path. */
+export const slotOf = (path: string, annotation: number): string => `${path}\n${annotation}`
+
+export const pathOfSlot = (slot: string): string => slot.replace(/\n\d+$/, '')
+
+function recastAnnotations<A, B>(
+  path: string,
+  annotations: readonly Annotation<A>[],
+  recast: Recast<A, B>,
+): Annotation<B>[] {
+  return annotations.map(({ kind, value, evidence }, index) => ({
+    kind,
+    value,
+    evidence: recast(evidence, slotOf(path, index)),
+  }))
+}
+
+export function recastEntry<A, B>(entry: Entry<A>, recast: Recast<A, B>): Entry<B> {
+  const provenance: Record<string, readonly B[]> = {}
+  const annotations: Record<string, Annotation<B>[]> = {}
+  for (const path in entry.provenance) provenance[path] = recast(entry.provenance[path] ?? [], path)
+  for (const path in entry.annotations)
+    annotations[path] = recastAnnotations(path, entry.annotations[path] ?? [], recast)
+  return { ...entry, provenance, annotations }
+}
+
+export function recastModel<A, B>(model: Model<A>, recast: Recast<A, B>): Model<B> {
+  const { name, annotations } = model.domain
+  return {
+    ...model,
+    domain: { name, annotations: recastAnnotations('domain', annotations, recast) },
+    entries: model.entries.map((entry) => recastEntry(entry, recast)),
   }
-  return byPath
 }

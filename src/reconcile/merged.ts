@@ -1,22 +1,30 @@
-import { type Collection, dnaOf, primitivesOf } from '../dna/collections.ts'
+import { type Collection, dnaOf, type Primitive, primitivesOf } from '../dna/collections.ts'
 import type { JsonObject } from '../dna/json.ts'
+import { append, distinct, groupBy, sortedBy } from '../dna/lists.ts'
 import { merge } from '../dna/merge/merge.ts'
 import type { Conflict as MergeConflict, Provenance } from '../dna/merge/types.ts'
 import { objectsAt, type Placed, placesOf } from '../dna/paths.ts'
 import type { OperationalDNA } from '../dna/types.ts'
-import { annotationsByPath, evidenceAt, prefixesOf } from './evidence.ts'
-import type { Annotation, Contribution, Evidence } from './model.ts'
+import { citationKey, citing, passagesAt, prefixesOf } from './evidence.ts'
+import type { Annotation, Citation, Contribution } from './model.ts'
+
+export type Note = Annotation<Citation>
+
+export type PlaceIn<C extends Collection> = Extract<Placed, { collection: C }>
 
 /** What `merge()` makes of the chunks, indexed by path so that the later steps can mend it in place. */
 export class Merged {
-  readonly dna: OperationalDNA
-  readonly places: readonly Placed[]
+  readonly contributions: readonly Contribution[]
+  readonly places: Map<string, Placed>
   readonly conflicts: readonly MergeConflict[]
-  readonly annotations: Map<string, Annotation[]>
-  /** Evidence for the parts that a later step added. */
-  readonly added = new Map<string, Evidence[]>()
-  readonly #objects: Map<string, JsonObject>
+  /** Each is one document's. They are united last. */
+  readonly notes = new Map<string, Note[]>()
+  /** The fields that a step has dealt with, so that one disagreement is one conflict. */
+  readonly settled = new Set<string>()
+  readonly #name: string
+  readonly #objects = new Map<string, JsonObject>()
   readonly #provenance: Provenance
+  readonly #recited = new Map<string, Citation[]>()
 
   constructor(contributions: readonly Contribution[], name: string) {
     const flat = (dna: OperationalDNA): OperationalDNA =>
@@ -25,34 +33,105 @@ export class Merged {
     const { dna, conflicts, provenance } = merge(
       contributions.map((source) => ({ dna: flat(source.chunk.dna), source })),
     )
-    this.dna = { ...dna, domain: { ...dna.domain, name } }
+    this.contributions = contributions
     this.conflicts = conflicts
-    this.places = placesOf(dna)
-    this.annotations = annotationsByPath(contributions)
+    this.places = new Map(placesOf(dna).map((place) => [place.path, place]))
+    this.#name = name
     this.#provenance = provenance
-    this.#objects = new Map(this.places.flatMap(({ path, primitive }) => [...objectsAt(path, primitive)]))
+    for (const { path, primitive } of this.places.values())
+      for (const [inner, object] of objectsAt(path, primitive)) this.#objects.set(inner, object)
+    for (const source of contributions) {
+      for (const [path, annotations] of Object.entries(source.chunk.annotations)) {
+        for (const { kind, value, passages } of annotations)
+          append(this.notes, path, { kind, value, evidence: citing(source, passages) })
+      }
+    }
+  }
+
+  get dna(): OperationalDNA {
+    const byCollection = groupBy(this.places.values(), ({ collection }): Collection => collection)
+    return dnaOf({ name: this.#name }, (name) => byCollection.get(name)?.map(({ primitive }) => primitive) ?? [])
+  }
+
+  all<C extends Collection>(...collections: C[]): PlaceIn<C>[] {
+    return [...this.places.values()].filter((place): place is PlaceIn<C> => collections.includes(place.collection as C))
+  }
+
+  find<C extends Collection>(collection: C, key: string): Primitive<C> | undefined {
+    return this.places.get(`${collection}.${key}`)?.primitive as Primitive<C> | undefined
+  }
+
+  /** The primitive with this key, which is `initial` if there was none. Either way it cites these passages too. */
+  put<C extends Collection>(collection: C, key: string, initial: Primitive<C>, citations: readonly Citation[]): void {
+    const path = `${collection}.${key}`
+    this.cite(path, [...(this.places.has(path) ? this.citationsOf(path) : []), ...citations])
+    if (this.places.has(path)) return
+    this.places.set(path, { collection, key, path, primitive: initial } as Placed)
+    this.#objects.set(path, initial as unknown as JsonObject)
+  }
+
+  objectAt(path: string): JsonObject | undefined {
+    return this.#objects.get(path)
+  }
+
+  /** Forgets a primitive or an object inside one. Whoever holds an inner object must let go of it too. */
+  forget(path: string): void {
+    for (const [inner] of objectsAt(path, this.#objects.get(path))) {
+      this.#objects.delete(inner)
+      this.notes.delete(inner)
+    }
+    this.places.delete(path)
   }
 
   /** The path of the innermost object at or around `path`. */
   objectAround(path: string): string {
-    return [...prefixesOf(path)].find((prefix) => this.#objects.has(prefix)) ?? path
+    for (const prefix of prefixesOf(path)) if (this.#objects.has(prefix)) return prefix
+    return path
   }
 
   sourcesOf(path: string): readonly Contribution[] {
-    return (this.#provenance[this.objectAround(path)] ?? []) as Contribution[]
+    return (this.#provenance[path] ?? this.#provenance[this.objectAround(path)] ?? []) as Contribution[]
   }
 
-  evidenceOf(path: string): Evidence[] {
-    return this.added.get(path) ?? this.sourcesOf(path).flatMap((source) => evidenceAt(path, source))
+  /** In the order of their documents. */
+  citationsOf(path: string): Citation[] {
+    const recited = this.#recited.get(path)
+    if (recited) return recited
+    const citations: Citation[] = []
+    for (const source of this.sourcesOf(path))
+      for (const passage of passagesAt(path, source.chunk)) citations.push({ source, passage })
+    return citations
+  }
+
+  cite(path: string, citations: readonly Citation[]): void {
+    this.#recited.set(
+      path,
+      sortedBy(distinct(citations, citationKey), ({ source }) => source.uri),
+    )
+  }
+
+  /** The passages of a side that lost no longer stand behind the path, unless nothing else does. */
+  discredit(path: string, lost: readonly Citation[]): void {
+    const keys = new Set(lost.map(citationKey))
+    const left = this.citationsOf(path).filter((citation) => !keys.has(citationKey(citation)))
+    if (left.length > 0) this.#recited.set(path, left)
+  }
+
+  notesOn(path: string, kind: string): Note[] {
+    return this.notes.get(path)?.filter((note) => note.kind === kind) ?? []
+  }
+
+  dropNotes(path: string, isDropped: (note: Note) => boolean): void {
+    const notes = this.notes.get(path)
+    if (notes)
+      this.notes.set(
+        path,
+        notes.filter((note) => !isDropped(note)),
+      )
   }
 
   get(fieldPath: string): unknown {
     const owner = this.objectAround(fieldPath)
     return this.#objects.get(owner)?.[fieldPath.slice(owner.length + 1)]
-  }
-
-  set(fieldPath: string, value: unknown): void {
-    const owner = this.objectAround(fieldPath)
-    Object.assign(this.#objects.get(owner) ?? {}, { [fieldPath.slice(owner.length + 1)]: value })
   }
 }

@@ -5,6 +5,7 @@ import type { Placed } from '../dna/paths.ts'
 import type { OperationalDNA } from '../dna/types.ts'
 import type { Chunk } from '../document/chunk.ts'
 import type { Passage } from '../document/passage.ts'
+import type { Decision, Rejection, Resolution } from './decisions.ts'
 
 /** Change it whenever the same chunks would give another model: workspaces are then merged again. */
 export const RECONCILER_VERSION = '1'
@@ -12,11 +13,22 @@ export const RECONCILER_VERSION = '1'
 /** A passage of a document. */
 export interface Evidence extends Source, Passage {}
 
+/** One document's part in the model. */
+export interface Contribution extends Source {
+  readonly chunk: Chunk
+}
+
+/** Evidence by reference, as it is while a model is being made. */
+export interface Citation {
+  readonly source: Contribution
+  readonly passage: Passage
+}
+
 /** What the documents say and DNA has no field for. */
-export interface Annotation {
+export interface Annotation<E = Evidence> {
   readonly kind: string
   readonly value: unknown
-  readonly evidence: readonly Evidence[]
+  readonly evidence: readonly E[]
 }
 
 export interface Conflict {
@@ -24,28 +36,35 @@ export interface Conflict {
   readonly id: string
   readonly path: string
   readonly kind: 'scalar' | 'contradiction' | 'unresolved-reference' | 'possible-duplicate' | 'wording'
+  /** What is at issue, such as `deadline`, `access` or `type`. */
+  readonly topic: string
   readonly status: 'open' | 'resolved'
   readonly summary: string
-  readonly values: readonly { readonly value: unknown; readonly source: Evidence }[]
+  /** By value. One that many documents give has only some of their passages here. */
+  readonly values: readonly { readonly value: unknown; readonly words: string; readonly source: Evidence }[]
   readonly recommendation: ConflictRecommendation
+  /** The side that the model holds. Absent where all stand. */
+  readonly held?: { readonly value: unknown; readonly words: string }
+  /** The decisions that it can take. */
+  readonly actions: readonly Resolution['action'][]
+  readonly decision?: Resolution
+  /** Why it is open in spite of its decision. */
+  readonly reopened?: string
 }
 
 /** A primitive with all that is known of it and of its attributes, actions and steps, by path. */
-export type Entry = Placed & {
-  readonly provenance: Readonly<Record<string, readonly Evidence[]>>
-  readonly annotations: Readonly<Record<string, readonly Annotation[]>>
+export type Entry<E = Evidence> = Placed & {
+  readonly provenance: Readonly<Record<string, readonly E[]>>
+  readonly annotations: Readonly<Record<string, readonly Annotation<E>[]>>
 }
 
-export interface Model {
-  readonly domain: { readonly name: string; readonly annotations: readonly Annotation[] }
+export interface Model<E = Evidence> {
+  readonly domain: { readonly name: string; readonly annotations: readonly Annotation<E>[] }
   /** By collection, then by key. */
-  readonly entries: readonly Entry[]
+  readonly entries: readonly Entry<E>[]
   readonly conflicts: readonly Conflict[]
-}
-
-/** One document's part in the model. */
-export interface Contribution extends Source {
-  readonly chunk: Chunk
+  /** Each with the paths that it removed: its own, then its dependants'. */
+  readonly decisions: readonly (Exclude<Decision, Rejection> | (Rejection & { readonly removed: readonly string[] }))[]
 }
 
 /** Suggestions are listed apart, and never fail a check. */
@@ -55,7 +74,9 @@ export const isSuggestion = ({ kind }: Pick<Conflict, 'kind'>): boolean =>
 export const isOpenConflict = (conflict: Pick<Conflict, 'kind' | 'status'>): boolean =>
   conflict.status === 'open' && !isSuggestion(conflict)
 
-export function dnaOfModel({ domain, entries }: Model): OperationalDNA {
+export const isOpenSuggestion = (conflict: Conflict): boolean => conflict.status === 'open' && isSuggestion(conflict)
+
+export function dnaOfModel({ domain, entries }: Model<unknown>): OperationalDNA {
   const byCollection = groupBy(entries, ({ collection }): Collection => collection)
   return dnaOf({ name: domain.name }, (name) => byCollection.get(name)?.map(({ primitive }) => primitive) ?? [])
 }

@@ -1,38 +1,80 @@
 import { sortedBy } from '../dna/lists.ts'
 import { objectsAt, type Placed } from '../dna/paths.ts'
-import { settleDisagreements } from './disagreements.ts'
-import { united } from './evidence.ts'
-import { Merged } from './merged.ts'
-import type { Contribution, Entry, Model } from './model.ts'
-import { Naming } from './naming.ts'
+import { type Decision, Decisions, targetOf } from './decisions.ts'
+import { settleAccess } from './disputes/access.ts'
+import { settleAttributes } from './disputes/attributes.ts'
+import { settleFields } from './disputes/fields.ts'
+import { Judge } from './disputes/judge.ts'
+import { settleLimits } from './disputes/limits.ts'
+import { settleOrder } from './disputes/order.ts'
+import { settleDeadlines, settleSchedules } from './disputes/times.ts'
+import { cited, recastModel, united } from './evidence.ts'
+import { Merged, type Note } from './merged.ts'
+import type { Citation, Contribution, Entry, Model } from './model.ts'
+import { settleDuplicates } from './names/duplicates.ts'
+import { Naming } from './names/naming.ts'
+import { renamed } from './names/rename.ts'
 import { inModelOrder, inReviewOrder } from './order.ts'
-import { renamed } from './rename.ts'
+import { applyRejections } from './reject.ts'
 import { repair } from './repairs.ts'
 import { unresolvedReferences } from './unresolved.ts'
 
-function entryOf(place: Placed, merged: Merged): Entry {
-  const paths = Array.from(objectsAt(place.path, place.primitive), ([path]) => path)
-  const annotated = paths.filter((path) => merged.annotations.has(path))
-  return {
-    ...place,
-    provenance: Object.fromEntries(paths.map((path) => [path, merged.evidenceOf(path)])),
-    annotations: Object.fromEntries(annotated.map((path) => [path, united(merged.annotations.get(path) ?? [])])),
+/** Plain fields come last, and take whatever `merge()` reported that no other has explained better. */
+const SETTLERS = [
+  settleOrder,
+  settleAccess,
+  settleAttributes,
+  settleLimits,
+  settleDeadlines,
+  settleSchedules,
+  settleFields,
+]
+
+function entryOf(place: Placed, merged: Merged): Entry<Citation> {
+  const provenance: Record<string, Citation[]> = {}
+  const annotations: Record<string, readonly Note[]> = {}
+  for (const [path] of objectsAt(place.path, place.primitive)) {
+    provenance[path] = merged.citationsOf(path)
+    const notes = merged.notes.get(path)
+    if (notes?.length) annotations[path] = united(notes)
   }
+  return { ...place, provenance, annotations }
 }
 
-/** Makes one model of the documents' chunks. The order in which they are given has no effect. */
-export function reconcile(contributions: readonly Contribution[], domain: string): Model {
+/** The model, with its evidence by reference. */
+export function reconcileCiting(
+  contributions: readonly Contribution[],
+  domain: string,
+  all: readonly Decision[],
+): Model<Citation> {
   const sorted = sortedBy(contributions, ({ uri }) => uri)
-  const naming = new Naming(sorted.map(({ chunk }) => chunk))
+  const inOrder = sortedBy(all, targetOf)
+  const decisions = new Decisions(inOrder)
+  const judge = new Judge(decisions)
+  const naming = new Naming(sorted)
+  settleDuplicates(naming, decisions, judge)
   const merged = new Merged(
     sorted.map((source) => ({ ...source, chunk: renamed(source.chunk, naming) })),
     domain,
   )
-  const disagreements = settleDisagreements(merged)
+  const removed = applyRejections(merged, decisions.rejections)
+  for (const settle of SETTLERS) settle(merged, judge)
   repair(merged)
   return {
-    domain: { name: domain, annotations: united(merged.annotations.get('domain') ?? []) },
-    entries: inModelOrder(merged.places).map((place) => entryOf(place, merged)),
-    conflicts: inReviewOrder([...disagreements, ...unresolvedReferences(merged)]),
+    domain: { name: domain, annotations: united(merged.notes.get('domain') ?? []) },
+    entries: inModelOrder([...merged.places.values()]).map((place) => entryOf(place, merged)),
+    conflicts: inReviewOrder([...judge.conflicts, ...unresolvedReferences(merged)]),
+    decisions: inOrder.map((decision) =>
+      decision.action === 'reject' ? { ...decision, removed: removed.get(decision) ?? [] } : decision,
+    ),
   }
+}
+
+/** Makes one model of the documents' chunks and the reviewers' decisions. The order of either has no effect. */
+export function reconcile(
+  contributions: readonly Contribution[],
+  domain: string,
+  decisions: readonly Decision[] = [],
+): Model {
+  return recastModel(reconcileCiting(contributions, domain, decisions), (citations) => citations.map(cited))
 }

@@ -1,21 +1,24 @@
 import { Lineage } from '../dna/checks/lineage.ts'
-import { isNounCollection, NOUN_COLLECTIONS, primitivesOf } from '../dna/collections.ts'
+import { NOUN_COLLECTIONS, primitivesOf } from '../dna/collections.ts'
 import { append, groupBy } from '../dna/lists.ts'
 import type { Noun } from '../dna/types.ts'
-import { evidenceAt } from './evidence.ts'
+import { isDnaFile } from '../document/chunk.ts'
+import { citing, passagesAt } from './evidence.ts'
 import type { Merged } from './merged.ts'
 
 /** Prose may make a Role a kind of Resource, or two nouns each a kind of the other. DNA allows neither. */
 function demoteParents(merged: Merged): void {
   for (const collection of NOUN_COLLECTIONS) {
-    const lineage = new Lineage<Noun>(primitivesOf(merged.dna, collection))
+    const lineage = new Lineage<Noun>(merged.all(collection).map(({ primitive }) => primitive))
     for (const noun of lineage.byName.values()) {
       if (noun.parent === undefined || (lineage.byName.has(noun.parent) && !lineage.looping.has(noun.name))) continue
       const path = `${collection}.${noun.name}`
-      const sources = merged.sourcesOf(path).filter(({ chunk }) => chunk.prose && `${path}.parent` in chunk.evidence)
+      const sources = merged
+        .sourcesOf(path)
+        .filter(({ chunk }) => !isDnaFile(chunk) && `${path}.parent` in chunk.evidence)
       if (sources.length === 0) continue
-      const evidence = sources.flatMap((source) => evidenceAt(`${path}.parent`, source))
-      append(merged.annotations, path, { kind: 'kind-of', value: noun.parent, evidence })
+      const evidence = sources.flatMap((source) => citing(source, passagesAt(`${path}.parent`, source.chunk)))
+      append(merged.notes, path, { kind: 'kind-of', value: noun.parent, evidence })
       delete noun.parent
     }
   }
@@ -23,13 +26,10 @@ function demoteParents(merged: Merged): void {
 
 /** A noun that lists any action must list all. One chunk may list them where another only has the Operations. */
 function completeActions(merged: Merged): void {
-  const operations = groupBy(
-    merged.places.filter((place) => place.collection === 'operations'),
-    ({ primitive }) => primitive.target,
-  )
-  for (const { collection, key, path, primitive } of merged.places) {
+  const operations = groupBy(merged.all('operations'), ({ primitive }) => primitive.target)
+  for (const { collection, key, path, primitive } of merged.all(...NOUN_COLLECTIONS)) {
     const { actions } = primitive as Noun
-    if (!isNounCollection(collection) || !actions?.length) continue
+    if (!actions?.length) continue
     const names = new Set(actions.map(({ name }) => name))
     // Where the Operation's own chunk leaves the action out of its list, that is its fault and is reported.
     const isAtFault = (operation: string): boolean =>
@@ -45,7 +45,7 @@ function completeActions(merged: Merged): void {
       if (names.has(action) || isAtFault(operation)) continue
       names.add(action)
       actions.push({ name: action })
-      merged.added.set(`${path}.actions.${action}`, merged.evidenceOf(operation))
+      merged.cite(`${path}.actions.${action}`, merged.citationsOf(operation))
     }
   }
 }

@@ -2,9 +2,13 @@ import { checkOperational } from '../dna/checks/operational.ts'
 import { type CrossLayerError, Report } from '../dna/checks/report.ts'
 import { distinct } from '../dna/lists.ts'
 import type { Placed } from '../dna/paths.ts'
-import { conflictOf } from './conflict-of.ts'
+import { conflictId } from './decisions.ts'
+import { cited } from './evidence.ts'
 import type { Merged } from './merged.ts'
 import type { Conflict } from './model.ts'
+import { shown } from './wording.ts'
+
+const MOST_PASSAGES = 10
 
 /** What the validator calls a primitive in the path of an error. */
 function labelOf({ collection, key, primitive }: Placed): string {
@@ -17,15 +21,31 @@ function labelOf({ collection, key, primitive }: Placed): string {
 export function unresolvedReferences(merged: Merged): Conflict[] {
   const errors: CrossLayerError[] = []
   checkOperational(merged.dna, new Report('operational', errors))
-  const paths = new Map(merged.places.map((place) => [`${place.collection}/${labelOf(place)}`, place.path]))
-  const conflicts = errors.map(({ path: steps, message }) => {
+  if (errors.length === 0) return []
+  const paths = new Map(
+    Array.from(merged.places.values(), (place) => [`${place.collection}/${labelOf(place)}`, place.path]),
+  )
+  const conflicts = errors.map(({ path: steps, message }): Conflict => {
     const [collection, label, ...rest] = steps.split('/')
     const path = [paths.get(`${collection}/${label}`) ?? `${collection}.${label}`, ...rest].join('.')
     const value = merged.get(path) ?? rest.at(-1) ?? label
     const summary = `${message.split('; ')[0]}.`
-    const values = merged.evidenceOf(path).map((source) => ({ value, source }))
+    const values = merged
+      .citationsOf(path)
+      .slice(0, MOST_PASSAGES)
+      .map((citation) => ({ value, words: shown(value), source: cited(citation) }))
     const recommendation = { value, reason: `unresolved-reference: ${message}` }
-    return conflictOf({ path, kind: 'unresolved-reference', summary, values, recommendation })
+    return {
+      id: conflictId(`${path} reference`),
+      path,
+      kind: 'unresolved-reference',
+      topic: 'reference',
+      status: 'open',
+      summary,
+      values,
+      recommendation,
+      actions: [],
+    }
   })
   return distinct(conflicts, ({ id }) => id)
 }

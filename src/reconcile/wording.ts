@@ -27,6 +27,27 @@ export const listed = (words: readonly string[], last: 'and' | 'or'): string =>
 /** "LoanOfficer" gives "Loan Officer". */
 export const spaced = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, ' ')
 
+/** `LoanApplication.Approve` gives "approve Loan Application". */
+export function operationWords(name: string): string {
+  const [target = '', action = ''] = name.split('.')
+  return `${spaced(action).toLowerCase()} ${spaced(target)}`
+}
+
+export const doingWords = (operation: string): string => `“${operationWords(operation)}”`
+
+export const OPERATOR_WORDS: Record<string, string> = {
+  eq: 'is',
+  neq: 'is not',
+  gt: 'is over',
+  gte: 'is at least',
+  lt: 'is under',
+  lte: 'is at most',
+  in: 'is one of',
+  not_in: 'is none of',
+  present: 'is given',
+  absent: 'is not given',
+}
+
 /** From `resources.Loan.attributes.amount`, "Loan.amount". */
 export const subjectOf = (path: string): string =>
   path.slice(path.indexOf('.') + 1).replace(/\.(?:attributes|actions|steps|changes)\./, '.')

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import type { Chunk } from '../../document/chunk.ts'
 import type { Document } from '../../document/document.ts'
 import {
@@ -58,6 +59,12 @@ const ADDERS: { [F in Finding as F['kind']]?: Adder<F> } = {
   term: addNoun,
 }
 
+function digestOf({ blocks }: Document): string {
+  const hash = createHash('sha256')
+  for (const { text } of blocks) hash.update(text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ''))
+  return hash.digest('hex').slice(0, 24)
+}
+
 /** Names what an extractor found, and builds DNA that passes its schema with a quote for every part. */
 export function assemble(document: Document, findings: readonly Finding[]): Chunk {
   const draft = new Draft(document)
@@ -70,5 +77,5 @@ export function assemble(document: Document, findings: readonly Finding[]): Chun
   const nouns = new Nouns(usable, draft)
   for (const finding of usable) (ADDERS[finding.kind] as Adder<Finding> | undefined)?.(finding, nouns, draft)
   nouns.annotateAliases()
-  return { ...draft.finish(), aliases: nouns.aliases, date: document.date }
+  return { ...draft.finish(), aliases: nouns.aliases, date: document.date, digest: digestOf(document) }
 }

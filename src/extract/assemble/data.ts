@@ -37,19 +37,14 @@ function attributeOf(
   return [attribute, path]
 }
 
-/** Sets the fields that a passage states. Where the document has said otherwise before, the first word stands. */
+/** Sets the fields that a passage states. Where the document has said otherwise before, both go to `reconcile()`. */
 export function state<T extends object>(target: T, path: string, stated: Partial<T>, span: Span, draft: Draft): void {
   for (const [field, value] of Object.entries(stated) as [keyof T & string, T[keyof T & string] | undefined][]) {
     if (value === undefined) continue
     const fieldPath = `${path}.${field}`
     if (draft.guessed.delete(fieldPath) || target[field] === undefined) target[field] = value
     if (canonicalJson(target[field]) === canonicalJson(value)) draft.cite(fieldPath, span)
-    else if (field === 'description') draft.annotate(path, 'description', value, span)
-    else
-      draft.warn(
-        `gives ${fieldPath} as both ${canonicalJson(target[field])} and ${canonicalJson(value)}; the first was kept`,
-        span,
-      )
+    else draft.annotate(path, field === 'description' ? field : `rival-${field}`, value, span)
   }
 }
 

@@ -1,5 +1,6 @@
 import { ENGLISH_WORDS, FOREIGN_WORDS } from '../words/function-words.ts'
-import { canBeNoun, isKnown, verbOf } from './lexicon.ts'
+import { isKnown } from './known-words.ts'
+import { canBeNoun, verbOf } from './lexicon.ts'
 
 /** Whether a passage is in another language, judged by its script, its small words and how many words English has. */
 export function isForeign(text: string): boolean {

@@ -1,14 +1,12 @@
-import { createRequire } from 'node:module'
 import pluralize from 'pluralize'
 import { remembered } from '../../document/remembered.ts'
+import { isKnown, lexiconTable } from './known-words.ts'
 
-// wink-lexicon's index would load all of its tables; these are the ones needed. It has no types.
-const load = <T>(table: string): T => createRequire(import.meta.url)(`wink-lexicon/src/${table}.js`)
-const wordIndex = load<Record<string, number>>('wn-words')
-const senseIndex = load<number[][]>('wn-word-senses')
-const senseNames = load<string[]>('wn-senses')
-const irregularVerbs = load<Record<string, string>>('wn-verb-exceptions')
-const pennTags = load<Record<string, string[]>>('lexicon')
+const wordIndex = lexiconTable<Record<string, number>>('wn-words')
+const senseIndex = lexiconTable<number[][]>('wn-word-senses')
+const senseNames = lexiconTable<string[]>('wn-senses')
+const irregularVerbs = lexiconTable<Record<string, string>>('wn-verb-exceptions')
+const pennTags = lexiconTable<Record<string, string[]>>('lexicon')
 
 const lookUp = <T>(table: Record<string, T>, word: string): T | undefined =>
   Object.hasOwn(table, word) ? table[word] : undefined
@@ -76,5 +74,3 @@ export const canBeNoun = (word: string): boolean => canBe('noun', word) || canBe
 
 /** Whether edited English uses the word as a verb, which is a stricter test than WordNet's. */
 export const isCommonVerb = ({ lemma }: Verb): boolean => lookUp(pennTags, lemma)?.includes('VB') ?? true
-
-export const isKnown = (word: string): boolean => Object.hasOwn(pennTags, word) || Object.hasOwn(wordIndex, word)

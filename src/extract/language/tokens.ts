@@ -1,7 +1,8 @@
 import model from 'wink-eng-lite-web-model'
 import winkNLP from 'wink-nlp'
 import { FIXED_TAGS, IDIOMS } from '../words/function-words.ts'
-import { canBeNoun, isKnown, singular, type Verb, verbOf } from './lexicon.ts'
+import { isKnown } from './known-words.ts'
+import { canBeNoun, singular, type Verb, verbOf } from './lexicon.ts'
 
 export type Tag =
   NonNullable<ReturnType<typeof FIXED_TAGS.get>> | 'NOUN' | 'VERB' | 'ADJ' | 'NUM' | 'TO' | 'POSS' | 'COMMA' | 'STOP'

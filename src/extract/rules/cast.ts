@@ -2,7 +2,8 @@ import { groupBy } from '../../dna/lists.ts'
 import type { AliasFinding } from '../findings.ts'
 import { hasAgentEnding, isActorWord } from '../language/actor-words.ts'
 import type { Frame } from '../language/frames.ts'
-import { canBeNoun, isKnown, sensesOf, verbOf } from '../language/lexicon.ts'
+import { isKnown } from '../language/known-words.ts'
+import { canBeNoun, sensesOf, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import {
   ABSTRACT_NOUNS,

@@ -1,0 +1,53 @@
+import { groupBy, sortedBy } from '../../dna/lists.ts'
+import type { Chunk } from '../../document/chunk.ts'
+import { spaced } from '../wording.ts'
+
+export function commonest(names: readonly string[]): string {
+  const groups = sortedBy(groupBy(names, (name) => name).values(), ([name = '']) => name)
+  return groups.reduce((best, other) => (other.length > best.length ? other : best))[0] ?? ''
+}
+
+/** "Assessor Organization" and "Assessment Organization" are spelled alike, as far as this goes. */
+const outlineOf = (name: string): string =>
+  spaced(name)
+    .toLowerCase()
+    .replace(/(?<=\w{5})\w+/g, '')
+
+/** "IT" is an acronym and "It" is not, so an acronym is found only by a name with several capitals. */
+const keyOf = (name: string): string => `${/[A-Z].*[A-Z]/.test(name) ? '' : '~'}${name.toLowerCase()}`
+
+/** What each acronym or alias stands for, where the documents that define it agree. */
+export class Aliases {
+  readonly #meanings: Map<string, string>
+
+  /** "Accredited Assessment Organization" does not dispute "Assessment Organization". */
+  constructor(chunks: readonly Chunk[]) {
+    // "the Application" for a loan application is one document's shorthand.
+    const defined = chunks.flatMap(({ aliases = [] }) => aliases).filter(({ alias, name }) => !name.endsWith(alias))
+    const sure = [...groupBy(defined, ({ alias }) => keyOf(alias))].flatMap(([alias, own]) => {
+      const names = own.map(({ name }) => name)
+      const outlines = new Map(Array.from(new Set(names), (name) => [name, outlineOf(name)]))
+      const shortest = [...outlines.values()].reduce((a, b) => (b.length < a.length ? b : a))
+      const meaning = commonest(names.filter((name) => outlines.get(name) === shortest))
+      const agree = [...outlines.values()].every((outline) => outline.endsWith(shortest))
+      return agree
+        ? [alias, ...[...outlines.keys()].filter((name) => name !== meaning).map(keyOf)].map(
+            (key) => [key, meaning] as const,
+          )
+        : []
+    })
+    this.#meanings = new Map(sure)
+  }
+
+  /** Two documents may each call the other's name an alias. The first in the alphabet then stands for both. */
+  meaningOf(name: string): string {
+    const line = new Set([name])
+    let last = name
+    for (let next = this.#meanings.get(keyOf(last)); next; next = this.#meanings.get(keyOf(last))) {
+      if (line.has(next)) return [...line].slice([...line].indexOf(next)).sort()[0] ?? next
+      line.add(next)
+      last = next
+    }
+    return last
+  }
+}
