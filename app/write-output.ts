@@ -40,9 +40,9 @@ export async function keepOutput(engine: Engine, folder: string, signal: AbortSi
   const { store, log } = engine.context
   for (let written = 0; !signal.aborted; await engine.rest(1000, signal)) {
     try {
-      const { merged } = await store.read(workspaceOf)
-      if (merged > written) await writeOutput(store, folder)
-      written = merged
+      const { saved } = await store.read(workspaceOf)
+      if (saved > written) await writeOutput(store, folder)
+      written = saved
     } catch (error) {
       log.error(messageOf(error))
       await engine.rest(10_000, signal)

@@ -1,7 +1,7 @@
 import type { Updateable } from 'kysely'
 import type { Warning } from '../../src/document/document.ts'
 import type { Db } from './store.ts'
-import type { ChunkRow, DocumentRow } from './tables.ts'
+import type { DocumentRow } from './tables.ts'
 import { batchesOf, storable } from './values.ts'
 import { markChanged } from './workspace.ts'
 
@@ -88,26 +88,6 @@ export async function updateDocument(
     .execute()
   const { chunk_key, loaded_at } = { ...current, ...change }
   if (chunk_key !== current.chunk_key || loaded_at !== current.loaded_at) await markChanged(db, tick)
-}
-
-export const chunkDate = (db: Db, key: string): Promise<Pick<ChunkRow, 'date'> | undefined> =>
-  db.selectFrom('chunks').select('date').where('key', '=', key).executeTakeFirst()
-
-export async function saveChunk(db: Db, chunk: ChunkRow): Promise<void> {
-  await db
-    .insertInto('chunks')
-    .values({ ...chunk, title: storable(chunk.title) })
-    .onConflict((on) => on.doNothing())
-    .execute()
-}
-
-export async function dropUnusedChunks(db: Db): Promise<void> {
-  await db
-    .deleteFrom('chunks')
-    .where(({ not, exists, selectFrom }) =>
-      not(exists(selectFrom('documents').select('uri').whereRef('chunk_key', '=', 'chunks.key'))),
-    )
-    .execute()
 }
 
 export interface StoredDocument extends DocumentRow {

@@ -2,11 +2,10 @@ import { randomUUID } from 'node:crypto'
 import { type Insertable, type Kysely, sql } from 'kysely'
 import type { Backend } from './backend.ts'
 import { createWorkspace } from './migrations/001-workspace.ts'
-import { addModelCalls } from './migrations/002-model-calls.ts'
 import type { Tables } from './tables.ts'
 
 /** A schema's version is the number of these that it has been through. A released one is never edited. */
-const MIGRATIONS: readonly (readonly string[])[] = [createWorkspace, addModelCalls]
+const MIGRATIONS: readonly (readonly string[])[] = [createWorkspace]
 
 async function versionOf(db: Kysely<Tables>): Promise<number> {
   const row = await db.selectFrom('schema_version').select('version').executeTakeFirst()
@@ -14,7 +13,7 @@ async function versionOf(db: Kysely<Tables>): Promise<number> {
 }
 
 function firstRow(): Insertable<Tables['workspace']> {
-  const merge = { changed: 1, merged: 0, changed_at: 0, behind_since: 0, merge_error: null }
+  const merge = { changed: 1, merged: 0, saved: 0, changed_at: 0, behind_since: 0, merge_error: null }
   const schedule = { schedule: null, time_zone: null, scheduled_at: 0 }
   const usage = { used_calls: 0, used_input: 0, used_output: 0, budget_from: 0, halted_for_budget: 0 }
   return {

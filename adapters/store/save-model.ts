@@ -1,63 +1,127 @@
-import { dropUnusedChunks } from './documents.ts'
-import type { ModelParts, Part } from './model-parts.ts'
+import { dropUnusedChunks } from './chunks.ts'
+import { recordRevision } from './history.ts'
+import type { Head, MergeInputs } from './merge-inputs.ts'
+import { idOf, type Part } from './model-parts.ts'
 import { latestRevision } from './read-model.ts'
 import type { Db } from './store.ts'
-import { batchesOf, storable } from './values.ts'
+import { batchesOf, insertAll, storable } from './values.ts'
 import { workspaceOf } from './workspace.ts'
 
-export interface MergeInputs {
-  readonly domain: string
-  /** The workspace's `changed` when these were read. */
-  readonly version: number
-  readonly contributions: readonly { uri: string; loadedAt: string; chunk: string }[]
+/** How a new model differs from the stored one. */
+export interface Difference extends Pick<MergeInputs, 'version' | 'saved'> {
+  readonly changed: readonly { readonly part: Part; readonly was?: Head }[]
+  /** Ids. */
+  readonly gone: readonly string[]
 }
 
-/** Undefined when the model is up to date. */
-export async function mergeInputsOf(db: Db): Promise<MergeInputs | undefined> {
-  const { domain, changed, merged, merge_error } = await workspaceOf(db)
-  if (merged >= changed || merge_error !== null) return undefined
-  const contributions = await db
-    .selectFrom('documents')
-    .innerJoin('chunks', 'chunks.key', 'documents.chunk_key')
-    .select(['uri', 'loaded_at as loadedAt', 'chunk'])
-    .$narrowType<{ loadedAt: string }>()
-    .execute()
-  return { domain, version: changed, contributions }
-}
-
-async function replaceParts(db: Db, parts: readonly Part[]): Promise<void> {
-  const stored = new Map(
-    (await db.selectFrom('parts').select(['id', 'digest']).execute()).map(({ id, digest }) => [id, digest]),
-  )
-  const fresh = parts.filter(({ id, digest }) => !(stored.get(id) === digest && stored.delete(id)))
-  for (const ids of batchesOf([...stored.keys()])) {
-    await db.deleteFrom('parts').where('id', 'in', ids).execute()
-    await db.deleteFrom('names').where('part', 'in', ids).execute()
+export function differenceOf({ version, saved, heads }: MergeInputs, parts: Iterable<Part>): Difference {
+  const gone = new Set(heads.keys())
+  const changed: { part: Part; was?: Head }[] = []
+  for (const part of parts) {
+    const was = heads.get(part.id)
+    gone.delete(part.id)
+    if (was?.digest !== part.digest) changed.push({ part, was })
   }
-  for (const batch of batchesOf(fresh))
-    await db
-      .insertInto('parts')
-      .values(batch.map(({ names: _names, ...row }) => row))
-      .execute()
-  const names = fresh.flatMap(({ id, names }) => names.map((name) => ({ name, part: id })))
-  for (const batch of batchesOf(names)) await db.insertInto('names').values(batch).execute()
+  return { version, saved, changed, gone: [...gone] }
 }
 
-/** Makes this the current model, and returns its revision. A merge of older inputs than the last one's loses. */
-export async function saveModel(db: Db, version: number, { parts, digest }: ModelParts): Promise<number | undefined> {
-  const { merged, changed, changed_at } = await workspaceOf(db)
-  if (version <= merged) return undefined
-  await replaceParts(db, parts)
+async function removeHeads(db: Db, ids: readonly string[]): Promise<void> {
+  for (const batch of batchesOf(ids)) await db.deleteFrom('heads').where('id', 'in', batch).execute()
+}
+
+function addHeads(db: Db, parts: readonly { part: Part; since: number }[]): Promise<void> {
+  return insertAll(
+    db,
+    'heads',
+    parts.map(({ part: { id, kind, sort, gist, digest, documents, citers }, since }) => ({
+      ...{ id, kind, sort, since },
+      ...{ gist, digest, documents, citers },
+    })),
+  )
+}
+
+/** Ends these parts' time in the model. History keeps them. */
+async function retire(db: Db, ids: readonly string[], revision: number): Promise<void> {
+  await removeHeads(db, ids)
+  for (const batch of batchesOf(ids)) {
+    await db.updateTable('parts').set({ until: revision }).where('id', 'in', batch).where('until', 'is', null).execute()
+    await db.deleteFrom('names').where('part', 'in', batch).execute()
+    await db.deleteFrom('links').where('part', 'in', batch).execute()
+  }
+}
+
+async function introduce(db: Db, all: readonly Part[], since: number): Promise<void> {
+  for (const parts of batchesOf(all)) {
+    const rows = parts.map(({ id, kind, passages, json, cites }) => ({ id, since, kind, passages, json, cites }))
+    const names = parts.flatMap((part) => part.names().map((name) => ({ name, part: part.id })))
+    const links = parts.flatMap(({ id, kind, sort, links }) =>
+      links().map((target) => ({ target: idOf(target), kind, sort, part: id })),
+    )
+    await insertAll(db, 'parts', rows)
+    await insertAll(db, 'names', names)
+    await insertAll(db, 'links', links)
+    await addHeads(
+      db,
+      parts.map((part) => ({ part, since })),
+    )
+  }
+}
+
+/** Brings parts up to date in ways that history need not keep. */
+async function refresh(db: Db, changed: Difference['changed']): Promise<void> {
+  const parts = changed.map(({ part, was }) => ({ part, since: was?.since ?? 0 }))
+  await removeHeads(
+    db,
+    parts.map(({ part }) => part.id),
+  )
+  await addHeads(db, parts)
+  for (const { part, since } of parts.filter(({ part }) => part.citers === null))
+    await db
+      .updateTable('parts')
+      .set({ json: part.json })
+      .where('id', '=', part.id)
+      .where('since', '=', since)
+      .execute()
+}
+
+/**
+ * Makes this the current model, and returns its revision, or undefined if another was saved since its inputs were read.
+ * A file that was only touched, or edited where nothing cites it, makes no revision.
+ */
+export async function saveModel(
+  db: Db,
+  tick: number,
+  difference: Difference,
+  by?: string,
+): Promise<number | undefined> {
+  const { version, changed, gone } = difference
+  const workspace = await workspaceOf(db)
+  if (workspace.saved !== difference.saved) return undefined
+  const isNew = gone.length > 0 || changed.some(({ part, was }) => part.gist !== was?.gist)
+  const revision = ((await latestRevision(db))?.id ?? 0) + Number(isNew)
+  // In a new revision, a document's new date is kept too: it may be what caused the change.
+  const isKept = ({ part, was }: Difference['changed'][number]): boolean =>
+    part.gist !== was?.gist || (isNew && part.kind === 'document')
+  const kept = changed.filter(isKept)
+  await retire(db, [...gone, ...kept.flatMap(({ part, was }) => (was ? part.id : []))], revision)
+  await introduce(
+    db,
+    kept.map(({ part }) => part),
+    revision,
+  )
+  await refresh(
+    db,
+    changed.filter((one) => !isKept(one)),
+  )
+  if (isNew) await recordRevision(db, revision, by)
   await dropUnusedChunks(db)
+  const behind =
+    version < workspace.changed ? { behind_since: workspace.changed_at } : { behind_since: null, merge_error: null }
   await db
     .updateTable('workspace')
-    .set({ merged: version, behind_since: version < changed ? changed_at : null })
+    .set({ merged: version, saved: tick, ...behind })
     .execute()
-  const latest = await latestRevision(db)
-  if (latest?.digest === digest) return latest.id
-  const id = (latest?.id ?? 0) + 1
-  await db.insertInto('revisions').values({ id, created_at: Date.now(), digest }).execute()
-  return id
+  return revision
 }
 
 /** These inputs are not merged again until one changes, or until someone asks. */

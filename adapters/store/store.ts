@@ -34,10 +34,13 @@ async function persist<T>(attempt: () => Promise<T>, patienceFor: (error: unknow
 
 /** A workspace's database. A transaction may be run again after a cut connection, so each must bear repeating. */
 export class Store {
+  /** With these, another thread can open the same workspace. */
+  readonly settings: StoreSettings
   readonly #db: Db
   readonly #backend: Backend
 
-  private constructor(backend: Backend) {
+  private constructor(backend: Backend, { data, databaseUrl }: StoreSettings) {
+    this.settings = { data, databaseUrl }
     this.#backend = backend
     this.#db = new Kysely<Tables>({ dialect: backend.dialect })
   }
@@ -51,7 +54,7 @@ export class Store {
     const backend = settings.databaseUrl
       ? (await import('./postgres.ts')).postgresBackend(settings.databaseUrl)
       : (await import('./sqlite.ts')).sqliteBackend(fileOf(settings))
-    const store = new Store(backend)
+    const store = new Store(backend, settings)
     try {
       await persist(
         () => migrate(store.#db, backend),

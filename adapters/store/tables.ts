@@ -12,6 +12,8 @@ export interface WorkspaceRow {
   changed: number
   merged: number
   changed_at: number
+  /** The tick at which a model was last saved. A decision saves one too. */
+  saved: number
   /** Since when the model has been behind. */
   behind_since: number | null
   /** Why the inputs as of `changed` could not be merged. */
@@ -80,6 +82,9 @@ export interface DocumentRow {
 
 export interface ChunkRow {
   key: string
+  recipe: string
+  /** Their digest. */
+  passages: string
   title: string
   date: string | null
   warnings: string
@@ -88,19 +93,35 @@ export interface ChunkRow {
   document: string
 }
 
-/** A part of the current model: its domain, a primitive or a conflict. */
+/** One version of a part of the model. It is in the revisions from `since` up to, but not including, `until`. */
 export interface PartRow {
   id: string
-  /** `domain`, a collection, `conflict` or `suggestion`. */
+  since: number
+  until: number | null
+  /** `domain`, a collection, `conflict`, `suggestion`, `resolved`, `decision` or `document`. */
   kind: string
-  digest: string
   json: string
+  /** A document's: the digest of its passages, and its `Cites`. */
+  passages: string | null
+  cites: string | null
+}
+
+/** A part of the current model. */
+export interface HeadRow extends Pick<PartRow, 'id' | 'since' | 'kind'> {
+  /** Lists are in this order. */
+  sort: string
+  /** Digests: of what makes a revision when it changes, and of all that is stored. */
+  gist: string
+  digest: string
+  /** A primitive's: how many documents stand behind it, and its `Citers`. */
+  documents: number
+  citers: string | null
 }
 
 export interface RevisionRow {
   id: number
   created_at: number
-  digest: string
+  summary: string
 }
 
 export interface Tables {
@@ -111,8 +132,13 @@ export interface Tables {
   listings: { source: string; document: string }
   documents: DocumentRow
   chunks: ChunkRow
+  passages: { digest: string; json: string }
+  decisions: { target: string; json: string }
   parts: PartRow
-  /** What finds a part: its name, its aliases and its paths, each as `searchKey` gives it. */
+  heads: HeadRow
+  /** The current parts that refer to a primitive. `target` is the `idOf` its `referenceTo`. */
+  links: { target: string; kind: string; sort: string; part: string }
+  /** What finds a part: the names and aliases of it and of all inside it, each as `searchKey` gives it. */
   names: { name: string; part: string }
   revisions: RevisionRow
   calls: CallRow

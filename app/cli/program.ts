@@ -1,22 +1,9 @@
 import { createRequire } from 'node:module'
 import { Command, Option } from 'commander'
-import { settingsOf } from '../settings.ts'
-import type { Invocation } from './invocation.ts'
+import { examples, runs } from './declare.ts'
+import { addReviewCommands } from './review-commands.ts'
 
 const { version } = createRequire(import.meta.url)('ligase/package.json')
-
-/** A command's code is loaded only when it runs, so that `--help` and small commands start quickly. */
-function runs<Options>(
-  load: () => Promise<{ run(invocation: Invocation<Options>): Promise<number> }>,
-): (this: Command) => Promise<void> {
-  return async function () {
-    const options = this.optsWithGlobals<Invocation<Options>['options'] & object>()
-    const settings = settingsOf(options, process.env)
-    process.exitCode = await (await load()).run({ args: this.args, options, settings })
-  }
-}
-
-const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ligase ${line}`).join('\n')}`
 
 export const program = new Command('ligase')
   .description(
@@ -68,18 +55,7 @@ program
   .addHelpText('after', '\nWith --json: one line a file, in argument order, failures too.')
   .action(runs(() => import('./commands/extract.ts')))
 
-program
-  .command('why')
-  .description('show every passage behind a part of the model')
-  .argument('<path...>', 'a path, a name or an alias')
-  .addHelpText('after', examples('why resources.Loan', 'why Loan.amount', 'why "loan officer"'))
-  .action(runs(() => import('./commands/why.ts')))
-
-program
-  .command('conflicts')
-  .description('list where the documents disagree, with the quotes')
-  .option('--all', 'list suggestions too, such as two descriptions of one thing')
-  .action(runs(() => import('./commands/conflicts.ts')))
+addReviewCommands(program)
 
 program
   .command('validate')

@@ -1,27 +1,49 @@
 import { canonicalJson } from '../dna/json.ts'
 import { groupBy } from '../dna/lists.ts'
 import type { Conflict, Evidence } from '../reconcile/model.ts'
-import { shown } from '../reconcile/wording.ts'
+import { reasonWords } from './describe.ts'
 
 export interface Side {
   /** Where its first passage stands in the conflict's `values`, counting from 1. */
   readonly number: number
+  readonly value: unknown
   readonly words: string
   readonly evidence: readonly Evidence[]
+  readonly recommended: boolean
   /** Whether the model holds this value against the others. */
   readonly held: boolean
 }
 
 /** A conflict's passages, by the value that they give. */
-export function sidesOf({ path, values, recommendation }: Conflict): Side[] {
+export function sidesOf({ values, recommendation, held }: Conflict): Side[] {
   const groups = groupBy(values.entries(), ([, { value }]) => canonicalJson(value))
-  return Array.from(groups, ([key, own]) => {
-    const value = own[0]?.[1].value
-    return {
-      number: (own[0]?.[0] ?? 0) + 1,
-      words: path.endsWith('.required') ? (value ? 'required' : 'optional') : shown(value),
-      evidence: own.map(([, { source }]) => source),
-      held: groups.size > 1 && key === canonicalJson(recommendation.value),
-    }
-  })
+  return Array.from(groups, ([key, own]) => ({
+    number: (own[0]?.[0] ?? 0) + 1,
+    value: own[0]?.[1].value,
+    words: own[0]?.[1].words ?? '',
+    evidence: own.map(([, { source }]) => source),
+    recommended: groups.size > 1 && key === canonicalJson(recommendation.value),
+    held: held !== undefined && (key === canonicalJson(held.value) || own[0]?.[1].words === held.words),
+  }))
+}
+
+/** "in the model; recommended: more documents say so", or nothing. */
+export function standingWords({ held, recommended }: Side, { status, recommendation }: Conflict): string {
+  const advice = recommended && status === 'open' && `recommended: ${reasonWords(recommendation.reason)}`
+  return [held && 'in the model', advice].filter(Boolean).join('; ')
+}
+
+/** Who decided what, and why that no longer settles it if it does not. */
+export function verdictWords({ decision, held, reopened }: Conflict): string[] {
+  if (!decision) return []
+  const { action, by, at, note } = decision
+  const verdict = {
+    choose: `chose ${held?.words ?? decision.words}`,
+    same: 'joined them',
+    distinct: 'ruled that all stand',
+  }
+  return [
+    `On ${at.slice(0, 10)}, ${by} ${verdict[action]}${note ? `: “${note}”` : '.'}`,
+    ...(reopened ? [`Reopened: ${reopened}`] : []),
+  ]
 }

@@ -18,6 +18,8 @@ export interface Resolution extends Signature {
   readonly summary: string
   /** The value that holds, or the name that stays. */
   readonly value?: unknown
+  /** The value in plain words. */
+  readonly words?: string
   /** The values that were on the table. Any other reopens the conflict. */
   readonly seen: readonly unknown[]
 }
@@ -36,7 +38,7 @@ export const pathKey = (path: string): string =>
     .toLowerCase()
     .replace(/[-_]/g, '')
 
-const digestOf = (text: string, length: number): string =>
+export const digestOf = (text: string, length: number): string =>
   createHash('sha256').update(text).digest('hex').slice(0, length)
 
 /** It depends on what is disputed and for whom, and not on values, words or files, so it outlasts changes to those. */

@@ -50,20 +50,23 @@ export function united(annotations: readonly Annotation<Citation>[]): readonly A
 /** Gives a list of evidence in another form. `slot` names the list within its model. */
 type Recast<A, B> = (evidence: readonly A[], slot: string) => readonly B[]
 
-/** The slot of a path's own evidence is the path. */
-export const slotOf = (path: string, annotation: number): string => `${path}\n${annotation}`
+const SLOT_MARK = '\u001f'
 
-export const pathOfSlot = (slot: string): string => slot.replace(/\n\d+$/, '')
+/** The slot of an annotation's evidence. That of a path's own evidence is the path. */
+export const slotOf = (path: string, { kind, value }: Omit<Annotation, 'evidence'>): string =>
+  `${path}${SLOT_MARK}${kind} ${JSON.stringify(value)}`
+
+export const pathOfSlot = (slot: string): string => slot.split(SLOT_MARK, 1)[0] ?? slot
 
 function recastAnnotations<A, B>(
   path: string,
   annotations: readonly Annotation<A>[],
   recast: Recast<A, B>,
 ): Annotation<B>[] {
-  return annotations.map(({ kind, value, evidence }, index) => ({
+  return annotations.map(({ kind, value, evidence }) => ({
     kind,
     value,
-    evidence: recast(evidence, slotOf(path, index)),
+    evidence: recast(evidence, slotOf(path, { kind, value })),
   }))
 }
 

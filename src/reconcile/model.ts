@@ -5,7 +5,7 @@ import type { Placed } from '../dna/paths.ts'
 import type { OperationalDNA } from '../dna/types.ts'
 import type { Chunk } from '../document/chunk.ts'
 import type { Passage } from '../document/passage.ts'
-import type { Decision, Rejection, Resolution } from './decisions.ts'
+import { type Decision, digestOf, type Rejection, type Resolution } from './decisions.ts'
 
 /** Change it whenever the same chunks would give another model: workspaces are then merged again. */
 export const RECONCILER_VERSION = '1'
@@ -75,6 +75,10 @@ export const isOpenConflict = (conflict: Pick<Conflict, 'kind' | 'status'>): boo
   conflict.status === 'open' && !isSuggestion(conflict)
 
 export const isOpenSuggestion = (conflict: Conflict): boolean => conflict.status === 'open' && isSuggestion(conflict)
+
+/** It changes when a reviewer should look again before deciding: with the values, or with the decision. */
+export const versionOf = ({ values, decision }: Conflict): string =>
+  digestOf(JSON.stringify([[...new Set(values.map(({ words }) => words))].sort(), decision ?? null]), 12)
 
 export function dnaOfModel({ domain, entries }: Model<unknown>): OperationalDNA {
   const byCollection = groupBy(entries, ({ collection }): Collection => collection)

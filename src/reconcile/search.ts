@@ -7,13 +7,14 @@ export const searchKey = (name: string): string =>
   [...name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')].slice(0, 200).join('')
 
 /** What a user might call the object at `path`: `resources.Loan.attributes.amount`, `Loan.amount`, or an alias. */
-function namesAt(path: string, { annotations }: Entry): string[] {
+function namesAt(path: string, { annotations }: Entry<unknown>): string[] {
   const aliases = (annotations[path] ?? []).filter(({ kind }) => kind === 'alias').map(({ value }) => String(value))
   return [path, subjectOf(path), ...aliases]
 }
 
-export const searchNamesOf = (entry: Entry): string[] =>
-  Object.keys(entry.provenance).flatMap((path) => namesAt(path, entry))
+/** A path is found by its subject, so it need not be among them. */
+export const searchNamesOf = (entry: Entry<unknown>): string[] =>
+  Object.keys(entry.provenance).flatMap((path) => namesAt(path, entry).slice(1))
 
 /** What to look up for a query, best first. A field, such as a conflict's path names, is found by its object. */
 export function readingsOf(query: string): string[] {
@@ -21,13 +22,13 @@ export function readingsOf(query: string): string[] {
   return [query, query.replace(/ies$/i, 'y'), query.replace(/s$/i, ''), query.replace(/es$/i, ''), ...around]
 }
 
-export interface Match {
-  readonly entry: Entry
+export interface Match<E> {
+  readonly entry: E
   readonly path: string
 }
 
 /** The objects that a query means: the one at that very path, else all that its best reading names. */
-export function matchesOf(query: string, entries: readonly Entry[]): Match[] {
+export function matchesOf<E extends Entry<unknown>>(query: string, entries: readonly E[]): Match<E>[] {
   const all = entries.flatMap((entry) => Object.keys(entry.provenance).map((path) => ({ entry, path })))
   const exact = all.filter(({ path }) => path === query)
   const named = readingsOf(query).map((reading) =>

@@ -1,12 +1,13 @@
 import { byExtension } from '../../adapters/formats/formats.ts'
 import { DEFAULT_LIMITS, type Limits } from '../../adapters/formats/limits.ts'
 import { NOTATIONS } from '../../adapters/notations/notations.ts'
-import type { ChunkRow } from '../../adapters/store/tables.ts'
+import type { StoredChunk } from '../../adapters/store/chunks.ts'
 import { placesOf } from '../../src/dna/paths.ts'
 import type { Chunk } from '../../src/document/chunk.ts'
 import type { Document, Reading, Warning } from '../../src/document/document.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { documentOf } from '../../src/document/document-of.ts'
+import { pack } from '../../src/document/packed-chunk.ts'
 import { extensionOf, readerOf, typeOf, unsupported } from './file-type.ts'
 import { extractorNamed, type Toolkit } from './toolkit.ts'
 
@@ -21,7 +22,7 @@ export interface ReadFile {
 }
 
 /** As it is stored. JSON text also crosses between threads far faster than objects do. */
-export type Analysis = Omit<ChunkRow, 'key'>
+export type Analysis = StoredChunk
 
 async function readingOf(
   { formats }: Toolkit,
@@ -72,11 +73,13 @@ export async function analyse(
   const chunk = stated ?? (await extract(toolkit, extractor, document, reading.warnings ?? []))
   const barren =
     placesOf(chunk.dna).length === 0 ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
+  const packed = pack(chunk)
   return {
     title: document.title,
     date: chunk.date ?? null,
     warnings: JSON.stringify([...chunk.warnings, ...barren]),
-    chunk: JSON.stringify(chunk),
+    chunk: JSON.stringify(packed.chunk),
+    passages: JSON.stringify(packed.passages),
     document: JSON.stringify(document),
   }
 }

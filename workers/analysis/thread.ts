@@ -2,8 +2,6 @@
 
 import type { Format } from '../../adapters/formats/format.ts'
 import type { Limits } from '../../adapters/formats/limits.ts'
-import type { ModelParts } from '../../adapters/store/model-parts.ts'
-import type { MergeInputs } from '../../adapters/store/save-model.ts'
 import type { Reading } from '../../src/document/document.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
 import { type Analysis, analyse, type File, type ReadFile, read } from './analyse.ts'
@@ -48,6 +46,3 @@ export const readBytes = ({
 
 export const analyseFile = ({ file, extractor, limits }: Task & { extractor: string }): Promise<Reply<Analysis>> =>
   reply(analyse(BUILT_IN, file, extractor, limits))
-
-export const mergeChunks = async (inputs: MergeInputs): Promise<ModelParts> =>
-  (await import('./build-model.ts')).buildModel(inputs)

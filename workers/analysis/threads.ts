@@ -3,10 +3,12 @@ import { Piscina } from 'piscina'
 import type { Format } from '../../adapters/formats/format.ts'
 import { FORMATS } from '../../adapters/formats/formats.ts'
 import type { Limits } from '../../adapters/formats/limits.ts'
-import type { ModelParts } from '../../adapters/store/model-parts.ts'
-import type { MergeInputs } from '../../adapters/store/save-model.ts'
+import { stateCounts } from '../../adapters/store/documents.ts'
+import type { Store } from '../../adapters/store/store.ts'
 import type { Reading } from '../../src/document/document.ts'
 import { codeOf, DocumentError } from '../../src/document/document-error.ts'
+import type { Amended, Amendment, Refused } from '../merging/amendment.ts'
+import type { Remade } from '../merging/remake.ts'
 import type { Analysis, File, ReadFile } from './analyse.ts'
 import type { Reply } from './thread.ts'
 
@@ -18,8 +20,11 @@ export interface ThreadSettings {
   readonly limits: Limits
 }
 
-function poolOf(maxThreads: number, memoryMb?: number): Piscina {
-  const filename = new URL('./thread.js', import.meta.url).href
+/** Up to this many documents merge in about the time that it takes to start a thread. */
+const MOST_IN_PLACE = 500
+
+function poolOf(file: string, maxThreads: number, memoryMb?: number): Piscina {
+  const filename = new URL(file, import.meta.url).href
   const resourceLimits = { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 64 }
   // Flags such as --input-type belong to the program that embeds Ligase, and would stop a thread from starting.
   const pool = new Piscina({ filename, minThreads: 0, maxThreads, idleTimeout: 60_000, resourceLimits, execArgv: [] })
@@ -33,12 +38,13 @@ export class Threads {
   /** Lets a document in only when a thread is free, so that waiting does not count against its time. */
   readonly #turns: PQueue
   readonly #documents: Piscina
-  readonly #merges = poolOf(1)
+  readonly #merges = poolOf('../merging/thread.js', 1)
+  readonly #mergeTurns = new PQueue({ concurrency: 1 })
 
   constructor(settings: ThreadSettings) {
     this.#settings = settings
     this.#turns = new PQueue({ concurrency: settings.threads })
-    this.#documents = poolOf(settings.threads, settings.memoryMb)
+    this.#documents = poolOf('./thread.js', settings.threads, settings.memoryMb)
   }
 
   get limits(): Limits {
@@ -61,8 +67,25 @@ export class Threads {
     return this.#turns.add(() => this.#run('analyseFile', { file, extractor }))
   }
 
-  merge(inputs: MergeInputs): Promise<ModelParts> {
-    return this.#merges.run(inputs, { name: 'mergeChunks' })
+  remake(store: Store): Promise<Remade> {
+    return this.#merge(store, ({ remake }) => remake(store))
+  }
+
+  amend(store: Store, amendment: Amendment): Promise<Amended | Refused> {
+    return this.#merge(store, ({ amend }) => amend(store, amendment), amendment)
+  }
+
+  #merge<T>(
+    store: Store,
+    inPlace: (merging: typeof import('../merging/remake.ts')) => Promise<T>,
+    amendment?: Amendment,
+  ): Promise<T> {
+    return this.#mergeTurns.add(async () => {
+      const documents = [...(await store.read(stateCounts)).values()].reduce((sum, count) => sum + count, 0)
+      return documents > MOST_IN_PLACE
+        ? this.#merges.run({ settings: store.settings, amendment })
+        : inPlace(await import('../merging/remake.ts'))
+    })
   }
 
   async #run<T>(name: string, task: object): Promise<T> {

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto'
 import { Halt } from '../../adapters/openai/settings.ts'
 import type { Fetched } from '../../adapters/sources/source.ts'
 import { sourceFor } from '../../adapters/sources/sources.ts'
-import { chunkDate, markPending, pendingDocument, saveChunk, updateDocument } from '../../adapters/store/documents.ts'
+import { chunkDate, saveChunk } from '../../adapters/store/chunks.ts'
+import { markPending, pendingDocument, updateDocument } from '../../adapters/store/documents.ts'
 import { requestScansFor } from '../../adapters/store/sources.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import type { DocumentRow } from '../../adapters/store/tables.ts'
@@ -87,7 +88,7 @@ class Attempt {
       }
     }
     return this.#commit(key === row.chunk_key ? 'unchanged' : 'done', async (db, tick, current) => {
-      if (analysis) await saveChunk(db, { key, ...analysis })
+      if (analysis) await saveChunk(db, key, recipe, analysis)
       const chunk = await chunkDate(db, key)
       // A merge may have dropped the chunk as unused since it was seen. The document then stays pending.
       if (!chunk) return

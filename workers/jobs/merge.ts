@@ -1,23 +1,22 @@
-import type { ModelParts } from '../../adapters/store/model-parts.ts'
-import { mergeInputsOf, saveMergeError, saveModel } from '../../adapters/store/save-model.ts'
-import { messageOf } from '../../src/document/document-error.ts'
+import { saveMergeError } from '../../adapters/store/save-model.ts'
+import { workspaceOf } from '../../adapters/store/workspace.ts'
+import { codeOf } from '../../src/document/document-error.ts'
+import type { Remade } from '../merging/remake.ts'
 import type { JobContext, Outcome } from './job.ts'
 
 /** Makes the model of the chunks as they are now. What changes meanwhile leaves it behind, and so brings another. */
 export async function merge({ store, threads, log }: Pick<JobContext, 'store' | 'threads' | 'log'>): Promise<Outcome> {
-  const inputs = await store.read(mergeInputsOf)
-  if (!inputs) return 'stale'
-  log.info({ documents: inputs.contributions.length }, 'merging')
-  let parts: ModelParts
-  try {
-    parts = await threads.merge(inputs)
-  } catch (error) {
-    log.error({ err: error }, 'the merge failed; the last model stands')
-    await store.write((db) => saveMergeError(db, inputs.version, messageOf(error)))
-    return 'failed'
+  const { changed, merged, merge_error } = await store.read(workspaceOf)
+  if (merged >= changed || merge_error !== null) return 'stale'
+  log.info('merging')
+  const result = await threads.remake(store).catch((error: unknown): Remade => {
+    if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
+    return { outcome: 'failed', version: changed, message: 'it ran out of memory' }
+  })
+  if (result.outcome === 'done') log.info({ revision: result.revision }, 'the model is up to date')
+  if (result.outcome === 'failed') {
+    log.error({ cause: result.stack ?? result.message }, 'the merge failed; the last model stands')
+    await store.write((db) => saveMergeError(db, result.version, result.message))
   }
-  const revision = await store.write((db) => saveModel(db, inputs.version, parts))
-  if (revision === undefined) return 'stale'
-  log.info({ revision }, 'the model is up to date')
-  return 'done'
+  return result.outcome
 }

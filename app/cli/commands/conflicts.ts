@@ -1,7 +1,6 @@
 import { conflictsOf } from '../../../adapters/store/read-model.ts'
-import { reasonWords } from '../../../src/generate/describe.ts'
-import { sidesOf } from '../../../src/generate/sides.ts'
-import { type Conflict, isOpenConflict, isSuggestion } from '../../../src/reconcile/model.ts'
+import { sidesOf, standingWords, verdictWords } from '../../../src/generate/sides.ts'
+import { type Conflict, isOpenConflict, isOpenSuggestion } from '../../../src/reconcile/model.ts'
 import { counted } from '../../../src/reconcile/wording.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
@@ -10,32 +9,40 @@ import { evidenceLines } from '../text/evidence-lines.ts'
 const MOST_QUOTES = 3
 
 function conflictLines(conflict: Conflict): Lines {
-  const { id, summary, path, recommendation } = conflict
-  const sides = sidesOf(conflict).map(({ number, words, evidence, held }) => [
-    `${number}. ${words}${held ? `   <- in the model: ${reasonWords(recommendation.reason)}` : ''}`,
-    indented([
-      evidenceLines(evidence.slice(0, MOST_QUOTES)),
-      evidence.length > MOST_QUOTES && `and ${counted(evidence.length - MOST_QUOTES, 'more passage')}`,
-    ]),
-  ])
-  return ['', `${id}  ${summary}`, indented([path, sides])]
+  const { id, summary, path } = conflict
+  const sides = sidesOf(conflict).map((side) => {
+    const { number, words, evidence } = side
+    const standing = standingWords(side, conflict)
+    return [
+      `${number}. ${words}${standing && `   <- ${standing}`}`,
+      indented([evidenceLines(evidence.slice(0, MOST_QUOTES)), evidence.length > MOST_QUOTES && 'and more passages']),
+    ]
+  })
+  return ['', `${id}  ${summary}`, indented([path, sides, verdictWords(conflict)])]
 }
 
 export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {
   const { all, json } = invocation.options
   const conflicts = await readStore(invocation, conflictsOf)
-  const [open, suggestions] = [conflicts.filter(isOpenConflict), conflicts.filter(isSuggestion)]
-  const hint = all ? ':' : ` (${suggestion(invocation, 'conflicts', '--all')})`
+  const open = conflicts.filter(isOpenConflict)
+  const others = (word: string, list: readonly Conflict[]): Lines | false =>
+    list.length > 0 && [
+      '',
+      `${counted(list.length, word)}${all ? ':' : ` (${suggestion(invocation, 'conflicts', '--all')})`}`,
+      all && list.map(conflictLines),
+    ]
+  const example = open.find(({ actions }) => actions.includes('choose'))
   if (json) printJson(all ? conflicts : open)
   else {
     print(
       open.length > 0 ? `${counted(open.length, 'open conflict')}:` : 'No open conflicts.',
       open.map(conflictLines),
-      suggestions.length > 0 && [
-        '',
-        `${counted(suggestions.length, 'suggestion')}${hint}`,
-        all && suggestions.map(conflictLines),
-      ],
+      others('suggestion', conflicts.filter(isOpenSuggestion)),
+      others(
+        'resolved conflict',
+        conflicts.filter(({ status }) => status === 'resolved'),
+      ),
+      example && ['', `To decide one: ${suggestion(invocation, 'resolve', example.id, '--pick', '1')}`],
     )
   }
   return EXIT.done

@@ -3,6 +3,7 @@ import { chooseExtractor, Halt, modelIn } from '../../../adapters/openai/setting
 import { shortNameOf, uriOf } from '../../../adapters/sources/sources.ts'
 import { groupBy } from '../../../src/dna/lists.ts'
 import type { Warning } from '../../../src/document/document.ts'
+import { unpack } from '../../../src/document/packed-chunk.ts'
 import { annotationsOf, dnaOfModel, type Model, provenanceOf } from '../../../src/reconcile/model.ts'
 import { reconcile } from '../../../src/reconcile/reconcile.ts'
 import { counted, KIND_NAMES } from '../../../src/reconcile/wording.ts'
@@ -27,10 +28,10 @@ interface Extracted {
 async function extract(uri: string, workshop: Workshop, extractor: string, domain: string): Promise<Extracted | Halt> {
   try {
     const { file, modified } = await fetchFile(uri, workshop.threads.limits)
-    const { chunk, date, warnings } = await analyseInPlace(workshop, file, extractor)
+    const { date, warnings, ...packed } = await analyseInPlace(workshop, file, extractor)
     return {
       uri,
-      model: reconcile([{ uri, loadedAt: date ?? modified, chunk: JSON.parse(chunk) }], domain),
+      model: reconcile([{ uri, loadedAt: date ?? modified, chunk: unpack(packed) }], domain),
       warnings: JSON.parse(warnings),
     }
   } catch (error) {

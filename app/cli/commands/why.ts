@@ -1,73 +1,75 @@
-import { entriesLike, entriesNamed } from '../../../adapters/store/read-model.ts'
+import { type FoundEntry, lookUp, nothingCalled } from '../../../adapters/store/find-entries.ts'
+import { type EvidencePage, evidenceIn } from '../../../adapters/store/read-evidence.ts'
+import type { Db } from '../../../adapters/store/store.ts'
 import { objectsAt } from '../../../src/dna/paths.ts'
 import type { Attribute } from '../../../src/dna/types.ts'
 import { annotationWords, attributeWords, titleOf } from '../../../src/generate/describe.ts'
-import { type Match, matchesOf, readingsOf } from '../../../src/reconcile/search.ts'
+import { slotOf } from '../../../src/reconcile/evidence.ts'
+import type { Annotation } from '../../../src/reconcile/model.ts'
+import type { Match } from '../../../src/reconcile/search.ts'
 import { counted, subjectOf } from '../../../src/reconcile/wording.ts'
-import { type Invocation, readStore } from '../invocation.ts'
+import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
 import { partLines } from '../text/entry-lines.ts'
 import { evidenceLines } from '../text/evidence-lines.ts'
 
-const valueAt = ({ entry, path }: Match): object | undefined =>
-  new Map(objectsAt(entry.path, entry.primitive)).get(path)
+/** Enough to read, and a role that every document names stays quick. */
+const MOST_DOCUMENTS = 50
 
-function matchLines(match: Match): Lines {
-  const { entry, path } = match
-  const evidence = entry.provenance[path] ?? []
-  const value = valueAt(match) as Attribute
+interface Answer extends Match<FoundEntry> {
+  readonly value: object | undefined
+  readonly own: EvidencePage
+  readonly annotations: readonly (Annotation & EvidencePage)[]
+}
+
+async function answerTo(db: Db, { entry, path }: Match<FoundEntry>, limit: number): Promise<Answer> {
+  const notes = entry.annotations[path] ?? []
+  const pages = await evidenceIn(db, entry.citers, [path, ...notes.map((note) => slotOf(path, note))], { limit })
+  const pageAt = (slot: string): EvidencePage => pages.get(slot) as EvidencePage
+  return {
+    entry,
+    path,
+    value: new Map(objectsAt(entry.path, entry.primitive)).get(path),
+    own: pageAt(path),
+    annotations: notes.map((note) => ({ ...note, ...pageAt(slotOf(path, note)) })),
+  }
+}
+
+function answerLines({ entry, path, value, own, annotations }: Answer, rest: string): Lines {
   const isWhole = path === entry.path
   const words = isWhole
     ? titleOf(entry)
     : path.startsWith(`${entry.path}.attributes.`)
-      ? attributeWords(value)
+      ? attributeWords(value as Attribute)
       : subjectOf(path)
-  const documents = new Set(evidence.map(({ uri }) => uri)).size
+  const pageLines = ({ evidence, passages }: EvidencePage): Lines =>
+    indented([
+      evidenceLines(evidence),
+      passages > evidence.length && `and ${counted(passages - evidence.length, 'more passage')}: ${rest}`,
+    ])
   return [
     `${path} (${words})`,
     indented([
-      value.description,
+      (value as Attribute).description,
       isWhole && partLines(entry),
-      [
-        '',
-        `${counted(evidence.length, 'passage')} in ${counted(documents, 'document')}:`,
-        indented(evidenceLines(evidence)),
-      ],
-      (entry.annotations[path] ?? []).map((annotation) => [
-        '',
-        `${annotationWords(annotation)}:`,
-        indented(evidenceLines(annotation.evidence)),
-      ]),
+      ['', `${counted(own.passages, 'passage')} in ${counted(own.documents, 'document')}:`, pageLines(own)],
+      annotations.map((annotation) => ['', `${annotationWords(annotation)}:`, pageLines(annotation)]),
     ]),
   ]
 }
 
-export async function run(invocation: Invocation): Promise<number> {
+export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {
+  const { all, json } = invocation.options
   const query = invocation.args.join(' ')
-  const matches = await readStore(invocation, async (db) => {
-    const found = matchesOf(query, await entriesNamed(db, readingsOf(query)))
-    if (found.length > 0) return found
-    const near = [
-      ...(await entriesLike(db, query, 8)),
-      ...(await entriesLike(db, query.split('.').at(-1)?.slice(0, 4) ?? '', 8)),
-    ]
-    const paths = [...new Set(near.map(({ path }) => path))].slice(0, 5)
-    throw new Error(
-      `the model has nothing called "${query}"${paths.length > 0 ? `; the nearest are ${paths.join(', ')}` : ''}`,
-    )
+  const answers = await readStore(invocation, async (db) => {
+    const found: Answer[] = []
+    for (const match of await lookUp(db, query))
+      found.push(await answerTo(db, match, all ? Number.POSITIVE_INFINITY : MOST_DOCUMENTS))
+    if (found.length === 0) throw new Error(await nothingCalled(db, query))
+    return found
   })
-  if (invocation.options.json) {
-    printJson(
-      matches.map((match) => {
-        const { entry, path } = match
-        return {
-          path,
-          value: valueAt(match),
-          evidence: entry.provenance[path],
-          annotations: entry.annotations[path] ?? [],
-        }
-      }),
-    )
-  } else print(matches.map((match, index) => [index > 0 && '', matchLines(match)]))
+  const rest = suggestion(invocation, 'why', query, '--all')
+  if (json) printJson(answers.map(({ path, value, own, annotations }) => ({ path, value, ...own, annotations })))
+  else print(answers.map((answer, index) => [index > 0 && '', answerLines(answer, rest)]))
   return EXIT.done
 }

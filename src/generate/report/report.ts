@@ -1,10 +1,10 @@
 import type { Collection } from '../../dna/collections.ts'
 import { groupBy, sortedBy } from '../../dna/lists.ts'
 import type { Warning } from '../../document/document.ts'
-import { type Conflict, isOpenConflict, isSuggestion, type Model } from '../../reconcile/model.ts'
+import { type Conflict, isOpenConflict, isOpenSuggestion, type Model } from '../../reconcile/model.ts'
 import { counted, fileNameOf, KIND_NAMES } from '../../reconcile/wording.ts'
-import { positionWords, reasonWords } from '../describe.ts'
-import { sidesOf } from '../sides.ts'
+import { positionWords } from '../describe.ts'
+import { sidesOf, standingWords, verdictWords } from '../sides.ts'
 import { entryCard, type Links } from './entry-card.ts'
 import { type Content, type Html, html } from './html.ts'
 import { type NameOf, quotes } from './quotes.ts'
@@ -45,10 +45,11 @@ function namer(documents: readonly ReportedDocument[]): NameOf {
 
 function conflictCard(conflict: Conflict, nameOf: NameOf): Html {
   const sides = sidesOf(conflict).map(
-    ({ words, evidence, held }) =>
-      html`<div><strong>${words}</strong>${held && html` <small class="held">in the model: ${reasonWords(conflict.recommendation.reason)}</small>`}${quotes(evidence, nameOf)}</div>`,
+    (side) =>
+      html`<div><strong>${side.words}</strong> <small class="held">${standingWords(side, conflict)}</small>${quotes(side.evidence, nameOf)}</div>`,
   )
-  return html`<article class="conflict"><header><h3>${conflict.summary}</h3><code>${conflict.id}</code></header><div class="sides">${sides}</div></article>\n`
+  const verdict = verdictWords(conflict).map((words) => html`<p>${words}</p>`)
+  return html`<article class="conflict"><header><h3>${conflict.summary}</h3><code>${conflict.id}</code></header><div class="sides">${sides}</div>${verdict}</article>\n`
 }
 
 function documentRow({ uri, title, error, warnings }: ReportedDocument, nameOf: NameOf): Html {
@@ -81,8 +82,14 @@ function sectionsOf({ entries, conflicts }: Model, documents: readonly ReportedD
     ...READING_ORDER.flatMap((name) =>
       section(name, KIND_NAMES[name], byCollection.get(name) ?? [], (entry) => entryCard(entry, links)),
     ),
-    ...section('suggestions', 'suggestion', conflicts.filter(isSuggestion), (conflict) =>
+    ...section('suggestions', 'suggestion', conflicts.filter(isOpenSuggestion), (conflict) =>
       conflictCard(conflict, nameOf),
+    ),
+    ...section(
+      'resolved',
+      'resolved conflict',
+      conflicts.filter(({ status }) => status === 'resolved'),
+      (conflict) => conflictCard(conflict, nameOf),
     ),
     { id: 'documents', count: counted(documents.length, 'document'), body: html`<table>${rows}</table>` },
   ]

@@ -1,0 +1,174 @@
+import { COLLECTIONS } from '../../src/dna/collections.ts'
+import { sortedBy } from '../../src/dna/lists.ts'
+import { blame, type Cause, reachOf, type Trace } from '../../src/reconcile/causes.ts'
+import type { Decision } from '../../src/reconcile/decisions.ts'
+import { changesBetween, type EntryChange } from '../../src/reconcile/diff.ts'
+import { type Conflict, type Entry, isSuggestion, type Model } from '../../src/reconcile/model.ts'
+import { type CitedDocument, CONFLICT_KINDS } from './model-parts.ts'
+import { citingDocuments } from './read-evidence.ts'
+import type { Db } from './store.ts'
+
+export interface Revision {
+  readonly revision: number
+  readonly createdAt: string
+  /** The reviewer, if a decision made it. */
+  readonly by?: string
+  /** Primitives. All are 0 where only evidence or conflicts changed. */
+  readonly added: number
+  readonly removed: number
+  readonly changed: number
+  /** The first few, and how many there are. */
+  readonly causes: readonly Cause[]
+  readonly causeCount: number
+}
+
+export interface ConflictChange extends Pick<Conflict, 'id' | 'path' | 'summary'> {
+  readonly change: 'opened' | 'reopened' | 'resolved' | 'gone'
+}
+
+export interface Diff {
+  readonly from: number
+  readonly to: number
+  readonly causes: readonly Cause[]
+  readonly changes: readonly (EntryChange & { readonly causes: readonly Cause[] })[]
+  readonly conflicts: readonly ConflictChange[]
+}
+
+const MOST_CAUSES = 10
+
+/** A part as two revisions have it. */
+interface Pair<T> {
+  readonly id: string
+  before?: { readonly since: number; readonly value: T }
+  after?: { readonly since: number; readonly value: T }
+}
+
+/** The parts of some kinds that differ between two revisions, in either order. */
+async function pairsOf<T>(db: Db, kinds: readonly string[], from: number, to: number): Promise<Pair<T>[]> {
+  const [low, high] = [Math.min(from, to), Math.max(from, to)]
+  const parts = db.selectFrom('parts').select(['id', 'since', 'json']).where('kind', 'in', kinds)
+  const ended = await parts.where('until', '>', low).where('until', '<=', high).where('since', '<=', low).execute()
+  const begun = await parts
+    .where('since', '>', low)
+    .where('since', '<=', high)
+    .where((eb) => eb('until', 'is', null).or('until', '>', high))
+    .execute()
+  const pairs = new Map<string, Pair<T>>()
+  for (const [side, rows] of [
+    ['before', from < to ? ended : begun],
+    ['after', from < to ? begun : ended],
+  ] as const) {
+    for (const { id, since, json } of rows)
+      pairs.set(id, { id, ...pairs.get(id), [side]: { since, value: JSON.parse(json) } })
+  }
+  return [...pairs.values()]
+}
+
+/** Undefined for a document that stayed as it was, and is only cited differently because of another. */
+function documentCause({ before, after }: Pair<CitedDocument>): Cause | undefined {
+  const [was, is] = [before?.value, after?.value]
+  const cause = (change: Extract<Cause, { kind: 'document' }>['change']): Cause => ({
+    kind: 'document',
+    change,
+    uri: (is ?? was)?.uri ?? '',
+  })
+  if (!was || !is) return cause(is ? 'added' : 'removed')
+  if (was.chunkKey !== is.chunkKey) return cause(was.recipe === is.recipe ? 'edited' : 'reread')
+  return was.loadedAt === is.loadedAt ? undefined : cause('redated')
+}
+
+async function documentCauses(db: Db, from: number, to: number): Promise<(Pair<CitedDocument> & { cause: Cause })[]> {
+  const pairs = await pairsOf<CitedDocument>(db, ['document'], from, to)
+  return sortedBy(pairs, ({ before, after }) => (after ?? before)?.value.uri ?? '').flatMap((pair) => {
+    const cause = documentCause(pair)
+    return cause ? [{ ...pair, cause }] : []
+  })
+}
+
+async function otherTraces(db: Db, from: number, to: number): Promise<Trace[]> {
+  const decisions = await pairsOf<Model['decisions'][number]>(db, ['decision'], from, to)
+  const [domain] = await pairsOf<Model['domain']>(db, ['domain'], from, to)
+  const isRenamed = domain?.before && domain.after && domain.before.value.name !== domain.after.value.name
+  const traces = decisions.flatMap(({ before, after }): Trace[] => {
+    const applied = (after ?? before)?.value
+    // A rejection's list of dependants changes with the documents.
+    if (!applied || before?.value.at === after?.value.at) return []
+    const { removed: _removed, ...decision } = applied as Decision & { removed?: unknown }
+    return [{ cause: { kind: 'decision', change: after ? 'made' : 'undone', decision }, slots: reachOf(applied) }]
+  })
+  return [...traces, ...(isRenamed ? [{ cause: { kind: 'settings' }, slots: [] } as const] : [])]
+}
+
+/** Each document with the slots where it quotes something else than it did. */
+async function documentTraces(db: Db, from: number, to: number): Promise<Trace[]> {
+  const pairs = await documentCauses(db, from, to)
+  if (pairs.length < 1) return []
+  const quotes = new Map(pairs.map(({ id }) => [id, new Map<string, string>()]))
+  const edited = new Set(pairs.filter(({ before, after }) => before && after).map(({ id }) => id))
+  for (const side of ['before', 'after'] as const) {
+    const versions = pairs.flatMap(({ id, [side]: version }) => (version ? { id, since: version.since } : []))
+    for await (const { id, cites, evidence } of citingDocuments(db, versions)) {
+      const own = quotes.get(id)
+      for (const [slot, numbers] of Object.entries(cites)) {
+        const text = edited.has(id) ? numbers.map((number) => evidence[number]?.quote).join('\n') : ''
+        if (own?.get(slot) === text) own.delete(slot)
+        else own?.set(slot, text)
+      }
+    }
+  }
+  return pairs.map(({ id, cause }) => ({ cause, slots: [...(quotes.get(id)?.keys() ?? [])] }))
+}
+
+function conflictChange({ before, after }: Pair<Conflict>): ConflictChange[] {
+  const conflict = (after ?? before)?.value
+  const [was, is] = [before?.value.status, after?.value.status]
+  if (!conflict || was === is || (isSuggestion(conflict) && !(was && is))) return []
+  const change = is === 'open' ? (was ? 'reopened' : 'opened') : (is ?? 'gone')
+  return [{ change, id: conflict.id, path: conflict.path, summary: conflict.summary }]
+}
+
+async function entryChanges(db: Db, from: number, to: number): Promise<EntryChange[]> {
+  const pairs = await pairsOf<Entry<never>>(db, COLLECTIONS, from, to)
+  return changesBetween(
+    pairs.flatMap(({ before }) => before?.value ?? []),
+    pairs.flatMap(({ after }) => after?.value ?? []),
+  )
+}
+
+/** What changed from one revision to another, and why. Revision 0 is the empty model. */
+export async function diffOf(db: Db, from: number, to: number): Promise<Diff> {
+  const traces = [...(await otherTraces(db, from, to)), ...(await documentTraces(db, from, to))]
+  const causesOf = blame(traces)
+  const conflicts = (await pairsOf<Conflict>(db, CONFLICT_KINDS, from, to)).flatMap(conflictChange)
+  return {
+    from,
+    to,
+    causes: traces.map(({ cause }) => cause),
+    changes: (await entryChanges(db, from, to)).map((change) => ({ ...change, causes: causesOf(change) })),
+    conflicts: sortedBy(conflicts, ({ path, id }) => `${path} ${id}`),
+  }
+}
+
+/** Sums up a revision whose parts have been written. */
+export async function recordRevision(db: Db, id: number, by: string | undefined): Promise<void> {
+  const causes = [...(await otherTraces(db, id - 1, id)), ...(await documentCauses(db, id - 1, id))]
+  const counts = { added: 0, removed: 0, changed: 0 }
+  if (id > 1) for (const { change } of await entryChanges(db, id - 1, id)) counts[change]++
+  else {
+    const entries = db.selectFrom('heads').where('kind', 'in', COLLECTIONS)
+    counts.added = (await entries.select(db.fn.countAll<number>().as('count')).executeTakeFirstOrThrow()).count
+  }
+  const first = causes.slice(0, MOST_CAUSES).map(({ cause }) => cause)
+  const summary = JSON.stringify({ by, ...counts, causes: first, causeCount: causes.length })
+  await db.insertInto('revisions').values({ id, created_at: Date.now(), summary }).execute()
+}
+
+/** Newest first. */
+export async function historyOf(db: Db, limit: number, offset = 0): Promise<Revision[]> {
+  const rows = await db.selectFrom('revisions').selectAll().orderBy('id', 'desc').limit(limit).offset(offset).execute()
+  return rows.map(({ id, created_at, summary }) => ({
+    revision: id,
+    createdAt: new Date(created_at).toISOString(),
+    ...JSON.parse(summary),
+  }))
+}

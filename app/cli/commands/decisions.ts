@@ -1,0 +1,77 @@
+import { decisionsOf } from '../../../adapters/store/decisions.ts'
+import { appliedDecisions, conflictsOf } from '../../../adapters/store/read-model.ts'
+import { Store } from '../../../adapters/store/store.ts'
+import { sortedBy } from '../../../src/dna/lists.ts'
+import { decisionWords } from '../../../src/generate/history-words.ts'
+import { counted } from '../../../src/reconcile/wording.ts'
+import { decisionsFile, planImport, readDecisions } from '../../decisions-file.ts'
+import { amend } from '../../review.ts'
+import { reviewerOf, withDesk } from '../desk.ts'
+import { type Invocation, readStore } from '../invocation.ts'
+import { EXIT, indented, print, printJson } from '../terminal.ts'
+import { writeResult } from '../write-result.ts'
+
+const STATE_WORDS = { applied: '', reopened: ' (reopened)', dormant: ' (dormant: the documents do not give it now)' }
+
+export async function run(invocation: Invocation): Promise<number> {
+  const [all, conflicts] = await readStore(
+    invocation,
+    async (db) => [await appliedDecisions(db), await conflictsOf(db)] as const,
+  )
+  const statuses = new Map(conflicts.map(({ decision, status }) => [decision?.conflict, status]))
+  const decisions = sortedBy(all, ({ at }) => at).map((decision) => {
+    const status = decision.action === 'reject' ? decision.removed.length > 0 : statuses.get(decision.conflict)
+    const state: keyof typeof STATE_WORDS = status === 'open' ? 'reopened' : status ? 'applied' : 'dormant'
+    return { ...decision, state }
+  })
+  if (invocation.options.json) printJson(decisions)
+  else
+    print(
+      decisions.length === 0 && 'No decisions yet.',
+      decisions.map((decision) => [
+        `${decision.at.slice(0, 10)}  ${decisionWords(decision)}${STATE_WORDS[decision.state]}`,
+        indented([
+          decision.action !== 'reject' && `${decision.conflict}  ${decision.summary}`,
+          decision.note && `“${decision.note}”`,
+        ]),
+      ]),
+    )
+  return EXIT.done
+}
+
+export async function exportFile(invocation: Invocation): Promise<number> {
+  const [file] = invocation.args
+  const decisions = await readStore(invocation, decisionsOf)
+  await writeResult(decisionsFile(decisions), file)
+  if (file !== undefined && invocation.options.json) printJson({ file, decisions: decisions.length })
+  else if (file !== undefined) print(`Wrote ${counted(decisions.length, 'decision')} to ${file}.`)
+  return EXIT.done
+}
+
+export async function importFile(invocation: Invocation<{ replace?: boolean }>): Promise<number> {
+  const {
+    args: [file = ''],
+    options,
+    settings,
+  } = invocation
+  const given = readDecisions(file)
+  // A fresh checkout may import before its first ingest.
+  if (!Store.exists(settings)) await (await Store.open(settings)).close()
+  return withDesk(invocation, async (desk) => {
+    const { put, undo, unchanged, kept } = planImport(
+      await desk.store.read(decisionsOf),
+      given,
+      options.replace ?? false,
+    )
+    const { revision } = await amend(desk, { by: reviewerOf({}).by, put, undo }).catch((error: Error) => {
+      throw new Error(`${file} was ${error.message}`)
+    })
+    if (options.json) printJson({ revision, imported: put.length, unchanged, undone: undo.length, kept })
+    else
+      print(
+        `Imported ${counted(put.length, 'decision')}; ${unchanged} unchanged${options.replace ? `, ${undo.length} undone` : ''}. The model is at revision ${revision}.`,
+        kept.length > 0 && ['These are later than the file’s, and stay:', indented(kept.map(decisionWords))],
+      )
+    return EXIT.done
+  })
+}

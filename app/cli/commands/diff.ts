@@ -1,0 +1,57 @@
+import { shortNameOf } from '../../../adapters/sources/sources.ts'
+import { type Diff, diffOf } from '../../../adapters/store/history.ts'
+import { groupBy } from '../../../src/dna/lists.ts'
+import { titleOf } from '../../../src/generate/describe.ts'
+import { causeWords, detailWords, NO_CAUSE } from '../../../src/generate/history-words.ts'
+import type { Cause } from '../../../src/reconcile/causes.ts'
+import { KIND_NAMES } from '../../../src/reconcile/wording.ts'
+import { revisionIn } from '../../export-model.ts'
+import { type Invocation, readStore } from '../invocation.ts'
+import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
+
+const MARKS = { added: '+', removed: '-', changed: '~' }
+const MOST_CAUSES = 3
+
+function because(causes: readonly Cause[]): string {
+  const words = causes.slice(0, MOST_CAUSES).map((cause) => causeWords(cause, shortNameOf))
+  const rest = causes.length > MOST_CAUSES ? [`and ${causes.length - MOST_CAUSES} more`] : []
+  return [...words, ...rest].join('; ') || NO_CAUSE
+}
+
+function changeLines({ change, entry, details }: Diff['changes'][number]): Lines {
+  const lines = details.map((detail) => detailWords(detail, entry.path))
+  return [
+    `${MARKS[change]} ${KIND_NAMES[entry.collection]} ${titleOf(entry)}  (${entry.path})`,
+    indented(indented(lines.map((line) => `${MARKS[line.change]} ${line.words}`))),
+  ]
+}
+
+function diffLines({ from, to, causes, changes, conflicts }: Diff): Lines {
+  const groups = groupBy(changes, (change) => because(change.causes))
+  return [
+    `From revision ${from} to ${to}${changes.length > 0 ? ':' : ', no primitive changed.'}`,
+    changes.length === 0 && causes.length > 0 && `Cause: ${because(causes)}.`,
+    Array.from(groups, ([words, own]) => ['', `Because ${words}:`, indented(own.map(changeLines))]),
+    conflicts.length > 0 && [
+      '',
+      'Conflicts:',
+      indented(conflicts.map(({ change, id, summary }) => `${change.padEnd(8)} ${id}  ${summary}`)),
+    ],
+  ]
+}
+
+export async function run(invocation: Invocation): Promise<number> {
+  const [first, second] = invocation.args
+  const diff = await readStore(invocation, async (db) => {
+    const to = await revisionIn(db, second ?? first)
+    return diffOf(db, second === undefined ? Math.max(to - 1, 0) : await revisionIn(db, first), to)
+  })
+  if (invocation.options.json) {
+    const changes = diff.changes.map(({ change, entry: { path, primitive }, details, causes }) => ({
+      ...{ change, path, value: primitive },
+      ...{ details, causes: causes.slice(0, 20) },
+    }))
+    printJson({ ...diff, changes })
+  } else print(diffLines(diff))
+  return EXIT.done
+}

@@ -1,0 +1,36 @@
+import { shortNameOf } from '../../../adapters/sources/sources.ts'
+import { historyOf, type Revision } from '../../../adapters/store/history.ts'
+import { causeWords, NO_CAUSE } from '../../../src/generate/history-words.ts'
+import { counted } from '../../../src/reconcile/wording.ts'
+import { type Invocation, readStore, suggestion } from '../invocation.ts'
+import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
+
+const MOST_LISTED = 20
+const MOST_CAUSES = 5
+
+function revisionLines({ revision, createdAt, by, added, removed, changed, causes, causeCount }: Revision): Lines {
+  const counts = Object.entries({ added, removed, changed }).filter(([, count]) => count > 0)
+  const words = counts.map(([change, count]) => `${count.toLocaleString('en')} ${change}`).join(', ')
+  return [
+    `Revision ${revision}  ${createdAt.slice(0, 16).replace('T', ' ')} UTC${by ? `, by ${by}` : ''}: ${words || 'no primitive changed'}`,
+    indented([
+      causes.slice(0, MOST_CAUSES).map((cause) => causeWords(cause, shortNameOf)),
+      causeCount > MOST_CAUSES && `and ${counted(causeCount - MOST_CAUSES, 'more cause')}`,
+      causeCount === 0 && revision > 1 && NO_CAUSE,
+    ]),
+  ]
+}
+
+export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {
+  const { all, json } = invocation.options
+  const revisions = await readStore(invocation, (db) => historyOf(db, all || json ? 2 ** 31 - 1 : MOST_LISTED))
+  const earlier = (revisions.at(-1)?.revision ?? 1) - 1
+  if (json) printJson(revisions)
+  else
+    print(
+      revisions.length === 0 && 'No revisions yet.',
+      revisions.map(revisionLines),
+      earlier > 0 && `and ${earlier} earlier: ${suggestion(invocation, 'history', '--all')}`,
+    )
+  return EXIT.done
+}

@@ -1,0 +1,58 @@
+import { partCounts } from '../../../adapters/store/read-model.ts'
+import { verdictWords } from '../../../src/generate/sides.ts'
+import { counted } from '../../../src/reconcile/wording.ts'
+import { type Ruling, resolve, undoResolution } from '../../review.ts'
+import { type ReviewOptions, reviewerOf, withDesk } from '../desk.ts'
+import type { Invocation } from '../invocation.ts'
+import { EXIT, print, printJson } from '../terminal.ts'
+
+interface Options extends ReviewOptions, Pick<Ruling, 'same' | 'distinct'> {
+  readonly pick?: string
+  readonly value?: string
+}
+
+/** A shell strips the quotes from "text", so words that are plainly not meant as JSON are taken as text. */
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    if (/^\s*[[{"]/.test(text)) throw new Error(`--value takes JSON, and ${text} is not valid JSON`)
+    return text
+  }
+}
+
+function rulingOf({ pick, value, same, distinct }: Options): Ruling {
+  if (pick === undefined && value === undefined && !same && !distinct)
+    throw new Error('say how to resolve it: --pick N, --value JSON, --same, --distinct or --undo')
+  if (pick !== undefined && !/^\d+$/.test(pick)) throw new Error(`--pick takes the number of a value, not "${pick}"`)
+  return {
+    pick: pick === undefined ? pick : Number(pick),
+    value: value === undefined ? value : parsed(value),
+    same,
+    distinct,
+  }
+}
+
+export function run(invocation: Invocation<Options>): Promise<number> {
+  const {
+    args: [id = ''],
+    options,
+  } = invocation
+  const ruling = options.undo ? undefined : rulingOf(options)
+  return withDesk(invocation, async (desk) => {
+    const reviewer = reviewerOf(options)
+    const { revision, conflict, replaced } = ruling
+      ? await resolve(desk, id, ruling, reviewer)
+      : { ...(await undoResolution(desk, id, reviewer)), replaced: undefined }
+    const openConflicts = (await desk.store.read(partCounts)).get('conflict') ?? 0
+    if (options.json) printJson({ revision, openConflicts, conflict: conflict ?? null })
+    else
+      print(
+        conflict?.summary,
+        ruling ? conflict && verdictWords(conflict) : 'The decision is undone.',
+        replaced && `This replaces the decision that ${replaced.by} made on ${replaced.at.slice(0, 10)}.`,
+        `Revision ${revision} has ${counted(openConflicts, 'open conflict')}.`,
+      )
+    return EXIT.done
+  })
+}

@@ -1,0 +1,96 @@
+import { type Command, Option } from 'commander'
+import { EXPORTS } from '../../src/generate/exports.ts'
+import { examples, runs } from './declare.ts'
+
+const signed = (command: Command): Command =>
+  command
+    .option('--by <name>', 'who decides (LIGASE_USER; default: your git or login name)')
+    .option('--note <text>', 'why')
+
+const oneOf = (flags: string, description: string, ...others: string[]): Option =>
+  new Option(flags, description).conflicts(others)
+
+/** The commands that look at a model and rule on it. */
+export function addReviewCommands(program: Command): void {
+  program
+    .command('why')
+    .description('show the passages behind a part of the model')
+    .argument('<path...>', 'a path, a name or an alias')
+    .option('--all', 'quote every document, not only the first 50')
+    .addHelpText('after', examples('why resources.Loan', 'why Loan.amount', 'why "loan officer"'))
+    .action(runs(() => import('./commands/why.ts')))
+
+  program
+    .command('conflicts')
+    .description('list where the documents disagree, with the quotes')
+    .option('--all', 'list suggestions and resolved conflicts too')
+    .action(runs(() => import('./commands/conflicts.ts')))
+
+  signed(program.command('resolve'))
+    .description('decide a conflict; the decision outlasts re-ingest')
+    .argument('<id>', 'as `ligase conflicts` shows it')
+    .addOption(oneOf('--pick <n>', 'the value with this number holds', 'value', 'distinct', 'undo'))
+    .addOption(oneOf('--value <json>', 'a value of your own holds', 'distinct', 'undo'))
+    .addOption(oneOf('--same', 'two names mean one thing; --pick says which stays', 'distinct', 'undo'))
+    .addOption(oneOf('--distinct', 'the sides are about different things, and all stand', 'undo'))
+    .option('--undo', 'take the decision back')
+    .addHelpText(
+      'after',
+      examples('resolve 3f9a1c20b7e4 --pick 2 --note "The 2026 policy governs"', 'resolve 3f9a1c20b7e4 --value 7'),
+    )
+    .action(runs(() => import('./commands/resolve.ts')))
+
+  signed(program.command('reject'))
+    .description('take something wrong out of the model, with all that depends on it')
+    .argument('<path...>', 'a primitive, attribute, action or step, by path or name')
+    .addOption(oneOf('--dry-run', 'show what would go, and change nothing', 'undo'))
+    .option('--undo', 'take the rejection back')
+    .addHelpText('after', examples('reject resources.Section --note "Not a business thing"', 'reject Loan.colour'))
+    .action(runs(() => import('./commands/reject.ts')))
+
+  const decisions = program
+    .command('decisions')
+    .description('list the decisions, or export or import them')
+    .allowExcessArguments(false)
+    .action(runs(() => import('./commands/decisions.ts')))
+  decisions
+    .command('export')
+    .description('write them as JSON that can live in git')
+    .argument('[file]', 'default: standard output')
+    .action(runs(async () => ({ run: (await import('./commands/decisions.ts')).exportFile })))
+  decisions
+    .command('import')
+    .description('take them from such a file; of two on one thing, the later holds')
+    .argument('<file>')
+    .option('--replace', 'keep only those of the file')
+    .action(runs(async () => ({ run: (await import('./commands/decisions.ts')).importFile })))
+
+  program
+    .command('history')
+    .description('list the revisions, newest first, and what caused each')
+    .option('--all', 'not only the last 20')
+    .action(runs(() => import('./commands/history.ts')))
+
+  program
+    .command('diff')
+    .description('show what changed, and which document or decision caused it')
+    .argument('[rev]', 'alone: what this revision changed (default: the latest)')
+    .argument('[to]', 'with both: from the one to the other; 0 is the empty model')
+    .action(runs(() => import('./commands/diff.ts')))
+
+  program
+    .command('export')
+    .description('write the model in another form')
+    .argument('<format>', EXPORTS.map(({ name }) => name).join(', '))
+    .option('--out <file>', 'default: standard output')
+    .option('--revision <n>', 'default: the latest')
+    .option('--from <n>', 'the revision that a migration starts from (default: the one before)')
+    .addOption(
+      new Option('--dialect <name>', 'of sql and migration (default: postgres)').choices(['postgres', 'sqlite']),
+    )
+    .addHelpText(
+      'after',
+      examples('export dna --revision 3', 'export sql --dialect sqlite --out schema.sql', 'export migration --from 2'),
+    )
+    .action(runs(() => import('./commands/export.ts')))
+}
