@@ -12,10 +12,13 @@ export interface Settings extends EngineSettings, WatchSettings {
   readonly tokenBudget?: number
   readonly token?: string
   readonly mergeWaitSeconds: number
+  /** Where the review app puts uploads: a folder, a prefix or `off`. */
+  readonly uploads?: string
+  readonly maxUploadMb: number
 }
 
 export type Flags = Partial<
-  Record<'data' | 'domain' | 'extractor' | 'model' | 'databaseUrl' | 'redisUrl', string> &
+  Record<'data' | 'domain' | 'extractor' | 'model' | 'databaseUrl' | 'redisUrl' | 'uploads', string> &
     Record<'threads' | 'tokenBudget', string | number>
 >
 
@@ -112,5 +115,7 @@ export function settingsOf(flags: Flags, env: Environment): Settings {
     pollSeconds: seconds('LIGASE_POLL_SECONDS', 30, 0.1),
     settleSeconds: seconds('LIGASE_SETTLE_SECONDS', 2, 0),
     mergeWaitSeconds: seconds('LIGASE_MERGE_WAIT_SECONDS', 20, 0),
+    uploads: flags.uploads || env.LIGASE_UPLOADS || undefined,
+    maxUploadMb: numberOf('LIGASE_MAX_UPLOAD_MB', env.LIGASE_MAX_UPLOAD_MB, 50, 0.001, 2000),
   }
 }

@@ -12,10 +12,7 @@ import type { Engine } from '../workers/engine.ts'
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 
-export const reportInputsOf = async (db: Db): Promise<Parameters<typeof report>> => [
-  await modelOf(db),
-  await documentsOf(db),
-]
+const reportInputsOf = async (db: Db): Promise<Parameters<typeof report>> => [await modelOf(db), await documentsOf(db)]
 
 /** Writes the five files, each atomically. `dna.json` is last: it only ever appears among the others, so scans know it. */
 export async function writeOutput(store: Store, folder: string): Promise<void> {

@@ -40,5 +40,9 @@ export function sourceDigest() {
     .flatMap((folder) =>
       readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
     )
-  return digestOf(['package.json', 'tsconfig.json', ...sources.filter((file) => file.endsWith('.ts')).sort()])
+  return digestOf([
+    'package.json',
+    'tsconfig.json',
+    ...sources.filter((file) => /\.(?:tsx?|js|css|html|svg)$/.test(file)).sort(),
+  ])
 }

@@ -21,7 +21,7 @@ const LASTING_FAULTS: Record<string, string> = {
 }
 
 /** The SDK takes endpoint, region and credentials from its usual places. Jobs do the retrying. */
-async function withClient<T>(work: (client: S3Client) => Promise<T>): Promise<T> {
+export async function withClient<T>(work: (client: S3Client) => Promise<T>): Promise<T> {
   try {
     return await work(sharedClient())
   } catch (cause) {
@@ -50,7 +50,7 @@ function sharedClient(): S3Client {
   return client
 }
 
-function addressOf(uri: string): { Bucket: string; Key: string } {
+export function addressOf(uri: string): { Bucket: string; Key: string } {
   const [Bucket = '', ...segments] = uri.slice('s3://'.length).split('/')
   if (Bucket === '') throw new DocumentError('names no bucket; write s3://bucket/prefix')
   return { Bucket, Key: segments.join('/') }

@@ -4,10 +4,11 @@ import type { AddressInfo } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getRequestListener } from '@hono/node-server'
 import { Hono } from 'hono'
+import { HTTPException } from 'hono/http-exception'
 import { secureHeaders } from 'hono/secure-headers'
 import { codeOf, messageOf } from '../../src/document/document-error.ts'
 import type { Engine } from '../../workers/engine.ts'
-import { guard, isLoopback, refusal } from './access.ts'
+import { cautiousHeaders, guard, isLoopback, refusal, sameSiteWrites } from './access.ts'
 import { metricsOf } from './metrics.ts'
 
 export interface Address {
@@ -19,6 +20,12 @@ export interface Address {
 export interface Listener {
   readonly url: string
   close(): Promise<void>
+}
+
+/** The routes beyond the health checks and the metrics. Only those that are `open` do without the token. */
+export interface Site {
+  readonly open?: Hono
+  readonly guarded?: Hono
 }
 
 const READY_MS = 2000
@@ -39,9 +46,9 @@ const answers = (probe: Promise<unknown>): Promise<boolean> =>
     sleep(READY_MS, false, { ref: false }),
   ])
 
-function appOf(token: string | undefined, engine: Engine, stopping: AbortSignal, routes: Hono): Hono {
+function appOf(token: string | undefined, engine: Engine, stopping: AbortSignal, site: Site): Hono {
   return new Hono()
-    .use(secureHeaders({ strictTransportSecurity: false }))
+    .use(secureHeaders({ strictTransportSecurity: false, referrerPolicy: 'same-origin' }), cautiousHeaders)
     .get('/healthz', (c) => c.json({ status: 'ok' }))
     .get('/readyz', async (c) => {
       const [database, queue] = await Promise.all([
@@ -51,24 +58,27 @@ function appOf(token: string | undefined, engine: Engine, stopping: AbortSignal,
       const ready = database && queue && !stopping.aborted
       return c.json({ ready, database, queue }, ready ? 200 : 503)
     })
+    .use(sameSiteWrites)
+    .route('/', site.open ?? new Hono())
     .use(guard(token))
     .get('/metrics', metricsOf(engine))
-    .route('/', routes)
+    .route('/', site.guarded ?? new Hono())
     .notFound((c) => refusal(c, 404, 'there is no such route'))
     .onError((error, c) => {
+      if (error instanceof HTTPException) return refusal(c, error.status, error.message)
       engine.context.log.error({ err: error, path: c.req.path }, 'a request failed')
       return refusal(c, 500, 'the request failed; the log says why')
     })
 }
 
-/** Serves the health checks, the metrics and `routes`. */
+/** Serves the health checks, the metrics and `site`. */
 export async function listen(
   { host, port, token }: Address,
   engine: Engine,
   stopping: AbortSignal,
-  routes = new Hono(),
+  site: Site = {},
 ): Promise<Listener> {
-  const server = createServer(getRequestListener(appOf(token, engine, stopping, routes).fetch)).listen(port, host)
+  const server = createServer(getRequestListener(appOf(token, engine, stopping, site).fetch)).listen(port, host)
   await once(server, 'listening').catch((error) => {
     throw new Error(
       codeOf(error) === 'EADDRINUSE'

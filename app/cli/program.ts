@@ -85,18 +85,20 @@ const withListener = (command: Command, port: string): Command =>
   command.option('--port <n>', port).option('--host <host>', 'any but loopback needs LIGASE_TOKEN', '127.0.0.1')
 
 withListener(program.command('serve'), 'default: 7420')
-  .summary('watch the sources and keep the model up to date')
+  .summary('serve the review app, and keep the model up to date')
   .description(
-    'Watches folders, polls buckets, works the jobs, and serves the report, the model, health checks and metrics.',
+    'Watches folders, polls buckets, works the jobs, and serves the review app, its API, health checks and metrics.',
   )
   .argument('[source...]', 'a file, a folder or s3://bucket/prefix, added to those that the workspace has')
   .option('--schedule <cron>', 'when to check every document’s content afresh, such as "0 2 * * *"')
   .option('--timezone <zone>', 'of the schedule, such as Europe/Berlin (default: this machine’s)')
   .option('--out <dir>', 'keep the five output files up to date')
+  .option('--uploads <place>', 'a folder, s3://bucket/prefix or off (LIGASE_UPLOADS; default: in the data folder)')
+  .option('--open', 'open the review app in a browser')
   .option('--no-work', 'leave the jobs to worker processes')
   .addHelpText(
     'after',
-    examples('serve ./policies', 'serve s3://acme/sops --schedule "0 2 * * *" --timezone Europe/Berlin'),
+    examples('serve ./policies --open', 'serve s3://acme/sops --schedule "0 2 * * *" --timezone Europe/Berlin'),
   )
   .action(runs(() => import('./commands/serve.ts')))
 

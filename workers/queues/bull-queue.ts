@@ -63,6 +63,11 @@ export class BullQueue implements JobQueue {
     return new BullQueue(connection, workspaceId, log)
   }
 
+  /** For a dashboard to look at. */
+  get lanes(): Queue<Job>[] {
+    return Object.values(this.#lanes)
+  }
+
   /** Every lane reports every try at reconnecting. */
   readonly #complain = (error: Error): void => {
     if (Date.now() - this.#lastComplaint < 10_000) return

@@ -4,10 +4,11 @@ import { runAfter } from '../../../workers/jobs/reingest.ts'
 import { keepUp } from '../../../workers/keep-up.ts'
 import { SourceWatcher } from '../../../workers/watch.ts'
 import { addressOf, type Listener, listen } from '../../api/listen.ts'
-import { modelRoutes } from '../../api/model-routes.ts'
+import { siteOf } from '../../api/site.ts'
 import { logOf } from '../../log.ts'
 import { start } from '../../start.ts'
 import { keepOutput } from '../../write-output.ts'
+import { reviewerOf } from '../desk.ts'
 import { type Invocation, stopSignal } from '../invocation.ts'
 import { EXIT, print, printJson } from '../terminal.ts'
 
@@ -17,6 +18,7 @@ interface Options {
   readonly schedule?: string
   readonly timezone?: string
   readonly out?: string
+  readonly open?: boolean
   readonly work: boolean
 }
 
@@ -53,12 +55,19 @@ export async function run({ args: sources, options, settings }: Invocation<Optio
   const { store } = engine.context
   let server: Listener | undefined
   try {
-    server = await listen(address, engine, signal, modelRoutes(store))
+    // Without a token, only this machine's user can reach the server.
+    const reviewer = settings.token === undefined ? reviewerOf({}).by : 'a reviewer'
+    server = await listen(address, engine, signal, await siteOf(engine, settings, reviewer))
     await store.write((db) => setSchedule(db, schedule))
     if (options.work) engine.work()
     log.info({ url: server.url, schedule }, 'serving')
     if (options.json) printJson({ url: server.url }, 0)
     else print(`Ligase is at ${server.url}`)
+    if (options.open)
+      await (await import('open')).default(server.url).then(
+        (opener) => opener.on('error', (error) => log.warn(`could not open a browser: ${messageOf(error)}`)),
+        (error) => log.warn(`could not open a browser: ${messageOf(error)}`),
+      )
     await Promise.all([
       keepUp(engine, settings.mergeWaitSeconds, signal),
       new SourceWatcher(engine.context, settings).run(signal),

@@ -1,0 +1,144 @@
+// Pages of the current model. None of these reads evidence, so none slows down as documents repeat each other.
+
+import { type SelectQueryBuilder, type SqlBool, sql } from 'kysely'
+import { COLLECTIONS, NOUN_COLLECTIONS } from '../../src/dna/collections.ts'
+import type { Entry } from '../../src/reconcile/model.ts'
+import { searchKey } from '../../src/reconcile/search.ts'
+import { idOf } from './model-parts.ts'
+import { countOf, type Found, type Slice } from './paging.ts'
+import type { Db } from './store.ts'
+import type { Tables } from './tables.ts'
+import { batchesOf } from './values.ts'
+
+/** A primitive, and how many documents stand behind any of it. */
+export type ListedEntry = Entry<never> & { readonly documents: number }
+
+/** The current parts with these ids, in the same order. */
+export async function partsWith<T>(db: Db, ids: readonly string[]): Promise<(T & { documents: number })[]> {
+  const parts = new Map<string, T & { documents: number }>()
+  for (const batch of batchesOf([...new Set(ids)])) {
+    const rows = await db
+      .selectFrom('heads')
+      .innerJoin('parts', (join) => join.onRef('parts.id', '=', 'heads.id').onRef('parts.since', '=', 'heads.since'))
+      .select(['heads.id', 'json', 'documents'])
+      .where('heads.id', 'in', batch)
+      .execute()
+    for (const { id, json, documents } of rows) parts.set(id, { ...JSON.parse(json), documents })
+  }
+  return ids.flatMap((id) => parts.get(id) ?? [])
+}
+
+const pathsMeantBy = (reference: string): string[] =>
+  reference.startsWith('nouns.') ? NOUN_COLLECTIONS.map((kind) => kind + reference.slice('nouns'.length)) : [reference]
+
+/** By path, and a noun by `nouns.Name` too. What the model lacks is left out. */
+export async function entriesAt(db: Db, references: readonly string[]): Promise<Map<string, ListedEntry>> {
+  const paths = [...new Set(references)].flatMap(pathsMeantBy)
+  const ids = paths.filter((path) => COLLECTIONS.some((kind) => path.startsWith(`${kind}.`))).map(idOf)
+  const byPath = new Map((await partsWith<Entry<never>>(db, ids)).map((entry) => [entry.path, entry]))
+  return new Map(
+    references.flatMap((reference) =>
+      pathsMeantBy(reference)
+        .flatMap((path) => byPath.get(path) ?? [])
+        .slice(0, 1)
+        .map((entry) => [reference, entry] as const),
+    ),
+  )
+}
+
+const linksTo = (db: Db, reference: string, kind: string): SelectQueryBuilder<Tables, 'links', { part: string }> =>
+  db.selectFrom('links').select('part').where('target', '=', idOf(reference)).where('kind', '=', kind)
+
+/** The parts of a kind that name a primitive. `reference` is as `referenceTo` gives it. */
+export async function partsNaming<T = Entry<never>>(
+  db: Db,
+  reference: string,
+  kind: string,
+  { limit, offset }: Slice,
+): Promise<(T & { documents: number })[]> {
+  const rows = await linksTo(db, reference, kind).orderBy('sort').orderBy('part').limit(limit).offset(offset).execute()
+  return partsWith<T>(
+    db,
+    rows.map(({ part }) => part),
+  )
+}
+
+/** How many of them there are, counting no further than `most`. */
+export const countNaming = (db: Db, reference: string, kind: string, most: number): Promise<number> =>
+  countOf(db, linksTo(db, reference, kind).limit(most))
+
+/** Those of these primitives that an open conflict is about. */
+export async function disputedAmong(db: Db, references: readonly string[]): Promise<Set<string>> {
+  if (references.length === 0) return new Set()
+  const rows = await db
+    .selectFrom('links')
+    .select('target')
+    .distinct()
+    .where('target', 'in', references.map(idOf))
+    .where('kind', '=', 'conflict')
+    .execute()
+  const targets = new Set(rows.map(({ target }) => target))
+  return new Set(references.filter((reference) => targets.has(idOf(reference))))
+}
+
+export interface EntryFilter {
+  /** Words that must all be within one name or alias. */
+  readonly q?: string
+  readonly kind?: string
+  readonly only?: 'single-source' | 'unassigned'
+  readonly order?: 'name' | 'documents'
+}
+
+const MOST_WORDS = 8
+
+/** "policies" finds Policy. A search key holds only letters and digits, so none of it is a wildcard. */
+const patternsOf = (q: string): string[] =>
+  q
+    .split(/\s+/, MOST_WORDS)
+    .map((word) => searchKey(word).replace(/(?<=.{3})(?:ies|es|s)$/, ''))
+    .map((stem) => `%${stem}%`)
+
+function headsMatching(db: Db, { kind, only }: EntryFilter): SelectQueryBuilder<Tables, 'heads', { id: string }> {
+  const heads = db
+    .selectFrom('heads')
+    .select('id')
+    .where('kind', 'in', kind ? [kind] : COLLECTIONS)
+  if (only === 'unassigned')
+    return heads.where('id', 'in', db.selectFrom('links').select('part').where('target', '=', idOf('nouns.Unassigned')))
+  return only ? heads.where('documents', '=', 1) : heads
+}
+
+export const countEntries = (db: Db, filter: Omit<EntryFilter, 'q'>): Promise<number> =>
+  countOf(db, headsMatching(db, filter))
+
+/** A search gives the closest names first. */
+export async function browseEntries(db: Db, filter: EntryFilter, slice: Slice): Promise<Found<ListedEntry>> {
+  const q = filter.q?.trim()
+  if (q && searchKey(q) === '') return { items: [], total: 0 }
+  const heads = headsMatching(db, filter)
+  const named = db
+    .selectFrom('names')
+    .select(['part', sql<number>`min(length(name))`.as('closeness')])
+    .where((eb) => eb.and(patternsOf(q ?? '').map((pattern) => sql<SqlBool>`name like ${pattern}`)))
+    .groupBy('part')
+  const matching = q ? (heads.innerJoin(named.as('named'), 'named.part', 'heads.id') as typeof heads) : heads
+  const rows = await matching
+    .$if(Boolean(q), (query) => query.orderBy(sql`closeness`))
+    .$if(Boolean(q) || filter.order === 'documents', (query) => query.orderBy('documents', 'desc'))
+    .orderBy('sort')
+    .orderBy('id')
+    .limit(slice.limit)
+    .offset(slice.offset)
+    .execute()
+  const ids = rows.map(({ id }) => id)
+  return { items: await partsWith<Entry<never>>(db, ids), total: await countOf(db, matching) }
+}
+
+/** The conflicts or decisions of some kinds, a kind at a time. */
+export async function browseParts<T>(db: Db, kinds: readonly string[], slice: Slice): Promise<Found<T>> {
+  const heads = db.selectFrom('heads').select('id').where('kind', 'in', kinds)
+  const ordered = heads.orderBy('kind').orderBy('sort').orderBy('id')
+  const ids = (await ordered.limit(slice.limit).offset(slice.offset).execute()).map(({ id }) => id)
+  const items = (await partsWith<T>(db, ids)).map(({ documents: _none, ...part }) => part as T)
+  return { items, total: await countOf(db, heads) }
+}

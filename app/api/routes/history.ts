@@ -1,0 +1,59 @@
+import { z } from 'zod'
+import { EXPORTS } from '../../../src/generate/exports.ts'
+import { exportModel } from '../../export-model.ts'
+import { Refusal } from '../../review.ts'
+import { changesPage, revisionAt, revisionsPage } from '../../views/history.ts'
+import { sliceOf } from '../../views/page.ts'
+import { pageShape } from '../../views/shapes/basics.ts'
+import { Change, Revision } from '../../views/shapes/review.ts'
+import { Download } from '../../views/shapes/workspace.ts'
+import { download } from '../download.ts'
+import { type JsonApi, paging, text, whole } from '../json-api.ts'
+import type { Service } from '../service.ts'
+
+const params = { revision: whole(1) }
+
+export function addHistoryRoutes(api: JsonApi, { store }: Service): void {
+  api.route(
+    { path: '/revisions', summary: 'The revisions, newest first', query: paging(25), reply: pageShape(Revision) },
+    (slice) => store.read((db) => revisionsPage(db, slice)),
+  )
+  api.route({ path: '/revisions/{revision}', summary: 'One revision', params, reply: Revision }, ({ revision }) =>
+    store.read((db) => revisionAt(db, revision)),
+  )
+  api.route(
+    {
+      path: '/revisions/{revision}/changes',
+      summary: 'What a revision changed',
+      params,
+      query: { of: z.enum(['primitives', 'conflicts']).default('primitives'), ...paging(50) },
+      reply: pageShape(Change),
+    },
+    (input) => store.read((db) => changesPage(db, input.revision, input.of, input)),
+  )
+  api.route(
+    { path: '/exports', summary: 'The formats that can be downloaded', query: paging(50), reply: pageShape(Download) },
+    async (slice) =>
+      sliceOf(
+        EXPORTS.map(({ name, summary, fileName, takes = [] }) => ({ name, summary, fileName, takes: [...takes] })),
+        slice,
+      ),
+  )
+  api.route(
+    {
+      path: '/exports/{name}',
+      summary: 'The whole model in one format',
+      params: { name: text(100) },
+      query: {
+        revision: whole(0).optional().describe('Default: the latest.'),
+        from: whole(0).optional().describe('Where a migration starts. Default: the revision before.'),
+        dialect: z.enum(['postgres', 'sqlite']).optional(),
+      },
+    },
+    async ({ name, ...request }) => {
+      const format = EXPORTS.find((one) => one.name === name)
+      if (!format) throw new Refusal('missing', `there is no export "${name}"; /api/exports lists them`)
+      return download(await exportModel(store, format, request), format.fileName, format.mediaType)
+    },
+  )
+}

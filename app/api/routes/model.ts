@@ -1,0 +1,91 @@
+import { z } from 'zod'
+import { factsOf } from '../../../adapters/store/read-model.ts'
+import { dnaOfModel } from '../../../src/reconcile/model.ts'
+import { accessPage } from '../../views/access.ts'
+import { entryOrRefusal, evidencePage, factsPage } from '../../views/facts.ts'
+import { flowPage } from '../../views/flow.ts'
+import { neighboursOf } from '../../views/neighbours.ts'
+import { linksPage, primitiveAt, primitivesPage } from '../../views/primitives.ts'
+import { Kind, Link, pageShape } from '../../views/shapes/basics.ts'
+import { AccessRow, Fact, Neighbours, Primitive, Source, Step, Summary } from '../../views/shapes/model.ts'
+import { type JsonApi, paging, text } from '../json-api.ts'
+import type { Service } from '../service.ts'
+
+const path = text(4000).describe('A primitive’s path, such as resources.Loan.')
+const search = {
+  q: text(200).optional().describe('Words of a name or an alias.'),
+  order: z.enum(['name', 'documents']).default('name'),
+}
+
+export function addModelRoutes(api: JsonApi, { store }: Service): void {
+  api.route({ path: '/dna', summary: 'The whole model as Operational DNA', reply: z.unknown() }, async () =>
+    dnaOfModel(await store.read(factsOf)),
+  )
+  api.route(
+    {
+      path: '/primitives',
+      summary: 'Search and browse the model',
+      query: {
+        ...search,
+        kind: Kind.optional(),
+        only: z.enum(['single-source', 'unassigned']).optional(),
+        ...paging(50),
+      },
+      reply: pageShape(Summary),
+    },
+    (query) => store.read((db) => primitivesPage(db, query)),
+  )
+  api.route(
+    {
+      path: '/primitive',
+      summary: 'One primitive, with the first page of its facts, evidence and links',
+      query: { path },
+      reply: Primitive,
+    },
+    (query) => store.read((db) => primitiveAt(db, query.path)),
+  )
+  api.route(
+    { path: '/facts', summary: 'What is known of a primitive', query: { path, ...paging(40) }, reply: pageShape(Fact) },
+    (query) => store.read(async (db) => factsPage(db, await entryOrRefusal(db, query.path), query)),
+  )
+  api.route(
+    {
+      path: '/evidence',
+      summary: 'The passages behind a primitive or one of its facts, by document',
+      query: { path, fact: text(50).optional(), ...paging(5, 50) },
+      reply: pageShape(Source),
+    },
+    (query) => store.read(async (db) => evidencePage(db, await entryOrRefusal(db, query.path), query, query.fact)),
+  )
+  api.route(
+    {
+      path: '/links',
+      summary: 'The primitives of one kind that name a primitive; the total stops at 1,000',
+      query: { path, kind: Kind, ...paging(50) },
+      reply: pageShape(Link),
+    },
+    (query) => store.read(async (db) => linksPage(db, await entryOrRefusal(db, query.path), query.kind, query)),
+  )
+  api.route(
+    { path: '/flow', summary: 'A process’s steps in order', query: { path, ...paging(100) }, reply: pageShape(Step) },
+    (query) => store.read((db) => flowPage(db, query.path, query)),
+  )
+  api.route(
+    {
+      path: '/neighbours',
+      summary: 'The nouns closest to a resource, person, role or group',
+      query: { path, limit: paging(8, 50).limit },
+      reply: Neighbours,
+    },
+    (query) => store.read((db) => neighboursOf(db, query.path, query.limit)),
+  )
+  api.route(
+    {
+      path: '/access',
+      summary: 'Who does, may do and must not do each operation',
+      query: { ...search, ...paging(20, 100) },
+      reply: pageShape(AccessRow),
+    },
+    (query) => store.read((db) => accessPage(db, query)),
+  )
+}

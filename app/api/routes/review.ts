@@ -1,0 +1,130 @@
+import { z } from 'zod'
+import { browseParts } from '../../../adapters/store/browse-entries.ts'
+import { decisionsOf } from '../../../adapters/store/decisions.ts'
+import { CONFLICT_KINDS } from '../../../adapters/store/model-parts.ts'
+import type { Conflict } from '../../../src/reconcile/model.ts'
+import { inReviewOrder } from '../../../src/reconcile/order.ts'
+import { decisionsFile } from '../../decisions-file.ts'
+import { Refusal, type Reviewer, reject, resolve, undoRejection, undoResolution } from '../../review.ts'
+import { caseAt, inboxPage, rejectionsPage } from '../../views/conflicts.ts'
+import { pageOf } from '../../views/page.ts'
+import { pathWords } from '../../views/plain-words.ts'
+import { pageShape } from '../../views/shapes/basics.ts'
+import { Case, InboxItem, Listing, Rejected, Removal, Revised } from '../../views/shapes/review.ts'
+import { download } from '../download.ts'
+import { type JsonApi, paging, text } from '../json-api.ts'
+import type { Service } from '../service.ts'
+
+const params = { id: text(100) }
+const by = text(100).optional().describe('The reviewer’s name.')
+const signature = { by, note: text(2000).optional() }
+const version = text(100).describe('Of the conflict, as the reviewer saw it.')
+const path = text(4000).min(1)
+const MOST_EXAMPLES = 20
+
+function addInboxRoutes(api: JsonApi, { store }: Service): void {
+  api.route(
+    {
+      path: '/conflicts',
+      summary: 'Conflicts and suggestions as in conflicts.json. X-Total-Count and Link headers give the paging.',
+      query: paging(1000, 1000),
+      reply: z.array(z.unknown()),
+    },
+    async (slice, c) => {
+      const { items, total, next } = pageOf(
+        await store.read((db) => browseParts<Conflict>(db, CONFLICT_KINDS, slice)),
+        slice,
+      )
+      c.header('X-Total-Count', String(total))
+      if (next !== null) c.header('Link', `</api/conflicts?limit=${slice.limit}&offset=${next}>; rel="next"`)
+      return inReviewOrder(items)
+    },
+  )
+  api.route(
+    {
+      path: '/inbox',
+      summary: 'The open conflicts, the suggestions or the resolved, in brief',
+      query: { list: Listing.default('conflict'), ...paging(50) },
+      reply: pageShape(InboxItem),
+    },
+    (query) => store.read((db) => inboxPage(db, query.list, query)),
+  )
+  api.route({ path: '/conflicts/{id}', summary: 'One conflict, side by side', params, reply: Case }, ({ id }) =>
+    store.read((db) => caseAt(db, id)),
+  )
+  api.route(
+    { path: '/rejections', summary: 'What has been rejected', query: paging(50), reply: pageShape(Rejected) },
+    (slice) => store.read((db) => rejectionsPage(db, slice)),
+  )
+  api.route({ path: '/decisions', summary: 'All decisions, as a file for "ligase decisions"' }, async () =>
+    download(decisionsFile(await store.read(decisionsOf)), 'decisions.json', 'application/json'),
+  )
+}
+
+export function addReviewRoutes(api: JsonApi, service: Service): void {
+  const reviewerOf = (given: Partial<Reviewer>): Reviewer => ({
+    by: given.by?.trim() || service.reviewer,
+    note: given.note?.trim(),
+  })
+  addInboxRoutes(api, service)
+  api.route(
+    {
+      method: 'post',
+      path: '/conflicts/{id}/resolve',
+      summary: 'Pick a side, give a value, join two names or keep the sides apart. 409 if it has changed.',
+      params,
+      body: {
+        version,
+        pick: z.int().min(1).optional(),
+        value: z.unknown().optional(),
+        same: z.literal(true).optional(),
+        distinct: z.literal(true).optional(),
+        ...signature,
+      },
+      reply: Revised,
+    },
+    async (input) => {
+      const { pick, value, same, distinct } = input
+      const ways = [pick ?? same, value, distinct].filter((way) => way !== undefined)
+      if (ways.length !== 1) throw new Refusal('invalid', 'give one of pick, value, same and distinct')
+      const { revision } = await resolve(
+        service,
+        input.id,
+        { pick, value, same, distinct },
+        reviewerOf(input),
+        input.version,
+      )
+      return { revision }
+    },
+  )
+  api.route(
+    {
+      method: 'post',
+      path: '/conflicts/{id}/undo',
+      summary: 'Take back the decision on a conflict. 409 if it has changed.',
+      params,
+      body: { version, by },
+      reply: Revised,
+    },
+    async (input) => ({
+      revision: (await undoResolution(service, input.id, reviewerOf(input), input.version)).revision,
+    }),
+  )
+  api.route(
+    {
+      method: 'post',
+      path: '/rejections',
+      summary: 'Take a primitive, attribute, action or step out of the model, with all that needs it',
+      body: { path, dryRun: z.boolean().optional(), ...signature },
+      reply: Removal,
+    },
+    async (input) => {
+      const { revision, dependants } = await reject(service, input.path, reviewerOf(input), input.dryRun)
+      return { revision, dependants: dependants.length, examples: dependants.slice(0, MOST_EXAMPLES).map(pathWords) }
+    },
+  )
+  api.route(
+    { method: 'post', path: '/rejections/undo', summary: 'Take back a rejection', body: { path, by }, reply: Revised },
+    async (input) => ({ revision: (await undoRejection(service, input.path, reviewerOf(input))).revision }),
+  )
+}

@@ -1,0 +1,90 @@
+import { HTTPException } from 'hono/http-exception'
+import { z } from 'zod'
+import { MB } from '../../../adapters/formats/limits.ts'
+import { faultInName, type Uploads } from '../../../adapters/sources/uploads.ts'
+import { addSources, requestScans, unlist } from '../../../adapters/store/sources.ts'
+import { messageOf } from '../../../src/document/document-error.ts'
+import { Refusal } from '../../review.ts'
+import { type JsonApi, text } from '../json-api.ts'
+import type { Service } from '../service.ts'
+
+const query = { name: text(1000).describe('The file’s name, without a folder.') }
+const Placed = z.object({ uri: z.string() }).meta({ id: 'Upload' })
+
+/** Stops at the limit, whatever length the request announces. */
+async function bytesOf({ body, headers }: Request, name: string, maxMb: number): Promise<Buffer> {
+  const check = (size: number): void => {
+    if (size <= maxMb * MB) return
+    throw new HTTPException(413, {
+      message: `${name} is larger than ${maxMb} MB; split it, or raise LIGASE_MAX_UPLOAD_MB`,
+    })
+  }
+  check(Number(headers.get('content-length')))
+  const pieces: Uint8Array[] = []
+  let size = 0
+  for await (const piece of body?.values({ preventCancel: true }) ?? []) {
+    size += piece.length
+    check(size)
+    pieces.push(piece)
+  }
+  if (size === 0) throw new Refusal('invalid', `${name} is empty`)
+  return Buffer.concat(pieces)
+}
+
+const failedTo =
+  (deed: string) =>
+  (error: unknown): never => {
+    throw new HTTPException(502, { message: `could not ${deed}: ${messageOf(error)}` })
+  }
+
+export function addUploadRoutes(api: JsonApi, { store, uploads, maxUploadMb }: Service): void {
+  function placeFor(name: string): Uploads {
+    if (!uploads)
+      throw new Refusal('invalid', 'uploads are off; set LIGASE_UPLOADS to a place that every worker can read')
+    const fault = faultInName(name)
+    if (fault) throw new Refusal('invalid', `"${name}" ${fault}; rename it`)
+    return uploads
+  }
+
+  api.route(
+    {
+      method: 'put',
+      path: '/uploads',
+      summary: 'Add a document. 409 if one of that name was uploaded before, unless `replace` is true.',
+      query: { ...query, replace: z.enum(['true', 'false']).default('false') },
+      upload: true,
+      reply: Placed,
+    },
+    async ({ name, replace }, c) => {
+      const place = placeFor(name)
+      const bytes = await bytesOf(c.req.raw, name, maxUploadMb)
+      if (!(await place.put(name, bytes, replace === 'true').catch(failedTo(`store ${name}`))))
+        throw new Refusal('changed', `${name} has been uploaded before`)
+      await store.write(async (db, tick) => {
+        await addSources(db, tick, [place.uri])
+        await requestScans(db, tick, { source: place.uri, settleMs: 0 })
+      })
+      return { uri: place.uriOf(name) }
+    },
+  )
+  api.route(
+    {
+      method: 'delete',
+      path: '/uploads',
+      summary: 'Delete an upload, and retract what only it said',
+      query,
+      reply: Placed,
+    },
+    async ({ name }) => {
+      const place = placeFor(name)
+      if (!(await place.remove(name).catch(failedTo(`delete ${name}`))))
+        throw new Refusal('missing', `${name} is not among the uploads`)
+      // A scan would take a place that is suddenly empty for an outage, and retract nothing.
+      await store.write(async (db, tick) => {
+        await unlist(db, tick, place.uri, [place.uriOf(name)])
+        await requestScans(db, tick)
+      })
+      return { uri: place.uriOf(name) }
+    },
+  )
+}

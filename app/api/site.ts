@@ -1,0 +1,80 @@
+import { readFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { serveStatic } from '@hono/node-server/serve-static'
+import { Hono } from 'hono'
+import { compress } from 'hono/compress'
+import { uriOf } from '../../adapters/sources/sources.ts'
+import { uploadsAt } from '../../adapters/sources/uploads.ts'
+import type { Engine } from '../../workers/engine.ts'
+import type { BullQueue } from '../../workers/queues/bull-queue.ts'
+import type { Settings } from '../settings.ts'
+import { JsonApi } from './json-api.ts'
+import type { Site } from './listen.ts'
+import { addDocumentRoutes, addWorkspaceRoutes } from './routes/documents.ts'
+import { addHistoryRoutes } from './routes/history.ts'
+import { addModelRoutes } from './routes/model.ts'
+import { addReviewRoutes } from './routes/review.ts'
+import { addUploadRoutes } from './routes/uploads.ts'
+import type { Service } from './service.ts'
+import { signInRoutes } from './sign-in.ts'
+
+/** Where scripts/build.js puts the web app. */
+const WEB = fileURLToPath(new URL('../../web', import.meta.url))
+
+function apiOf(service: Service): JsonApi['app'] {
+  const api = new JsonApi()
+  const adders = [
+    addWorkspaceRoutes,
+    addModelRoutes,
+    addReviewRoutes,
+    addDocumentRoutes,
+    addUploadRoutes,
+    addHistoryRoutes,
+  ]
+  for (const add of adders) add(api, service)
+  const { version } = createRequire(import.meta.url)('ligase/package.json')
+  api.app.openAPIRegistry.registerComponent('securitySchemes', 'token', { type: 'http', scheme: 'bearer' })
+  return api.app.doc31('/api/openapi.json', {
+    openapi: '3.1.0',
+    info: { title: 'Ligase', version },
+    security: service.guarded ? [{ token: [] }] : [],
+  })
+}
+
+/** Every view has an address of its own, and the one page serves them all. */
+function webApp(): Hono {
+  return new Hono()
+    .use('/assets/*', compress(), async (c, next) => {
+      await next()
+      if (c.res.ok) c.header('Cache-Control', 'private, max-age=31536000, immutable')
+    })
+    .get('/assets/*', serveStatic({ root: WEB }))
+    .get('*', async (c, next) =>
+      /^\/(?:api|assets|queues)(?:\/|$)/.test(c.req.path)
+        ? next()
+        : c.html(await readFile(join(WEB, 'index.html'), 'utf8')),
+    )
+}
+
+/** Workers on other machines could not read this one's data folder. */
+const uploadPlaceOf = ({ uploads, data, databaseUrl }: Settings): string | undefined =>
+  uploads === 'off' ? undefined : (uploads ?? (databaseUrl ? undefined : join(data, 'uploads')))
+
+/** The review app and its API. `reviewer` signs the decisions that name no one. */
+export async function siteOf(engine: Engine, settings: Settings, reviewer: string): Promise<Site> {
+  const { token, redisUrl, maxUploadMb } = settings
+  const place = uploadPlaceOf(settings)
+  const service: Service = {
+    ...engine.context,
+    uploads: place === undefined ? undefined : uploadsAt(uriOf(place)),
+    ...{ maxUploadMb, reviewer },
+    queues: redisUrl !== undefined,
+    guarded: token !== undefined,
+  }
+  const guarded = new Hono().route('/', apiOf(service))
+  if (service.queues)
+    guarded.route('/', (await import('./queue-board.ts')).queueBoard((engine.queue as BullQueue).lanes))
+  return { open: token === undefined ? undefined : signInRoutes(token), guarded: guarded.route('/', webApp()) }
+}

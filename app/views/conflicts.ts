@@ -1,0 +1,84 @@
+import { browseParts, entriesAt, partsWith } from '../../adapters/store/browse-entries.ts'
+import { decisionsOf } from '../../adapters/store/decisions.ts'
+import { idOf } from '../../adapters/store/model-parts.ts'
+import type { Slice } from '../../adapters/store/paging.ts'
+import { conflictAt } from '../../adapters/store/read-model.ts'
+import type { Db } from '../../adapters/store/store.ts'
+import { isObject } from '../../src/dna/json.ts'
+import { sortedBy } from '../../src/dna/lists.ts'
+import { reasonWords } from '../../src/generate/describe.ts'
+import { sidesOf, verdictWords } from '../../src/generate/sides.ts'
+import { type Rejection, targetOf } from '../../src/reconcile/decisions.ts'
+import { prefixesOf } from '../../src/reconcile/evidence.ts'
+import { type Conflict, isSuggestion, versionOf } from '../../src/reconcile/model.ts'
+import { Refusal } from '../review.ts'
+import { pageOf, sliceOf } from './page.ts'
+import { capitalised, linkTo, passageOf, pathWords, plainSummary, TYPE_WORDS, typeWords } from './plain-words.ts'
+import type { Page } from './shapes/basics.ts'
+import type { Case, InboxItem, Listing, Rejected, ValueForm } from './shapes/review.ts'
+
+const itemOf = (conflict: Conflict): InboxItem => ({
+  id: conflict.id,
+  list: conflict.status === 'resolved' ? 'resolved' : isSuggestion(conflict) ? 'suggestion' : 'conflict',
+  topic: conflict.kind === 'possible-duplicate' ? 'name' : conflict.topic,
+  summary: plainSummary(conflict),
+  reopened: conflict.reopened !== undefined,
+})
+
+export async function inboxPage(db: Db, list: Listing, slice: Slice): Promise<Page<InboxItem>> {
+  const { items, total } = await browseParts<Conflict>(db, [list], slice)
+  return pageOf({ items: items.map(itemOf), total }, slice)
+}
+
+/** Undefined where every possible value is on the table already. */
+function formFor({ actions, topic, recommendation: { value } }: Conflict): ValueForm | undefined {
+  if (!actions.includes('choose') || typeof value === 'boolean') return undefined
+  if (topic === 'type') {
+    const options = Array.from(TYPE_WORDS, ([type, words]) => ({ value: type, words }))
+    return value === 'integer' || value === 'decimal' ? undefined : { kind: 'choice', hint: '', options }
+  }
+  if (topic === 'deadline') return { kind: 'text', hint: 'Such as “4 business days” or “48 hours”.' }
+  if (topic === 'schedule') return { kind: 'text', hint: 'Such as “every 2 weeks” or “every Monday”.' }
+  if (Array.isArray(value)) return { kind: 'list', hint: `One on each line, such as “${value[0]}”.` }
+  const { value: bare, unit } = isObject(value) ? value : { value, unit: undefined }
+  if (typeof bare === 'number') return { kind: 'number', hint: unit ? `Unit: ${unit}.` : '' }
+  return typeof bare === 'string' ? { kind: 'text', hint: '' } : undefined
+}
+
+export async function caseAt(db: Db, id: string): Promise<Case> {
+  const conflict = await conflictAt(db, id)
+  if (!conflict) throw new Refusal('missing', `there is no conflict "${id}"; the documents may no longer disagree`)
+  const [subject] = (await entriesAt(db, [...prefixesOf(conflict.path)])).values()
+  return {
+    ...itemOf(conflict),
+    version: versionOf(conflict),
+    subject: subject && linkTo(subject),
+    sides: sidesOf(conflict).map(({ number, words, recommended, held, evidence }) => ({
+      ...{ pick: number, recommended, held },
+      words: conflict.topic === 'type' ? typeWords(words) : words,
+      passages: evidence.map(passageOf),
+    })),
+    reason: reasonWords(conflict.recommendation.reason),
+    actions: [...conflict.actions],
+    form: formFor(conflict),
+    verdict: verdictWords(conflict),
+  }
+}
+
+/** Newest first. */
+export async function rejectionsOf(db: Db): Promise<Rejection[]> {
+  const rejections = (await decisionsOf(db)).filter((decision) => decision.action === 'reject')
+  return sortedBy(rejections, ({ at }) => at).reverse()
+}
+
+export async function rejectionsPage(db: Db, slice: Slice): Promise<Page<Rejected>> {
+  const page = sliceOf(await rejectionsOf(db), slice)
+  const ids = page.items.map((rejection) => idOf(`decision ${targetOf(rejection)}`))
+  const applied = await partsWith<Rejection & { removed: string[] }>(db, ids)
+  const items = page.items.map(({ path, by, at, note }) => ({
+    ...{ path, by, at, note },
+    title: capitalised(pathWords(path)),
+    removed: applied.find((one) => one.path === path)?.removed.length ?? 0,
+  }))
+  return { ...page, items }
+}

@@ -1,0 +1,83 @@
+import { entriesAt } from '../../adapters/store/browse-entries.ts'
+import { keptDocument } from '../../adapters/store/chunks.ts'
+import type { Slice } from '../../adapters/store/paging.ts'
+import { type CitingDocument, contributionOf } from '../../adapters/store/read-evidence.ts'
+import type { Db } from '../../adapters/store/store.ts'
+import { append, distinct } from '../../src/dna/lists.ts'
+import { breaksUpTo } from '../../src/document/block-text.ts'
+import type { Block } from '../../src/document/document.ts'
+import { rowSpans } from '../../src/document/table.ts'
+import { pathOfSlot, prefixesOf } from '../../src/reconcile/evidence.ts'
+import { documentOrRefusal } from './documents.ts'
+import { sliceOf } from './page.ts'
+import { linkTo, placeOf } from './plain-words.ts'
+import type { DocumentText, Line, Mark } from './shapes/workspace.ts'
+
+interface Point {
+  readonly block: number
+  readonly start: number
+}
+
+const MOST_GIVEN = 30
+
+/** A table or a listing can be a whole file, so it is paged by its rows. */
+function linesOf(content: Block, block: number): Line[] {
+  const { kind, text, breaks = [] } = content
+  const pageAt = (offset: number): number | undefined => (breaks[breaksUpTo(breaks, offset) - 1] ?? content).page
+  if (kind === 'table')
+    return rowSpans(content.rows).map(({ start, cellStarts }, depth) => ({
+      ...{ kind: 'row', block, depth, page: pageAt(start) },
+      cells: cellStarts.map((at, column) => ({ start: at, text: content.rows[depth]?.[column] ?? '' })),
+    }))
+  if (kind === 'code')
+    return Array.from(text.matchAll(/^.*$/gm), ({ 0: line, index: start }, depth) => ({
+      ...{ kind, block, depth, page: pageAt(start) },
+      cells: [{ start, text: line }],
+    }))
+  const depth = kind === 'heading' ? content.level : kind === 'item' ? content.depth : 0
+  const label = kind === 'paragraph' ? undefined : content.label
+  return [{ kind, block, depth, label, page: content.page, cells: [{ start: 0, text }] }]
+}
+
+const startOf = ({ block, cells }: Line): Point => ({ block, start: cells[0]?.start ?? 0 })
+
+const isBefore = (a: Point, b: Point): boolean => a.block < b.block || (a.block === b.block && a.start < b.start)
+
+/** The passages that reach into the stretch from one point up to another, each with what it gives the model. */
+async function marksOf(db: Db, { evidence, cites }: CitingDocument, from: Point, to?: Point): Promise<Mark[]> {
+  const paths = new Map<number, string[]>()
+  for (const [slot, numbers] of Object.entries(cites))
+    for (const number of numbers) for (const path of prefixesOf(pathOfSlot(slot))) append(paths, number, path)
+  const shown = [...evidence.entries()].filter(
+    ([, { location }]) =>
+      isBefore(from, { block: location.block, start: location.end }) && (!to || isBefore(location, to)),
+  )
+  const owners = await entriesAt(db, [...new Set(shown.flatMap(([number]) => paths.get(number) ?? []))])
+  return shown.map(([number, passage]) => {
+    const { block, start, end } = passage.location
+    const entries = (paths.get(number) ?? []).flatMap((path) => owners.get(path) ?? [])
+    const gives = distinct(entries, ({ path }) => path).slice(0, MOST_GIVEN)
+    return { block, start, end, place: placeOf(passage), gives: gives.map(linkTo) }
+  })
+}
+
+/** A page of a document as it was read. With `around`, the page that holds that point. */
+export async function documentText(db: Db, uri: string, slice: Slice, around?: Point): Promise<DocumentText> {
+  const { chunk_key } = await documentOrRefusal(db, uri)
+  const contribution = await contributionOf(db, uri)
+  // Until the next merge, the model's passages are those of the version that it was made from.
+  const key = contribution?.chunkKey ?? chunk_key
+  const all = ((key && (await keptDocument(db, key))?.blocks) || []).flatMap(linesOf)
+  const wanted = around
+    ? Math.max(
+        all.findLastIndex((line) => !isBefore(around, startOf(line))),
+        0,
+      )
+    : undefined
+  const offset = wanted === undefined ? slice.offset : wanted - (wanted % slice.limit)
+  const lines = sliceOf(all, { ...slice, offset })
+  const [first, following] = [all[offset], all[offset + slice.limit]]
+  const marks =
+    contribution && first ? await marksOf(db, contribution, startOf(first), following && startOf(following)) : []
+  return { offset, lines, marks }
+}

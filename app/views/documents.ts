@@ -1,0 +1,59 @@
+import { shortNameOf } from '../../adapters/sources/sources.ts'
+import {
+  browseDocuments,
+  type DocumentFilter,
+  documentsAt,
+  type ListedDocument,
+} from '../../adapters/store/browse-documents.ts'
+import type { Slice } from '../../adapters/store/paging.ts'
+import type { Db } from '../../adapters/store/store.ts'
+import { positionWords } from '../../src/generate/describe.ts'
+import { fileNameOf } from '../../src/reconcile/wording.ts'
+import { Refusal } from '../review.ts'
+import { pageOf } from './page.ts'
+import { capitalised } from './plain-words.ts'
+import type { Page } from './shapes/basics.ts'
+import type { DocumentDetail, DocumentState } from './shapes/workspace.ts'
+
+const MOST_WARNINGS = 100
+
+function stateOf({
+  uri,
+  title,
+  loaded_at,
+  pending,
+  state,
+  error,
+  chunk_key,
+  warnings,
+  cited,
+}: ListedDocument): DocumentState {
+  const name = fileNameOf(uri)
+  return {
+    ...{ uri, name, title, cited },
+    date: loaded_at,
+    state: pending || state === 'new' ? 'pending' : state,
+    error: error && `${name} ${error}`,
+    keptLastGood: state !== 'ingested' && chunk_key !== null,
+    warnings: warnings.length,
+  }
+}
+
+export async function documentsPage(db: Db, query: DocumentFilter & Slice): Promise<Page<DocumentState>> {
+  const { items, total } = await browseDocuments(db, query, query)
+  return pageOf({ items: items.map(stateOf), total }, query)
+}
+
+export async function documentOrRefusal(db: Db, uri: string): Promise<ListedDocument> {
+  const [document] = await documentsAt(db, [uri])
+  if (!document) throw new Refusal('missing', `${fileNameOf(uri)} is not among this workspace’s documents`)
+  return document
+}
+
+export async function documentAt(db: Db, uri: string): Promise<Omit<DocumentDetail, 'uploaded'>> {
+  const document = await documentOrRefusal(db, uri)
+  const notes = document.warnings
+    .slice(0, MOST_WARNINGS)
+    .map((warning) => capitalised([positionWords(warning), warning.message].filter(Boolean).join(': ')))
+  return { ...stateOf(document), location: shortNameOf(uri), notes }
+}

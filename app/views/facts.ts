@@ -1,0 +1,106 @@
+import { entriesAt } from '../../adapters/store/browse-entries.ts'
+import { entryAt, type FoundEntry } from '../../adapters/store/find-entries.ts'
+import { digestOf } from '../../adapters/store/model-parts.ts'
+import type { Slice } from '../../adapters/store/paging.ts'
+import { evidenceIn } from '../../adapters/store/read-evidence.ts'
+import type { Db } from '../../adapters/store/store.ts'
+import { groupBy } from '../../src/dna/lists.ts'
+import type { Attribute, AttributeType, Noun } from '../../src/dna/types.ts'
+import { annotationWords, attributeWords } from '../../src/generate/describe.ts'
+import { slotOf } from '../../src/reconcile/evidence.ts'
+import { shown, spaced } from '../../src/reconcile/wording.ts'
+import { Refusal } from '../review.ts'
+import { stepsInOrder } from './flow.ts'
+import { pageOf, sliceOf } from './page.ts'
+import { capitalised, fieldWords, linkTo, passageOf, typeWords } from './plain-words.ts'
+import type { Page } from './shapes/basics.ts'
+import type { Fact, Source } from './shapes/model.ts'
+
+/** A fact before its evidence is read. `slot` is where that lies, and `reference` what the fact points at. */
+interface Statement extends Pick<Fact, 'path' | 'section' | 'name' | 'words'> {
+  readonly slot: string
+  readonly reference?: string
+}
+
+const MOST_PASSAGES = 50
+
+export async function entryOrRefusal(db: Db, path: string): Promise<FoundEntry> {
+  const entry = await entryAt(db, path)
+  if (!entry) throw new Refusal('missing', `the model has no primitive at "${path}"`)
+  return entry
+}
+
+function fieldSummary(attribute: Attribute): string {
+  const words = attributeWords({ ...attribute, type: typeWords(attribute.type) as AttributeType })
+  return [capitalised(words), attribute.description].filter(Boolean).join('. ')
+}
+
+/** The attributes, steps, changes and actions of a primitive. */
+function partsOf(entry: FoundEntry): Statement[] {
+  const part = (section: Fact['section'], key: string, name: string, words = '', reference?: string): Statement => {
+    const path = `${entry.path}.${section}.${key}`
+    return { path, slot: path, section, name: capitalised(name), words, reference }
+  }
+  if (entry.collection === 'processes')
+    return stepsInOrder(entry.primitive).map(({ id, task, description }, index) =>
+      part('steps', id, `Step ${index + 1}`, description, `tasks.${task}`),
+    )
+  if (entry.collection === 'operations')
+    return (entry.primitive.changes ?? []).map(({ attribute, set }) =>
+      part('changes', attribute, fieldWords(attribute), `Becomes ${shown(set)}`),
+    )
+  const { attributes = [], actions = [] } = entry.primitive as Noun
+  return [
+    ...attributes.map((one) =>
+      part('attributes', one.name, fieldWords(one.name), fieldSummary(one), one.resource && `nouns.${one.resource}`),
+    ),
+    ...actions.map(({ name, description }) =>
+      part('actions', name, spaced(name).toLowerCase(), description, `operations.${entry.key}.${name}`),
+    ),
+  ]
+}
+
+function statementsOf(entry: FoundEntry): Statement[] {
+  const notesOn = ({ path, section }: Pick<Fact, 'path' | 'section'>): Statement[] =>
+    (entry.annotations[path] ?? []).map((note) => ({
+      ...{ path, section, name: '' },
+      words: annotationWords(note).replace(/^Stated type:/, 'Written as'),
+      slot: slotOf(path, note),
+    }))
+  return [
+    ...notesOn({ path: entry.path, section: 'about' }),
+    ...partsOf(entry).flatMap((one) => [one, ...notesOn(one)]),
+  ]
+}
+
+/** A page of what is known of a primitive, each fact with its first passage. */
+export async function factsPage(db: Db, entry: FoundEntry, slice: Slice): Promise<Page<Fact>> {
+  const page = sliceOf(statementsOf(entry), slice)
+  const slots = page.items.map(({ slot }) => slot)
+  const evidence = await evidenceIn(db, entry.citers, slots, { limit: 1 })
+  const references = page.items.flatMap(({ reference }) => reference ?? [])
+  const targets = await entriesAt(db, references)
+  const items = page.items.map(({ slot, reference = '', ...statement }): Fact => {
+    const { evidence: [first] = [], passages = 0, documents = 0 } = evidence.get(slot) ?? {}
+    const target = targets.get(reference)
+    return {
+      ...{ id: digestOf(slot), ...statement, passages, documents },
+      rejectable: slot === statement.path && statement.section !== 'changes',
+      link: target && linkTo(target),
+      first: first && passageOf(first),
+    }
+  })
+  return { ...page, items }
+}
+
+/** A page of the documents behind a primitive, or behind one of its facts. */
+export async function evidencePage(db: Db, entry: FoundEntry, slice: Slice, fact?: string): Promise<Page<Source>> {
+  const slot = fact === undefined ? entry.path : Object.keys(entry.citers).find((one) => digestOf(one) === fact)
+  if (slot === undefined) throw new Refusal('missing', `"${entry.path}" has no fact "${fact}"`)
+  const { evidence = [], documents = 0 } = (await evidenceIn(db, entry.citers, [slot], slice)).get(slot) ?? {}
+  const items = Array.from(
+    groupBy(evidence, ({ uri }) => uri),
+    ([uri, own]) => ({ uri, total: own.length, passages: own.slice(0, MOST_PASSAGES).map(passageOf) }),
+  )
+  return pageOf({ items, total: documents }, slice)
+}

@@ -1,0 +1,88 @@
+import { browseChanges, type ChangedPart } from '../../adapters/store/browse-changes.ts'
+import { historyOf, type Revision as StoredRevision } from '../../adapters/store/history.ts'
+import type { Slice } from '../../adapters/store/paging.ts'
+import type { Db } from '../../adapters/store/store.ts'
+import { causeWords, detailWords, NO_CAUSE } from '../../src/generate/history-words.ts'
+import type { Cause } from '../../src/reconcile/causes.ts'
+import { changesBetween } from '../../src/reconcile/diff.ts'
+import type { Conflict, Entry } from '../../src/reconcile/model.ts'
+import { fileNameOf, shown } from '../../src/reconcile/wording.ts'
+import { revisionIn } from '../export-model.ts'
+import { Refusal } from '../review.ts'
+import { pageOf } from './page.ts'
+import { capitalised, fieldWords, linkTo, pathWords, plainSummary, plainTitle } from './plain-words.ts'
+import type { Page } from './shapes/basics.ts'
+import type { Change, Revision } from './shapes/review.ts'
+
+const MOST_DETAILS = 50
+
+function causeOf(cause: Cause): Revision['causes'][number] {
+  const words = causeWords(cause, fileNameOf)
+  if (cause.kind === 'document') return { words, uri: cause.change === 'removed' ? undefined : cause.uri }
+  if (cause.kind === 'settings' || cause.decision.action === 'same') return { words: capitalised(words) }
+  const { decision } = cause
+  const deed =
+    decision.action === 'reject'
+      ? `rejected ${pathWords(decision.path)}`
+      : `${decision.action === 'choose' ? `chose “${decision.words ?? shown(decision.value)}”` : 'let all sides stand'} for ${pathWords(decision.path)}`
+  return { words: `${cause.change === 'undone' ? 'Undone: ' : ''}${decision.by} ${deed}` }
+}
+
+const revisionOf = ({ causes, ...revision }: StoredRevision): Revision => ({
+  ...revision,
+  causes:
+    causes.length > 0
+      ? causes.map(causeOf)
+      : [{ words: revision.revision > 1 ? capitalised(NO_CAUSE) : 'The workspace was made' }],
+})
+
+export async function revisionsPage(db: Db, slice: Slice): Promise<Page<Revision>> {
+  const items = (await historyOf(db, slice.limit, slice.offset)).map(revisionOf)
+  return pageOf({ items, total: await revisionIn(db, undefined) }, slice)
+}
+
+export async function revisionAt(db: Db, number: number): Promise<Revision> {
+  const [revision] = await historyOf(db, 1, (await revisionIn(db, undefined)) - (await revisionIn(db, number)))
+  if (!revision) throw new Refusal('missing', `there is no revision "${number}"`)
+  return revisionOf(revision)
+}
+
+function primitiveChange({ before, after }: ChangedPart<Entry<never>>): Change {
+  const entry = (after ?? before) as Entry<never>
+  const details = before && after ? (changesBetween([before], [after])[0]?.details ?? []) : []
+  const [was, is] = [plainTitle(before ?? entry), plainTitle(entry)]
+  // The title of a rule or a trigger says all that it holds, and more plainly than its fields do.
+  const retitled: Change['details'] = was === is ? [] : [{ change: 'changed', words: `Was: ${was}` }]
+  const own = details
+    .filter(({ field }) => was === is || !field || field === 'description')
+    .map((detail) => detailWords(detail, entry.path))
+    .map(({ change, words }) => ({
+      change,
+      words: capitalised(words.replace(/^attribute (\w+)/, (_, name) => `field ${fieldWords(name)}`)),
+    }))
+  const rest: Change['details'] =
+    own.length > MOST_DETAILS ? [{ change: 'changed', words: `And ${own.length - MOST_DETAILS} more` }] : []
+  return {
+    change: before && after ? 'changed' : after ? 'added' : 'removed',
+    title: is,
+    primitive: linkTo(entry),
+    details: [...retitled, ...own.slice(0, MOST_DETAILS), ...rest],
+  }
+}
+
+function conflictChange({ before, after }: ChangedPart<Conflict>): Change {
+  const conflict = (after ?? before) as Conflict
+  const isSame = before?.status === after?.status
+  const change = !after ? 'gone' : isSame ? 'changed' : after.status === 'open' ? 'opened' : 'resolved'
+  return { change, title: plainSummary(conflict), conflict: conflict.id, details: [] }
+}
+
+export async function changesPage(
+  db: Db,
+  number: number,
+  of: 'primitives' | 'conflicts',
+  slice: Slice,
+): Promise<Page<Change>> {
+  const { items, total } = await browseChanges<never>(db, await revisionIn(db, number), of, slice)
+  return pageOf({ items: items.map(of === 'primitives' ? primitiveChange : conflictChange), total }, slice)
+}

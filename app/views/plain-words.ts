@@ -1,0 +1,77 @@
+// The command line speaks in DNA's own terms. The app's reader has never seen them.
+
+import cronstrue from 'cronstrue'
+import type { Placed } from '../../src/dna/paths.ts'
+import { positionWords, titleOf } from '../../src/generate/describe.ts'
+import type { Conflict, Evidence } from '../../src/reconcile/model.ts'
+import { fileNameOf, KIND_NAMES, operationWords, spaced, subjectOf } from '../../src/reconcile/wording.ts'
+import type { Link, Passage } from './shapes/basics.ts'
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
+
+/** `annual_income` gives "annual income". */
+export const fieldWords = (name: string): string => name.replaceAll('_', ' ')
+
+export const TYPE_WORDS: ReadonlyMap<string, string> = new Map([
+  ['string', 'text'],
+  ['text', 'long text'],
+  ['number', 'number'],
+  ['boolean', 'yes or no'],
+  ['date', 'date'],
+  ['datetime', 'date and time'],
+])
+
+export const typeWords = (type: string): string => TYPE_WORDS.get(type) ?? (type === 'enum' ? 'one of a list' : type)
+
+function scheduleWords(cron: string): string | undefined {
+  try {
+    return cronstrue.toString(cron, { verbose: true, use24HourTimeFormat: true }).replace(/^./, (a) => a.toLowerCase())
+  } catch {
+    return undefined
+  }
+}
+
+export function plainTitle(place: Placed): string {
+  const title = titleOf(place)
+  if (place.collection === 'rules') return fieldWords(title)
+  const cron = place.collection === 'triggers' ? place.primitive.schedule : undefined
+  const when = cron && scheduleWords(cron)
+  return when ? title.replace(`on the schedule ${cron}`, () => when) : title
+}
+
+export const linkTo = (place: Placed): Link => ({ path: place.path, kind: place.collection, title: plainTitle(place) })
+
+/** For what is no longer in the model: `operations.Loan.Close` gives "the operation “close Loan”". */
+export function pathWords(path: string): string {
+  const collection = path.slice(0, path.indexOf('.'))
+  const [owner = '', list, ...rest] = path.slice(collection.length + 1).split(/\.(attributes|actions|steps)\./)
+  const words = (name: string): string =>
+    fieldWords(spaced(name))
+      .replace(/^op:|[-.|]+/g, ' ')
+      .trim()
+  const name = collection === 'operations' ? operationWords(owner) : words(owner)
+  if (list) return `the ${list === 'attributes' ? 'field' : list.slice(0, -1)} “${words(rest.join(' '))}” of ${name}`
+  const kind = Object.entries(KIND_NAMES).find(([one]) => one === collection)?.[1]
+  return kind ? `the ${kind} “${name}”` : subjectOf(path)
+}
+
+/** "Loan.interest_rate" becomes "Loan’s interest rate". Descriptions are the documents' own words, and stay. */
+export function plainSummary({ summary, topic }: Pick<Conflict, 'summary'> & { topic?: string }): string {
+  const [question = '', ...sides] = summary.split(': ')
+  const plain = question.replace(
+    /\b([A-Z][A-Za-z\d]*)\.([a-z][a-z\d_]*)/g,
+    (_, noun: string, field: string) => `${spaced(noun)}’s ${fieldWords(field)}`,
+  )
+  return [plain, ...(topic === 'type' ? sides.map((text) => text.replace(/\w+/g, typeWords)) : sides)].join(': ')
+}
+
+export function placeOf({ location }: Pick<Evidence, 'location'>): string {
+  const heading = location.headings.at(-1)
+  return [positionWords(location), heading && `under “${heading}”`].filter(Boolean).join(', ')
+}
+
+export function passageOf(evidence: Evidence): Passage {
+  const { uri, loadedAt, quote, location } = evidence
+  const { block, start, end } = location
+  return { uri, name: fileNameOf(uri), date: loadedAt, quote, place: placeOf(evidence), span: { block, start, end } }
+}

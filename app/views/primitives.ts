@@ -1,0 +1,124 @@
+import {
+  browseEntries,
+  countNaming,
+  disputedAmong,
+  type EntryFilter,
+  entriesAt,
+  type ListedEntry,
+  partsNaming,
+} from '../../adapters/store/browse-entries.ts'
+import type { Slice } from '../../adapters/store/paging.ts'
+import type { Db } from '../../adapters/store/store.ts'
+import { COLLECTIONS, type Collection } from '../../src/dna/collections.ts'
+import type { Placed } from '../../src/dna/paths.ts'
+import type { Noun } from '../../src/dna/types.ts'
+import { type Conflict, isSuggestion } from '../../src/reconcile/model.ts'
+import { referencesOf, referenceTo } from '../../src/reconcile/references.ts'
+import { counted, listed, operationWords, spaced } from '../../src/reconcile/wording.ts'
+import { entryOrRefusal, evidencePage, factsPage } from './facts.ts'
+import { firstOf, pageOf } from './page.ts'
+import { capitalised, linkTo, plainSummary } from './plain-words.ts'
+import type { Link, Page } from './shapes/basics.ts'
+import type { Primitive, Summary } from './shapes/model.ts'
+
+/** Counting further would make the page of a role that every document names slower with each document. */
+const MOST_COUNTED = 1000
+const MOST_NAMED = 50
+
+function sizeWords(place: Placed): string {
+  if (place.collection === 'processes') return counted(place.primitive.steps.length, 'step')
+  const { attributes = [], actions = [] } = place.primitive as Noun
+  const sizes = [counted(attributes.length, 'field'), counted(actions.length, 'action')]
+  return listed(
+    sizes.filter((size) => !size.startsWith('0 ')),
+    'and',
+  )
+}
+
+const summaryOf = (entry: ListedEntry, disputed: boolean): Summary => ({
+  ...linkTo(entry),
+  note: capitalised(entry.primitive.description ?? sizeWords(entry)),
+  documents: entry.documents,
+  disputed,
+  unassigned: referencesOf(entry).includes('nouns.Unassigned'),
+})
+
+export async function primitivesPage(db: Db, query: EntryFilter & Slice): Promise<Page<Summary>> {
+  const { items, total } = await browseEntries(db, query, query)
+  const disputed = await disputedAmong(db, items.map(referenceTo))
+  return pageOf({ items: items.map((entry) => summaryOf(entry, disputed.has(referenceTo(entry)))), total }, query)
+}
+
+function gistOf(place: Placed): string {
+  const size = sizeWords(place)
+  switch (place.collection) {
+    case 'tasks': {
+      const deed = operationWords(place.primitive.operation)
+      if (place.primitive.actor === 'Unassigned') return `Someone is to ${deed}, but the documents do not say who.`
+      return `It falls to ${spaced(place.primitive.actor)} to ${deed}.`
+    }
+    case 'processes':
+      return `A process of ${size}, run by ${spaced(place.primitive.operator)}.`
+    case 'operations':
+      return `Something that is done to ${spaced(place.primitive.target)}.`
+    case 'rules':
+      return place.primitive.allow ? 'A rule on who may do something.' : 'A rule on what must hold first.'
+    case 'triggers':
+      return 'What sets a piece of work going.'
+    case 'relationships':
+      return `A ${place.primitive.cardinality} link from ${spaced(place.primitive.from)} to ${spaced(place.primitive.to)}.`
+    case 'memberships':
+      return 'Who may hold a role.'
+    default: {
+      if (place.path === 'roles.Unassigned') return 'It stands in wherever a step names no one to do it.'
+      const { parent, system }: Noun & { system?: boolean } = place.primitive
+      const kinds = {
+        resources: 'Something that the business keeps track of',
+        roles: system ? 'A role that software plays' : 'A role that someone holds',
+        persons: 'A kind of person',
+        groups: 'A kind of unit or team',
+      }
+      return `${parent ? `A kind of ${spaced(parent)}` : kinds[place.collection]}${size && `, with ${size}`}.`
+    }
+  }
+}
+
+/** A page of the primitives of one kind that name this one. */
+export async function linksPage(db: Db, place: Placed, kind: Collection, slice: Slice): Promise<Page<Link>> {
+  const reference = referenceTo(place)
+  const entries = await partsNaming(db, reference, kind, { ...slice, limit: slice.limit + 1 })
+  const hasMore = entries.length > slice.limit
+  const isWhole = slice.offset === 0 && !hasMore
+  return {
+    items: entries.slice(0, slice.limit).map(linkTo),
+    total: isWhole ? entries.length : await countNaming(db, reference, kind, MOST_COUNTED),
+    next: hasMore ? slice.offset + slice.limit : null,
+  }
+}
+
+/** All that a primitive's page opens with. Each list in it is a first page, so its cost has a bound. */
+export async function primitiveAt(db: Db, path: string): Promise<Primitive> {
+  const entry = await entryOrRefusal(db, path)
+  const namedBy: Primitive['namedBy'] = []
+  for (const kind of COLLECTIONS) {
+    const page = await linksPage(db, entry, kind, firstOf(12))
+    if (page.total > 0) namedBy.push({ kind, page })
+  }
+  const conflicts: Conflict[] = []
+  for (const list of ['conflict', 'suggestion'])
+    conflicts.push(...(await partsNaming<Conflict>(db, referenceTo(entry), list, firstOf(10))))
+  const references = referencesOf(entry).filter((reference) => !reference.startsWith('tasks.'))
+  return {
+    ...summaryOf(
+      entry,
+      conflicts.some((conflict) => !isSuggestion(conflict)),
+    ),
+    summary: gistOf(entry),
+    value: { ...entry.primitive },
+    facts: await factsPage(db, entry, firstOf(40)),
+    evidence: await evidencePage(db, entry, firstOf(5)),
+    names: Array.from((await entriesAt(db, references.slice(0, MOST_NAMED))).values(), linkTo),
+    namedBy,
+    conflicts: conflicts.map((one) => ({ id: one.id, summary: plainSummary(one), suggestion: isSuggestion(one) })),
+  }
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod'
+import { Kind, Link, pageShape, Span } from './basics.ts'
+
+export const Status = z
+  .object({
+    domain: z.string(),
+    revision: z.int(),
+    stamp: z.string().describe('It changes whenever the model does.'),
+    primitives: z.record(Kind, z.int()),
+    singleSource: z.int(),
+    unassigned: z.int(),
+    inbox: z.object({ conflict: z.int(), suggestion: z.int(), resolved: z.int(), rejected: z.int() }),
+    documents: z.object({ total: z.int(), pending: z.int(), failed: z.int(), skipped: z.int() }),
+    activity: z.enum(['scanning', 'reading', 'merging', 'idle']),
+    problems: z.array(z.string()).describe('What keeps the model from being up to date.'),
+    uploads: z.object({ place: z.string(), maxMb: z.number() }).nullable(),
+    queues: z.boolean().describe('Whether /queues shows the jobs in Redis.'),
+    guarded: z.boolean().describe('Whether the server asks for a token.'),
+    reviewer: z.string().describe('Who signs a decision that names no one.'),
+  })
+  .meta({ id: 'Status' })
+export type Status = z.infer<typeof Status>
+
+export const SourceState = z
+  .object({
+    uri: z.string(),
+    name: z.string(),
+    documents: z.int(),
+    scannedAt: z.string().nullable(),
+    error: z.string().nullable(),
+  })
+  .meta({ id: 'Source' })
+export type SourceState = z.infer<typeof SourceState>
+
+export const DocumentState = z
+  .object({
+    uri: z.string(),
+    name: z.string(),
+    title: z.string().nullable(),
+    date: z.string().nullable(),
+    state: z.enum(['pending', 'ingested', 'failed', 'skipped']),
+    error: z.string().nullable(),
+    keptLastGood: z.boolean().describe('Whether an earlier version still counts, though this one failed.'),
+    warnings: z.int(),
+    cited: z.int().describe('How many of its passages the model cites.'),
+  })
+  .meta({ id: 'DocumentState' })
+export type DocumentState = z.infer<typeof DocumentState>
+
+export const DocumentDetail = DocumentState.extend({
+  location: z.string(),
+  uploaded: z.boolean(),
+  notes: z.array(z.string()).describe('The first 100 warnings.'),
+}).meta({ id: 'Document' })
+export type DocumentDetail = z.infer<typeof DocumentDetail>
+
+export const Line = z
+  .object({
+    kind: z.enum(['heading', 'paragraph', 'item', 'row', 'code']),
+    block: z.int(),
+    depth: z.int().describe('A heading’s level, a list item’s depth, or a row’s index.'),
+    label: z.string().optional(),
+    page: z.int().optional(),
+    cells: z.array(z.object({ start: z.int(), text: z.string() })).describe('Only a row has more than one.'),
+  })
+  .meta({ id: 'Line' })
+export type Line = z.infer<typeof Line>
+
+export const Mark = Span.extend({
+  place: z.string(),
+  gives: z.array(Link).describe('Empty for a passage that was overruled or rejected.'),
+}).meta({ id: 'Mark' })
+export type Mark = z.infer<typeof Mark>
+
+export const DocumentText = z
+  .object({ offset: z.int(), lines: pageShape(Line), marks: z.array(Mark) })
+  .meta({ id: 'DocumentText' })
+export type DocumentText = z.infer<typeof DocumentText>
+
+export const Download = z
+  .object({ name: z.string(), summary: z.string(), fileName: z.string(), takes: z.array(z.string()) })
+  .meta({ id: 'Export' })
+export type Download = z.infer<typeof Download>

@@ -1,0 +1,143 @@
+import { ArrowRight, CircleCheck, RotateCcw, SearchX, Undo2 } from 'lucide-react'
+import { type ReactNode, useEffect, useRef } from 'react'
+import { Link } from 'wouter'
+import type { Case, Side } from '../../views/shapes/review.ts'
+import { primitiveAddress } from '../data/address.ts'
+import { useApi, useChange } from '../data/queries.ts'
+import { post } from '../data/request.ts'
+import { KINDS } from '../parts/kinds.tsx'
+import { Empty, Loaded, Problem } from '../parts/loaded.tsx'
+import { keyOf, Quote } from '../parts/quote.tsx'
+import { useSignature } from '../parts/signature.tsx'
+import { OtherValue } from './other-value.tsx'
+import { RejectButton } from './reject-button.tsx'
+
+const SHOWN_AT_FIRST = 3
+
+function SideView({ side, conflict, children }: { side: Side; conflict: Case; children: ReactNode }): ReactNode {
+  const isAdvised = side.recommended && conflict.list !== 'resolved'
+  const isChosen = side.held && conflict.list === 'resolved'
+  const quotes = side.passages.map((passage) => <Quote key={keyOf(passage)} passage={passage} dated />)
+  return (
+    <section className={isAdvised || isChosen ? 'side favoured' : 'side'}>
+      <h3>{side.words}</h3>
+      <div className="traits">
+        {isAdvised && <span className="badge good">Recommended</span>}
+        {side.held && <span className={isChosen ? 'badge good' : 'badge'}>In the model now</span>}
+      </div>
+      <div className="quotes">
+        {quotes.slice(0, SHOWN_AT_FIRST)}
+        {quotes.length > SHOWN_AT_FIRST && (
+          <details>
+            <summary className="more">{quotes.length - SHOWN_AT_FIRST} more</summary>
+            <div className="quotes">{quotes.slice(SHOWN_AT_FIRST)}</div>
+          </details>
+        )}
+      </div>
+      {children}
+    </section>
+  )
+}
+
+function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNode {
+  const { id, version, summary, subject, sides, reason, actions, form, verdict, list } = conflict
+  const { by, note, fields } = useSignature()
+  const change = useChange((ruling: object | undefined) =>
+    post(`/conflicts/${encodeURIComponent(id)}/${ruling ? 'resolve' : 'undo'}`, {
+      version,
+      by,
+      ...(ruling && { ...ruling, note }),
+    }),
+  )
+  const heading = useRef<HTMLHeadingElement>(null)
+  // The button that was pressed is gone by now.
+  useEffect(() => {
+    if (change.isSuccess) heading.current?.focus()
+  }, [change.isSuccess])
+  const isResolved = list === 'resolved'
+  const joins = actions.includes('same')
+  const canPick = !isResolved && (joins || actions.includes('choose'))
+  const advised = sides.find(({ recommended }) => recommended)
+  const button = (words: ReactNode, ruling?: object, look = ''): ReactNode => (
+    <button
+      type="button"
+      className={`button ${look}`}
+      disabled={change.isPending}
+      onClick={() => change.mutate(ruling)}
+    >
+      {words}
+    </button>
+  )
+  return (
+    <article className="card case" aria-busy={change.isPending}>
+      <h2 ref={heading} tabIndex={-1}>
+        {summary}
+      </h2>
+      <p className="soft">
+        {subject && (
+          <>
+            About the {KINDS[subject.kind].one.toLowerCase()}{' '}
+            <Link href={primitiveAddress(subject.path)}>{subject.title}</Link>.{' '}
+          </>
+        )}
+        {advised && !isResolved && `Why the recommendation: ${reason}.`}
+        {actions.length === 0 && 'To settle it, mend the file or reject what holds the reference.'}
+      </p>
+      <Problem error={change.error} />
+      {verdict.length > 0 && (
+        <div className={`notice ${isResolved ? 'good' : 'warn'}`} role="status">
+          {isResolved ? <CircleCheck /> : <RotateCcw />}
+          <span>{verdict.join(' ')}</span>
+          {button(
+            <>
+              <Undo2 /> Undo
+            </>,
+          )}
+          {isResolved && next && (
+            <Link href={next} className="button primary">
+              Next <ArrowRight />
+            </Link>
+          )}
+        </div>
+      )}
+      <div className="sides">
+        {sides.map((side) => (
+          <SideView key={side.pick} side={side} conflict={conflict}>
+            {canPick &&
+              button(
+                joins ? 'Join under this name' : 'Choose this',
+                { pick: side.pick },
+                side.recommended ? 'primary' : '',
+              )}
+          </SideView>
+        ))}
+      </div>
+      {!isResolved && (
+        <div className="case-foot">
+          {form && <OtherValue form={form} busy={change.isPending} onValue={(value) => change.mutate({ value })} />}
+          <div className="actions">
+            {actions.includes('distinct') &&
+              button(joins ? 'Keep apart' : 'Keep all: they are different cases', { distinct: true })}
+            {subject && <RejectButton path={subject.path} title={subject.title} named />}
+          </div>
+          {actions.length > 0 && fields}
+        </div>
+      )}
+    </article>
+  )
+}
+
+export function CaseView({ id, next }: { id: string; next?: string }): ReactNode {
+  const missing = (
+    <div className="card">
+      <Empty icon={SearchX} title="This conflict is gone">
+        The documents no longer disagree on it, or what it was about has left the model.
+      </Empty>
+    </div>
+  )
+  return (
+    <Loaded query={useApi<Case>(`/conflicts/${encodeURIComponent(id)}`)} missing={missing}>
+      {(conflict) => <Decide conflict={conflict} next={next} />}
+    </Loaded>
+  )
+}

@@ -1,0 +1,29 @@
+import type { Failure } from '../../views/shapes/basics.ts'
+import { address } from './address.ts'
+
+export class RequestError extends Error {
+  /** 0 when the server could not be reached. */
+  readonly status: number
+
+  constructor(status: number, message: string) {
+    super(message)
+    this.status = status
+  }
+}
+
+/** The server's messages start in lower case, as a file's name may, and have no full stop. */
+const sentence = (message: string): string =>
+  message.replace(/^[a-z](?=[a-z]*,? )/, (letter) => letter.toUpperCase()).replace(/(?<![.?!])$/, '.')
+
+export async function request<T>(path: string, init?: RequestInit): Promise<T> {
+  const response = await fetch(`/api${path}`, init).catch(() => {
+    throw new RequestError(0, 'The server does not answer.')
+  })
+  if (response.ok) return response.json()
+  if (response.status === 401) location.assign(address('/sign-in', { next: location.pathname + location.search }))
+  const failure: Partial<Failure> = await response.json().catch(() => ({}))
+  throw new RequestError(response.status, sentence(failure.error?.message ?? `the server answered ${response.status}`))
+}
+
+export const post = <T>(path: string, body: object): Promise<T> =>
+  request(path, { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) })

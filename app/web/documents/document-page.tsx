@@ -1,0 +1,93 @@
+import { Download, Trash2, TriangleAlert } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { navigate } from 'wouter/use-browser-location'
+import { counted } from '../../../src/reconcile/wording.ts'
+import type { DocumentDetail } from '../../views/shapes/workspace.ts'
+import { address } from '../data/address.ts'
+import { useApi, useChange } from '../data/queries.ts'
+import { request } from '../data/request.ts'
+import { dayWords } from '../parts/dates.ts'
+import { Confirm } from '../parts/dialog.tsx'
+import { Heading, Missing } from '../parts/layout.tsx'
+import { Loaded, Problem } from '../parts/loaded.tsx'
+import { Reader } from './reader.tsx'
+import { faultWords, JobButton, StateBadge, whileReading } from './state.tsx'
+
+function DeleteButton({ name }: { name: string }): ReactNode {
+  const [isAsking, setAsking] = useState(false)
+  const removal = useChange(async () => {
+    await request(address('/uploads', { name }), { method: 'DELETE' })
+    navigate('/documents')
+  })
+  return (
+    <>
+      <button type="button" className="button" onClick={() => setAsking(true)}>
+        <Trash2 /> Delete…
+      </button>
+      {isAsking && (
+        <Confirm
+          title={`Delete ${name}?`}
+          deed="Delete"
+          ready={!removal.isPending}
+          onConfirm={removal.mutate}
+          onClose={() => setAsking(false)}
+        >
+          <p>The uploaded file is deleted, and whatever only it said leaves the model.</p>
+          <Problem error={removal.error} />
+        </Confirm>
+      )}
+    </>
+  )
+}
+
+function Details({ document }: { document: DocumentDetail }): ReactNode {
+  const { uri, name, title, date, state, location, uploaded, warnings, notes, cited, keptLastGood } = document
+  const actions = (
+    <>
+      {state === 'failed' && (
+        <JobButton path="/documents/retry" body={{ uri }}>
+          Retry
+        </JobButton>
+      )}
+      {uploaded && <DeleteButton name={name} />}
+      <a href={address('/api/document/original', { uri })} className="button" download>
+        <Download /> Original file
+      </a>
+    </>
+  )
+  return (
+    <>
+      <Heading title={title || name} back={{ href: '/documents', words: 'Documents' }} actions={actions}>
+        <div className="traits soft">
+          <StateBadge state={state} />
+          {[location, date && dayWords(date), title !== null && `${counted(cited, 'passage')} used`]
+            .filter(Boolean)
+            .join(' · ')}
+        </div>
+      </Heading>
+      <Problem error={faultWords(document)} />
+      {warnings > 0 && (
+        <details className="warnings" open={warnings < 4}>
+          <summary>
+            <TriangleAlert /> {counted(warnings, 'warning')}
+          </summary>
+          <ul className="bullets">
+            {[...new Set(notes)].map((note) => (
+              <li key={note}>{note}</li>
+            ))}
+          </ul>
+        </details>
+      )}
+      {(state === 'ingested' || keptLastGood || title !== null) && <Reader uri={uri} />}
+    </>
+  )
+}
+
+export function DocumentPage({ uri }: { uri: string }): ReactNode {
+  const found = useApi<DocumentDetail>('/document', { uri }, { again: (one) => whileReading(one ? [one] : []) })
+  return (
+    <Loaded query={found} missing={<Missing title="No such document">It may have been moved or deleted.</Missing>}>
+      {(document) => <Details document={document} />}
+    </Loaded>
+  )
+}

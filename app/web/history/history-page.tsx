@@ -1,0 +1,60 @@
+import { History } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import { counted } from '../../../src/reconcile/wording.ts'
+import type { Page } from '../../views/shapes/basics.ts'
+import type { Revision } from '../../views/shapes/review.ts'
+import { useQueryString } from '../data/address.ts'
+import { useApi } from '../data/queries.ts'
+import { momentWords } from '../parts/dates.ts'
+import { Heading } from '../parts/layout.tsx'
+import { Empty, Loaded } from '../parts/loaded.tsx'
+import { Pager } from '../parts/paging.tsx'
+import { ChangeBadge } from './change-badge.tsx'
+
+const PAGE = 25
+
+function Row({ revision }: { revision: Revision }): ReactNode {
+  const { revision: number, createdAt, causes, causeCount } = revision
+  return (
+    <Link href={`/history/${number}`} className="row">
+      <span className="step-number">{number}</span>
+      <span className="row-main wrapped">
+        <b>
+          {causes[0]?.words}
+          {causeCount > 1 && `, with ${counted(causeCount - 1, 'other change')}`}
+        </b>
+        <small>{momentWords(createdAt)}</small>
+      </span>
+      {(['added', 'changed', 'removed'] as const).map(
+        (change) => revision[change] > 0 && <ChangeBadge key={change} change={change} count={revision[change]} />,
+      )}
+    </Link>
+  )
+}
+
+export function HistoryPage(): ReactNode {
+  const found = useApi<Page<Revision>>('/revisions', { offset: useQueryString().offset, limit: PAGE }, { keep: true })
+  return (
+    <>
+      <Heading title="History">
+        <p>Each time a document or a decision changes the model, that is a new revision.</p>
+      </Heading>
+      <Loaded query={found}>
+        {(page) => (
+          <div className="card">
+            {page.total === 0 && <Empty icon={History} title="No revisions yet" />}
+            <ol className="rows">
+              {page.items.map((revision) => (
+                <li key={revision.revision}>
+                  <Row revision={revision} />
+                </li>
+              ))}
+            </ol>
+            <Pager page={page} size={PAGE} />
+          </div>
+        )}
+      </Loaded>
+    </>
+  )
+}

@@ -1,0 +1,87 @@
+import { Download, GitCompareArrows } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import { distinct } from '../../../src/dna/lists.ts'
+import type { Change, Revision } from '../../views/shapes/review.ts'
+import { address, conflictAddress, documentAddress, primitiveAddress } from '../data/address.ts'
+import { useApi, useGrowing } from '../data/queries.ts'
+import { momentWords } from '../parts/dates.ts'
+import { KindIcon } from '../parts/kinds.tsx'
+import { Heading, Missing, Section } from '../parts/layout.tsx'
+import { Loaded } from '../parts/loaded.tsx'
+import { More } from '../parts/paging.tsx'
+import { ChangeBadge } from './change-badge.tsx'
+
+const VERBS = { added: 'Added: ', removed: 'Removed: ', changed: '' }
+
+function Row({ item: { change, title, primitive, conflict, details } }: { item: Change }): ReactNode {
+  const href = primitive ? primitiveAddress(primitive.path) : conflictAddress(conflict ?? '')
+  return (
+    <li className="row">
+      {primitive ? <KindIcon kind={primitive.kind} /> : <GitCompareArrows />}
+      <span className="row-main wrapped">
+        {change === 'removed' || change === 'gone' ? (
+          <b>{title}</b>
+        ) : (
+          <Link href={href} className="covering">
+            {title}
+          </Link>
+        )}
+        {[...new Set(details.map((detail) => VERBS[detail.change] + detail.words))].map((words) => (
+          <small key={words}>{words}</small>
+        ))}
+      </span>
+      <ChangeBadge change={change} />
+    </li>
+  )
+}
+
+function Changes({ number, of, title }: { number: number; of: 'primitives' | 'conflicts'; title: string }): ReactNode {
+  const list = useGrowing<Change>(`/revisions/${number}/changes`, { of, limit: of === 'conflicts' ? 8 : 50 })
+  if (list.items.length === 0 && !list.error) return null
+  return (
+    <Section title={title}>
+      <ul className="rows">
+        {list.items.map((item) => (
+          <Row key={item.primitive?.path ?? item.conflict} item={item} />
+        ))}
+      </ul>
+      <More list={list}>More changes</More>
+    </Section>
+  )
+}
+
+export function RevisionPage({ number }: { number: number }): ReactNode {
+  const exports = (
+    <Link href={address('/exports', { revision: number })} className="button">
+      <Download /> Export this revision
+    </Link>
+  )
+  const missing = <Missing title="No such revision">The history lists those that there are.</Missing>
+  return (
+    <Loaded query={useApi<Revision>(`/revisions/${number}`)} missing={missing}>
+      {({ createdAt, causes, causeCount, added, changed, removed }) => (
+        <>
+          <Heading title={`Revision ${number}`} back={{ href: '/history', words: 'History' }} actions={exports}>
+            <p>
+              {momentWords(createdAt)} ·{' '}
+              {added + changed + removed === 0
+                ? 'The facts stayed as they were; only their evidence or the conflicts changed.'
+                : `${added.toLocaleString('en')} added, ${changed.toLocaleString('en')} changed, ${removed.toLocaleString('en')} removed`}
+            </p>
+          </Heading>
+          <Section title="Why">
+            <ul className="bullets padded">
+              {distinct(causes, ({ uri, words }) => uri ?? words).map(({ uri, words }) => (
+                <li key={uri ?? words}>{uri ? <Link href={documentAddress(uri)}>{words}</Link> : words}</li>
+              ))}
+              {causeCount > causes.length && <li>and {(causeCount - causes.length).toLocaleString('en')} more</li>}
+            </ul>
+          </Section>
+          <Changes number={number} of="conflicts" title="Conflicts and suggestions" />
+          <Changes number={number} of="primitives" title="In the model" />
+        </>
+      )}
+    </Loaded>
+  )
+}

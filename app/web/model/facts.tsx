@@ -1,0 +1,77 @@
+import { type ReactNode, useState } from 'react'
+import { Link } from 'wouter'
+import { groupBy } from '../../../src/dna/lists.ts'
+import { counted } from '../../../src/reconcile/wording.ts'
+import type { Page } from '../../views/shapes/basics.ts'
+import type { Fact } from '../../views/shapes/model.ts'
+import { RejectButton } from '../conflicts/reject-button.tsx'
+import { primitiveAddress } from '../data/address.ts'
+import { useGrowing } from '../data/queries.ts'
+import { Section } from '../parts/layout.tsx'
+import { More } from '../parts/paging.tsx'
+import { keyOf, Quote } from '../parts/quote.tsx'
+import { Evidence } from './evidence.tsx'
+
+const SECTIONS: Record<Fact['section'], string> = {
+  about: 'What is known',
+  attributes: 'Fields',
+  steps: 'Steps',
+  changes: 'What it changes',
+  actions: 'What is done to it',
+}
+
+/** `notes` say more of the same field or step, in the same passage. */
+function FactRow({ owner, fact, notes }: { owner: string; fact: Fact; notes: readonly Fact[] }): ReactNode {
+  const { id, path, section, name, words, link, first, passages, documents, rejectable } = fact
+  const [isOpen, setOpen] = useState(false)
+  const linked = link && <Link href={primitiveAddress(link.path)}>{section === 'actions' ? name : link.title}</Link>
+  return (
+    <li className={name || section === 'about' ? 'fact' : 'fact continued'}>
+      <div className="fact-head">
+        <p>
+          {name && <b>{section === 'actions' ? (linked ?? name) : name}</b>}
+          {section !== 'actions' && linked}
+          <span>{[words, ...notes.map((note) => note.words)].filter(Boolean).join(' · ')}</span>
+        </p>
+        {passages > 1 ? (
+          <button type="button" className="more" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+            {counted(passages, 'passage')} in {counted(documents, 'document')}
+          </button>
+        ) : (
+          <small>{counted(passages, 'passage')}</small>
+        )}
+        {rejectable && <RejectButton path={path} title={name} small />}
+      </div>
+      {isOpen ? <Evidence path={owner} fact={id} /> : first && <Quote passage={first} />}
+    </li>
+  )
+}
+
+const firstOf = ({ first }: Fact): string | undefined => first && keyOf(first)
+
+/** A note whose only passage is the one above it shares that row. */
+function rowsOf(facts: readonly Fact[]): { fact: Fact; notes: Fact[] }[] {
+  const rows: { fact: Fact; notes: Fact[] }[] = []
+  for (const fact of facts) {
+    const last = rows.at(-1)
+    const shares = last?.fact.path === fact.path && fact.passages === 1 && firstOf(last.fact) === firstOf(fact)
+    if (shares) last.notes.push(fact)
+    else rows.push({ fact, notes: [] })
+  }
+  return rows
+}
+
+export function Facts({ path, first }: { path: string; first: Page<Fact> }): ReactNode {
+  const list = useGrowing('/facts', { path }, first)
+  const sections = [...groupBy(list.items, ({ section }) => section)]
+  return sections.map(([section, facts], index) => (
+    <Section key={section} title={SECTIONS[section]}>
+      <ul>
+        {rowsOf(facts).map((row) => (
+          <FactRow key={row.fact.id} owner={path} {...row} />
+        ))}
+      </ul>
+      {index === sections.length - 1 && <More list={list}>More facts</More>}
+    </Section>
+  ))
+}

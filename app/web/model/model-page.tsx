@@ -1,0 +1,83 @@
+import { SearchX } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { navigate } from 'wouter/use-browser-location'
+import { counted } from '../../../src/reconcile/wording.ts'
+import type { Page } from '../../views/shapes/basics.ts'
+import type { Summary } from '../../views/shapes/model.ts'
+import { address, type Query, useQueryString } from '../data/address.ts'
+import { useApi } from '../data/queries.ts'
+import { useStatus } from '../data/status.ts'
+import { Welcome } from '../documents/welcome.tsx'
+import { KIND_ORDER, KINDS } from '../parts/kinds.tsx'
+import { Heading, Tabs } from '../parts/layout.tsx'
+import { Empty, Loaded } from '../parts/loaded.tsx'
+import { Pager } from '../parts/paging.tsx'
+import { SearchBox } from '../parts/search-box.tsx'
+import { Overview } from './overview.tsx'
+import { PrimitiveRows } from './primitive-rows.tsx'
+
+const PAGE = 50
+
+function Results(): ReactNode {
+  const { q, kind, only, order, offset } = useQueryString()
+  const found = useApi<Page<Summary>>('/primitives', { q, kind, only, order, offset, limit: PAGE }, { keep: true })
+  const refine = (change: Query): void => navigate(address('/', { q, kind, only, order, ...change }), { replace: true })
+  return (
+    <div className="card">
+      <div className="card-head">
+        <span role="status">{found.data && counted(found.data.total, 'result')}</span>
+        <div className="actions">
+          <select aria-label="Show" value={only ?? ''} onChange={({ target }) => refine({ only: target.value })}>
+            <option value="">Show all</option>
+            <option value="single-source">From one document only</option>
+            <option value="unassigned">Unassigned only</option>
+          </select>
+          {!q && (
+            <select aria-label="Order" value={order ?? ''} onChange={({ target }) => refine({ order: target.value })}>
+              <option value="">By name</option>
+              <option value="documents">Most documents first</option>
+            </select>
+          )}
+        </div>
+      </div>
+      <Loaded query={found}>
+        {(page) => (
+          <>
+            {page.total === 0 && (
+              <Empty icon={SearchX} title="Nothing matches">
+                Try fewer words, another kind, or “Show all”.
+              </Empty>
+            )}
+            <PrimitiveRows items={page.items} />
+            <Pager page={page} size={PAGE} />
+          </>
+        )}
+      </Loaded>
+    </div>
+  )
+}
+
+export function ModelPage(): ReactNode {
+  const { primitives, documents } = useStatus()
+  const { q, kind, only, order } = useQueryString()
+  const kinds = KIND_ORDER.filter((one) => primitives[one] > 0)
+  if (kinds.length === 0) return <Welcome />
+  const isFiltered = Boolean(q || only || order)
+  const tabs = kinds.map((one) => ({
+    href: address('/', { kind: one, q, only, order }),
+    words: KINDS[one].many,
+    current: one === kind,
+  }))
+  const all = { href: address('/', { q, only }), words: isFiltered ? 'All kinds' : 'Overview', current: !kind }
+  return (
+    <>
+      <Heading title="Model" actions={<SearchBox label="Search the model" />}>
+        <p>
+          What the business does, as found in {counted(documents.total, 'document')}. Every fact leads to its passage.
+        </p>
+      </Heading>
+      <Tabs label="Kinds" tabs={[all, ...tabs]} />
+      {kind || isFiltered ? <Results /> : <Overview kinds={kinds} />}
+    </>
+  )
+}

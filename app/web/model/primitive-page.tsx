@@ -1,0 +1,95 @@
+import { GitCompareArrows, Lightbulb } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import { isNounCollection } from '../../../src/dna/collections.ts'
+import { counted } from '../../../src/reconcile/wording.ts'
+import type { Primitive } from '../../views/shapes/model.ts'
+import { RejectButton } from '../conflicts/reject-button.tsx'
+import { address, conflictAddress } from '../data/address.ts'
+import { useApi, useGrowing } from '../data/queries.ts'
+import { KIND_ORDER, KINDS, KindIcon, LinkList } from '../parts/kinds.tsx'
+import { Heading, Missing, Section } from '../parts/layout.tsx'
+import { Loaded } from '../parts/loaded.tsx'
+import { More } from '../parts/paging.tsx'
+import { Evidence } from './evidence.tsx'
+import { Facts } from './facts.tsx'
+import { Flow } from './flow.tsx'
+import { NeighbourMap } from './neighbour-map.tsx'
+
+/** The server counts no further. */
+const MOST_COUNTED = 1000
+
+function NamedBy({ path, kind, page }: { path: string } & Primitive['namedBy'][number]): ReactNode {
+  const list = useGrowing('/links', { path, kind }, page)
+  return (
+    <Section title={KINDS[kind].many} aside={page.total.toLocaleString('en') + (page.total < MOST_COUNTED ? '' : '+')}>
+      <LinkList targets={list.items} />
+      <More list={list}>{`More ${KINDS[kind].many.toLowerCase()}`}</More>
+    </Section>
+  )
+}
+
+function Details({ primitive }: { primitive: Primitive }): ReactNode {
+  const { path, kind, title, summary, value, documents, unassigned, conflicts, evidence, names, namedBy } = primitive
+  return (
+    <>
+      <Heading
+        title={title}
+        back={{ href: address('/', { kind }), words: KINDS[kind].many }}
+        actions={<RejectButton path={path} title={title} />}
+      >
+        <div className="traits">
+          <KindIcon kind={kind} /> <b>{KINDS[kind].one}</b>
+          <span className={`badge ${documents > 1 ? 'good' : ''}`}>
+            {documents === 1 ? 'One source only' : `In ${counted(documents, 'document')}`}
+          </span>
+          {unassigned && <span className="badge info">Unassigned</span>}
+        </div>
+        <p className="lead">
+          {summary} {typeof value.description === 'string' && primitive.note}
+        </p>
+      </Heading>
+      {conflicts.map(({ id, summary: words, suggestion }) => (
+        <Link key={id} href={conflictAddress(id)} className={`notice ${suggestion ? 'info' : 'warn'}`}>
+          {suggestion ? <Lightbulb /> : <GitCompareArrows />}
+          <span>{words}</span>
+          <b>Review</b>
+        </Link>
+      ))}
+      {kind === 'processes' && <Flow path={path} />}
+      {isNounCollection(kind) && <NeighbourMap centre={primitive} />}
+      <div className="with-aside">
+        <div>
+          <Facts path={path} first={primitive.facts} />
+          <Section title="Where the documents say so" aside={counted(evidence.total, 'document')}>
+            <Evidence path={path} first={evidence} />
+          </Section>
+        </div>
+        <aside aria-label="What it touches">
+          {names.length > 0 && (
+            <Section title="Refers to">
+              <LinkList targets={names} />
+            </Section>
+          )}
+          {KIND_ORDER.flatMap((one) => namedBy.filter((group) => group.kind === one)).map((group) => (
+            <NamedBy key={group.kind} path={path} {...group} />
+          ))}
+        </aside>
+      </div>
+    </>
+  )
+}
+
+export function PrimitivePage({ path }: { path: string }): ReactNode {
+  const missing = (
+    <Missing title="Not in the model">
+      It may have been <Link href="/conflicts?list=rejected">rejected</Link> or joined with another, or its documents
+      may have changed. The <Link href="/history">history</Link> says which.
+    </Missing>
+  )
+  return (
+    <Loaded query={useApi<Primitive>('/primitive', { path })} missing={missing}>
+      {(primitive) => <Details primitive={primitive} />}
+    </Loaded>
+  )
+}
