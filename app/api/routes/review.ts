@@ -20,7 +20,7 @@ const by = text(100).optional().describe('The reviewer’s name.')
 const signature = { by, note: text(2000).optional() }
 const version = text(100).describe('Of the conflict, as the reviewer saw it.')
 const path = text(4000).min(1)
-const MOST_EXAMPLES = 20
+const MOST_EXAMPLES = 10
 
 function addInboxRoutes(api: JsonApi, { store }: Service): void {
   api.route(

@@ -57,7 +57,7 @@ export type Revised = z.infer<typeof Revised>
 
 export const Removal = Revised.extend({
   dependants: z.int().describe('How many other things go with it.'),
-  examples: z.array(z.string()).describe('The first 20 of them.'),
+  examples: z.array(z.string()).describe('The first ten of them.'),
 }).meta({ id: 'Removal' })
 export type Removal = z.infer<typeof Removal>
 

@@ -12,7 +12,7 @@ import { useSignature } from '../parts/signature.tsx'
 import { OtherValue } from './other-value.tsx'
 import { RejectButton } from './reject-button.tsx'
 
-const SHOWN_AT_FIRST = 3
+const SHOWN_AT_FIRST = 2
 
 function SideView({ side, conflict, children }: { side: Side; conflict: Case; children: ReactNode }): ReactNode {
   const isAdvised = side.recommended && conflict.list !== 'resolved'
@@ -80,7 +80,7 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
             <Link href={primitiveAddress(subject.path)}>{subject.title}</Link>.{' '}
           </>
         )}
-        {advised && !isResolved && `Why the recommendation: ${reason}.`}
+        {advised && !isResolved && `The marked side is recommended because ${reason}.`}
         {actions.length === 0 && 'To settle it, mend the file or reject what holds the reference.'}
       </p>
       <Problem error={change.error} />

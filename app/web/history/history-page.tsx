@@ -1,7 +1,6 @@
 import { History } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { counted } from '../../../src/reconcile/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Revision } from '../../views/shapes/review.ts'
 import { useQueryString } from '../data/address.ts'
@@ -22,7 +21,7 @@ function Row({ revision }: { revision: Revision }): ReactNode {
       <span className="row-main wrapped">
         <b>
           {causes[0]?.words}
-          {causeCount > 1 && `, with ${counted(causeCount - 1, 'other change')}`}
+          {causeCount > 1 && ` (and ${(causeCount - 1).toLocaleString('en')} more)`}
         </b>
         <small>{momentWords(createdAt)}</small>
       </span>

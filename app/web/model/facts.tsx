@@ -20,8 +20,15 @@ const SECTIONS: Record<Fact['section'], string> = {
   actions: 'What is done to it',
 }
 
-/** `notes` say more of the same field or step, in the same passage. */
-function FactRow({ owner, fact, notes }: { owner: string; fact: Fact; notes: readonly Fact[] }): ReactNode {
+interface Row {
+  readonly fact: Fact
+  /** They say more of the same field or step, in the same passage. */
+  readonly notes: Fact[]
+  /** Whether its first passage is the one shown above it. */
+  readonly repeats: boolean
+}
+
+function FactRow({ owner, fact, notes, repeats }: Row & { owner: string }): ReactNode {
   const { id, path, section, name, words, link, first, passages, documents, rejectable } = fact
   const [isOpen, setOpen] = useState(false)
   const linked = link && <Link href={primitiveAddress(link.path)}>{section === 'actions' ? name : link.title}</Link>
@@ -42,7 +49,7 @@ function FactRow({ owner, fact, notes }: { owner: string; fact: Fact; notes: rea
         )}
         {rejectable && <RejectButton path={path} title={name} small />}
       </div>
-      {isOpen ? <Evidence path={owner} fact={id} /> : first && <Quote passage={first} />}
+      {isOpen ? <Evidence path={owner} fact={id} /> : first && !repeats && <Quote passage={first} />}
     </li>
   )
 }
@@ -50,13 +57,13 @@ function FactRow({ owner, fact, notes }: { owner: string; fact: Fact; notes: rea
 const firstOf = ({ first }: Fact): string | undefined => first && keyOf(first)
 
 /** A note whose only passage is the one above it shares that row. */
-function rowsOf(facts: readonly Fact[]): { fact: Fact; notes: Fact[] }[] {
-  const rows: { fact: Fact; notes: Fact[] }[] = []
+function rowsOf(facts: readonly Fact[]): Row[] {
+  const rows: Row[] = []
   for (const fact of facts) {
     const last = rows.at(-1)
-    const shares = last?.fact.path === fact.path && fact.passages === 1 && firstOf(last.fact) === firstOf(fact)
-    if (shares) last.notes.push(fact)
-    else rows.push({ fact, notes: [] })
+    const repeats = last?.fact.path === fact.path && firstOf(last.fact) === firstOf(fact)
+    if (repeats && fact.passages === 1) last.notes.push(fact)
+    else rows.push({ fact, notes: [], repeats })
   }
   return rows
 }

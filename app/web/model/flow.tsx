@@ -20,13 +20,13 @@ interface Place {
   readonly row: number
 }
 
-function arrowPath(from: Place, to: Place, lane: number): string {
+function arrowPath(from: Place, to: Place, lane: number, all: readonly Place[]): string {
   const middle = (place: Place): number => (place.lane + 0.5) * lane
   const top = (place: Place): number => HEAD + MARGIN + place.row * ROW
   const half = lane / 2 - MARGIN
   const way = Math.sign(to.lane - from.lane)
   const [y1, y2] = [top(from) + CARD / 2, top(to) + CARD / 2]
-  if (to.row === from.row + 1) {
+  if (to.row > from.row && all.slice(from.row + 1, to.row).every((between) => between.lane !== to.lane)) {
     if (way === 0) return `M${middle(from)} ${top(from) + CARD}V${top(to)}`
     return `M${middle(from) + way * half} ${y1}H${middle(to) - way * 8}q${way * 8} 0 ${way * 8} 8V${top(to)}`
   }
@@ -64,7 +64,7 @@ function Lanes({ steps, width }: { steps: readonly Step[]; width: number }): Rea
         </marker>
         {arrows.map(({ from, to, style }) => {
           const [start, end] = [places.get(from), places.get(to)]
-          const path = start && end && arrowPath(start, end, lane)
+          const path = start && end && arrowPath(start, end, lane, [...places.values()])
           return path && <path key={`${from} ${to} ${style}`} d={path} className={style} markerEnd="url(#arrow)" />
         })}
       </svg>

@@ -27,7 +27,7 @@ export function Overview({ kinds }: { kinds: readonly Collection[] }): ReactNode
     ['/conflicts', inbox.conflict, 'Open conflicts', 'The documents disagree'],
     ['/conflicts?list=suggestion', inbox.suggestion, 'Suggestions', 'Names or wordings to unite'],
     ['/?only=unassigned', unassigned, 'Unassigned', 'No one is named to do it'],
-    ['/?only=single-source', singleSource, 'One source only', 'No other document confirms it'],
+    ['/?only=single-source', singleSource, 'One source only', 'Nothing else confirms it'],
   ] as const
   return (
     <>
@@ -58,7 +58,7 @@ export function Overview({ kinds }: { kinds: readonly Collection[] }): ReactNode
           </Link>
         ))}
       </div>
-      <h2 className="label">In the most documents</h2>
+      <h2 className="label">Most often mentioned</h2>
       <div className="columns">
         {kinds.slice(0, 3).map((kind) => (
           <BestAttested key={kind} kind={kind} />
