@@ -49,6 +49,12 @@ export const paging = (usual: number, most = 200): Record<'limit' | 'offset', z.
   offset: whole(0).default(0),
 })
 
+/** The rest of the body is let pass first: a client that is still sending would see a broken connection, not the reason. */
+export async function refuseAsTooLarge(c: Context, message: string): Promise<never> {
+  await c.req.raw.body?.pipeTo(new WritableStream()).catch(() => c.header('Connection', 'close'))
+  throw new HTTPException(413, { message })
+}
+
 const json = (schema: z.ZodType): { 'application/json': { schema: z.ZodType } } => ({ 'application/json': { schema } })
 
 function configOf({
@@ -93,7 +99,7 @@ export class JsonApi {
     route: Route<P, Q, B, R>,
     handle: (input: NoInfer<Values<P & Q & B>>, c: Context) => Promise<NoInfer<R> | Response>,
   ): void {
-    const onError = (c: Context): Response => refusal(c, 413, 'the request is larger than 1 MB')
+    const onError = (c: Context): Promise<never> => refuseAsTooLarge(c, 'the request is larger than 1 MB')
     const middleware = route.body ? [bodyLimit({ maxSize: MOST_JSON_BYTES, onError })] : []
     const handler = async (c: Context): Promise<Response> => {
       const input = Object.assign({}, ...['param', 'query', 'json'].map((part) => c.req.valid(part as never)))

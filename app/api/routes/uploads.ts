@@ -1,3 +1,4 @@
+import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { z } from 'zod'
 import { MB } from '../../../adapters/formats/limits.ts'
@@ -5,28 +6,22 @@ import { faultInName, type Uploads } from '../../../adapters/sources/uploads.ts'
 import { addSources, requestScans, unlist } from '../../../adapters/store/sources.ts'
 import { messageOf } from '../../../src/document/document-error.ts'
 import { Refusal } from '../../review.ts'
-import { type JsonApi, text } from '../json-api.ts'
+import { type JsonApi, refuseAsTooLarge, text } from '../json-api.ts'
 import type { Service } from '../service.ts'
 
 const query = { name: text(1000).describe('The file’s name, without a folder.') }
 const Placed = z.object({ uri: z.string() }).meta({ id: 'Upload' })
 
-/** Stops at the limit, whatever length the request announces. */
-async function bytesOf({ body, headers }: Request, name: string, maxMb: number): Promise<Buffer> {
-  const check = (size: number): void => {
-    if (size <= maxMb * MB) return
-    throw new HTTPException(413, {
-      message: `${name} is larger than ${maxMb} MB; split it, or raise LIGASE_MAX_UPLOAD_MB`,
-    })
-  }
-  check(Number(headers.get('content-length')))
+/** Keeps no more than the limit, whatever length the request announces. */
+async function bytesOf(c: Context, name: string, maxMb: number): Promise<Buffer> {
   const pieces: Uint8Array[] = []
   let size = 0
-  for await (const piece of body?.values({ preventCancel: true }) ?? []) {
+  for await (const piece of c.req.raw.body?.values({ preventCancel: true }) ?? []) {
     size += piece.length
-    check(size)
+    if (size > maxMb * MB) break
     pieces.push(piece)
   }
+  if (size > maxMb * MB) await refuseAsTooLarge(c, `${name} is larger than ${maxMb} MB; split it, or raise LIGASE_MAX_UPLOAD_MB`)
   if (size === 0) throw new Refusal('invalid', `${name} is empty`)
   return Buffer.concat(pieces)
 }
@@ -57,7 +52,7 @@ export function addUploadRoutes(api: JsonApi, { store, uploads, maxUploadMb }: S
     },
     async ({ name, replace }, c) => {
       const place = placeFor(name)
-      const bytes = await bytesOf(c.req.raw, name, maxUploadMb)
+      const bytes = await bytesOf(c, name, maxUploadMb)
       if (!(await place.put(name, bytes, replace === 'true').catch(failedTo(`store ${name}`))))
         throw new Refusal('changed', `${name} has been uploaded before`)
       await store.write(async (db, tick) => {
