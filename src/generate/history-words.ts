@@ -1,8 +1,9 @@
+import { isObject } from '../dna/json.ts'
 import type { Attribute } from '../dna/types.ts'
 import type { Cause } from '../reconcile/causes.ts'
 import type { Decision } from '../reconcile/decisions.ts'
 import type { Detail, EntryChange } from '../reconcile/diff.ts'
-import { listed, shown, spaced, subjectOf } from '../reconcile/wording.ts'
+import { listed, OPERATOR_WORDS, shown, spaced, subjectOf } from '../reconcile/wording.ts'
 import { annotationWords, attributeWords } from './describe.ts'
 
 /** "Ana rejected resources.Loan" */
@@ -50,8 +51,17 @@ function partWords(path: string, owner: string): string {
   return [PART_WORDS[list] ?? list, name.join('.')].filter(Boolean).join(' ')
 }
 
+/** The entries of an access list and a rule's conditions are small objects. */
+function itemWords(item: unknown): string {
+  if (!isObject(item)) return shown(item)
+  const words = Object.entries(item).map(([field, value]) =>
+    field === 'operator' ? OPERATOR_WORDS[String(value)] : field === 'role' ? spaced(String(value)) : shown(value),
+  )
+  return words.join(' ')
+}
+
 const valueWords = (value: unknown): string =>
-  Array.isArray(value) ? `[${value.map(shown).join(', ')}]` : value === undefined ? 'unset' : shown(value)
+  value === undefined ? 'unset' : `“${[value].flat().map(itemWords).join(', ')}”`
 
 export interface DetailWords {
   readonly change: EntryChange['change']
@@ -63,7 +73,7 @@ export function detailWords({ path, field, annotation, before, after }: Detail, 
   const prefix = part && `${part}: `
   if (field) {
     const name = spaced(field).toLowerCase().replaceAll('_', ' ')
-    return { change: 'changed', words: `${prefix}${name} was ${valueWords(before)}, now ${valueWords(after)}` }
+    return { change: 'changed', words: `${prefix}${name} changed from ${valueWords(before)} to ${valueWords(after)}` }
   }
   const [change, value] = after === undefined ? (['removed', before] as const) : (['added', after] as const)
   if (annotation) return { change, words: prefix + annotationWords({ kind: annotation, value, evidence: [] }) }

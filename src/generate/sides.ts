@@ -38,12 +38,12 @@ export function verdictWords({ decision, held, reopened }: Conflict): string[] {
   if (!decision) return []
   const { action, by, at, note } = decision
   const verdict = {
-    choose: `chose ${held?.words ?? decision.words}`,
+    choose: `chose ${decision.words ?? held?.words}`,
     same: 'joined them',
     distinct: 'ruled that all stand',
   }
   return [
     `On ${at.slice(0, 10)}, ${by} ${verdict[action]}${note ? `: “${note}”` : '.'}`,
-    ...(reopened ? [`Reopened: ${reopened}`] : []),
+    ...(reopened ? [`Reopened: ${reopened}${held ? ` Meanwhile the model holds ${held.words}.` : ''}`] : []),
   ]
 }

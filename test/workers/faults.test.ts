@@ -1,12 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { backlogOf, dueDocuments } from '../../dist/adapters/store/backlog.js'
 import { retryFailed } from '../../dist/adapters/store/documents.js'
-import { mergeInputsOf, saveModel } from '../../dist/adapters/store/save-model.js'
+import { mergeInputsOf } from '../../dist/adapters/store/merge-inputs.js'
+import { partsOf } from '../../dist/adapters/store/model-parts.js'
+import { differenceOf, saveModel } from '../../dist/adapters/store/save-model.js'
 import { removeSource } from '../../dist/adapters/store/sources.js'
 import { DocumentError } from '../../dist/app/pipeline.js'
 import { isMergeDue } from '../../dist/workers/dispatch.js'
 import { ingest } from '../../dist/workers/jobs/ingest.js'
 import { scan } from '../../dist/workers/jobs/scan.js'
+import { buildModel } from '../../dist/workers/merging/build-model.js'
 import { eventually } from '../support/cli.ts'
 import { lacks } from '../support/servers.ts'
 import { openWorkspace } from '../support/workspace.ts'
@@ -146,8 +149,10 @@ for (const store of ['sqlite', 'postgres']) {
       await scan(context, 'memory://all')
       const [{ uri, generation }] = await held.read((db) => dueDocuments(db, 1))
       await ingest(context, uri, generation)
-      const save = (inputs) =>
-        context.threads.merge(inputs).then((parts) => held.write((db) => saveModel(db, inputs.version, parts)))
+      const save = (inputs) => {
+        const difference = differenceOf(inputs, partsOf(buildModel(inputs, []).model, inputs.documents))
+        return held.write((db, tick) => saveModel(db, tick, difference))
+      }
 
       expect(await save(before)).toBe(1)
       expect(isMergeDue(await held.read(backlogOf), { quietMs: 0, longestWaitMs: 1e9 }, Date.now())).toBe(true)
@@ -161,7 +166,11 @@ for (const store of ['sqlite', 'postgres']) {
 describe('the pace of merges', () => {
   const due = (pending, changed_at, behind_since) =>
     isMergeDue(
-      { workspace: { changed: 2, merged: 1, merge_error: null, changed_at, behind_since }, scans: [], pending },
+      {
+        workspace: { changed: 2, merged: 1, merge_error: null, halt: null, changed_at, behind_since },
+        scans: [],
+        pending,
+      },
       { quietMs: 10, longestWaitMs: 100 },
       1000,
     )

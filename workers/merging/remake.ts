@@ -1,5 +1,6 @@
 // Makes the model afresh and stores it. It runs in the merge thread, or in place for a small workspace.
 
+import { isDeepStrictEqual } from 'node:util'
 import { changeDecisions } from '../../adapters/store/decisions.ts'
 import { type MergeInputs, mergeInputsOf } from '../../adapters/store/merge-inputs.ts'
 import { partsOf } from '../../adapters/store/model-parts.ts'
@@ -39,6 +40,9 @@ export async function remake(store: Store): Promise<Remade> {
 const unresolvedIn = ({ conflicts }: Model<Citation>): Conflict[] =>
   conflicts.filter(({ kind }) => kind === 'unresolved-reference')
 
+const entersValue = (decision: Decision): boolean =>
+  decision.action === 'choose' && !decision.seen.some((value) => isDeepStrictEqual(value, decision.value))
+
 function objectionTo(
   model: Model<Citation>,
   inputs: MergeInputs,
@@ -46,8 +50,10 @@ function objectionTo(
 ): string | undefined {
   const broken = put.length > 0 ? unresolvedIn(model) : []
   const known = broken.length > 0 ? unresolvedIn(buildModel(inputs, inputs.decisions).model) : []
-  if (broken.length > known.length)
-    return `it would make the DNA invalid: ${broken.find(({ id }) => !known.some((old) => old.id === id))?.summary}`
+  const fresh = broken.find(({ summary }) => !known.some((old) => old.summary === summary))
+  // To trade one document's broken reference for another's makes nothing worse.
+  if (fresh && (broken.length > known.length || put.some(entersValue)))
+    return `it would make the DNA invalid: ${fresh.summary}`
   if (!mustApply) return undefined
   const isIdle = model.decisions.some(
     (decision) => 'removed' in decision && decision.removed.length === 0 && put.some(isAbout(decision)),

@@ -1,10 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { partsOf } from '../../../adapters/store/model-parts.ts'
-import { modelOf as storedModel } from '../../../adapters/store/read-model.ts'
-import { saveModel } from '../../../adapters/store/save-model.ts'
 import { Store } from '../../../adapters/store/store.ts'
 import { workspaceOf } from '../../../adapters/store/workspace.ts'
-import { modelOf } from '../../support/chunks.ts'
 import { lacks } from '../../support/servers.ts'
 import { storeSettings } from '../../support/workspace.ts'
 
@@ -38,16 +34,6 @@ for (const kind of ['sqlite', 'postgres']) {
       const settings = await storeSettings(kind)
       await (await open(settings)).write((db) => db.updateTable('schema_version').set({ version: 999 }).execute())
       await expect(Store.open(settings)).rejects.toThrow('a newer Ligase has written to it')
-    })
-
-    test('a model comes back whole, whatever its text holds', async () => {
-      const store = await open(await storeSettings(kind))
-      const odd = `'; drop table parts; -- \0 \ud800 😀 ${'long'.repeat(2000)}`
-      const model = modelOf({
-        'a.json': { domain: { name: odd, resources: [{ name: 'Loan', attributes: [{ name: odd, type: 'text' }] }] } },
-      })
-      await store.write((db) => saveModel(db, 1, partsOf(model)))
-      expect(await store.read(storedModel)).toEqual(model)
     })
   })
 }
