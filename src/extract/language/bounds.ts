@@ -1,4 +1,5 @@
 import type { Condition } from '../findings.ts'
+import { FIXED_TAGS } from '../words/function-words.ts'
 import { BOUND_WORDS, CURRENCIES, MEASURE_UNITS } from '../words/measures.ts'
 import { canBeNoun, singular } from './lexicon.ts'
 import { NUMBER, numberOf } from './numbers.ts'
@@ -13,14 +14,19 @@ export interface Bound extends Condition {
 export const OPPOSITES = { gt: 'lte', gte: 'lt', lt: 'gte', lte: 'gt' } as const
 
 const SIGN = String.raw`US\$|[$€£¥₹]|\b(?:USD|EUR|GBP|CHF|CAD|AUD|JPY|INR)`
-const QUANTITY = String.raw`(?:(?<sign>${SIGN}) ?)?(?<number>${NUMBER})(?: ?(?<mark>[%€£])|(?<!(?:${SIGN}) ?[\w,.]+(?: \w+ion)?)[ -](?!or\b)(?<noun>(?:business |working |calendar |US |per )?\p{L}+))?`
+const QUANTITY = String.raw`(?:(?<sign>${SIGN}) ?)?(?<number>${NUMBER})(?: ?(?<mark>[%€£])|(?<!(?:${SIGN}) ?[\w,.]+(?: \w+ion)?)[ -](?!or\b)(?<noun>(?:business |working |calendar |US |per )?\p{L}+)(?= (?<second>\p{Ll}+s)\b|))?`
 const BEFORE = [...BOUND_WORDS.keys()].sort((a, b) => b.length - a.length).join('|')
 const BOUND = new RegExp(
-  `(?:\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<before>${BEFORE}) (?:a total of |a value of )?)?${QUANTITY}(?: ?\\bor (?<after>less|fewer|under|below|lower|more|over|above|greater|higher|longer))?`,
+  `(?:\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<before>${BEFORE}) (?:an? (?:total|value|limit|ceiling|cap|maximum(?: value)?|amount) of )?)?${QUANTITY}(?: ?\\b(?:or|and(?= (?:under|below|over|above)\\b(?! the))) (?<after>less|fewer|under|below|lower|more|over|above|greater|higher|longer))?`,
   'giu',
 )
 
-function unitOf({ sign, mark, noun = '' }: Record<string, string | undefined>): Pick<Bound, 'attribute' | 'unit'> {
+function unitOf({
+  sign,
+  mark,
+  noun = '',
+  second,
+}: Record<string, string | undefined>): Pick<Bound, 'attribute' | 'unit'> {
   const word = singular(
     noun
       .toLowerCase()
@@ -32,7 +38,10 @@ function unitOf({ sign, mark, noun = '' }: Record<string, string | undefined>): 
   if (mark === '%' || /^per ?cent$/.test(word)) return { attribute: 'percentage', unit: '%' }
   const measure = MEASURE_UNITS.get(word.split(' ').at(-1) ?? '')
   if (measure) return { attribute: measure, unit: word }
-  return word !== noun.toLowerCase() && canBeNoun(word) ? { attribute: 'count', unit: word } : { attribute: 'value' }
+  if (FIXED_TAGS.has(word)) return { attribute: 'value' }
+  if (word !== noun.toLowerCase() && canBeNoun(word)) return { attribute: 'count', unit: word }
+  // "five vacation days"
+  return second && !FIXED_TAGS.has(second) ? unitOf({ noun: second }) : { attribute: 'value' }
 }
 
 function boundOf(groups: Record<string, string | undefined>): Bound | undefined {
@@ -53,8 +62,9 @@ export function boundsIn(text: string): Found<Bound>[] {
   })
 }
 
-/** The first sum or measure in the text, whether or not a side is named. */
+/** The first sum or measure in the text, else its first number, whether or not a side is named. */
 export function quantityIn(text: string): Omit<Bound, 'operator'> | undefined {
-  const groups = [...text.matchAll(BOUND)].map((match) => match.groups ?? {}).find((own) => unitOf(own).unit)
+  const all = [...text.matchAll(BOUND)].map((match) => match.groups ?? {})
+  const groups = all.find((own) => unitOf(own).unit) ?? all[0]
   return groups && { ...unitOf(groups), value: numberOf(groups.number ?? '') }
 }

@@ -129,7 +129,7 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
 }
 
 /** The words of a bound that are its clause's verb: "must [not exceed] $50". */
-const BOUNDING_VERB = /^(?:(?:not|never|cannot) (?:be |(?=exceed\b)))?(?:exceeds?\b|limited|capped)?/i
+const BOUNDING_VERB = /^(?:(?:not|never|cannot) (?:be |(?=exceed\b)))?(?:exceeds?\b|limited|restricted|capped)?/i
 
 const without = (text: string, found: readonly Pick<Found<unknown>, 'at' | 'end'>[]): string =>
   found.reduce((rest, { at, end }) => rest.slice(0, at) + ' '.repeat(end - at) + rest.slice(end), text)

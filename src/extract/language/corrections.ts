@@ -1,5 +1,5 @@
 import { PROPERTY_NOUNS } from '../words/nouns.ts'
-import { AGENT_VERBS, CAUSATIVES, CLERICAL_VERBS, STATE_VERBS, VERB_LINKS } from '../words/verbs.ts'
+import { AGENT_VERBS, CAUSATIVES, CHECKING_VERBS, CLERICAL_VERBS, STATE_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import { canBeNoun, singular } from './lexicon.ts'
 import { is, isOpen, isPlural, opensObject, opensPhrase, takes } from './token-tests.ts'
@@ -266,10 +266,30 @@ const verbAfterActor: Correction = ({ token, before, next, earlier, later }) => 
 const nounByPosition: Correction = ({ token, before, next }) =>
   token.verb?.form === 'ing' && next?.word === 'of' && token.word !== 'consisting' && token.word !== 'disposing'
     ? 'NOUN'
-    : is(token, 'PREP') && /^(?:near|inside|outside|past)$/.test(token.word) && is(before, 'DET') && 'ADJ'
+    : is(token, 'PREP') &&
+      /^(?:near|inside|outside|past)$/.test(token.word) &&
+      (is(before, 'DET') || (!before && is(next, 'NOUN', 'VERB'))) &&
+      'ADJ'
+
+/** "Permit applications will be reviewed"; but "Ensure records are kept" */
+const openingModifier: Correction = ({ token, before, next, later }) =>
+  !before &&
+  is(token, 'VERB') &&
+  token.verb?.form === 'base' &&
+  canBeNoun(token.word) &&
+  !CHECKING_VERBS.has(token.word) &&
+  token.word !== 'note' &&
+  is(next, 'NOUN') &&
+  is(
+    later.find((other) => !is(other, 'NOUN')),
+    'AUX',
+    'MODAL',
+  ) &&
+  'NOUN'
 
 const CORRECTIONS: Correction[] = [
   nounByPosition,
+  openingModifier,
   verbAfterActor,
   verbAfterWho,
   openingPair,

@@ -1,5 +1,8 @@
+import type { Deed } from '../findings.ts'
+import { PERIOD_WORDS } from '../words/measures.ts'
+import { RECORD_NOUNS, WEAK_MODIFIERS } from '../words/nouns.ts'
 import { BARE_DEEDS, DEED_NOUNS } from '../words/verbs.ts'
-import { isCommonVerb, verbOf } from './lexicon.ts'
+import { canBeNoun, isCommonVerb, singular, verbOf } from './lexicon.ts'
 
 const SUFFIXES: readonly (readonly [RegExp, string])[] = [
   [/ication$/, 'y'],
@@ -26,4 +29,15 @@ export function verbBehind(noun: string): string | undefined {
     verbOf(noun.replace(suffix, ending)),
   )
   return stems.find((verb) => verb?.form === 'base' && verb.lemma.length > 2 && isCommonVerb(verb))?.lemma
+}
+
+/** "database backup" gives "back up" and "database". A "loan application" is a paper, and no deed. */
+export function compoundDeed(name: string): Deed | undefined {
+  const words = name.split(' ').filter((word) => !PERIOD_WORDS.has(word.toLowerCase()))
+  const head = singular(words.pop()?.toLowerCase() ?? '')
+  const last = words.at(-1)?.toLowerCase() ?? ''
+  const isPaper = RECORD_NOUNS.has(head) && !/^(?:payment|approval|assessment)$/.test(head)
+  const isThing = words.length <= 3 && canBeNoun(last) && !WEAK_MODIFIERS.has(last) && !words.includes('of')
+  const verb = isThing && !isPaper && verbBehind(head)
+  return verb ? { verb, object: words.join(' ') } : undefined
 }

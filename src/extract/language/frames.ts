@@ -1,6 +1,14 @@
-import { CHECKING_VERBS, LIGHT_VERBS, SENDING_VERBS, SHOWING_VERBS, TELLING_VERBS } from '../words/verbs.ts'
+import { PERIOD_WORDS } from '../words/measures.ts'
+import {
+  CHECKING_VERBS,
+  LIGHT_VERBS,
+  SENDING_VERBS,
+  SHOWING_VERBS,
+  TELLING_VERBS,
+  TIMED_LIGHT_VERBS,
+} from '../words/verbs.ts'
 import type { Clause } from './clauses.ts'
-import { verbBehind } from './deeds.ts'
+import { compoundDeed, verbBehind } from './deeds.ts'
 import type { NounPhrase } from './noun-phrases.ts'
 import type { Modality } from './verb-groups.ts'
 
@@ -18,25 +26,41 @@ export interface Frame {
   readonly deed?: NounPhrase
 }
 
-type Recast = (frame: Frame, clause: Clause, next: Clause | undefined) => Frame | false | undefined
+type Recast = (frame: Frame, clause: Clause, next: Clause | undefined, isTimed: boolean) => Frame | false | undefined
 
 export const nounsAfter = ({ adjuncts }: Pick<Clause, 'adjuncts'>, preposition: RegExp): NounPhrase[] =>
   adjuncts.filter((adjunct) => preposition.test(adjunct.preposition)).flatMap(({ nouns }) => nouns)
 
 const keyOf = (verb: string): string => verb.replace(' ', '+')
 
-/** "inspection of the scaffolds" as its verb and object. */
+/** "inspection of the scaffolds" as its verb and object; where a time is set for it, "scaffold inspection" too. */
 export function deedIn(
   noun: NounPhrase | undefined,
+  isTimed = false,
 ): { verb: string; things: NounPhrase[]; deed: NounPhrase } | undefined {
   const verb = noun && verbBehind(noun.head)
-  return verb && noun.owner?.name && noun.owner.at > noun.at ? { verb, things: [noun.owner], deed: noun } : undefined
+  if (!verb) return undefined
+  if (noun.owner?.name && noun.owner.at > noun.at) return { verb, things: [noun.owner], deed: noun }
+  const name = (isTimed || noun.words.some((word) => PERIOD_WORDS.has(word))) && compoundDeed(noun.name)?.object
+  const head = name ? (name.split(' ').at(-1) ?? '').toLowerCase() : ''
+  return name ? { verb, things: [{ ...noun, name, head, determiner: undefined }], deed: noun } : undefined
 }
 
 /** "A weekly inspection of scaffolds is made by the supervisor" */
-const lightVerb: Recast = (frame) => {
-  const deed = LIGHT_VERBS.has(keyOf(frame.verb)) && frame.things.length === 1 && deedIn(frame.things[0])
+const lightVerb: Recast = (frame, _clause, _next, isTimed) => {
+  const isLight = LIGHT_VERBS.has(keyOf(frame.verb)) || (isTimed && TIMED_LIGHT_VERBS.has(frame.verb))
+  const deed = isLight && frame.things.length === 1 && deedIn(frame.things[0], isTimed)
   return deed && { ...frame, ...deed }
+}
+
+/** "Stock counts take place monthly"; "Payment of the invoice is due within 30 days"; "Fire drills occur twice a year" */
+const timedEvent: Recast = (frame, { subjects, objects: [complement], adjuncts }, _next, isTimed) => {
+  const happens = /^(?:occur|happen)$/.test(frame.verb)
+  const isDue = frame.verb === 'be' && (complement ? complement.head === 'due' : adjuncts.length === 0)
+  const isAsked = frame.passive && /^(?:require|expect)$/.test(frame.verb)
+  const deed = isTimed && (happens || isDue || isAsked) && deedIn(subjects[0], true)
+  const event = deed || (isTimed && happens && { verb: 'hold', things: subjects })
+  return event && { ...frame, ...event, doers: nounsAfter({ adjuncts }, /^(?:by|from)$/), passive: true }
 }
 
 /** "Claims over $500 require approval by the director", "need the director's signature" */
@@ -65,11 +89,12 @@ const requiredDeed: Recast = (frame, clause) => {
 
 /** "Posting of adjustments is restricted to the controller"; "Approval of refunds is the responsibility of Finance" */
 const reservedDeed: Recast = (frame, clause) => {
-  const deed = deedIn(clause.subjects[0])
+  const deed = deedIn(clause.subjects[0], frame.passive && /^(?:restrict|reserve)$/.test(frame.verb))
   const [complement] = clause.objects
   if (!deed) return false
+  const holders = nounsAfter(clause, /^(?:to|for)$/)
   if (frame.passive && /^(?:restrict|limit|reserve|confine)$/.test(frame.verb))
-    return { ...frame, ...deed, doers: nounsAfter(clause, /^(?:to|for)$/), modality: 'may', only: true }
+    return holders.length > 0 && { ...frame, ...deed, doers: holders, modality: 'may', only: true }
   if (frame.passive && /^(?:prohibit|forbid)$/.test(frame.verb)) return { ...frame, ...deed, modality: 'must-not' }
   if (/^(?:occur|happen|run)$/.test(frame.verb)) return { ...frame, ...deed, doers: [], passive: true }
   return (
@@ -80,16 +105,17 @@ const reservedDeed: Recast = (frame, clause) => {
       doers: complement?.owner ? [complement.owner] : [],
       passive: true,
       modality: 'must',
+      only: complement?.words.some((word) => /^(?:sole|exclusive)$/.test(word)) ?? false,
     }
   )
 }
 
 /** "The clerk is responsible for the approval of refunds" */
-const responsibleForDeed: Recast = (frame, clause) => {
+const responsibleForDeed: Recast = (frame, clause, _next, isTimed) => {
   const deed =
     frame.verb === 'be' &&
     /^(?:responsible|accountable)$/.test(clause.objects[0]?.head ?? '') &&
-    deedIn(nounsAfter(clause, /^for$/)[0])
+    deedIn(nounsAfter(clause, /^for$/)[0], isTimed)
   return deed && { ...frame, ...deed, modality: 'must' }
 }
 
@@ -126,6 +152,7 @@ const checking: Recast = (frame, _clause, next) =>
 
 const RECASTS: readonly Recast[] = [
   lightVerb,
+  timedEvent,
   requiredDeed,
   reservedDeed,
   responsibleForDeed,
@@ -172,9 +199,10 @@ function plainFrame(clause: Clause): Frame {
   }
 }
 
-export function frameOf(clause: Clause, next: Clause | undefined): Frame {
+export function frameOf(clause: Clause, next: Clause | undefined, isTimed = false): Frame {
   const frame = plainFrame(clause)
   return (
-    RECASTS.reduce<Frame | false | undefined>((recast, rule) => recast || rule(frame, clause, next), false) || frame
+    RECASTS.reduce<Frame | false | undefined>((recast, rule) => recast || rule(frame, clause, next, isTimed), false) ||
+    frame
   )
 }

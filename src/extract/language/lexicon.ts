@@ -74,3 +74,9 @@ export const canBeNoun = (word: string): boolean => canBe('noun', word) || canBe
 
 /** Whether edited English uses the word as a verb, which is a stricter test than WordNet's. */
 export const isCommonVerb = ({ lemma }: Verb): boolean => lookUp(pennTags, lemma)?.includes('VB') ?? true
+
+/** Whether the word, as written, could open a command. */
+export function isCommand(word: string): boolean {
+  const verb = verbOf(word)
+  return verb?.form === 'base' && isCommonVerb(verb)
+}

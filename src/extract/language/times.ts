@@ -13,12 +13,24 @@ const UNIT =
   '(?:(?:business|working|work|calendar) ?)?(?:second|minute|hour|day|night|week|fortnight|month|quarter|year)'
 const SPAN = `(?<amount>${NUMBER}|an?|the (?:same|next))[ -](?<unit>${UNIT})s?\\b`
 /** "of receipt", "after the discharge" */
-const SINCE = String.raw`(?: (?:of|from|after|following) (?:(?:the|its|their|an?) )?(?!\w+ing\b)\w+(?=[,.;]|$| (?:to|and|by)\b))?`
+const SINCE = String.raw`(?: (?:of|from|after|following) (?:(?:the|its|their|an?) (?:\w+ (?:of the )?){0,2}?|(?!\w+ing\b))\w+(?=[,.;]|$| (?:to|and|by|in which)\b))?`
+/** What makes a span a time limit and no mere length: it runs from something, or up to something. */
+const RUNS = '(?= (?:of|from|after|following|before|prior to|in advance|ahead of)\\b)'
 
 const DEADLINES = [
-  `\\b(?:within|no later than|not later than|in no more than|in under|in less than|inside) (?:a (?:maximum|period) of |at most )?${SPAN}${SINCE}`,
-  `(?<=\\b(?:has|have) )(?:up to )?${SPAN}${SINCE}(?= (?:in which )?to \\w)`,
+  `\\b(?:within|(?:by )?not? later than|in (?:no more than|at most|under|less than)|inside(?: of)?) (?:a (?:maximum|period) of |at most )?${SPAN}${SINCE}`,
+  `(?<=\\b(?:has|have|(?:is|are) (?:given|allowed)|gets?) )(?:up to |at most |a maximum of |no more than )?${SPAN}${SINCE}(?: in which)?(?= to \\w)`,
+  `\\b(?:at most|not? more than|a maximum of|up to|(?<=\\bdue )|(?<=must be (?:paid|submitted) )|by) ?${SPAN}(?= (?:from|after|following)\\b)${SINCE}`,
+  `\\b(?:at least|not? (?:less|fewer) than|a minimum of) ${SPAN}(?= (?:before|prior to|in advance|ahead of)\\b)`,
+  `\\b(?:in ${SPAN} or (?:less|fewer|sooner))`,
+  `(?<=\\b[a-z]+ed )in ${SPAN}(?=[.;]|$)`,
+  `(?:\\bin )?${SPAN}${RUNS}${SINCE},? at the latest`,
+  `\\bbefore ${SPAN} (?:has|have) (?:passed|elapsed)`,
+  `\\b(?:by|on) (?:the end of )?(?=the (?:same|next) (?:business |working )?day)${SPAN}`,
 ].map((pattern) => new RegExp(pattern, 'gi'))
+
+/** Most sentences have no such word, and are spared the patterns. */
+const NAMES_TIME = /second|minute|hour|day|night|week|month|quarter|year|annual|daily|morning|evening/i
 
 const LONGER: Record<string, Duration> = {
   night: { amount: 1, unit: 'day' },
@@ -42,6 +54,7 @@ const foundAt = <T>({ index, 0: text }: RegExpExecArray, value: T): Found<T> => 
 
 /** "within five (5) business days"; "has 24 hours to" */
 export function deadlinesIn(text: string): Found<Duration>[] {
+  if (!NAMES_TIME.test(text)) return []
   return DEADLINES.flatMap((pattern) => [...text.matchAll(pattern)]).map((match) => {
     const { amount = '', unit = '' } = match.groups ?? {}
     return foundAt(match, durationOf(/same$/i.test(amount) ? 0 : numberOf(amount) || 1, unit))
@@ -56,10 +69,16 @@ const AS_ADVERB = String.raw`(?=[,.;:)]|$| (?:by|to|and|or|for|at|in|on|with|usi
 const FREQUENCIES = [
   `(?:once )?\\b(?:every|each) (?:(?<amount>${NUMBER}|other)[ -])?(?:(?<unit>${UNIT}|morning|evening)|(?<weekday>${WEEKDAYS.join('|')}))s?\\b(?!['’])`,
   `\\b(?<times>once|twice|${NUMBER} times) (?:an?|per|each|every|in an?) (?<unit>${UNIT})\\b`,
-  `\\b(?<times>twice|${NUMBER} times) ${PERIOD}\\b`,
-  `\\bon an? ${PERIOD} basis\\b`,
+  `\\b(?<times>once|twice|${NUMBER} times) ${PERIOD}\\b`,
+  `\\b(?:on an?|at) ${PERIOD} (?:basis|cycle|schedule|intervals)\\b`,
+  `\\b(?:on an?|at) (?<amount>${NUMBER})[ -](?<unit>${UNIT})(?:s|ly)? (?:basis|cycle|schedule|intervals)\\b`,
+  `\\bat intervals (?:of|not exceeding) (?:no more than |at most )?(?<amount>${NUMBER}) (?<unit>${UNIT})s?\\b`,
+  `\\bon (?<weekday>${WEEKDAYS.join('|')})s\\b(?!,| and| or)`,
   `(?<!\\b(?:an?|the|twice|times) )(?<![\\w-])${PERIOD}(?<=ly)${AS_ADVERB}`,
-].map((pattern) => new RegExp(`(?:at least |at the (?:end|start|beginning) of )?${pattern}${CLOCK}`, 'gi'))
+].map(
+  (pattern) =>
+    new RegExp(`(?:at least |no less (?:often )?than |at the (?:end|start|beginning) of )?${pattern}${CLOCK}`, 'gi'),
+)
 
 /** A year divides into months, and so on. */
 const PARTS: Record<string, Duration> = {
@@ -95,6 +114,7 @@ function frequencyOf({
 
 /** "every night at 2 am"; "twice a year"; "on a quarterly basis"; "weekly" */
 export function frequenciesIn(text: string): Found<Frequency>[] {
+  if (!NAMES_TIME.test(text)) return []
   const all = FREQUENCIES.flatMap((pattern) => [...text.matchAll(pattern)]).map((match) =>
     foundAt(match, frequencyOf(match.groups ?? {})),
   )

@@ -31,6 +31,14 @@ export function headed({ rows }: Table, block: number): HeadedTable {
       .trim()
     return MEANINGS.find(([, pattern]) => pattern.test(plain))?.[0]
   })
+  // What has a deadline or a frequency is work, whatever its column is called.
+  if (
+    !columns.includes('action') &&
+    columns.length <= 4 &&
+    columns.some((column) => column === 'frequency' || column === 'deadline') &&
+    !columns[0]
+  )
+    columns[0] = 'action'
   const all = rowSpans(rows).map(({ start, end }, index): BodyRow => {
     const cells = rows[index] ?? []
     return { span: { block, start, end }, cells, cell: (column) => cells[columns.indexOf(column)] ?? '' }

@@ -36,6 +36,8 @@ export class Discourse {
   /** Notes the nouns of a sentence that has been read. Work that is handed to someone is next done by them. */
   introduce(nouns: readonly NounPhrase[], doers: readonly string[], recipients: readonly string[]): void {
     for (const { name, head, determiner } of nouns) {
+      // "a climate-controlled room" describes the room, and does not name it.
+      if (/\w-\w+ed /.test(name)) continue
       if (name.includes(' ') || determiner !== 'the') this.#introduced.set(head, this.#cast.nameOf(name))
     }
     const handedTo = recipients.filter((name) => this.#cast.isPerson(name))

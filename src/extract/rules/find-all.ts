@@ -3,6 +3,7 @@ import { type ActorFinding, actorsIn, type Extraction, type Finding, simpleFindi
 import { findAliases } from './aliases.ts'
 import { bodyOf, withoutLabel } from './body.ts'
 import { Cast } from './cast.ts'
+import { findFieldDemands } from './data/field-demands.ts'
 import { findListFields } from './data/field-lists.ts'
 import { findFieldStatements } from './data/field-statements.ts'
 import { findTableFields } from './data/field-tables.ts'
@@ -46,10 +47,11 @@ export function findAll(document: Document): Extraction {
 
   const declared = [...findTableFields(parts, title), ...listedFields]
   const owners = new Set(declared.map(({ owner }) => owner.toLowerCase()))
-  const told = new Map(statements.map((statement) => [statement, findFieldStatements(statement, cast, owners)]))
-  const rest = statements.filter((statement) => told.get(statement)?.length === 0)
+  const told = findFieldStatements(parts, statements, cast, owners)
+  const demands = statements.flatMap((statement) => (told.has(statement) ? [] : findFieldDemands(statement, cast)))
+  const rest = statements.filter((statement) => !told.has(statement))
   const structure = new Structure(rest, cast, declared.length >= MANY_FIELDS)
-  const data = [...declared, ...[...told.values()].flat(), ...structure.findings()]
+  const data = [...declared, ...told.values(), ...structure.findings(), ...demands]
 
   const fields = new Set(data.flatMap((finding) => (finding.kind === 'field' ? finding.name.toLowerCase() : [])))
   const { salient, steps } = weighActs(withOrder(findActs(parts, rest, cast)), {

@@ -4,6 +4,7 @@ import { LONGEST_SENTENCE, type Parse, parse } from '../language/clauses.ts'
 import { isForeign } from '../language/english.ts'
 import { type Frame, frameOf } from '../language/frames.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
+import { restated } from '../language/restate/restate.ts'
 import { sentencesOf } from '../language/sentences.ts'
 import { NAMES_THINGS } from '../words/headings.ts'
 import type { Part } from './body.ts'
@@ -83,14 +84,15 @@ const inSentenceCase = (heading: string): string =>
   heading.replace(/(?<= )\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase())
 
 function analysed(sentence: Sentence): Statement {
-  const parsed = parse(
-    sentence.part.block.kind === 'heading' ? inSentenceCase(sentence.text) : sentence.text,
-    isSentence(sentence),
-  )
+  const isHeading = sentence.part.block.kind === 'heading'
+  const text = isHeading ? sentence.text : restated(sentence.text)
+  const parsed = parse(isHeading ? inSentenceCase(text) : text, isSentence({ ...sentence, text }))
+  const isTimed = parsed.deadlines.length + parsed.frequencies.length > 0
   return {
     ...sentence,
     ...parsed,
-    frames: parsed.clauses.map((clause, index) => frameOf(clause, parsed.clauses[index + 1])),
+    text,
+    frames: parsed.clauses.map((clause, index) => frameOf(clause, parsed.clauses[index + 1], isTimed)),
   }
 }
 

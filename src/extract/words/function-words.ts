@@ -69,12 +69,14 @@ export const IDIOMS: readonly (readonly [RegExp, string])[] = [
   [/\b(?:such as|e\.g\.|i\.e\.|for example|for instance),?/gi, ';'],
   [/\b(?:one|zero) (?:or|to) (?:more|many|several)\b|\b(?:any|a(?: large| certain)?) number of\b/gi, 'several'],
   [
-    /\b(?:at (?:least|(?:the )?most)|(?:no |not )?(?:more|fewer|less) than|up to|exactly|a (?:maximum|minimum) of)(?= [\w$€£])/gi,
+    /\b(?:at (?:least|(?:the )?most)|(?:no |not )?(?:more|fewer|less) than|(?:up to )?a (?:maximum|minimum) of|up to|as many as|exactly)(?= [\w$€£])/gi,
     '',
   ],
   [/\bkeeps? (?:track|a record) of\b/gi, 'tracks'],
   [/\btakes care of\b/gi, 'handles'],
   [/\btake care of\b/gi, 'handle'],
+  [/\btakes place\b/gi, 'occurs'],
+  [/\btake place\b/gi, 'occur'],
   [/\btakes? part\b/gi, 'partake'],
 ]
 

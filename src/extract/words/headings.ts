@@ -32,7 +32,9 @@ export const GENERIC_WORDS = wordSet(`procedure procedures process processes ste
   sub success scenario detailed background information`)
 
 /** Of those, the ones that may yet head a table of fields: "Policy". */
-export const THING_WORDS = wordSet('policy policies process standard role roles method phase stage requirements')
+export const THING_WORDS = wordSet(
+  'policy policies process standard role roles method phase stage requirements property',
+)
 
 /** Words around the name in the heading of a field table: "Loan record fields". */
 export const FIELD_HEADING_WORDS = wordSet(`field fields attribute attributes column columns property properties data
@@ -45,9 +47,9 @@ export const COLUMN_HEADERS = {
     /^((field|attribute|column|property|parameter|data (element|item|field)|element|variable)( name)?s?|feld(name)?|champ|campo|veld|attribut|pole)$/,
   name: /^(name|nom|nombre|naam|nome)$/,
   type: /^(((data|field|value) ?)?(type|format)s?|(daten)?typ|tipo)$/,
-  required: /^(is )?(required|mandatory|req'?d?|obligat|obbligat|obrigat|requis|pflicht|erforderlich|verplicht)/,
+  required: /^(is )?(m\/o$|required|mandatory|req'?d?|obligat|obbligat|obrigat|requis|pflicht|erforderlich|verplicht)/,
   optional: /^(is )?(optional|nullable|null)\b/,
-  values: /^((allowed|valid|possible|permitted|accepted) )?(values|options|choices)$/,
+  values: /^((allowed|valid|possible|permitted|accepted) )?(values|options|choices|entries|codes)$/,
   length: /^(max(imum)?\.? )?(length|size|länge|longueur)$/,
   range: /^((allowed|valid) )?(range|constraints?|validation|rules?)$/,
   unit: /^units?$/,
@@ -57,11 +59,12 @@ export const COLUMN_HEADERS = {
   step: /^(step|#|no|seq(uence)?)( (no|number|identifier|id|#))?$/,
   actor:
     /^(who|role|actor|responsible|responsibility of|owner|performed by|done by|performer|stakeholder|position|team|department|party|organi[sz]ation)( (role|party|person))?s?$/,
-  rights: /^(permissions?|rights|privileges|allowed actions)$|\b(may|can)( do)?$/,
+  rights: /^(permissions?|rights|privileges|allowed actions|permitted actions|authority)$|\b(may|can)( do)?$/,
   action:
     /^(action|activit(y|ie)|task|dut(y|ie)|responsibilit(y|ie)|what|control|requirement|instruction|operation)s?\b/,
-  frequency: /^(frequency|interval|how often|schedule|cadence)$/,
-  deadline: /^(deadline|time ?(limit|frame|line)|due|sla|target|when)$/,
+  frequency: /^(frequency|interval|how often|schedule|cadence|cycle)$/,
+  deadline:
+    /^(deadline|time ?(limit|frame|line)|due( within| by)?|sla|target( time)?|when|time allowed|turnaround|service level)$/,
   history: /^(version|revision|rev|author|signature|signed|full name)\b/,
   description:
     /^((description|definition|meaning|comment|note|detail|remark)s?|help text|beschreibung|descripci[oó]n)$/,

@@ -82,6 +82,10 @@ export const PROPERTY_NOUNS = wordClasses({
   datetime: 'time timestamp',
 })
 
+/** Properties that take one of a few values. */
+export const CHOICE_NOUNS = wordSet(`status state type category priority tier level rating severity method class grade
+  kind mode band stage classification outcome channel`)
+
 /** Papers and records, which matter to a business even where a document names them once. */
 export const RECORD_NOUNS = wordSet(`form report letter plan request application order invoice contract agreement record
   log certificate receipt claim ticket account notice notification quote statement schedule register justification

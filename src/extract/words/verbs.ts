@@ -42,7 +42,8 @@ export const CAUSATIVES = wordClasses({
 /** Verbs that take a particle or a preposition before their object: "fills out a form", "applies for a loan". */
 export const PHRASAL_VERBS = wordSet(`fill+out fill+in set+up sign+off back+up carry+out pick+up follow+up write+off
   look+up take+down hand+over hand+in hand+out pay+off pay+back pay+out check+out check+in shut+down send+back send+out
-  draw+up turn+off turn+on lock+out roll+back pass+on speed+up print+out write+down`)
+  draw+up turn+off turn+on lock+out roll+back pass+on speed+up print+out write+down carry+over
+  carry+forward`)
 
 export const PREPOSITIONAL_VERBS =
   wordSet(`apply+for ask+for pay+for register+for search+for look+for check+for wait+for
@@ -78,6 +79,14 @@ export const CHECKING_VERBS = wordSet(
 
 /** "carries out an inspection of the site" says "inspects the site". */
 export const LIGHT_VERBS = wordSet('perform conduct carry+out make do undertake give facilitate execute')
+
+/** They say no more than light verbs do where the point is when: "completes the review of the plan within a week". */
+export const TIMED_LIGHT_VERBS = wordSet('complete finish run hold schedule take')
+
+/** "If you notice a leak, report it": the clause only brings its thing up, and is no special case. */
+export const NOTICING_VERBS = wordSet(
+  'receive witness see notice discover find identify detect spot occur happen arrive',
+)
 
 /** "marks the loan as approved" */
 export const MARKING_VERBS = wordSet('mark flag set register record change update move')
@@ -118,8 +127,17 @@ export const DEED_NOUNS: ReadonlyMap<string, string> = new Map(
     storage: 'store',
     revocation: 'revoke',
     suspension: 'suspend',
+    dispatch: 'dispatch',
+    removal: 'remove',
+    disposal: 'dispose',
+    closure: 'close',
+    deletion: 'delete',
+    issuance: 'issue',
+    notification: 'notify',
   }),
 )
 
 /** Nouns that are the verb itself. */
-export const BARE_DEEDS = wordSet('review audit check test update release transfer count use change')
+export const BARE_DEEDS = wordSet(
+  'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export',
+)

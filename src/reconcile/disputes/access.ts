@@ -32,10 +32,16 @@ const ONLY: Topic<readonly string[]> = {
 
 /** "their own claims", "without a receipt", "until it is signed": the ban or the reservation is not for all cases. */
 const QUALIFIED =
-  /\b(?:own|themselves|without|unless|until|before|prior to|except|other than|outside|while|during|if|when|where|(?:that|which|whom?) (?:they|he|she|you|is|are|ha(?:s|ve)))\b/i
+  /\b(?:own|themselves|without|unless|until|before|prior to|or else|otherwise|except|other than|outside|while|during|if|when|where|(?:that|which|whom?) (?:they|he|she|you|is|are|ha(?:s|ve)))\b/i
 
-const isAbsolute = ({ value, evidence }: Note): boolean =>
-  isObject(value) && !value.case && evidence.some(({ passage }) => !QUALIFIED.test(passage.quote))
+const isAbsolute = ({ kind, value, evidence }: Note): boolean =>
+  isObject(value) &&
+  !value.case &&
+  // In "nobody except the editor", the exception is the reservation itself.
+  evidence.some(
+    ({ passage }) =>
+      !QUALIFIED.test(kind === 'exclusive' ? passage.quote.replace(/\b(?:except|other than)\b/, '') : passage.quote),
+  )
 
 const roleIn = ({ value }: Note): string | undefined => (value as { role?: string }).role
 

@@ -73,11 +73,15 @@ const THRESHOLD: Topic<Limit> = {
 
 const LENGTH: Topic<Limit> = { ...THRESHOLD, name: 'length' }
 
+/** The `price` of a Ticket is the `amount` of a Ticket Price. */
+const subjectKey = (about: string): string =>
+  pathKey(about.replace(/\.(?:amount|percentage|value)$/, '')).replaceAll('.', '')
+
 class Bounds {
   readonly all = new Map<string, Bounded>()
 
   add(about: string, words: string, bound: Bound): void {
-    const key = `${pathKey(about)} ${SIDES[bound.value.operator]}${bound.value.unit === 'character' ? ' length' : ''}`
+    const key = `${subjectKey(about)} ${SIDES[bound.value.operator]}${bound.value.unit === 'character' ? ' length' : ''}`
     const bounded = this.all.get(key) ?? { about, words, bounds: [] }
     this.all.set(key, bounded)
     bounded.bounds.push(bound)

@@ -60,6 +60,9 @@ function withoutTiers<V, C extends Scoped<V>>(claims: readonly C[], topic: Topic
   })
 }
 
+/** A document's "you" may be anyone. */
+const namedRole = ({ role }: Scoped<unknown>): string | undefined => (role === 'You' ? undefined : role)
+
 export interface Rivals<C> {
   readonly role?: string
   readonly case?: string
@@ -79,13 +82,13 @@ export function rivalsAmong<V, C extends Scoped<V>>(
   const differ = (claims: readonly C[]): boolean => new Set(claims.map(({ value }) => topic.meaning(value))).size > 1
   if (all.length < 2 || !differ(all)) return []
   return [...groupBy(all, (claim) => caseKey(claim.case)).values()].flatMap((ofCase) => {
-    const byRole = groupBy(ofCase, ({ role }) => role)
+    const byRole = groupBy(ofCase, namedRole)
     const [sole = []] = [...byRole].flatMap(([role, own]) => (role ? [own] : []))
     const isJoined = byRole.size === 2 && byRole.get(undefined)?.some((general) => meets(general, sole))
     return (isJoined ? [ofCase] : [...byRole.values()])
       .map((own) => withoutTiers(own, topic, about))
       .filter(differ)
-      .map((claims) => ({ role: claims.find(({ role }) => role)?.role, case: claims[0]?.case, claims }))
+      .map((claims) => ({ role: claims.map(namedRole).find(Boolean), case: claims[0]?.case, claims }))
   })
 }
 

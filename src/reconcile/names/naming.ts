@@ -140,10 +140,13 @@ export class Naming {
       const firsts = new Map<string, { name: string; mention: Mention }>()
       for (const mention of inTurn) {
         for (const { name } of mention.noun[list] ?? []) {
-          const first = firsts.get(memberKey(name))
-          if (!first) firsts.set(memberKey(name), { name, mention })
-          else if (first.name !== name && (first.mention !== mention || mention.source.chunk.prose))
-            spellings.set(list + name, first.name)
+          const { prose } = mention.source.chunk
+          const [key, owner] = [memberKey(name), mention.name.toLowerCase()]
+          // In prose, an Order's "order status" is its "status".
+          const other = key.startsWith(owner) ? key.slice(owner.length) : owner + key
+          const first = firsts.get(key) ?? (prose && list === 'attributes' ? firsts.get(other) : undefined)
+          if (!first) firsts.set(key, { name, mention })
+          else if (first.name !== name && (first.mention !== mention || prose)) spellings.set(list + name, first.name)
         }
       }
     }

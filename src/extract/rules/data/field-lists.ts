@@ -3,7 +3,7 @@ import type { FieldFinding } from '../../findings.ts'
 import { TYPE_WORDS } from '../../words/field-types.ts'
 import { PROPERTY_NOUNS } from '../../words/nouns.ts'
 import type { Part } from '../body.ts'
-import { factsIn, requiredIn } from './field-facts.ts'
+import { factsIn, requiredIn, valuesIn } from './field-facts.ts'
 import { announcedOwner, ownerOf } from './owners.ts'
 
 const ITEM =
@@ -18,7 +18,17 @@ interface Item {
 
 const statesFacts = (text: string): boolean =>
   TYPE_WORDS.has(/^[a-z]+/.exec(text.toLowerCase())?.[0] ?? '') ||
-  /^(?:required|mandatory|optional|one of)\b/i.test(text)
+  /^(?:required|mandatory|optional|one of|time\b(?! of)|whole number|free text|yes\/no|not null|nullable)\b/i.test(text)
+
+/** "the sum lent. Required." */
+const STANDS_ALONE =
+  /(?:^|[.,;(] ?)(?:required|mandatory|optional|(?:may|cannot|must not) be (?:left )?(?:blank|empty))(?=[.,;)]|$)/i
+
+/** "Freehold, Leasehold or Commonhold" */
+function namesListed(text: string): string[] | undefined {
+  const values = /,| or /.test(text) ? valuesIn(text) : undefined
+  return values?.every((value) => /^\p{Lu}/u.test(value)) ? values : undefined
+}
 
 function itemOf(part: Part): Item[] {
   const { name = '', aside = '', rest = '' } = ITEM.exec(part.block.text)?.groups ?? {}
@@ -54,8 +64,8 @@ export function findListFields(parts: readonly Part[], title: string): FieldFind
         kind: 'field',
         owner,
         name,
-        ...factsIn(type, description),
-        required: requiredIn(stated),
+        ...factsIn(type, description, type ? undefined : namesListed(stated || description)),
+        required: requiredIn(stated) ?? requiredIn(STANDS_ALONE.exec(description)?.[0] ?? ''),
         span: { block: part.index, start: 0, end: part.block.text.length },
       }
     })

@@ -1,133 +1,165 @@
+import { groupBy } from '../../../dna/lists.ts'
 import type { FieldFinding } from '../../findings.ts'
-import { singular } from '../../language/lexicon.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { NUMBER_WORDS } from '../../words/function-words.ts'
-import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
+import { CHOICE_NOUNS, PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { singularName } from '../aliases.ts'
-import type { Cast } from '../cast.ts'
+import type { Part } from '../body.ts'
+import { type Cast, headOf } from '../cast.ts'
 import { nounsOf, type Statement } from '../statements.ts'
-import { announcedValues, extentIn, type FieldFacts, requiredIn, typeIn, valuesIn } from './field-facts.ts'
+import { type Predicate, predicateOf } from './field-predicates.ts'
 
-/** Where a sentence starts to say something of a field, and what. */
-interface Predicate {
-  readonly at: number
-  readonly facts: FieldFacts
+interface Field {
+  readonly owner: string
+  readonly name: string
+  /** Whether the owner is plainly a kind of record. */
+  readonly isOnRecord?: boolean
 }
 
-const BEING = String.raw`\b(?:is|are|(?:must|shall|should|may|can|will)(?: only| always)? be)(?: always| only)?`
-const TYPED = new RegExp(
-  `${BEING} (?:(?:held|stored|recorded|entered|kept|captured) as |of type )?(?:an? )?((?:(?:whole|decimal|free|plain|calendar|true/false|yes/no)[ -])?(?:number|integer|decimal|text|string|date and time|date|timestamp|boolean|flag))(?: field| value)?\\b(?=[.,;]|$| (?:of|with|and|up|between|from|in|no|at)\\b)`,
-  'i',
-)
+const CONTAINER = /(?:^| )(?:record|field|entity|table|form|column|attribute)$/i
+const NOT_NAME =
+  /^(?:following|valid|possible|allowed|allowable|permitted|permissible|only|available|accepted|acceptable|supported|maximum|minimum)$/
+/** They are said of a field, and are not the field: "the allowed values for", "the maximum length of". */
+const ASPECT = /^(?:\w+ )?(?:value|option|choice|entry|character)$|^(?:data type|(?:maximum|minimum) (?:length|size))$/i
 
-function typed(text: string): Predicate | undefined {
-  const match = TYPED.exec(text)
-  if (!match?.[1] || /^number of\b/i.test(text.slice(match.index + match[0].length - 6))) return undefined
-  const type = typeIn(match[1])
-  return {
-    at: match.index,
-    facts: {
-      type,
-      statedType: match[1].toLowerCase() === type ? undefined : match[1],
-      ...extentIn(text.slice(match.index), type === 'number'),
-    },
-  }
-}
-
-function sized(text: string): Predicate | undefined {
-  const at = text.search(
-    /\b(?:is|are|has|have|holds?|takes?|accepts?|allows?|must|shall|may|can|cannot)\b[^.]{0,50}\bcharacters\b/i,
-  )
-  return at < 0 ? undefined : { at, facts: extentIn(text.slice(at), false) }
-}
-
-function demanded(text: string): Predicate | undefined {
-  const at = text.search(
-    /\b(?:is|are) (?:an? )?(?:not )?(?:mandatory|optional|compulsory|required(?= field|[.,;]| (?:on|for|in) (?:each|every|all|an?|the)\b))|\b(?:may|can|cannot|must)(?: not)? be (?:left )?(?:blank|empty|omitted)/i,
-  )
-  const required = requiredIn(text.slice(at).replace(/ (?:for|on|in) .*/, ''))
-  return at < 0 || required === undefined ? undefined : { at, facts: { required } }
-}
-
-function enumerated(text: string): Predicate | undefined {
-  const oneOf = new RegExp(`(?:${BEING}|:) one of\\b`, 'i').exec(text)
-  const listed =
-    /\b(?:is|are) (?:limited|restricted) to [\w ]{0,20}:|(?<=\b(?:statuses|states|values|categories|priorities)\b[\w ]{0,20})(?::| are:?)/i.exec(
-      text,
-    )
-  const values = oneOf
-    ? announcedValues(text.slice(oneOf.index))
-    : listed && valuesIn(text.slice(listed.index + listed[0].length))
-  return values ? { at: (oneOf ?? listed)?.index ?? 0, facts: { type: 'enum', values } } : undefined
-}
-
-const CONTAINER = / (?:record|field|entity|table|form|value)$|^(?:record|field|entity|value)$/i
 const bare = ({ name }: NounPhrase): string => name.replace(CONTAINER, '')
+const isProperty = (head: string): boolean => PROPERTY_NOUNS.has(head) || CHOICE_NOUNS.has(head) || head === 'reference'
 
-/** The field that a predicate is about, and whose it is. */
-function subjectOf(
+/** The noun that a predicate is about. */
+function fieldNoun({ phrases, clauses }: Statement, { at, facts }: Predicate): NounPhrase | undefined {
+  const isAspect = ({ name, head, words }: NounPhrase): boolean =>
+    ASPECT.test(head === 'value' && !facts.values ? '' : name) ||
+    (/^(?:maximum|minimum)$/.test(words.at(-2) ?? '') &&
+      /^(?:length|size)$/.test(head) &&
+      facts.maxLength !== undefined)
+  const own = (noun: NounPhrase): NounPhrase => (isAspect(noun) && noun.owner ? noun.owner : noun)
+  const before = phrases
+    .flatMap((noun) => (noun.kind === 'noun' && noun.at < at ? [own(noun)] : []))
+    .filter((noun) => bare(noun) !== '' && (!isAspect(noun) || / (?:status|type) value$/.test(` ${noun.name}`)))
+  const subject = clauses.find(({ verb }) => Math.abs(verb.at - at) <= 1)?.subjects[0]
+  const choice = facts.values && before.findLast(({ head }) => CHOICE_NOUNS.has(head))
+  if (choice) return choice
+  if (subject && before.includes(own(subject))) return own(subject)
+  return before.findLast(({ head, name }) => isProperty(head) || name.endsWith(' field')) ?? before.at(-1)
+}
+
+/** "the Invoice due date"; "shipment status" */
+function split(name: string, field: NounPhrase, { text }: Statement, known: ReadonlySet<string>): Field | undefined {
+  const words = name.split(' ')
+  const start = text.toLowerCase().indexOf(name.slice(0, -2), field.at)
+  const titled = start > 0 ? /^(?:\p{Lu}\p{Ll}+ )+(?=\p{Ll})/u.exec(text.slice(start))?.[0] : undefined
+  const cut = titled
+    ? titled.split(' ').length - 1
+    : words.findLastIndex((_, index) => known.has(words.slice(0, index).join(' ')))
+  return cut > 0 && cut < words.length
+    ? { owner: words.slice(0, cut).join(' '), name: words.slice(cut).join(' '), isOnRecord: true }
+    : undefined
+}
+
+/** The field that a predicate is about, and whose it is. `record` is the one that the section last spoke of. */
+function fieldOf(
   statement: Statement,
-  at: number,
+  predicate: Predicate,
   known: ReadonlySet<string>,
-): { owner: string; name: string } | undefined {
-  const all = statement.phrases.filter((phrase) => phrase.kind === 'noun')
-  const before = all.filter((noun) => noun.at < at && noun.name !== '' && bare(noun) !== '')
-  const subject = statement.clauses.find(({ verb }) => Math.abs(verb.at - at) <= 1)?.subjects[0]
-  const field =
-    subject?.name && bare(subject)
-      ? subject
-      : (before.findLast(({ head }) => PROPERTY_NOUNS.has(head)) ?? before.at(-1))
+  record?: string,
+): Field | undefined {
+  const field = fieldNoun(statement, predicate)
   if (!field) return undefined
   // "preferred name" and "special request" are whole names here.
   const whole =
     field.short || field.words.includes('of')
       ? field.name
       : field.words
-          .filter((word) => word !== field.determiner && word !== 'following' && !NUMBER_WORDS.includes(word))
+          .filter((word) => word !== field.determiner && !NOT_NAME.test(word) && !NUMBER_WORDS.includes(word))
           .join(' ')
-  const name = singularName(singularName(whole).replace(CONTAINER, ''))
+  const name = singularName(
+    singularName(whole)
+      .replace(CONTAINER, '')
+      .replace(predicate.facts.values ? / value$/ : /^$/, ''),
+  )
+  const isRecord = (noun: NounPhrase): boolean =>
+    / (?:record|entity)$/i.test(noun.name) || known.has(bare(noun).toLowerCase()) || noun.proper
   const isHolder = (noun: NounPhrase): boolean =>
     noun !== field &&
     bare(noun) !== '' &&
-    !PROPERTY_NOUNS.has(noun.head) &&
-    (/ (?:record|entity)$/i.test(noun.name) ||
-      known.has(bare(noun).toLowerCase()) ||
-      (noun.proper && noun.determiner !== undefined) ||
+    (noun.proper || !PROPERTY_NOUNS.has(noun.head)) &&
+    (!predicate.facts.values || noun.at < predicate.at) &&
+    ((isRecord(noun) && (!noun.proper || noun.determiner !== undefined || noun.plural || noun.name !== bare(noun))) ||
       /^(?:each|every)$/.test(noun.determiner ?? ''))
+  const [link, next] = statement.phrases.slice(statement.phrases.indexOf(field) + 1)
   const holder =
     field.owner ??
     nounsOf(statement).find(isHolder) ??
+    (link?.kind === 'prep' &&
+    /^(?:on|for)$/.test(link.word) &&
+    next?.kind === 'noun' &&
+    next.determiner &&
+    next.at < predicate.at
+      ? next
+      : undefined) ??
     statement.clauses.find(({ verb, objects }) => verb.lemma === 'have' && objects.includes(field))?.subjects[0]
-  if (holder?.name) return { owner: bare(holder), name }
-  // "shipment status"
+  if (holder?.name) return { owner: bare(holder), name, isOnRecord: isRecord(holder) }
+  const parted = split(name, field, statement, known)
   const words = name.split(' ')
-  return words.length > 1 && !field.short && PROPERTY_NOUNS.has(singular(words.at(-1)?.toLowerCase() ?? ''))
+  const isChoice = words.length > 1 && CHOICE_NOUNS.has(headOf(name))
+  if (parted) return parted
+  if (record && !isChoice && (isProperty(headOf(name)) || / field$/.test(field.name)))
+    return { owner: record, name, isOnRecord: true }
+  return words.length > 1 && !field.short && isProperty(headOf(name))
     ? { owner: words.slice(0, -1).join(' '), name: words.at(-1) ?? '' }
     : undefined
 }
 
+/** "Training is mandatory for all staff" and "The sponsors are Acme and Bolt" are about no field. */
+function isAboutField({ name, owner, isOnRecord }: Field, { facts, isSure }: Predicate, text: string): boolean {
+  if (owner === '' || name === '' || owner.toLowerCase().endsWith(name.toLowerCase())) return false
+  if (VAGUE_NOUNS.has(owner.toLowerCase())) return false
+  const isCalledOne = isSure || /\b(?:field|record)\b/i.test(text)
+  const isSingled =
+    Boolean(isOnRecord) && new RegExp(`(?:\\b(?:the|an?)|['’]s) ${name.replace(/[^\w ]/g, '.')}\\b`, 'i').test(text)
+  if (facts.values)
+    return isCalledOne || CHOICE_NOUNS.has(headOf(name)) || (isSingled && /\b(?:must|can|may|either|only)\b/.test(text))
+  return (
+    facts.required === undefined || facts.type !== undefined || isCalledOne || isProperty(headOf(name)) || isSingled
+  )
+}
+
+/** The list under "must be one of the following:" is part of its sentence. */
+function withItems({ text, part, span }: Statement, items: ReadonlyMap<Part | undefined, readonly Part[]>): string {
+  const own = text.endsWith(':') && span.end === part.block.text.length ? (items.get(part) ?? []) : []
+  const values = own.map(({ block }) => block.text.replace(/(?::| [-–—] | \().*|[.,;](?: or| and)?$/s, ''))
+  return values.length > 1 ? `${text} ${values.join(', ')}` : text
+}
+
+const RECORD = /\b((?:\p{Lu}\p{Ll}+ ){1,3})(?:record|entity)s?\b/u
+
 /** "The shelf mark of a Book is text of up to forty characters"; "The phone number is mandatory on every Patient record". */
-export function findFieldStatements(statement: Statement, cast: Cast, known: ReadonlySet<string>): FieldFinding[] {
-  const { text, span } = statement
-  const predicate = enumerated(text) ?? typed(text) ?? sized(text) ?? demanded(text)
-  if (
-    !predicate ||
-    Object.values(predicate.facts).every((fact) => fact === undefined) ||
-    /\b(?:if|unless)\b/i.test(text)
-  )
-    return []
-  const subject = subjectOf(statement, predicate.at, known)
-  if (
-    !subject ||
-    subject.owner === '' ||
-    subject.owner.toLowerCase().endsWith(subject.name.toLowerCase()) ||
-    VAGUE_NOUNS.has(subject.owner.toLowerCase())
-  )
-    return []
-  // "Training is mandatory for all staff" is no field.
-  const isField =
-    PROPERTY_NOUNS.has(subject.name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? '') ||
-    /\b(?:field|record|blank|empty)\b/i.test(text)
-  if (predicate.facts.required !== undefined && !isField) return []
-  return [{ kind: 'field', ...subject, owner: cast.nameOf(subject.owner), ...predicate.facts, span }]
+export function findFieldStatements(
+  parts: readonly Part[],
+  statements: readonly Statement[],
+  cast: Cast,
+  known: ReadonlySet<string>,
+): Map<Statement, FieldFinding> {
+  const items = groupBy(parts, ({ parent }) => parent)
+  const records = new Map<Part['section'], string>()
+  const found = new Map<Statement, FieldFinding>()
+  for (const statement of statements) {
+    const { text, span, part } = statement
+    const record = RECORD.exec(text)?.[1]
+      ?.replace(/^(?:The|An?|Each|Every|Your) /, '')
+      .trim()
+    if (record) records.set(part.section, record)
+    const predicate = /\b(?:if|unless)\b/i.test(text) ? undefined : predicateOf(withItems(statement, items))
+    if (!predicate || Object.values(predicate.facts).every((fact) => fact === undefined)) continue
+    const field = fieldOf(statement, predicate, known, records.get(part.section))
+    if (field && isAboutField(field, predicate, text))
+      found.set(statement, {
+        kind: 'field',
+        owner: cast.nameOf(field.owner),
+        name: field.name,
+        ...predicate.facts,
+        span,
+      })
+  }
+  return found
 }

@@ -9,7 +9,10 @@ export function subjectOf(heading: string): string | undefined {
     .split(/\s+/)
     .filter(Boolean)
   const isName = (word: string): boolean => !FIELD_HEADING_WORDS.has(word.toLowerCase())
-  const name = words.slice(words.findIndex(isName), words.findLastIndex(isName) + 1)
+  // "Property record"
+  const name = words.some(isName)
+    ? words.slice(words.findIndex(isName), words.findLastIndex(isName) + 1)
+    : words.filter((word) => THING_WORDS.has(word.toLowerCase()))
   const isGeneric = name.every((word) => GENERIC_WORDS.has(word.toLowerCase()) && !THING_WORDS.has(word.toLowerCase()))
   return isGeneric || name.length > 5 ? undefined : singularName(name.join(' '))
 }

@@ -17,7 +17,7 @@ import type { Part } from '../body.ts'
 import type { Cast } from '../cast.ts'
 import { Discourse } from '../discourse.ts'
 import { nounsOf, type Statement } from '../statements.ts'
-import { circumstancesOf, frequencyOf } from './circumstances.ts'
+import { circumstancesOf, deadlineOf, frequencyOf } from './circumstances.ts'
 import { type Implied, Performers } from './performers.ts'
 
 /** The actions of one clause: one for each of its performers and objects. */
@@ -140,13 +140,16 @@ class ActionReader {
     } = statement
     if (clauses.length > 0 || first?.kind !== 'noun') return []
     const isListed = column === 'action' || (part.block.kind === 'item' && actors.some((name) => name !== 'you'))
-    const deed = verb ? { verb, things: [first] } : isListed && deedIn(first)
+    const deadline = deadlineOf(statement, undefined)
+    const isTimed = Boolean(deadline ?? statement.row?.cell('frequency'))
+    const deed = verb ? { verb, things: [first] } : isListed && deedIn(first, isTimed)
     if (!deed || STATE_VERBS.has(deed.verb)) return []
     const frame: Frame = { ...deed, doers: [], recipients: [], passive: false, modality: 'plain', only: false }
     const common = {
       kind: 'action',
       verb: deed.verb,
       modality: modality === 'may' || modality === 'must-not' ? modality : 'does',
+      deadline,
       frequency: frequencyOf(statement, undefined, frame),
       span,
     } as const
@@ -184,7 +187,7 @@ class ActionReader {
   /** The performers; none if they go unnamed; undefined if the subject is a thing, which performs nothing. */
   #performers(
     { doers, passive }: Frame,
-    { verb, role, lender }: Clause,
+    { verb, role, lender, opener }: Clause,
     implied: Implied,
     { row }: Statement,
   ): readonly string[] | undefined {
@@ -192,7 +195,7 @@ class ActionReader {
     if (named.length > 0) return named
     if (doers.some(({ head }) => head === 'you')) return implied.actors.length > 0 ? implied.actors : ['you']
     if (passive) return row && doers.length === 0 ? implied.actors : []
-    if (lender?.verb.passive) return undefined
+    if (lender?.verb.passive) return opener === 'before' || opener === 'after' ? [] : undefined
     if (doers.length > 0)
       return doers.some(({ head }) => /^(?:we|i|nobody|everyone|step)$/.test(head))
         ? implied.actors.filter((name) => name !== 'you')

@@ -5,7 +5,7 @@ import { type Frame, nounsAfter } from '../../language/frames.ts'
 import { deadlinesIn, type Found, frequenciesIn } from '../../language/times.ts'
 import { PERIOD_WORDS } from '../../words/measures.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
-import { MARKING_VERBS } from '../../words/verbs.ts'
+import { MARKING_VERBS, NOTICING_VERBS } from '../../words/verbs.ts'
 import { nounsOf, type Statement } from '../statements.ts'
 
 export const isConditional = ({ opener = '' }: Pick<Clause, 'opener'>): boolean =>
@@ -39,10 +39,10 @@ const isTimed = ({ role, verb, opener }: Clause): boolean =>
   verb.lemma !== 'be' && role !== 'relative' && (role !== 'adverbial' || opener === 'to')
 
 /** "within five days", in the sentence or in its row's column of deadlines. */
-function deadlineOf(statement: Statement, clause: Clause): ActionFinding['deadline'] {
-  const cell = clause.role === 'main' ? (statement.row?.cell('deadline') ?? '') : ''
-  const [own] = ownOf(statement.deadlines, statement, clause, isTimed)
-  return own ?? deadlinesIn(/^\d/.test(cell) ? `within ${cell}` : cell)[0]?.value
+export function deadlineOf(statement: Statement, clause: Clause | undefined): ActionFinding['deadline'] {
+  const cell = !clause || clause.role === 'main' ? (statement.row?.cell('deadline') ?? '') : ''
+  const [own] = clause ? ownOf(statement.deadlines, statement, clause, isTimed) : []
+  return own ?? (deadlinesIn(cell)[0] ?? deadlinesIn(`within ${cell}`)[0])?.value
 }
 
 /** "every night"; "a weekly inspection"; a row's column of frequencies. */
@@ -100,12 +100,21 @@ function limitsOf(statement: Statement, clause: Clause, { modality }: Frame): Co
   return measures.map((bound) => conditionOf(bound, statement, false))
 }
 
+/** Whether the main clause acts on the very thing that the side clause names. */
+function bringsUp(side: Clause, main: Clause): boolean {
+  const [ours, theirs] = [side, main].map(
+    ({ verb, subjects, objects }) => (verb.passive ? subjects : objects)[0] ?? subjects[0],
+  )
+  return theirs?.name === '' || ours?.name === theirs?.name
+}
+
 /** The case that a statement is confined to: "If the guest phones overnight", "for international orders". */
 export function circumstanceOf({ clauses, text, bounds }: Statement, clause: Clause): string | undefined {
   const side = clauses.find(
     (other) =>
       other.role === 'subordinate' &&
       isConditional(other) &&
+      !(NOTICING_VERBS.has(other.verb.lemma) && other.adjuncts.length === 0 && bringsUp(other, clause)) &&
       !bounds.some(({ at }) => at >= other.from && at < other.to),
   )
   if (side)

@@ -1,71 +1,92 @@
 import type { Finding } from '../../findings.ts'
-import { quantityIn } from '../../language/bounds.ts'
-import { nounsAfter } from '../../language/frames.ts'
+import { type Bound, OPPOSITES, quantityIn } from '../../language/bounds.ts'
+import type { Clause } from '../../language/clauses.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import type { Cast } from '../cast.ts'
 import type { Statement } from '../statements.ts'
-import { circumstanceOf, conditionOf } from './circumstances.ts'
+import { circumstanceOf } from './circumstances.ts'
 
-const BOUNDING = /^(?:exceed|be|have|contain|limit|cap|restrict|total|last|weigh|cost)$/
-const EXTREME = /^(?:maximum|minimum|max|min)$/
+const BOUNDING = /^(?:exceed|be|have|contain|hold|carry|limit|cap|restrict|total|last|weigh|cost|go|run|keep)$/
+const UPPER = /^(?:maximum|max|limit|cap|ceiling|highest|largest|longest|heaviest)$/
+const LOWER = /^(?:minimum|min|lowest|smallest|shortest)$/
+const FILLER = /^(?:allowed|allowable|permitted|permissible|acceptable|single|total)$/
 
-/** What is bounded, and its property: "the amount of a loan", "the maximum loan amount", "loans". */
-function boundedBy(subject: NounPhrase, others: readonly NounPhrase[]): { owner: string; property?: string } {
-  const words = (subject.short ?? subject.name).split(' ').filter((word) => !EXTREME.test(word.toLowerCase()))
-  const isProperty = PROPERTY_NOUNS.get(subject.head) === 'number' || subject.head === 'value'
-  if (!isProperty) return { owner: subject.short ? subject.name : words.join(' ') }
-  const property = /^(?:limit|value)$/.test(subject.head) ? undefined : subject.head
-  const owner = subject.owner ?? (words.length === 1 ? others[0] : undefined)
-  if (owner) return { owner: owner.name, property: property && words.join(' ') }
-  return words.length > 1 && /^(?:amount|limit|value|total|length|term|size|duration)$/.test(subject.head)
-    ? { owner: words.slice(0, -1).join(' '), property }
+interface Bounded {
+  readonly owner: string
+  readonly property?: string
+}
+
+const isMeasure = (word: string): boolean =>
+  PROPERTY_NOUNS.get(word) === 'number' || /^(?:number|average|ratio)$/.test(word)
+
+/** The noun after "for", "on" or "per", directly after this one. */
+function holderOf(noun: NounPhrase, { phrases }: Statement): NounPhrase | undefined {
+  const [link, next] = phrases.slice(phrases.indexOf(noun) + 1)
+  return link?.kind === 'prep' && /^(?:for|on|per|in)$/.test(link.word) && next?.kind === 'noun' ? next : undefined
+}
+
+/** What is bounded, and its property: "the amount of a loan", "the weight limit for bags", "the maximum loan amount", "loans". */
+function boundedBy(subject: NounPhrase, holder: NounPhrase | undefined): Bounded {
+  const words = (subject.short ?? subject.name)
+    .split(' ')
+    .filter((word) => ![UPPER, LOWER, FILLER].some((pattern) => pattern.test(word.toLowerCase())))
+  const head = words.at(-1)?.toLowerCase() ?? ''
+  if (words.length > 0 && !isMeasure(head)) return { owner: subject.short ? subject.name : words.join(' ') }
+  if (holder?.name) return { owner: holder.name, property: words.join(' ') || undefined }
+  return words.length > 1 && /^(?:amount|value|length|term|size|duration|weight)$/.test(head)
+    ? { owner: words.slice(0, -1).join(' '), property: head }
     : { owner: words.join(' ') }
+}
+
+/** The clause's bounds, each on the side that is allowed. "The maximum ... is $50" names its side in the subject. */
+function boundsOf({ verb, subjects: [subject], from, to }: Clause, { bounds, text }: Statement): Bound[] {
+  const own = bounds.filter(({ at }) => at >= Math.max(from, verb.at - 1) && at < to)
+  const side = subject?.words.some((word) => LOWER.test(word))
+    ? 'gte'
+    : subject?.words.some((word) => UPPER.test(word)) && 'lte'
+  const stated = side && own.length === 0 && /^(?:be|set)$/.test(verb.lemma) && quantityIn(text.slice(verb.at, to))
+  if (stated) return [{ ...stated, operator: side }]
+  const isRule = verb.modality !== 'plain' || verb.passive || side
+  return (isRule ? own : []).map(({ at, value }) => {
+    const isTurned = (verb.negated || subject?.determiner === 'no') && !/^(?:not|never|cannot) /i.test(text.slice(at))
+    return isTurned ? { ...value, operator: OPPOSITES[value.operator] } : value
+  })
+}
+
+/** One word for what a sum or a count measures, so that "the value of a gift" meets "gifts". */
+function attributeOf({ attribute }: Bound, property = ''): string {
+  const isGeneric = /^(?:|value|amount|size|number|capacity|length)$/.test(property.toLowerCase())
+  return isGeneric && (attribute !== 'value' || property === '') ? attribute : property.toLowerCase()
 }
 
 /** "The amount of a loan must not exceed $50,000."; "Gifts are limited to $50."; "The maximum loan amount is $50,000." */
 export function findLimits(statement: Statement, cast: Cast): Finding[] {
   return statement.clauses.flatMap((clause): Finding[] => {
-    const {
-      role,
-      verb,
-      subjects: [subject],
-      from,
-      to,
-    } = clause
-    if (role !== 'main' || !subject?.name || !BOUNDING.test(verb.lemma)) return []
-    const extreme = subject.words.find((word) => EXTREME.test(word)) ?? (subject.head === 'limit' ? 'max' : undefined)
-    const stated = extreme && verb.lemma === 'be' && quantityIn(statement.text.slice(verb.at, to))
-    const own = statement.bounds
-      .filter(({ at }) => at >= Math.max(from, verb.at - 1) && at < to)
-      .map(({ value }) => value)
-    const bounds =
-      stated && own.length === 0 ? [{ ...stated, operator: extreme.startsWith('max') ? 'lte' : 'gte' } as const] : own
-    const isRule = verb.modality !== 'plain' || verb.passive || Boolean(stated)
-    const { owner, property } = boundedBy(subject, nounsAfter({ adjuncts: clause.adjuncts }, /^(?:for|per)$/))
-    if (!isRule || owner === '' || VAGUE_NOUNS.has(owner.toLowerCase()) || cast.isActor(owner)) return []
-    return bounds
-      .filter(
-        ({ unit, attribute }) =>
-          unit !== undefined && (attribute !== 'count' || verb.modality === 'must' || verb.negated),
-      )
-      .map((bound) => {
-        const isNegated =
-          (verb.negated || subject.determiner === 'no') &&
-          !/\b(?:not|never|cannot) (?:be |to )?(?:exceed|more|less|over|above|below|under|greater|longer|fewer|shorter)/i.test(
-            statement.text,
-          )
-        const condition = {
-          ...conditionOf(bound, statement, isNegated),
-          attribute: property?.toLowerCase() ?? bound.attribute,
-        }
-        return {
-          kind: 'limit',
-          owner: cast.nameOf(owner),
-          condition,
-          circumstance: circumstanceOf(statement, clause),
-          span: statement.span,
-        }
-      })
+    const { role, verb, subjects, objects } = clause
+    const [subject] = subjects
+    if (role !== 'main' || !subject?.name || !(BOUNDING.test(verb.lemma) || verb.lemma === 'set')) return []
+    // "Applicants must have a credit score of at least 650"
+    const [had] = verb.lemma === 'have' ? objects.filter(({ head, plural }) => isMeasure(head) && !plural) : []
+    const holder = had ? subject : (subject.owner ?? holderOf(subject, statement))
+    const { owner, property } = boundedBy(had ?? subject, holder)
+    if (owner === '' || VAGUE_NOUNS.has(owner.toLowerCase())) return []
+    const isMeasured = isMeasure((had ?? subject).head)
+    // "A course may have up to five teachers" bounds a count. "may have at least one" only describes.
+    const isLimit = ({ unit, attribute, operator }: Bound): boolean =>
+      (unit !== undefined || isMeasured) &&
+      (!cast.isActor(owner) || property !== undefined || attribute === 'count') &&
+      (attribute !== 'count' || verb.modality === 'must' || verb.negated || operator === 'lte')
+    return boundsOf(clause, statement)
+      .filter(isLimit)
+      .map((bound) => ({
+        kind: 'limit',
+        owner: cast.nameOf(owner),
+        condition: { ...bound, attribute: attributeOf(bound, property) },
+        circumstance:
+          circumstanceOf(statement, clause) ??
+          (holder && holder.name !== owner && !subject.owner ? holder.words.join(' ') : undefined),
+        span: statement.span,
+      }))
   })
 }

@@ -30,7 +30,7 @@ const isRights = (table: HeadedTable): boolean =>
 export const isMatrix = (table: HeadedTable): boolean => isRaci(table) || isRights(table)
 
 /** "Approve the budget"; "Approval of the budget"; "Code review"; or a bare "Test plan", which is produced. */
-function deedOf(label: string): Deed | undefined {
+function deedOf(label: string, isRight: boolean): Deed | undefined {
   const text = label.replace(/\(.*\)|\/.*/g, '').trim()
   const words = text.toLowerCase().split(' ')
   const last = words.at(-1) ?? ''
@@ -43,7 +43,7 @@ function deedOf(label: string): Deed | undefined {
     words.length > 1 &&
     (AGENT_VERBS.has(opening.lemma) ||
       /^(?:an?|the)$/.test(words[1] ?? '') ||
-      (isCommonVerb(opening) && parse(text, false).clauses.length > 0))
+      (isCommonVerb(opening) && (isRight || parse(text, false).clauses.length > 0)))
   const {
     clauses: [clause],
     phrases: [noun],
@@ -62,17 +62,17 @@ function deedOf(label: string): Deed | undefined {
   return text !== '' && words.length <= 5 ? { verb: 'produce', object: singularName(text) } : undefined
 }
 
-/** In a RACI matrix, R is a task and the other letters are noted. In a matrix of rights, a tick is leave to act. */
+/** In a RACI matrix, R is a task and the other letters are noted. In a matrix of rights, a tick is leave to act and a "No" a ban. */
 export function findMatrix({ table }: Part): Finding[] {
   if (!table || !isMatrix(table)) return []
   const raci = isRaci(table)
   return table.rows.flatMap(({ cells: [label = '', ...marks], span }) => {
-    const deed = deedOf(label)
+    const deed = deedOf(label, !raci)
     return marks.flatMap((mark, index): Finding[] => {
       const actor = singularName(table.headers[index + 1]?.replace(/ ?\(.*\)/, '') ?? '')
       if (!deed || actor === '') return []
-      if (!raci)
-        return YES_WORDS.has(mark.toLowerCase()) ? [{ kind: 'action', actor, ...deed, modality: 'may', span }] : []
+      const modality = YES_WORDS.has(mark.toLowerCase()) ? 'may' : NO_WORDS.has(mark.toLowerCase()) && 'must-not'
+      if (!raci) return modality ? [{ kind: 'action', actor, ...deed, modality, span }] : []
       return [...(RACI.test(mark) ? mark : '')].flatMap((letter): Finding[] => {
         const how = INVOLVEMENTS[letter as keyof typeof INVOLVEMENTS]
         return letter === 'R'

@@ -1,0 +1,99 @@
+import { PERIOD_WORDS } from '../../words/measures.ts'
+import { compoundDeed, verbBehind } from '../deeds.ts'
+import { isCommand, singular, verbOf } from '../lexicon.ts'
+import { inner, type Restatement, restating, WORDS } from './restatement.ts'
+
+/** "the review of the plan", "reviewing the plan" and "plan review" all give "review the plan". */
+export function commandFor(named: string): string | undefined {
+  const [, determiner, first = '', of, rest = ''] = /^((?:the|an?|each) )?([\w-]+) (of )?(.+)$/i.exec(named) ?? []
+  const noun = singular(first.toLowerCase())
+  const verb = of ? verbBehind(noun) : !determiner && verbOf(noun)?.form === 'ing' ? verbOf(noun)?.lemma : undefined
+  if (verb) return `${verb} ${rest}`
+  const deed = of ? undefined : compoundDeed(inner(`${first} ${rest}`))
+  return deed && `${deed.verb} the ${deed.object}`
+}
+
+/** With "we" for a performer who goes unnamed. */
+function inTurn(first: string, second: string): string | undefined {
+  const [earlier, later] = [first, second].map(commandFor)
+  return earlier && later && `we will ${earlier} before we will ${later}`
+}
+
+const ALWAYS = '(?:(?:must|shall|should|will|always|has to|needs to) ){0,2}'
+const HAPPENS = '(?:comes?|happens?|occurs?|takes? place|(?:is|be) (?:done|completed|finished|carried out|performed))'
+const PERIOD = [...PERIOD_WORDS.keys()].join('|')
+
+/** Work that is named by a noun, and its order, deadline or interval. */
+export const NAMED_WORK: readonly Restatement[] = [
+  // "Verification of identity precedes opening the account"
+  restating(
+    `^(${WORDS}) ${ALWAYS}(?:precedes?|${HAPPENS} (?:before|prior to|ahead of)|(?:is|be) followed by) (${WORDS})$`,
+    inTurn,
+  ),
+  restating(
+    `^(${WORDS}) ${ALWAYS}(?:follows?|${HAPPENS} (?:only )?(?:after|following)|(?:is|be) preceded by) (${WORDS})$`,
+    (later, earlier) => inTurn(earlier, later),
+  ),
+  // "The router is installed only after activation of the line"
+  restating(
+    `(?<!\\b(?:minute|hour|day|week|month|year)s?\\)?) (before|prior to|after) ((?:the )?\\w+ of (?:the|an?) [\\w -]{1,30})$`,
+    (when, named) => {
+      const command = commandFor(named)
+      return command && ` ${when.replace('prior to', 'before')} we will ${command}`
+    },
+  ),
+  // "Goods are not picked until the card is charged"
+  restating(
+    `\\b(?:(is|are|will)|(do|does)|must|may|shall|should|can) ?(?:not|never) (?!to\\b)(${WORDS}) (?:until|before) (?=${WORDS} (?:is|are|has|have) )`,
+    (being, doing, deed) => `${being || (doing ? 'will' : 'may')} ${deed} after `,
+  ),
+  // "Overriding prices is reserved for managers"
+  restating(
+    `^(\\w+ing) (?!of )(?=(?:(?:the|an?) ${WORDS}|${WORDS}s) (?:is (?:reserved|restricted|limited to (?!\\W?\\d)|prohibited|forbidden|due|done|the (?:responsibility|job))|(?:must )?(?:takes? place|happens?|occurs?)))`,
+    (doing) => verbOf(doing.toLowerCase())?.form === 'ing' && `${doing} of `,
+  ),
+  // "The deadline for returning the deposit is 28 days"
+  restating(
+    `^(?:the )?(?:deadline|time ?(?:limit|frame|allowed)|(?:maximum|target) time|window) (for|to) (${WORDS}) is (?:within )?(?=\\w)`,
+    (link, named) => {
+      const command = link === 'to' ? named : commandFor(named)
+      return command && `We must ${command} within `
+    },
+  ),
+  // "The review interval for contracts is six months"; "The frequency of stock counts is monthly"
+  restating(
+    `^(?:the )?(?:(\\w+) (?:frequency|interval|cycle) (?:for|of)|(?:frequency of|interval (?:between|for))) (${WORDS}) is (.+)$`,
+    (noun, named, time) => {
+      const command = commandFor(noun ? `${noun} of ${named}` : named)
+      const isAdverb = new RegExp(`^(?:${PERIOD}|every|each|once|twice|\\w+ times)\\b`, 'i').test(time)
+      return command && `We must ${command} ${isAdverb ? '' : 'every '}${time.replace(/^annual$/, 'annually')}`
+    },
+  ),
+  // "The register is subject to a quarterly review by the board"
+  restating(
+    `^(${WORDS}) (?:must |shall )?(?:(?:is|are|be) (?:subject to|given|due for)|undergo(?:es)?|receives?|gets?|requires?|needs?) (?:an? )?(?:(${PERIOD}) (\\w+)|(\\w+)(?= every| each| once| twice))(?: by (${WORDS}))?( (?:every|each|once|twice) .*)?$`,
+    (thing, period, noun, bare, who, time) => {
+      const verb = verbBehind(singular(noun || bare))
+      return verb && `${who || 'We'} must ${verb} ${inner(thing)}${period ? ` on a ${period} basis` : time}`
+    },
+  ),
+  // "Claims are filed by the clerk; the time limit is five days"
+  restating('[;,] (?:and )?the (?:deadline|time limit) (?:for (?:this|doing so) )?is (?:within )?', () => ' within '),
+  // "Expense reports are due within 30 days"
+  restating(
+    `^(?!.* of .* due )(${WORDS}) (?:is|are|falls?) (due|payable) (?=within|no later|not later|\\w+ (?:\\w+ )?(?:hour|day|week|month))`,
+    (thing, how) =>
+      !commandFor(thing) &&
+      `${thing} must be ${how === 'payable' || /\b(?:invoice|bill|fee|rent|premium|balance|deposit)s?$/i.test(thing) ? 'paid' : 'submitted'} `,
+  ),
+  // "Disputes: investigate within 45 days"; "Fire doors: checked weekly"
+  restating(
+    `^([\\w -]{3,40})(?::| [–—-]) (?:to be )?(\\w+) (?=within |every |once |twice |by |(?:${PERIOD})\\b)`,
+    (thing, word) =>
+      isCommand(word.toLowerCase())
+        ? `We must ${word.toLowerCase()} ${inner(thing)} `
+        : verbOf(word.toLowerCase())?.form === 'ed' && `${thing} must be ${word.toLowerCase()} `,
+  ),
+  // "Plans get updated"
+  restating('(?<=s) get (?=\\w+ed\\b(?! \\w+s\\b))', () => ' are '),
+]

@@ -1,0 +1,63 @@
+import type { FieldFinding } from '../../findings.ts'
+import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
+import { singularName } from '../aliases.ts'
+import { type Cast, headOf } from '../cast.ts'
+import type { Statement } from '../statements.ts'
+
+const NAME = String.raw`(?:(?!(?:and|or|to|for|on|in|with|that|be|been|by|at|from|as|is|an?|the)\b)[\w-]+ ){0,3}?[\w-]+`
+const OWNER = `(?:(?:each|every|all|any|an?|the|no|your) )?(?:new )?(?<owner>${NAME})(?: records?)?`
+const FIELD = `(?:an?|the|its|their|your) (?:valid )?(?<name>${NAME})(?: field)?`
+const HAVE = '(?:have|include|carry|contain|state|show|specify|quote|record|list)'
+const ENTER = '(?:enter|provide|supply|give|fill in|record|specify|complete|add)'
+const MADE = '(?:saved|created|submitted|raised|opened|accepted|entered|registered|logged|recorded|set up|added)'
+const NEED_NOT = "(?:need not|do(?:es)?(?: not|n['’]t) (?:have|need) to)"
+const ON = '(?:for|on|in|of|to|when (?:you )?(?:creat|add|rais|sav|enter)\\w+)'
+const BLANK = '(?:blank|empty)'
+
+/** Each with whether it makes the field required. */
+const DEMANDS = (
+  [
+    [`no ${OWNER} (?:may|can) be ${MADE} without ${FIELD}`, true],
+    [
+      `${OWNER} (?:(?:cannot|can['’]t|(?:may|must|will) not) be ${MADE}|(?:is|are) (?:not valid|invalid|incomplete|rejected)) without ${FIELD}`,
+      true,
+    ],
+    [`${OWNER} (?:may|can) (?:still )?(?:be ${MADE}|exist) (?:with or )?without ${FIELD}`, false],
+    [
+      `${OWNER} (?:${NEED_NOT} ${HAVE}|do(?:es)?(?: not|n['’]t) (?:need|require)|(?:may|can) (?:optionally ${HAVE}|omit)) ${FIELD}`,
+      false,
+    ],
+    [
+      `(?!no )${OWNER} (?:(?:must|shall|ha(?:s|ve) to|needs? to|(?:is|are) required to) (?:always )?${HAVE}|(?:always )?(?:needs?|requires?)) ${FIELD}`,
+      true,
+    ],
+    [`(?:${NAME} ${NEED_NOT}|there is no need to) ${ENTER} ${FIELD} ${ON} ${OWNER}`, false],
+    [`(?:entering|providing|supplying|giving|adding|recording) ${FIELD} ${ON} ${OWNER} is optional`, false],
+    [
+      `(?:${NAME} (?:must|ha(?:s|ve) to)(?: always)?|always) ${ENTER} ${FIELD} (?:for|on) (?=each|every|all|an? )${OWNER}`,
+      true,
+    ],
+    [`${ON} ${OWNER}, ${NAME} (?:(?:may|can) (?:leave|skip|omit)|${NEED_NOT} ${ENTER}) ${FIELD}(?: ${BLANK})?`, false],
+    [`${ON} ${OWNER}, (?:${NAME} (?:must|ha(?:s|ve) to)(?: always)?|always) ${ENTER} ${FIELD}`, true],
+    [`${NAME} (?:may|can) leave ${FIELD} (?:${BLANK} )?${ON} ${OWNER}(?: ${BLANK})?`, false],
+  ] as const
+).map(
+  ([pattern, required]) =>
+    [new RegExp(`^${pattern}(?=[.;]|$|,? (?:before|so|because|but)\\b)`, 'i'), required] as const,
+)
+
+const CUE = /\b(?:must|shall|without|needs?|requires?|required|ha(?:s|ve) to|optional(?:ly)?|leave|skip|omit|always)\b/i
+
+/** "Every Booking needs an arrival time"; "A Lead can be saved without a phone number" */
+export function findFieldDemands({ text, span }: Statement, cast: Cast): FieldFinding[] {
+  for (const [pattern, required] of CUE.test(text) && !/\b(?:if|unless)\b/i.test(text) ? DEMANDS : []) {
+    const { owner, name } = pattern.exec(text)?.groups ?? {}
+    if (!owner || !name) continue
+    const isRecord = /^\p{Lu}/u.test(owner) && text.indexOf(owner) > 0 && !cast.isActor(singularName(owner))
+    const isField = PROPERTY_NOUNS.has(headOf(name)) || isRecord || /\b(?:record|field|blank|empty)\b/.test(text)
+    const isNamed =
+      !VAGUE_NOUNS.has(owner.toLowerCase()) && !/^(?:you|we|they|it|this|he|she)\b/i.test(owner) && !/\d/.test(name)
+    return isField && isNamed ? [{ kind: 'field', owner: cast.nameOf(singularName(owner)), name, required, span }] : []
+  }
+  return []
+}
