@@ -51,7 +51,8 @@ for (const file of files) {
     tally.right += right
     if (!flags.misses) continue
     if (right < planted) console.log(`  ${pair.id} missed: ${pair.a_key} / ${pair.b_key}`)
-    if (right < conflicts.length) console.log(`  ${pair.id} wrong: ${conflicts.map(({ summary }) => summary).join(' ')}`)
+    if (right < conflicts.length)
+      console.log(`  ${pair.id} wrong: ${conflicts.map(({ summary }) => summary).join(' ')}`)
   }
   const share = (total) => `${(tally.right / (total || 1)).toFixed(2)} (${tally.right} of ${total})`
   console.log(`${file}  precision ${share(tally.raised)}  recall ${share(tally.planted)}`)

@@ -2,6 +2,7 @@ import type { Role } from '../../dna/types.ts'
 import type { Chunk } from '../../document/chunk.ts'
 import type { Span } from '../../document/passage.ts'
 import { type AliasFinding, actorsIn, type Finding } from '../findings.ts'
+import { unambiguous } from '../meanings.ts'
 import type { Draft } from './draft.ts'
 import { losesSpelling, pascalName } from './names.ts'
 
@@ -18,15 +19,15 @@ const keyOf = (words: string): string => pascalName(words).toLowerCase()
 export class Nouns {
   readonly #draft: Draft
   readonly #aliases = new Map<string, AliasFinding>()
+  readonly #defined: readonly AliasFinding[]
   readonly #actors: Set<string>
   /** The first spelling of each name, so that "user ID" and "user id" are one. */
   readonly #spellings = new Map<string, string>()
 
   constructor(findings: readonly Finding[], draft: Draft) {
     this.#draft = draft
-    for (const finding of findings.toReversed()) {
-      if (finding.kind === 'alias' && keyOf(finding.name)) this.#aliases.set(keyOf(finding.alias), finding)
-    }
+    this.#defined = findings.flatMap((finding) => (finding.kind === 'alias' && keyOf(finding.name) ? finding : []))
+    for (const finding of unambiguous(this.#defined).reverse()) this.#aliases.set(keyOf(finding.alias), finding)
     this.#actors = new Set([UNASSIGNED, ...findings.flatMap(actorsIn)].map((words) => keyOf(this.#expand(words))))
   }
 
@@ -49,8 +50,10 @@ export class Nouns {
     return { noun: this.#draft.put(collection, name, span, { name }), path }
   }
 
+  /** With those that have two meanings here, so that no other document's definition is taken for the only one. */
   get aliases(): NonNullable<Chunk['aliases']> {
-    return Array.from(this.#aliases.values(), ({ alias, name }) => ({
+    const ambiguous = this.#defined.filter(({ alias }) => !this.#aliases.has(keyOf(alias)))
+    return [...this.#aliases.values(), ...ambiguous].map(({ alias, name }) => ({
       alias: pascalName(alias),
       name: pascalName(name),
     }))

@@ -131,8 +131,16 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
 /** The words of a bound that are its clause's verb: "must [not exceed] $50". */
 const BOUNDING_VERB = /^(?:(?:not|never|cannot) (?:be |(?=exceed\b)))?(?:exceeds?\b|limited|restricted|capped)?/i
 
+/** The words that tie a sum to its thing: "refunds [worth] up to $50". */
+const BEFORE_SUM = / (?:(?:with|to) an? (?:total )?value of|of|worth|valued at|costing|totall?ing|amounting to) $/
+
 const without = (text: string, found: readonly Pick<Found<unknown>, 'at' | 'end'>[]): string =>
   found.reduce((rest, { at, end }) => rest.slice(0, at) + ' '.repeat(end - at) + rest.slice(end), text)
+
+function tieOf(text: string, at: number): number | undefined {
+  const tie = BEFORE_SUM.exec(text.slice(0, at))
+  return tie && !/\b(?:is|are|be)$/.test(text.slice(0, tie.index)) ? tie.index : undefined
+}
 
 /** Analyses one sentence into who does what to what. Times and sums are taken out first: they only mislead the tagger. */
 export function parse(sentence: string, isComplete = /[.!]$/.test(sentence)): Parse {
@@ -142,7 +150,7 @@ export function parse(sentence: string, isComplete = /[.!]$/.test(sentence)): Pa
   const sums = bounds
     .filter(({ value }) => value.attribute === 'amount' || value.attribute === 'percentage')
     .map(({ at, end }) => ({
-      at: timeless.endsWith(' of ', at) ? at - 3 : at + (BOUNDING_VERB.exec(timeless.slice(at))?.[0].length ?? 0),
+      at: tieOf(timeless, at) ?? at + (BOUNDING_VERB.exec(timeless.slice(at))?.[0].length ?? 0),
       end,
     }))
   const tokens = retag(tokensOf(without(timeless, sums)), isComplete)

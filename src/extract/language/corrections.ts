@@ -257,7 +257,7 @@ const verbAfterActor: Correction = ({ token, before, next, earlier, later }) => 
     (is(next, 'VERB') &&
       canBeNoun(next.word) &&
       !STATE_VERBS.has(next.verb?.lemma ?? '') &&
-      is(later[1], 'NOUN', 'CONJ'))
+      (is(later[1], 'NOUN', 'CONJ') || (isPlural(next) && !opensObject(later[1]))))
   const isGoverned = is(earlier[earlier.lastIndexOf(opening as Token) - 1], 'PREP', 'TO') && is(opening, 'DET')
   return (isOne || isMany) && governs && !isGoverned && !is(rest, 'AUX', 'MODAL') && 'VERB'
 }

@@ -119,17 +119,19 @@ const responsibleForDeed: Recast = (frame, clause, _next, isTimed) => {
   return deed && { ...frame, ...deed, modality: 'must' }
 }
 
-/** "Auditors have read access to the ledger" */
+/** "Auditors have read access to the ledger"; "are given access to" */
 const access: Recast = (frame, clause) => {
-  const [right] = frame.things
-  if (frame.verb !== 'have' || right?.head !== 'access') return false
+  const isGranted = frame.passive && /^(?:give|grant|deny)$/.test(frame.verb) && clause.objects[0]?.head === 'access'
+  const right = isGranted ? clause.objects[0] : frame.things[0]
+  if ((frame.verb !== 'have' && !isGranted) || right?.head !== 'access') return false
   const verb = right.words.find((word) => /^(?:read|write|view|edit)/.test(word))?.split('-')[0] ?? 'access'
   return {
     ...frame,
     verb,
     things: nounsAfter(clause, /^to$/),
+    ...(isGranted && { doers: clause.subjects, passive: false, only: clause.subjects.some(({ only }) => only) }),
     recipients: [],
-    modality: right.determiner === 'no' ? 'must-not' : 'may',
+    modality: right.determiner === 'no' || frame.verb === 'deny' ? 'must-not' : 'may',
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Duration, Frequency } from '../findings.ts'
+import { ORDINAL_WORDS } from '../words/function-words.ts'
 import { PERIOD_WORDS, WEEKDAYS } from '../words/measures.ts'
 import { NUMBER, numberOf } from './numbers.ts'
 
@@ -25,6 +26,9 @@ const DEADLINES = [
   `\\b(?:in ${SPAN} or (?:less|fewer|sooner))`,
   `(?<=\\b[a-z]+ed )in ${SPAN}(?=[.;]|$)`,
   `(?:\\bin )?${SPAN}${RUNS}${SINCE},? at the latest`,
+  `(?<=\\b(?:has|have|(?:is|are) given) )an? ${SPAN} (?:window|deadline|period|time limit)(?: in which)?(?= to \\w)`,
+  `\\b(?:within|inside) an? ${SPAN} (?:window|deadline|period|time ?(?:limit|frame))`,
+  `\\b(?:by|not? later than) (?:the end of )?the (?<amount>\\d+(?:st|nd|rd|th)|${ORDINAL_WORDS.join('|')}) (?<unit>${UNIT})(?= (?:after|following|from)\\b)${SINCE}`,
   `\\bbefore ${SPAN} (?:has|have) (?:passed|elapsed)`,
   `\\b(?:by|on) (?:the end of )?(?=the (?:same|next) (?:business |working )?day)${SPAN}`,
 ].map((pattern) => new RegExp(pattern, 'gi'))
@@ -57,7 +61,8 @@ export function deadlinesIn(text: string): Found<Duration>[] {
   if (!NAMES_TIME.test(text)) return []
   return DEADLINES.flatMap((pattern) => [...text.matchAll(pattern)]).map((match) => {
     const { amount = '', unit = '' } = match.groups ?? {}
-    return foundAt(match, durationOf(/same$/i.test(amount) ? 0 : numberOf(amount) || 1, unit))
+    const count = Math.max(ORDINAL_WORDS.indexOf(amount.toLowerCase()), numberOf(amount)) || 1
+    return foundAt(match, durationOf(/same$/i.test(amount) ? 0 : count, unit))
   })
 }
 

@@ -50,7 +50,11 @@ export class Cast {
 
   constructor(statements: readonly Statement[], aliases: readonly AliasFinding[]) {
     this.#expansions = new Map(aliases.map(({ alias, name }) => [alias.toLowerCase(), name]))
-    this.#bodies = [...new Set(aliases.map(({ name }) => name))]
+    this.#bodies = [
+      ...new Set(
+        aliases.filter(({ alias }) => /\p{Lu}.*\p{Lu}/u.test(alias) && !alias.includes(' ')).map(({ name }) => name),
+      ),
+    ]
       .filter((name) => name.includes(' ') && isActorWord(headOf(name)))
       .sort((a, b) => a.length - b.length)
     const nouns = statements.flatMap(nounsOf)
@@ -139,7 +143,9 @@ export class Cast {
     const words = (whole ?? name).split(' ')
     if (words.length > 1 && this.#brands.has(words[0] ?? '') && words[1] !== 'of') words.shift()
     const [first, last] = [words[0], words.at(-1)].map((word) =>
-      whole || !word ? undefined : this.#expansions.get(word.toLowerCase()),
+      whole || !word || (words.length > 1 && !/\p{Lu}.*\p{Lu}/u.test(word))
+        ? undefined
+        : this.#expansions.get(word.toLowerCase()),
     )
     const spelled = words.join(' ')
     const body = this.#bodies.find((other) => spelled.toLowerCase().endsWith(` ${other.toLowerCase()}`))

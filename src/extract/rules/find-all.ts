@@ -1,5 +1,6 @@
 import type { Document, Warning } from '../../document/document.ts'
 import { type ActorFinding, actorsIn, type Extraction, type Finding, simpleFindings, thingsIn } from '../findings.ts'
+import { unambiguous } from '../meanings.ts'
 import { findAliases } from './aliases.ts'
 import { bodyOf, withoutLabel } from './body.ts'
 import { Cast } from './cast.ts'
@@ -11,7 +12,7 @@ import { Structure } from './data/structure.ts'
 import { findTerms } from './glossary.ts'
 import { statementsOf } from './statements.ts'
 import { findActs } from './work/actions.ts'
-import { findLimits } from './work/limits.ts'
+import { findLimits, findListedLimits } from './work/limits.ts'
 import { findMatrix } from './work/matrices.ts'
 import { withOrder } from './work/ordering.ts'
 import { findProcedures } from './work/procedures.ts'
@@ -43,7 +44,7 @@ export function findAll(document: Document): Extraction {
     parts.filter(({ index }) => !fieldBlocks.has(index)),
     warnings,
   )
-  const cast = new Cast(statements, aliases)
+  const cast = new Cast(statements, unambiguous(aliases))
 
   const declared = [...findTableFields(parts, title), ...listedFields]
   const owners = new Set(declared.map(({ owner }) => owner.toLowerCase()))
@@ -67,6 +68,7 @@ export function findAll(document: Document): Extraction {
     ...(structure.describesData ? [] : partiesTo(salient, cast, statements.length)),
     ...parts.flatMap(findMatrix),
     ...rest.flatMap((statement) => findLimits(statement, cast)),
+    ...parts.flatMap((part) => findListedLimits(part, cast)),
     ...findProcedures(
       parts,
       structure.describesData ? steps.filter(({ statement }) => statement.part.block.kind !== 'paragraph') : steps,

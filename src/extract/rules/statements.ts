@@ -3,6 +3,7 @@ import type { Span } from '../../document/passage.ts'
 import { LONGEST_SENTENCE, type Parse, parse } from '../language/clauses.ts'
 import { isForeign } from '../language/english.ts'
 import { type Frame, frameOf } from '../language/frames.ts'
+import { isCommand } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import { restated } from '../language/restate/restate.ts'
 import { sentencesOf } from '../language/sentences.ts'
@@ -35,7 +36,7 @@ export const nounsOf = ({ phrases }: Parse): NounPhrase[] =>
 
 const textsOf = (text: string): string[] => sentencesOf(text).map(({ start, end }) => text.slice(start, end))
 
-const NOT_PROSE: readonly (Column | undefined)[] = ['actor', 'step', 'frequency', 'deadline']
+const NOT_PROSE: readonly (Column | undefined)[] = ['actor', 'step', 'frequency', 'deadline', 'limit']
 
 /** "Near miss | Reported within three days": the first cell is the subject that the second leaves out. */
 function completed(cell: string, { cells: [first = ''] }: BodyRow): string {
@@ -46,6 +47,13 @@ function completed(cell: string, { cells: [first = ''] }: BodyRow): string {
   return isElliptic
     ? `${first} ${/^M(?:ust|ay) /.test(cell) ? '' : 'is '}${cell.charAt(0).toLowerCase()}${cell.slice(1)}`
     : cell
+}
+
+/** "Void sales, change prices" gives two rights. */
+function rightsIn(cell: string): string[] {
+  const items = cell.split(/[,;] (?:and )?/)
+  const areCommands = items.every((item) => item.includes(' ') && isCommand(item.toLowerCase().split(' ')[0] ?? ''))
+  return areCommands ? items : textsOf(cell)
 }
 
 function sentencesIn(part: Part): Sentence[] {
@@ -62,7 +70,12 @@ function sentencesIn(part: Part): Sentence[] {
   return table.rows.flatMap((row) =>
     row.cells.flatMap((cell, index) => {
       const column = table.columns[index]
-      const texts = NOT_PROSE.includes(column) || !cell.includes(' ') ? [] : textsOf(completed(cell, row))
+      const texts =
+        NOT_PROSE.includes(column) || !cell.includes(' ')
+          ? []
+          : column === 'rights'
+            ? rightsIn(cell)
+            : textsOf(completed(cell, row))
       return texts.map((text) => ({ text, span: row.span, part, row, column }))
     }),
   )

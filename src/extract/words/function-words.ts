@@ -28,6 +28,10 @@ export const NUMBER_WORDS: readonly string[] = [
     seventeen eighteen nineteen twenty`),
 ]
 
+export const ORDINAL_WORDS: readonly string[] = [
+  ...wordSet('zeroth first second third fourth fifth sixth seventh eighth ninth tenth'),
+]
+
 export const TENS_WORDS: readonly string[] = [...wordSet('twenty thirty forty fifty sixty seventy eighty ninety')]
 
 export const SCALE_WORDS: ReadonlyMap<string, number> = new Map(
@@ -47,6 +51,10 @@ export const IDIOMS: readonly (readonly [RegExp, string])[] = [
   [/\b(?:his(?: or | ?\/ ?)her|her or his)\b/gi, 'his'],
   [/\bhim(?:self)?(?: or |\/)her(?:self)?\b/gi, 'itself'],
   [/,? (?:as well as|along with|together with)\b/gi, ' and'],
+  [
+    /, (?:(?:also|otherwise|sometimes|commonly) (?:known as|called|referred to as)|here(?:in)?after) [^,;]{1,60}(?:,|$)|\b(?:is|are) also (?:known as|called|referred to as) .*/gi,
+    '',
+  ],
   [/\b(?:as soon as|every time|each time)\b/gi, 'when'],
   [
     /\b(?:as long as|so long as|provided that|on condition that|in the event that|in case(?! of))\b|^(?:should|where)\b(?= (?:an?|the|there|any|you)\b)/gi,
@@ -54,7 +62,7 @@ export const IDIOMS: readonly (readonly [RegExp, string])[] = [
   ],
   [/\b(?:in order to|so as to)\b/gi, 'to'],
   [/\bfor the purposes? of\b/gi, 'for'],
-  [/\bprior to\b/gi, 'before'],
+  [/\b(?:prior to|(?:ahead|in advance) of(?= \w+ing\b))\b/gi, 'before'],
   [/\bin charge of\b/gi, 'tasked with'],
   [
     /\b(?:according to|based up?on|depending on|in accordance with|in line with|subject to|pursuant to|due to|as part of|on the basis of|in addition to|on behalf of|in (?:the )?(?:case|event) of|with (?:respect|regard) to|regardless of|rather than|instead of)\b/gi,

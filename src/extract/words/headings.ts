@@ -65,6 +65,7 @@ export const COLUMN_HEADERS = {
   frequency: /^(frequency|interval|how often|schedule|cadence|cycle)$/,
   deadline:
     /^(deadline|time ?(limit|frame|line)|due( within| by)?|sla|target( time)?|when|time allowed|turnaround|service level)$/,
+  limit: /^((\w+ )?(limit|ceiling|cap)|max(imum)?( amount| value)?|up to)$/,
   history: /^(version|revision|rev|author|signature|signed|full name)\b/,
   description:
     /^((description|definition|meaning|comment|note|detail|remark)s?|help text|beschreibung|descripci[oó]n)$/,

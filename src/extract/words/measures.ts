@@ -35,7 +35,7 @@ const BOUND_PHRASES = wordClasses({
   lte: 'up+to up+to+and+including at+most maximum+of maximum capped+at limited+to limit+of ceiling+of cap+of restricted+to as+much+as as+many+as as+high+as at+or+below',
   lt: 'under below less+than fewer+than lower+than smaller+than shorter+than',
   gte: 'at+least minimum+of minimum at+or+above',
-  gt: 'over above more+than greater+than higher+than larger+than bigger+than heavier+than longer+than exceed exceeds exceeding in+excess+of beyond',
+  gt: 'over above more+than greater+than higher+than larger+than bigger+than heavier+than longer+than exceed exceeds exceeding surpasses in+excess+of beyond',
 })
 
 export const BOUND_WORDS = new Map(Array.from(BOUND_PHRASES, ([phrase, side]) => [phrase.replaceAll('+', ' '), side]))

@@ -1,17 +1,11 @@
 import { groupBy, sortedBy } from '../../dna/lists.ts'
 import type { Chunk } from '../../document/chunk.ts'
-import { spaced } from '../wording.ts'
+import { plainestOf } from '../../extract/meanings.ts'
 
 export function commonest(names: readonly string[]): string {
   const groups = sortedBy(groupBy(names, (name) => name).values(), ([name = '']) => name)
   return groups.reduce((best, other) => (other.length > best.length ? other : best))[0] ?? ''
 }
-
-/** "Assessor Organization" and "Assessment Organization" are spelled alike, as far as this goes. */
-const outlineOf = (name: string): string =>
-  spaced(name)
-    .toLowerCase()
-    .replace(/(?<=\w{5})\w+/g, '')
 
 /** "IT" is an acronym and "It" is not, so an acronym is found only by a name with several capitals. */
 const keyOf = (name: string): string => `${/[A-Z].*[A-Z]/.test(name) ? '' : '~'}${name.toLowerCase()}`
@@ -20,21 +14,14 @@ const keyOf = (name: string): string => `${/[A-Z].*[A-Z]/.test(name) ? '' : '~'}
 export class Aliases {
   readonly #meanings: Map<string, string>
 
-  /** "Accredited Assessment Organization" does not dispute "Assessment Organization". */
   constructor(chunks: readonly Chunk[]) {
     // "the Application" for a loan application is one document's shorthand.
     const defined = chunks.flatMap(({ aliases = [] }) => aliases).filter(({ alias, name }) => !name.endsWith(alias))
     const sure = [...groupBy(defined, ({ alias }) => keyOf(alias))].flatMap(([alias, own]) => {
       const names = own.map(({ name }) => name)
-      const outlines = new Map(Array.from(new Set(names), (name) => [name, outlineOf(name)]))
-      const shortest = [...outlines.values()].reduce((a, b) => (b.length < a.length ? b : a))
-      const meaning = commonest(names.filter((name) => outlines.get(name) === shortest))
-      const agree = [...outlines.values()].every((outline) => outline.endsWith(shortest))
-      return agree
-        ? [alias, ...[...outlines.keys()].filter((name) => name !== meaning).map(keyOf)].map(
-            (key) => [key, meaning] as const,
-          )
-        : []
+      const meaning = plainestOf(names).length > 0 && commonest(plainestOf(names))
+      if (!meaning) return []
+      return [alias, ...names.filter((name) => name !== meaning).map(keyOf)].map((key) => [key, meaning] as const)
     })
     this.#meanings = new Map(sure)
   }

@@ -5,7 +5,10 @@ import { inner, type Restatement, restating, WORDS } from './restatement.ts'
 
 /** "the review of the plan", "reviewing the plan" and "plan review" all give "review the plan". */
 export function commandFor(named: string): string | undefined {
-  const [, determiner, first = '', of, rest = ''] = /^((?:the|an?|each) )?([\w-]+) (of )?(.+)$/i.exec(named) ?? []
+  const [, determiner, first = '', of, rest = ''] =
+    /^((?:the|an?|each) )?(?:[\w-]+ (?=\w+ of ))??([\w-]+) (of )(.+)$/i.exec(named) ??
+    /^((?:the|an?|each) )?([\w-]+) ()(.+)$/i.exec(named) ??
+    []
   const noun = singular(first.toLowerCase())
   const verb = of ? verbBehind(noun) : !determiner && verbOf(noun)?.form === 'ing' ? verbOf(noun)?.lemma : undefined
   if (verb) return `${verb} ${rest}`
@@ -13,43 +16,13 @@ export function commandFor(named: string): string | undefined {
   return deed && `${deed.verb} the ${deed.object}`
 }
 
-/** With "we" for a performer who goes unnamed. */
-function inTurn(first: string, second: string): string | undefined {
-  const [earlier, later] = [first, second].map(commandFor)
-  return earlier && later && `we will ${earlier} before we will ${later}`
-}
-
-const ALWAYS = '(?:(?:must|shall|should|will|always|has to|needs to) ){0,2}'
-const HAPPENS = '(?:comes?|happens?|occurs?|takes? place|(?:is|be) (?:done|completed|finished|carried out|performed))'
 const PERIOD = [...PERIOD_WORDS.keys()].join('|')
 
-/** Work that is named by a noun, and its order, deadline or interval. */
+/** Work that is named by a noun, and its deadline or interval. */
 export const NAMED_WORK: readonly Restatement[] = [
-  // "Verification of identity precedes opening the account"
-  restating(
-    `^(${WORDS}) ${ALWAYS}(?:precedes?|${HAPPENS} (?:before|prior to|ahead of)|(?:is|be) followed by) (${WORDS})$`,
-    inTurn,
-  ),
-  restating(
-    `^(${WORDS}) ${ALWAYS}(?:follows?|${HAPPENS} (?:only )?(?:after|following)|(?:is|be) preceded by) (${WORDS})$`,
-    (later, earlier) => inTurn(earlier, later),
-  ),
-  // "The router is installed only after activation of the line"
-  restating(
-    `(?<!\\b(?:minute|hour|day|week|month|year)s?\\)?) (before|prior to|after) ((?:the )?\\w+ of (?:the|an?) [\\w -]{1,30})$`,
-    (when, named) => {
-      const command = commandFor(named)
-      return command && ` ${when.replace('prior to', 'before')} we will ${command}`
-    },
-  ),
-  // "Goods are not picked until the card is charged"
-  restating(
-    `\\b(?:(is|are|will)|(do|does)|must|may|shall|should|can) ?(?:not|never) (?!to\\b)(${WORDS}) (?:until|before) (?=${WORDS} (?:is|are|has|have) )`,
-    (being, doing, deed) => `${being || (doing ? 'will' : 'may')} ${deed} after `,
-  ),
   // "Overriding prices is reserved for managers"
   restating(
-    `^(\\w+ing) (?!of )(?=(?:(?:the|an?) ${WORDS}|${WORDS}s) (?:is (?:reserved|restricted|limited to (?!\\W?\\d)|prohibited|forbidden|due|done|the (?:responsibility|job))|(?:must )?(?:takes? place|happens?|occurs?)))`,
+    `^(\\w+ing) (?!of )(?=(?:(?:the|an?) ${WORDS}|${WORDS}s) (?:is (?:reserved|restricted|limited to (?!\\W?\\d)|prohibited|forbidden|due|done|the (?:sole |exclusive )?(?:responsibility|job))|(?:must|may|can) (?:only )?be (?:done|performed|carried out)|(?:must )?(?:takes? place|happens?|occurs?)))`,
     (doing) => verbOf(doing.toLowerCase())?.form === 'ing' && `${doing} of `,
   ),
   // "The deadline for returning the deposit is 28 days"
@@ -59,6 +32,19 @@ export const NAMED_WORK: readonly Restatement[] = [
       const command = link === 'to' ? named : commandFor(named)
       return command && `We must ${command} within `
     },
+  ),
+  // "A ten-day deadline applies to the assessment of claims"
+  restating(
+    `^(?:there is )?an? (?:(${WORDS}) (?:deadline|time limit)|(?:deadline|time limit) of (${WORDS})) (?:applies to|for|on) (${WORDS})$`,
+    (span, stated, named) => {
+      const command = commandFor(named)
+      return command && `We must ${command} within ${span || stated}`
+    },
+  ),
+  // "The Audit Committee meets quarterly"
+  restating(
+    `^the ((?:[\\w-]+ ){1,4}?)(?:(?:must|shall|will|should) )?meets? (?=(?:at least )?(?:every|each|once|twice|\\w+ times|on an? \\w+ basis|${PERIOD})\\b)`,
+    (body) => `The ${body}holds the ${body}meeting `,
   ),
   // "The review interval for contracts is six months"; "The frequency of stock counts is monthly"
   restating(

@@ -1,16 +1,18 @@
 import { AMOUNTS } from './amounts.ts'
 import { NAMED_WORK } from './named-work.ts'
+import { ORDER } from './order.ts'
 import type { Restatement } from './restatement.ts'
 import { RIGHTS } from './rights.ts'
 
 /** Each table with words that all its patterns need, so that most sentences are passed over at once. */
 const TABLES: readonly (readonly [RegExp, readonly Restatement[]])[] = [
   [
-    /\b(?:no|nobody|none|only|alone|sole(?:ly)?|exclusive(?:ly)?|any ?(?:one|body)|except|circumstances|it is)\b|(?:authority|right|power|permission|ability|ation) to\b/i,
+    /\b(?:no|nobody|none|only|alone|sole(?:ly)?|exclusive(?:ly)?|any ?(?:one|body)|except|circumstances|it is|access to)\b|(?:authority|right|power|permission|ability|ation) to\b/i,
     RIGHTS,
   ],
+  [/\b(?:preced|follow|before|after|prior|ahead|until|upon|having|prereq|precond)/i, ORDER],
   [
-    /\b(?:preced|follow|before|after|prior|ahead|until|deadline|time|window|frequency|interval|cycle|due|payable|within|every|each|once|twice|annual|get)|ly\b|^\w+ing |: \w+ by /i,
+    /\b(?:meet|deadline|time|window|frequency|interval|cycle|due|payable|within|every|each|once|twice|annual|get)|ly\b|^\w+ing |: \w+ by /i,
     NAMED_WORK,
   ],
   [

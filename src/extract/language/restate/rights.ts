@@ -51,6 +51,11 @@ export const RIGHTS: readonly Restatement[] = [
     (sole, deed, reserved, solely, who, alone) =>
       (sole || reserved || solely || alone ? only(who) : `${who} may `) + deed,
   ),
+  // "Access to the ledger is restricted to auditors"
+  restating(
+    `^access to (${WORDS}) (?:is|(?:must|shall|will) be) (?:strictly )?(?:(?:restricted|limited|confined|reserved|(?:granted|given) only) (?:to|for)) (${WORDS})(?: only)?$`,
+    (thing, who) => `${only(who)}access ${thing}`,
+  ),
   // "Under no circumstances may a teller sign"
   restating(
     '^(?:under no circumstances?|at no (?:time|point)|in no (?:case|event)|on no account),? (?:may|can|shall|must|should|will) (?:(?:an?|the|any) )?(.+)',

@@ -19,7 +19,11 @@ const DEMANDS = (
   [
     [`no ${OWNER} (?:may|can) be ${MADE} without ${FIELD}`, true],
     [
-      `${OWNER} (?:(?:cannot|can['’]t|(?:may|must|will) not) be ${MADE}|(?:is|are) (?:not valid|invalid|incomplete|rejected)) without ${FIELD}`,
+      `${OWNER} (?:(?:cannot|can['’]t|(?:may|must|will) not) be ${MADE}|(?:is|are) (?:not (?:valid|complete|accepted)|invalid|incomplete|rejected)) without ${FIELD}`,
+      true,
+    ],
+    [
+      `(?:the )?${NAME} (?:rejects|refuses|will (?:reject|not (?:accept|save))) ${OWNER} (?:without|that (?:lacks|is missing)) ${FIELD}`,
       true,
     ],
     [`${OWNER} (?:may|can) (?:still )?(?:be ${MADE}|exist) (?:with or )?without ${FIELD}`, false],
@@ -46,7 +50,8 @@ const DEMANDS = (
     [new RegExp(`^${pattern}(?=[.;]|$|,? (?:before|so|because|but)\\b)`, 'i'), required] as const,
 )
 
-const CUE = /\b(?:must|shall|without|needs?|requires?|required|ha(?:s|ve) to|optional(?:ly)?|leave|skip|omit|always)\b/i
+const CUE =
+  /\b(?:must|shall|without|needs?|requires?|required|ha(?:s|ve) to|optional(?:ly)?|leave|skip|omit|always|lacks|missing)\b/i
 
 /** "Every Booking needs an arrival time"; "A Lead can be saved without a phone number" */
 export function findFieldDemands({ text, span }: Statement, cast: Cast): FieldFinding[] {

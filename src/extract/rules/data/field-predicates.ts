@@ -91,7 +91,7 @@ const OPEN =
 const CLOSING =
   /(?:[;,]| [–—-])? (?:(?:and |with |there (?:is|are) )?(?:no others?|nothing else|any(?:thing)? (?:other|else))\b.*|only\.?)$|\.$/i
 const OPENS_LIST = new RegExp(
-  String.raw`: |(?<=\b(?:two|three|four|five|six|seven|eight) (?:\w+ ){0,3}\w+s)(?:,| [–—-]) (?:namely )?|(?:${BEING}|\b(?:takes?|accepts?|allows?|offers?)(?: only)?)(?: (?:set|limited|restricted|confined) to| (?:recorded|classified|classed|rated|graded|marked) as| chosen from)?(?: either| (?:exactly )?one of| the values?)? |(?<=\b(?:[Cc]hoose|[Ss]elect|[Pp]ick) [^,]{3,40}) from `,
+  String.raw`: |(?<=\b(?:two|three|four|five|six|seven|eight) (?:\w+ ){0,3}\w+s)(?:,| [–—-]) (?:namely )?|(?:${BEING}|\b(?:takes?|accepts?|allows?|offers?)(?: only)?)(?: (?:set|limited|restricted|confined) to| (?:recorded|classified|classed|rated|graded|marked) as| chosen from)?(?: either| (?:exactly )?one of(?: the values)?| the values?)? |(?<=\b(?:is|are|be) (?:assigned|given) an? (?:\w+ )?\w+) of |\b(?:moves|passes|progresses) through |(?<=\b(?:[Cc]hoose|[Ss]elect|[Pp]ick) [^,]{3,40}) from `,
   'g',
 )
 

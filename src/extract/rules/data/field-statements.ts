@@ -156,7 +156,8 @@ export function findFieldStatements(
       found.set(statement, {
         kind: 'field',
         owner: cast.nameOf(field.owner),
-        name: field.name,
+        // "is in one of three states"
+        name: /\bstates\b/.test(text) && field.name === 'state' ? 'status' : field.name,
         ...predicate.facts,
         span,
       })

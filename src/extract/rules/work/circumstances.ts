@@ -1,5 +1,5 @@
 import type { ActionFinding, Condition } from '../../findings.ts'
-import { type Bound, OPPOSITES } from '../../language/bounds.ts'
+import { type Bound, boundsIn, OPPOSITES } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clauses.ts'
 import { type Frame, nounsAfter } from '../../language/frames.ts'
 import { deadlinesIn, type Found, frequenciesIn } from '../../language/times.ts'
@@ -84,6 +84,13 @@ export function conditionOf(bound: Bound, statement: Statement, isNegated: boole
   return { ...bound, attribute, operator: isNegated ? OPPOSITES[bound.operator] : bound.operator }
 }
 
+/** What a row's column of limits holds: "$2,000", or "over $2,000". */
+export function limitIn(row: Statement['row']): Bound | undefined {
+  const cell = row?.cell('limit')
+  const [bound] = cell ? [...boundsIn(cell), ...boundsIn(`up to ${cell}`)] : []
+  return bound?.value.unit ? bound.value : undefined
+}
+
 /** "may approve loans of up to $25,000"; "approves claims only when they exceed $2,000" */
 function limitsOf(statement: Statement, clause: Clause, { modality }: Frame): Condition[] {
   // "30 days before the change" is a time, and no measure of the thing.
@@ -97,7 +104,8 @@ function limitsOf(statement: Statement, clause: Clause, { modality }: Frame): Co
     ({ attribute, unit }) =>
       unit !== undefined && (attribute === 'amount' || attribute === 'percentage' || modality !== 'plain'),
   )
-  return measures.map((bound) => conditionOf(bound, statement, false))
+  const listed = clause.role === 'main' && measures.length === 0 && limitIn(statement.row)
+  return listed ? [listed] : measures.map((bound) => conditionOf(bound, statement, false))
 }
 
 /** Whether the main clause acts on the very thing that the side clause names. */

@@ -3,9 +3,11 @@ import { type Bound, OPPOSITES, quantityIn } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clauses.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
+import { singularName } from '../aliases.ts'
+import type { Part } from '../body.ts'
 import type { Cast } from '../cast.ts'
 import type { Statement } from '../statements.ts'
-import { circumstanceOf } from './circumstances.ts'
+import { circumstanceOf, limitIn } from './circumstances.ts'
 
 const BOUNDING = /^(?:exceed|be|have|contain|hold|carry|limit|cap|restrict|total|last|weigh|cost|go|run|keep)$/
 const UPPER = /^(?:maximum|max|limit|cap|ceiling|highest|largest|longest|heaviest)$/
@@ -88,5 +90,15 @@ export function findLimits(statement: Statement, cast: Cast): Finding[] {
           (holder && holder.name !== owner && !subject.owner ? holder.words.join(' ') : undefined),
         span: statement.span,
       }))
+  })
+}
+
+/** "Item | Limit" above "Hotel room | $180" */
+export function findListedLimits({ table }: Part, cast: Cast): Finding[] {
+  if (table?.columns[1] !== 'limit' || table.columns[0] || table.columns.includes('action')) return []
+  return table.rows.flatMap((row): Finding[] => {
+    const [condition, owner] = [limitIn(row), singularName(row.cells[0]?.replace(/ ?\(.*\)/, '') ?? '')]
+    const isThing = /^\p{L}+(?: \p{L}+){0,2}$/u.test(owner) && !cast.isActor(owner)
+    return condition && isThing ? [{ kind: 'limit', owner: cast.nameOf(owner), condition, span: row.span }] : []
   })
 }

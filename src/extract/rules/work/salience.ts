@@ -33,6 +33,7 @@ function weightOf(
       isMain && Boolean(deadline ?? frequency ?? limits ?? status ?? (exclusive || (modality === 'must-not' && actor))),
       3,
     ],
+    [sentences <= SHORT_DOCUMENT && Boolean(action.precedes?.length), 2],
     [AGENT_VERBS.has(verb), 1],
     [RECORD_NOUNS.has(headOf(object)) || cast.isActor(object) || /\p{Lu}\p{Ll}+ \p{Lu}/u.test(object), 1],
     [cast.mentions(object) > 1, 1],
