@@ -1,8 +1,10 @@
 import type { Document, Warning } from '../../document/document.ts'
 import { type ActorFinding, actorsIn, type Extraction, type Finding, simpleFindings, thingsIn } from '../findings.ts'
+import { unambiguous } from '../meanings.ts'
 import { findAliases } from './aliases.ts'
 import { bodyOf, withoutLabel } from './body.ts'
 import { Cast } from './cast.ts'
+import { findFieldDemands } from './data/field-demands.ts'
 import { findListFields } from './data/field-lists.ts'
 import { findFieldStatements } from './data/field-statements.ts'
 import { findTableFields } from './data/field-tables.ts'
@@ -10,7 +12,7 @@ import { Structure } from './data/structure.ts'
 import { findTerms } from './glossary.ts'
 import { statementsOf } from './statements.ts'
 import { findActs } from './work/actions.ts'
-import { findLimits } from './work/limits.ts'
+import { findLimits, findListedLimits } from './work/limits.ts'
 import { findMatrix } from './work/matrices.ts'
 import { withOrder } from './work/ordering.ts'
 import { findProcedures } from './work/procedures.ts'
@@ -42,14 +44,15 @@ export function findAll(document: Document): Extraction {
     parts.filter(({ index }) => !fieldBlocks.has(index)),
     warnings,
   )
-  const cast = new Cast(statements, aliases)
+  const cast = new Cast(statements, unambiguous(aliases))
 
   const declared = [...findTableFields(parts, title), ...listedFields]
   const owners = new Set(declared.map(({ owner }) => owner.toLowerCase()))
-  const told = new Map(statements.map((statement) => [statement, findFieldStatements(statement, cast, owners)]))
-  const rest = statements.filter((statement) => told.get(statement)?.length === 0)
+  const told = findFieldStatements(parts, statements, cast, owners)
+  const demands = statements.flatMap((statement) => (told.has(statement) ? [] : findFieldDemands(statement, cast)))
+  const rest = statements.filter((statement) => !told.has(statement))
   const structure = new Structure(rest, cast, declared.length >= MANY_FIELDS)
-  const data = [...declared, ...[...told.values()].flat(), ...structure.findings()]
+  const data = [...declared, ...told.values(), ...structure.findings(), ...demands]
 
   const fields = new Set(data.flatMap((finding) => (finding.kind === 'field' ? finding.name.toLowerCase() : [])))
   const { salient, steps } = weighActs(withOrder(findActs(parts, rest, cast)), {
@@ -65,6 +68,7 @@ export function findAll(document: Document): Extraction {
     ...(structure.describesData ? [] : partiesTo(salient, cast, statements.length)),
     ...parts.flatMap(findMatrix),
     ...rest.flatMap((statement) => findLimits(statement, cast)),
+    ...parts.flatMap((part) => findListedLimits(part, cast)),
     ...findProcedures(
       parts,
       structure.describesData ? steps.filter(({ statement }) => statement.part.block.kind !== 'paragraph') : steps,
