@@ -178,10 +178,10 @@ export const simpleFindings = (finding: Finding): Exclude<Finding, ProcedureFind
 
 /** The names of those who act in a finding, or are told. */
 export function actorsIn(finding: Finding): string[] {
-  return simpleFindings(finding).flatMap((one) => {
-    if (one.kind === 'action') return [one.actor ?? [], one.recipients ?? []].flat()
-    return one.kind === 'involvement' ? [one.actor] : one.kind === 'actor' ? [one.name] : []
-  })
+  if (finding.kind === 'procedure') return simpleFindings(finding).flatMap(actorsIn)
+  if (finding.kind === 'action')
+    return (finding.actor === undefined ? [] : [finding.actor]).concat(finding.recipients ?? [])
+  return finding.kind === 'involvement' ? [finding.actor] : finding.kind === 'actor' ? [finding.name] : []
 }
 
 /** The names of the things that a finding is about. */

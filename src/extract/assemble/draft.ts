@@ -1,13 +1,15 @@
 import { type Collection, dnaOf, type Primitive } from '../../dna/collections.ts'
 import { canonicalJson } from '../../dna/json.ts'
-import { groupBy, sortedBy } from '../../dna/lists.ts'
+import { groupBy } from '../../dna/lists.ts'
 import type { Chunk, ChunkAnnotation } from '../../document/chunk.ts'
 import type { Document, Warning } from '../../document/document.ts'
 import { type Passage, quoter, type Span } from '../../document/passage.ts'
 
 type Spans = Map<string, Span>
 
-const keyOf = ({ block, start, end }: Span): string => [block, start, end].map((n) => String(n).padStart(9, '0')).join()
+const keyOf = ({ block, start, end }: Span): string => `${block} ${start} ${end}`
+
+const inOrder = (a: Span, b: Span): number => a.block - b.block || a.start - b.start || a.end - b.end
 
 /** A chunk under construction. Nothing enters it without a span. */
 export class Draft {
@@ -52,7 +54,13 @@ export class Draft {
   }
 
   finish(): Omit<Chunk, 'date'> {
-    const passages = (spans: Spans): Passage[] => sortedBy(spans.values(), keyOf).map(this.#quote)
+    const quoted = new Map<Span, Passage>()
+    const passages = (spans: Spans): Passage[] =>
+      [...spans.values()].sort(inOrder).map((span) => {
+        const passage = quoted.get(span) ?? this.#quote(span)
+        quoted.set(span, passage)
+        return passage
+      })
     const byCollection = groupBy(this.#primitives.values(), ({ collection }) => collection)
     const annotations = Array.from(
       groupBy(this.#annotations.values(), ({ path }) => path),

@@ -1,4 +1,5 @@
 import anyAscii from 'any-ascii'
+import { remembered } from '../../document/remembered.ts'
 import { NUMBER_WORDS } from '../words/function-words.ts'
 
 const wordsOf = (text: string): string[] => anyAscii(text.replace(/['’]s\b|['’®™©]/g, '')).match(/[A-Za-z]+|\d+/g) ?? []
@@ -11,18 +12,18 @@ function spell(digits: string): string[] {
 }
 
 /** "loan officer" gives `LoanOfficer`. Acronyms keep their capitals, but not words in a name that is all capitals. */
-export function pascalName(text: string): string {
+export const pascalName = remembered((text): string => {
   const isShouted = !/\p{Ll}/u.test(text) && /\p{L}{6}/u.test(text)
   return wordsOf(isShouted ? text.toLowerCase() : text)
     .flatMap((word) => (/^\d/.test(word) ? spell(word) : word))
     .map(capitalise)
     .join('')
-}
+})
 
-function lowerWords(text: string): string[] {
+const lowerWords = remembered((text): readonly string[] => {
   const spaced = anyAscii(text.replace(/['’]/g, '')).replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, ' ')
   return spaced.toLowerCase().match(/[a-z\d]+/g) ?? []
-}
+})
 
 /** `Underwriter` and `Loan.Approve` give `underwriter-approve-loan`. */
 export const taskName = (actor: string, operation: string): string =>

@@ -1,6 +1,7 @@
 import type { Role } from '../../dna/types.ts'
 import type { Chunk } from '../../document/chunk.ts'
 import type { Span } from '../../document/passage.ts'
+import { remembered } from '../../document/remembered.ts'
 import { type AliasFinding, actorsIn, type Finding } from '../findings.ts'
 import { unambiguous } from '../meanings.ts'
 import type { Draft } from './draft.ts'
@@ -13,7 +14,7 @@ export interface PlacedNoun {
 
 export const UNASSIGNED = 'Unassigned'
 
-const keyOf = (words: string): string => pascalName(words).toLowerCase()
+const keyOf = remembered((words): string => pascalName(words).toLowerCase())
 
 /** Gives each noun of a document one name and one kind: a Role if it ever acts, else a Resource. */
 export class Nouns {

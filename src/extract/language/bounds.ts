@@ -1,3 +1,4 @@
+import { matchesIn } from '../../document/matches.ts'
 import type { Condition } from '../findings.ts'
 import { FIXED_TAGS } from '../words/function-words.ts'
 import { BOUND_WORDS, CURRENCIES, MEASURE_UNITS } from '../words/measures.ts'
@@ -20,6 +21,9 @@ const BOUND = new RegExp(
   `(?:\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<before>${BEFORE}) (?:an? (?:total|value|limit|ceiling|cap|maximum(?: value)?|amount) of )?)?${QUANTITY}(?: ?\\b(?:or|and(?= (?:under|below|over|above)\\b(?! the))) (?<after>less|fewer|under|below|lower|more|over|above|greater|higher|longer))?`,
   'giu',
 )
+
+/** Most sentences have none, and are spared the long pattern. */
+const HAS_NUMBER = new RegExp(NUMBER, 'i')
 
 function unitOf({
   sign,
@@ -56,7 +60,8 @@ function boundOf(groups: Record<string, string | undefined>): Bound | undefined 
 
 /** "must not exceed $50,000"; "over five hundred dollars"; "$40k or less"; "at least 12 characters" */
 export function boundsIn(text: string): Found<Bound>[] {
-  return [...text.matchAll(BOUND)].flatMap((match) => {
+  if (!HAS_NUMBER.test(text)) return []
+  return matchesIn(text, BOUND).flatMap((match) => {
     const value = boundOf(match.groups ?? {})
     return value ? [{ at: match.index, end: match.index + match[0].length, value }] : []
   })
@@ -64,7 +69,7 @@ export function boundsIn(text: string): Found<Bound>[] {
 
 /** The first sum or measure in the text, else its first number, whether or not a side is named. */
 export function quantityIn(text: string): Omit<Bound, 'operator'> | undefined {
-  const all = [...text.matchAll(BOUND)].map((match) => match.groups ?? {})
+  const all = matchesIn(text, BOUND).map((match) => match.groups ?? {})
   const groups = all.find((own) => unitOf(own).unit) ?? all[0]
   return groups && { ...unitOf(groups), value: numberOf(groups.number ?? '') }
 }

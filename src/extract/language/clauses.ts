@@ -113,16 +113,13 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
       objects.length === 0 &&
       first &&
       PREPOSITIONAL_VERBS.has(`${head.verb.lemma.replace(' ', '+')}+${first.preposition}`)
-    const stretch = {
+    clauses.unshift({
       from: index === 0 ? 0 : (phrases[head.start]?.at ?? 0),
       to: shares ? next.to : (next?.from ?? length),
-    }
-    clauses.unshift({
-      ...head,
-      ...stretch,
       objects: governs && !head.verb.passive ? first.nouns : objects,
       indirect,
       adjuncts,
+      ...head,
     })
   }
   return clauses

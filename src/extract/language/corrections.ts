@@ -321,7 +321,8 @@ export function correct(tokens: Token[], settled: ReadonlySet<Token>): void {
       earlier,
       later,
     }
-    token.tag =
-      CORRECTIONS.reduce<Tag | false | undefined>((tag, correction) => tag || correction(around), false) || token.tag
+    let tag: Tag | false | undefined
+    for (const correction of CORRECTIONS) tag ||= correction(around)
+    token.tag = tag || token.tag
   }
 }

@@ -4,7 +4,8 @@ import { canBeNoun, verbOf } from './lexicon.ts'
 
 /** Whether a passage is in another language, judged by its script, its small words and how many words English has. */
 export function isForeign(text: string): boolean {
-  const letters = text.match(/\p{L}/gu)?.length ?? 0
+  const isAscii = !/[^ -~]/.test(text)
+  const letters = isAscii ? 0 : (text.match(/\p{L}/gu)?.length ?? 0)
   if (letters >= 10 && (text.match(/\p{Script=Latin}/gu)?.length ?? 0) < letters / 2) return true
   const words = text.toLowerCase().match(/\p{L}+/gu) ?? []
   const count = (test: (word: string) => boolean): number => words.filter(test).length

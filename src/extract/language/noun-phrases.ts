@@ -44,26 +44,31 @@ function phraseOf(tokens: readonly Token[], only: boolean, owner?: NounPhrase, b
   const last = tokens.findLast((token) => is(token, 'NOUN')) ?? (tokens.at(-1) as Token)
   const determiner = tokens.find((token) => is(token, 'DET', 'NUM'))?.word
   const words = tokens.map(({ word }) => word)
-  const common = {
+  const [at, { proper }] = [tokens[0]?.at ?? 0, last]
+  // Every phrase has every key, so that all have one shape.
+  const named = (name: string, head: string, plural: boolean): NounPhrase => ({
     kind: 'noun',
-    at: tokens[0]?.at ?? 0,
+    at,
     words,
     determiner,
     only,
-    proper: last.proper,
-    ...(owner && { owner }),
-  } as const
+    proper,
+    owner,
+    short: undefined,
+    name,
+    head,
+    plural,
+  })
   // "first and last name"
-  if (last.word === 'first' && !is(last, 'NOUN') && beforeName)
-    return { ...common, name: 'first name', head: 'name', plural: false }
-  if (!is(last, 'NOUN')) return { ...common, name: '', head: last.word, plural: last.word === 'they' }
+  if (last.word === 'first' && !is(last, 'NOUN') && beforeName) return named('first name', 'name', false)
+  if (!is(last, 'NOUN')) return named('', last.word, last.word === 'they')
   const before = tokens.slice(0, tokens.indexOf(last))
   const modifiers = before.slice(before.findLastIndex((token) => isWeak(token, last)) + 1)
   const isTitle = modifiers.slice(0, 2).some(({ proper }) => proper)
   const kept = modifiers.slice(1 - (isTitle ? LONGEST_PROPER_NAME : LONGEST_NAME))
   const head = singular(last.text)
   const name = [...kept.map(({ text }) => text), head].join(' ')
-  return { ...common, name, head: head.toLowerCase(), plural: head !== last.text }
+  return named(name, head.toLowerCase(), head !== last.text)
 }
 
 /** "complete and accurate records", "valid, signed forms" */

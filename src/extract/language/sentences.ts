@@ -1,3 +1,4 @@
+import { matchesIn } from '../../document/matches.ts'
 import { ABBREVIATIONS } from '../words/function-words.ts'
 
 /** A full stop before a capital, perhaps with a closing quote or a footnote's number; or a line feed. */
@@ -5,7 +6,7 @@ const BOUNDARY = /[.!?]["”’)]?(?:(?<=\p{L}\.)\d{1,2})?(?= ["“‘([]?[\p{Lu
 
 /** Where each sentence of `text` starts and ends. */
 export function sentencesOf(text: string): { start: number; end: number }[] {
-  const ends = [...text.matchAll(BOUNDARY)]
+  const ends = matchesIn(text, BOUNDARY)
     .filter(({ 0: mark, index }) => {
       const word = /[\p{L}.]*$/u.exec(text.slice(Math.max(0, index - 12), index))?.[0] ?? ''
       return mark !== '.' || !ABBREVIATIONS.has(word.toLowerCase())

@@ -66,7 +66,7 @@ class SubjectFinder {
 
   #headOf(verb: VerbGroup, at: number): Head {
     const before = this.#phrases[at - 1]
-    const bare: Head = { verb, subjects: [], role: 'main', start: at, at }
+    const bare: Head = { verb, subjects: [], role: 'main', start: at, at, opener: undefined, joiner: undefined }
     const isTensed = verb.helped || verb.form === 's' || verb.form === 'base'
     if (!before || before.kind === 'stop') return isTensed ? bare : { ...bare, role: 'loose' }
     if (before.kind === 'prep') return this.#afterPreposition(bare, before)

@@ -1,3 +1,4 @@
+import { matchesIn } from '../../document/matches.ts'
 import type { Duration, Frequency } from '../findings.ts'
 import { ORDINAL_WORDS } from '../words/function-words.ts'
 import { PERIOD_WORDS, WEEKDAYS } from '../words/measures.ts'
@@ -59,7 +60,7 @@ const foundAt = <T>({ index, 0: text }: RegExpExecArray, value: T): Found<T> => 
 /** "within five (5) business days"; "has 24 hours to" */
 export function deadlinesIn(text: string): Found<Duration>[] {
   if (!NAMES_TIME.test(text)) return []
-  return DEADLINES.flatMap((pattern) => [...text.matchAll(pattern)]).map((match) => {
+  return DEADLINES.flatMap((pattern) => matchesIn(text, pattern)).map((match) => {
     const { amount = '', unit = '' } = match.groups ?? {}
     const count = Math.max(ORDINAL_WORDS.indexOf(amount.toLowerCase()), numberOf(amount)) || 1
     return foundAt(match, durationOf(/same$/i.test(amount) ? 0 : count, unit))
@@ -120,7 +121,7 @@ function frequencyOf({
 /** "every night at 2 am"; "twice a year"; "on a quarterly basis"; "weekly" */
 export function frequenciesIn(text: string): Found<Frequency>[] {
   if (!NAMES_TIME.test(text)) return []
-  const all = FREQUENCIES.flatMap((pattern) => [...text.matchAll(pattern)]).map((match) =>
+  const all = FREQUENCIES.flatMap((pattern) => matchesIn(text, pattern)).map((match) =>
     foundAt(match, frequencyOf(match.groups ?? {})),
   )
   return all.filter(

@@ -10,4 +10,5 @@ export const opensObject = (token: Token | undefined): boolean =>
   is(token, 'DET') || /^(?:it|them|him|her|whether|\w+sel(?:f|ves))$/.test(token?.word ?? '')
 export const opensPhrase = (token: Token | undefined): boolean => opensObject(token) || is(token, 'NOUN', 'ADJ', 'NUM')
 export const takes = (token: Token, next: Token | undefined): boolean =>
+  token.verb !== undefined &&
   [PHRASAL_VERBS, PREPOSITIONAL_VERBS].some((set) => set.has(`${token.verb?.lemma}+${next?.word}`))

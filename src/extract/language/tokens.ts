@@ -1,5 +1,7 @@
 import model from 'wink-eng-lite-web-model'
 import winkNLP from 'wink-nlp'
+import { matchesIn } from '../../document/matches.ts'
+import { remembered } from '../../document/remembered.ts'
 import { FIXED_TAGS, IDIOMS } from '../words/function-words.ts'
 import { isKnown } from './known-words.ts'
 import { canBeNoun, singular, type Verb, verbOf } from './lexicon.ts'
@@ -54,7 +56,7 @@ function simplified(sentence: string): string {
  * wink remembers every new word that it meets, without bound, and splits text by what it remembers. It is shown
  * dictionary words only, so that a document's tags never depend on the documents before it.
  */
-function standIn(text: string): string {
+const standIn = remembered((text): string => {
   if (/^'s?$/.test(text)) return 'own'
   if (/^[,;:—–-]$/.test(text)) return text === ',' ? text : ';'
   if (/^[\d.,:]+(?:k|m|bn)?$/i.test(text)) return '2'
@@ -64,7 +66,7 @@ function standIn(text: string): string {
   const word = last.toLowerCase()
   if (/^[A-Z]?[a-z]+$/.test(last) && (isKnown(word) || verbOf(word) || canBeNoun(word))) return last
   return /^\p{Ll}+ly$/u.test(text) ? 'quickly' : singular(text) === text ? 'widget' : 'widgets'
-}
+})
 
 function winkTags(texts: string[]): (string | undefined)[] {
   const standIns = texts.map(standIn)
@@ -79,7 +81,8 @@ function winkTags(texts: string[]): (string | undefined)[] {
   })
 }
 
-function tagOf(text: string, guess: string | undefined): Tag {
+/** The tag of a word that needs no tagger. */
+const fixedTagOf = remembered((text): Tag | undefined => {
   const word = text.toLowerCase()
   if (text === 'IT' || text === 'US') return 'NOUN'
   if (text === ',') return 'COMMA'
@@ -87,14 +90,14 @@ function tagOf(text: string, guess: string | undefined): Tag {
   if (word === "'s" || word === "'") return 'POSS'
   if (word === 'to') return 'TO'
   if (ADDRESS.test(text)) return 'PRON'
-  return FIXED_TAGS.get(word) ?? WINK_TAGS[guess ?? ''] ?? 'NOUN'
-}
+  return FIXED_TAGS.get(word)
+})
 
 /** The sentence's tokens, as the statistical tagger sees them. */
 export function tokensOf(sentence: string): Token[] {
   const plain = simplified(sentence.replaceAll('’', "'"))
-  const quotes = Array.from(plain.matchAll(QUOTED), ({ index, 0: quote }) => [index, index + quote.length] as const)
-  const found = [...plain.matchAll(TOKEN)].filter(
+  const quotes = Array.from(matchesIn(plain, QUOTED), ({ index, 0: quote }) => [index, index + quote.length] as const)
+  const found = matchesIn(plain, TOKEN).filter(
     ({ index, 0: text }) => text !== "'" || !quotes.some(([, end]) => index === end - 1),
   )
   const texts = found.map(([text]) => text)
@@ -110,7 +113,7 @@ export function tokensOf(sentence: string): Token[] {
       at,
       verb: verbOf(word),
       proper,
-      tag: quoted && /\w/.test(text) ? 'NOUN' : tagOf(text, guesses[index]),
+      tag: quoted && /\w/.test(text) ? 'NOUN' : (fixedTagOf(text) ?? WINK_TAGS[guesses[index] ?? ''] ?? 'NOUN'),
     }
   })
 }

@@ -1,3 +1,4 @@
+import { matchesIn } from '../../document/matches.ts'
 import type { AliasFinding } from '../findings.ts'
 import { singular } from '../language/lexicon.ts'
 import { sentencesOf } from '../language/sentences.ts'
@@ -46,21 +47,21 @@ type Naming = Pick<AliasFinding, 'alias' | 'name'>
 
 /** "Quality Manager (QM)". "Acquisition Division (AcqDiv)" is read by its capitals too. */
 const bracketed = (text: string): Naming[] =>
-  [...text.matchAll(BRACKETED)].flatMap(({ 1: alias = '', index }) => {
+  matchesIn(text, BRACKETED).flatMap(({ 1: alias = '', index }) => {
     const name = /\p{Lu}.*\p{Lu}/u.test(alias) && expansionOf(alias, text.slice(0, index))
     return name ? [{ alias, name }] : []
   })
 
 /** "QM (Quality Manager)"; "QM stands for Quality Manager"; "QM: Quality Manager" */
 const spelledOut = (text: string): Naming[] =>
-  [...text.matchAll(SPELLED_OUT)].flatMap(({ 1: alias = '', 2: words = '' }) => {
+  matchesIn(text, SPELLED_OUT).flatMap(({ 1: alias = '', 2: words = '' }) => {
     const name = words.trim()
     return isAcronym(alias) && expansionOf(alias, name) === name ? [{ alias, name }] : []
   })
 
 /** 'The Service Desk, also known as the Help Desk,'; 'the Lending Officer (the "Officer")' */
 function otherNames(text: string): Naming[] {
-  return [...text.matchAll(CALLED)].flatMap(({ 1: called, 2: quoted, index }) => {
+  return matchesIn(text, CALLED).flatMap(({ 1: called, 2: quoted, index }) => {
     const before = text.slice(Math.max(0, index - 120), index)
     const alias = (called ?? quoted ?? '').trim()
     const name = (isAcronym(alias) && expansionOf(alias, before)) || LAST_NAME.exec(before)?.slice(1).find(Boolean)

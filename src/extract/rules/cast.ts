@@ -1,4 +1,5 @@
 import { groupBy } from '../../dna/lists.ts'
+import { remembered } from '../../document/remembered.ts'
 import type { AliasFinding } from '../findings.ts'
 import { hasAgentEnding, isActorWord } from '../language/actor-words.ts'
 import type { Frame } from '../language/frames.ts'
@@ -20,7 +21,7 @@ import { isAcronym, singularName } from './aliases.ts'
 import { nounsOf, type Statement } from './statements.ts'
 
 /** "Director of Operations" is a director. */
-export const headOf = (name: string): string => name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? ''
+export const headOf = remembered((name): string => name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? '')
 
 const isCoined = (word: string): boolean =>
   /\p{Lu}/u.test(word) && !isKnown(word.toLowerCase()) && !canBeNoun(word.toLowerCase()) && !verbOf(word.toLowerCase())
@@ -47,6 +48,7 @@ export class Cast {
   /** Names that no dictionary calls people, but that the document shows at work. */
   readonly #atWork = new Set<string>()
   readonly #mentions = new Map<string, number>()
+  readonly #names = new Map<string, string>()
 
   constructor(statements: readonly Statement[], aliases: readonly AliasFinding[]) {
     this.#expansions = new Map(aliases.map(({ alias, name }) => [alias.toLowerCase(), name]))
@@ -139,6 +141,12 @@ export class Cast {
 
   /** The document's one name for a thing: acronyms spelled out, and its own brand left off ("Acme employee"). */
   nameOf(name: string): string {
+    const known = this.#names.get(name) ?? this.#workOutName(name)
+    this.#names.set(name, known)
+    return known
+  }
+
+  #workOutName(name: string): string {
     const whole = this.#expansions.get(name.toLowerCase())
     const words = (whole ?? name).split(' ')
     if (words.length > 1 && this.#brands.has(words[0] ?? '') && words[1] !== 'of') words.shift()
@@ -171,6 +179,7 @@ export class Cast {
       if (other || short === 0 || isKind || PROPERTY_NOUNS.has(head)) continue
       const [kept, dropped] = long > short ? [full, head] : [head, full]
       this.#shortForms.set(dropped, kept)
+      this.#names.clear()
       this.#mentions.set(kept, long + short)
     }
   }

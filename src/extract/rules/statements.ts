@@ -28,11 +28,15 @@ export interface Statement extends Sentence, Parse {
   readonly frames: readonly Frame[]
 }
 
-const withOwners = (noun: NounPhrase): NounPhrase[] => (noun.owner ? [noun, ...withOwners(noun.owner)] : [noun])
-
 /** Every noun that a sentence names. */
-export const nounsOf = ({ phrases }: Parse): NounPhrase[] =>
-  phrases.flatMap((phrase) => (phrase.kind === 'noun' ? withOwners(phrase) : [])).filter(({ name }) => name !== '')
+export function nounsOf({ phrases }: Parse): NounPhrase[] {
+  const nouns: NounPhrase[] = []
+  for (const phrase of phrases) {
+    for (let noun = phrase.kind === 'noun' ? phrase : undefined; noun; noun = noun.owner)
+      if (noun.name !== '') nouns.push(noun)
+  }
+  return nouns
+}
 
 const textsOf = (text: string): string[] => sentencesOf(text).map(({ start, end }) => text.slice(start, end))
 
@@ -101,12 +105,9 @@ function analysed(sentence: Sentence): Statement {
   const text = isHeading ? sentence.text : restated(sentence.text)
   const parsed = parse(isHeading ? inSentenceCase(text) : text, isSentence({ ...sentence, text }))
   const isTimed = parsed.deadlines.length + parsed.frequencies.length > 0
-  return {
-    ...sentence,
-    ...parsed,
-    text,
-    frames: parsed.clauses.map((clause, index) => frameOf(clause, parsed.clauses[index + 1], isTimed)),
-  }
+  const frames = parsed.clauses.map((clause, index) => frameOf(clause, parsed.clauses[index + 1], isTimed))
+  const { span, part, row, column } = sentence
+  return { text, span, part, row, column, frames, ...parsed }
 }
 
 export function statementsOf(parts: readonly Part[], warnings: Warning[]): Statement[] {

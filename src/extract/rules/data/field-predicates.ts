@@ -1,3 +1,4 @@
+import { matchesIn } from '../../../document/matches.ts'
 import { announcedValues, extentIn, type FieldFacts, requiredIn, typeIn, valuesIn } from './field-facts.ts'
 
 /** Where a sentence starts to say something of a field, and what. */
@@ -102,7 +103,7 @@ function enumerated(text: string): Predicate | undefined {
   const oneOf = new RegExp(`(?:${BEING}|:) one of\\b`, 'i').exec(closed)
   const announced = oneOf && announcedValues(closed.slice(oneOf.index))
   if (announced) return { at: oneOf.index, facts: { type: 'enum', values: announced }, isSure: true }
-  for (const { index: at, 0: opening } of [...closed.matchAll(OPENS_LIST)].reverse()) {
+  for (const { index: at, 0: opening } of matchesIn(closed, OPENS_LIST).reverse()) {
     const values = valuesIn(closed.slice(at + opening.length))
     const isSure =
       /\b(?:statuses|states|values|categories|priorities|options)\b[\w ]{0,30}(?::|are:?) $|(?:limited|restricted) to [\w ]{0,20}: $/i.test(

@@ -154,7 +154,7 @@ class ActionReader {
       span,
     } as const
     const actions = this.#namesOf(deed.things).flatMap((object) =>
-      (actors.length > 0 ? actors : [undefined]).map((actor) => ({ ...common, actor, object })),
+      (actors.length > 0 ? actors : [undefined]).map((actor) => ({ actor, object, ...common })),
     )
     return [{ statement, clause: { role: 'main', from: 0 }, frame, actions }]
   }
@@ -265,7 +265,7 @@ class ActionReader {
     const actions = objects.flatMap((object) =>
       (actors.length > 0 ? actors : [undefined])
         .filter((actor) => actor !== object)
-        .map((actor) => unforbidden({ ...common, actor, object })),
+        .map((actor) => unforbidden({ actor, object, ...common })),
     )
     return { statement, clause, frame, actions }
   }
