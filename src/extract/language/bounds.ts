@@ -17,7 +17,7 @@ const SIGN = String.raw`US\$|[$€£¥₹]|\b(?:USD|EUR|GBP|CHF|CAD|AUD|JPY|INR)
 const QUANTITY = String.raw`(?:(?<sign>${SIGN}) ?)?(?<number>${NUMBER})(?: ?(?<mark>[%€£])|(?<!(?:${SIGN}) ?[\w,.]+(?: \w+ion)?)[ -](?!or\b)(?<noun>(?:business |working |calendar |US |per )?\p{L}+)(?= (?<second>\p{Ll}+s)\b|))?`
 const BEFORE = [...BOUND_WORDS.keys()].sort((a, b) => b.length - a.length).join('|')
 const BOUND = new RegExp(
-  `(?:\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<before>${BEFORE}) (?:an? (?:total|value|limit|ceiling|cap|maximum(?: value)?|amount) of )?)?${QUANTITY}(?: ?\\b(?:or|and(?= (?:under|below|over|above)\\b(?! the))) (?<after>less|fewer|under|below|lower|more|over|above|greater|higher|longer))?`,
+  `(?:\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<!\\b(?:carr(?:y|ies|ied)|roll(?:s|ed)?|hand(?:s|ed)?) (?=over))(?<before>${BEFORE}) (?:an? (?:total|value|limit|ceiling|cap|maximum(?: value)?|amount) of )?)?${QUANTITY}(?: ?\\b(?:or|and(?= (?:under|below|over|above)\\b(?! the))) (?<after>less|fewer|under|below|lower|more|over|above|greater|higher|longer))?`,
   'giu',
 )
 

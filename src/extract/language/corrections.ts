@@ -1,4 +1,5 @@
-import { PROPERTY_NOUNS } from '../words/nouns.ts'
+import { TIME_WORDS } from '../words/function-words.ts'
+import { CHOICE_NOUNS, PROPERTY_NOUNS } from '../words/nouns.ts'
 import { AGENT_VERBS, CAUSATIVES, CHECKING_VERBS, CLERICAL_VERBS, STATE_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import { canBeNoun, singular } from './lexicon.ts'
@@ -153,7 +154,7 @@ const verbBeforeObject: Correction = ({ token, before, next, later }) => {
 }
 
 function isSubjectNext(later: readonly Token[]): boolean {
-  const after = later.find((token) => !is(token, 'DET', 'ADJ', 'NOUN', 'ADV'))
+  const after = later.find((token) => !is(token, 'DET', 'ADJ', 'NOUN', 'ADV') || TIME_WORDS.has(token.word))
   return is(after, 'AUX', 'MODAL') || (is(after, 'VERB') && after?.verb?.form === 's')
 }
 
@@ -280,11 +281,12 @@ const openingModifier: Correction = ({ token, before, next, later }) =>
   !CHECKING_VERBS.has(token.word) &&
   token.word !== 'note' &&
   is(next, 'NOUN') &&
-  is(
+  (is(
     later.find((other) => !is(other, 'NOUN')),
     'AUX',
     'MODAL',
-  ) &&
+  ) ||
+    (CHOICE_NOUNS.has(singular(next?.word ?? '')) && later.slice(1, 3).some(({ word }) => word === ':'))) &&
   'NOUN'
 
 const CORRECTIONS: Correction[] = [

@@ -62,6 +62,8 @@ function standIn(text: string): string {
   if (fixed && !/^[a-z]{3,}$/i.test(text) && !isKnown(text.toLowerCase())) return fixed === 'CONJ' ? 'and' : 'will'
   const last = text.split('-').at(-1) ?? text
   const word = last.toLowerCase()
+  // "sign-off", "check-in"
+  if (last !== text && /^(?:off|up|in|out|over|on|down)$/.test(word)) return 'widget'
   if (/^[A-Z]?[a-z]+$/.test(last) && (isKnown(word) || verbOf(word) || canBeNoun(word))) return last
   return /^\p{Ll}+ly$/u.test(text) ? 'quickly' : singular(text) === text ? 'widget' : 'widgets'
 }

@@ -4,7 +4,7 @@ import { sentencesOf } from '../language/sentences.ts'
 import { FIXED_TAGS, MINOR_WORDS, NUMBER_WORDS, ORDINAL_WORDS } from '../words/function-words.ts'
 import type { Part } from './body.ts'
 
-const BRACKETED = /\(["“]?(\d?\p{Lu}[\p{L}\d&]{1,9})["”]?\)/gu
+const BRACKETED = /(?:\((?:the |or )?|, or )["“]?(\d?\p{Lu}[\p{L}\d&]{1,9})["”]?(?:\)|[,.]|$)/gu
 const SPELLED_OUT =
   /\b(\d?\p{Lu}[\p{L}\d&]{1,9})["”]?(?: \(|: | [-–—=] | (?:stands for|is short for|means|refers to) )(?:the |an? )?(\p{L}[\p{L} &-]{3,80}?)(?=[).,;]|$| (?:who|which|that)\b)/gu
 const CALLING =
@@ -18,7 +18,7 @@ const LAST_NAME =
   /(?:^(?:The|An?|Each|Every) )?((?:\p{Lu}[\p{L}-]+ (?:of )?){0,4}\p{Lu}[\p{L}-]+)$|^(?:The|An?|Each|Every) ((?:[\p{L}-]+ ){0,2}[\p{L}-]+)$/u
 /** Most blocks have none of these, and are spared the patterns. */
 const DEFINES =
-  /\(|\p{Lu}s?["”]?(?::| [-–—=] | stands| is short| means| refers)|known as|called|referred|here(?:in)?after|a\.?k\.?a|abbreviated/u
+  /\(|, or \p{Lu}|\p{Lu}s?["”]?(?::| [-–—=] | stands| is short| means| refers)|known as|called|referred|here(?:in)?after|a\.?k\.?a|abbreviated/u
 
 export const isAcronym = (word: string): boolean => /^[\d+]*\p{Lu}[\p{L}\d&+]*\p{Lu}\d*s?$/u.test(word)
 
@@ -44,7 +44,7 @@ function expansionOf(acronym: string, text: string): string | undefined {
 
 type Naming = Pick<AliasFinding, 'alias' | 'name'>
 
-/** "Quality Manager (QM)". "Acquisition Division (AcqDiv)" is read by its capitals too. */
+/** "Quality Manager (QM)"; "Quality Manager, or QM,". "Acquisition Division (AcqDiv)" is read by its capitals too. */
 const bracketed = (text: string): Naming[] =>
   [...text.matchAll(BRACKETED)].flatMap(({ 1: alias = '', index }) => {
     const name = /\p{Lu}.*\p{Lu}/u.test(alias) && expansionOf(alias, text.slice(0, index))

@@ -65,7 +65,7 @@ export const WEAK_MODIFIERS = wordSet(`new old appropriate applicable relevant n
   pertinent suitable correct valid good best more most few less least similar original actual initial overall key
   main separate unique special regular formal brief short small large subsequent remaining individual prior latest
   recent successful acceptable reasonable basic only numeric alphanumeric so-called invalid upcoming pending past 
-  desired ordinary prospective great many much very entire immediate final preventative
+  optional mandatory desired ordinary prospective great many much very entire immediate final preventative
   unauthorized suspicious direct routine periodic prompt`)
 
 /** Properties of a thing rather than things, each with the type that it most likely has. */

@@ -134,10 +134,19 @@ export const DEED_NOUNS: ReadonlyMap<string, string> = new Map(
     deletion: 'delete',
     issuance: 'issue',
     notification: 'notify',
+    reconciliation: 'reconcile',
+    installation: 'install',
+    registration: 'register',
+    acknowledgment: 'acknowledge',
+    extension: 'extend',
+    conversion: 'convert',
+    referral: 'refer',
+    reduction: 'reduce',
+    administration: 'administer',
   }),
 )
 
 /** Nouns that are the verb itself. */
 export const BARE_DEEDS = wordSet(
-  'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export',
+  'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export discharge',
 )

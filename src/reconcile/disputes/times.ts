@@ -91,16 +91,19 @@ function settle<V extends object>(
   return held
 }
 
+/** "discovery", "becoming aware" and "detection" are one event. */
+const NOTICING = /^(?:disco|aware|detec|learn|ident)/
+
 /** The event that a deadline counts from: "within 3 days of approval". Empty if it is only the matter in hand. */
 function clockOf({ passages }: Scoped<Duration>, operation: string): string {
   const words =
     /\b(?:hour|day|week|month|year)s? (?:of|from|after|following) ((?:[\w’'-]+ ?){1,4})/i.exec(
       passages[0]?.quote ?? '',
     )?.[1] ?? ''
-  const own = stemsIn(`${spaced(operation)} event incident occurrence happening date time`)
+  const own = stemsIn(`${spaced(operation)} becoming event incident occurrence happening date time`)
   return [...stemsIn(words.split(/\b(?:to|by|and|in|at|on|so|using)\b/)[0] ?? '')]
     .filter((word) => !own.has(word))
-    .map((word) => word.slice(0, 4))
+    .map((word) => (NOTICING.test(word) ? 'noti' : word.slice(0, 4)))
     .join(' ')
 }
 

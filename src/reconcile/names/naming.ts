@@ -28,8 +28,23 @@ const memberKey = remembered((name) =>
   name
     .replaceAll('_', '')
     .toLowerCase()
-    .replace(/(?<=\w{3}[iy])s(?=e$)/, 'z'),
+    .replace(/(?<=\w{3}[iy])s(?=e$)/, 'z')
+    .replace(/(?<=\w{4}l)l$/, ''),
 )
+
+const STATUS_WORDS = new Map(Object.entries({ state: 'status', status: 'state' }))
+
+/** Whether one document's "state" is another's "status", as it is when they share a value. An address has a state too. */
+function sharesStatuses(mentions: readonly Mention[]): boolean {
+  const valuesOf = ({ noun }: Mention, field: string): string[] =>
+    noun.attributes?.find(({ name }) => name === field)?.values?.map((value) => value.toLowerCase()) ?? []
+  const states = new Set(mentions.flatMap((mention) => valuesOf(mention, 'state')))
+  return (
+    states.size > 0 &&
+    mentions.some((mention) => valuesOf(mention, 'status').some((value) => states.has(value))) &&
+    !mentions.some(({ noun }) => noun.attributes?.filter(({ name }) => STATUS_WORDS.has(name)).length === 2)
+  )
+}
 
 /** What a DNA file declares stands, unless prose shows the noun at work and the declared kind cannot act. */
 function settle(mentions: readonly Mention[]): Named {
@@ -60,12 +75,18 @@ export class Naming {
     const chunks = contributions.map(({ chunk }) => chunk)
     const aliases = new Aliases(chunks)
     const roles = new Set(chunks.flatMap(({ dna }) => primitivesOf(dna, 'roles').map(({ name }) => name)))
+    const nouns = new Set(
+      chunks.flatMap(({ dna }) => NOUN_COLLECTIONS.flatMap((kind) => primitivesOf(dna, kind).map(({ name }) => name))),
+    )
     this.#spelledOut = remembered((name) => {
       const whole = aliases.meaningOf(name)
       // "AgencyAO" is an AO, as it would be in a document that explained the acronym.
       const acronym = /(?<=[a-z])[A-Z]{2,}$/.exec(name)?.[0] ?? ''
       const last = aliases.meaningOf(acronym)
-      return whole === name && last !== acronym && roles.has(last) ? last : whole
+      if (whole !== name || (last !== acronym && roles.has(last))) return whole === name ? last : whole
+      // "POLine" is the "PurchaseOrderLine" of another document.
+      const spelled = name.replace(/^[A-Z]{2,}(?=[A-Z][a-z])/, (first) => aliases.meaningOf(first))
+      return nouns.has(spelled) ? spelled : name
     })
     for (const source of contributions) this.#note(source)
     for (const [key, mentions] of this.#mentions) this.#nouns.set(key, settle(mentions))
@@ -136,6 +157,7 @@ export class Naming {
       ...mentions.filter(({ source }) => !source.chunk.prose),
       ...mentions.filter(({ source }) => source.chunk.prose),
     ]
+    const isStateStatus = sharesStatuses(mentions)
     for (const list of ['attributes', 'actions'] as const) {
       const firsts = new Map<string, { name: string; mention: Mention }>()
       for (const mention of inTurn) {
@@ -144,7 +166,11 @@ export class Naming {
           const [key, owner] = [memberKey(name), mention.name.toLowerCase()]
           // In prose, an Order's "order status" is its "status".
           const other = key.startsWith(owner) ? key.slice(owner.length) : owner + key
-          const first = firsts.get(key) ?? (prose && list === 'attributes' ? firsts.get(other) : undefined)
+          const first =
+            firsts.get(key) ??
+            (prose && list === 'attributes'
+              ? (firsts.get(other) ?? (isStateStatus ? firsts.get(STATUS_WORDS.get(key) ?? '') : undefined))
+              : undefined)
           if (!first) firsts.set(key, { name, mention })
           else if (first.name !== name && (first.mention !== mention || prose)) spellings.set(list + name, first.name)
         }

@@ -44,7 +44,7 @@ export const NAMED_WORK: readonly Restatement[] = [
   // "The Audit Committee meets quarterly"
   restating(
     `^the ((?:[\\w-]+ ){1,4}?)(?:(?:must|shall|will|should) )?meets? (?=(?:at least )?(?:every|each|once|twice|\\w+ times|on an? \\w+ basis|${PERIOD})\\b)`,
-    (body) => `The ${body}holds the ${body}meeting `,
+    (body) => `The ${body}convenes the ${body}meeting `,
   ),
   // "The review interval for contracts is six months"; "The frequency of stock counts is monthly"
   restating(
@@ -79,6 +79,19 @@ export const NAMED_WORK: readonly Restatement[] = [
       isCommand(word.toLowerCase())
         ? `We must ${word.toLowerCase()} ${inner(thing)} `
         : verbOf(word.toLowerCase())?.form === 'ed' && `${thing} must be ${word.toLowerCase()} `,
+  ),
+  // "Approval of refunds falls to the manager"
+  restating(`^(${WORDS}) (?:falls to|rests with) (${WORDS})$`, (named, who) => {
+    const command = commandFor(named)
+    return command && `${who} must ${command}`
+  }),
+  // "Tutors are allowed ten days for marking essays"
+  restating(
+    `\\b(?:(?:is|are) (?:allowed|given)) (${WORDS} (?:hour|day|week|month)s?) for (\\w+ing ${WORDS})$`,
+    (span, named) => {
+      const command = commandFor(named)
+      return command && `must ${command} within ${span}`
+    },
   ),
   // "Plans get updated"
   restating('(?<=s) get (?=\\w+ed\\b(?! \\w+s\\b))', () => ' are '),

@@ -39,6 +39,13 @@ export const ORDER: readonly Restatement[] = [
     const command = commandFor(named)
     return command && `${/^[bp]/i.test(when) ? 'Before' : 'After'} we will ${command}, `
   }),
+  // "The nurse checks the dose, after which the doctor signs the chart"
+  restating(', (?:after|following) which,? ', () => ' and then '),
+  // "The auditor counts the stock; only then does the clerk post it"
+  restating(
+    '[;,] (?:and )?only (?:then|afterwards?|after that) (?:does|do|may|can|will) ((?:the|an?) (?:[\\w-]+ ){1,3}?)(\\w+) (?=(?:the|an?|it|them)\\b)',
+    (who, verb) => ` and then ${who}will ${verb} `,
+  ),
   // "Having checked the form, the clerk signs it"
   restating(
     `^having (?:first )?(\\w+) (?=${WORDS}, )`,

@@ -7,12 +7,12 @@ import { RIGHTS } from './rights.ts'
 /** Each table with words that all its patterns need, so that most sentences are passed over at once. */
 const TABLES: readonly (readonly [RegExp, readonly Restatement[]])[] = [
   [
-    /\b(?:no|nobody|none|only|alone|sole(?:ly)?|exclusive(?:ly)?|any ?(?:one|body)|except|circumstances|it is|access to)\b|(?:authority|right|power|permission|ability|ation) to\b/i,
+    /\b(?:no|nobody|none|only|alone|sole(?:ly)?|exclusive(?:ly)?|any ?(?:one|body)|except|circumstances|it is|access to|(?:not|never) to)\b|(?:authority|right|power|permission|ability|ation) to\b/i,
     RIGHTS,
   ],
-  [/\b(?:preced|follow|before|after|prior|ahead|until|upon|having|prereq|precond)/i, ORDER],
+  [/\b(?:preced|follow|before|after|prior|ahead|until|upon|having|prereq|precond|only then)/i, ORDER],
   [
-    /\b(?:meet|deadline|time|window|frequency|interval|cycle|due|payable|within|every|each|once|twice|annual|get)|ly\b|^\w+ing |: \w+ by /i,
+    /\b(?:meet|falls|rests|allowed|given|deadline|time|window|frequency|interval|cycle|due|payable|within|every|each|once|twice|annual|get)|ly\b|^\w+ing |: \w+ by /i,
     NAMED_WORK,
   ],
   [

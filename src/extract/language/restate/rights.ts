@@ -30,7 +30,7 @@ export const RIGHTS: readonly Restatement[] = [
   restating('\\b(?:solely|exclusively) by ', () => 'only by '),
   // "The treasurer alone may"; "It is the treasurer, and only the treasurer, who may"
   restating(
-    `^(?:it is )?(${WORDS})(?: alone|,? and (?:only ${WORDS}|(?:nobody|no[ -]one) else),?)(?: who)? (?:${MAY} |(?=\\w+s ))`,
+    `^(?:it is )?(${WORDS})(?: alone|,? and (?:only (?!then|after|once|when|if)${WORDS}(?=,| ${MAY} )|(?:nobody|no[ -]one) else),?)(?: who)? (?:${MAY} |(?=\\w+s ))`,
     only,
   ),
   // "The treasurer is the only person who can"
@@ -55,6 +55,13 @@ export const RIGHTS: readonly Restatement[] = [
   restating(
     `^access to (${WORDS}) (?:is|(?:must|shall|will) be) (?:strictly )?(?:(?:restricted|limited|confined|reserved|(?:granted|given) only) (?:to|for)) (${WORDS})(?: only)?$`,
     (thing, who) => `${only(who)}access ${thing}`,
+  ),
+  // "Cheques are not to be signed by tellers"
+  restating('\\b(?:is|are) (?:not|never) to (?=\\w)', () => 'must not '),
+  // "Refunds are approved by the manager and may not be approved by anyone else"
+  restating(
+    `\\bby (${WORDS}),? and (?:cannot|(?:may|must|shall) not) be \\w+ by any ?(?:one|body) else$`,
+    (who) => `only by ${who}`,
   ),
   // "Under no circumstances may a teller sign"
   restating(

@@ -7,10 +7,10 @@ import type { Statement } from '../statements.ts'
 const NAME = String.raw`(?:(?!(?:and|or|to|for|on|in|with|that|be|been|by|at|from|as|is|an?|the)\b)[\w-]+ ){0,3}?[\w-]+`
 const OWNER = `(?:(?:each|every|all|any|an?|the|no|your) )?(?:new )?(?<owner>${NAME})(?: records?)?`
 const FIELD = `(?:an?|the|its|their|your) (?:valid )?(?<name>${NAME})(?: field)?`
-const HAVE = '(?:have|include|carry|contain|state|show|specify|quote|record|list)'
+const HAVE = '(?:have|include|carry|contain|state|show|specify|quote|record|list|come with|bear|be given)'
 const ENTER = '(?:enter|provide|supply|give|fill in|record|specify|complete|add)'
 const MADE = '(?:saved|created|submitted|raised|opened|accepted|entered|registered|logged|recorded|set up|added)'
-const NEED_NOT = "(?:need not|do(?:es)?(?: not|n['’]t) (?:have|need) to)"
+const NEED_NOT = "(?:need not|do(?:es)?(?: not|n['’]t) (?:have|need) to|(?:is|are) not (?:required|obliged) to)"
 const ON = '(?:for|on|in|of|to|when (?:you )?(?:creat|add|rais|sav|enter)\\w+)'
 const BLANK = '(?:blank|empty)'
 
@@ -35,6 +35,13 @@ const DEMANDS = (
       `(?!no )${OWNER} (?:(?:must|shall|ha(?:s|ve) to|needs? to|(?:is|are) required to) (?:always )?${HAVE}|(?:always )?(?:needs?|requires?)) ${FIELD}`,
       true,
     ],
+    [`it is (?:mandatory|compulsory|obligatory|necessary) to ${ENTER} ${FIELD} ${ON} ${OWNER}`, true],
+    [
+      `${OWNER} (?:cannot|can['’]t|(?:may|must|will) not) be ${MADE} (?:unless|until) ${FIELD} (?:is|has been) (?:filled in|entered|provided|given|supplied|recorded|present)`,
+      true,
+    ],
+    [`${OWNER} (?:(?:may|can) )?(?:${HAVE}|has|includes|carries) an optional (?<name>${NAME})`, false],
+    [`${OWNER} ${NEED_NOT} ${ENTER} ${FIELD}`, false],
     [`(?:${NAME} ${NEED_NOT}|there is no need to) ${ENTER} ${FIELD} ${ON} ${OWNER}`, false],
     [`(?:entering|providing|supplying|giving|adding|recording) ${FIELD} ${ON} ${OWNER} is optional`, false],
     [
@@ -51,11 +58,26 @@ const DEMANDS = (
 )
 
 const CUE =
-  /\b(?:must|shall|without|needs?|requires?|required|ha(?:s|ve) to|optional(?:ly)?|leave|skip|omit|always|lacks|missing)\b/i
+  /\b(?:must|shall|without|needs?|requires?|required|ha(?:s|ve) to|optional(?:ly)?|leave|skip|omit|always|lacks|missing|obliged|mandatory|compulsory|obligatory|necessary|unless|until)\b/i
+
+/** "The mandatory fields of a Booking are the arrival date and the guest name" */
+const LISTED = new RegExp(
+  `^(?:the )?(mandatory|required|compulsory|optional) fields ${ON} ${OWNER}(?: are:?|:) ((?:(?:(?:an?|the|its) )?${NAME}(?:,? and |, |(?=\\.?$))){1,12})\\.?$`,
+  'i',
+)
 
 /** "Every Booking needs an arrival time"; "A Lead can be saved without a phone number" */
 export function findFieldDemands({ text, span }: Statement, cast: Cast): FieldFinding[] {
-  for (const [pattern, required] of CUE.test(text) && !/\b(?:if|unless)\b/i.test(text) ? DEMANDS : []) {
+  const [, kind = '', holder, names] = LISTED.exec(text) ?? []
+  if (holder && names)
+    return names.split(/,? and |, /).map((name) => ({
+      kind: 'field',
+      owner: cast.nameOf(singularName(holder)),
+      name: name.replace(/^(?:an?|the|its) /, ''),
+      required: kind.toLowerCase() !== 'optional',
+      span,
+    }))
+  for (const [pattern, required] of CUE.test(text) && !/\bif\b/i.test(text) ? DEMANDS : []) {
     const { owner, name } = pattern.exec(text)?.groups ?? {}
     if (!owner || !name) continue
     const isRecord = /^\p{Lu}/u.test(owner) && text.indexOf(owner) > 0 && !cast.isActor(singularName(owner))

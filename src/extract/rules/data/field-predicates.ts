@@ -1,3 +1,5 @@
+import { singular } from '../../language/lexicon.ts'
+import { CHOICE_NOUNS } from '../../words/nouns.ts'
 import { announcedValues, extentIn, type FieldFacts, requiredIn, typeIn, valuesIn } from './field-facts.ts'
 
 /** Where a sentence starts to say something of a field, and what. */
@@ -13,7 +15,7 @@ const BEING = String.raw`\b(?:is|are|${MODAL} be)(?: always| only)?`
 const STORED =
   '(?:held|stored|recorded|entered|kept|captured|saved|defined|typed|represented|treated|expressed|declared|given|sent)'
 const TYPE_KIND = String.raw`(?:whole|decimal|free|free-form|plain|calendar|positive|simple|true/false|yes/no|alphanumeric|floating-point|character|text|\w+-(?:digit|character))`
-const TYPE = String.raw`(?:number|numeric|integer|int|decimal|float|text|string|alphanumeric|date(?: and |[ /-]?)time|date|timestamp|boolean|flag|checkbox|n?(?:var)?char|yes(?:/| or )no|true(?:/| or )false)`
+const TYPE = `(?:number|numeric|integer|int|decimal|float|text|string|alphanumeric|date(?: and |[ /-]?)time|date|timestamp|boolean|flag|checkbox|n?(?:var)?char|yes(?:/| or )no|true(?:/| or )false)`
 const TYPED = new RegExp(
   String.raw`(?:${BEING} (?:${STORED} (?:as|in) |of (?:the )?(?:data )?type )?|\b(?:has|have) (?:the |a )?(?:data )?type (?:of )?|\b(?:${MODAL} )?(?:holds?|accepts?|takes?|contains?|stores?) (?:only )?|(?<=\b(?:stores?|holds?|keeps?|records?|treats?|saves?|[Ee]nter) [^,;]{3,60} )as )(?:an? )?((?:${TYPE_KIND}[ -]){0,2}${TYPE}s?(?: ?\(\d+(?:, ?\d+)?\))?)(?: field| value| column| code| type)?(?=[.,;:]|$| (?:of|with|and|up|between|from|in|no|at|only|that|limited|rather|on|for|to)\b| \()`,
   'i',
@@ -91,9 +93,16 @@ const OPEN =
 const CLOSING =
   /(?:[;,]| [–—-])? (?:(?:and |with |there (?:is|are) )?(?:no others?|nothing else|any(?:thing)? (?:other|else))\b.*|only\.?)$|\.$/i
 const OPENS_LIST = new RegExp(
-  String.raw`: |(?<=\b(?:two|three|four|five|six|seven|eight) (?:\w+ ){0,3}\w+s)(?:,| [–—-]) (?:namely )?|(?:${BEING}|\b(?:takes?|accepts?|allows?|offers?)(?: only)?)(?: (?:set|limited|restricted|confined) to| (?:recorded|classified|classed|rated|graded|marked) as| chosen from)?(?: either| (?:exactly )?one of(?: the values)?| the values?)? |(?<=\b(?:is|are|be) (?:assigned|given) an? (?:\w+ )?\w+) of |\b(?:moves|passes|progresses) through |(?<=\b(?:[Cc]hoose|[Ss]elect|[Pp]ick) [^,]{3,40}) from `,
+  String.raw`: |(?<=\b(?:two|three|four|five|six|seven|eight) (?:\w+ ){0,3}\w+s)(?:,| [–—-]) (?:namely )?|(?:${BEING}|\b(?:takes?|accepts?|allows?|offers?)(?: only)?)(?: (?:set|limited|restricted|confined) to| (?:recorded|classified|classed|rated|graded|marked) as| chosen from)?(?: either| (?:exactly )?one of(?: the values)?| the values?)? |(?<=\b(?:is|are|be) (?:assigned|given) an? (?:\w+ )?\w+) of |\b(?:moves|passes|progresses) through |(?<=\b(?:classified|classed|rated|graded|categori[sz]ed) by \w+(?: \w+)?) (?:as|into) |(?<=^(?:Set|Change) [^,]{3,40}) to |(?<=\b(?:[Cc]hoose|[Ss]elect|[Pp]ick) [^,]{3,40}) from `,
   'g',
 )
+
+/** "The payment method must be card or cash"; "The only ticket types are" */
+function isChoice(before: string, opening: string): boolean {
+  const words = before.toLowerCase().trim().split(' ').map(singular)
+  if (/^(?:must|shall|can only|may only)/.test(opening)) return CHOICE_NOUNS.has(words.at(-1) ?? '')
+  return /^the only /i.test(before) && words.slice(2, 5).some((word) => CHOICE_NOUNS.has(word))
+}
 
 /** "is one of draft, sent or paid"; "can be Low, Medium or High"; "There are two account types: Current and Savings" */
 function enumerated(text: string): Predicate | undefined {
@@ -109,7 +118,7 @@ function enumerated(text: string): Predicate | undefined {
         closed.slice(0, at + opening.length),
       )
     const areNames = values?.every((value) => /^[\p{Lu}\d]/u.test(value)) || /["“]/.test(closed.slice(at))
-    if (values && (isSure || areNames || /either|one of/.test(opening)))
+    if (values && (isSure || areNames || isChoice(closed.slice(0, at), opening) || /either|one of/.test(opening)))
       return { at, facts: { type: 'enum', values }, isSure }
   }
   return undefined

@@ -1,8 +1,9 @@
 import { groupBy } from '../../../dna/lists.ts'
 import type { FieldFinding } from '../../findings.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
+import type { Phrase } from '../../language/phrases.ts'
 import { NUMBER_WORDS } from '../../words/function-words.ts'
-import { CHOICE_NOUNS, PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
+import { CHOICE_NOUNS, PROPERTY_NOUNS, SYSTEMS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { singularName } from '../aliases.ts'
 import type { Part } from '../body.ts'
 import { type Cast, headOf } from '../cast.ts'
@@ -25,6 +26,9 @@ const ASPECT = /^(?:\w+ )?(?:value|option|choice|entry|character)$|^(?:data type
 const bare = ({ name }: NounPhrase): string => name.replace(CONTAINER, '')
 const isProperty = (head: string): boolean => PROPERTY_NOUNS.has(head) || CHOICE_NOUNS.has(head) || head === 'reference'
 
+const isAfterLength = ([length, link]: readonly Phrase[]): boolean =>
+  length?.kind === 'noun' && length.head === 'character' && link?.kind === 'prep' && /^(?:for|in)$/.test(link.word)
+
 /** The noun that a predicate is about. */
 function fieldNoun({ phrases, clauses }: Statement, { at, facts }: Predicate): NounPhrase | undefined {
   const isAspect = ({ name, head, words }: NounPhrase): boolean =>
@@ -39,6 +43,11 @@ function fieldNoun({ phrases, clauses }: Statement, { at, facts }: Predicate): N
   const subject = clauses.find(({ verb }) => Math.abs(verb.at - at) <= 1)?.subjects[0]
   const choice = facts.values && before.findLast(({ head }) => CHOICE_NOUNS.has(head))
   if (choice) return choice
+  // "The system allows 14 characters for the reference"
+  const sized = phrases.find(
+    (noun, index) => facts.maxLength && noun.at > at && isAfterLength(phrases.slice(index - 2, index)),
+  )
+  if (sized?.kind === 'noun' && subject && SYSTEMS.has(subject.head)) return sized
   if (subject && before.includes(own(subject))) return own(subject)
   return before.findLast(({ head, name }) => isProperty(head) || name.endsWith(' field')) ?? before.at(-1)
 }
@@ -97,7 +106,12 @@ function fieldOf(
     next.at < predicate.at
       ? next
       : undefined) ??
-    statement.clauses.find(({ verb, objects }) => verb.lemma === 'have' && objects.includes(field))?.subjects[0]
+    statement.clauses.find(({ verb, objects, adjuncts }) =>
+      // "Incidents are classified by severity as"
+      verb.passive
+        ? adjuncts[0]?.preposition === 'by' && adjuncts[0].nouns.includes(field)
+        : verb.lemma === 'have' && objects.includes(field),
+    )?.subjects[0]
   if (holder?.name) return { owner: bare(holder), name, isOnRecord: isRecord(holder) }
   const parted = split(name, field, statement, known)
   const words = name.split(' ')
@@ -156,8 +170,7 @@ export function findFieldStatements(
       found.set(statement, {
         kind: 'field',
         owner: cast.nameOf(field.owner),
-        // "is in one of three states"
-        name: /\bstates\b/.test(text) && field.name === 'state' ? 'status' : field.name,
+        name: field.name,
         ...predicate.facts,
         span,
       })

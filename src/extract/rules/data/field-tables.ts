@@ -54,7 +54,11 @@ function requiredOf(row: BodyRow, stated: string): boolean | undefined {
 
 function fieldsIn(part: Part, table: HeadedTable, leadIn: string, title: string): FieldFinding[] {
   const typeColumn = typeColumnOf(table)
-  let owner = ownerOf(part, leadIn, title)
+  // What a request may leave out says nothing of what its record may.
+  const request = /^(query|path|url|header|search|request) parameters?$/i
+    .exec(table.headers[0] ?? '')?.[1]
+    ?.toLowerCase()
+  let owner = ownerOf(part, leadIn, title) + (request ? ` ${request} parameter` : '')
   return table.rows.flatMap((row): FieldFinding[] => {
     owner = singularName(row.cell('owner')) || owner
     const written =

@@ -2,6 +2,7 @@ import type { ActionFinding, Condition } from '../../findings.ts'
 import { type Bound, boundsIn, OPPOSITES } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clauses.ts'
 import { type Frame, nounsAfter } from '../../language/frames.ts'
+import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { deadlinesIn, type Found, frequenciesIn } from '../../language/times.ts'
 import { PERIOD_WORDS } from '../../words/measures.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
@@ -45,6 +46,14 @@ export function deadlineOf(statement: Statement, clause: Clause | undefined): Ac
   return own ?? (deadlinesIn(cell)[0] ?? deadlinesIn(`within ${cell}`)[0])?.value
 }
 
+/** An item under a heading such as "Monthly tasks". */
+function headedFrequency({ part: { block, headings } }: Statement): ActionFinding['frequency'] {
+  const heading = block.kind === 'item' && block.depth <= 1 ? (headings[0] ?? '') : ''
+  const [, period = ''] =
+    /^([\w-]+)(?: (?:tasks|duties|checks|checklist|routine|activities|jobs))?$/i.exec(heading) ?? []
+  return PERIOD_WORDS.get(period.toLowerCase())
+}
+
 /** "every night"; "a weekly inspection"; a row's column of frequencies. */
 export function frequencyOf(
   statement: Statement,
@@ -67,16 +76,24 @@ export function frequencyOf(
     own ??
     period ??
     PERIOD_WORDS.get(statement.row?.cell('frequency').toLowerCase() ?? '') ??
-    frequenciesIn(cell)[0]?.value
+    frequenciesIn(cell)[0]?.value ??
+    (clause?.role === 'main' ? headedFrequency(statement) : undefined)
   )
 }
 
 /** A bound as a condition, on the property that the sentence names if it names one: "the term ... at most 84 months". */
-export function conditionOf(bound: Bound, statement: Statement, isNegated: boolean): Condition {
+export function conditionOf(
+  bound: Bound,
+  statement: Statement,
+  isNegated: boolean,
+  things: readonly NounPhrase[] = [],
+): Condition {
   const at = statement.bounds.find(({ value }) => value === bound)?.at ?? 0
   const property = nounsOf(statement).findLast(
     (noun) =>
       noun.at < at &&
+      // In "waives a fee of up to $50", the fee is the thing itself.
+      !(things.includes(noun) && !noun.owner) &&
       PROPERTY_NOUNS.get(noun.head) === 'number' &&
       !/^(?:limit|total|value|amount|number)$/.test(noun.head),
   )
@@ -92,7 +109,7 @@ export function limitIn(row: Statement['row']): Bound | undefined {
 }
 
 /** "may approve loans of up to $25,000"; "approves claims only when they exceed $2,000" */
-function limitsOf(statement: Statement, clause: Clause, { modality }: Frame): Condition[] {
+function limitsOf(statement: Statement, clause: Clause, { modality, things }: Frame): Condition[] {
   // "30 days before the change" is a time, and no measure of the thing.
   const measured = statement.bounds.filter(
     ({ end, value }) =>
@@ -105,7 +122,7 @@ function limitsOf(statement: Statement, clause: Clause, { modality }: Frame): Co
       unit !== undefined && (attribute === 'amount' || attribute === 'percentage' || modality !== 'plain'),
   )
   const listed = clause.role === 'main' && measures.length === 0 && limitIn(statement.row)
-  return listed ? [listed] : measures.map((bound) => conditionOf(bound, statement, false))
+  return listed ? [listed] : measures.map((bound) => conditionOf(bound, statement, false, things))
 }
 
 /** Whether the main clause acts on the very thing that the side clause names. */

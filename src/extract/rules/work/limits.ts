@@ -49,7 +49,11 @@ function boundsOf({ verb, subjects: [subject], from, to }: Clause, { bounds, tex
     : subject?.words.some((word) => UPPER.test(word)) && 'lte'
   const stated = side && own.length === 0 && /^(?:be|set)$/.test(verb.lemma) && quantityIn(text.slice(verb.at, to))
   if (stated) return [{ ...stated, operator: side }]
-  const isRule = verb.modality !== 'plain' || verb.passive || side
+  const isRule =
+    verb.modality !== 'plain' ||
+    verb.passive ||
+    side ||
+    own.some(({ at }) => /^(?:maximum|minimum)/.test(text.slice(at)))
   return (isRule ? own : []).map(({ at, value }) => {
     const isTurned = (verb.negated || subject?.determiner === 'no') && !/^(?:not|never|cannot) /i.test(text.slice(at))
     return isTurned ? { ...value, operator: OPPOSITES[value.operator] } : value
