@@ -53,3 +53,15 @@ export const NEAR_SYNONYMS: readonly ReadonlySet<string>[] = `customer client
   laboratory lab`
   .split('\n')
   .map(wordSet)
+
+/** Modifiers that a name leaves out, but that tell cases apart when they are set against each other. */
+export const CONTRASTS: readonly ReadonlySet<string>[] = `initial preliminary interim final
+  first second third subsequent
+  new existing
+  small large
+  full partial
+  routine regular ordinary special
+  approved rejected
+  valid invalid`
+  .split('\n')
+  .map(wordSet)

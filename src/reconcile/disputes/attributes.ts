@@ -5,6 +5,7 @@ import { isDnaFile } from '../../document/chunk.ts'
 import { passagesAt } from '../evidence.ts'
 import type { Merged } from '../merged.ts'
 import type { Contribution } from '../model.ts'
+import { american } from '../names/spelling.ts'
 import { subjectOf } from '../wording.ts'
 import { against, type Claim, claimOf, type Topic } from './dispute.ts'
 import { secondThoughts } from './fields.ts'
@@ -38,7 +39,18 @@ const REQUIRED: Topic<boolean> = {
 const VALUES: Topic<readonly string[]> = {
   name: 'values',
   meaning: (values) =>
-    [...new Set(values.map((value) => value.toLowerCase().replace(/(?<=[\p{L}])[\s_-]+/gu, '')))].sort().join('\n'),
+    [
+      ...new Set(
+        values.map((value) =>
+          value
+            .toLowerCase()
+            .replace(/\p{L}+/gu, american)
+            .replace(/(?<=[\p{L}])[\s_-]+/gu, ''),
+        ),
+      ),
+    ]
+      .sort()
+      .join('\n'),
   words: (values) => values.join(', '),
   parse: (given) =>
     Array.isArray(given) && given.length > 0 && given.every((value) => typeof value === 'string') ? given : undefined,

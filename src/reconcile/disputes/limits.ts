@@ -8,6 +8,7 @@ import type { Merged, Note } from '../merged.ts'
 import type { Contribution } from '../model.ts'
 import { doingWords, OPERATOR_WORDS, shown, subjectOf } from '../wording.ts'
 import { against, citationsIn, claimOf, type Topic } from './dispute.ts'
+import { period, place } from './facets.ts'
 import type { Judge } from './judge.ts'
 import { dimensionOf, meaningOf, quantityWords, sizeOf } from './quantities.ts'
 import { caseKey, rivalsAmong, type Scoped, scopeWords } from './scopes.ts'
@@ -183,8 +184,8 @@ export function settleLimits(merged: Merged, judge: Judge): void {
     for (const { name } of primitive.attributes ?? []) found.addAttribute(`${path}.attributes.${name}`, name, merged)
   for (const [key, { about, words, bounds }] of found.all) {
     for (const [dimension, comparable] of bounds.length > 1 ? byDimension(bounds) : []) {
-      for (const { claims, ...scope } of rivalsAmong(comparable, THRESHOLD, about, isExceededBy)) {
-        const [{ path, value }] = claims as [Bound]
+      for (const { claims, ...scope } of rivalsAmong(comparable, THRESHOLD, about, [period, place], isExceededBy)) {
+        const [{ path, value }] = claims as readonly [Bound]
         const topic = value.unit === 'character' ? LENGTH : THRESHOLD
         const side =
           topic === LENGTH

@@ -4,6 +4,7 @@ import type { Passage } from '../../document/passage.ts'
 import { FILLER_WORDS } from '../../extract/words/reconciling.ts'
 import { spaced } from '../wording.ts'
 import type { Claim, Topic } from './dispute.ts'
+import { apart, type Facet, kindOf } from './facets.ts'
 
 export interface Scoped<V> extends Claim<V> {
   readonly role?: string
@@ -66,7 +67,7 @@ const namedRole = ({ role }: Scoped<unknown>): string | undefined => (role === '
 export interface Rivals<C> {
   readonly role?: string
   readonly case?: string
-  readonly claims: C[]
+  readonly claims: readonly C[]
 }
 
 /**
@@ -77,6 +78,7 @@ export function rivalsAmong<V, C extends Scoped<V>>(
   all: readonly C[],
   topic: Topic<V>,
   about: string,
+  facets: readonly Facet[] = [],
   meets: (general: C, own: readonly C[]) => boolean = () => true,
 ): Rivals<C>[] {
   const differ = (claims: readonly C[]): boolean => new Set(claims.map(({ value }) => topic.meaning(value))).size > 1
@@ -88,7 +90,13 @@ export function rivalsAmong<V, C extends Scoped<V>>(
     return (isJoined ? [ofCase] : [...byRole.values()])
       .map((own) => withoutTiers(own, topic, about))
       .filter(differ)
-      .map((claims) => ({ role: claims.map(namedRole).find(Boolean), case: claims[0]?.case, claims }))
+      .flatMap((own) => [...apart(own, [kindOf(about), ...facets])])
+      .filter(([, own]) => differ(own))
+      .map(([facet, claims]) => ({
+        role: claims.map(namedRole).find(Boolean),
+        case: [claims[0]?.case, facet].filter(Boolean).join(', ') || undefined,
+        claims,
+      }))
   })
 }
 

@@ -8,6 +8,7 @@ import { passagesAt } from '../evidence.ts'
 import type { Merged, Note } from '../merged.ts'
 import { doingWords, spaced } from '../wording.ts'
 import { against, citationsIn, claimOf, type Topic } from './dispute.ts'
+import type { Facet } from './facets.ts'
 import type { Judge } from './judge.ts'
 import { dimensionOf, meaningOf, quantityWords } from './quantities.ts'
 import { caseKey, type Rivals, rivalsAmong, type Scoped, scopeWords, stemsIn } from './scopes.ts'
@@ -114,12 +115,24 @@ function byClock(claims: readonly Noted<Duration>[], operation: string): Map<str
   return groups.size > 1 && !groups.has('') && new Set(words).size === words.length ? groups : new Map([['', claims]])
 }
 
+/** Telling the regulator and telling the board may each have its own time. */
+const recipientIn =
+  (operation: string, merged: Merged): Facet =>
+  ({ source, passages }) =>
+    merged
+      .notesOn(`operations.${operation}`, 'recipient')
+      .filter(({ evidence }) =>
+        evidence.some((own) => own.source === source && own.passage.quote === passages[0]?.quote),
+      )
+      .map(({ value }) => `to ${spaced((value as { role: string }).role)}`)[0]
+
 export function settleDeadlines(merged: Merged, judge: Judge): void {
   for (const { key, path } of merged.all('operations')) {
     const notes = merged.notesOn(path, 'deadline')
     if (notes.length < 2) continue
     for (const [clock, claims] of byClock(notes.map(scoped<Duration>), key))
-      for (const rivals of rivalsAmong(claims, DEADLINE, key)) settle(path, key, rivals, DEADLINE, merged, judge, clock)
+      for (const rivals of rivalsAmong(claims, DEADLINE, key, [recipientIn(key, merged)]))
+        settle(path, key, rivals, DEADLINE, merged, judge, clock)
   }
 }
 
@@ -168,7 +181,7 @@ export function settleSchedules(merged: Merged, judge: Judge): void {
         return value ? [{ value, source, passages: passagesAt(`${path}.schedule`, source.chunk), cron }] : []
       })
     const claims = completed([...notes.map(scoped<Frequency>), ...declared])
-    const verdicts = rivalsAmong(claims, SCHEDULE, operation).map((rivals) =>
+    const verdicts = rivalsAmong(claims, SCHEDULE, operation, [recipientIn(operation, merged)]).map((rivals) =>
       settle(path, operation, rivals, SCHEDULE, merged, judge),
     )
     const held = verdicts.find(Boolean) ?? (declared.length === 0 && notes.length > 1 ? claims[0]?.value : undefined)

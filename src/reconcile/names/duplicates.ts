@@ -7,6 +7,7 @@ import type { Judge } from '../disputes/judge.ts'
 import { passagesAt } from '../evidence.ts'
 import { spaced } from '../wording.ts'
 import type { Naming } from './naming.ts'
+import { american } from './spelling.ts'
 
 type Noun = Naming['all'][number] & { readonly words: readonly string[] }
 type Pair = readonly [Noun, Noun]
@@ -15,12 +16,6 @@ const SYNONYMS = new Map(
   NEAR_SYNONYMS.flatMap((words) => Array.from(words, (word) => [word, [...words][0] ?? word] as const)),
 )
 const SHORTEST_TYPO = 6
-
-const american = (word: string): string =>
-  word.replace(
-    /(?<=\w{3})(?:is(?=e|ation)|our(?=$|ite)|(?<=t)re$|ence$|ogue$|mme$)/,
-    (ending) => ({ is: 'iz', our: 'or', re: 'er', ence: 'ense', ogue: 'og' })[ending] ?? 'm',
-  )
 
 /** "Client" and "Customer"; "Licence" and "License"; "Head of Finance" and "Finance Head". */
 function synonyms(nouns: readonly Noun[]): Pair[] {

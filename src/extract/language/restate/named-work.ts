@@ -33,6 +33,19 @@ export const NAMED_WORK: readonly Restatement[] = [
       return command && `We must ${command} within `
     },
   ),
+  // "The time allowed for the officer to decide a claim is ten days"
+  restating(
+    `^the (?:deadline|time ?(?:limit|frame|allowed)) for ((?:the|an?) ${WORDS}) to (${WORDS}) is (?:within )?(?=\\w)`,
+    (who, deed) => `${who} must ${deed} within `,
+  ),
+  // "Rotation of the keys is an annual task"
+  restating(
+    `^(${WORDS}) is an? (${PERIOD}) (?:task|duty|exercise|activity|requirement|job|event)$`,
+    (named, period) => {
+      const command = commandFor(named)
+      return command && `We must ${command} on a ${period} basis`
+    },
+  ),
   // "A ten-day deadline applies to the assessment of claims"
   restating(
     `^(?:there is )?an? (?:(${WORDS}) (?:deadline|time limit)|(?:deadline|time limit) of (${WORDS})) (?:applies to|for|on) (${WORDS})$`,

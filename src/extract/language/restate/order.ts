@@ -4,7 +4,9 @@ import { type Restatement, restating, WORDS } from './restatement.ts'
 
 /** With "we" for a performer who goes unnamed. */
 function inTurn(first: string, second: string): string | undefined {
-  const [earlier, later] = [first, second].map(commandFor)
+  // "Testing of the release precedes its approval"
+  const thing = / of (.+)$/.exec(first)?.[1] ?? ''
+  const [earlier, later] = [first, second.replace(/^(?:its|their) (\w+)$/, `$1 of ${thing}`)].map(commandFor)
   return earlier && later && `we will ${earlier} before we will ${later}`
 }
 
@@ -40,7 +42,7 @@ export const ORDER: readonly Restatement[] = [
     return command && `${/^[bp]/i.test(when) ? 'Before' : 'After'} we will ${command}, `
   }),
   // "The nurse checks the dose, after which the doctor signs the chart"
-  restating(', (?:after|following) which,? ', () => ' and then '),
+  restating(', (?:after|following) which,? |,? and (?:only )?after (?:that|this),? ', () => ' and then '),
   // "The auditor counts the stock; only then does the clerk post it"
   restating(
     '[;,] (?:and )?only (?:then|afterwards?|after that) (?:does|do|may|can|will) ((?:the|an?) (?:[\\w-]+ ){1,3}?)(\\w+) (?=(?:the|an?|it|them)\\b)',

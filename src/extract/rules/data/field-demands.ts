@@ -26,6 +26,7 @@ const DEMANDS = (
       `(?:the )?${NAME} (?:rejects|refuses|will (?:reject|not (?:accept|save))) ${OWNER} (?:without|that (?:lacks|is missing)) ${FIELD}`,
       true,
     ],
+    [`${OWNER} without ${FIELD} (?:is|are|will be) (?:rejected|refused|invalid|incomplete|not accepted)`, true],
     [`${OWNER} (?:may|can) (?:still )?(?:be ${MADE}|exist) (?:with or )?without ${FIELD}`, false],
     [
       `${OWNER} (?:${NEED_NOT} ${HAVE}|do(?:es)?(?: not|n['’]t) (?:need|require)|(?:may|can) (?:optionally ${HAVE}|omit)) ${FIELD}`,
@@ -42,7 +43,7 @@ const DEMANDS = (
     ],
     [`${OWNER} (?:(?:may|can) )?(?:${HAVE}|has|includes|carries) an optional (?<name>${NAME})`, false],
     [`${OWNER} ${NEED_NOT} ${ENTER} ${FIELD}`, false],
-    [`(?:${NAME} ${NEED_NOT}|there is no need to) ${ENTER} ${FIELD} ${ON} ${OWNER}`, false],
+    [`(?:${NAME} ${NEED_NOT}|there is no (?:need|requirement|obligation) to) ${ENTER} ${FIELD} ${ON} ${OWNER}`, false],
     [`(?:entering|providing|supplying|giving|adding|recording) ${FIELD} ${ON} ${OWNER} is optional`, false],
     [
       `(?:${NAME} (?:must|ha(?:s|ve) to)(?: always)?|always) ${ENTER} ${FIELD} (?:for|on) (?=each|every|all|an? )${OWNER}`,
@@ -58,7 +59,7 @@ const DEMANDS = (
 )
 
 const CUE =
-  /\b(?:must|shall|without|needs?|requires?|required|ha(?:s|ve) to|optional(?:ly)?|leave|skip|omit|always|lacks|missing|obliged|mandatory|compulsory|obligatory|necessary|unless|until)\b/i
+  /\b(?:must|shall|without|needs?|requires?|required|ha(?:s|ve) to|optional(?:ly)?|leave|skip|omit|always|lacks|missing|obliged|mandatory|compulsory|obligatory|necessary|requirement|obligation|unless|until)\b/i
 
 /** "The mandatory fields of a Booking are the arrival date and the guest name" */
 const LISTED = new RegExp(

@@ -17,7 +17,7 @@ const STORED =
 const TYPE_KIND = String.raw`(?:whole|decimal|free|free-form|plain|calendar|positive|simple|true/false|yes/no|alphanumeric|floating-point|character|text|\w+-(?:digit|character))`
 const TYPE = `(?:number|numeric|integer|int|decimal|float|text|string|alphanumeric|date(?: and |[ /-]?)time|date|timestamp|boolean|flag|checkbox|n?(?:var)?char|yes(?:/| or )no|true(?:/| or )false)`
 const TYPED = new RegExp(
-  String.raw`(?:${BEING} (?:${STORED} (?:as|in) |of (?:the )?(?:data )?type )?|\b(?:has|have) (?:the |a )?(?:data )?type (?:of )?|\b(?:${MODAL} )?(?:holds?|accepts?|takes?|contains?|stores?) (?:only )?|(?<=\b(?:stores?|holds?|keeps?|records?|treats?|saves?|[Ee]nter) [^,;]{3,60} )as )(?:an? )?((?:${TYPE_KIND}[ -]){0,2}${TYPE}s?(?: ?\(\d+(?:, ?\d+)?\))?)(?: field| value| column| code| type)?(?=[.,;:]|$| (?:of|with|and|up|between|from|in|no|at|only|that|limited|rather|on|for|to)\b| \()`,
+  String.raw`(?:${BEING} (?:${STORED} (?:as|in) |of (?:the )?(?:data )?type )?|\b(?:has|have) (?:the |a )?(?:data )?type (?:of )?|\b(?:${MODAL} )?(?:holds?|accepts?|takes?|contains?|stores?) (?:only )?|(?<=\b(?:stores?|holds?|keeps?|records?|treats?|saves?|[Ee]nter) [^,;]{3,60} )(?:as|in(?= an? \w+ (?:field|column))) )(?:an? )?((?:${TYPE_KIND}[ -]){0,2}${TYPE}s?(?: ?\(\d+(?:, ?\d+)?\))?)(?: field| value| column| code| type)?(?=[.,;:]|$| (?:of|with|and|up|between|from|in|no|at|only|that|limited|rather|on|for|to)\b| \()`,
   'i',
 )
 
