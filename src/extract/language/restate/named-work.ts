@@ -33,6 +33,19 @@ export const NAMED_WORK: readonly Restatement[] = [
       return command && `We must ${command} within `
     },
   ),
+  // "The time allowed for the officer to decide a claim is ten days"
+  restating(
+    `^the (?:deadline|time ?(?:limit|frame|allowed)) for ((?:the|an?) ${WORDS}) to (${WORDS}) is (?:within )?(?=\\w)`,
+    (who, deed) => `${who} must ${deed} within `,
+  ),
+  // "Rotation of the keys is an annual task"
+  restating(
+    `^(${WORDS}) is an? (${PERIOD}) (?:task|duty|exercise|activity|requirement|job|event)$`,
+    (named, period) => {
+      const command = commandFor(named)
+      return command && `We must ${command} on a ${period} basis`
+    },
+  ),
   // "A ten-day deadline applies to the assessment of claims"
   restating(
     `^(?:there is )?an? (?:(${WORDS}) (?:deadline|time limit)|(?:deadline|time limit) of (${WORDS})) (?:applies to|for|on) (${WORDS})$`,
@@ -44,7 +57,7 @@ export const NAMED_WORK: readonly Restatement[] = [
   // "The Audit Committee meets quarterly"
   restating(
     `^the ((?:[\\w-]+ ){1,4}?)(?:(?:must|shall|will|should) )?meets? (?=(?:at least )?(?:every|each|once|twice|\\w+ times|on an? \\w+ basis|${PERIOD})\\b)`,
-    (body) => `The ${body}holds the ${body}meeting `,
+    (body) => `The ${body}convenes the ${body}meeting `,
   ),
   // "The review interval for contracts is six months"; "The frequency of stock counts is monthly"
   restating(
@@ -79,6 +92,19 @@ export const NAMED_WORK: readonly Restatement[] = [
       isCommand(word.toLowerCase())
         ? `We must ${word.toLowerCase()} ${inner(thing)} `
         : verbOf(word.toLowerCase())?.form === 'ed' && `${thing} must be ${word.toLowerCase()} `,
+  ),
+  // "Approval of refunds falls to the manager"
+  restating(`^(${WORDS}) (?:falls to|rests with) (${WORDS})$`, (named, who) => {
+    const command = commandFor(named)
+    return command && `${who} must ${command}`
+  }),
+  // "Tutors are allowed ten days for marking essays"
+  restating(
+    `\\b(?:(?:is|are) (?:allowed|given)) (${WORDS} (?:hour|day|week|month)s?) for (\\w+ing ${WORDS})$`,
+    (span, named) => {
+      const command = commandFor(named)
+      return command && `must ${command} within ${span}`
+    },
   ),
   // "Plans get updated"
   restating('(?<=s) get (?=\\w+ed\\b(?! \\w+s\\b))', () => ' are '),
