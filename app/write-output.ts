@@ -1,6 +1,5 @@
 import { mkdir } from 'node:fs/promises'
 import { join } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 import { documentsOf } from '../adapters/store/documents.ts'
 import { modelOf } from '../adapters/store/read-model.ts'
 import type { Db, Store } from '../adapters/store/store.ts'
@@ -9,8 +8,24 @@ import { messageOf } from '../src/document/document-error.ts'
 import { report } from '../src/generate/report/report.ts'
 import { annotationsOf, dnaOfModel, provenanceOf } from '../src/reconcile/model.ts'
 import type { Engine } from '../workers/engine.ts'
+import { replaceFile } from './replace-file.ts'
 
-const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
+const json = (value: unknown): string[] => [`${JSON.stringify(value, null, 2)}\n`]
+
+const PIECE_LENGTH = 1 << 20
+
+/** The same text as `json` gives, a piece at a time. */
+function* jsonInPieces(record: Readonly<Record<string, unknown>>): Generator<string> {
+  let [piece, comma] = ['{', '']
+  for (const key in record) {
+    piece += `${comma}\n  ${JSON.stringify(key)}: ${JSON.stringify([record[key]], null, 2).slice(4, -2)}`
+    comma = ','
+    if (piece.length < PIECE_LENGTH) continue
+    yield piece
+    piece = ''
+  }
+  yield `${piece}${comma && '\n'}}\n`
+}
 
 export const reportInputsOf = async (db: Db): Promise<Parameters<typeof report>> => [
   await modelOf(db),
@@ -20,16 +35,16 @@ export const reportInputsOf = async (db: Db): Promise<Parameters<typeof report>>
 /** Writes the five files, each atomically. `dna.json` is last: it only ever appears among the others, so scans know it. */
 export async function writeOutput(store: Store, folder: string): Promise<void> {
   const [model, documents] = await store.read(reportInputsOf)
-  const files: Record<string, () => string> = {
-    'annotations.json': () => json(annotationsOf(model)),
+  const files: Record<string, () => Iterable<string>> = {
+    'annotations.json': () => jsonInPieces(annotationsOf(model)),
     'conflicts.json': () => json(model.conflicts),
-    'provenance.json': () => json(provenanceOf(model)),
-    'report.html': () => report(model, documents),
+    'provenance.json': () => jsonInPieces(provenanceOf(model)),
+    'report.html': () => [report(model, documents)],
     'dna.json': () => json(dnaOfModel(model)),
   }
   try {
     await mkdir(folder, { recursive: true })
-    for (const [name, content] of Object.entries(files)) await writeFileAtomic(join(folder, name), content())
+    for (const [name, content] of Object.entries(files)) await replaceFile(join(folder, name), content())
   } catch (cause) {
     throw new Error(`could not write to ${folder} (${messageOf(cause)}); the workspace itself is up to date`, { cause })
   }

@@ -1,10 +1,10 @@
 // A model is stored in parts, so that a revision holds only what changed and a look-up reads only what it needs.
 // Facts and evidence lie apart: a new document that names a well-known role adds its own part, and leaves the role's.
 
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 import type { NumberedPassage } from '../../src/document/packed-chunk.ts'
 import { targetOf } from '../../src/reconcile/decisions.ts'
-import { prefixesOf, recastEntry, recastModel } from '../../src/reconcile/evidence.ts'
+import { prefixesOf, recastModel, slotOf } from '../../src/reconcile/evidence.ts'
 import { type Citation, type Conflict, type Entry, isSuggestion, type Model } from '../../src/reconcile/model.ts'
 import { referencesOf, referenceTo } from '../../src/reconcile/references.ts'
 import { searchKey, searchNamesOf } from '../../src/reconcile/search.ts'
@@ -13,8 +13,7 @@ import { storable } from './values.ts'
 
 export const ID_LENGTH = 12
 
-export const digestOf = (text: string): string =>
-  createHash('sha256').update(text).digest('base64url').slice(0, ID_LENGTH)
+export const digestOf = (text: string): string => hash('sha256', text, 'base64url').slice(0, ID_LENGTH)
 
 /** `name` is a primitive's path, or a word for the kind of part and its key, such as `conflict 1a2b`. */
 export const idOf: (name: string) => string = digestOf
@@ -37,89 +36,128 @@ export type Cites = Record<string, number[]>
 /** For each slot of an entry, how many passages it has, and the ids of their documents run together. */
 export type Citers = Record<string, [passages: number, documents: string]>
 
-export interface Part extends Omit<HeadRow, 'since'>, Pick<PartRow, 'json' | 'cites' | 'passages'> {
-  names(): readonly string[]
+/** What a part is found by. It is worked out only for the parts that have changed. */
+export interface Index {
+  readonly names: readonly string[]
   /** The primitives that it is about, each as `referenceTo` gives it. */
-  links(): readonly string[]
+  readonly links: readonly string[]
+}
+
+export type PartRows = Omit<HeadRow, 'since'> & Pick<PartRow, 'json' | 'cites' | 'passages'>
+
+export interface Part extends PartRows {
+  readonly index?: () => Index
 }
 
 export const CONFLICT_KINDS: readonly string[] = ['conflict', 'suggestion', 'resolved']
 
-const none = (): string[] => []
-
-function partOf(kind: string, name: string, sort: string, value: object, gistOf = (json: string) => json): Part {
-  const json = JSON.stringify(value)
-  const blank = { documents: 0, citers: null, cites: null, passages: null, names: none, links: none }
-  const place = { id: idOf(name), kind, sort: storable(sort.toLowerCase().slice(0, 100)) }
-  return { ...place, gist: digestOf(gistOf(json)), digest: digestOf(json), json, ...blank }
+function partOf(kind: string, name: string, order: string, json: string, more: Partial<Part> = {}): Part {
+  const { gist = digestOf(json), digest = gist, documents = 0, citers = null, cites = null, passages = null } = more
+  const sort = storable(order.toLowerCase().slice(0, 100))
+  return { id: idOf(name), kind, sort, gist, digest, documents, citers, json, cites, passages, index: more.index }
 }
 
-function conflictPart(conflict: Conflict, byPath: ReadonlyMap<string, Entry<Citation>>): Part {
+function conflictPart(conflict: Conflict, entryAt: (path: string) => Entry<Citation> | undefined): Part {
   const { id, path, kind, status, values } = conflict
-  const owners = (): string[] => {
-    const owner = [...prefixesOf(path)].flatMap((prefix) => byPath.get(prefix) ?? []).slice(0, 1)
+  const index = (): Index => {
+    const owner = [...prefixesOf(path)].flatMap((prefix) => entryAt(prefix) ?? []).slice(0, 1)
     const names = kind === 'possible-duplicate' ? values.map(({ value }) => `nouns.${value}`) : []
-    return [...new Set([...owner.map(referenceTo), ...names])]
+    return { names: [], links: [...new Set([...owner.map(referenceTo), ...names])] }
   }
   const listing = status === 'resolved' ? 'resolved' : isSuggestion(conflict) ? 'suggestion' : 'conflict'
-  const undated = (json: string): string => json.replace(/"loadedAt":"[^"]*"|"reason":"most-recent:[^"]*"/g, '')
-  return { ...partOf(listing, `conflict ${id}`, path, conflict, undated), links: owners }
+  const json = JSON.stringify(conflict)
+  const gist = digestOf(json.replace(/"loadedAt":"[^"]*"|"reason":"most-recent:[^"]*"/g, ''))
+  return partOf(listing, `conflict ${id}`, path, json, { gist, digest: digestOf(json), index })
 }
 
-/** Takes the evidence out of entries, and files it under each document. */
+interface Account {
+  readonly id: string
+  /** Each slot, as JSON text, followed by the numbers of the passages that stand there. */
+  readonly cites: (string | number)[]
+  lastSlot?: string
+  lastEntry?: Entry<Citation>
+}
+
+/** Takes the evidence out of entries, and files it under each document. It writes JSON by hand: this is most of a merge. */
 class Ledger {
-  readonly #documents = new Map<string, { id: string; cites: [slot: string, numbers: number[]][] }>()
+  readonly #accounts: Map<string, Account>
+  #entry: Entry<Citation> | undefined
+  #documents = 0
 
   constructor(documents: readonly CitedDocument[]) {
-    for (const { uri } of documents) this.#documents.set(uri, { id: documentId(uri), cites: [] })
+    this.#accounts = new Map(
+      documents.map(({ uri }) => [uri, { id: documentId(uri), cites: [], lastSlot: undefined, lastEntry: undefined }]),
+    )
   }
 
-  /** Returns the ids of the documents. */
-  file(citations: readonly Citation[], slot: string): string[] {
-    const ids: string[] = []
+  /** Returns the slot's member of `Citers`. */
+  file(citations: readonly Citation[], slot: string): string {
+    let ids = ''
     for (const { source, passage } of citations) {
-      const { id, cites } = this.#documents.get(source.uri) ?? { id: '', cites: [] }
-      const last = cites.at(-1)
-      const { number } = passage as NumberedPassage
-      if (last?.[0] === slot) last[1].push(number)
-      else {
-        cites.push([slot, [number]])
-        ids.push(id)
+      const account = this.#accounts.get(source.uri) as Account
+      if (account.lastSlot !== slot) {
+        account.cites.push(slot)
+        account.lastSlot = slot
+        ids += account.id
       }
+      if (account.lastEntry !== this.#entry) this.#documents++
+      account.lastEntry = this.#entry
+      account.cites.push((passage as NumberedPassage).number)
     }
-    return ids
+    return `${slot}:[${citations.length},"${ids}"]`
   }
 
   entryPart(entry: Entry<Citation>): Part {
-    const citers: Citers = {}
-    const everyone = new Set<string>()
-    const facts = recastEntry(entry, (citations, slot) => {
-      const ids = this.file(citations, slot)
-      for (const id of ids) everyone.add(id)
-      citers[slot] = [citations.length, ids.join('')]
-      return []
-    })
-    const part = partOf(entry.collection, entry.path, entry.key, facts)
-    const json = JSON.stringify(citers)
-    return {
-      ...part,
-      digest: digestOf(part.gist + json),
-      documents: everyone.size,
-      citers: json,
-      names: () => [...new Set(searchNamesOf(facts).map(searchKey))],
-      links: () => referencesOf(facts),
+    const { collection, key, path, primitive } = entry
+    ;[this.#entry, this.#documents] = [entry, 0]
+    const [members, provenance, annotations]: [string[], string[], string[]] = [[], [], []]
+    for (const inner in entry.provenance) {
+      const slot = JSON.stringify(inner)
+      members.push(this.file(entry.provenance[inner] ?? [], slot))
+      provenance.push(`${slot}:[]`)
     }
+    for (const inner in entry.annotations) {
+      const notes = (entry.annotations[inner] ?? []).map(({ kind, value, evidence }) => {
+        members.push(this.file(evidence, JSON.stringify(slotOf(inner, { kind, value }))))
+        return { kind, value, evidence: [] }
+      })
+      annotations.push(`${JSON.stringify(inner)}:${JSON.stringify(notes)}`)
+    }
+    const place = JSON.stringify({ collection, key, path, primitive }).slice(0, -1)
+    const json = `${place},"provenance":{${provenance.join()}},"annotations":{${annotations.join()}}}`
+    const [gist, citers] = [digestOf(json), `{${members.join()}}`]
+    const index = (): Index => ({
+      names: [...new Set(searchNamesOf(entry).map(searchKey))],
+      links: referencesOf(entry),
+    })
+    return partOf(collection, path, key, json, {
+      gist,
+      digest: digestOf(gist + citers),
+      documents: this.#documents,
+      citers,
+      index,
+    })
   }
 
   /** Undefined for a document that nothing cites. */
   documentPart(document: CitedDocument): Part | undefined {
     const { uri, passages } = document
-    const slots = this.#documents.get(uri)?.cites ?? []
-    this.#documents.delete(uri)
-    if (slots.length === 0) return undefined
-    const cites = JSON.stringify(Object.fromEntries(slots))
-    const part = partOf('document', `document ${uri}`, '', document, () => passages + cites)
-    return { ...part, digest: digestOf(part.digest + part.gist), cites, passages }
+    const filed = this.#accounts.get(uri)?.cites ?? []
+    this.#accounts.delete(uri)
+    if (filed.length === 0) return undefined
+    let members = ''
+    filed.forEach((item, at) => {
+      if (typeof item === 'string') members += `${at > 0 ? '],' : ''}${item}:[`
+      else members += typeof filed[at - 1] === 'string' ? item : `,${item}`
+    })
+    const [json, cites] = [JSON.stringify(document), `{${members}]}`]
+    const gist = digestOf(passages + cites)
+    return partOf('document', `document ${uri}`, '', json, {
+      gist,
+      digest: digestOf(digestOf(json) + gist),
+      cites,
+      passages,
+    })
   }
 }
 
@@ -127,15 +165,16 @@ class Ledger {
 export function* partsOf(model: Model<Citation>, documents: readonly CitedDocument[]): Generator<Part> {
   const ledger = new Ledger(documents)
   const { domain } = recastModel({ ...model, entries: [] }, (citations, slot) => {
-    ledger.file(citations, slot)
+    ledger.file(citations, JSON.stringify(slot))
     return []
   })
-  yield partOf('domain', 'domain', '', domain)
+  yield partOf('domain', 'domain', '', JSON.stringify(domain))
   for (const entry of model.entries) yield ledger.entryPart(entry)
-  const byPath = new Map(model.entries.map((entry) => [entry.path, entry]))
-  for (const conflict of model.conflicts) yield conflictPart(conflict, byPath)
+  const disputed = new Set(model.conflicts.flatMap(({ path }) => [...prefixesOf(path)]))
+  const owners = new Map(model.entries.filter(({ path }) => disputed.has(path)).map((entry) => [entry.path, entry]))
+  for (const conflict of model.conflicts) yield conflictPart(conflict, (path) => owners.get(path))
   for (const decision of model.decisions)
-    yield partOf('decision', `decision ${targetOf(decision)}`, decision.at, decision)
+    yield partOf('decision', `decision ${targetOf(decision)}`, decision.at, JSON.stringify(decision))
   for (const document of documents) {
     const part = ledger.documentPart(document)
     if (part) yield part

@@ -1,26 +1,35 @@
 import { dropUnusedChunks } from './chunks.ts'
 import { recordRevision } from './history.ts'
 import type { Head, MergeInputs } from './merge-inputs.ts'
-import { idOf, type Part } from './model-parts.ts'
+import { type Index, idOf, type Part, type PartRows } from './model-parts.ts'
 import { latestRevision } from './read-model.ts'
 import type { Db } from './store.ts'
 import { batchesOf, insertAll, storable } from './values.ts'
 import { workspaceOf } from './workspace.ts'
 
+/** It holds text alone, so that the model can be let go of before the writing begins. */
+interface Change {
+  readonly part: PartRows
+  readonly index?: Index
+  readonly was?: Head
+}
+
 /** How a new model differs from the stored one. */
 export interface Difference extends Pick<MergeInputs, 'version' | 'saved'> {
-  readonly changed: readonly { readonly part: Part; readonly was?: Head }[]
+  readonly changed: readonly Change[]
   /** Ids. */
   readonly gone: readonly string[]
 }
 
 export function differenceOf({ version, saved, heads }: MergeInputs, parts: Iterable<Part>): Difference {
   const gone = new Set(heads.keys())
-  const changed: { part: Part; was?: Head }[] = []
+  const changed: Change[] = []
   for (const part of parts) {
     const was = heads.get(part.id)
     gone.delete(part.id)
-    if (was?.digest !== part.digest) changed.push({ part, was })
+    if (was?.digest === part.digest) continue
+    const index = was?.gist === part.gist ? undefined : part.index?.()
+    changed.push({ part: Object.assign(part, { index: undefined }), index, was })
   }
   return { version, saved, changed, gone: [...gone] }
 }
@@ -29,13 +38,19 @@ async function removeHeads(db: Db, ids: readonly string[]): Promise<void> {
   for (const batch of batchesOf(ids)) await db.deleteFrom('heads').where('id', 'in', batch).execute()
 }
 
-function addHeads(db: Db, parts: readonly { part: Part; since: number }[]): Promise<void> {
+function addHeads(db: Db, parts: readonly { part: PartRows; since: number }[]): Promise<void> {
   return insertAll(
     db,
     'heads',
     parts.map(({ part: { id, kind, sort, gist, digest, documents, citers }, since }) => ({
-      ...{ id, kind, sort, since },
-      ...{ gist, digest, documents, citers },
+      id,
+      kind,
+      sort,
+      since,
+      gist,
+      digest,
+      documents,
+      citers,
     })),
   )
 }
@@ -50,12 +65,16 @@ async function retire(db: Db, ids: readonly string[], revision: number): Promise
   }
 }
 
-async function introduce(db: Db, all: readonly Part[], since: number): Promise<void> {
-  for (const parts of batchesOf(all)) {
+async function introduce(db: Db, all: readonly Change[], since: number): Promise<void> {
+  // In the order of their ids, most indexes are written from end to end.
+  const inOrder = all.toSorted((a, b) => (a.part.id < b.part.id ? -1 : 1))
+  for (const changes of batchesOf(inOrder, 5000)) {
+    const parts = changes.map(({ part }) => part)
     const rows = parts.map(({ id, kind, passages, json, cites }) => ({ id, since, kind, passages, json, cites }))
-    const names = parts.flatMap((part) => part.names().map((name) => ({ name, part: part.id })))
-    const links = parts.flatMap(({ id, kind, sort, links }) =>
-      links().map((target) => ({ target: idOf(target), kind, sort, part: id })),
+    const names = changes.flatMap(({ part, index }) => index?.names.map((name) => ({ name, part: part.id })) ?? [])
+    const links = changes.flatMap(
+      ({ part: { id, kind, sort }, index }) =>
+        index?.links.map((target) => ({ target: idOf(target), kind, sort, part: id })) ?? [],
     )
     await insertAll(db, 'parts', rows)
     await insertAll(db, 'names', names)
@@ -68,7 +87,7 @@ async function introduce(db: Db, all: readonly Part[], since: number): Promise<v
 }
 
 /** Brings parts up to date in ways that history need not keep. */
-async function refresh(db: Db, changed: Difference['changed']): Promise<void> {
+async function refresh(db: Db, changed: readonly Change[]): Promise<void> {
   const parts = changed.map(({ part, was }) => ({ part, since: was?.since ?? 0 }))
   await removeHeads(
     db,
@@ -100,15 +119,10 @@ export async function saveModel(
   const isNew = gone.length > 0 || changed.some(({ part, was }) => part.gist !== was?.gist)
   const revision = ((await latestRevision(db))?.id ?? 0) + Number(isNew)
   // In a new revision, a document's new date is kept too: it may be what caused the change.
-  const isKept = ({ part, was }: Difference['changed'][number]): boolean =>
-    part.gist !== was?.gist || (isNew && part.kind === 'document')
+  const isKept = ({ part, was }: Change): boolean => part.gist !== was?.gist || (isNew && part.kind === 'document')
   const kept = changed.filter(isKept)
   await retire(db, [...gone, ...kept.flatMap(({ part, was }) => (was ? part.id : []))], revision)
-  await introduce(
-    db,
-    kept.map(({ part }) => part),
-    revision,
-  )
+  await introduce(db, kept, revision)
   await refresh(
     db,
     changed.filter((one) => !isKept(one)),

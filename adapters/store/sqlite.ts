@@ -1,9 +1,51 @@
 import { mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { type DatabaseConnection, type Driver, SqliteDialect, SqliteDriver, type TransactionSettings } from 'kysely'
+import {
+  type DatabaseConnection,
+  type Driver,
+  SqliteDialect,
+  SqliteDriver,
+  type SqliteStatement,
+  type TransactionSettings,
+} from 'kysely'
 import Libsql from 'libsql'
 import { codeOf } from '../../src/document/document-error.ts'
 import type { Backend } from './backend.ts'
+
+const MOST_STATEMENTS = 200
+
+/** Prepares each statement once. One that has failed is dropped, because libsql does not reset it. */
+function reusingStatements(database: Libsql.Database): Libsql.Database {
+  const prepare = database.prepare.bind(database)
+  const statements = new Map<string, SqliteStatement>()
+  function statementOf(text: string): SqliteStatement {
+    const statement = prepare(text)
+    const guarded =
+      (method: 'all' | 'run') =>
+      (parameters: readonly unknown[]): never => {
+        try {
+          return statement[method](parameters) as never
+        } catch (error) {
+          statements.delete(text)
+          throw error
+        }
+      }
+    return {
+      reader: statement.reader,
+      all: guarded('all'),
+      run: guarded('run'),
+      iterate: (parameters) => statement.iterate(parameters),
+    }
+  }
+  return Object.assign(database, {
+    prepare(text: string): SqliteStatement {
+      if (statements.size >= MOST_STATEMENTS) statements.clear()
+      const statement = statements.get(text) ?? statementOf(text)
+      statements.set(text, statement)
+      return statement
+    },
+  })
+}
 
 function connect(file: string): Libsql.Database {
   mkdirSync(dirname(file), { recursive: true })
@@ -11,7 +53,9 @@ function connect(file: string): Libsql.Database {
   try {
     // SQLite blocks the event loop while it waits, so it waits briefly and the Store tries again.
     database.exec('pragma busy_timeout = 100; pragma journal_mode = wal; pragma synchronous = normal')
-    return database
+    // A large merge writes all over several indexes, and the default of 2 MB would have it read them again and again.
+    database.exec('pragma cache_size = -65536')
+    return reusingStatements(database)
   } catch (error) {
     database.close()
     throw error

@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 import { messageOf } from '../../src/document/document-error.ts'
+import { replaceFile } from '../replace-file.ts'
 import { print } from './terminal.ts'
 
 /** To a file, or else to standard output: byte for byte, unless that is a terminal. */
@@ -10,7 +10,7 @@ export async function writeResult(text: string, file: string | undefined): Promi
     return void (process.stdout.isTTY ? print(text.replaceAll('\r\n', '\n').trimEnd()) : process.stdout.write(text))
   try {
     await mkdir(dirname(file), { recursive: true })
-    await writeFileAtomic(file, text)
+    await replaceFile(file, [text])
   } catch (cause) {
     throw new Error(`could not write ${file}: ${messageOf(cause)}`, { cause })
   }

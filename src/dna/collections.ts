@@ -39,5 +39,8 @@ export function dnaOf(domain: Domain, primitives: (collection: Collection) => re
 }
 
 export function namesOf(dna: OperationalDNA, ...collections: Exclude<Collection, 'triggers'>[]): Set<string> {
-  return new Set(collections.flatMap((name) => primitivesOf(dna, name).flatMap((primitive) => primitive.name ?? [])))
+  const names = new Set<string>()
+  for (const collection of collections)
+    for (const { name } of primitivesOf(dna, collection)) if (name !== undefined) names.add(name)
+  return names
 }

@@ -9,28 +9,36 @@ export type Placed = {
 }[Collection]
 
 export function placesOf(dna: OperationalDNA): Placed[] {
-  return COLLECTIONS.flatMap((collection) => {
+  const places: Placed[] = []
+  for (const collection of COLLECTIONS) {
     const primitives = primitivesOf(dna, collection)
-    return keysOf(collection, primitives).flatMap((key, index) =>
-      key === undefined
-        ? []
-        : [{ collection, key, path: `${collection}.${key}`, primitive: primitives[index] } as Placed],
-    )
-  })
+    keysOf(collection, primitives).forEach((key, at) => {
+      if (key !== undefined)
+        places.push({ collection, key, path: `${collection}.${key}`, primitive: primitives[at] } as Placed)
+    })
+  }
+  return places
 }
 
+type Found = [path: string, object: JsonObject][]
+
 /** The object at `path` and each object inside it that `merge()` gives a path, parents first. */
-export function* objectsAt(path: string, value: unknown): Generator<[path: string, object: JsonObject]> {
+export function objectsAt(path: string, value: unknown, found: Found = []): Found {
   if (isObject(value)) {
-    yield [path, value]
-    for (const [field, inner] of Object.entries(value)) {
-      if (typeof inner === 'object') yield* objectsAt(`${path}.${field}`, inner)
-    }
+    found.push([path, value])
+    for (const field of Object.keys(value))
+      if (typeof value[field] === 'object') objectsAt(`${path}.${field}`, value[field], found)
   } else if (Array.isArray(value)) {
     const field = keyFieldOf(path, value[0])
-    if (field === undefined) return
-    for (const item of value) {
-      if (isObject(item) && typeof item[field] === 'string') yield* objectsAt(`${path}.${item[field]}`, item)
-    }
+    for (const item of field === undefined ? [] : value)
+      if (isObject(item) && typeof item[field as string] === 'string')
+        objectsAt(`${path}.${item[field as string]}`, item, found)
   }
+  return found
 }
+
+/**
+ * An empty record for paths as keys. In a plain object, each new key makes the engine describe a new class of object,
+ * and a large model has half a million paths.
+ */
+export const byPath = <T>(): Record<string, T> => Object.create(null)

@@ -1,3 +1,4 @@
+import { byPath } from '../dna/paths.ts'
 import type { Chunk, ChunkAnnotation } from './chunk.ts'
 import type { Passage } from './passage.ts'
 
@@ -13,36 +14,34 @@ export interface NumberedPassage extends Passage {
   readonly number: number
 }
 
-interface Cites<P> {
-  readonly evidence: Readonly<Record<string, readonly P[]>>
-  readonly annotations: Readonly<
-    Record<string, readonly (Omit<ChunkAnnotation, 'passages'> & { readonly passages: readonly P[] })[]>
-  >
-}
-
-function recast<A, B>(chunk: Cites<A>, change: (passage: A) => B): Cites<B> {
-  const evidence: Record<string, B[]> = {}
-  const annotations: Record<string, Cites<B>['annotations'][string]> = {}
-  for (const path in chunk.evidence) evidence[path] = chunk.evidence[path]?.map(change) ?? []
-  for (const path in chunk.annotations)
-    annotations[path] = chunk.annotations[path]?.map((note) => ({ ...note, passages: note.passages.map(change) })) ?? []
-  return { evidence, annotations }
-}
-
 export function pack(chunk: Chunk): { chunk: PackedChunk; passages: NumberedPassage[] } {
   const passages = new Map<string, NumberedPassage>()
-  const cites = recast(chunk, ({ quote, location }) => {
+  const numberOf = ({ quote, location }: Passage): number => {
     const key = `${location.block} ${location.start} ${location.end}`
     const passage = passages.get(key) ?? { number: passages.size, quote, location }
     passages.set(key, passage)
     return passage.number
-  })
-  return { chunk: { ...chunk, ...cites }, passages: [...passages.values()] }
+  }
+  const evidence = byPath<number[]>()
+  const annotations = byPath<PackedChunk['annotations'][string]>()
+  for (const [path, own] of Object.entries(chunk.evidence)) evidence[path] = own.map(numberOf)
+  for (const [path, notes] of Object.entries(chunk.annotations))
+    annotations[path] = notes.map((note) => ({ ...note, passages: note.passages.map(numberOf) }))
+  return { chunk: { ...chunk, evidence, annotations }, passages: [...passages.values()] }
 }
 
-/** From the JSON text of the two things that `pack` returns. */
+/** From the JSON text of the two things that `pack` returns. Each number gives way to its passage where it stands. */
 export function unpack(stored: { readonly chunk: string; readonly passages: string }): Chunk {
   const chunk: PackedChunk = JSON.parse(stored.chunk)
   const passages: NumberedPassage[] = JSON.parse(stored.passages)
-  return { ...chunk, ...recast(chunk, (number) => passages[number] as Passage) }
+  const alone = passages.map((passage) => [passage])
+  const cited = (numbers: readonly number[]): Passage[] =>
+    numbers.length === 1
+      ? (alone[numbers[0] as number] as Passage[])
+      : numbers.map((number) => passages[number] as Passage)
+  const evidence = chunk.evidence as Record<string, unknown>
+  for (const path in evidence) evidence[path] = cited(evidence[path] as number[])
+  for (const notes of Object.values(chunk.annotations))
+    for (const note of notes) Object.assign(note, { passages: cited(note.passages) })
+  return chunk as unknown as Chunk
 }

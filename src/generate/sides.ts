@@ -27,6 +27,17 @@ export function sidesOf({ values, recommendation, held }: Conflict): Side[] {
   }))
 }
 
+const MOST_SIDES = 6
+
+/** Few enough sides to read, with the held and the recommended among them, and how many others there are. */
+export function leadingSides(conflict: Conflict): { sides: Side[]; others: number } {
+  const all = sidesOf(conflict)
+  const weightOf = ({ held, recommended, evidence }: Side): number =>
+    held || recommended ? Number.MAX_VALUE : evidence.length
+  const leaders = all.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MOST_SIDES)
+  return { sides: leaders.sort((a, b) => a.number - b.number), others: all.length - leaders.length }
+}
+
 /** "in the model; recommended: more documents say so", or nothing. */
 export function standingWords({ held, recommended }: Side, { status, recommendation }: Conflict): string {
   const advice = recommended && status === 'open' && `recommended: ${reasonWords(recommendation.reason)}`

@@ -26,7 +26,7 @@ const objectsOf = ({ path, primitive }: Entry<unknown>): Map<string, JsonObject>
 
 function fieldDetails(path: string, before: JsonObject, after: JsonObject): Detail[] {
   const holdsObjects = (field: string): boolean =>
-    [before, after].some((object) => !objectsAt(`${path}.${field}`, object[field]).next().done)
+    [before, after].some((object) => objectsAt(`${path}.${field}`, object[field]).length > 0)
   return Object.keys({ ...before, ...after })
     .filter((field) => canonicalJson(before[field]) !== canonicalJson(after[field]) && !holdsObjects(field))
     .map((field) => ({ path, field, before: before[field], after: after[field] }))

@@ -1,5 +1,6 @@
 import { canonicalJson } from '../dna/json.ts'
 import { distinct, groupBy } from '../dna/lists.ts'
+import { byPath } from '../dna/paths.ts'
 import type { Chunk } from '../document/chunk.ts'
 import type { Passage } from '../document/passage.ts'
 import type { Annotation, Citation, Contribution, Entry, Evidence, Model } from './model.ts'
@@ -71,8 +72,8 @@ function recastAnnotations<A, B>(
 }
 
 export function recastEntry<A, B>(entry: Entry<A>, recast: Recast<A, B>): Entry<B> {
-  const provenance: Record<string, readonly B[]> = {}
-  const annotations: Record<string, Annotation<B>[]> = {}
+  const provenance = byPath<readonly B[]>()
+  const annotations = byPath<Annotation<B>[]>()
   for (const path in entry.provenance) provenance[path] = recast(entry.provenance[path] ?? [], path)
   for (const path in entry.annotations)
     annotations[path] = recastAnnotations(path, entry.annotations[path] ?? [], recast)

@@ -54,7 +54,9 @@ export class Merged {
   }
 
   all<C extends Collection>(...collections: C[]): PlaceIn<C>[] {
-    return [...this.places.values()].filter((place): place is PlaceIn<C> => collections.includes(place.collection as C))
+    const places: Placed[] = []
+    for (const place of this.places.values()) if (collections.includes(place.collection as C)) places.push(place)
+    return places as PlaceIn<C>[]
   }
 
   find<C extends Collection>(collection: C, key: string): Primitive<C> | undefined {
@@ -100,7 +102,7 @@ export class Merged {
     const citations: Citation[] = []
     for (const source of this.sourcesOf(path))
       for (const passage of passagesAt(path, source.chunk)) citations.push({ source, passage })
-    return citations
+    return citations.slice()
   }
 
   cite(path: string, citations: readonly Citation[]): void {

@@ -1,10 +1,14 @@
-import { COLLECTIONS } from '../dna/collections.ts'
-import { sortedBy } from '../dna/lists.ts'
+import { COLLECTIONS, type Collection } from '../dna/collections.ts'
+import { groupBy, sortedBy } from '../dna/lists.ts'
 import type { Placed } from '../dna/paths.ts'
 import { type Conflict, isSuggestion } from './model.ts'
 
-export const inModelOrder = <T extends Pick<Placed, 'collection' | 'key'>>(entries: readonly T[]): T[] =>
-  sortedBy(entries, ({ collection, key }) => `${COLLECTIONS.indexOf(collection).toString(36)}${key}`)
+export const inModelOrder = <T extends Pick<Placed, 'collection' | 'key'>>(entries: readonly T[]): T[] => {
+  const groups = groupBy(entries, ({ collection }): Collection => collection)
+  return COLLECTIONS.flatMap((name) =>
+    (groups.get(name) ?? []).sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key))),
+  )
+}
 
 export const inReviewOrder = (conflicts: readonly Conflict[]): Conflict[] =>
   sortedBy(conflicts, (conflict) => `${Number(isSuggestion(conflict))}${conflict.path} ${conflict.id}`)

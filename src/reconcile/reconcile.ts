@@ -1,5 +1,5 @@
 import { sortedBy } from '../dna/lists.ts'
-import { objectsAt, type Placed } from '../dna/paths.ts'
+import { byPath, objectsAt, type Placed } from '../dna/paths.ts'
 import { type Decision, Decisions, targetOf } from './decisions.ts'
 import { settleAccess } from './disputes/access.ts'
 import { settleAttributes } from './disputes/attributes.ts'
@@ -30,15 +30,19 @@ const SETTLERS = [
   settleFields,
 ]
 
-function entryOf(place: Placed, merged: Merged): Entry<Citation> {
-  const provenance: Record<string, Citation[]> = {}
-  const annotations: Record<string, readonly Note[]> = {}
-  for (const [path] of objectsAt(place.path, place.primitive)) {
-    provenance[path] = merged.citationsOf(path)
-    const notes = merged.notes.get(path)
-    if (notes?.length) annotations[path] = united(notes)
+const NO_NOTES = Object.freeze({})
+
+function entryOf({ collection, key, path, primitive }: Placed, merged: Merged): Entry<Citation> {
+  const provenance = byPath<Citation[]>()
+  let annotations: Record<string, readonly Note[]> | undefined
+  for (const [inner] of objectsAt(path, primitive)) {
+    provenance[inner] = merged.citationsOf(inner)
+    const notes = merged.notes.get(inner)
+    if (!notes?.length) continue
+    annotations ??= byPath()
+    annotations[inner] = united(notes)
   }
-  return { ...place, provenance, annotations }
+  return { collection, key, path, primitive, provenance, annotations: annotations ?? NO_NOTES } as Entry<Citation>
 }
 
 /** The model, with its evidence by reference. */

@@ -8,8 +8,14 @@ export const referenceTo = ({ collection, key }: Pick<Placed, 'collection' | 'ke
 
 type Names = readonly (string | undefined | Names)[]
 
-const among = (kind: string, ...names: Names): string[] =>
-  names.flatMap((name) => (typeof name === 'string' ? `${kind}.${name}` : name ? among(kind, ...name) : []))
+function among(kind: string, ...names: Names): string[] {
+  const references: string[] = []
+  for (const name of names) {
+    if (typeof name === 'string') references.push(`${kind}.${name}`)
+    else if (name) references.push(...among(kind, ...name))
+  }
+  return references
+}
 
 const operations = (...names: Names): string[] => among('operations', ...names)
 

@@ -2,9 +2,13 @@ import { prefixesOf } from './evidence.ts'
 import type { Entry } from './model.ts'
 import { subjectOf } from './wording.ts'
 
+const LONGEST_KEY = 200
+
 /** "Loan officer", `LoanOfficer` and `loan_officer` are one. It is cut to a length that any index takes. */
-export const searchKey = (name: string): string =>
-  [...name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')].slice(0, 200).join('')
+export function searchKey(name: string): string {
+  const key = name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
+  return key.length > LONGEST_KEY ? [...key].slice(0, LONGEST_KEY).join('') : key
+}
 
 /** What a user might call the object at `path`: `resources.Loan.attributes.amount`, `Loan.amount`, or an alias. */
 function namesAt(path: string, { annotations }: Entry<unknown>): string[] {

@@ -23,11 +23,14 @@ export interface ThreadSettings {
 /** Up to this many documents merge in about the time that it takes to start a thread. */
 const MOST_IN_PLACE = 500
 
-function poolOf(file: string, maxThreads: number, memoryMb?: number): Piscina {
+/** From this many on, a merge needs the memory that idle readers hold more than they need to stay warm. */
+const MANY = 2000
+
+function poolOf(file: string, maxThreads: number, idleTimeout: number, memoryMb?: number): Piscina {
   const filename = new URL(file, import.meta.url).href
   const resourceLimits = { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 64 }
   // Flags such as --input-type belong to the program that embeds Ligase, and would stop a thread from starting.
-  const pool = new Piscina({ filename, minThreads: 0, maxThreads, idleTimeout: 60_000, resourceLimits, execArgv: [] })
+  const pool = new Piscina({ filename, minThreads: 0, maxThreads, idleTimeout, resourceLimits, execArgv: [] })
   // A thread that dies while idle costs nothing: the next task starts another.
   return pool.on('error', () => {})
 }
@@ -37,14 +40,26 @@ export class Threads {
   readonly #settings: ThreadSettings
   /** Lets a document in only when a thread is free, so that waiting does not count against its time. */
   readonly #turns: PQueue
-  readonly #documents: Piscina
-  readonly #merges = poolOf('../merging/thread.js', 1)
+  #documents: Piscina
+  /** Its thread ends with its merge, and gives back the memory. */
+  readonly #merges = poolOf('../merging/thread.js', 1, 1)
   readonly #mergeTurns = new PQueue({ concurrency: 1 })
 
   constructor(settings: ThreadSettings) {
     this.#settings = settings
     this.#turns = new PQueue({ concurrency: settings.threads })
-    this.#documents = poolOf('./thread.js', settings.threads, settings.memoryMb)
+    this.#documents = this.#newReaders()
+  }
+
+  #newReaders(): Piscina {
+    return poolOf('./thread.js', this.#settings.threads, 60_000, this.#settings.memoryMb)
+  }
+
+  async #dismissIdleReaders(): Promise<void> {
+    if (this.#turns.pending > 0) return
+    const idle = this.#documents
+    this.#documents = this.#newReaders()
+    await idle.destroy()
   }
 
   get limits(): Limits {
@@ -82,6 +97,7 @@ export class Threads {
   ): Promise<T> {
     return this.#mergeTurns.add(async () => {
       const documents = [...(await store.read(stateCounts)).values()].reduce((sum, count) => sum + count, 0)
+      if (documents >= MANY) await this.#dismissIdleReaders()
       return documents > MOST_IN_PLACE
         ? this.#merges.run({ settings: store.settings, amendment })
         : inPlace(await import('../merging/remake.ts'))

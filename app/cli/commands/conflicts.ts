@@ -1,5 +1,5 @@
 import { conflictsOf } from '../../../adapters/store/read-model.ts'
-import { sidesOf, standingWords, verdictWords } from '../../../src/generate/sides.ts'
+import { leadingSides, standingWords, verdictWords } from '../../../src/generate/sides.ts'
 import { type Conflict, isOpenConflict, isOpenSuggestion } from '../../../src/reconcile/model.ts'
 import { counted } from '../../../src/reconcile/wording.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
@@ -10,7 +10,8 @@ const MOST_QUOTES = 3
 
 function conflictLines(conflict: Conflict): Lines {
   const { id, summary, path } = conflict
-  const sides = sidesOf(conflict).map((side) => {
+  const { sides, others } = leadingSides(conflict)
+  const lines = sides.map((side) => {
     const { number, words, evidence } = side
     const standing = standingWords(side, conflict)
     return [
@@ -18,7 +19,16 @@ function conflictLines(conflict: Conflict): Lines {
       indented([evidenceLines(evidence.slice(0, MOST_QUOTES)), evidence.length > MOST_QUOTES && 'and more passages']),
     ]
   })
-  return ['', `${id}  ${summary}`, indented([path, sides, verdictWords(conflict)])]
+  return [
+    '',
+    `${id}  ${summary}`,
+    indented([
+      path,
+      lines,
+      others > 0 && `and ${counted(others, 'other value')} (--json has all)`,
+      verdictWords(conflict),
+    ]),
+  ]
 }
 
 export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {

@@ -12,7 +12,9 @@ export class Declared {
 
   constructor(kind: string, primitives: readonly { name?: string }[] = []) {
     this.kind = kind
-    this.names = new Set(primitives.flatMap(({ name }) => name ?? []))
+    const names = new Set<string>()
+    for (const { name } of primitives) if (name !== undefined) names.add(name)
+    this.names = names
   }
 
   get listing(): string {

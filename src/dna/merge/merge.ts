@@ -1,11 +1,10 @@
 import { type Collection, dnaOf, isNounCollection, primitivesOf } from '../collections.ts'
 import { keysOf } from '../identity.ts'
 import { isObject } from '../json.ts'
-import { append } from '../lists.ts'
 import type { Domain, OperationalDNA } from '../types.ts'
-import { Merger } from './merger.ts'
+import { Merger, type Votes, vote } from './merger.ts'
 import { unresolvedReferences } from './references.ts'
-import type { ConflictValue, MergeChunk, MergeResult } from './types.ts'
+import type { Conflict, MergeChunk, MergeResult, Source } from './types.ts'
 
 type Sourced = Required<MergeChunk>
 
@@ -31,30 +30,31 @@ function sourced(element: OperationalDNA | MergeChunk, index: number): Sourced {
 }
 
 function mergeDomain(chunks: Sourced[], merger: Merger): Domain {
-  const votes = chunks.map(({ dna, source }) => {
-    const own = Object.entries(dna.domain).filter(([field]) => field !== 'domains' && !isNounCollection(field))
-    return { value: Object.fromEntries(own), source }
-  })
-  const fields = merger.fields('domain', votes)
+  const values = chunks.map(({ dna }) =>
+    Object.fromEntries(Object.entries(dna.domain).filter(([field]) => field !== 'domains' && !isNounCollection(field))),
+  )
+  const fields = merger.fields('domain', { values, voters: [...chunks.keys()] })
   return { ...fields, name: typeof fields.name === 'string' ? fields.name : '' }
 }
 
+function missingKey(path: Collection, value: unknown, source: Source): Conflict {
+  const reason = `missing-key: an item of ${path} in ${source.uri} has no name, so it was left out`
+  return { path, values: [{ value, source }], recommendation: { value, reason }, kind: 'unresolved-reference' }
+}
+
 function mergeCollection(collection: Collection, chunks: Sourced[], merger: Merger): object[] {
-  const votes = chunks.flatMap(({ dna, source }) => primitivesOf(dna, collection).map((value) => ({ value, source })))
-  const keys = keysOf(
-    collection,
-    votes.map(({ value }) => value),
-  )
-  const byKey = new Map<string, ConflictValue[]>()
-  for (const [index, vote] of votes.entries()) {
-    const key = keys[index]
-    if (key !== undefined) {
-      append(byKey, key, vote)
-      continue
+  const [values, voters]: [unknown[], number[]] = [[], []]
+  chunks.forEach(({ dna }, voter) => {
+    for (const value of primitivesOf(dna, collection)) {
+      values.push(value)
+      voters.push(voter)
     }
-    const reason = `missing-key: an item of ${collection} in ${vote.source.uri} has no name, so it was left out`
-    const recommendation = { value: vote.value, reason }
-    merger.conflicts.push({ path: collection, values: [vote], recommendation, kind: 'unresolved-reference' })
-  }
-  return Array.from(byKey, ([key, own]) => merger.object(`${collection}.${key}`, own))
+  })
+  const byKey = new Map<string, Votes>()
+  keysOf(collection, values).forEach((key, at) => {
+    const [value, voter] = [values[at], voters[at] as number]
+    if (key !== undefined) vote(byKey, key, value, voter)
+    else merger.conflicts.push(missingKey(collection, value, (chunks[voter] as Sourced).source))
+  })
+  return Array.from(byKey, ([key, votes]) => merger.object(`${collection}.${key}`, votes))
 }

@@ -1,6 +1,6 @@
-import { type Collection, NOUN_COLLECTIONS, namesOf } from '../collections.ts'
+import { type Collection, NOUN_COLLECTIONS, namesOf, primitivesOf } from '../collections.ts'
+import { keysOf } from '../identity.ts'
 import { isObject, type JsonObject } from '../json.ts'
-import { placesOf } from '../paths.ts'
 import type { OperationalDNA } from '../types.ts'
 import type { Conflict, Provenance } from './types.ts'
 
@@ -17,26 +17,32 @@ const REFERENCES: [Collection, References][] = [
 ]
 
 export function unresolvedReferences(dna: OperationalDNA, provenance: Provenance): Conflict[] {
-  const places = placesOf(dna)
-  return REFERENCES.flatMap(([collection, references]) => {
+  const conflicts: Conflict[] = []
+  for (const [collection, references] of REFERENCES) {
+    const primitives = primitivesOf(dna, collection) as unknown as JsonObject[]
+    if (primitives.length === 0) continue
     const fields = Object.entries(references).map(([field, kinds]) => ({ field, kinds, names: namesOf(dna, ...kinds) }))
-    const holders = places
-      .filter((place) => place.collection === collection)
-      .flatMap((place): [string, object][] =>
-        place.collection === 'processes' ? stepsOf(place.path, place.primitive.steps) : [[place.path, place.primitive]],
-      )
-    return holders.flatMap(([path, holder]) =>
-      fields.flatMap(({ field, kinds, names }): Conflict[] => {
-        const value = (holder as JsonObject)[field]
-        if (typeof value !== 'string' || names.has(value)) return []
+    const check = (holder: JsonObject, key: string | undefined, step?: JsonObject): void => {
+      for (const { field, kinds, names } of fields) {
+        const value = holder[field]
+        if (typeof value !== 'string' || names.has(value)) continue
+        const path = `${collection}.${key}${step ? `.steps.${step.id}` : ''}`
         const reason = `unresolved-reference: "${value}" is not among the ${kinds.join(', ')}`
         const values = (provenance[path] ?? []).map((source) => ({ value, source }))
-        return [{ path: `${path}.${field}`, values, recommendation: { value, reason }, kind: 'unresolved-reference' }]
-      }),
-    )
-  })
-}
-
-function stepsOf(path: string, steps: unknown): [string, object][] {
-  return Array.isArray(steps) ? steps.filter(isObject).map((step) => [`${path}.steps.${step.id}`, step]) : []
+        conflicts.push({
+          path: `${path}.${field}`,
+          values,
+          recommendation: { value, reason },
+          kind: 'unresolved-reference',
+        })
+      }
+    }
+    const keys = keysOf(collection, primitives)
+    primitives.forEach((primitive, at) => {
+      if (collection !== 'processes') check(primitive, keys[at])
+      else if (Array.isArray(primitive.steps))
+        for (const step of primitive.steps.filter(isObject)) check(step, keys[at], step)
+    })
+  }
+  return conflicts
 }

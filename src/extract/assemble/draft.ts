@@ -1,6 +1,7 @@
 import { type Collection, dnaOf, type Primitive } from '../../dna/collections.ts'
 import { canonicalJson } from '../../dna/json.ts'
 import { groupBy } from '../../dna/lists.ts'
+import { byPath } from '../../dna/paths.ts'
 import type { Chunk, ChunkAnnotation } from '../../document/chunk.ts'
 import type { Document, Warning } from '../../document/document.ts'
 import { type Passage, quoter, type Span } from '../../document/passage.ts'
@@ -62,17 +63,14 @@ export class Draft {
         return passage
       })
     const byCollection = groupBy(this.#primitives.values(), ({ collection }) => collection)
-    const annotations = Array.from(
-      groupBy(this.#annotations.values(), ({ path }) => path),
-      ([path, own]): [string, ChunkAnnotation[]] => [
-        path,
-        own.map(({ kind, value, spans }) => ({ kind, value, passages: passages(spans) })),
-      ],
-    )
+    const [evidence, annotations] = [byPath<Passage[]>(), byPath<ChunkAnnotation[]>()]
+    for (const [path, spans] of this.#evidence) evidence[path] = passages(spans)
+    for (const [path, own] of groupBy(this.#annotations.values(), (annotation) => annotation.path))
+      annotations[path] = own.map(({ kind, value, spans }) => ({ kind, value, passages: passages(spans) }))
     return {
       dna: dnaOf({ name: '' }, (collection) => byCollection.get(collection)?.map(({ primitive }) => primitive) ?? []),
-      evidence: Object.fromEntries(Array.from(this.#evidence, ([path, spans]) => [path, passages(spans)])),
-      annotations: Object.fromEntries(annotations),
+      evidence,
+      annotations,
       guessed: [...this.guessed],
       prose: true,
       warnings: this.warnings,

@@ -10,14 +10,16 @@ import { type NameOf, quotes } from './quotes.ts'
 export interface Links {
   readonly nameOf: NameOf
   readonly entryAt: (path: string) => Entry | undefined
+  readonly hasCard: (entry: Entry) => boolean
 }
 
 export const anchorOf = (path: string): string =>
   path.replace(/[^\w.-]/g, (mark) => `~${mark.charCodeAt(0).toString(16)}`)
 
-function link(path: string, words: string | undefined, { entryAt }: Links): Content {
+function link(path: string, words: string | undefined, { entryAt, hasCard }: Links): Content {
   const entry = entryAt(path)
-  return entry ? html`<a href="#${anchorOf(path)}">${words ?? titleOf(entry)}</a>` : (words ?? path)
+  const text = words ?? (entry ? titleOf(entry) : path)
+  return entry && hasCard(entry) ? html`<a href="#${anchorOf(path)}">${text}</a>` : text
 }
 
 /** The passages behind a path, and behind its annotations. */

@@ -1,13 +1,14 @@
 import type { Collection } from '../../dna/collections.ts'
 import { groupBy, sortedBy } from '../../dna/lists.ts'
 import type { Warning } from '../../document/document.ts'
-import { type Conflict, isOpenConflict, isOpenSuggestion, type Model } from '../../reconcile/model.ts'
+import { type Conflict, type Entry, isOpenConflict, isOpenSuggestion, type Model } from '../../reconcile/model.ts'
 import { counted, fileNameOf, KIND_NAMES } from '../../reconcile/wording.ts'
 import { positionWords } from '../describe.ts'
-import { sidesOf, standingWords, verdictWords } from '../sides.ts'
+import { leadingSides, standingWords, verdictWords } from '../sides.ts'
 import { entryCard, type Links } from './entry-card.ts'
 import { type Content, type Html, html } from './html.ts'
 import { type NameOf, quotes } from './quotes.ts'
+import { fitting } from './selection.ts'
 import { STYLE } from './style.ts'
 
 export interface ReportedDocument {
@@ -44,12 +45,13 @@ function namer(documents: readonly ReportedDocument[]): NameOf {
 }
 
 function conflictCard(conflict: Conflict, nameOf: NameOf): Html {
-  const sides = sidesOf(conflict).map(
+  const { sides, others } = leadingSides(conflict)
+  const columns = sides.map(
     (side) =>
       html`<div><strong>${side.words}</strong> <small class="held">${standingWords(side, conflict)}</small>${quotes(side.evidence, nameOf)}</div>`,
   )
   const verdict = verdictWords(conflict).map((words) => html`<p>${words}</p>`)
-  return html`<article class="conflict"><header><h3>${conflict.summary}</h3><code>${conflict.id}</code></header><div class="sides">${sides}</div>${verdict}</article>\n`
+  return html`<article class="conflict"><header><h3>${conflict.summary}</h3><code>${conflict.id}</code></header><div class="sides">${columns}</div>${others > 0 && html`<p class="soft">And ${counted(others, 'other value')}, in conflicts.json.</p>`}${verdict}</article>\n`
 }
 
 function documentRow({ uri, title, error, warnings }: ReportedDocument, nameOf: NameOf): Html {
@@ -62,36 +64,67 @@ function documentRow({ uri, title, error, warnings }: ReportedDocument, nameOf: 
   return html`<tr><th scope="row">${nameOf(uri)}</th><td>${title ?? ''}${notes}${fault}</td></tr>\n`
 }
 
+function sectionOf(
+  id: string,
+  word: string,
+  total: number,
+  cards: readonly Html[],
+  wrap = (all: Content) => all,
+): Section[] {
+  const note =
+    cards.length < total &&
+    html`<p class="soft">This page has room for ${counted(cards.length, word)}. The app (<code>ligase serve</code>) has them all.</p>`
+  return total > 0 ? [{ id, count: counted(total, word), body: [note, wrap(cards)] }] : []
+}
+
+/** Of more primitives than fit, those with the most passages are shown. */
+function entrySections(entries: readonly Entry[], nameOf: NameOf): Section[] {
+  const byPath = new Map(entries.map((entry) => [entry.path, entry]))
+  const byCollection = groupBy(entries, ({ collection }): Collection => collection)
+  const all: Links = { nameOf, entryAt: (path) => byPath.get(path), hasCard: () => true }
+  const weightOf = ({ path, provenance }: Entry): number => provenance[path]?.length ?? 0
+  const shown = new Set(
+    [...byCollection.values()].flatMap((own) => fitting(own, (entry) => entryCard(entry, all), weightOf)),
+  )
+  const links: Links = { ...all, hasCard: (entry) => shown.has(entry) }
+  return READING_ORDER.flatMap((name) => {
+    const own = byCollection.get(name) ?? []
+    return sectionOf(
+      name,
+      KIND_NAMES[name],
+      own.length,
+      own.filter(links.hasCard).map((entry) => entryCard(entry, links)),
+    )
+  })
+}
+
 function sectionsOf({ entries, conflicts }: Model, documents: readonly ReportedDocument[]): Section[] {
   const nameOf = namer(documents)
-  const byPath = new Map(entries.map((entry) => [entry.path, entry]))
-  const links: Links = { nameOf, entryAt: (path) => byPath.get(path) }
-  const byCollection = groupBy(entries, ({ collection }): Collection => collection)
-  const section = <T>(id: string, word: string, items: readonly T[], card: (item: T) => Html): Section[] =>
-    items.length > 0 ? [{ id, count: counted(items.length, word), body: items.map(card) }] : []
-  const open = section('conflicts', 'conflict', conflicts.filter(isOpenConflict), (conflict) =>
-    conflictCard(conflict, nameOf),
-  )
-  const rows = sortedBy(documents, ({ uri }) => uri).map((document) => documentRow(document, nameOf))
+  const card = (conflict: Conflict): Html => conflictCard(conflict, nameOf)
+  const row = (document: ReportedDocument): Html => documentRow(document, nameOf)
+  const section = (id: string, word: string, own: readonly Conflict[]): Section[] =>
+    sectionOf(id, word, own.length, fitting(own, card).map(card))
+  const [open] = section('conflicts', 'conflict', conflicts.filter(isOpenConflict))
+  const troubleOf = ({ error, warnings }: ReportedDocument): number => (error ? 2 : Math.min(warnings.length, 1))
+  const rows = fitting(
+    sortedBy(documents, ({ uri }) => uri),
+    row,
+    troubleOf,
+  ).map(row)
   return [
-    open[0] ?? {
+    open ?? {
       id: 'conflicts',
       count: 'No conflicts',
       body: html`<p class="soft">None were found between the documents.</p>`,
     },
-    ...READING_ORDER.flatMap((name) =>
-      section(name, KIND_NAMES[name], byCollection.get(name) ?? [], (entry) => entryCard(entry, links)),
-    ),
-    ...section('suggestions', 'suggestion', conflicts.filter(isOpenSuggestion), (conflict) =>
-      conflictCard(conflict, nameOf),
-    ),
+    ...entrySections(entries, nameOf),
+    ...section('suggestions', 'suggestion', conflicts.filter(isOpenSuggestion)),
     ...section(
       'resolved',
       'resolved conflict',
       conflicts.filter(({ status }) => status === 'resolved'),
-      (conflict) => conflictCard(conflict, nameOf),
     ),
-    { id: 'documents', count: counted(documents.length, 'document'), body: html`<table>${rows}</table>` },
+    ...sectionOf('documents', 'document', documents.length, rows, (all) => html`<table>${all}</table>`),
   ]
 }
 

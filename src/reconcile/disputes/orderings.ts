@@ -89,9 +89,11 @@ export function precedences(orderings: readonly Ordering[]): Map<string, Map<str
     const operations = new Map(shared.map(([operation, id]) => [id, operation]))
     const earlier = new Map<string, Set<string>>()
     for (const id of inWorkingOrder(ordering.waits)) {
-      const before = new Set(
-        ordering.waits.get(id)?.flatMap((other) => [...(earlier.get(other) ?? []), operations.get(other) ?? []].flat()),
-      )
+      const before = new Set<string>()
+      for (const other of ordering.waits.get(id) ?? []) {
+        for (const operation of earlier.get(other) ?? []) before.add(operation)
+        if (operations.has(other)) before.add(operations.get(other) as string)
+      }
       earlier.set(id, before)
       const later = operations.get(id)
       for (const first of later ? before : []) {

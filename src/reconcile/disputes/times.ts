@@ -57,7 +57,7 @@ const SCHEDULE: Topic<Frequency> = {
 
 function scoped<V>(note: Note): Noted<V> {
   const { role, case: words, ...value } = note.value as Scoped<unknown>
-  return { ...claimOf(note, value as V), role, case: words, note }
+  return { role, case: words, note, ...claimOf(note, value as V) }
 }
 
 function settle<V extends object>(

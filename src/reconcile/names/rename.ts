@@ -10,7 +10,7 @@ import {
 import { keysOf } from '../../dna/identity.ts'
 import { isObject } from '../../dna/json.ts'
 import { append } from '../../dna/lists.ts'
-import { objectsAt, type Placed, placesOf } from '../../dna/paths.ts'
+import { byPath, objectsAt, type Placed, placesOf } from '../../dna/paths.ts'
 import type { Role, Rule } from '../../dna/types.ts'
 import type { Chunk, ChunkAnnotation } from '../../document/chunk.ts'
 import { taskName } from '../../extract/assemble/names.ts'
@@ -193,7 +193,7 @@ export function renamed(chunk: Chunk, naming: Naming): Chunk {
         return moves.get(owner) + path.slice(owner.length).replace(/(?<=^\.allow\.).+/, renamer.noun)
     return path
   }
-  const evidence: Record<string, Chunk['evidence'][string]> = {}
+  const evidence = byPath<Chunk['evidence'][string]>()
   for (const [path, passages] of Object.entries(chunk.evidence))
     evidence[moved(path)] = [...new Set([...(evidence[moved(path)] ?? []), ...passages])]
   for (const [path, own] of Object.entries(chunk.annotations)) {
