@@ -27,10 +27,7 @@ function* jsonInPieces(record: Readonly<Record<string, unknown>>): Generator<str
   yield `${piece}${comma && '\n'}}\n`
 }
 
-export const reportInputsOf = async (db: Db): Promise<Parameters<typeof report>> => [
-  await modelOf(db),
-  await documentsOf(db),
-]
+const reportInputsOf = async (db: Db): Promise<Parameters<typeof report>> => [await modelOf(db), await documentsOf(db)]
 
 /** Writes the five files, each atomically. `dna.json` is last: it only ever appears among the others, so scans know it. */
 export async function writeOutput(store: Store, folder: string): Promise<void> {
