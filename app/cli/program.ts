@@ -105,3 +105,8 @@ withListener(program.command('serve'), 'default: 7420')
 withListener(program.command('worker'), 'serve health checks and metrics here (default: nowhere)')
   .description('work jobs from Redis; run as many as you like')
   .action(runs(() => import('./commands/worker.ts')))
+
+program
+  .command('mcp')
+  .description('serve the model to coding agents over standard input and output, read-only')
+  .action(runs(() => import('./commands/mcp.ts')))

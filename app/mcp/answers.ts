@@ -1,0 +1,81 @@
+// What the tools answer. Each answer is a page, so that none floods an agent's context.
+
+import { browseEntries, browseParts, type EntryFilter, partsNaming } from '../../adapters/store/browse-entries.ts'
+import type { Slice } from '../../adapters/store/paging.ts'
+import type { Db } from '../../adapters/store/store.ts'
+import { COLLECTIONS } from '../../src/dna/collections.ts'
+import { titleOf } from '../../src/generate/describe.ts'
+import { leadingSides } from '../../src/generate/sides.ts'
+import type { Conflict } from '../../src/reconcile/model.ts'
+import { referenceTo } from '../../src/reconcile/references.ts'
+import { type Explanation, explain } from '../explain.ts'
+import { firstOf, pageOf } from '../views/page.ts'
+import { linksPage } from '../views/primitives.ts'
+
+const MOST_LINKS = 20
+const MOST_QUOTES = 3
+const MOST_PASSAGES = 30
+
+export const LISTINGS = { open: 'conflict', suggestions: 'suggestion', resolved: 'resolved' } as const
+
+export async function searchModel(db: Db, query: EntryFilter & Slice): Promise<object> {
+  const { items, total } = await browseEntries(db, query, query)
+  const found = items.map((entry) => ({ path: entry.path, title: titleOf(entry), documents: entry.documents }))
+  return pageOf({ items: found, total }, query)
+}
+
+async function inFull(db: Db, { entry, path, value, own, annotations }: Explanation): Promise<object> {
+  const usedBy: Record<string, object> = {}
+  for (const kind of path === entry.path ? COLLECTIONS : []) {
+    const { items, total } = await linksPage(db, entry, kind, firstOf(MOST_LINKS))
+    if (total > 0) usedBy[kind] = { total, paths: items.map((link) => link.path) }
+  }
+  const isWithin = (inner: string): boolean => inner.startsWith(`${path}.`)
+  const conflicts = await partsNaming<Conflict>(db, referenceTo(entry), LISTINGS.open, firstOf(MOST_LINKS))
+  return {
+    path,
+    value,
+    documents: own.documents,
+    passages: own.passages,
+    evidence: own.evidence.slice(0, MOST_PASSAGES),
+    annotations: annotations.map(({ kind, value, evidence }) => ({
+      kind,
+      value,
+      evidence: evidence.slice(0, MOST_QUOTES),
+    })),
+    annotationsOfParts: Object.fromEntries(
+      Object.entries(entry.annotations)
+        .filter(([inner]) => isWithin(inner))
+        .map(([inner, notes]) => [inner, notes.map(({ kind, value }) => ({ kind, value }))]),
+    ),
+    usedBy,
+    openConflicts: conflicts
+      .filter((conflict) => path === entry.path || conflict.path === path || isWithin(conflict.path))
+      .map(({ id, path, summary }) => ({ id, path, summary })),
+  }
+}
+
+export async function getPrimitive(db: Db, name: string, documents: Slice): Promise<object> {
+  const matches: object[] = []
+  for (const explanation of await explain(db, name, documents)) matches.push(await inFull(db, explanation))
+  return { matches }
+}
+
+export async function listConflicts(db: Db, which: keyof typeof LISTINGS, slice: Slice): Promise<object> {
+  const { items, total } = await browseParts<Conflict>(db, [LISTINGS[which]], slice)
+  const conflicts = items.map((conflict) => {
+    const { id, path, kind, summary, recommendation, decision, reopened } = conflict
+    const { sides, others } = leadingSides(conflict)
+    return {
+      ...{ id, path, kind, summary, recommendation, decision, reopened },
+      sides: sides.map(({ value, words, held, evidence }) => ({
+        value,
+        words,
+        inModel: held,
+        evidence: evidence.slice(0, MOST_QUOTES),
+      })),
+      otherSides: others,
+    }
+  })
+  return pageOf({ items: conflicts, total }, slice)
+}
