@@ -21,7 +21,7 @@ export async function timed(args, env) {
   return { seconds: (performance.now() - begun) / 1000, ...output }
 }
 
-const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from 'node:worker_threads'
+const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
   if (isMainThread) process.on('exit', () => console.error('peak ' + process.resourceUsage().maxRSS))`
 
 export async function ingest(args, env) {

@@ -1,0 +1,51 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { writeDocument } from '../corpus/corpus.js'
+import { ingest, medians, timed } from './timing.js'
+
+const BARE_PARSE = join(import.meta.dirname, 'bare-parse.js')
+
+/** Into a new workspace, which is left at `data`. */
+export async function coldIngest(folder, data) {
+  rmSync(data, { recursive: true, force: true })
+  return ingest([folder, '--data', data])
+}
+
+export async function againstParsing(label, folder, data, most) {
+  const [whole, bare] = await medians(
+    3,
+    async () => (await coldIngest(folder, data)).seconds,
+    async () => (await timed([BARE_PARSE, folder])).seconds,
+  )
+  return { measure: `Cold ingest of ${label}, against bare parsing`, of: [whole, bare], most }
+}
+
+function expectRead({ summary: { documents, revision } }, count, wanted) {
+  if (documents.ingested !== count || revision !== wanted)
+    throw new Error(`expected ${count} read and revision ${wanted}, but got ${documents.ingested} and ${revision}`)
+}
+
+/** `small` and `large` are each a corpus's `{ folder, data, count }`. */
+export async function* atScale(small, large, seed) {
+  const [few] = await medians(3, async () => (await coldIngest(small.folder, small.data)).seconds)
+  const cold = await coldIngest(large.folder, large.data)
+  expectRead(cold, large.count, 1)
+  yield { measure: `${large.count} documents, against ${small.count}`, of: [cold.seconds, few], most: 11 }
+  yield { measure: 'Peak memory of that run, in GB', value: cold.gigabytes, most: 1.5 }
+
+  const again = async (read, revision) => {
+    const run = await ingest(['--data', large.data])
+    expectRead(run, read, revision)
+    return run.seconds
+  }
+  const [unchanged] = await medians(3, () => again(0, 1))
+  yield { measure: 'Re-ingest with none changed, against the cold run', of: [unchanged, cold.seconds], most: 0.02 }
+
+  let edits = 0
+  const [edited] = await medians(3, () => {
+    const text = `The employee must renew each purchase request within ${++edits} weeks.`
+    writeDocument(large.folder, seed, edits, [{ text }])
+    return again(1, 1 + edits)
+  })
+  yield { measure: 'Re-ingest with one edited, against the cold run', of: [edited, cold.seconds], most: 0.05 }
+}

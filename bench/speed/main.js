@@ -1,0 +1,69 @@
+// Prints the figures of docs/performance.md. Run it with `npm run bench`.
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { availableParallelism, tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { writeCorpus } from '../corpus/corpus.js'
+import { answering, startingUp } from './answering.js'
+import { againstParsing, atScale, coldIngest } from './ingesting.js'
+import { merging } from './merging.js'
+import { sharing } from './sharing.js'
+
+const { values, positionals: folders } = parseArgs({
+  allowPositionals: true,
+  options: {
+    seed: { type: 'string', default: '1' },
+    documents: { type: 'string', default: '10000' },
+    only: { type: 'string' },
+  },
+})
+const most = Number(values.documents)
+const scratch = mkdtempSync(join(tmpdir(), 'ligase-bench-'))
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+process.on('SIGINT', () => process.exit(130))
+
+function corpusOf(count) {
+  const folder = join(scratch, `corpus-${count}`)
+  if (!existsSync(folder)) writeCorpus(folder, values.seed, count)
+  return { count, folder, data: join(scratch, `data-${count}`) }
+}
+
+const PARTS = {
+  async *cold() {
+    const data = join(scratch, 'data')
+    for (const folder of folders) yield againstParsing(folder, resolve(process.env.INIT_CWD ?? '', folder), data, 1.5)
+    if (folders.length === 0) yield againstParsing('300 documents', corpusOf(300).folder, data, 1)
+  },
+  async *scale() {
+    const [large, small] = [corpusOf(most), corpusOf(100)]
+    yield* atScale(corpusOf(Math.round(most / 10)), large, values.seed)
+    await coldIngest(small.folder, small.data)
+    yield* answering(large, small)
+  },
+  async *merge() {
+    yield merging()
+  },
+  async *workers() {
+    yield sharing(corpusOf(Math.round(most / 5)).folder)
+  },
+  async *help() {
+    yield startingUp()
+  },
+}
+
+const short = (number) => Number(number.toPrecision(3))
+
+function lineOf({ measure, of, value = of && of[0] / of[1], most, least, skipped }) {
+  if (skipped) return `${measure}: skipped; it ${skipped}`
+  const target = least ? `at least ${least}` : `at most ${most}`
+  const isMet = least ? value >= least : value <= most
+  return `${measure}: ${short(value)} (${of ? `${short(of[0])} s / ${short(of[1])} s; ` : ''}target ${target}: ${isMet ? 'met' : 'MISSED'})`
+}
+
+const wanted = values.only?.split(',') ?? (folders.length > 0 ? ['cold'] : Object.keys(PARTS))
+if (!wanted.every((name) => Object.hasOwn(PARTS, name)) || !(most >= 100)) {
+  console.error(`Usage: npm run bench -- [FOLDER...] [--seed S] [--documents N>=100] [--only ${Object.keys(PARTS)}]`)
+  process.exit(1)
+}
+console.log(`Node ${process.version}, ${availableParallelism()} cores`)
+for (const name of wanted) for await (const figure of PARTS[name]()) console.log(lineOf(figure))
