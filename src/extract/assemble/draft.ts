@@ -1,13 +1,16 @@
 import { type Collection, dnaOf, type Primitive } from '../../dna/collections.ts'
 import { canonicalJson } from '../../dna/json.ts'
-import { groupBy, sortedBy } from '../../dna/lists.ts'
+import { groupBy } from '../../dna/lists.ts'
+import { byPath } from '../../dna/paths.ts'
 import type { Chunk, ChunkAnnotation } from '../../document/chunk.ts'
 import type { Document, Warning } from '../../document/document.ts'
 import { type Passage, quoter, type Span } from '../../document/passage.ts'
 
 type Spans = Map<string, Span>
 
-const keyOf = ({ block, start, end }: Span): string => [block, start, end].map((n) => String(n).padStart(9, '0')).join()
+const keyOf = ({ block, start, end }: Span): string => `${block} ${start} ${end}`
+
+const inOrder = (a: Span, b: Span): number => a.block - b.block || a.start - b.start || a.end - b.end
 
 /** A chunk under construction. Nothing enters it without a span. */
 export class Draft {
@@ -52,19 +55,22 @@ export class Draft {
   }
 
   finish(): Omit<Chunk, 'date'> {
-    const passages = (spans: Spans): Passage[] => sortedBy(spans.values(), keyOf).map(this.#quote)
+    const quoted = new Map<Span, Passage>()
+    const passages = (spans: Spans): Passage[] =>
+      [...spans.values()].sort(inOrder).map((span) => {
+        const passage = quoted.get(span) ?? this.#quote(span)
+        quoted.set(span, passage)
+        return passage
+      })
     const byCollection = groupBy(this.#primitives.values(), ({ collection }) => collection)
-    const annotations = Array.from(
-      groupBy(this.#annotations.values(), ({ path }) => path),
-      ([path, own]): [string, ChunkAnnotation[]] => [
-        path,
-        own.map(({ kind, value, spans }) => ({ kind, value, passages: passages(spans) })),
-      ],
-    )
+    const [evidence, annotations] = [byPath<Passage[]>(), byPath<ChunkAnnotation[]>()]
+    for (const [path, spans] of this.#evidence) evidence[path] = passages(spans)
+    for (const [path, own] of groupBy(this.#annotations.values(), (annotation) => annotation.path))
+      annotations[path] = own.map(({ kind, value, spans }) => ({ kind, value, passages: passages(spans) }))
     return {
       dna: dnaOf({ name: '' }, (collection) => byCollection.get(collection)?.map(({ primitive }) => primitive) ?? []),
-      evidence: Object.fromEntries(Array.from(this.#evidence, ([path, spans]) => [path, passages(spans)])),
-      annotations: Object.fromEntries(annotations),
+      evidence,
+      annotations,
       guessed: [...this.guessed],
       prose: true,
       warnings: this.warnings,

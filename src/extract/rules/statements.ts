@@ -3,7 +3,9 @@ import type { Span } from '../../document/passage.ts'
 import { LONGEST_SENTENCE, type Parse, parse } from '../language/clauses.ts'
 import { isForeign } from '../language/english.ts'
 import { type Frame, frameOf } from '../language/frames.ts'
+import { isCommand } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
+import { restated } from '../language/restate/restate.ts'
 import { sentencesOf } from '../language/sentences.ts'
 import { NAMES_THINGS } from '../words/headings.ts'
 import type { Part } from './body.ts'
@@ -26,15 +28,19 @@ export interface Statement extends Sentence, Parse {
   readonly frames: readonly Frame[]
 }
 
-const withOwners = (noun: NounPhrase): NounPhrase[] => (noun.owner ? [noun, ...withOwners(noun.owner)] : [noun])
-
 /** Every noun that a sentence names. */
-export const nounsOf = ({ phrases }: Parse): NounPhrase[] =>
-  phrases.flatMap((phrase) => (phrase.kind === 'noun' ? withOwners(phrase) : [])).filter(({ name }) => name !== '')
+export function nounsOf({ phrases }: Parse): NounPhrase[] {
+  const nouns: NounPhrase[] = []
+  for (const phrase of phrases) {
+    for (let noun = phrase.kind === 'noun' ? phrase : undefined; noun; noun = noun.owner)
+      if (noun.name !== '') nouns.push(noun)
+  }
+  return nouns
+}
 
 const textsOf = (text: string): string[] => sentencesOf(text).map(({ start, end }) => text.slice(start, end))
 
-const NOT_PROSE: readonly (Column | undefined)[] = ['actor', 'step', 'frequency', 'deadline']
+const NOT_PROSE: readonly (Column | undefined)[] = ['actor', 'step', 'frequency', 'deadline', 'limit']
 
 /** "Near miss | Reported within three days": the first cell is the subject that the second leaves out. */
 function completed(cell: string, { cells: [first = ''] }: BodyRow): string {
@@ -45,6 +51,13 @@ function completed(cell: string, { cells: [first = ''] }: BodyRow): string {
   return isElliptic
     ? `${first} ${/^M(?:ust|ay) /.test(cell) ? '' : 'is '}${cell.charAt(0).toLowerCase()}${cell.slice(1)}`
     : cell
+}
+
+/** "Void sales, change prices" gives two rights. */
+function rightsIn(cell: string): string[] {
+  const items = cell.split(/[,;] (?:and )?/)
+  const areCommands = items.every((item) => item.includes(' ') && isCommand(item.toLowerCase().split(' ')[0] ?? ''))
+  return areCommands ? items : textsOf(cell)
 }
 
 function sentencesIn(part: Part): Sentence[] {
@@ -61,7 +74,12 @@ function sentencesIn(part: Part): Sentence[] {
   return table.rows.flatMap((row) =>
     row.cells.flatMap((cell, index) => {
       const column = table.columns[index]
-      const texts = NOT_PROSE.includes(column) || !cell.includes(' ') ? [] : textsOf(completed(cell, row))
+      const texts =
+        NOT_PROSE.includes(column) || !cell.includes(' ')
+          ? []
+          : column === 'rights'
+            ? rightsIn(cell)
+            : textsOf(completed(cell, row))
       return texts.map((text) => ({ text, span: row.span, part, row, column }))
     }),
   )
@@ -83,15 +101,13 @@ const inSentenceCase = (heading: string): string =>
   heading.replace(/(?<= )\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase())
 
 function analysed(sentence: Sentence): Statement {
-  const parsed = parse(
-    sentence.part.block.kind === 'heading' ? inSentenceCase(sentence.text) : sentence.text,
-    isSentence(sentence),
-  )
-  return {
-    ...sentence,
-    ...parsed,
-    frames: parsed.clauses.map((clause, index) => frameOf(clause, parsed.clauses[index + 1])),
-  }
+  const isHeading = sentence.part.block.kind === 'heading'
+  const text = isHeading ? sentence.text : restated(sentence.text)
+  const parsed = parse(isHeading ? inSentenceCase(text) : text, isSentence({ ...sentence, text }))
+  const isTimed = parsed.deadlines.length + parsed.frequencies.length > 0
+  const frames = parsed.clauses.map((clause, index) => frameOf(clause, parsed.clauses[index + 1], isTimed))
+  const { span, part, row, column } = sentence
+  return { text, span, part, row, column, frames, ...parsed }
 }
 
 export function statementsOf(parts: readonly Part[], warnings: Warning[]): Statement[] {

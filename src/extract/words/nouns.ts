@@ -65,7 +65,7 @@ export const WEAK_MODIFIERS = wordSet(`new old appropriate applicable relevant n
   pertinent suitable correct valid good best more most few less least similar original actual initial overall key
   main separate unique special regular formal brief short small large subsequent remaining individual prior latest
   recent successful acceptable reasonable basic only numeric alphanumeric so-called invalid upcoming pending past 
-  desired ordinary prospective great many much very entire immediate final preventative
+  optional mandatory desired ordinary prospective great many much very entire immediate final preventative
   unauthorized suspicious direct routine periodic prompt`)
 
 /** Properties of a thing rather than things, each with the type that it most likely has. */
@@ -81,6 +81,10 @@ export const PROPERTY_NOUNS = wordClasses({
   date: 'date birthday birthdate deadline day',
   datetime: 'time timestamp',
 })
+
+/** Properties that take one of a few values. */
+export const CHOICE_NOUNS = wordSet(`status state type category priority tier level rating severity method class grade
+  kind mode band stage classification outcome channel`)
 
 /** Papers and records, which matter to a business even where a document names them once. */
 export const RECORD_NOUNS = wordSet(`form report letter plan request application order invoice contract agreement record

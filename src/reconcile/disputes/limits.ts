@@ -8,6 +8,7 @@ import type { Merged, Note } from '../merged.ts'
 import type { Contribution } from '../model.ts'
 import { doingWords, OPERATOR_WORDS, shown, subjectOf } from '../wording.ts'
 import { against, citationsIn, claimOf, type Topic } from './dispute.ts'
+import { period, place } from './facets.ts'
 import type { Judge } from './judge.ts'
 import { dimensionOf, meaningOf, quantityWords, sizeOf } from './quantities.ts'
 import { caseKey, rivalsAmong, type Scoped, scopeWords } from './scopes.ts'
@@ -73,11 +74,15 @@ const THRESHOLD: Topic<Limit> = {
 
 const LENGTH: Topic<Limit> = { ...THRESHOLD, name: 'length' }
 
+/** The `price` of a Ticket is the `amount` of a Ticket Price. */
+const subjectKey = (about: string): string =>
+  pathKey(about.replace(/\.(?:amount|percentage|value)$/, '')).replaceAll('.', '')
+
 class Bounds {
   readonly all = new Map<string, Bounded>()
 
   add(about: string, words: string, bound: Bound): void {
-    const key = `${pathKey(about)} ${SIDES[bound.value.operator]}${bound.value.unit === 'character' ? ' length' : ''}`
+    const key = `${subjectKey(about)} ${SIDES[bound.value.operator]}${bound.value.unit === 'character' ? ' length' : ''}`
     const bounded = this.all.get(key) ?? { about, words, bounds: [] }
     this.all.set(key, bounded)
     bounded.bounds.push(bound)
@@ -179,8 +184,8 @@ export function settleLimits(merged: Merged, judge: Judge): void {
     for (const { name } of primitive.attributes ?? []) found.addAttribute(`${path}.attributes.${name}`, name, merged)
   for (const [key, { about, words, bounds }] of found.all) {
     for (const [dimension, comparable] of bounds.length > 1 ? byDimension(bounds) : []) {
-      for (const { claims, ...scope } of rivalsAmong(comparable, THRESHOLD, about, isExceededBy)) {
-        const [{ path, value }] = claims as [Bound]
+      for (const { claims, ...scope } of rivalsAmong(comparable, THRESHOLD, about, [period, place], isExceededBy)) {
+        const [{ path, value }] = claims as readonly [Bound]
         const topic = value.unit === 'character' ? LENGTH : THRESHOLD
         const side =
           topic === LENGTH

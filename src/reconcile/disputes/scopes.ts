@@ -4,6 +4,7 @@ import type { Passage } from '../../document/passage.ts'
 import { FILLER_WORDS } from '../../extract/words/reconciling.ts'
 import { spaced } from '../wording.ts'
 import type { Claim, Topic } from './dispute.ts'
+import { apart, type Facet, kindOf } from './facets.ts'
 
 export interface Scoped<V> extends Claim<V> {
   readonly role?: string
@@ -60,10 +61,13 @@ function withoutTiers<V, C extends Scoped<V>>(claims: readonly C[], topic: Topic
   })
 }
 
+/** A document's "you" may be anyone. */
+const namedRole = ({ role }: Scoped<unknown>): string | undefined => (role === 'You' ? undefined : role)
+
 export interface Rivals<C> {
   readonly role?: string
   readonly case?: string
-  readonly claims: C[]
+  readonly claims: readonly C[]
 }
 
 /**
@@ -74,18 +78,25 @@ export function rivalsAmong<V, C extends Scoped<V>>(
   all: readonly C[],
   topic: Topic<V>,
   about: string,
+  facets: readonly Facet[] = [],
   meets: (general: C, own: readonly C[]) => boolean = () => true,
 ): Rivals<C>[] {
   const differ = (claims: readonly C[]): boolean => new Set(claims.map(({ value }) => topic.meaning(value))).size > 1
   if (all.length < 2 || !differ(all)) return []
   return [...groupBy(all, (claim) => caseKey(claim.case)).values()].flatMap((ofCase) => {
-    const byRole = groupBy(ofCase, ({ role }) => role)
+    const byRole = groupBy(ofCase, namedRole)
     const [sole = []] = [...byRole].flatMap(([role, own]) => (role ? [own] : []))
     const isJoined = byRole.size === 2 && byRole.get(undefined)?.some((general) => meets(general, sole))
     return (isJoined ? [ofCase] : [...byRole.values()])
       .map((own) => withoutTiers(own, topic, about))
       .filter(differ)
-      .map((claims) => ({ role: claims.find(({ role }) => role)?.role, case: claims[0]?.case, claims }))
+      .flatMap((own) => [...apart(own, [kindOf(about), ...facets])])
+      .filter(([, own]) => differ(own))
+      .map(([facet, claims]) => ({
+        role: claims.map(namedRole).find(Boolean),
+        case: [claims[0]?.case, facet].filter(Boolean).join(', ') || undefined,
+        claims,
+      }))
   })
 }
 

@@ -8,6 +8,7 @@ import { passagesAt } from '../evidence.ts'
 import type { Merged, Note } from '../merged.ts'
 import { doingWords, spaced } from '../wording.ts'
 import { against, citationsIn, claimOf, type Topic } from './dispute.ts'
+import type { Facet } from './facets.ts'
 import type { Judge } from './judge.ts'
 import { dimensionOf, meaningOf, quantityWords } from './quantities.ts'
 import { caseKey, type Rivals, rivalsAmong, type Scoped, scopeWords, stemsIn } from './scopes.ts'
@@ -56,7 +57,7 @@ const SCHEDULE: Topic<Frequency> = {
 
 function scoped<V>(note: Note): Noted<V> {
   const { role, case: words, ...value } = note.value as Scoped<unknown>
-  return { ...claimOf(note, value as V), role, case: words, note }
+  return { role, case: words, note, ...claimOf(note, value as V) }
 }
 
 function settle<V extends object>(
@@ -91,16 +92,19 @@ function settle<V extends object>(
   return held
 }
 
+/** "discovery", "becoming aware" and "detection" are one event. */
+const NOTICING = /^(?:disco|aware|detec|learn|ident)/
+
 /** The event that a deadline counts from: "within 3 days of approval". Empty if it is only the matter in hand. */
 function clockOf({ passages }: Scoped<Duration>, operation: string): string {
   const words =
     /\b(?:hour|day|week|month|year)s? (?:of|from|after|following) ((?:[\w’'-]+ ?){1,4})/i.exec(
       passages[0]?.quote ?? '',
     )?.[1] ?? ''
-  const own = stemsIn(`${spaced(operation)} event incident occurrence happening date time`)
+  const own = stemsIn(`${spaced(operation)} becoming event incident occurrence happening date time`)
   return [...stemsIn(words.split(/\b(?:to|by|and|in|at|on|so|using)\b/)[0] ?? '')]
     .filter((word) => !own.has(word))
-    .map((word) => word.slice(0, 4))
+    .map((word) => (NOTICING.test(word) ? 'noti' : word.slice(0, 4)))
     .join(' ')
 }
 
@@ -111,12 +115,24 @@ function byClock(claims: readonly Noted<Duration>[], operation: string): Map<str
   return groups.size > 1 && !groups.has('') && new Set(words).size === words.length ? groups : new Map([['', claims]])
 }
 
+/** Telling the regulator and telling the board may each have its own time. */
+const recipientIn =
+  (operation: string, merged: Merged): Facet =>
+  ({ source, passages }) =>
+    merged
+      .notesOn(`operations.${operation}`, 'recipient')
+      .filter(({ evidence }) =>
+        evidence.some((own) => own.source === source && own.passage.quote === passages[0]?.quote),
+      )
+      .map(({ value }) => `to ${spaced((value as { role: string }).role)}`)[0]
+
 export function settleDeadlines(merged: Merged, judge: Judge): void {
   for (const { key, path } of merged.all('operations')) {
     const notes = merged.notesOn(path, 'deadline')
     if (notes.length < 2) continue
     for (const [clock, claims] of byClock(notes.map(scoped<Duration>), key))
-      for (const rivals of rivalsAmong(claims, DEADLINE, key)) settle(path, key, rivals, DEADLINE, merged, judge, clock)
+      for (const rivals of rivalsAmong(claims, DEADLINE, key, [recipientIn(key, merged)]))
+        settle(path, key, rivals, DEADLINE, merged, judge, clock)
   }
 }
 
@@ -165,7 +181,7 @@ export function settleSchedules(merged: Merged, judge: Judge): void {
         return value ? [{ value, source, passages: passagesAt(`${path}.schedule`, source.chunk), cron }] : []
       })
     const claims = completed([...notes.map(scoped<Frequency>), ...declared])
-    const verdicts = rivalsAmong(claims, SCHEDULE, operation).map((rivals) =>
+    const verdicts = rivalsAmong(claims, SCHEDULE, operation, [recipientIn(operation, merged)]).map((rivals) =>
       settle(path, operation, rivals, SCHEDULE, merged, judge),
     )
     const held = verdicts.find(Boolean) ?? (declared.length === 0 && notes.length > 1 ? claims[0]?.value : undefined)
