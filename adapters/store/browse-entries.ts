@@ -111,34 +111,47 @@ function headsMatching(db: Db, { kind, only }: EntryFilter): SelectQueryBuilder<
 export const countEntries = (db: Db, filter: Omit<EntryFilter, 'q'>): Promise<number> =>
   countOf(db, headsMatching(db, filter))
 
-/** A search gives the closest names first. */
-export async function browseEntries(db: Db, filter: EntryFilter, slice: Slice): Promise<Found<ListedEntry>> {
-  const q = filter.q?.trim()
-  if (q && searchKey(q) === '') return { items: [], total: 0 }
-  const heads = headsMatching(db, filter)
+type Heads = ReturnType<typeof headsMatching>
+
+/** The closest names first. The one pass over the names counts the matches too. */
+async function search(db: Db, heads: Heads, q: string, { limit, offset }: Slice): Promise<Found<string>> {
+  if (searchKey(q) === '') return { items: [], total: 0 }
+  // Grouped by the bare column, SQLite would read the names through an index, which takes eight times as long.
+  const part = sql<string>`part || ''`
   const named = db
     .selectFrom('names')
-    .select(['part', sql<number>`min(length(name))`.as('closeness')])
-    .where((eb) => eb.and(patternsOf(q ?? '').map((pattern) => sql<SqlBool>`name like ${pattern}`)))
-    .groupBy('part')
-  const matching = q ? (heads.innerJoin(named.as('named'), 'named.part', 'heads.id') as typeof heads) : heads
+    .select([part.as('part'), sql<number>`min(length(name))`.as('closeness')])
+    .where((eb) => eb.and(patternsOf(q).map((pattern) => sql<SqlBool>`name like ${pattern}`)))
+    .groupBy(part)
+  const matching = heads.innerJoin(named.as('named'), 'named.part', 'heads.id')
   const rows = await matching
-    .$if(Boolean(q), (query) => query.orderBy(sql`closeness`))
-    .$if(Boolean(q) || filter.order === 'documents', (query) => query.orderBy('documents', 'desc'))
+    .select(sql<number>`count(*) over ()`.as('total'))
+    .orderBy('closeness')
+    .orderBy('documents', 'desc')
     .orderBy('sort')
     .orderBy('id')
-    .limit(slice.limit)
-    .offset(slice.offset)
+    .limit(limit)
+    .offset(offset)
     .execute()
-  const ids = rows.map(({ id }) => id)
-  return { items: await partsWith<Entry<never>>(db, ids), total: await countOf(db, matching) }
+  return { items: rows.map(({ id }) => id), total: rows[0]?.total ?? (offset && (await countOf(db, matching))) }
+}
+
+async function idsIn(db: Db, ordered: Heads, all: Heads, { limit, offset }: Slice): Promise<Found<string>> {
+  const rows = await ordered.orderBy('sort').orderBy('id').limit(limit).offset(offset).execute()
+  return { items: rows.map(({ id }) => id), total: await countOf(db, all) }
+}
+
+export async function browseEntries(db: Db, filter: EntryFilter, slice: Slice): Promise<Found<ListedEntry>> {
+  const q = filter.q?.trim()
+  const heads = headsMatching(db, filter)
+  const ordered = filter.order === 'documents' ? heads.orderBy('documents', 'desc') : heads
+  const { items, total } = await (q ? search(db, heads, q, slice) : idsIn(db, ordered, heads, slice))
+  return { items: await partsWith<Entry<never>>(db, items), total }
 }
 
 /** The conflicts or decisions of some kinds, a kind at a time. */
 export async function browseParts<T>(db: Db, kinds: readonly string[], slice: Slice): Promise<Found<T>> {
   const heads = db.selectFrom('heads').select('id').where('kind', 'in', kinds)
-  const ordered = heads.orderBy('kind').orderBy('sort').orderBy('id')
-  const ids = (await ordered.limit(slice.limit).offset(slice.offset).execute()).map(({ id }) => id)
-  const items = (await partsWith<T>(db, ids)).map(({ documents: _none, ...part }) => part as T)
-  return { items, total: await countOf(db, heads) }
+  const { items, total } = await idsIn(db, heads.orderBy('kind'), heads, slice)
+  return { items: (await partsWith<T>(db, items)).map(({ documents: _none, ...part }) => part as T), total }
 }

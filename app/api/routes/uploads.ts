@@ -21,7 +21,8 @@ async function bytesOf(c: Context, name: string, maxMb: number): Promise<Buffer>
     if (size > maxMb * MB) break
     pieces.push(piece)
   }
-  if (size > maxMb * MB) await refuseAsTooLarge(c, `${name} is larger than ${maxMb} MB; split it, or raise LIGASE_MAX_UPLOAD_MB`)
+  if (size > maxMb * MB)
+    await refuseAsTooLarge(c, `${name} is larger than ${maxMb} MB; split it, or raise LIGASE_MAX_UPLOAD_MB`)
   if (size === 0) throw new Refusal('invalid', `${name} is empty`)
   return Buffer.concat(pieces)
 }

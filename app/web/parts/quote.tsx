@@ -12,7 +12,7 @@ export function Quote({ passage, dated }: { passage: Passage; dated?: boolean })
   const { uri, span, quote, name, place, date } = passage
   return (
     <Link href={documentAddress(uri, span)} className="quote">
-      <blockquote dir="auto">{quote}</blockquote>
+      <q dir="auto">{quote}</q>
       <span className="quote-source">
         <FileText />
         <span>
