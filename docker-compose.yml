@@ -28,7 +28,20 @@ x-ligase: &ligase
 services:
   server:
     <<: *ligase
-    command: [serve, "s3://documents", --host, 0.0.0.0, --no-work, --schedule, "0 2 * * *", --timezone, "${TZ:-UTC}"]
+    command:
+      [
+        serve,
+        "s3://documents",
+        --host,
+        0.0.0.0,
+        --no-work,
+        --uploads,
+        "s3://documents/uploads",
+        --schedule,
+        "0 2 * * *",
+        --timezone,
+        "${TZ:-UTC}",
+      ]
     ports: ["127.0.0.1:7420:7420"]
 
   worker:

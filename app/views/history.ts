@@ -4,7 +4,7 @@ import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { causeWords, detailWords, NO_CAUSE } from '../../src/generate/history-words.ts'
 import type { Cause } from '../../src/reconcile/causes.ts'
-import { changesBetween } from '../../src/reconcile/diff.ts'
+import { changesBetween, type Detail } from '../../src/reconcile/diff.ts'
 import type { Conflict, Entry } from '../../src/reconcile/model.ts'
 import { fileNameOf, shown } from '../../src/reconcile/wording.ts'
 import { revisionIn } from '../export-model.ts'
@@ -47,6 +47,15 @@ export async function revisionAt(db: Db, number: number): Promise<Revision> {
   return revisionOf(revision)
 }
 
+function plainDetail(detail: Detail, owner: string): Change['details'][number] {
+  const { change, words } = detailWords(detail, owner)
+  const isOfStep = detail.path.startsWith(`${owner}.steps.`) && detail.field !== 'description'
+  const plain = isOfStep
+    ? words.replaceAll('-', ' ')
+    : words.replace(/^attribute (\w+)/, (_, name) => `field ${fieldWords(name)}`)
+  return { change, words: capitalised(plain) }
+}
+
 function primitiveChange({ before, after }: ChangedPart<Entry<never>>): Change {
   const entry = (after ?? before) as Entry<never>
   const details = before && after ? (changesBetween([before], [after])[0]?.details ?? []) : []
@@ -55,11 +64,7 @@ function primitiveChange({ before, after }: ChangedPart<Entry<never>>): Change {
   const retitled: Change['details'] = was === is ? [] : [{ change: 'changed', words: `Was: ${was}` }]
   const own = details
     .filter(({ field }) => was === is || !field || field === 'description')
-    .map((detail) => detailWords(detail, entry.path))
-    .map(({ change, words }) => ({
-      change,
-      words: capitalised(words.replace(/^attribute (\w+)/, (_, name) => `field ${fieldWords(name)}`)),
-    }))
+    .map((detail) => plainDetail(detail, entry.path))
   const rest: Change['details'] =
     own.length > MOST_DETAILS ? [{ change: 'changed', words: `And ${own.length - MOST_DETAILS} more` }] : []
   return {

@@ -1,9 +1,9 @@
 // The command line speaks in DNA's own terms. The app's reader has never seen them.
 
 import cronstrue from 'cronstrue'
-import type { Placed } from '../../src/dna/paths.ts'
-import { positionWords, titleOf } from '../../src/generate/describe.ts'
-import type { Conflict, Evidence } from '../../src/reconcile/model.ts'
+import { isObject } from '../../src/dna/json.ts'
+import { durationWords, positionWords, titleOf } from '../../src/generate/describe.ts'
+import type { Conflict, Entry, Evidence } from '../../src/reconcile/model.ts'
 import { fileNameOf, KIND_NAMES, operationWords, spaced, subjectOf } from '../../src/reconcile/wording.ts'
 import type { Link, Passage } from './shapes/basics.ts'
 
@@ -23,7 +23,11 @@ export const TYPE_WORDS: ReadonlyMap<string, string> = new Map([
 
 export const typeWords = (type: string): string => TYPE_WORDS.get(type) ?? (type === 'enum' ? 'one of a list' : type)
 
-function scheduleWords(cron: string): string | undefined {
+/** Cron needs a day and an hour where a document only says "every quarter", so the document's own frequency comes first. */
+function scheduleWords(cron: string, { path, annotations }: Entry<unknown>): string | undefined {
+  const stated = annotations[path]?.find(({ kind }) => kind === 'frequency')?.value
+  if (isObject(stated) && stated.hour === undefined && stated.weekday === undefined)
+    return `every ${durationWords(stated).replace(/^1 /, '')}`
   try {
     return cronstrue.toString(cron, { verbose: true, use24HourTimeFormat: true }).replace(/^./, (a) => a.toLowerCase())
   } catch {
@@ -31,15 +35,22 @@ function scheduleWords(cron: string): string | undefined {
   }
 }
 
-export function plainTitle(place: Placed): string {
-  const title = titleOf(place)
-  if (place.collection === 'rules') return fieldWords(title)
-  const cron = place.collection === 'triggers' ? place.primitive.schedule : undefined
-  const when = cron && scheduleWords(cron)
+const withGroupedSums = (text: string): string =>
+  text.replace(/(?<= )\d{4,15}(?= [A-Z]{3}\b)/g, (sum) => Number(sum).toLocaleString('en'))
+
+export function plainTitle(entry: Entry<unknown>): string {
+  const title = titleOf(entry)
+  if (entry.collection === 'rules') return withGroupedSums(fieldWords(title))
+  const cron = entry.collection === 'triggers' ? entry.primitive.schedule : undefined
+  const when = cron && scheduleWords(cron, entry)
   return when ? title.replace(`on the schedule ${cron}`, () => when) : title
 }
 
-export const linkTo = (place: Placed): Link => ({ path: place.path, kind: place.collection, title: plainTitle(place) })
+export const linkTo = (entry: Entry<unknown>): Link => ({
+  path: entry.path,
+  kind: entry.collection,
+  title: plainTitle(entry),
+})
 
 /** For what is no longer in the model: `operations.Loan.Close` gives "the operation “close Loan”". */
 export function pathWords(path: string): string {

@@ -58,6 +58,8 @@ function gistOf(place: Placed): string {
       return `It falls to ${spaced(place.primitive.actor)} to ${deed}.`
     }
     case 'processes':
+      if (place.primitive.operator === 'Unassigned')
+        return `A process of ${size}. The documents do not say who runs it.`
       return `A process of ${size}, run by ${spaced(place.primitive.operator)}.`
     case 'operations':
       return `Something that is done to ${spaced(place.primitive.target)}.`

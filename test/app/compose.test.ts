@@ -20,7 +20,7 @@ test.skipIf(lacks('redis', 'postgres'))(
     }
     expect(Object.keys(here)).toEqual(expect.arrayContaining(Object.keys(server.environment)))
     const local = (command) =>
-      command.map((word) => ({ '0.0.0.0': '127.0.0.1', 7420: '0', 's3://documents': bucket.uri })[word] ?? word)
+      command.map((word) => ({ '0.0.0.0': '127.0.0.1', 7420: '0' })[word] ?? word.replace('s3://documents', bucket.uri))
     await bucket.put('claims.md', 'The clerk must check the claim.')
 
     const working = launch(local(worker.command), { cwd: tempFolder(), env: here })

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react'
 import { Link } from 'wouter'
 import { distinct } from '../../../src/dna/lists.ts'
+import { fileNameOf } from '../../../src/reconcile/wording.ts'
 import type { Span } from '../../views/shapes/basics.ts'
 import type { DocumentText, Mark } from '../../views/shapes/workspace.ts'
 import { address, spanIn, useQueryString } from '../data/address.ts'
@@ -36,7 +37,7 @@ function Margin({ uri, text, chosen }: { uri: string; text: DocumentText; chosen
     <aside className="margin" aria-label="What it gives the model">
       {chosen ? (
         <Section title="This passage gives" aside={all}>
-          {here[0]?.place && <p className="padded soft place">{here[0].place}</p>}
+          <p className="padded soft place">{[fileNameOf(uri), here[0]?.place].filter(Boolean).join(', ')}</p>
           <Given
             marks={here}
             none="Nothing that the model holds now. It was overruled or rejected, or the document has changed."

@@ -13,7 +13,10 @@ const HEAD = 52
 const CARD = 50
 const ROW = 70
 const MARGIN = 16
-const [NARROWEST, WIDEST] = [168, 300]
+const NARROWEST_LANE = 168
+const WIDEST_CARD = 300
+
+const cardIn = (lane: number): number => Math.min(lane - 2 * MARGIN, WIDEST_CARD)
 
 interface Place {
   readonly lane: number
@@ -23,7 +26,7 @@ interface Place {
 function arrowPath(from: Place, to: Place, lane: number, all: readonly Place[]): string {
   const middle = (place: Place): number => (place.lane + 0.5) * lane
   const top = (place: Place): number => HEAD + MARGIN + place.row * ROW
-  const half = lane / 2 - MARGIN
+  const half = cardIn(lane) / 2
   const way = Math.sign(to.lane - from.lane)
   const [y1, y2] = [top(from) + CARD / 2, top(to) + CARD / 2]
   if (to.row > from.row && all.slice(from.row + 1, to.row).every((between) => between.lane !== to.lane)) {
@@ -43,7 +46,7 @@ function remarkOn({ conditions, otherwise }: Step): string {
 
 function Lanes({ steps, width }: { steps: readonly Step[]; width: number }): ReactNode {
   const actors = [...new Map(steps.map(({ actor, actorPath }) => [actor, actorPath]))]
-  const lane = Math.max(NARROWEST, Math.min(WIDEST, Math.floor(width / actors.length)))
+  const lane = Math.max(NARROWEST_LANE, Math.floor(width / actors.length))
   const laneOf = (step: Step): number => actors.findIndex(([actor]) => actor === step.actor)
   const places = new Map(steps.map((step, row) => [step.number, { lane: laneOf(step), row }]))
   const arrows = steps.flatMap(({ number, after, otherwise }) => [
@@ -52,7 +55,7 @@ function Lanes({ steps, width }: { steps: readonly Step[]; width: number }): Rea
   ])
   const size = { width: lane * actors.length, height: HEAD + steps.length * ROW + MARGIN }
   return (
-    <div className="flow" style={size}>
+    <div className={size.width > width ? 'flow' : 'flow fits'} style={size}>
       {actors.map(([actor, path]) => (
         <div key={actor} className="lane" style={{ width: lane }}>
           {path ? <Link href={primitiveAddress(path)}>{actor}</Link> : <span>{actor}</span>}
@@ -72,9 +75,9 @@ function Lanes({ steps, width }: { steps: readonly Step[]; width: number }): Rea
         {steps.map((step, row) => {
           const { number, actor, deed, task, after } = step
           const remark = remarkOn(step)
-          const box = { left: laneOf(step) * lane + MARGIN, top: HEAD + MARGIN + row * ROW }
+          const box = { left: (laneOf(step) + 0.5) * lane - cardIn(lane) / 2, top: HEAD + MARGIN + row * ROW }
           return (
-            <li key={number} style={{ ...box, width: lane - 2 * MARGIN, height: CARD }} title={`${deed}\n${remark}`}>
+            <li key={number} style={{ ...box, width: cardIn(lane), height: CARD }} title={`${deed}\n${remark}`}>
               <span className="step-number">{number}</span>
               <span className={remark ? 'step-words remarked' : 'step-words'}>
                 {task ? <Link href={primitiveAddress(task)}>{deed}</Link> : <span>{deed}</span>}

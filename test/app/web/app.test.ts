@@ -40,7 +40,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await seen(page, /^\d+ results$/)
     await link(page, /Manager Role/).press('Enter')
     await link(page, /Only managers may approve claims/).click()
-    await seen(page, 'Line 7, under “Review”')
+    await seen(page, 'policy.md, line 7, under “Review”')
     await page.reload()
     expect(await page.locator('mark.chosen').textContent()).toBe('Only managers may approve claims.')
     const [original] = await Promise.all([page.waitForEvent('download'), link(page, 'Original file').click()])
