@@ -49,8 +49,11 @@ export async function caseAt(db: Db, id: string): Promise<Case> {
   const conflict = await conflictAt(db, id)
   if (!conflict) throw new Refusal('missing', `there is no conflict "${id}"; the documents may no longer disagree`)
   const [subject] = (await entriesAt(db, [...prefixesOf(conflict.path)])).values()
+  const inner = subject && [...prefixesOf(conflict.path)].find((path) => Object.hasOwn(subject.provenance, path))
+  const isPart = inner && /^\.(?:attributes|steps)\./.test(inner.slice(subject.path.length))
   return {
     ...itemOf(conflict),
+    part: isPart ? { path: inner, title: pathWords(inner) } : undefined,
     version: versionOf(conflict),
     subject: subject && linkTo(subject),
     sides: sidesOf(conflict).map(({ number, words, recommended, held, evidence }) => ({

@@ -16,7 +16,7 @@ export const TYPE_WORDS: ReadonlyMap<string, string> = new Map([
   ['string', 'text'],
   ['text', 'long text'],
   ['number', 'number'],
-  ['boolean', 'yes or no'],
+  ['boolean', 'yes/no'],
   ['date', 'date'],
   ['datetime', 'date and time'],
 ])

@@ -32,6 +32,7 @@ export type ValueForm = z.infer<typeof ValueForm>
 export const Case = InboxItem.extend({
   version: z.string().describe('Send it back with a decision, which is refused if the conflict has changed.'),
   subject: Link.optional(),
+  part: z.object({ path: z.string(), title: z.string() }).optional().describe('The field or step, if it is about one.'),
   sides: z.array(Side),
   reason: z.string().describe('For the recommendation.'),
   actions: z.array(z.enum(['choose', 'same', 'distinct'])),

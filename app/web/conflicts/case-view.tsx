@@ -20,7 +20,7 @@ function SideView({ side, conflict, children }: { side: Side; conflict: Case; ch
   const quotes = side.passages.map((passage) => <Quote key={keyOf(passage)} passage={passage} dated />)
   return (
     <section className={isAdvised || isChosen ? 'side favoured' : 'side'}>
-      <h3>{side.words}</h3>
+      <h3 className="sentence">{side.words}</h3>
       <div className="traits">
         {isAdvised && <span className="badge good">Recommended</span>}
         {side.held && <span className={isChosen ? 'badge good' : 'badge'}>In the model now</span>}
@@ -40,7 +40,7 @@ function SideView({ side, conflict, children }: { side: Side; conflict: Case; ch
 }
 
 function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNode {
-  const { id, version, summary, subject, sides, reason, actions, form, verdict, list } = conflict
+  const { id, version, summary, subject, part, sides, reason, actions, form, verdict, list } = conflict
   const { by, note, fields } = useSignature()
   const change = useChange((ruling: object | undefined) =>
     post(`/conflicts/${encodeURIComponent(id)}/${ruling ? 'resolve' : 'undo'}`, {
@@ -118,7 +118,9 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
           <div className="actions">
             {actions.includes('distinct') &&
               button(joins ? 'Keep apart' : 'Keep all: they are different cases', { distinct: true })}
-            {subject && <RejectButton path={subject.path} title={subject.title} named />}
+            {subject && (
+              <RejectButton path={(part ?? subject).path} title={part?.title ?? `“${subject.title}”`} named />
+            )}
           </div>
           {actions.length > 0 && fields}
         </div>

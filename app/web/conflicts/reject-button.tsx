@@ -15,7 +15,7 @@ interface Props {
   readonly title: string
   /** For a field, action or step. Its primitive stays, and so does the page. */
   readonly small?: boolean
-  /** Whether the button must say what it rejects. */
+  /** Whether the button must say what it rejects. `title` is then a phrase, with its own quotation marks. */
   readonly named?: boolean
 }
 
@@ -34,7 +34,7 @@ function Dependants({ removal: { dependants, examples } }: { removal: Removal })
   )
 }
 
-function RejectDialog({ path, title, small, onClose }: Props & { onClose: () => void }): ReactNode {
+function RejectDialog({ path, title, small, named, onClose }: Props & { onClose: () => void }): ReactNode {
   const { by, note, fields } = useSignature()
   const preview = useMutation({ mutationFn: () => post<Removal>('/rejections', { path, dryRun: true }) })
   const { mutate: look } = preview
@@ -45,7 +45,7 @@ function RejectDialog({ path, title, small, onClose }: Props & { onClose: () => 
   })
   return (
     <Confirm
-      title={`Reject “${title}”?`}
+      title={named ? `Reject ${title}?` : `Reject “${title}”?`}
       deed="Reject"
       ready={preview.isSuccess && !rejection.isPending}
       onConfirm={() => rejection.mutate(undefined, { onSuccess: onClose })}

@@ -15,7 +15,7 @@ export const useQueryString = (): Record<string, string | undefined> =>
 
 export const primitiveAddress = (path: string): string => address('/primitive', { path })
 
-export const conflictAddress = (id: string): string => address('/conflicts', { id })
+export const conflictAddress = (id: string, list?: string): string => address('/conflicts', { list, id })
 
 export const documentAddress = (uri: string, span?: Span): string =>
   address('/document', { uri, at: span && `${span.block}-${span.start}-${span.end}` })

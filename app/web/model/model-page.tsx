@@ -73,7 +73,9 @@ export function ModelPage(): ReactNode {
     <>
       <Heading title="Model" actions={<SearchBox label="Search the model" />}>
         <p>
-          What the business does, as found in {counted(documents.total, 'document')}. Every fact leads to its passage.
+          What the business does, as found in{' '}
+          {counted(documents.total - documents.failed - documents.skipped, 'document')}. Every fact leads to its
+          passage.
         </p>
       </Heading>
       <Tabs label="Kinds" tabs={[all, ...tabs]} />

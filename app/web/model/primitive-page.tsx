@@ -50,7 +50,11 @@ function Details({ primitive }: { primitive: Primitive }): ReactNode {
         </p>
       </Heading>
       {conflicts.map(({ id, summary: words, suggestion }) => (
-        <Link key={id} href={conflictAddress(id)} className={`notice ${suggestion ? 'info' : 'warn'}`}>
+        <Link
+          key={id}
+          href={conflictAddress(id, suggestion ? 'suggestion' : undefined)}
+          className={`notice ${suggestion ? 'info' : 'warn'}`}
+        >
           {suggestion ? <Lightbulb /> : <GitCompareArrows />}
           <span>{words}</span>
           <b>Review</b>

@@ -52,6 +52,17 @@ describe('reviewing', () => {
     expect(await rolesAfter({ pick })).toEqual(['Admin'])
   })
 
+  test('a conflict on a field offers that field for rejection, and its type in plain words', async () => {
+    const dna = (type) =>
+      JSON.stringify({ domain: { name: 'x', resources: [{ name: 'Loan', attributes: [{ name: 'due_on', type }] }] } })
+    const { api, post } = await reviewApp({ 'a.json': dna('string'), 'b.json': dna('boolean') })
+    const { summary, part, form } = await api(`/conflicts/${(await api('/inbox')).items[0].id}`)
+    expect(summary).toBe('The documents disagree on the type of Loan’s due on: text or yes/no.')
+    expect(form.options).toContainEqual({ value: 'datetime', words: 'date and time' })
+    await post('/rejections', { path: part.path })
+    expect((await api('/dna')).domain.resources).toEqual([{ name: 'Loan' }])
+  })
+
   test('a rejection is previewed, made, listed and undone', async () => {
     const app = await reviewApp(DOCUMENTS)
     const path = 'roles.Assessor'
