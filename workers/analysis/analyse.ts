@@ -1,6 +1,6 @@
 import { byExtension } from '../../adapters/formats/formats.ts'
 import { DEFAULT_LIMITS, type Limits } from '../../adapters/formats/limits.ts'
-import { NOTATIONS } from '../../adapters/notations/notations.ts'
+import { notationsFor, readFenced, readNotation } from '../../adapters/notations/notations.ts'
 import type { ChunkRow } from '../../adapters/store/tables.ts'
 import { placesOf } from '../../src/dna/paths.ts'
 import type { Chunk } from '../../src/document/chunk.ts'
@@ -27,12 +27,13 @@ async function readingOf(
   { formats }: Toolkit,
   { name, bytes }: File,
   limits: Limits,
-): Promise<{ reading: Reading; chunk?: Chunk }> {
+): Promise<{ reading: Reading; chunk?: Chunk; format?: string }> {
   const type = typeOf(formats, name, bytes)
   const format = byExtension(formats, type)
-  const notation = byExtension(NOTATIONS, type)
-  if (bytes.length === 0 && (format || notation)) throw new DocumentError('is empty')
-  const result = format ? { reading: await format.read(bytes, limits) } : await notation?.read(bytes, limits)
+  if (bytes.length === 0 && (format || notationsFor(type).length > 0)) throw new DocumentError('is empty')
+  const result = format
+    ? { reading: await format.read(bytes, limits), format: format.name }
+    : await readNotation({ name, type, bytes, limits })
   if (!result) throw unsupported(formats, name, type)
   const { reading } = result
   if (reading.blocks.length === 0) throw new DocumentError('is empty: it holds no text')
@@ -67,9 +68,10 @@ export async function analyse(
   extractor: string,
   limits: Limits = DEFAULT_LIMITS,
 ): Promise<Analysis> {
-  const { reading, chunk: stated } = await readingOf(toolkit, file, limits)
+  const { reading, chunk: stated, format = '' } = await readingOf(toolkit, file, limits)
   const document = documentOf(reading, file.name)
-  const chunk = stated ?? (await extract(toolkit, extractor, document, reading.warnings ?? []))
+  const found = stated ?? (await extract(toolkit, extractor, document, reading.warnings ?? []))
+  const chunk = (await readFenced(format, document, found, limits))?.chunk ?? found
   const barren =
     placesOf(chunk.dna).length === 0 ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
   return {

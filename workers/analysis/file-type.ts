@@ -81,7 +81,7 @@ export const mayBeRead = (formats: Formats, name: string, head: Uint8Array): boo
   mayBeOffice(head) || readerOf(formats, typeOf(formats, name, head)) !== undefined
 
 export function unsupported(formats: Formats, name: string, type: string): DocumentError {
-  const known = [...formats, ...NOTATIONS].flatMap(({ extensions }) => extensions.slice(0, 1)).join(', ')
+  const known = [...new Set([...formats, ...NOTATIONS].flatMap(({ extensions }) => extensions.slice(0, 1)))].join(', ')
   const isMisnamed = type !== extensionOf(name) && readerOf(formats, extensionOf(name))
   const kind = type
     ? `is of a type that Ligase does not read (${type}${isMisnamed ? ', despite its extension' : ''})`

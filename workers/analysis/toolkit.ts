@@ -1,5 +1,6 @@
 import type { Format } from '../../adapters/formats/format.ts'
 import { byExtension, FORMATS } from '../../adapters/formats/formats.ts'
+import { fencedIn, notationsFor } from '../../adapters/notations/notations.ts'
 import { modelIn, OPENAI_VERSION } from '../../adapters/openai/settings.ts'
 import type { Extractor } from '../../src/extract/findings.ts'
 import { ruleExtractor } from '../../src/extract/rule-extractor.ts'
@@ -42,8 +43,13 @@ export function recipeOf(
   if (!reader) return ''
   const assembler = { name: 'assembler', version: ASSEMBLER_VERSION }
   const steps = byExtension(toolkit.formats, type)
-    ? [reader, { name: extractorName, version: extractorVersion(toolkit, extractorName) }, assembler]
-    : [reader]
+    ? [
+        reader,
+        { name: extractorName, version: extractorVersion(toolkit, extractorName) },
+        assembler,
+        ...fencedIn(reader.name),
+      ]
+    : notationsFor(type)
   const versions = steps.map(({ name, version }) => `${name}@${version}`).join(' ')
   return type === extensionOf(fileName) ? versions : `${type} ${versions}`
 }

@@ -1,8 +1,16 @@
-import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser'
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+  visit,
+} from 'jsonc-parser'
 import type { Code, Warning } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../formats/limits.ts'
-import { decode } from '../../formats/text/decode.ts'
+import { lineAt, sourceText } from '../notation-file.ts'
 
 /** The parser recurses, so this comes first. */
 function checkNesting(text: string, limits: Limits): void {
@@ -20,32 +28,29 @@ export class JsonFile {
   readonly block: Code
   readonly warnings: Warning[]
 
-  constructor(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS) {
-    const { text, warnings } = decode(bytes)
-    const breaks = [...text.matchAll(/\n/g)].map(({ index }, count) => ({ offset: index + 1, line: count + 2 }))
-    this.block = { kind: 'code', language: 'json', text, line: 1, breaks }
+  constructor(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS, { comments = false }: { comments?: boolean } = {}) {
+    const { block, warnings } = sourceText(bytes, 'json')
+    const { text } = block
+    this.block = block
     this.warnings = warnings
-    if (text.trim() === '') throw new DocumentError('is empty')
     const errors: ParseError[] = []
     checkNesting(text, limits)
-    const root = parseTree(text, errors, { disallowComments: true })
+    const root = parseTree(text, errors, { disallowComments: !comments })
     const [fault] = errors
     if (fault || !root) {
       const cause = printParseErrorCode(fault?.error ?? 1).replace(/\B(?=[A-Z])/g, ' ')
-      throw new DocumentError(`is not valid JSON (${cause.toLowerCase()} on line ${this.#lineAt(fault?.offset ?? 0)})`)
+      throw new DocumentError(
+        `is not valid JSON (${cause.toLowerCase()} on line ${lineAt(this.block, fault?.offset ?? 0)})`,
+      )
     }
     this.root = root
-    this.value = JSON.parse(text)
+    this.value = comments ? getNodeValue(root) : JSON.parse(text)
   }
 
   /** The line of the value at a JSON pointer. */
   lineOf(pointer: string): number {
     const steps = pointer.split('/').slice(1)
     const path = steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step))
-    return this.#lineAt(findNodeAtLocation(this.root, path)?.offset ?? 0)
-  }
-
-  #lineAt(offset: number): number {
-    return this.block.text.slice(0, offset).split('\n').length
+    return lineAt(this.block, findNodeAtLocation(this.root, path)?.offset ?? 0)
   }
 }

@@ -10,6 +10,9 @@ import type { Reading } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { type Passage, quoter } from '../../../src/document/passage.ts'
 import type { Limits } from '../../formats/limits.ts'
+import type { NotationFile, NotationReading } from '../notation-file.ts'
+import { at } from '../tree/tree.ts'
+import { treeFileOf } from '../tree/tree-file.ts'
 import { JsonFile } from './json-file.ts'
 import { schemaFaults } from './schema-faults.ts'
 
@@ -72,11 +75,14 @@ export function readDna(bytes: Uint8Array, limits?: Limits): { reading: Reading;
   }
 }
 
+export function readDnaFile(file: NotationFile): NotationReading | undefined {
+  const [root] = treeFileOf(file).roots
+  const isOperational = at(root, 'domain')?.kind === 'map' || at(root, 'operations')?.kind === 'list'
+  return isOperational && !at(root, 'endpoints') ? readDna(file.bytes, file.limits) : undefined
+}
+
 function validDna(file: JsonFile): OperationalDNA {
   const { value } = file
-  const isOperational = isObject(value) && (isObject(value.domain) || Array.isArray(value.operations))
-  const isProduct = isObject(value) && 'endpoints' in value
-  if (!isOperational || isProduct) throw new DocumentError('is JSON, but not Operational DNA', { unsupported: true })
   const [first, ...others] = schemaFaults(file, 'operational')
   if (!first) return value as unknown as OperationalDNA
   const more = others.length > 0 ? `; "ligase validate" lists ${others.length} more` : ''

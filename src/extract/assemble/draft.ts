@@ -18,8 +18,8 @@ export class Draft {
   readonly #evidence = new Map<string, Spans>()
   readonly #annotations = new Map<string, { path: string; kind: string; value: unknown; spans: Spans }>()
 
-  constructor(document: Document) {
-    this.#quote = quoter(document.blocks)
+  constructor(source: Pick<Document, 'blocks'> | ((span: Span) => Passage)) {
+    this.#quote = 'blocks' in source ? quoter(source.blocks) : source
   }
 
   /** Cites the primitive with this key, which is `initial` if it is new. */

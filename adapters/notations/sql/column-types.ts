@@ -1,0 +1,34 @@
+import type { AttributeType } from '../../../src/dna/types.ts'
+import type { Span } from '../../../src/document/passage.ts'
+import { closeList, type Field } from '../../../src/notation/field.ts'
+import type { SqlType } from './catalog.ts'
+
+const TEXTS = /^(?:(?:national |native )?(?:varying )?(?:n?(?:var)?char(?:acter)?2?|bpchar)\b|string)/
+
+/** The first that matches a type's name decides. */
+const TYPES: readonly (readonly [RegExp, AttributeType])[] = [
+  [/^bool(?:ean)?$/, 'boolean'],
+  [/^(?:timestamp|(?:small)?datetime)/, 'datetime'],
+  [/^date$/, 'date'],
+  [/^(?:unsigned )?(?:tiny|small|medium|big ?)?(?:int(?:eger)?|serial)\d*\b/, 'number'],
+  [/^(?:numeric|number|decimal|dec|fixed|real|float\d*|double|(?:small)?money|year)\b/, 'number'],
+  [/^(?:(?:tiny|medium|long|n)?text|n?clob|jsonb?|xml)$/, 'text'],
+  [TEXTS, 'string'],
+  [/^(?:citext|uuid|uniqueidentifier|time|timetz|interval|inet|cidr|macaddr)\b/, 'string'],
+]
+
+/** Sets the type of a built-in SQL type. Any other, such as a blob, is only guessed to be a string. */
+export function applyType(field: Field, { name, parameters, text }: SqlType, span: Span): void {
+  const [size] = parameters
+  if (name === 'enum' || name === 'set') {
+    closeList(field, { value: [...parameters], span })
+    if (name === 'set') field.notes.push({ kind: 'list', value: true, span })
+    return
+  }
+  // MySQL keeps BOOLEAN as tinyint(1).
+  const isFlag = (name === 'bit' && (size ?? '1') === '1') || (/^tinyint\b/.test(name) && size === '1')
+  const value = isFlag ? 'boolean' : TYPES.find(([pattern]) => pattern.test(name))?.[1]
+  if (value) field.type = { value, span }
+  if (text.toLowerCase() !== value) field.notes.push({ kind: 'stated-type', value: text, span })
+  if (TEXTS.test(name) && Number(size) > 0) field.notes.push({ kind: 'max-length', value: Number(size), span })
+}
