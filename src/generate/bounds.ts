@@ -23,12 +23,14 @@ function isPattern(source: unknown): source is string {
 
 /** Where documents give several bounds, the loosest: a schema should not refuse what one of them allows. */
 export function boundsOf(type: AttributeType, annotations: readonly Annotation[] = []): Bounds {
-  const stated = (wanted: string): unknown[] => annotations.filter(({ kind }) => kind === wanted).map(({ value }) => value)
+  const stated = (wanted: string): unknown[] =>
+    annotations.filter(({ kind }) => kind === wanted).map(({ value }) => value)
   const numbers = (kind: string): number[] =>
     stated(kind)
       .filter((value): value is number => Number.isFinite(value))
       .sort((a, b) => a - b)
-  const lengths = (kind: string): number[] => numbers(kind).filter((length) => Number.isSafeInteger(length) && length > 0)
+  const lengths = (kind: string): number[] =>
+    numbers(kind).filter((length) => Number.isSafeInteger(length) && length > 0)
 
   if (type === 'number') {
     const types = stated('stated-type')

@@ -1,10 +1,12 @@
 import { append, distinct, groupBy } from '../dna/lists.ts'
 import { type Conflict, type Entry, type Evidence, isOpenConflict, type Model } from '../reconcile/model.ts'
-import { fileNameOf } from '../reconcile/wording.ts'
+import { counted, fileNameOf } from '../reconcile/wording.ts'
 import { annotationWords, positionWords } from './describe.ts'
 import { oneLine } from './one-line.ts'
 
 const LONGEST_QUOTE = 240
+const MOST_PASSAGES = 3
+const MOST_NOTES = 12
 
 /** What is said of one fact, for a comment or a description. */
 export interface Remarks {
@@ -12,11 +14,19 @@ export interface Remarks {
   /** Its annotations and open conflicts, in words. */
   readonly notes: readonly string[]
   /** "Source: policy.md, line 3: “…”" */
-  readonly source?: string
+  readonly sources: readonly string[]
 }
 
-export const remarkLines = ({ description, notes, source }: Remarks): string[] =>
-  [description, ...notes, source].flatMap((text) => oneLine(text ?? '') || [])
+export const remarkLines = ({ description, notes, sources }: Remarks): string[] =>
+  [description, ...notes, ...sources].flatMap((text) => oneLine(text ?? '') || [])
+
+/** At most `most` passages, from as many documents as they can be. */
+export function fewOf(evidence: readonly Evidence[], most = MOST_PASSAGES): readonly Evidence[] {
+  if (evidence.length <= most) return evidence
+  const spread = distinct(evidence, ({ uri }) => uri).slice(0, most)
+  const chosen = new Set([...new Set([...spread, ...evidence.slice(0, most)])].slice(0, most))
+  return evidence.filter((passage) => chosen.has(passage))
+}
 
 /** Each document's file name, with as many of its folders as tell it from its namesakes. */
 function documentNames(uris: readonly string[], depth = 1): [string, string][] {
@@ -66,11 +76,21 @@ export class Commentary {
     return oneLine([this.nameOf(uri), within].filter(Boolean).join(', '))
   }
 
-  /** The first passage in one line, and a count of the others. */
-  source(evidence: readonly Evidence[] = []): string | undefined {
-    const [first] = evidence
-    const more = evidence.length > 1 ? ` (and ${evidence.length - 1} more)` : ''
-    return first && `Source: ${this.place(first)}: “${oneLine(first.quote, LONGEST_QUOTE)}”${more}`
+  /** "policy.pdf, page 3: “…”" */
+  citation(evidence: Evidence): string {
+    return `${this.place(evidence)}: “${oneLine(evidence.quote, LONGEST_QUOTE)}”`
+  }
+
+  /** A few passages, the last with a count of the others. */
+  citations(evidence: readonly Evidence[] = [], most?: number): string[] {
+    const few = fewOf(evidence, most)
+    const left = evidence.length - few.length
+    const more = left > 0 ? ` (and ${counted(left, 'more passage')})` : ''
+    return few.map((passage, index) => this.citation(passage) + (index === few.length - 1 ? more : ''))
+  }
+
+  sources(evidence?: readonly Evidence[], most?: number): string[] {
+    return this.citations(evidence, most).map((citation) => `Source: ${citation}`)
   }
 
   /** The open conflicts about the object at `path` or one of its fields. */
@@ -78,11 +98,15 @@ export class Commentary {
     return this.#disputes.get(path) ?? []
   }
 
+  disputeNotes(path: string): string[] {
+    return this.disputes(path).map(({ summary }) => `Open conflict: ${summary}`)
+  }
+
   remarks(entry: Entry, path: string, description: string | undefined): Remarks {
-    const notes = [
-      ...(entry.annotations[path] ?? []).filter(({ kind }) => kind !== 'description').map(annotationWords),
-      ...this.disputes(path).map(({ summary }) => `Open conflict: ${summary}`),
-    ]
-    return { description, notes: distinct(notes, (note) => note), source: this.source(entry.provenance[path]) }
+    const annotations = (entry.annotations[path] ?? []).filter(({ kind }) => kind !== 'description')
+    const words = [...new Set(annotations.map(annotationWords))]
+    const more = words.length > MOST_NOTES ? [`And ${counted(words.length - MOST_NOTES, 'more annotation')}`] : []
+    const notes = [...words.slice(0, MOST_NOTES), ...more, ...this.disputeNotes(path)]
+    return { description, notes, sources: this.sources(entry.provenance[path]) }
   }
 }

@@ -3,14 +3,31 @@ import { objectsAt } from '../dna/paths.ts'
 import type { Attribute } from '../dna/types.ts'
 import type { Entry, Evidence, Model } from '../reconcile/model.ts'
 import { KIND_NAMES, shown, spaced } from '../reconcile/wording.ts'
-import { Commentary } from './commentary.ts'
+import { Commentary, fewOf } from './commentary.ts'
 import { annotationWords, attributeWords, positionWords, titleOf } from './describe.ts'
 import { entriesOf } from './entries.ts'
+import { oneLine } from './one-line.ts'
 
-const HEAD = ['Path', 'Kind', 'Statement', 'Document', 'Place', 'Section', 'Date', 'Quote', 'Open conflicts']
+const HEAD = [
+  'Path',
+  'Kind',
+  'Statement',
+  'Document',
+  'Place',
+  'Section',
+  'Date',
+  'Quote',
+  'Passages',
+  'Open conflicts',
+]
 
-/** Spreadsheets take such a cell for a formula, some of them after dropping white space or narrowing a wide sign. */
-const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/
+const MOST_PASSAGES = 20
+
+/** Spreadsheets take such a cell for a formula, some of them after narrowing a wide sign. */
+const FORMULA = /^[=+\-@＝＋－＠]/
+
+/** Where lists are written with semicolons, Excel starts a cell at each, quotes or not. */
+const FORMULA_AFTER_SEMICOLON = /; ?(?="?[=+\-@＝＋－＠])/g
 
 /** Excel holds 32,767 characters in a cell, and spills the rest into a row of its own. */
 const LONGEST_CELL = 32_000
@@ -41,7 +58,7 @@ function* factsOf(entry: Entry, tasks: ReadonlyMap<unknown, Entry>): Generator<F
   }
 }
 
-/** A traceability matrix: a row for each fact and each passage behind it. */
+/** A traceability matrix: a row for each fact and passage, with the count of all the fact's passages. */
 export function csv(model: Model): string {
   const commentary = new Commentary(model)
   const tasks = new Map(entriesOf(model, 'tasks').map((task) => [task.key, task]))
@@ -56,10 +73,10 @@ export function csv(model: Model): string {
     .flatMap((entry) => [...factsOf(entry, tasks)])
     .flatMap(({ path, kind, words, evidence }) => {
       const disputes = commentary.disputes(path).map(({ summary }) => summary)
-      const passages = evidence.length > 0 ? evidence.map(cells) : [['', '', '', '', '']]
-      return passages.map((passage) => [path, kind, words, ...passage, disputes.join(' ')])
+      const passages = evidence.length > 0 ? fewOf(evidence, MOST_PASSAGES).map(cells) : [['', '', '', '', '']]
+      return passages.map((passage) => [path, kind, words, ...passage, String(evidence.length), disputes.join(' ')])
     })
-    .map((row) => row.map((cell) => (cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}…` : cell)))
+    .map((row) => row.map((cell) => oneLine(cell, LONGEST_CELL).replace(FORMULA_AFTER_SEMICOLON, "$&'")))
   // Excel reads the file as UTF-8 only after a byte order mark.
   return `\ufeff${Papa.unparse([HEAD, ...rows], { quotes: true, escapeFormulae: FORMULA })}\r\n`
 }

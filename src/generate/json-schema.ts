@@ -3,7 +3,7 @@ import type { AttributeType } from '../dna/types.ts'
 import type { Model } from '../reconcile/model.ts'
 import { spaced } from '../reconcile/wording.ts'
 import { Commentary, type Remarks, remarkLines } from './commentary.ts'
-import { type Field, isMany, keyTypeOf, membersOf, type RecordType, recordsOf } from './records.ts'
+import { type Field, isMany, keyTypeOf, membersOf, type RecordType, recordsOf, valuesOf } from './records.ts'
 
 /** What differs between a JSON Schema file and the schemas of an OpenAPI document. */
 export interface SchemaSetting {
@@ -31,11 +31,12 @@ function fieldSchema(field: Field, { describe }: SchemaSetting): JsonObject {
     const description = describe({ ...remarks, notes: [note, ...remarks.notes] })
     return isMany(field) ? { description, type: 'array', items: id, uniqueItems: true } : { description, ...id }
   }
+  const values = valuesOf(field)
   return {
     description: describe(remarks),
     ...TYPES[attribute.type],
     ...(bounds.whole && { type: 'integer' }),
-    enum: attribute.type === 'enum' && attribute.values?.length ? [...new Set(attribute.values)] : undefined,
+    enum: values.length > 0 ? values : undefined,
     minimum: bounds.min,
     maximum: bounds.max,
     minLength: bounds.minLength,
@@ -47,7 +48,7 @@ function fieldSchema(field: Field, { describe }: SchemaSetting): JsonObject {
 export function recordSchema(record: RecordType, setting: SchemaSetting): JsonObject {
   const { base, fields, addsKey } = membersOf(record)
   const key = { description: 'A generated key; the documents name none.', type: keyTypeOf(record), readOnly: true }
-  const required = fields.filter(({ attribute }) => attribute.required).map(({ attribute }) => attribute.name)
+  const required = fields.filter(({ attribute }) => attribute.required).map(({ name }) => name)
   return {
     title: spaced(record.entry.key),
     description: setting.describe(record.remarks),
@@ -55,7 +56,7 @@ export function recordSchema(record: RecordType, setting: SchemaSetting): JsonOb
     allOf: base && [{ $ref: setting.prefix + base.name }],
     properties: Object.fromEntries([
       ...(addsKey ? [['id', key]] : []),
-      ...fields.map((field) => [field.attribute.name, fieldSchema(field, setting)]),
+      ...fields.map((field) => [field.name, fieldSchema(field, setting)]),
     ]),
     required: required.length > 0 ? required : undefined,
   }

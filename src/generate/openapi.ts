@@ -105,7 +105,7 @@ function documented(operation: OperationFacts, commentary: Commentary): JsonObje
     summary: titleOf(operation.entry),
     description: describe(operationRemarks(operation, commentary)),
     // An empty list would open the route to all.
-    security: callers?.length ? callers.map((role) => ({ bearer: [role] })) : undefined,
+    security: callers && (callers.length > 0 ? callers : ['nobody']).map((role) => ({ bearer: [role] })),
     'x-dna-operation': operation.entry.key,
     'x-roles': callers,
   }
@@ -148,7 +148,11 @@ export function openapi(model: Model): string {
 
   const document = {
     openapi: '3.1.0',
-    info: { title: model.domain.name, version: '0.1.0', description: 'Written by Ligase from the business’s documents.' },
+    info: {
+      title: model.domain.name,
+      version: '0.1.0',
+      description: 'Written by Ligase from the business’s documents.',
+    },
     servers: [{ url: '/' }],
     security: [{ bearer: [] }],
     tags: targets.map((target) => {

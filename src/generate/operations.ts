@@ -50,7 +50,9 @@ export function operationsOf(model: Model): OperationFacts[] {
 
 /** The roles that annotations of one kind name for every case. */
 const rolesAnnotated = (entry: Entry, wanted: string): unknown[] =>
-  annotationsAt(entry).flatMap(({ kind, value }) => (kind === wanted && isObject(value) && !value.case ? [value.role] : []))
+  annotationsAt(entry).flatMap(({ kind, value }) =>
+    kind === wanted && isObject(value) && !value.case ? [value.role] : [],
+  )
 
 /**
  * Those whom an access rule allows and those who do it, less those to whom it is forbidden; where it is reserved, only
@@ -81,7 +83,7 @@ export function conditionWords(rule: EntryOf<'rules'>): string {
   return conditions ? title.slice(title.indexOf(' only if ') + ' only if '.length) : ''
 }
 
-function ruleWords(rule: EntryOf<'rules'>): string {
+export function ruleWords(rule: EntryOf<'rules'>): string {
   const { allow = [], description } = rule.primitive
   const who = allow.map(allowWords)
   const condition = conditionWords(rule)
@@ -117,9 +119,7 @@ export const descriptionOf = ({ entry, action }: OperationFacts): string | undef
   entry.primitive.description ?? action?.description
 
 export const disputesOf = ({ entry, tasks, rules, triggers }: OperationFacts, commentary: Commentary): string[] =>
-  [entry, ...tasks, ...rules, ...triggers].flatMap(({ path }) =>
-    commentary.disputes(path).map(({ summary }) => `Open conflict: ${summary}`),
-  )
+  [entry, ...tasks, ...rules, ...triggers].flatMap(({ path }) => commentary.disputeNotes(path))
 
 export function operationRemarks(operation: OperationFacts, commentary: Commentary): Remarks {
   const statements = statementsOf(operation).map(({ words, evidence: [first] }) =>
@@ -128,6 +128,6 @@ export function operationRemarks(operation: OperationFacts, commentary: Commenta
   return {
     description: descriptionOf(operation),
     notes: [...statements, ...disputesOf(operation, commentary)],
-    source: commentary.source(evidenceOf(operation.entry)),
+    sources: commentary.sources(evidenceOf(operation.entry)),
   }
 }

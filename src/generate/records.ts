@@ -9,6 +9,8 @@ import { type EntryOf, entriesOf, nounsOf } from './entries.ts'
 import { Identifiers } from './identifiers.ts'
 
 export interface Field {
+  /** The attribute's name, unless that is `id` and it cannot be a key. */
+  readonly name: string
   readonly attribute: Attribute
   readonly path: string
   readonly bounds: Bounds
@@ -31,9 +33,13 @@ export interface RecordType {
 
 export const isMany = ({ cardinality }: Field): boolean => cardinality.endsWith('many')
 
-/** The attribute `id`, if it is of a type that can be a key. */
-export const keyFieldOf = ({ fields }: RecordType): Field | undefined =>
-  fields.find(({ attribute: { name, type } }) => name === 'id' && ['string', 'text', 'number'].includes(type))
+const KEY_TYPES: readonly string[] = ['string', 'text', 'number']
+
+export const keyFieldOf = ({ fields }: RecordType): Field | undefined => fields.find(({ name }) => name === 'id')
+
+/** The values of an enum, each once. None for any other field. */
+export const valuesOf = ({ attribute: { type, values } }: Field): string[] =>
+  type === 'enum' ? [...new Set(values)] : []
 
 /** A record without an `id` of its own takes its parent's, else a generated number. */
 export function keyTypeOf(record: RecordType): 'integer' | 'string' {
@@ -48,12 +54,12 @@ export function keyTypeOf(record: RecordType): 'integer' | 'string' {
 export function membersOf(record: RecordType): { base?: RecordType; fields: readonly Field[]; addsKey: boolean } {
   const line: RecordType[] = []
   for (let at: RecordType | undefined = record; at; at = at.parent) line.push(at)
-  const own = new Set(record.fields.map(({ attribute }) => attribute.name))
+  const own = new Set(record.fields.map(({ name }) => name))
   const inherited = line.slice(1).flatMap(({ fields }) => fields)
-  if (record.parent && !own.has('id') && !inherited.some(({ attribute }) => own.has(attribute.name)))
+  if (record.parent && !own.has('id') && !inherited.some(({ name }) => own.has(name)))
     return { base: record.parent, fields: record.fields, addsKey: false }
-  const fields = distinct([...record.fields, ...inherited], ({ attribute }) => attribute.name)
-  return { fields, addsKey: !fields.some(({ attribute }) => attribute.name === 'id') }
+  const fields = distinct([...record.fields, ...inherited], ({ name }) => name)
+  return { fields, addsKey: !fields.some(({ name }) => name === 'id') }
 }
 
 /** Every Resource, Person and Group; and each Role that has attributes, is referred to or is acted on. */
@@ -95,14 +101,20 @@ export function recordsOf(model: Model, commentary: Commentary): RecordType[] {
   }
   for (const record of records) {
     const { entry } = record
+    const taken = new Identifiers(entry.primitive.attributes?.map(({ name }) => name))
     record.fields = (entry.primitive.attributes ?? []).map((attribute) => {
       const path = `${entry.path}.attributes.${attribute.name}`
       const link = attribute.type === 'reference' ? links.get(`${entry.key}.${attribute.name}`) : undefined
       const target = attribute.type === 'reference' ? byName.get(attribute.resource ?? link?.to ?? '') : undefined
+      const isId = attribute.name === 'id'
       return {
+        name: isId && !KEY_TYPES.includes(attribute.type) ? taken.take('id_value', path) : attribute.name,
         attribute,
         path,
-        bounds: boundsOf(attribute.type, entry.annotations[path]),
+        bounds: {
+          ...boundsOf(attribute.type, entry.annotations[path]),
+          ...(isId && attribute.type === 'number' && { whole: true }),
+        },
         remarks: commentary.remarks(entry, path, attribute.description),
         target,
         cardinality: (target && link?.cardinality) ?? 'many-to-one',

@@ -1,13 +1,14 @@
 import { groupBy } from '../dna/lists.ts'
 import type { AttributeType } from '../dna/types.ts'
 import { snakeName } from '../extract/assemble/names.ts'
+import { UNASSIGNED } from '../extract/assemble/nouns.ts'
 import type { Model } from '../reconcile/model.ts'
 import { Commentary, type Remarks, remarkLines } from './commentary.ts'
 import { nounsOf } from './entries.ts'
 import { camelName, Identifiers, pascalOfSnake } from './identifiers.ts'
 import { oneLine, oneLineJson, wrapped } from './one-line.ts'
 import { callersOf, type OperationFacts, operationRemarks, operationsOf } from './operations.ts'
-import { type Field, isMany, keyTypeOf, membersOf, type RecordType, recordsOf } from './records.ts'
+import { type Field, isMany, keyTypeOf, membersOf, type RecordType, recordsOf, valuesOf } from './records.ts'
 
 /** The names in use in the file. A noun keeps its own, and the file's other types give way. */
 interface Scope {
@@ -68,20 +69,22 @@ function recordTypes(record: RecordType, { names, types }: Scope): string[] {
   }
   const enums: string[] = []
   function typeOf(field: Field): string {
-    const { type, name, values = [] } = field.attribute
+    const [{ type }, values] = [field.attribute, valuesOf(field)]
     if (field.target) {
-      // An `id` that is itself a reference could lead back here.
-      const id = name === 'id' ? idType(field.target) : `${field.target.name}["id"]`
+      const id = `${field.target.name}["id"]`
       return isMany(field) ? `${id}[]` : id
     }
-    if (type !== 'enum' || values.length === 0) return scalars[type] ?? 'string'
-    const own = names.take(record.name + pascalOfSnake(snakeName(name) || 'value'), field.path)
+    if (values.length === 0) return scalars[type] ?? 'string'
+    const own = names.take(record.name + pascalOfSnake(snakeName(field.name) || 'value'), field.path)
     enums.push(alias(own, union(values)))
     return own
   }
   const members = fields.flatMap((field) => {
-    const { name, required } = field.attribute
-    return [...docComment(field.remarks), `${memberName(name)}${required || name === 'id' ? '' : '?'}: ${typeOf(field)}`]
+    const { name, attribute } = field
+    return [
+      ...docComment(field.remarks),
+      `${memberName(name)}${attribute.required || name === 'id' ? '' : '?'}: ${typeOf(field)}`,
+    ]
   })
   const head = base ? `${record.name} extends ${base.name}` : record.name
   const body = block(head, addsKey ? [`id: ${idType(record)}`, ...members] : members)
@@ -133,7 +136,7 @@ export function typescript(model: Model): string {
     `// The records and operations of “${oneLine(model.domain.name)}”, written by Ligase from its documents.`,
     `/** As 2026-03-01. */\n${alias(IsoDate, 'string')}`,
     `/** As 2026-03-01T09:30:00Z. */\n${alias(IsoDateTime, 'string')}`,
-    alias(Actor, union([...actors.map(({ key }) => key), ...callers])),
+    alias(Actor, union([...actors.map(({ key }) => key).filter((key) => key !== UNASSIGNED), ...callers])),
     `/** Who asks for an operation, and in what role. */\n${block(`${Caller}<R extends ${Actor} = ${Actor}>`, ['id: string', 'role: R'])}`,
     ...declarations,
     ...services.map(({ text }) => text),

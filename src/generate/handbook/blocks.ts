@@ -1,0 +1,26 @@
+import type { Evidence } from '../../reconcile/model.ts'
+import { type Commentary, fewOf, type Remarks } from '../commentary.ts'
+import { markdownText } from '../markdown-text.ts'
+
+/** The items are Markdown already. No items give no block. */
+export const bullets = (items: readonly string[]): string[] =>
+  items.length > 0 ? [items.map((item) => `- ${item}`).join('\n')] : []
+
+export const quotation = (sources: readonly string[]): string[] =>
+  sources.length > 0 ? [sources.map((source) => `> ${markdownText(source)}`).join('\n>\n')] : []
+
+/** "Done by Teller *(sop.md, line 3)*" */
+export function citedWords(words: string, evidence: readonly Evidence[], commentary: Commentary): string {
+  const places = [...new Set(fewOf(evidence).map((passage) => commentary.place(passage)))]
+  return markdownText(words) + (places.length > 0 ? ` *(${markdownText(places.join('; '))})*` : '')
+}
+
+/** The heading of an entry, what is said of it, and its passages. `facts` are Markdown already. */
+export function opening(heading: string, { description, notes, sources }: Remarks, facts: string[] = []): string[] {
+  return [
+    heading,
+    ...(description ? [markdownText(description)] : []),
+    ...bullets([...facts, ...notes.map(markdownText)]),
+    ...quotation(sources),
+  ]
+}

@@ -1,0 +1,111 @@
+import type { NounCollection } from '../../dna/collections.ts'
+import { isObject } from '../../dna/json.ts'
+import { append, groupBy } from '../../dna/lists.ts'
+import type { Role } from '../../dna/types.ts'
+import type { Model } from '../../reconcile/model.ts'
+import { listed, operationWords, spaced } from '../../reconcile/wording.ts'
+import type { Commentary } from '../commentary.ts'
+import { attributeWords, titleOf } from '../describe.ts'
+import { type EntryOf, entriesOf, nounsOf } from '../entries.ts'
+import { markdownTable, markdownText } from '../markdown-text.ts'
+import {
+  annotationsAt,
+  descriptionOf,
+  disputesOf,
+  evidenceOf,
+  isAccessRule,
+  type OperationFacts,
+  operationsOf,
+  type Statement,
+  statementsOf,
+} from '../operations.ts'
+import { bullets, citedWords, opening } from './blocks.ts'
+
+type NounEntry = EntryOf<NounCollection>
+
+/** For each noun: what it does, may and must not do, and how it is tied to others. */
+function statementsByNoun(model: Model, operations: readonly OperationFacts[]): Map<string, Statement[]> {
+  const byNoun = new Map<string, Statement[]>()
+  const say = (noun: unknown, words: string, evidence: Statement['evidence']): void => {
+    if (typeof noun === 'string') append(byNoun, noun, { words, evidence })
+  }
+  for (const link of entriesOf(model, 'relationships')) say(link.primitive.from, titleOf(link), evidenceOf(link))
+  for (const held of entriesOf(model, 'memberships')) say(held.primitive.person, titleOf(held), evidenceOf(held))
+  for (const task of entriesOf(model, 'tasks'))
+    say(task.primitive.actor, `Does: ${operationWords(task.primitive.operation)}`, evidenceOf(task))
+  for (const rule of entriesOf(model, 'rules').filter(({ primitive }) => isAccessRule(primitive))) {
+    const { allow = [], operation } = rule.primitive
+    for (const { role, ownership } of allow)
+      say(role, `May: ${operationWords(operation)}${ownership ? ' (as its owner)' : ''}`, evidenceOf(rule))
+  }
+  for (const { entry } of operations) {
+    for (const { kind, value, evidence } of annotationsAt(entry)) {
+      if (kind === 'prohibited' && isObject(value))
+        say(value.role, `Must not: ${operationWords(entry.key)}${value.case ? ` (${value.case})` : ''}`, evidence)
+    }
+  }
+  return byNoun
+}
+
+function traitsOf({ parent, system, scope, excludes, cardinality, required }: Role): string[] {
+  const traits = [
+    parent && `A kind of ${spaced(parent)}`,
+    system && 'Software, not a person',
+    scope && `Held within a ${listed([scope].flat().map(spaced), 'or')}`,
+    cardinality === 'one' && 'Has one holder at most',
+    required && 'Must have a holder',
+    excludes?.length && `May not also be ${listed(excludes.map(spaced), 'or')}`,
+  ]
+  return traits.filter((trait) => typeof trait === 'string')
+}
+
+function attributeTable(entry: NounEntry, commentary: Commentary): string[] {
+  const rows = (entry.primitive.attributes ?? []).map((attribute) => {
+    const path = `${entry.path}.attributes.${attribute.name}`
+    const { description, notes } = commentary.remarks(entry, path, attribute.description)
+    const about = [description ?? [], notes].flat().map((note) => note.replace(/(?<![.!?])$/, '.'))
+    const source = commentary.citations(entry.provenance[path], 2).join('; ')
+    return [attribute.name, attributeWords(attribute), about.join(' '), source].map(markdownText)
+  })
+  return rows.length > 0 ? [markdownTable(['Attribute', 'Type', 'Notes', 'Source'], rows)] : []
+}
+
+function operationSection(operation: OperationFacts, commentary: Commentary): string[] {
+  const remarks = {
+    description: descriptionOf(operation),
+    notes: disputesOf(operation, commentary),
+    sources: commentary.sources(evidenceOf(operation.entry)),
+  }
+  const facts = statementsOf(operation).map(({ words, evidence }) => citedWords(words, evidence, commentary))
+  return opening(`#### ${markdownText(titleOf(operation.entry))}`, remarks, facts)
+}
+
+/** A section for each noun, with the operations on it. `others` are the operations on anything else. */
+export function nounChapters(model: Model, commentary: Commentary): Record<'actors' | 'records' | 'others', string[]> {
+  const operations = operationsOf(model)
+  const statements = statementsByNoun(model, operations)
+  const unplaced = groupBy(operations, ({ entry }) => entry.primitive.target)
+
+  function section(entry: NounEntry): string[] {
+    const own = unplaced.get(entry.key) ?? []
+    unplaced.delete(entry.key)
+    const remarks = commentary.remarks(entry, entry.path, entry.primitive.description)
+    const said = statements.get(entry.key) ?? []
+    return [
+      ...opening(`### ${spaced(entry.key)}`, remarks, traitsOf(entry.primitive).map(markdownText)),
+      ...attributeTable(entry, commentary),
+      ...bullets(said.map(({ words, evidence }) => citedWords(words, evidence, commentary))),
+      ...own.flatMap((operation) => operationSection(operation, commentary)),
+    ]
+  }
+
+  const nouns = nounsOf(model)
+  return {
+    records: nouns.filter(({ collection }) => collection === 'resources').flatMap(section),
+    actors: nouns.filter(({ collection }) => collection !== 'resources').flatMap(section),
+    others: [...unplaced].flatMap(([target, own]) => [
+      `### ${spaced(target)}`,
+      ...own.flatMap((operation) => operationSection(operation, commentary)),
+    ]),
+  }
+}

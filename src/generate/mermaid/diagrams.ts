@@ -1,0 +1,22 @@
+import type { Model } from '../../reconcile/model.ts'
+import { counted, spaced } from '../../reconcile/wording.ts'
+import { Commentary } from '../commentary.ts'
+import { markdownText } from '../markdown-text.ts'
+import { processesOf } from '../processes.ts'
+import { recordsOf } from '../records.ts'
+import { entityDiagrams } from './entity-diagrams.ts'
+import { processDiagrams } from './process-diagrams.ts'
+
+/** Markdown with a fence for each diagram, since a Mermaid file holds only one. */
+export function diagrams(model: Model): string {
+  const commentary = new Commentary(model)
+  const entities = entityDiagrams(recordsOf(model, commentary), commentary)
+  const processes = processesOf(model)
+  const blocks = [
+    `# ${markdownText(`Diagrams: ${model.domain.name}`)}`,
+    `Written by Ligase: the records that have attributes or links, and ${counted(processes.length, 'process')}. Comments in each diagram cite its passages.`,
+    ...(entities.length > 0 ? ['## Records', ...entities] : []),
+    ...processes.flatMap((process) => [`## ${spaced(process.entry.key)}`, ...processDiagrams(process, commentary)]),
+  ]
+  return `${blocks.join('\n\n')}\n`
+}

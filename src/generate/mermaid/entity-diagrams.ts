@@ -1,0 +1,76 @@
+import { append } from '../../dna/lists.ts'
+import { snakeName } from '../../extract/assemble/names.ts'
+import type { Commentary } from '../commentary.ts'
+import { type Field, isMany, type RecordType, valuesOf } from '../records.ts'
+import { comment, fenced, label, type Piece, paged } from './syntax.ts'
+
+const MOST_RECORDS = 12
+const MOST_FIELDS = 80
+
+const othersOf = ({ parent, fields }: RecordType): RecordType[] => [
+  ...(parent ? [parent] : []),
+  ...fields.flatMap(({ target }) => target ?? []),
+]
+
+/** The records that have attributes or links, those that are linked next to each other. */
+function inLinkedOrder(records: readonly RecordType[]): RecordType[] {
+  const neighbours = new Map<RecordType, RecordType[]>()
+  for (const record of records) {
+    for (const other of othersOf(record)) {
+      append(neighbours, record, other)
+      append(neighbours, other, record)
+    }
+  }
+  const placed = new Set<RecordType>()
+  for (const first of neighbours.keys()) {
+    if (placed.has(first)) continue
+    const cluster = new Set([first])
+    for (const record of cluster) {
+      placed.add(record)
+      for (const other of neighbours.get(record) ?? []) cluster.add(other)
+    }
+  }
+  return [...placed, ...records.filter((record) => !placed.has(record) && record.fields.length > 0)]
+}
+
+function attributeLine(field: Field): string {
+  const { name, attribute, target } = field
+  const word = snakeName(name).slice(0, 60)
+  // An attribute's name is a bare word, which may not start with a digit or be one of the key marks.
+  const shown = /^(?!(?:pk|fk|uk)$)[a-z]/.test(word) ? word : `_${word}`
+  const notes = [shown !== name && name, attribute.required && 'required', valuesOf(field).join(' / ')].filter(Boolean)
+  const key = name === 'id' ? 'PK' : target && 'FK'
+  return [`  ${attribute.type}`, shown, key, notes.length > 0 && label(notes.join(', '), 60)].filter(Boolean).join(' ')
+}
+
+function linkLine(owner: RecordType, field: Field, target: RecordType): string {
+  const { required } = field.attribute
+  const near = field.cardinality.startsWith('many') ? '}o' : '|o'
+  const far = isMany(field) ? (required ? '|{' : 'o{') : required ? '||' : 'o|'
+  return `"${owner.name}" ${near}--${far} "${target.name}" : ${label(field.name, 60)}`
+}
+
+function pieceOf(record: RecordType, commentary: Commentary): Piece {
+  const { name, entry, parent } = record
+  const fields = record.fields.slice(0, MOST_FIELDS)
+  const left = record.fields.length - fields.length
+  const cite = (path: string): string[] => commentary.sources(entry.provenance[path], 1).map(comment)
+  const attributes = [...fields.map(attributeLine), ...(left > 0 ? [`  and more "${left} not shown"`] : [])]
+  const lines = [
+    ...cite(entry.path),
+    ...(fields.length > 0 ? [`"${name}" {`, ...attributes, '}'] : [`"${name}"`]),
+    ...(parent ? [`"${name}" |o--|| "${parent.name}" : "is a"`] : []),
+    ...fields.flatMap((field) => (field.target ? [...cite(field.path), linkLine(record, field, field.target)] : [])),
+  ]
+  return { lines, edges: othersOf(record).length }
+}
+
+export function entityDiagrams(records: readonly RecordType[], commentary: Commentary): string[] {
+  const pieces = inLinkedOrder(records).map((record) => pieceOf(record, commentary))
+  return paged(pieces, MOST_RECORDS).map((page) =>
+    fenced(
+      'erDiagram',
+      page.flatMap(({ lines }) => lines),
+    ),
+  )
+}
