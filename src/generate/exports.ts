@@ -58,6 +58,23 @@ export const EXPORTS: readonly Export[] = [
     write: async ({ model }) => (await import('./csv.ts')).csv(model),
   },
   {
+    name: 'sql',
+    summary: 'tables with keys and checks',
+    fileName: 'schema.sql',
+    mediaType: 'application/sql',
+    takes: ['dialect'],
+    write: async ({ model, dialect }) => (await import('./sql/sql.ts')).sql(model, dialect),
+  },
+  {
+    name: 'migration',
+    summary: 'SQL from the tables of an earlier revision to those of this one',
+    fileName: 'migration.sql',
+    mediaType: 'application/sql',
+    takes: ['earlier', 'dialect'],
+    write: async ({ model, earlier, dialect }) =>
+      (await import('./sql/migration.ts')).migration(model, earlier, dialect),
+  },
+  {
     name: 'openapi',
     summary: 'an OpenAPI 3.1 description of the records and operations',
     fileName: 'openapi.json',

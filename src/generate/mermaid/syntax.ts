@@ -7,7 +7,7 @@ const code = (mark: string): string => `#${mark.codePointAt(0)};`
  * quotes or not.
  */
 export const label = (text: string, longest = 160): string =>
-  `"${oneLine(text, longest).replace(/[^\w ,.'?/\u0080-\u{10ffff}]|(?<![a-z\d])_|_(?![a-z\d])|(?<=direction) |(?<=^\d+|www)\./giu, code) || ' '}"`
+  `"${oneLine(text, longest).replace(/[^\w ,.:'?/\u0080-\u{10ffff}]|:(?! )|(?<![a-z\d])_|_(?![a-z\d])|(?<=direction) |(?<=^\d+|www)\./giu, code) || ' '}"`
 
 /** Mermaid obeys a `%%{…}%%` directive wherever it stands, in a comment too. */
 export const comment = (text: string): string => `%% ${oneLine(text).replace(/%(?=[%{])/g, '% ')}`

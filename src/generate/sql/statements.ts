@@ -1,0 +1,97 @@
+import { fitted } from '../identifiers.ts'
+import { oneLine, oneLineJson } from '../one-line.ts'
+import type { Check, Column, Commented, Table } from './schema.ts'
+
+/** Every name is quoted, so none can be taken for a keyword. Names hold only letters, digits and underscores. */
+export const quoted = (name: string): string => `"${name}"`
+
+export const nameList = (names: readonly string[]): string => names.map(quoted).join(', ')
+
+export const comment = (text: string): string => `-- ${oneLine(text)}`
+
+/** Only a hint may start with `dna:`. */
+const commentLines = ({ comments = [], hint }: Commented): string[] => [
+  ...comments.map((text) => comment(text.replace(/^(dna)\s*:/i, '“$1”:'))),
+  ...(hint ? [`-- dna: ${oneLineJson(hint)}`] : []),
+]
+
+export interface Constraint {
+  readonly name: string
+  readonly sql: string
+  /** Whether rows from before a migration may break it. */
+  readonly unproven?: boolean
+}
+
+export const constraintName = ({ name }: Column, kind: string): string => fitted(`${name}_${kind}`)
+
+export const constraintSql = ({ name, sql }: Constraint): string => `CONSTRAINT ${quoted(name)} ${sql}`
+
+/** A check that every dialect writes alike, but for its strings. Patterns are not among them. */
+export function checkSql(column: Column, check: Check, literal: (text: string) => string): string | undefined {
+  const name = quoted(column.name)
+  switch (check.kind) {
+    case 'values':
+      return `${name} IN (${check.value.map(literal).join(', ')})`
+    case 'min':
+      return `${name} >= ${check.value}`
+    case 'max':
+      return `${name} <= ${check.value}`
+    case 'min_length':
+      return `length(${name}) >= ${check.value}`
+    default:
+      return undefined
+  }
+}
+
+/** Checked at commit, so that rows which need each other can be inserted. */
+export const referencesSql = (table: string): string =>
+  `REFERENCES ${quoted(table)} ("id") DEFERRABLE INITIALLY DEFERRED`
+
+export const plainLiteral = (text: string): string => `'${text.replaceAll("'", "''")}'`
+
+/** What would break a line, and so break out of a step that is commented out. */
+export const LINE_BREAKERS = /[\p{Cc}\u2028\u2029]/gu
+
+export function createTable(table: Table, definition: (column: Column) => string): string {
+  const items = [
+    ...table.columns.map((column) => [...commentLines(column), definition(column)].join('\n')),
+    ...(table.key.length > 1 ? [`PRIMARY KEY (${nameList(table.key)})`] : []),
+  ]
+  const body = items.join(',\n').replaceAll('\n', '\n  ')
+  return [...commentLines(table), `CREATE TABLE ${quoted(table.name)} (\n  ${body}\n);`].join('\n')
+}
+
+export const isKey = ({ key }: Table, { name }: Column): boolean => key.length === 1 && key[0] === name
+
+export const alter = ({ name }: Pick<Table, 'name'>, change: string): string => `ALTER TABLE ${quoted(name)} ${change};`
+
+/** A statement about a column, under the comments that cite its passages. */
+export const cited = ({ comments }: Column, statement: string): string =>
+  [...commentLines({ comments }), statement].join('\n')
+
+export const dropTable = ({ name }: Table): string => `DROP TABLE ${quoted(name)};`
+
+/** The statements as one block of lines, or as no block. */
+export const together = (statements: readonly string[]): string[] =>
+  statements.length > 0 ? [statements.join('\n')] : []
+
+/** A table before and after a change. */
+export interface TablePair {
+  readonly before: Table
+  readonly after: Table
+}
+
+export interface Changes {
+  readonly added: readonly Table[]
+  readonly kept: readonly TablePair[]
+  readonly removed: readonly Table[]
+}
+
+/** How one database is told to do things. Statements come in blocks, which a blank line sets apart. */
+export interface Dialect {
+  readonly title: string
+  create(tables: readonly Table[]): string[]
+  change(changes: Changes): string[]
+  /** Wraps the blocks of a migration. */
+  transaction(blocks: readonly string[]): string[]
+}
