@@ -11,7 +11,8 @@ function implies(old: Check, check: Check): boolean {
   if (old.kind !== check.kind) return false
   if (old.kind === 'values' && check.kind === 'values') return old.value.every((value) => check.value.includes(value))
   if (check.kind === 'pattern') return old.value === check.value
-  return check.kind === 'max' ? old.value <= check.value : old.value >= check.value
+  const growth = Number(check.value) - Number(old.value)
+  return check.kind === 'max' ? growth >= 0 : growth <= 0
 }
 
 function relaxed(old: Column, column: Column): Column {

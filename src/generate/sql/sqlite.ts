@@ -132,5 +132,9 @@ export const sqlite: Dialect = {
   title: 'SQLite',
   create: (tables) => ['PRAGMA foreign_keys = ON;', ...tables.map(createOne)],
   change,
-  transaction: (blocks) => ['PRAGMA foreign_keys = OFF;\nBEGIN;', ...blocks, 'COMMIT;\nPRAGMA foreign_keys = ON;'],
+  transaction: (blocks) => [
+    'PRAGMA foreign_keys = OFF;\nPRAGMA legacy_alter_table = OFF;\nBEGIN;',
+    ...blocks,
+    'COMMIT;\nPRAGMA foreign_keys = ON;',
+  ],
 }
