@@ -74,7 +74,8 @@ test.skipIf(lacks('chromium'))('a model too big for one diagram is drawn in seve
   })
   const diagrams = await drawn(await exported('mermaid', model))
   expect(diagrams).toHaveLength(4)
-  expect(diagrams.flat().filter((text) => text === 'next')).toHaveLength(20)
+  // Once as an attribute and once on its line.
+  expect(diagrams.flat().filter((text) => text === 'next')).toHaveLength(40)
   expect(diagrams[3].toSorted()).toEqual(numbers.slice(59).map((index) => `Fit ${index}`))
 })
 

@@ -181,7 +181,7 @@ describe.for(DIALECTS)('$dialect', ({ dialect, skip }) => {
       await made.run(await sql(after))
       expect(await moved.shape()).toEqual(await made.shape())
     })
-    await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 40) })
+    await fc.assert(property, { numRuns: 40 })
   })
 
   test('says so when nothing has changed', async () => {

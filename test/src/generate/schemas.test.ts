@@ -42,8 +42,8 @@ test('the types let the compiler check records and callers', async () => {
     // @ts-expect-error
     export const bare: Loan = { id: 1 }`
   const marked = `
-    import type { Operations, Order } from './awkward'
-    declare const system: Operations
+    import type { OperationsType, Order } from './awkward'
+    declare const system: OperationsType
     export const order: Order = await system.order.new({ id: 'u', role: 'User' }, 1)
     order.state = ${JSON.stringify(LINES)}`
   const files = {
