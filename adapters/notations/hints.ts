@@ -3,12 +3,12 @@ import { isObject, type JsonObject } from '../../src/dna/json.ts'
 import type { RelationshipCardinality } from '../../src/dna/types.ts'
 import type { PlacedNoun } from '../../src/extract/assemble/nouns.ts'
 import type { Field, Stated } from '../../src/notation/field.ts'
+import { HINT } from '../../src/notation/remarks.ts'
 import type { SchemaDraft } from '../../src/notation/schema-draft.ts'
 
 /** The JSON of a `dna:` comment. Its fields override what is read, and `null` unsays one. */
 export type Hint = Stated<JsonObject>
 
-const HINT = /^dna:\s*(?=\{)/
 const TYPES: readonly unknown[] = ['string', 'text', 'number', 'boolean', 'date', 'datetime', 'enum', 'reference']
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
@@ -25,6 +25,8 @@ const OF_NOUN: Tests = {
   kind: (kind) => collectionOf(kind) !== undefined,
   description: (value) => typeof value === 'string',
   parent: isNounName,
+  operation: (name) => isText(name) && name.split('.').length === 2 && name.split('.').every(isNounName),
+  attributes: (list) => Array.isArray(list) && list.every(isWholeField),
 }
 
 const OF_FIELD: Tests = {
@@ -37,6 +39,12 @@ const OF_FIELD: Tests = {
   resource: isText,
   cardinality: (value) => isText(value) && /^(?:one|many)-to-(?:one|many)$/.test(value),
 }
+
+const passes = (tests: Tests, [key, value]: [string, unknown]): boolean =>
+  Object.hasOwn(tests, key) && (value === null || tests[key]?.(value) === true)
+
+const isWholeField = (field: unknown): boolean =>
+  isObject(field) && isText(field.name) && Object.entries(field).every((entry) => passes(OF_FIELD, entry))
 
 function parsed(json: string): unknown {
   try {
@@ -58,7 +66,7 @@ export function hintIn(
     const json = parsed(text.replace(HINT, ''))
     if (!isObject(json)) draft.fault('has a "dna:" hint that is not valid JSON; it was ignored', span)
     const sound = Object.entries(isObject(json) ? json : {}).filter(([key, value]) => {
-      const isSound = Object.hasOwn(tests, key) && (value === null || tests[key]?.(value))
+      const isSound = passes(tests, [key, value])
       if (!isSound) draft.fault(`has a "dna:" hint whose "${key}" cannot be ${JSON.stringify(value)}`, span)
       return isSound
     })
@@ -66,10 +74,6 @@ export function hintIn(
   }
   return hint
 }
-
-/** Hints and the citations of an export describe nothing. */
-export const isRemark = ({ value }: Stated<string>): boolean =>
-  /\p{L}/u.test(value) && !HINT.test(value) && !value.startsWith('Source:')
 
 function override<T>(hint: Hint | undefined, key: string, read: Stated<T> | undefined): Stated<T> | undefined {
   const value = hint?.value[key]
@@ -113,5 +117,10 @@ export function declareNoun({ name, label, description, parent, hint }: NounFact
   const placed = draft.noun(name, label.span, label.value, collectionOf(hint?.value.kind))
   draft.set(placed.noun, placed.path, 'description', override(hint, 'description', description))
   draft.set(placed.noun, placed.path, 'parent', override(hint, 'parent', parent))
+  for (const value of (hint?.value.attributes ?? []) as JsonObject[]) {
+    const span = hint?.span ?? label.span
+    const field = hinted({ label: String(value.name), span, notes: [] }, { value, span })
+    if (field) draft.field(placed, field)
+  }
   return placed
 }

@@ -58,6 +58,13 @@ export const EXPORTS: readonly Export[] = [
     write: async ({ model }) => (await import('./csv.ts')).csv(model),
   },
   {
+    name: 'dna-yaml',
+    summary: 'objects and commands in the YAML notation of DNA',
+    fileName: 'dna.yaml',
+    mediaType: 'application/yaml',
+    write: async ({ model }) => (await import('./dna-yaml.ts')).dnaYaml(model),
+  },
+  {
     name: 'sql',
     summary: 'tables with keys and checks',
     fileName: 'schema.sql',

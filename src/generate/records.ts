@@ -77,9 +77,13 @@ function storedNouns(model: Model): EntryOf<NounCollection>[] {
 }
 
 /** The records in the model's order, but those with attributes first. */
-export function recordsOf(model: Model, commentary: Commentary): RecordType[] {
+export function recordsOf(
+  model: Model,
+  commentary: Commentary,
+  nouns: readonly EntryOf<NounCollection>[] = storedNouns(model),
+): RecordType[] {
   const names = new Identifiers()
-  const records = storedNouns(model).map((entry) => ({
+  const records = nouns.map((entry) => ({
     name: names.take(entry.key, entry.path),
     entry,
     remarks: commentary.remarks(entry, entry.path, entry.primitive.description),

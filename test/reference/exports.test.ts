@@ -8,6 +8,7 @@ import { compilerErrors, drawn, markdownNodes, openapiErrors, validatorsOf } fro
 import { DIALECTS, databaseOf, heldBack } from '../support/databases.ts'
 import { exported } from '../support/exports.ts'
 import { tempFolder } from '../support/folders.ts'
+import { nounsIn, ROUND_TRIPS, roundTrip } from '../support/notations.ts'
 import { readJson, referenceFolder } from '../support/reference.ts'
 import { lacks } from '../support/servers.ts'
 
@@ -16,7 +17,7 @@ const EXAMPLES = ['education', 'healthcare', 'lending', 'manufacturing', 'market
 const example = (name) =>
   modelOf({ [`${name}.json`]: readJson(referenceFolder('conformance', 'examples', `${name}.json`)) })
 
-let documents
+let documents = null
 async function modelNamed(name) {
   if (name !== 'documents') return example(name)
   const request = { sources: [referenceFolder('documents')] }
@@ -39,6 +40,14 @@ describe.for([...EXAMPLES, 'documents'])('%s', { timeout: 300_000 }, (name) => {
       expect(await moved.shape()).toEqual(shape)
     })
   }
+
+  test.for(ROUND_TRIPS)('$format $dialect, read again, gives the same nouns and attributes', async (trip) => {
+    const model = await modelNamed(name)
+    const { back, expected, warnings } = await roundTrip(model, trip)
+    expect(nounsIn(back)).toEqual(expected)
+    expect(keysIn(back, 'resources')).toEqual(keysIn(model, 'resources'))
+    expect([...warnings, ...back.conflicts]).toEqual([])
+  })
 
   test('tsc, ajv and the OpenAPI validator accept theirs', async () => {
     const model = await modelNamed(name)

@@ -1,7 +1,7 @@
 import { snakeName } from '../../../src/extract/assemble/names.ts'
 import { closeList, type Field, type Note } from '../../../src/notation/field.ts'
 import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { flagOf, itemsOf, membersOf, numberOf, plainOf, type Tree, textOf } from '../tree/tree.ts'
+import { flagOf, itemsOf, membersOf, numberOf, plainOf, type Tree, textOf } from '../../../src/notation/tree.ts'
 
 /** The notation's own examples write `MaxLength` for `StringMaxLength`, so the type in front is optional. */
 const CONSTRAINT =

@@ -2,17 +2,18 @@ import type { PlacedNoun } from '../../../src/extract/assemble/nouns.ts'
 import { TYPE_WORDS } from '../../../src/extract/words/field-types.ts'
 import { type Field, refer, type Stated } from '../../../src/notation/field.ts'
 import { nounName } from '../../../src/notation/names.ts'
+import { isTypeName, SCALAR_TYPES } from '../../../src/notation/property-types.ts'
+import { isRemark } from '../../../src/notation/remarks.ts'
 import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { type Hint, hinted, hintIn, isRemark } from '../hints.ts'
-import { at, membersOf, type Tree, textOf } from '../tree/tree.ts'
+import { at, membersOf, type Tree, textOf } from '../../../src/notation/tree.ts'
+import { type Hint, hinted, hintIn } from '../hints.ts'
 import { applyFacets, isFacet } from './constraints.ts'
-import { isTypeName, SCALAR_TYPES } from './recognise.ts'
 
 export const hintOf = (tree: Tree, of: 'noun' | 'field', draft: SchemaDraft): Hint | undefined =>
   hintIn([...(tree.comments ?? []), ...(tree.remark ? [tree.remark] : [])], of, draft)
 
 export const remarkOf = ({ remark }: Tree): Stated<string> | undefined =>
-  remark && isRemark(remark) ? remark : undefined
+  remark && isRemark(remark.value) ? remark : undefined
 
 /** `{Id: Integer}` is an object of its own, and so is `{Description: String}`. */
 function isExpanded(property: Tree): boolean {

@@ -1,16 +1,5 @@
-import type { AttributeType } from '../../../src/dna/types.ts'
-import { at, membersOf, type Tree } from '../tree/tree.ts'
-
-export const SCALAR_TYPES: ReadonlyMap<string, AttributeType> = new Map([
-  ['String', 'string'],
-  ['Integer', 'number'],
-  ['Number', 'number'],
-  ['Boolean', 'boolean'],
-  ['Date', 'date'],
-  ['DateTime', 'datetime'],
-])
-
-export const isTypeName = (word: string): boolean => SCALAR_TYPES.has(word) || word === 'Array' || word === 'Object'
+import { isTypeName } from '../../../src/notation/property-types.ts'
+import { at, membersOf, type Tree } from '../../../src/notation/tree.ts'
 
 /** Other kinds of YAML have keys in capitals too, but give none of them one of these types. */
 function isProperty(member: Tree): boolean {

@@ -1,10 +1,10 @@
 import { nounName, plainName } from '../../../src/notation/names.ts'
+import { isTypeName } from '../../../src/notation/property-types.ts'
 import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { declareNoun, hintedName } from '../hints.ts'
-import { at, membersOf, plainOf, type Tree, textOf } from '../tree/tree.ts'
+import { at, membersOf, plainOf, type Tree, textOf } from '../../../src/notation/tree.ts'
+import { declareNoun, type Hint, hintedName } from '../hints.ts'
 import { noteOf } from './constraints.ts'
 import { hintOf, Properties, remarkOf } from './properties.ts'
-import { isTypeName } from './recognise.ts'
 import { type Deed, deedNamed } from './schema-names.ts'
 
 /** The notation names these parts, and does not say what they hold. */
@@ -79,6 +79,11 @@ function addDeed(definition: Definition, { kind, target, action }: Deed, draft: 
   draft.note(path, facts.filter(({ key }) => key !== 'Description').map(noteOf))
 }
 
+function hintedDeed(hint: Hint | undefined): Deed | undefined {
+  const [target, action] = String(hint?.value.operation ?? '').split('.')
+  return target && action ? { kind: 'command', target, action } : undefined
+}
+
 function checkForm({ entry, properties }: Definition, draft: SchemaDraft): void {
   if (entry.kind === 'list' || !['', '...'].includes(entry.text))
     draft.fault(`has no Properties under ${entry.key}; write each as "Name: Type"`, entry.span)
@@ -102,7 +107,8 @@ export function addSpecification(roots: readonly Tree[], draft: SchemaDraft): vo
     checkForm(definition, draft)
     const hint = hintOf(entry, 'noun', draft)
     const others = { has: (name: string): boolean => likely.has(name) && name !== nounName(entry.key) }
-    const deed = section === 'Objects' ? undefined : deedNamed(entry.key, others, isSchema(definition))
+    const deed =
+      hintedDeed(hint) ?? (section === 'Objects' ? undefined : deedNamed(entry.key, others, isSchema(definition)))
     // `Setting` and `Settings` in one file are two things.
     const own = spelled.has(nounName(entry.key)) ? plainName(entry.key) : nounName(entry.key)
     const name = hintedName(hint) ?? own

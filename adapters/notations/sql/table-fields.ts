@@ -1,14 +1,13 @@
 import { closeList, type Field, type Note, refer, type Stated } from '../../../src/notation/field.ts'
-import { isRemark } from '../hints.ts'
+import { isCitation, isSqlRemark } from '../../../src/notation/remarks.ts'
 import { type Catalog, type Check, type Column, type Constrained, columnOf, isSame, type Key } from './catalog.ts'
 import { type Finding, readCheck } from './checks.ts'
 import { applyType } from './column-types.ts'
 
-/** The banners of dump programs, and definitions that were commented out. */
-const NO_DESCRIPTION = /^(?:Name: .*; Type: |Table structure for |M?!)|[,;(]$/
-
+/** In an export, what follows the citations is notes. */
 export function descriptionIn(comments: readonly Stated<string>[]): Stated<string> | undefined {
-  const remarks = comments.filter((comment) => isRemark(comment) && !NO_DESCRIPTION.test(comment.value))
+  const end = comments.findIndex(({ value }) => isCitation(value))
+  const remarks = comments.slice(0, end < 0 ? undefined : end).filter(({ value }) => isSqlRemark(value))
   const [first, last] = [remarks[0], remarks.at(-1)]
   const value = remarks.map((remark) => remark.value.replace(/\s+/g, ' ')).join(' ')
   return first && last && { value, span: { ...first.span, end: last.span.end } }

@@ -1,9 +1,9 @@
 import { isAlias, isMap, isScalar, isSeq, type Pair, type ParsedNode, parseAllDocuments } from 'yaml'
 import type { Code, Warning } from '../../../src/document/document.ts'
 import type { Stated } from '../../../src/notation/field.ts'
+import { membersOf, quotable, type Scalar, type Tree } from '../../../src/notation/tree.ts'
 import { checkLimit, type Limits } from '../../formats/limits.ts'
 import { lineAt } from '../notation-file.ts'
-import { membersOf, quotable, type Scalar, type Tree } from './tree.ts'
 
 /** YAML would take a template that starts a value for a map, so its braces are hidden from the parser. */
 const LEADING_TEMPLATE = /(?<=[:-] {1,20})\{\{(?= ?[\w.]+ ?\}\})/g

@@ -1,13 +1,46 @@
 import type { JsonObject } from '../../dna/json.ts'
-import type { Field, RecordType } from '../records.ts'
+import { nounName } from '../../notation/names.ts'
+import { isSqlRemark } from '../../notation/remarks.ts'
+import type { Remarks } from '../commentary.ts'
+import { corrections, fieldFacts, nounFacts } from '../hints.ts'
+import { oneLine } from '../one-line.ts'
+import { type Field, isMany, type RecordType } from '../records.ts'
 import type { Column } from './schema.ts'
+import { LINE_BREAKERS } from './statements.ts'
 
-export const keyHint = (): JsonObject => ({ omit: true })
+/** For a key or a table of links, which the model does not have. */
+export const OMIT: JsonObject = { omit: true }
 
-export const linkHint = (): JsonObject => ({ omit: true })
+/** The reader takes what stands above the first citation for the description. */
+export const commentsOf = ({ description, sources, notes }: Remarks): string[] =>
+  [description, ...sources, ...notes].flatMap((text) => oneLine(text ?? '') || [])
 
-export const columnHint = ({ name }: Column, { attribute }: Field): JsonObject | undefined =>
-  name === attribute.name ? undefined : { name: attribute.name }
+function descriptionRead({ description = '' }: Remarks): string | undefined {
+  const line = oneLine(description)
+  // Such a line is written with quotation marks, so that it is no hint.
+  if (/^dna\s*:/i.test(line)) return `“${line}`
+  return isSqlRemark(line) ? line : undefined
+}
 
-export const tableHint = (_name: string, { entry }: RecordType): JsonObject | undefined =>
-  entry.primitive.parent ? { parent: entry.primitive.parent } : undefined
+export function columnHint({ name, type, notNull, unique, checks, references }: Column, field: Field): Column['hint'] {
+  const values = checks.find((check) => check.kind === 'values')?.value
+  const isPlain = values?.every((value) => value.search(LINE_BREAKERS) < 0)
+  return corrections(fieldFacts(field), {
+    name,
+    type: references ? 'reference' : isPlain ? 'enum' : values ? undefined : type === 'integer' ? 'number' : type,
+    required: notNull || undefined,
+    values: isPlain ? values : undefined,
+    resource: field.target?.entry.key,
+    cardinality: field.target && (unique ? 'one-to-one' : 'many-to-one'),
+    description: descriptionRead(field.remarks),
+  })
+}
+
+/** A list of records is an attribute, and no column. */
+export function tableHint(table: string, { entry, fields, remarks }: RecordType): JsonObject | undefined {
+  const lists = fields.filter(isMany).map((field) => corrections(fieldFacts(field), {}))
+  return corrections(
+    { ...nounFacts(entry), attributes: lists.length > 0 ? lists : undefined },
+    { name: nounName(table), kind: 'resource', description: descriptionRead(remarks) },
+  )
+}

@@ -1,11 +1,11 @@
 import pluralize from 'pluralize'
 import { pascalName, snakeName } from '../../extract/assemble/names.ts'
 import type { Model } from '../../reconcile/model.ts'
-import { Commentary, remarkLines } from '../commentary.ts'
+import { Commentary } from '../commentary.ts'
 import { fitted, hashed, Identifiers, pluralSnake } from '../identifiers.ts'
 import { annotationsAt } from '../operations.ts'
 import { type Field, isMany, keyFieldOf, keyTypeOf, type RecordType, recordsOf, valuesOf } from '../records.ts'
-import { columnHint, keyHint, linkHint, tableHint } from './hints.ts'
+import { columnHint, commentsOf, OMIT, tableHint } from './hints.ts'
 import type { Check, Column, ColumnType, Table } from './schema.ts'
 
 /** PostgreSQL has these in every table, and `id` is the key. */
@@ -71,7 +71,7 @@ class Tables {
       unique: cardinality === 'one-to-one' ? this.#relation(`${table}_${name}_key`, path) : undefined,
       checks: checksOf(field),
       references: target && this.#references(target),
-      comments: remarkLines(remarks),
+      comments: commentsOf(remarks),
     }
     return { ...column, hint: columnHint(column, field) }
   }
@@ -80,11 +80,12 @@ class Tables {
   #key(table: string, record: RecordType): Column {
     const [field, type] = [keyFieldOf(record), keyTypeOf(record)]
     const parent = record.parent && keyTypeOf(record.parent) === type ? record.parent : undefined
-    return {
-      ...(field ? this.#column(table, 'id', field) : { name: 'id', type, notNull: true, checks: [], hint: keyHint() }),
+    const column: Column = {
+      ...(field ? this.#column(table, 'id', field) : { name: 'id', type, notNull: true, checks: [] }),
       generated: type === 'integer' && !parent,
       references: parent && this.#references(parent),
     }
+    return { ...column, hint: field ? columnHint(column, field) : OMIT }
   }
 
   #link(owner: RecordType, field: Field, target: RecordType): Table {
@@ -106,8 +107,8 @@ class Tables {
       identities: [`${owner.name}.${field.name}`],
       key: [near.name, far.name],
       columns: [near, { ...far, unique }],
-      comments: [`The list ${owner.name}.${field.name}.`, ...remarkLines(field.remarks)],
-      hint: linkHint(),
+      comments: [`The list ${owner.name}.${field.name}.`, ...commentsOf(field.remarks)],
+      hint: OMIT,
     }
   }
 
@@ -132,7 +133,7 @@ class Tables {
       identities: [record.name, ...aliases.map(({ value }) => pascalName(String(value)))],
       key: ['id'],
       columns: [this.#key(name, record), ...fields.map((field) => this.#column(name, names.get(field) ?? '', field))],
-      comments: remarkLines({ ...record.remarks, notes: [...record.remarks.notes, ...mirrored] }),
+      comments: commentsOf({ ...record.remarks, notes: [...record.remarks.notes, ...mirrored] }),
       hint: tableHint(name, record),
     }
     const links = lists.flatMap((list) =>

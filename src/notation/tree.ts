@@ -1,5 +1,5 @@
-import type { Span } from '../../../src/document/passage.ts'
-import type { Stated } from '../../../src/notation/field.ts'
+import type { Span } from '../document/passage.ts'
+import type { Stated } from './field.ts'
 
 export type Scalar = string | number | boolean | null
 
