@@ -32,7 +32,7 @@ export const NOTATIONS: readonly Notation[] = [
   {
     name: 'dna',
     title: 'Operational DNA',
-    version: '2',
+    version: '3',
     extensions: ['.json'],
     read: async (file) => (await import('./dna/read-dna.ts')).readDnaFile(file),
   },
@@ -42,6 +42,34 @@ export const NOTATIONS: readonly Notation[] = [
     version: '1',
     extensions: ['.sql', '.ddl', '.pgsql', '.psql', '.mysql'],
     read: async (file) => (await import('./sql/read-sql.ts')).readSql(file),
+  },
+  {
+    name: 'openapi',
+    title: 'OpenAPI',
+    version: '1',
+    extensions: TREES,
+    read: async (file) => (await import('./openapi/read-openapi.ts')).readOpenapi(file),
+  },
+  {
+    name: 'json-schema',
+    title: 'JSON Schema',
+    version: '1',
+    extensions: TREES,
+    read: async (file) => (await import('./json-schema/read-json-schema.ts')).readJsonSchema(file),
+  },
+  {
+    name: 'jsen',
+    title: 'jsen',
+    version: '1',
+    extensions: ['.json'],
+    read: async (file) => (await import('./jsen/read-jsen.ts')).readJsen(file),
+  },
+  {
+    name: 'deepthought',
+    title: 'Deepthought',
+    version: '1',
+    extensions: YAML,
+    read: async (file) => (await import('./deepthought/read-deepthought.ts')).readDeepthought(file),
   },
   DNA_YAML,
 ]

@@ -59,7 +59,7 @@ addReviewCommands(program)
 
 program
   .command('validate')
-  .description('check DNA files of any layer against the schemas and against each other')
+  .description('check DNA of any layer and the other notations, in files or folders')
   .argument('<file...>')
   .action(runs(() => import('./commands/validate.ts')))
 

@@ -1,4 +1,5 @@
 import type { OperationalDNA } from '../dna/types.ts'
+import type { Declaration } from '../notation/deepthought/declaration.ts'
 import type { Warning } from './document.ts'
 import type { Passage } from './passage.ts'
 
@@ -18,6 +19,8 @@ export interface Chunk {
   readonly guessed: readonly string[]
   /** The aliases that it defines, as DNA names, whether or not it goes on to use them. */
   readonly aliases?: readonly { readonly alias: string; readonly name: string }[]
+  /** What a Deepthought file says. It becomes DNA only together with the other files of its folder. */
+  readonly declarations?: readonly Declaration[]
   /** Whether it was extracted from prose, where the kind of each noun is a guess too. */
   readonly prose: boolean
   readonly date?: string

@@ -1,5 +1,6 @@
 import type { Span } from '../document/passage.ts'
-import type { Stated } from './field.ts'
+import { snakeName } from '../extract/assemble/names.ts'
+import type { Note, Stated } from './field.ts'
 
 export type Scalar = string | number | boolean | null
 
@@ -61,3 +62,10 @@ export function plainOf({ kind, value, children }: Tree): unknown {
   if (kind === 'scalar') return value
   return kind === 'list' ? children.map(plainOf) : Object.fromEntries(children.map((one) => [one.key, plainOf(one)]))
 }
+
+/** A member as an annotation of the same name: `readOnly` gives `read-only`. */
+export const noteOf = (member: Tree): Note => ({
+  kind: snakeName(member.key).replaceAll('_', '-') || 'note',
+  value: /^version$/i.test(member.key) && member.kind === 'scalar' ? member.text : plainOf(member),
+  span: member.span,
+})

@@ -1,5 +1,6 @@
 import { sortedBy } from '../dna/lists.ts'
 import { objectsAt, type Placed } from '../dna/paths.ts'
+import { linkFolders } from '../notation/deepthought/link.ts'
 import { type Decision, Decisions, targetOf } from './decisions.ts'
 import { settleAccess } from './disputes/access.ts'
 import { settleAttributes } from './disputes/attributes.ts'
@@ -47,7 +48,7 @@ export function reconcileCiting(
   domain: string,
   all: readonly Decision[],
 ): Model<Citation> {
-  const sorted = sortedBy(contributions, ({ uri }) => uri)
+  const sorted = linkFolders(sortedBy(contributions, ({ uri }) => uri))
   const inOrder = sortedBy(all, targetOf)
   const decisions = new Decisions(inOrder)
   const judge = new Judge(decisions)

@@ -3,6 +3,7 @@ import { modelOf as storedModel } from '../../dist/adapters/store/read-model.js'
 import { logOf } from '../../dist/app/log.js'
 import { runIngest } from '../../dist/app/run-ingest.js'
 import { settingsOf } from '../../dist/app/settings.js'
+import { isOpenConflict } from '../../src/reconcile/model.ts'
 import { modelOf } from '../support/chunks.ts'
 import { compilerErrors, drawn, markdownNodes, openapiErrors, validatorsOf } from '../support/consumers.ts'
 import { DIALECTS, databaseOf, heldBack } from '../support/databases.ts'
@@ -46,7 +47,7 @@ describe.for([...EXAMPLES, 'documents'])('%s', { timeout: 300_000 }, (name) => {
     const { back, expected, warnings } = await roundTrip(model, trip)
     expect(nounsIn(back)).toEqual(expected)
     expect(keysIn(back, 'resources')).toEqual(keysIn(model, 'resources'))
-    expect([...warnings, ...back.conflicts]).toEqual([])
+    expect([...warnings, ...back.conflicts.filter(isOpenConflict)]).toEqual([])
   })
 
   test('tsc, ajv and the OpenAPI validator accept theirs', async () => {

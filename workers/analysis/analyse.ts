@@ -74,7 +74,9 @@ export async function analyse(
   const found = stated ?? (await extract(toolkit, extractor, document, reading.warnings ?? []))
   const chunk = (await readFenced(format, document, found, limits))?.chunk ?? found
   const barren =
-    placesOf(chunk.dna).length === 0 ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
+    placesOf(chunk.dna).length === 0 && !chunk.declarations
+      ? [{ message: 'was read, but no actors, work or data were found in it' }]
+      : []
   const packed = pack(chunk)
   return {
     title: document.title,

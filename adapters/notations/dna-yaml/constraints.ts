@@ -1,7 +1,6 @@
-import { snakeName } from '../../../src/extract/assemble/names.ts'
-import { closeList, type Field, type Note } from '../../../src/notation/field.ts'
+import { closeList, type Field } from '../../../src/notation/field.ts'
 import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { flagOf, itemsOf, membersOf, numberOf, plainOf, type Tree, textOf } from '../../../src/notation/tree.ts'
+import { flagOf, itemsOf, membersOf, noteOf, numberOf, type Tree, textOf } from '../../../src/notation/tree.ts'
 
 /** The notation's own examples write `MaxLength` for `StringMaxLength`, so the type in front is optional. */
 const CONSTRAINT =
@@ -20,12 +19,6 @@ const STRUCTURE = new Set(['PropertyType', 'DataItemType', 'Properties'])
 
 export const isFacet = ({ key }: Tree): boolean =>
   CONSTRAINT.test(key) || STRUCTURE.has(key) || key === 'Required' || key === 'Description'
-
-export const noteOf = (member: Tree): Note => ({
-  kind: snakeName(member.key).replaceAll('_', '-') || 'note',
-  value: member.key === 'Version' ? member.text : plainOf(member),
-  span: member.span,
-})
 
 function constraintValue(member: Tree, constraint: string, isDate: boolean): unknown {
   const number = numberOf(member)

@@ -1,11 +1,10 @@
 import { nounName, plainName } from '../../../src/notation/names.ts'
 import { isTypeName } from '../../../src/notation/property-types.ts'
 import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { at, membersOf, plainOf, type Tree, textOf } from '../../../src/notation/tree.ts'
+import { at, membersOf, noteOf, plainOf, type Tree, textOf } from '../../../src/notation/tree.ts'
+import { type Deed, deedNamed } from '../deed-names.ts'
 import { declareNoun, type Hint, hintedName } from '../hints.ts'
-import { noteOf } from './constraints.ts'
 import { hintOf, Properties, remarkOf } from './properties.ts'
-import { type Deed, deedNamed } from './schema-names.ts'
 
 /** The notation names these parts, and does not say what they hold. */
 const UNDEFINED_SECTIONS = new Set(['Actions', 'Policies', 'Logic'])

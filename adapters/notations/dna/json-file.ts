@@ -7,6 +7,7 @@ import {
   printParseErrorCode,
   visit,
 } from 'jsonc-parser'
+import { isObject } from '../../../src/dna/json.ts'
 import type { Code, Warning } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../formats/limits.ts'
@@ -27,6 +28,7 @@ export class JsonFile {
   /** The whole file. */
   readonly block: Code
   readonly warnings: Warning[]
+  readonly #nodes = new Map<unknown, Node>()
 
   constructor(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS, { comments = false }: { comments?: boolean } = {}) {
     const { block, warnings } = sourceText(bytes, 'json')
@@ -45,12 +47,31 @@ export class JsonFile {
     }
     this.root = root
     this.value = comments ? getNodeValue(root) : JSON.parse(text)
+    this.#index(this.value, root)
   }
 
-  /** The line of the value at a JSON pointer. */
+  /** The syntax node of an object in `value`, wherever it has been moved since. */
+  nodeOf(object: unknown): Node | undefined {
+    return this.#nodes.get(object)
+  }
+
+  /** The line of the value at a JSON pointer, else of the nearest thing around it that the file has. */
   lineOf(pointer: string): number {
-    const steps = pointer.split('/').slice(1)
-    const path = steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step))
-    return lineAt(this.block, findNodeAtLocation(this.root, path)?.offset ?? 0)
+    let [value, node] = [this.value, this.root]
+    for (const step of pointer.split('/').slice(1)) {
+      const key = Array.isArray(value) ? Number(step) : step
+      value = (value as Record<string, unknown> | undefined)?.[key]
+      node = this.nodeOf(value) ?? findNodeAtLocation(node, [key]) ?? node
+    }
+    return lineAt(this.block, node.offset)
+  }
+
+  #index(value: unknown, node: Node | undefined): void {
+    if (!node) return
+    if (isObject(value)) this.#nodes.set(value, node)
+    for (const [index, child] of (node.children ?? []).entries()) {
+      if (Array.isArray(value)) this.#index(value[index], child)
+      else if (isObject(value)) this.#index(value[child.children?.[0]?.value], child.children?.[1])
+    }
   }
 }

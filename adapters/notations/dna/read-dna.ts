@@ -1,52 +1,46 @@
 import type { Node } from 'jsonc-parser'
 import { COLLECTIONS, isNounCollection, primitivesOf } from '../../../src/dna/collections.ts'
 import { keysOf } from '../../../src/dna/identity.ts'
-import { isObject } from '../../../src/dna/json.ts'
 import { append } from '../../../src/dna/lists.ts'
 import { objectsAt } from '../../../src/dna/paths.ts'
 import type { OperationalDNA } from '../../../src/dna/types.ts'
-import type { Chunk } from '../../../src/document/chunk.ts'
+import type { Chunk, ChunkAnnotation } from '../../../src/document/chunk.ts'
 import type { Reading } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { type Passage, quoter } from '../../../src/document/passage.ts'
-import { at } from '../../../src/notation/tree.ts'
+import { at, plainOf } from '../../../src/notation/tree.ts'
 import type { Limits } from '../../formats/limits.ts'
 import type { NotationFile, NotationReading } from '../notation-file.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
 import { JsonFile } from './json-file.ts'
+import { bringBack, otherLanguageOf } from './later-formats.ts'
 import { schemaFaults } from './schema-faults.ts'
 
 const LONGEST_QUOTE = 300
 
-/** The syntax node of each object in `value`. */
-function indexNodes(value: unknown, node: Node | undefined, nodes: Map<object, Node>): Map<object, Node> {
-  if (!node) return nodes
-  if (isObject(value)) nodes.set(value, node)
-  for (const [index, child] of (node.children ?? []).entries()) {
-    if (Array.isArray(value)) indexNodes(value[index], child, nodes)
-    else if (isObject(value)) indexNodes(value[child.children?.[0]?.value], child.children?.[1], nodes)
-  }
-  return nodes
-}
-
 /** Takes an Operational DNA document as a chunk. Its quotes are its own JSON. */
 export function readDna(bytes: Uint8Array, limits?: Limits): { reading: Reading; chunk: Chunk } {
   const file = new JsonFile(bytes, limits)
+  const extras = bringBack(file.value, 'operational')
   const dna = validDna(file)
   const quote = quoter([file.block])
-  const nodes = indexNodes(dna, file.root, new Map())
   const passageOf = ({ offset, length }: Node): Passage => quote({ block: 0, start: offset, end: offset + length })
   const fieldOf = (member: Node): string => member.children?.[0]?.value
   const evidence = new Map<string, Passage[]>()
+  const annotations = new Map<string, ChunkAnnotation[]>()
 
   /** A short object is quoted whole; a long one by its name, and each of its scalar fields by itself. */
   function cite(path: string, object: object): void {
-    const node = nodes.get(object)
+    const node = file.nodeOf(object)
     if (!node) return
     const members = node.length > LONGEST_QUOTE ? (node.children ?? []) : []
     append(evidence, path, passageOf(members.find((member) => fieldOf(member) === 'name') ?? members[0] ?? node))
     for (const member of members) {
       if (!member.children?.[1]?.children) append(evidence, `${path}.${fieldOf(member)}`, passageOf(member))
+    }
+    for (const [field, value] of Object.entries(extras.get(object) ?? {})) {
+      const passages = [passageOf(node.children?.find((member) => fieldOf(member) === field) ?? node)]
+      append(annotations, path, { kind: field === 'name' ? 'alias' : field, value, passages })
     }
   }
 
@@ -60,14 +54,18 @@ export function readDna(bytes: Uint8Array, limits?: Limits): { reading: Reading;
   // The workspace names the model's domain; what this file says of its own is kept beside it.
   cite('domain', dna.domain)
   const own = Object.entries(dna.domain).filter(([field]) => field !== 'domains' && !isNounCollection(field))
-  const domain = [{ kind: 'domain', value: Object.fromEntries(own), passages: evidence.get('domain') ?? [] }]
+  append(annotations, 'domain', {
+    kind: 'domain',
+    value: Object.fromEntries(own),
+    passages: evidence.get('domain') ?? [],
+  })
   const { warnings } = file
   return {
     reading: { blocks: [file.block], warnings },
     chunk: {
       dna,
       evidence: Object.fromEntries(evidence),
-      annotations: { domain },
+      annotations: Object.fromEntries(annotations),
       guessed: [],
       prose: false,
       warnings,
@@ -78,7 +76,8 @@ export function readDna(bytes: Uint8Array, limits?: Limits): { reading: Reading;
 export function readDnaFile(file: NotationFile): NotationReading | undefined {
   const [root] = treeFileOf(file).roots
   const isOperational = at(root, 'domain')?.kind === 'map' || at(root, 'operations')?.kind === 'list'
-  return isOperational && !at(root, 'endpoints') ? readDna(file.bytes, file.limits) : undefined
+  const isOther = root && !isOperational && (at(root, 'dna') ?? at(root, 'resources')) && otherLanguageOf(plainOf(root))
+  return (isOperational && !at(root, 'endpoints')) || isOther ? readDna(file.bytes, file.limits) : undefined
 }
 
 function validDna(file: JsonFile): OperationalDNA {

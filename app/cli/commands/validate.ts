@@ -1,13 +1,21 @@
+import type { Warning } from '../../../src/document/document.ts'
 import { counted } from '../../../src/reconcile/wording.ts'
 import { type Verdict, validateFiles } from '../../validate-files.ts'
 import type { Invocation } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
 
-function verdictLines({ file, layer, valid, errors }: Verdict): Lines {
-  if (!layer) return errors.map(({ message }) => `${file} ${message}`)
-  if (valid) return [`${file} is valid ${layer} DNA.`]
-  const faults = errors.map(({ line, path, message }) => `${line ? `line ${line}: ` : ''}${path}: ${message}`)
-  return [`${file} has ${counted(errors.length, 'error')} as ${layer} DNA:`, indented(faults)]
+const placed = ({ line, message }: Warning): string => (line ? `line ${line}: ${message}` : message)
+
+function verdictLines({ file, layer, notation, valid, errors, warnings = [] }: Verdict): Lines {
+  const kind = layer ? `${layer} DNA` : notation
+  if (!kind) return errors.map(({ message }) => `${file} ${message}`)
+  const faults = errors.map(({ line, path, message }) =>
+    placed({ line, message: layer ? `${path}: ${message}` : message }),
+  )
+  return [
+    valid ? `${file} is valid ${kind}.` : `${file} has ${counted(errors.length, 'error')} as ${kind}:`,
+    indented([...faults, ...warnings.map((warning) => `warning: ${placed(warning)}`)]),
+  ]
 }
 
 export async function run({ args, options }: Invocation): Promise<number> {

@@ -82,6 +82,6 @@ test('a column cites its passages, and says that it is in dispute', async () => 
   const form = (type) => `# Claim\n\n| Field | Type | Required |\n|---|---|---|\n| Policy number | ${type} | Yes |\n`
   const sql = await exported('sql', modelOf({ 'a.md': form('Date'), 'b.md': form('Boolean') }))
   expect(sql).toMatch(
-    /-- Open conflict: .*type.*\n {2}-- Source: a\.md, line 5: “Policy number \| Date \| Yes”\n.*b\.md.*\n {2}"policy_number"/,
+    /-- Source: a\.md, line 5: “Policy number \| Date \| Yes”\n.*b\.md.*\n {2}-- Open conflict: .*type.*\n {2}"policy_number"/,
   )
 })

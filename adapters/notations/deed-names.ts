@@ -1,6 +1,6 @@
-import { lexiconTable } from '../../../src/extract/language/known-words.ts'
-import { canBeNoun, isCommonVerb, verbOf } from '../../../src/extract/language/lexicon.ts'
-import { nounName, plainName, wordsIn } from '../../../src/notation/names.ts'
+import { lexiconTable } from '../../src/extract/language/known-words.ts'
+import { canBeNoun, isCommonVerb, verbOf } from '../../src/extract/language/lexicon.ts'
+import { nounName, plainName, wordsIn } from '../../src/notation/names.ts'
 
 export interface Deed {
   readonly kind: 'command' | 'event'
@@ -13,7 +13,7 @@ type Nouns = Pick<ReadonlySet<string>, 'has'>
 const PARTICLES = new Set(['Up', 'Down', 'In', 'Out', 'Off', 'On', 'Back'])
 
 /** "get" can be a noun, but hardly ever is. The lexicon gives a word's commonest tag first. */
-const isFirstOfAllVerb = (word: string): boolean =>
+export const isFirstOfAllVerb = (word: string): boolean =>
   !canBeNoun(word) || lexiconTable<Record<string, string[]>>('lexicon')[word]?.[0] === 'VB'
 
 /** In `UpdateLoanAmount` the target is the Object `Loan`, and the other words go to the action. */
