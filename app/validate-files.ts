@@ -112,7 +112,7 @@ export async function validateFiles(typed: readonly string[]): Promise<Verdict[]
     const { uri, layer, noted } = one
     const layers = Object.fromEntries([...sole, one].map((other) => [other.layer?.input, other.value]))
     const across = sound.includes(one) ? new DnaValidator().validateCrossLayer(layers).errors : []
-    const errors = [
+    const errors: Fault[] = [
       ...one.errors,
       ...(linked.get(uri) ?? []),
       ...across.filter((error) => error.layer === layer?.schema).map(({ path, message }) => ({ path, message })),
