@@ -1,11 +1,11 @@
 import type { ActionFinding, Condition } from '../../findings.ts'
-import { type Bound, OPPOSITES } from '../../language/bounds.ts'
+import { type Bound, boundsIn, OPPOSITES } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clauses.ts'
 import { type Frame, nounsAfter } from '../../language/frames.ts'
 import { deadlinesIn, type Found, frequenciesIn } from '../../language/times.ts'
 import { PERIOD_WORDS } from '../../words/measures.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
-import { MARKING_VERBS } from '../../words/verbs.ts'
+import { MARKING_VERBS, NOTICING_VERBS } from '../../words/verbs.ts'
 import { nounsOf, type Statement } from '../statements.ts'
 
 export const isConditional = ({ opener = '' }: Pick<Clause, 'opener'>): boolean =>
@@ -39,10 +39,10 @@ const isTimed = ({ role, verb, opener }: Clause): boolean =>
   verb.lemma !== 'be' && role !== 'relative' && (role !== 'adverbial' || opener === 'to')
 
 /** "within five days", in the sentence or in its row's column of deadlines. */
-function deadlineOf(statement: Statement, clause: Clause): ActionFinding['deadline'] {
-  const cell = clause.role === 'main' ? (statement.row?.cell('deadline') ?? '') : ''
-  const [own] = ownOf(statement.deadlines, statement, clause, isTimed)
-  return own ?? deadlinesIn(/^\d/.test(cell) ? `within ${cell}` : cell)[0]?.value
+export function deadlineOf(statement: Statement, clause: Clause | undefined): ActionFinding['deadline'] {
+  const cell = !clause || clause.role === 'main' ? (statement.row?.cell('deadline') ?? '') : ''
+  const [own] = clause ? ownOf(statement.deadlines, statement, clause, isTimed) : []
+  return own ?? (deadlinesIn(cell)[0] ?? deadlinesIn(`within ${cell}`)[0])?.value
 }
 
 /** "every night"; "a weekly inspection"; a row's column of frequencies. */
@@ -84,6 +84,13 @@ export function conditionOf(bound: Bound, statement: Statement, isNegated: boole
   return { ...bound, attribute, operator: isNegated ? OPPOSITES[bound.operator] : bound.operator }
 }
 
+/** What a row's column of limits holds: "$2,000", or "over $2,000". */
+export function limitIn(row: Statement['row']): Bound | undefined {
+  const cell = row?.cell('limit')
+  const [bound] = cell ? [...boundsIn(cell), ...boundsIn(`up to ${cell}`)] : []
+  return bound?.value.unit ? bound.value : undefined
+}
+
 /** "may approve loans of up to $25,000"; "approves claims only when they exceed $2,000" */
 function limitsOf(statement: Statement, clause: Clause, { modality }: Frame): Condition[] {
   // "30 days before the change" is a time, and no measure of the thing.
@@ -97,7 +104,16 @@ function limitsOf(statement: Statement, clause: Clause, { modality }: Frame): Co
     ({ attribute, unit }) =>
       unit !== undefined && (attribute === 'amount' || attribute === 'percentage' || modality !== 'plain'),
   )
-  return measures.map((bound) => conditionOf(bound, statement, false))
+  const listed = clause.role === 'main' && measures.length === 0 && limitIn(statement.row)
+  return listed ? [listed] : measures.map((bound) => conditionOf(bound, statement, false))
+}
+
+/** Whether the main clause acts on the very thing that the side clause names. */
+function bringsUp(side: Clause, main: Clause): boolean {
+  const [ours, theirs] = [side, main].map(
+    ({ verb, subjects, objects }) => (verb.passive ? subjects : objects)[0] ?? subjects[0],
+  )
+  return theirs?.name === '' || ours?.name === theirs?.name
 }
 
 /** The case that a statement is confined to: "If the guest phones overnight", "for international orders". */
@@ -106,6 +122,7 @@ export function circumstanceOf({ clauses, text, bounds }: Statement, clause: Cla
     (other) =>
       other.role === 'subordinate' &&
       isConditional(other) &&
+      !(NOTICING_VERBS.has(other.verb.lemma) && other.adjuncts.length === 0 && bringsUp(other, clause)) &&
       !bounds.some(({ at }) => at >= other.from && at < other.to),
   )
   if (side)
