@@ -14,6 +14,8 @@ export interface Field {
   readonly attribute: Attribute
   readonly path: string
   readonly bounds: Bounds
+  /** Whether a schema says that no two records share its value. */
+  readonly isUnique: boolean
   readonly remarks: Remarks
   /** What a reference points at, where the model has it. */
   readonly target?: RecordType
@@ -119,6 +121,7 @@ export function recordsOf(
           ...boundsOf(attribute.type, entry.annotations[path]),
           ...(isId && attribute.type === 'number' && { whole: true }),
         },
+        isUnique: entry.annotations[path]?.some(({ kind, value }) => kind === 'unique' && value === true) ?? false,
         remarks: commentary.remarks(entry, path, attribute.description),
         target,
         cardinality: (target && link?.cardinality) ?? 'many-to-one',

@@ -15,7 +15,11 @@ export async function readFiles(files) {
   const [contributions, warnings] = [[], []]
   for (const [path, text] of Object.entries(files)) {
     const stored = await analyse(BUILT_IN, { name: path.split('/').at(-1), bytes: Buffer.from(text) }, 'rules')
-    contributions.push({ uri: `file:///${path}`, loadedAt: '2025-01-01T00:00:00.000Z', chunk: unpack(stored) })
+    contributions.push({
+      uri: `file:///${path}`,
+      loadedAt: stored.date ?? '2025-01-01T00:00:00.000Z',
+      chunk: unpack(stored),
+    })
     warnings.push(...JSON.parse(stored.warnings).map(({ line, message }) => (line ? `${line}: ${message}` : message)))
   }
   const model = reconcile(contributions, 'test')

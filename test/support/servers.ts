@@ -22,12 +22,14 @@ function find(...names) {
 export const programs = {
   redis: find('redis-server'),
   postgres: find('initdb') && find('postgres'),
+  pgDump: find('pg_dump'),
   chromium: find('chromium', 'chromium-browser', 'google-chrome'),
 }
 
 export const HOW_TO_GET = {
   redis: 'apt-get install redis-server, or brew install redis',
   postgres: 'apt-get install postgresql, or brew install postgresql',
+  pgDump: 'apt-get install postgresql-client, or brew install postgresql',
   chromium: 'apt-get install chromium, or put a Chromium on PATH',
 }
 

@@ -1,5 +1,7 @@
+import { statedDate } from '../../../src/document/dates.ts'
 import type { Code } from '../../../src/document/document.ts'
 import { nounName, plainName } from '../../../src/notation/names.ts'
+import { isCitation } from '../../../src/notation/remarks.ts'
 import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
 import { declareNoun, type Hint, hinted, hintedName, hintIn } from '../hints.ts'
 import { drafted, type NotationFile, type NotationReading, sourceText } from '../notation-file.ts'
@@ -84,8 +86,18 @@ function addTables(catalog: Catalog, draft: SchemaDraft): void {
   }
 }
 
+/** As the comments at its top state it: `-- Last modified: 12 June 2021`. */
+function dateOf({ text }: Code): string | undefined {
+  const lines = text.split('\n', 25).map((line) => line.trim())
+  const end = lines.findIndex((line) => !/^(?:--|#|\/?\*|$)/.test(line))
+  const comments = lines.slice(0, end < 0 ? undefined : end).map((line) => line.replace(/^[-#/* ]+/, ''))
+  // The citations of an export quote the dates of other documents.
+  return statedDate(comments.flatMap((line) => (isCitation(line) ? [] : { kind: 'paragraph', text: line })))
+}
+
 /** Runs a file's DDL, and takes the tables that it leaves as Resources. */
 export function readSql({ bytes }: NotationFile): NotationReading {
   const source = sourceText(bytes, 'sql')
-  return drafted(source, (draft) => addTables(catalogOf(source.block, draft), draft))
+  const read = drafted(source, (draft) => addTables(catalogOf(source.block, draft), draft))
+  return { ...read, chunk: { ...read.chunk, date: dateOf(source.block) } }
 }

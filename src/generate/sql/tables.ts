@@ -68,7 +68,10 @@ class Tables {
       type: typeOf(field),
       length: bounds.maxLength,
       notNull: name === 'id' || attribute.required === true,
-      unique: cardinality === 'one-to-one' ? this.#relation(`${table}_${name}_key`, path) : undefined,
+      unique:
+        cardinality === 'one-to-one' || (field.isUnique && name !== 'id')
+          ? this.#relation(`${table}_${name}_key`, path)
+          : undefined,
       checks: checksOf(field),
       references: target && this.#references(target),
       comments: commentsOf(remarks),

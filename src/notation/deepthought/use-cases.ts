@@ -18,7 +18,10 @@ function workOf(useCase: Declaration, taken: ReadonlySet<string>): [target: stri
   const [verb = 'Run', ...words] = wordsIn(useCase.id)
   const nouns = SIDES.flatMap((side) => modelsNamedBy(useCase, side)).map(({ text }) => nounOf(text))
   const others = (noun: string): string[] => words.filter((word) => !wordsIn(noun).includes(nounOf(word)))
-  const [target = nounOf(words.join('') || verb)] = nouns.toSorted((a, b) => others(a).length - others(b).length)
+  // Of two that share as many, one that the id names in full comes first.
+  const rank = (noun: string): number =>
+    2 * others(noun).length + Number(wordsIn(noun).length > words.length - others(noun).length)
+  const [target = nounOf(words.join('') || verb)] = nouns.toSorted((a, b) => rank(a) - rank(b))
   const short = verb + others(target).join('')
   return [target, taken.has(`${target}.${short}`) ? verb + words.join('') : short]
 }

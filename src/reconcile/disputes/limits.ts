@@ -116,9 +116,13 @@ class Bounds {
   addAttribute(path: string, attribute: string, merged: Merged): void {
     for (const note of merged.notes.get(path) ?? []) {
       const side = NOTED.get(note.kind)
+      // A notation gives its bounds in the unit of their field.
+      const source = note.evidence[0]?.source
+      const units = side && !source?.chunk.prose ? merged.notesOn(path, 'unit') : []
+      const unit = units.find(({ evidence }) => evidence[0]?.source === source)?.value
       if (side && typeof note.value === 'number')
         this.add(subjectOf(path), subjectOf(path), {
-          ...claimOf(note, { ...side, value: note.value }),
+          ...claimOf(note, { ...(typeof unit === 'string' && { unit }), ...side, value: note.value }),
           path,
           attribute,
           note,
@@ -158,13 +162,15 @@ function hold(held: Limit, claims: readonly Bound[], merged: Merged): void {
   const winners = claims.filter((claim) => !losers.has(claim))
   const backed = new Set(winners.map(({ path }) => path))
   for (const [path, own] of groupBy(lost, (claim) => claim.path)) {
-    const [{ attribute, note }] = own as [Bound]
+    const [{ attribute, note, value: loser }] = own as [Bound]
     const beaten = new Set(own.map((claim) => claim.note ?? claim.condition))
     const evidence = citationsIn(winners.length > 0 ? winners : own)
     const rule = merged.objectAt(path) as unknown as Rule
     if (note) {
       merged.dropNotes(path, (other) => beaten.has(other))
-      if (!backed.has(path)) append(merged.notes, path, { kind: note.kind, value: held.value, evidence })
+      const inOwnUnit = Number((sizeOf(Number(held.value), held.unit) / sizeOf(1, loser.unit)).toPrecision(12))
+      const value = held.unit === loser.unit ? held.value : inOwnUnit
+      if (!backed.has(path)) append(merged.notes, path, { kind: note.kind, value, evidence })
       continue
     }
     const kept = rule.conditions?.filter((condition) => !beaten.has(canonicalJson(condition))) ?? []

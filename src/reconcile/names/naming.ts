@@ -31,6 +31,13 @@ const memberKey = remembered((name) =>
     .replace(/(?<=\w{3}[iy])s(?=e$)/, 'z'),
 )
 
+/** The foreign key `borrower_id` is what prose calls the borrower, unless the same noun has both. */
+function linkNames({ attributes = [] }: Role, name: string): string[] {
+  const short = name.replace(/(?<=.)_id$/, '')
+  const isLink = short !== name && attributes.some((one) => one.name === name && one.type === 'reference')
+  return isLink && !attributes.some((one) => one.name === short) ? [short] : []
+}
+
 /** What a DNA file declares stands, unless prose shows the noun at work and the declared kind cannot act. */
 function settle(mentions: readonly Mention[]): Named {
   const declared = mentions.filter(({ source }) => isDnaFile(source.chunk))
@@ -144,8 +151,11 @@ export class Naming {
           const [key, owner] = [memberKey(name), mention.name.toLowerCase()]
           // In prose, an Order's "order status" is its "status".
           const other = key.startsWith(owner) ? key.slice(owner.length) : owner + key
-          const first = firsts.get(key) ?? (prose && list === 'attributes' ? firsts.get(other) : undefined)
-          if (!first) firsts.set(key, { name, mention })
+          const keys = [key, ...linkNames(mention.noun, name).map(memberKey)]
+          const first = [...keys, ...(prose && list === 'attributes' ? [other] : [])]
+            .map((one) => firsts.get(one))
+            .find(Boolean)
+          if (!first) for (const one of keys) firsts.set(one, { name, mention })
           else if (first.name !== name && (first.mention !== mention || prose)) spellings.set(list + name, first.name)
         }
       }

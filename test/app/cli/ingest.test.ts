@@ -14,7 +14,7 @@ test('the sample gives a valid, grounded model, and a second run ingests nothing
   cpSync(fixture('sample'), cwd, { recursive: true })
   const first = await ligase(['ingest', '.', '--out', 'out', '--domain', 'lending'], { cwd })
   expect(first).toMatchObject({ code: 0, stderr: '' })
-  expect(first.stdout).toMatch(/^4 documents: 4 ingested\.[\s\S]*open conflicts:[\s\S]*annual_income[\s\S]*Next:/)
+  expect(first.stdout).toMatch(/^5 documents: 5 ingested\.[\s\S]*open conflicts:[\s\S]*annual_income[\s\S]*Next:/)
   expect((await ligase(['validate', 'out/dna.json'], { cwd })).code).toBe(0)
   await expectGrounded(join(cwd, 'out'))
 
@@ -23,7 +23,7 @@ test('the sample gives a valid, grounded model, and a second run ingests nothing
   expect(second.json).toMatchObject({
     revision: 1,
     domain: 'lending',
-    documents: { total: 4, ingested: 0, unchanged: 4, removed: 0, failed: 0, skipped: 0 },
+    documents: { total: 5, ingested: 0, unchanged: 5, removed: 0, failed: 0, skipped: 0 },
   })
   expect(second.code).toBe(3)
   expect(outputIn(cwd, 'out')).toEqual(written)
