@@ -91,6 +91,8 @@ paths:
   /v1/dogs/{id}/meals:
     post:
       requestBody: {content: {application/json: {schema: {properties: {grams: {type: integer}}, required: [grams]}}}}
+  /v1/dogs/checkout:
+    get: {operationId: checkoutDog}
 components:
   parameters:
     Page: {name: page, in: query}
@@ -106,7 +108,7 @@ components:
 
 test('the routes of an API are Operations on its schemas', async () => {
   const { dna, keys, fields, notes, cited, warnings } = await readFiles({ 'api.yaml': API })
-  expect(keys('operations')).toEqual(['Dog.Admit', 'Dog.Delete', 'Dog.Get', 'Dog.Groom', 'Dog.List', 'Meal.Create'])
+  expect(keys('operations')).toEqual(['Dog.Admit', 'Dog.Checkout', 'Dog.Delete', 'Dog.Get', 'Dog.Groom', 'Dog.List', 'Meal.Create'])
   expect(fields).toEqual(['Dog.name: string; required', 'Dog.age: number; optional', 'Meal.grams: number; required'])
   expect(dna.operations[0].description).toBe('Takes a dog in')
   expect(notes('operations.Dog.Admit')).toMatchObject({
