@@ -1,10 +1,11 @@
+import { matchesIn } from '../../document/matches.ts'
 import type { AliasFinding } from '../findings.ts'
 import { singular } from '../language/lexicon.ts'
 import { sentencesOf } from '../language/sentences.ts'
 import { FIXED_TAGS, MINOR_WORDS, NUMBER_WORDS, ORDINAL_WORDS } from '../words/function-words.ts'
 import type { Part } from './body.ts'
 
-const BRACKETED = /\(["“]?(\d?\p{Lu}[\p{L}\d&]{1,9})["”]?\)/gu
+const BRACKETED = /(?:\((?:the |or )?|, or )["“]?(\d?\p{Lu}[\p{L}\d&]{1,9})["”]?(?:\)|[,.]|$)/gu
 const SPELLED_OUT =
   /\b(\d?\p{Lu}[\p{L}\d&]{1,9})["”]?(?: \(|: | [-–—=] | (?:stands for|is short for|means|refers to) )(?:the |an? )?(\p{L}[\p{L} &-]{3,80}?)(?=[).,;]|$| (?:who|which|that)\b)/gu
 const CALLING =
@@ -18,7 +19,7 @@ const LAST_NAME =
   /(?:^(?:The|An?|Each|Every) )?((?:\p{Lu}[\p{L}-]+ (?:of )?){0,4}\p{Lu}[\p{L}-]+)$|^(?:The|An?|Each|Every) ((?:[\p{L}-]+ ){0,2}[\p{L}-]+)$/u
 /** Most blocks have none of these, and are spared the patterns. */
 const DEFINES =
-  /\(|\p{Lu}s?["”]?(?::| [-–—=] | stands| is short| means| refers)|known as|called|referred|here(?:in)?after|a\.?k\.?a|abbreviated/u
+  /\(|, or \p{Lu}|\p{Lu}s?["”]?(?::| [-–—=] | stands| is short| means| refers)|known as|called|referred|here(?:in)?after|a\.?k\.?a|abbreviated/u
 
 export const isAcronym = (word: string): boolean => /^[\d+]*\p{Lu}[\p{L}\d&+]*\p{Lu}\d*s?$/u.test(word)
 
@@ -44,23 +45,23 @@ function expansionOf(acronym: string, text: string): string | undefined {
 
 type Naming = Pick<AliasFinding, 'alias' | 'name'>
 
-/** "Quality Manager (QM)". "Acquisition Division (AcqDiv)" is read by its capitals too. */
+/** "Quality Manager (QM)"; "Quality Manager, or QM,". "Acquisition Division (AcqDiv)" is read by its capitals too. */
 const bracketed = (text: string): Naming[] =>
-  [...text.matchAll(BRACKETED)].flatMap(({ 1: alias = '', index }) => {
+  matchesIn(text, BRACKETED).flatMap(({ 1: alias = '', index }) => {
     const name = /\p{Lu}.*\p{Lu}/u.test(alias) && expansionOf(alias, text.slice(0, index))
     return name ? [{ alias, name }] : []
   })
 
 /** "QM (Quality Manager)"; "QM stands for Quality Manager"; "QM: Quality Manager" */
 const spelledOut = (text: string): Naming[] =>
-  [...text.matchAll(SPELLED_OUT)].flatMap(({ 1: alias = '', 2: words = '' }) => {
+  matchesIn(text, SPELLED_OUT).flatMap(({ 1: alias = '', 2: words = '' }) => {
     const name = words.trim()
     return isAcronym(alias) && expansionOf(alias, name) === name ? [{ alias, name }] : []
   })
 
 /** 'The Service Desk, also known as the Help Desk,'; 'the Lending Officer (the "Officer")' */
 function otherNames(text: string): Naming[] {
-  return [...text.matchAll(CALLED)].flatMap(({ 1: called, 2: quoted, index }) => {
+  return matchesIn(text, CALLED).flatMap(({ 1: called, 2: quoted, index }) => {
     const before = text.slice(Math.max(0, index - 120), index)
     const alias = (called ?? quoted ?? '').trim()
     const name = (isAcronym(alias) && expansionOf(alias, before)) || LAST_NAME.exec(before)?.slice(1).find(Boolean)

@@ -1,0 +1,44 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { join } from 'node:path'
+
+export const CLI = join(import.meta.dirname, '../../dist/app/cli/main.js')
+
+/** The caller's own workspace and servers are never touched. */
+const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('LIGASE_')))
+
+export const start = (args, env = {}) =>
+  spawn(process.execPath, args, { env: { ...inherited, ...env }, stdio: ['ignore', 'pipe', 'pipe'] })
+
+/** Runs Node to its end. Seconds are by the clock, start-up included. Exit code 2 is a document that failed. */
+export async function timed(args, env) {
+  const begun = performance.now()
+  const child = start(args, env)
+  const output = { stdout: '', stderr: '' }
+  for (const name in output) child[name].on('data', (text) => (output[name] += text))
+  const [code] = await once(child, 'close')
+  if (code !== 0 && code !== 2) throw new Error(`node ${args.join(' ')} ended with ${code}:\n${output.stderr}`)
+  return { seconds: (performance.now() - begun) / 1000, ...output }
+}
+
+const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from 'node:worker_threads'
+  if (isMainThread) process.on('exit', () => console.error('peak ' + process.resourceUsage().maxRSS))`
+
+export async function ingest(args, env) {
+  const { seconds, stdout, stderr } = await timed(['--import', REPORT_MEMORY, CLI, 'ingest', '--json', ...args], env)
+  return { seconds, gigabytes: (Number(/^peak (\d+)/m.exec(stderr)[1]) * 1024) / 1e9, summary: JSON.parse(stdout) }
+}
+
+/** The median of each measure. They take turns, so that a busy moment falls on all alike. */
+export async function medians(rounds, ...measures) {
+  const results = measures.map(() => [])
+  for (let round = 0; round < rounds; round++)
+    for (const [at, measure] of measures.entries()) results[at].push(await measure())
+  return results.map((all) => all.sort((a, b) => a - b)[all.length >> 1])
+}
+
+export async function secondsOf(work) {
+  const begun = performance.now()
+  await work()
+  return (performance.now() - begun) / 1000
+}
