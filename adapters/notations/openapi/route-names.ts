@@ -40,7 +40,8 @@ export function workOf(route: Route, nouns: Nouns): Work {
   const known = { has: (name: string): boolean => name === plain.target || nouns.has(name) }
   // `loginUser` at `/user/login` starts with a verb, whatever the lexicon says.
   const [verb = '', ...rest] = wordsIn(route.id ?? '')
-  if (verb === plain.target && !nouns.has(verb) && nouns.has(rest.join(''))) return { target: rest.join(''), action: verb }
+  if (verb === plain.target && !nouns.has(verb) && nouns.has(rest.join('')))
+    return { target: rest.join(''), action: verb }
   const deed = deedNamed(route.id ?? '', known, true)
   const isMethod = /^(?:Post|Put|Patch)(?![a-z])/.test(deed?.action ?? '')
   if (deed?.kind !== 'command' || isMethod || !known.has(deed.target)) return plain

@@ -108,7 +108,15 @@ components:
 
 test('the routes of an API are Operations on its schemas', async () => {
   const { dna, keys, fields, notes, cited, warnings } = await readFiles({ 'api.yaml': API })
-  expect(keys('operations')).toEqual(['Dog.Admit', 'Dog.Checkout', 'Dog.Delete', 'Dog.Get', 'Dog.Groom', 'Dog.List', 'Meal.Create'])
+  expect(keys('operations')).toEqual([
+    'Dog.Admit',
+    'Dog.Checkout',
+    'Dog.Delete',
+    'Dog.Get',
+    'Dog.Groom',
+    'Dog.List',
+    'Meal.Create',
+  ])
   expect(fields).toEqual(['Dog.name: string; required', 'Dog.age: number; optional', 'Meal.grams: number; required'])
   expect(dna.operations[0].description).toBe('Takes a dog in')
   expect(notes('operations.Dog.Admit')).toMatchObject({
