@@ -1,8 +1,17 @@
-import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser'
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+  visit,
+} from 'jsonc-parser'
+import { isObject } from '../../../src/dna/json.ts'
 import type { Code, Warning } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../formats/limits.ts'
-import { decode } from '../../formats/text/decode.ts'
+import { lineAt, sourceText } from '../notation-file.ts'
 
 /** The parser recurses, so this comes first. */
 function checkNesting(text: string, limits: Limits): void {
@@ -19,33 +28,50 @@ export class JsonFile {
   /** The whole file. */
   readonly block: Code
   readonly warnings: Warning[]
+  readonly #nodes = new Map<unknown, Node>()
 
-  constructor(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS) {
-    const { text, warnings } = decode(bytes)
-    const breaks = [...text.matchAll(/\n/g)].map(({ index }, count) => ({ offset: index + 1, line: count + 2 }))
-    this.block = { kind: 'code', language: 'json', text, line: 1, breaks }
+  constructor(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS, { comments = false }: { comments?: boolean } = {}) {
+    const { block, warnings } = sourceText(bytes, 'json')
+    const { text } = block
+    this.block = block
     this.warnings = warnings
-    if (text.trim() === '') throw new DocumentError('is empty')
     const errors: ParseError[] = []
     checkNesting(text, limits)
-    const root = parseTree(text, errors, { disallowComments: true })
+    const root = parseTree(text, errors, { disallowComments: !comments })
     const [fault] = errors
     if (fault || !root) {
       const cause = printParseErrorCode(fault?.error ?? 1).replace(/\B(?=[A-Z])/g, ' ')
-      throw new DocumentError(`is not valid JSON (${cause.toLowerCase()} on line ${this.#lineAt(fault?.offset ?? 0)})`)
+      throw new DocumentError(
+        `is not valid JSON (${cause.toLowerCase()} on line ${lineAt(this.block, fault?.offset ?? 0)})`,
+      )
     }
     this.root = root
-    this.value = JSON.parse(text)
+    this.value = comments ? getNodeValue(root) : JSON.parse(text)
+    this.#index(this.value, root)
   }
 
-  /** The line of the value at a JSON pointer. */
+  /** The syntax node of an object in `value`, wherever it has been moved since. */
+  nodeOf(object: unknown): Node | undefined {
+    return this.#nodes.get(object)
+  }
+
+  /** The line of the value at a JSON pointer, else of the nearest thing around it that the file has. */
   lineOf(pointer: string): number {
-    const steps = pointer.split('/').slice(1)
-    const path = steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step))
-    return this.#lineAt(findNodeAtLocation(this.root, path)?.offset ?? 0)
+    let [value, node] = [this.value, this.root]
+    for (const step of pointer.split('/').slice(1)) {
+      const key = Array.isArray(value) ? Number(step) : step
+      value = (value as Record<string, unknown> | undefined)?.[key]
+      node = this.nodeOf(value) ?? findNodeAtLocation(node, [key]) ?? node
+    }
+    return lineAt(this.block, node.offset)
   }
 
-  #lineAt(offset: number): number {
-    return this.block.text.slice(0, offset).split('\n').length
+  #index(value: unknown, node: Node | undefined): void {
+    if (!node) return
+    if (isObject(value)) this.#nodes.set(value, node)
+    for (const [index, child] of (node.children ?? []).entries()) {
+      if (Array.isArray(value)) this.#index(value[index], child)
+      else if (isObject(value)) this.#index(value[child.children?.[0]?.value], child.children?.[1])
+    }
   }
 }

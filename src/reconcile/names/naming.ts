@@ -32,6 +32,13 @@ const memberKey = remembered((name) =>
     .replace(/(?<=\w{4}l)l$/, ''),
 )
 
+/** The foreign key `borrower_id` is what prose calls the borrower, unless the same noun has both. */
+function linkNames({ attributes = [] }: Role, name: string): string[] {
+  const short = name.replace(/(?<=.)_id$/, '')
+  const isLink = short !== name && attributes.some((one) => one.name === name && one.type === 'reference')
+  return isLink && !attributes.some((one) => one.name === short) ? [short] : []
+}
+
 const STATUS_WORDS = new Map(Object.entries({ state: 'status', status: 'state' }))
 
 /** Whether one document's "state" is another's "status", as it is when they share a value. An address has a state too. */
@@ -166,12 +173,10 @@ export class Naming {
           const [key, owner] = [memberKey(name), mention.name.toLowerCase()]
           // In prose, an Order's "order status" is its "status".
           const other = key.startsWith(owner) ? key.slice(owner.length) : owner + key
-          const first =
-            firsts.get(key) ??
-            (prose && list === 'attributes'
-              ? (firsts.get(other) ?? (isStateStatus ? firsts.get(STATUS_WORDS.get(key) ?? '') : undefined))
-              : undefined)
-          if (!first) firsts.set(key, { name, mention })
+          const keys = [key, ...linkNames(mention.noun, name).map(memberKey)]
+          const loose = prose && list === 'attributes' ? [other, (isStateStatus && STATUS_WORDS.get(key)) || ''] : []
+          const first = [...keys, ...loose].map((one) => firsts.get(one)).find(Boolean)
+          if (!first) for (const one of keys) firsts.set(one, { name, mention })
           else if (first.name !== name && (first.mention !== mention || prose)) spellings.set(list + name, first.name)
         }
       }
