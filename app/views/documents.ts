@@ -8,10 +8,11 @@ import {
 import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { positionWords } from '../../src/generate/describe.ts'
+import { capitalised } from '../../src/generate/identifiers.ts'
 import { fileNameOf } from '../../src/reconcile/wording.ts'
 import { Refusal } from '../review.ts'
 import { pageOf } from './page.ts'
-import { capitalised } from './plain-words.ts'
+
 import type { Page } from './shapes/basics.ts'
 import type { DocumentDetail, DocumentState } from './shapes/workspace.ts'
 

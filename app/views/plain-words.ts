@@ -7,8 +7,6 @@ import type { Conflict, Entry, Evidence } from '../../src/reconcile/model.ts'
 import { fileNameOf, KIND_NAMES, operationWords, spaced, subjectOf } from '../../src/reconcile/wording.ts'
 import type { Link, Passage } from './shapes/basics.ts'
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
-
 /** `annual_income` gives "annual income". */
 export const fieldWords = (name: string): string => name.replaceAll('_', ' ')
 
