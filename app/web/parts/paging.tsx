@@ -26,7 +26,7 @@ export function Pager({ page, size, offset, reset, label = 'Pages' }: Props): Re
     <nav className="pager" aria-label={label}>
       <span className="soft">{page.items.length > 0 && `${first}–${last} of ${total}`}</span>
       {from > 0 && (
-        <Link href={to(Math.max(from - size, 0))} className="button">
+        <Link href={to(Math.max(Math.min(from, page.total) - size, 0))} className="button">
           <ChevronLeft /> Previous
         </Link>
       )}

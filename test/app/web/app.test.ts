@@ -129,6 +129,36 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     expect((await page.request.get('/api/status')).status()).toBe(401)
   })
 
+  test('long lists grow on request, and a link to a late passage opens the part that holds it', async () => {
+    const words = Array.from({ length: 16 }, (_, at) => `${'bdfg'[at % 4]}o${'mnpt'[at >> 2]}o`)
+    const documents = words.map((word) => [`${word}.md`, `The clerk must sign the ${word} form.`])
+    const long = `${'Fine weather.\n\n'.repeat(400)}The auditor must check the ledger.`
+    const page = await openPage((await reviewApp({ ...Object.fromEntries(documents), 'long.md': long })).url)
+    await page.goto('/primitive?path=roles.Clerk')
+    for (const [more, items, counts] of [
+      ['More documents', '.quote', [5, 15, 16]],
+      ['More tasks', 'aside li', [12, 16]],
+    ]) {
+      for (const count of counts) {
+        await page
+          .locator(items)
+          .nth(count - 1)
+          .waitFor()
+        expect(await page.locator(items).count()).toBe(count)
+        if (count < 16) await button(page, more).click()
+      }
+      expect(await button(page, more).count()).toBe(0)
+    }
+
+    await page.goto('/primitive?path=roles.Auditor')
+    await page.locator('.quote').click()
+    await page.locator('mark.chosen').waitFor()
+    await page.waitForFunction(() => document.querySelector('mark.chosen').getBoundingClientRect().bottom < innerHeight)
+    await seen(page, '301–401 of 401')
+    await link(page, 'Previous').click()
+    await seen(page, '1–300 of 401')
+  })
+
   test('markup in a document, a name or a file’s name stays text, and nothing loads from elsewhere', async () => {
     const markup = '<img src=x onerror=alert(1)> 100%25 &amp; #?'
     const attributes = [{ name: markup, type: 'string' }]
