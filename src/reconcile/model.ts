@@ -8,7 +8,7 @@ import type { Passage } from '../document/passage.ts'
 import { type Decision, digestOf, type Rejection, type Resolution } from './decisions.ts'
 
 /** Change it whenever the same chunks would give another model: workspaces are then merged again. */
-export const RECONCILER_VERSION = '1'
+export const RECONCILER_VERSION = '2'
 
 /** A passage of a document. */
 export interface Evidence extends Source, Passage {}

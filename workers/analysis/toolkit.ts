@@ -6,7 +6,7 @@ import { ruleExtractor } from '../../src/extract/rule-extractor.ts'
 import { extensionOf, isPlugIns, readerOf } from './file-type.ts'
 
 /** Change it whenever the same findings would give another chunk. */
-const ASSEMBLER_VERSION = '1'
+const ASSEMBLER_VERSION = '2'
 
 /** What turns files into chunks. Earlier formats win an extension. */
 export interface Toolkit {

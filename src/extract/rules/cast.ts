@@ -89,7 +89,7 @@ export class Cast {
           : things
         : AGENT_VERBS.has(verb)
           ? recipients
-          : []
+          : recipients.filter(({ name }) => BUSINESS_FUNCTIONS.has(name.toLowerCase()))
       const workers = [
         ...doers.filter(
           (noun) =>

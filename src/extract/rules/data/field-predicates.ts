@@ -17,6 +17,7 @@ const STORED =
   '(?:held|stored|recorded|entered|kept|captured|saved|defined|typed|represented|treated|expressed|declared|given|sent)'
 const TYPE_KIND = String.raw`(?:whole|decimal|free|free-form|plain|calendar|positive|simple|true/false|yes/no|alphanumeric|floating-point|character|text|\w+-(?:digit|character))`
 const TYPE = `(?:number|numeric|integer|int|decimal|float|text|string|alphanumeric|date(?: and |[ /-]?)time|date|timestamp|boolean|flag|checkbox|n?(?:var)?char|yes(?:/| or )no|true(?:/| or )false)`
+const NAMES_TYPE = new RegExp(`\\b${TYPE}`, 'i')
 const TYPED = new RegExp(
   String.raw`(?:${BEING} (?:${STORED} (?:as|in) |of (?:the )?(?:data )?type )?|\b(?:has|have) (?:the |a )?(?:data )?type (?:of )?|\b(?:${MODAL} )?(?:holds?|accepts?|takes?|contains?|stores?) (?:only )?|(?<=\b(?:stores?|holds?|keeps?|records?|treats?|saves?|[Ee]nter) [^,;]{3,60} )(?:as|in(?= an? \w+ (?:field|column))) )(?:an? )?((?:${TYPE_KIND}[ -]){0,2}${TYPE}s?(?: ?\(\d+(?:, ?\d+)?\))?)(?: field| value| column| code| type)?(?=[.,;:]|$| (?:of|with|and|up|between|from|in|no|at|only|that|limited|rather|on|for|to)\b| \()`,
   'i',
@@ -24,7 +25,7 @@ const TYPED = new RegExp(
 
 /** "is stored as text"; "holds a whole number"; "stores the date as a string" */
 function typed(text: string): Predicate | undefined {
-  const match = TYPED.exec(text)
+  const match = NAMES_TYPE.test(text) ? TYPED.exec(text) : undefined
   const stated = match?.[1]?.replace(/(?<!ye)s$/, '')
   const rest = text.slice(match ? match.index + match[0].length : 0)
   // "has a date" and "contains a number" name a field; they do not give the type of one.
@@ -47,6 +48,7 @@ function typed(text: string): Predicate | undefined {
 
 /** "can be up to 255 characters long" */
 function sized(text: string): Predicate | undefined {
+  if (!/characters/i.test(text)) return undefined
   const at = text.search(
     /\b(?:is|are|has|have|holds?|takes?|accepts?|allows?|must|shall|should|may|can|cannot)\b[^.]{0,50}\bcharacters\b/i,
   )
@@ -79,9 +81,14 @@ const DEMANDS: readonly (readonly [RegExp, boolean, boolean?])[] = [
   [new RegExp(String.raw`\b(?:must|shall|has to) always be ${FILLED}${ENDS}`, 'u'), true],
 ]
 
+const MAY_DEMAND = new RegExp(
+  `blank|empty|omitted|null|skipped| out\\b|optional|mandatory|compulsory|obligatory|required|needed|be ${FILLED}`,
+  'i',
+)
+
 /** "is mandatory"; "may be left blank"; "must be provided for each order" */
 function demanded(text: string): Predicate | undefined {
-  for (const [pattern, required, isSure] of DEMANDS) {
+  for (const [pattern, required, isSure] of MAY_DEMAND.test(text) ? DEMANDS : []) {
     const at = text.search(pattern)
     if (at >= 0) return { at, facts: { required }, isSure }
   }
@@ -93,6 +100,7 @@ const OPEN =
   /\b(?:includ\w+|such as|for example|for instance|among|e\.g|etc|common(?:ly)?|typical(?:ly)?|usual(?:ly)?|often|some|most|examples?|so on|not be|cannot)\b/i
 const CLOSING =
   /(?:[;,]| [–—-])? (?:(?:and |with |there (?:is|are) )?(?:no others?|nothing else|any(?:thing)? (?:other|else))\b.*|only\.?)$|\.$/i
+const ONE_OF = new RegExp(`(?:${BEING}|:) one of\\b`, 'i')
 const OPENS_LIST = new RegExp(
   String.raw`: |(?<=\b(?:two|three|four|five|six|seven|eight) (?:\w+ ){0,3}\w+s)(?:,| [–—-]) (?:namely )?|(?:${BEING}|\b(?:takes?|accepts?|allows?|offers?)(?: only)?)(?: (?:set|limited|restricted|confined) to| (?:recorded|classified|classed|rated|graded|marked) as| chosen from)?(?: either| (?:exactly )?one of(?: the values)?| the values?)? |(?<=\b(?:is|are|be) (?:assigned|given) an? (?:\w+ )?\w+) of |\b(?:moves|passes|progresses) through |(?<=\b(?:classified|classed|rated|graded|categori[sz]ed) by \w+(?: \w+)?) (?:as|into) |(?<=^(?:Set|Change) [^,]{3,40}) to |(?<=\b(?:[Cc]hoose|[Ss]elect|[Pp]ick) [^,]{3,40}) from `,
   'g',
@@ -105,14 +113,18 @@ function isChoice(before: string, opening: string): boolean {
   return /^the only /i.test(before) && words.slice(2, 5).some((word) => CHOICE_NOUNS.has(word))
 }
 
+/** Values are quoted, or a few words each. Most sentences end otherwise, and are spared the search for an opening. */
+const endsInList = (text: string): boolean =>
+  /["“]/.test(text) || /[,;|/]|\b(?:or|and)\b/.test(text.split(' ').slice(-5).join(' '))
+
 /** "is one of draft, sent or paid"; "can be Low, Medium or High"; "There are two account types: Current and Savings" */
 function enumerated(text: string): Predicate | undefined {
   if (!/,| (?:or|and) /.test(text) || OPEN.test(text)) return undefined
   const closed = text.replace(CLOSING, '')
-  const oneOf = new RegExp(`(?:${BEING}|:) one of\\b`, 'i').exec(closed)
+  const oneOf = ONE_OF.exec(closed)
   const announced = oneOf && announcedValues(closed.slice(oneOf.index))
   if (announced) return { at: oneOf.index, facts: { type: 'enum', values: announced }, isSure: true }
-  for (const { index: at, 0: opening } of matchesIn(closed, OPENS_LIST).reverse()) {
+  for (const { index: at, 0: opening } of endsInList(closed) ? matchesIn(closed, OPENS_LIST).reverse() : []) {
     const values = valuesIn(closed.slice(at + opening.length))
     const isSure =
       /\b(?:statuses|states|values|categories|priorities|options)\b[\w ]{0,30}(?::|are:?) $|(?:limited|restricted) to [\w ]{0,20}: $/i.test(

@@ -218,7 +218,11 @@ class ActionReader {
     const recipients = this.#namesOf(frame.recipients, true).filter((name) => this.#cast.isActor(name))
     const isWork = actors !== undefined && tellsOfWork(clause, frame, statement.clauses[index + 1])
     if (clause.role !== 'relative' && clause.role !== 'loose') {
-      const topics = isWork ? objects : this.#namesOf(clause.subjects)
+      // "If you lose your card, report it"
+      const topics =
+        isWork || (clause.role === 'subordinate' && clause.subjects[0]?.head === 'you')
+          ? objects
+          : this.#namesOf(clause.subjects)
       const active = frame.passive && frame.recipients === clause.subjects ? recipients : (actors ?? [])
       this.#discourse.focus(
         active,
