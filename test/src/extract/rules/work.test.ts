@@ -94,7 +94,11 @@ describe('who may', () => {
     ['Auditors have read access to the ledger.', ['Auditor may read Ledger'], []],
     ['The system allows tellers to print statements.', ['Teller may print Statement'], []],
     ['The teller is presented with the balance sheet.', ['Teller may be shown Balance Sheet'], []],
-    ['| Right | Teller | Manager |\n|-|-|-|\n| Approve loans | No | Yes |', ['Manager may approve Loan'], []],
+    [
+      '| Right | Teller | Manager |\n|-|-|-|\n| Approve loans | No | Yes |',
+      ['Manager may approve Loan'],
+      ['Forbidden to Teller'],
+    ],
     ['Tellers must not approve loans.', [], ['Forbidden to Teller']],
     ['No teller may approve a loan.', [], ['Forbidden to Teller']],
     ['Tellers are prohibited from approving loans.', [], ['Forbidden to Teller']],

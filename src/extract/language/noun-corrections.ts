@@ -1,0 +1,145 @@
+import { CHOICE_NOUNS, PROPERTY_NOUNS } from '../words/nouns.ts'
+import { AGENT_VERBS, CHECKING_VERBS, VERB_LINKS } from '../words/verbs.ts'
+import { isActorWord } from './actor-words.ts'
+import { type Correction, verbSoFar } from './correction.ts'
+import { canBeNoun, singular } from './lexicon.ts'
+import { is, isPlural, opensObject, opensPhrase, takes } from './token-tests.ts'
+
+/** "the Authorizing Official" */
+export const capitalisedName: Correction = ({ token, before }) =>
+  token.proper && is(token, 'VERB', 'ADJ') && !is(before, 'MODAL', 'AUX') && 'NOUN'
+
+/** "the review", "a signed copy", "reviews purchase orders" */
+export const noVerbInsidePhrase: Correction = ({ token, before, next, earlier, later }) => {
+  if (!is(token, 'VERB')) return false
+  const last = earlier.at(-1)
+  const form = token.verb?.form
+  const isInside =
+    is(last, 'POSS', 'ADJ') ||
+    last?.word === 'whose' ||
+    (is(before, 'DET') && !/^(?:this|that|all)$/.test(before?.word ?? ''))
+  if (!form) return !is(before, 'MODAL', 'TO') && (token.word.endsWith('ed') ? 'ADJ' : 'NOUN')
+  const continuesList = is(last, 'CONJ', 'COMMA') && verbSoFar(earlier)?.verb?.form !== form
+  if (form === 'ed')
+    return (
+      (isInside ||
+        (is(last, 'ADV') && is(before, 'DET')) ||
+        !last ||
+        continuesList ||
+        is(last, 'PREP', 'VERB', 'NUM', 'TO')) &&
+      is(next, 'NOUN', 'ADJ') &&
+      'ADJ'
+    )
+  if (form === 'ing') {
+    const endsName = is(last, 'NOUN') && canBeNoun(token.word) && (!next || is(next, 'AUX', 'MODAL', 'CONJ', 'COMMA'))
+    return (
+      (isInside ||
+        endsName ||
+        (is(last, 'NOUN', 'VERB') && is(next, 'NOUN') && !VERB_LINKS.has(last?.word ?? '') && canBeNoun(token.word))) &&
+      'NOUN'
+    )
+  }
+  if (!canBeNoun(token.word) || (opensObject(next) && !is(before, 'DET'))) return false
+  if ((is(next, 'AUX', 'MODAL') && before?.word !== 'who') || next?.word === 'of') return 'NOUN'
+  // "their name, address and date of birth"
+  if (
+    is(last, 'CONJ', 'COMMA') &&
+    PROPERTY_NOUNS.has(token.word) &&
+    PROPERTY_NOUNS.has(singular(earlier.findLast((other) => !is(other, 'CONJ', 'COMMA'))?.word ?? ''))
+  )
+    return 'NOUN'
+  // "the date and start time"
+  if (
+    is(last, 'CONJ', 'COMMA') &&
+    PROPERTY_NOUNS.has(next?.word ?? '') &&
+    is(earlier.at(-2), 'NOUN', 'COMMA') &&
+    !AGENT_VERBS.has(token.word)
+  )
+    return 'NOUN'
+  const disagrees =
+    form === 'base' &&
+    last?.tag === 'NOUN' &&
+    !isPlural(last) &&
+    !last.proper &&
+    !earlier.some((other) => is(other, 'CONJ'))
+  // "The clerk signs the change requests": the clause has its verb, and nothing has opened another.
+  const isSecond =
+    is(last, 'NOUN') &&
+    verbSoFar(earlier) !== undefined &&
+    !opensPhrase(next) &&
+    !later.some((other) => is(other, 'TO'))
+  const isListed =
+    continuesList &&
+    verbSoFar(earlier) !== undefined &&
+    !opensPhrase(next) &&
+    !takes(token, next) &&
+    !is(next, 'CONJ', 'SUB', 'TO')
+  return (
+    (isInside ||
+      disagrees ||
+      isSecond ||
+      isListed ||
+      is(last, 'PREP', 'VERB', 'NUM') ||
+      takes(earlier.at(-2) ?? token, last)) &&
+    'NOUN'
+  )
+}
+
+/** "that" opens a clause, stands for a noun, or points at one. */
+export const that: Correction = ({ token, before, next }) => {
+  if (token.word !== 'that') return false
+  if (next?.word === 'of') return 'PRON'
+  if (is(before, 'NOUN')) return 'REL'
+  return is(before, 'VERB', 'ADJ', 'SUB', 'AUX') || !is(next, 'NOUN', 'ADJ') ? 'SUB' : 'DET'
+}
+
+/** "her manager" */
+export const her: Correction = ({ token, next }) => token.word === 'her' && (is(next, 'NOUN', 'ADJ') ? 'DET' : 'PRON')
+
+/** "the clerk first checks", "First, ..." */
+export const ordinalAdverb: Correction = ({ token, before, later }) =>
+  /^(?:first|last)$/.test(token.word) && later.slice(0, 3).some(({ word }) => /^names?$/.test(word))
+    ? 'ADJ'
+    : /^(?:first|next|later)$/.test(token.word) && !token.proper && !is(before, 'DET', 'POSS', 'PREP', 'ADJ') && 'ADV'
+
+/** "the personal representative or", "a back office" */
+export const nounAfterDeterminer: Correction = ({ token, next, earlier }) => {
+  const last = earlier.at(-1)
+  if (is(token, 'ADV'))
+    return is(last, 'DET', 'NOUN') && is(next, 'NOUN') && /^(?:back|home|front|overtime)$/.test(token.word) && 'NOUN'
+  const isLast = !next || !(is(next, 'NOUN', 'ADJ', 'VERB', 'NUM', 'COMMA', 'CONJ') && !opensObject(next))
+  const isNamed = is(last, 'DET', 'ADJ', 'POSS')
+    ? isLast || (isActorWord(token.word) && !is(next, 'NOUN', 'ADJ'))
+    : (is(last, 'NOUN') || (is(last, 'CONJ') && isActorWord(token.word))) && !is(next, 'NOUN', 'ADJ', 'TO', 'PREP')
+  return is(token, 'ADJ') && canBeNoun(token.word) && isNamed && 'NOUN'
+}
+
+/** "read access" */
+export const kindOfAccess: Correction = ({ token, next }) =>
+  /^(?:read|write|edit|view)$/.test(token.word) && next?.word === 'access' && 'NOUN'
+
+/** "Posting of adjustments", "a near miss" */
+export const nounByPosition: Correction = ({ token, before, next }) =>
+  token.verb?.form === 'ing' && next?.word === 'of' && token.word !== 'consisting' && token.word !== 'disposing'
+    ? 'NOUN'
+    : is(token, 'PREP') &&
+      /^(?:near|inside|outside|past)$/.test(token.word) &&
+      (is(before, 'DET') || (!before && is(next, 'NOUN', 'VERB'))) &&
+      'ADJ'
+
+/** "Permit applications will be reviewed"; but "Ensure records are kept" */
+export const openingModifier: Correction = ({ token, before, next, later }) =>
+  !before &&
+  is(token, 'VERB') &&
+  token.verb?.form === 'base' &&
+  canBeNoun(token.word) &&
+  !CHECKING_VERBS.has(token.word) &&
+  token.word !== 'note' &&
+  is(next, 'NOUN') &&
+  (is(
+    later.find((other) => !is(other, 'NOUN')),
+    'AUX',
+    'MODAL',
+  ) ||
+    (CHOICE_NOUNS.has(singular(next?.word ?? '')) && later.slice(1, 3).some(({ word }) => word === ':'))) &&
+  'NOUN'
