@@ -65,16 +65,15 @@ test("a name's last word is shorthand in its own document only", () => {
 })
 
 test.each([
-  ['client', 'customer', 1],
-  ['Quality Assurance Manager', 'QAM', 1],
-  ['supervisor', 'supervissor', 1],
-  ['clerk', 'manager', 0],
-])('%s and %s stay two, with %i suggestion', (one, other, count) => {
-  const model = modelFrom(`The ${one} signs the form.`, `The ${other} approves the plan.`)
-  expect(model.conflicts.map(({ kind }) => kind)).toEqual(Array(count).fill('possible-duplicate'))
-  expect(
-    model.entries.filter(({ key }) =>
-      [one, other].some((name) => key.toLowerCase() === name.replaceAll(' ', '').toLowerCase()),
-    ),
-  ).toHaveLength(2)
+  ['Client', 'Customer', 'The client signs the form.', 'The customer pays the fee.'],
+  ['QualityAssuranceManager', 'QAM', 'The Quality Assurance Manager signs the form.', 'The QAM approves the plan.'],
+  ['Certificate', 'Certifcate', 'The clerk signs the certificate.', 'The clerk files the certifcate.'],
+])('%s and %s stay two, and are suggested as one', (one, other, ...texts) => {
+  const { conflicts, entries } = modelFrom(...texts)
+  expect(conflicts).toMatchObject([{ kind: 'possible-duplicate', values: [{ value: one }, { value: other }] }])
+  expect(entries.map(({ key }) => key)).toEqual(expect.arrayContaining([one, other]))
+})
+
+test('two words a letter apart are no typo', () => {
+  expect(modelFrom('The clerk signs the contract.', 'The clerk calls the contact.').conflicts).toEqual([])
 })
