@@ -3,7 +3,6 @@ import winkNLP from 'wink-nlp'
 import { matchesIn } from '../../document/matches.ts'
 import { remembered } from '../../document/remembered.ts'
 import { FIXED_TAGS, IDIOMS } from '../words/function-words.ts'
-import { DEED_NOUNS } from '../words/verbs.ts'
 import { isKnown } from './known-words.ts'
 import { canBeNoun, singular, type Verb, verbOf } from './lexicon.ts'
 
@@ -65,8 +64,8 @@ const standIn = remembered((text): string => {
   if (fixed && !/^[a-z]{3,}$/i.test(text) && !isKnown(text.toLowerCase())) return fixed === 'CONJ' ? 'and' : 'will'
   const last = text.split('-').at(-1) ?? text
   const word = last.toLowerCase()
-  // "sign-off" is a noun, whatever its last word is.
-  if (last !== text && DEED_NOUNS.has(text.toLowerCase())) return 'widget'
+  // "sign-off", "check-in"
+  if (last !== text && /^(?:off|up|in|out|over|on|down)$/.test(word)) return 'widget'
   if (/^[A-Z]?[a-z]+$/.test(last) && (isKnown(word) || verbOf(word) || canBeNoun(word))) return last
   return /^\p{Ll}+ly$/u.test(text) ? 'quickly' : singular(text) === text ? 'widget' : 'widgets'
 })
