@@ -21,7 +21,7 @@ export interface Setting {
 function weightOf(
   action: ActionFinding,
   { clause, frame, actions, statement }: Act,
-  { cast, sentences }: Setting,
+  { cast, sentences, structure }: Setting,
 ): number {
   const { actor, object, verb, modality, deadline, frequency, limits, status, exclusive } = action
   const isMain = clause.role === 'main'
@@ -33,7 +33,7 @@ function weightOf(
       isMain && Boolean(deadline ?? frequency ?? limits ?? status ?? (exclusive || (modality === 'must-not' && actor))),
       3,
     ],
-    [sentences <= SHORT_DOCUMENT && Boolean(action.precedes?.length), 2],
+    [sentences <= SHORT_DOCUMENT && !structure.describesData && Boolean(action.precedes?.length), 2],
     [AGENT_VERBS.has(verb), 1],
     [RECORD_NOUNS.has(headOf(object)) || cast.isActor(object) || /\p{Lu}\p{Ll}+ \p{Lu}/u.test(object), 1],
     [cast.mentions(object) > 1, 1],
