@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { Threads } from '../../workers/analysis/threads.ts'
 import type { Desk, Reviewer } from '../review.ts'
 import { type Invocation, withStore } from './invocation.ts'
+import { tuneEngine } from './tune-engine.ts'
 
 export interface ReviewOptions {
   readonly by?: string
@@ -10,6 +11,7 @@ export interface ReviewOptions {
 }
 
 export function withDesk<T>(invocation: Invocation, work: (desk: Desk) => Promise<T>): Promise<T> {
+  tuneEngine()
   const threads = new Threads(invocation.settings)
   return withStore(invocation, (store) => work({ store, threads })).finally(() => threads.close())
 }

@@ -1,15 +1,17 @@
 const MOST = 50_000
+const NOTHING = Symbol('undefined')
 
 /** A pure function of a word, made to remember its answers. It forgets them all when it has very many. */
 export function remembered<T>(compute: (word: string) => T): (word: string) => T {
-  const answers = new Map<string, T>()
+  const answers = new Map<string, T | typeof NOTHING>()
   return (word) => {
     const known = answers.get(word)
-    if (known !== undefined || answers.has(word)) return known as T
+    if (known !== undefined) return (known === NOTHING ? undefined : known) as T
     if (answers.size >= MOST) answers.clear()
-    const answer = compute(word)
-    // A slice of a document would keep the whole of it alive; a copy does not.
-    answers.set(` ${word}`.slice(1), answer)
+    // A slice of a document would keep the whole of it alive, and is slow to compare; a copy is neither.
+    const copy = word.split('').join('')
+    const answer = compute(copy)
+    answers.set(copy, answer === undefined ? NOTHING : answer)
     return answer
   }
 }

@@ -11,6 +11,7 @@ import { type Invocation, stopSignal, suggestion } from '../invocation.ts'
 import { progressBar } from '../progress-bar.ts'
 import { complain, EXIT, type Lines, print, printJson } from '../terminal.ts'
 import { primitiveCounts, section, troubleLines, usageWords } from '../text/overview-lines.ts'
+import { tuneEngine } from '../tune-engine.ts'
 
 type IngestInvocation = Invocation<{ out?: string; failOn?: 'conflicts'; dryRun?: boolean; work: boolean }>
 
@@ -82,6 +83,7 @@ async function showDryRun({ args, options, settings }: IngestInvocation): Promis
 }
 
 async function ingest(invocation: IngestInvocation, retry: IngestRequest['retry']): Promise<number> {
+  tuneEngine()
   const { args: sources, options, settings } = invocation
   // On a terminal, the summary tells a person all that the warnings would.
   const bar = process.stderr.isTTY && !options.verbose ? progressBar : undefined

@@ -11,6 +11,7 @@ import { keepOutput } from '../../write-output.ts'
 import { reviewerOf } from '../desk.ts'
 import { type Invocation, stopSignal } from '../invocation.ts'
 import { EXIT, print, printJson } from '../terminal.ts'
+import { tuneEngine } from '../tune-engine.ts'
 
 interface Options {
   readonly port?: string
@@ -42,6 +43,7 @@ function scheduleFrom({ schedule: cron, timezone }: Options): Schedule | undefin
 export async function run({ args: sources, options, settings }: Invocation<Options>): Promise<number> {
   if (!options.work && !settings.redisUrl)
     throw new Error('--no-work leaves the jobs to workers, which need LIGASE_REDIS_URL')
+  tuneEngine()
   const schedule = scheduleFrom(options)
   const address = addressOf(options.host, options.port ?? '7420', settings.token)
   const log = logOf(options.verbose ? 'debug' : 'info')
