@@ -1,6 +1,6 @@
 import type { CallLimits } from '../store/calls.ts'
 
-export const DEFAULT_MODEL = 'gpt-5.4-mini'
+const DEFAULT_MODEL = 'gpt-5.4-mini'
 
 /** Change it whenever the same replies would give other findings, or the prompt, schema or sections change. */
 export const OPENAI_VERSION = '1'

@@ -20,7 +20,7 @@ const TRIMS: readonly [RegExp, string][] = [
 ]
 
 /** The stems of a name or phrase, whether it is spaced or in camel case. */
-export function stemsOf(text: string): string[] {
+function stemsOf(text: string): string[] {
   const pieces = text.replace(/(?<=[A-Z]{2})s\b/g, '').match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []
   const words = pieces.map((piece) => piece.toLowerCase()).filter((word) => !SMALL_WORDS.test(word))
   return words.map((word) =>

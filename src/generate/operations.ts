@@ -83,7 +83,7 @@ export function conditionWords(rule: EntryOf<'rules'>): string {
   return conditions ? title.slice(title.indexOf(' only if ') + ' only if '.length) : ''
 }
 
-export function ruleWords(rule: EntryOf<'rules'>): string {
+function ruleWords(rule: EntryOf<'rules'>): string {
   const { allow = [], description } = rule.primitive
   const who = allow.map(allowWords)
   const condition = conditionWords(rule)

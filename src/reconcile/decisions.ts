@@ -49,7 +49,7 @@ export const conflictId = (subject: string, role?: string): string =>
 export const targetOf = (decision: Decision): string =>
   decision.action === 'reject' ? rejectionTarget(decision.path) : decision.conflict
 
-export const rejectionTarget = (path: string): string => `reject-${digestOf(pathKey(path), 16)}`
+const rejectionTarget = (path: string): string => `reject-${digestOf(pathKey(path), 16)}`
 
 const subjectOf = (id: string): string => id.split('-')[0] ?? id
 

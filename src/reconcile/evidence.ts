@@ -71,7 +71,7 @@ function recastAnnotations<A, B>(
   }))
 }
 
-export function recastEntry<A, B>(entry: Entry<A>, recast: Recast<A, B>): Entry<B> {
+function recastEntry<A, B>(entry: Entry<A>, recast: Recast<A, B>): Entry<B> {
   const provenance = byPath<readonly B[]>()
   const annotations = byPath<Annotation<B>[]>()
   for (const path in entry.provenance) provenance[path] = recast(entry.provenance[path] ?? [], path)

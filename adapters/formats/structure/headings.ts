@@ -19,7 +19,7 @@ export function readsAsHeading(whole: string): boolean {
 }
 
 /** Contracts put whole clauses in a heading style, for the sake of its numbers. */
-export function readsAsClause(text: string): boolean {
+function readsAsClause(text: string): boolean {
   if (text.length > LONGEST.characters * 2) return true
   const { label = '', rest = text } = splitLabel(text) ?? {}
   if (/\.$/.test(rest) && (wordsIn(rest) > LONGEST.wordsBeforeStop || /[a-z]\W$/.test(label))) return true

@@ -6,7 +6,7 @@ import { markdownText } from '../markdown-text.ts'
 export const bullets = (items: readonly string[]): string[] =>
   items.length > 0 ? [items.map((item) => `- ${item}`).join('\n')] : []
 
-export const quotation = (sources: readonly string[]): string[] =>
+const quotation = (sources: readonly string[]): string[] =>
   sources.length > 0 ? [sources.map((source) => `> ${markdownText(source)}`).join('\n>\n')] : []
 
 /** "Done by Teller *(sop.md, line 3)*" */

@@ -13,8 +13,7 @@ export interface Links {
   readonly hasCard: (entry: Entry) => boolean
 }
 
-export const anchorOf = (path: string): string =>
-  path.replace(/[^\w.-]/g, (mark) => `~${mark.charCodeAt(0).toString(16)}`)
+const anchorOf = (path: string): string => path.replace(/[^\w.-]/g, (mark) => `~${mark.charCodeAt(0).toString(16)}`)
 
 function link(path: string, words: string | undefined, { entryAt, hasCard }: Links): Content {
   const entry = entryAt(path)

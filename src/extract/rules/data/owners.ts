@@ -3,7 +3,7 @@ import { singularName } from '../aliases.ts'
 import { type Part, withoutLabel } from '../body.ts'
 
 /** From "Table 3: Loan application fields", "loan application". */
-export function subjectOf(heading: string): string | undefined {
+function subjectOf(heading: string): string | undefined {
   const words = withoutLabel(heading)
     .replace(/\(.*\)|: .*/, '')
     .split(/\s+/)

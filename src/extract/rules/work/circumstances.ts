@@ -9,8 +9,7 @@ import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { MARKING_VERBS, NOTICING_VERBS } from '../../words/verbs.ts'
 import { nounsOf, type Statement } from '../statements.ts'
 
-export const isConditional = ({ opener = '' }: Pick<Clause, 'opener'>): boolean =>
-  /^(?:if|unless|when|whenever)$/.test(opener)
+const isConditional = ({ opener = '' }: Pick<Clause, 'opener'>): boolean => /^(?:if|unless|when|whenever)$/.test(opener)
 
 /** The clause that what stands at `at` speaks of: the one around it, or for a mere side clause, the main one. */
 function clauseAround({ clauses }: Statement, at: number, keepsSide: (clause: Clause) => boolean): Clause | undefined {
@@ -165,7 +164,7 @@ export function circumstanceOf({ clauses, text, bounds }: Statement, clause: Cla
 }
 
 /** "marks the loan as approved"; "sets the status of the order to Shipped" */
-export function statusOf({ text }: Statement, clause: Clause, { verb, things }: Frame): string | undefined {
+function statusOf({ text }: Statement, clause: Clause, { verb, things }: Frame): string | undefined {
   const isStatus = /^(?:status|state)$/.test(things[0]?.head ?? '')
   if (!MARKING_VERBS.has(verb) || (!isStatus && /^(?:change|update|move)$/.test(verb))) return undefined
   const value = new RegExp(
