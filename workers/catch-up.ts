@@ -19,6 +19,8 @@ export interface CatchUpOptions {
 }
 
 const POLL_MS = 100
+/** With more documents than this to go, looking less often leaves more of the machine to those who read them. */
+const FAR_FROM_DONE = 100
 /** How long the database or Redis may be away before a command gives up. */
 const PATIENCE_MS = 60_000
 
@@ -66,13 +68,15 @@ class CatchUp {
   async #until(stage: Progress['stage'], isMet: (backlog: Backlog) => boolean): Promise<Backlog> {
     const { signal, onProgress } = this.#options
     const { context, queue } = this.#engine
-    for (let lastSuccess = Date.now(), warned = false; ; await this.#engine.rest(POLL_MS, signal)) {
+    let pause = POLL_MS
+    for (let lastSuccess = Date.now(), warned = false; ; await this.#engine.rest(pause, signal)) {
       signal?.throwIfAborted()
       if (this.#engine.fault) throw this.#engine.fault
       try {
         const backlog = await dispatch(context.store, queue)
         if (isMet(backlog)) return backlog
         if (stage === 'merging') await queue.add([{ kind: 'merge' }])
+        pause = backlog.pending > FAR_FROM_DONE ? POLL_MS * 3 : POLL_MS
         this.#total = Math.max(this.#total, backlog.pending)
         onProgress?.({ stage, done: this.#total - backlog.pending, total: this.#total })
         ;[lastSuccess, warned] = [Date.now(), false]

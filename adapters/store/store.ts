@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Kysely, sql } from 'kysely'
+import { CompiledQuery, Kysely, sql } from 'kysely'
 import { messageOf } from '../../src/document/document-error.ts'
 import type { Backend } from './backend.ts'
 import { migrate } from './migrate.ts'
@@ -13,6 +13,11 @@ export interface StoreSettings {
   readonly data: string
   readonly databaseUrl?: string
 }
+
+/** What a writer learns of the workspace as it locks it. */
+type Turn = Pick<Tables['workspace'], 'tick' | 'extractor' | 'halt'>
+
+const TAKE_TURN = CompiledQuery.raw('update workspace set tick = tick + 1 returning tick, extractor, halt')
 
 const BUSY_PATIENCE_MS = 300_000
 const CUT_OFF_PATIENCE_MS = 30_000
@@ -80,13 +85,18 @@ export class Store {
     return this.#persist(() => transaction.execute(work))
   }
 
+  /** For a single statement, which needs no transaction around it. */
+  peek<T>(work: (db: Db) => Promise<T>): Promise<T> {
+    return this.#persist(() => work(this.#db))
+  }
+
   /** Writers take turns, by locking the workspace's row first. `tick` is this turn's number. */
-  write<T>(work: (db: Db, tick: number) => Promise<T>): Promise<T> {
+  write<T>(work: (db: Db, tick: number, turn: Turn) => Promise<T>): Promise<T> {
     return this.#persist(() =>
       this.#db.transaction().execute(async (db) => {
-        await db.updateTable('workspace').set({ tick: sql`tick + 1` }).execute()
-        const { tick } = await db.selectFrom('workspace').select('tick').executeTakeFirstOrThrow()
-        return work(db, tick)
+        const { rows } = await db.executeQuery<Turn>(TAKE_TURN)
+        const [turn] = rows as [Turn]
+        return work(db, turn.tick, turn)
       }),
     )
   }

@@ -98,12 +98,14 @@ class Author {
   }
 }
 
-export function compose(seed, number) {
+/** Each unit of `length` beyond the first adds about as many words again, as further sections of policy. */
+export function compose(seed, number, length = 1) {
   const author = new Author(`${seed} ${number}`)
   const { several, roles, things, department, subject } = author
   const [thing] = things
   const prose = (sentence) => ({ text: several(3, 5, sentence).join(' ') })
   const background = () => prose(() => author.background())
+  const policy = () => prose((at) => (at % 2 ? author.background() : author.rule()))
   const section = (heading, level = 2) => ({ heading, level })
   const duty = () => `${capital(author.any(words.VERBS)[0])} the ${author.any(things)}.`
   return [
@@ -116,7 +118,12 @@ export function compose(seed, number) {
     section('Responsibilities'),
     ...roles.slice(0, 2).flatMap((role) => [section(title(role), 3), { items: several(2, 4, duty) }]),
     section('Policy'),
-    ...several(3, 5, () => prose((at) => (at % 2 ? author.background() : author.rule()))),
+    ...several(3, 5, policy),
+    ...Array.from({ length: length - 1 }, (_, at) => [
+      section(`Part ${at + 2}`, 3),
+      ...several(4, 6, background),
+      ...several(4, 6, policy),
+    ]).flat(),
     section(title(`${department} ${thing} handling ${number + 1}`)),
     { items: author.steps(thing), ordered: true },
     section(`${capital(thing)} fields`),

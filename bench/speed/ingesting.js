@@ -26,7 +26,7 @@ function expectRead({ summary: { documents, revision } }, count, wanted) {
 }
 
 /** `small` and `large` are each a corpus's `{ folder, data, count }`. */
-export async function* atScale(small, large, seed) {
+export async function* atScale(small, large, recipe) {
   const [few] = await medians(3, async () => (await coldIngest(small.folder, small.data)).seconds)
   const cold = await coldIngest(large.folder, large.data)
   expectRead(cold, large.count, 1)
@@ -44,7 +44,7 @@ export async function* atScale(small, large, seed) {
   let edits = 0
   const [edited] = await medians(3, () => {
     const text = `The employee must renew each purchase request within ${++edits} weeks.`
-    writeDocument(large.folder, seed, edits, [{ text }])
+    writeDocument(large.folder, recipe, edits, [{ text }])
     return again(1, 1 + edits)
   })
   yield { measure: 'Re-ingest with one edited, against the cold run', of: [edited, cold.seconds], most: 0.05 }

@@ -14,17 +14,19 @@ const { values, positionals: folders } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
     documents: { type: 'string', default: '10000' },
+    length: { type: 'string', default: '1' },
     only: { type: 'string' },
   },
 })
 const most = Number(values.documents)
+const recipe = { seed: values.seed, length: Number(values.length) }
 const scratch = mkdtempSync(join(tmpdir(), 'ligase-bench-'))
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
 process.on('SIGINT', () => process.exit(130))
 
 function corpusOf(count) {
   const folder = join(scratch, `corpus-${count}`)
-  if (!existsSync(folder)) writeCorpus(folder, values.seed, count)
+  if (!existsSync(folder)) writeCorpus(folder, recipe, count)
   return { count, folder, data: join(scratch, `data-${count}`) }
 }
 
@@ -36,7 +38,7 @@ const PARTS = {
   },
   async *scale() {
     const [large, small] = [corpusOf(most), corpusOf(100)]
-    yield* atScale(corpusOf(Math.round(most / 10)), large, values.seed)
+    yield* atScale(corpusOf(Math.round(most / 10)), large, recipe)
     await coldIngest(small.folder, small.data)
     yield* answering(large, small)
   },
@@ -61,8 +63,10 @@ function lineOf({ measure, of, value = of && of[0] / of[1], most, least, skipped
 }
 
 const wanted = values.only?.split(',') ?? (folders.length > 0 ? ['cold'] : Object.keys(PARTS))
-if (!wanted.every((name) => Object.hasOwn(PARTS, name)) || !(most >= 100)) {
-  console.error(`Usage: npm run bench -- [FOLDER...] [--seed S] [--documents N>=100] [--only ${Object.keys(PARTS)}]`)
+if (!wanted.every((name) => Object.hasOwn(PARTS, name)) || !(most >= 100 && recipe.length >= 1)) {
+  console.error(
+    `Usage: npm run bench -- [FOLDER...] [--seed S] [--length N] [--documents N>=100] [--only ${Object.keys(PARTS)}]`,
+  )
   process.exit(1)
 }
 console.log(`Node ${process.version}, ${availableParallelism()} cores`)

@@ -9,7 +9,7 @@ import { BUILT_IN } from '../../workers/analysis/toolkit.ts'
 import { tempFolder } from '../support/folders.ts'
 
 function filesOf(seed) {
-  const shelf = join(writeCorpus(tempFolder(), seed, 9), 'shelf-0')
+  const shelf = join(writeCorpus(tempFolder(), { seed }, 9), 'shelf-0')
   return readdirSync(shelf).map((name) => readFileSync(join(shelf, name), 'base64'))
 }
 

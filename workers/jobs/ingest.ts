@@ -7,7 +7,6 @@ import { markPending, pendingDocument, updateDocument } from '../../adapters/sto
 import { requestScansFor } from '../../adapters/store/sources.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import type { DocumentRow } from '../../adapters/store/tables.ts'
-import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { fileNameOf } from '../../src/reconcile/wording.ts'
 import type { Analysis } from '../analysis/analyse.ts'
@@ -78,7 +77,7 @@ class Attempt {
     if (recipe === '') return this.#fail(unsupported(toolkit.formats, this.#name, type), key)
     if (key === row.tried_key && row.state !== 'ingested') return this.#finish('unchanged', {})
     let analysis: Analysis | undefined
-    if (!(await this.#context.store.read((db) => chunkDate(db, key)))) {
+    if (!(await this.#context.store.peek((db) => chunkDate(db, key)))) {
       try {
         analysis = await analyseInPlace(this.#context, { name: this.#name, bytes }, this.#extractor)
       } catch (error) {
@@ -89,7 +88,7 @@ class Attempt {
     }
     return this.#commit(key === row.chunk_key ? 'unchanged' : 'done', async (db, tick, current) => {
       if (analysis) await saveChunk(db, key, recipe, analysis)
-      const chunk = await chunkDate(db, key)
+      const chunk = analysis ?? (await chunkDate(db, key))
       // A merge may have dropped the chunk as unused since it was seen. The document then stays pending.
       if (!chunk) return
       const good = {
@@ -143,9 +142,8 @@ class Attempt {
 
 /** Turns a pending document into its chunk. The attempt is counted first, so that one which kills the worker counts. */
 export async function ingest(context: JobContext, uri: string, generation: number): Promise<Outcome> {
-  const attempt = await context.store.write(async (db, tick) => {
+  const attempt = await context.store.write(async (db, tick, { extractor, halt }) => {
     const row = await pendingDocument(db, { uri, generation })
-    const { extractor, halt } = await workspaceOf(db)
     if (!row || row.due_at > Date.now() || halt !== null) return undefined
     const attempts = row.attempts + 1
     await updateDocument(db, tick, row, { attempts })
