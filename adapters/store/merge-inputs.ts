@@ -17,7 +17,7 @@ export interface MergeInputs {
   readonly version: number
   readonly saved: number
   readonly documents: readonly CitedDocument[]
-  readonly contributions: readonly Contribution[]
+  readonly contributions: Contribution[]
   readonly decisions: readonly Decision[]
   readonly heads: ReadonlyMap<string, Head>
 }

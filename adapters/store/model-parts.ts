@@ -145,12 +145,12 @@ class Ledger {
     const filed = this.#accounts.get(uri)?.cites ?? []
     this.#accounts.delete(uri)
     if (filed.length === 0) return undefined
-    let members = ''
-    filed.forEach((item, at) => {
-      if (typeof item === 'string') members += `${at > 0 ? '],' : ''}${item}:[`
-      else members += typeof filed[at - 1] === 'string' ? item : `,${item}`
+    // Joined, not added up: a string made by += keeps all its pieces, at five times its size.
+    const pieces = filed.map((item, at) => {
+      if (typeof item === 'string') return `${at > 0 ? '],' : ''}${item}:[`
+      return typeof filed[at - 1] === 'string' ? item : `,${item}`
     })
-    const [json, cites] = [JSON.stringify(document), `{${members}]}`]
+    const [json, cites] = [JSON.stringify(document), `{${pieces.join('')}]}`]
     const gist = digestOf(passages + cites)
     return partOf('document', `document ${uri}`, '', json, {
       gist,

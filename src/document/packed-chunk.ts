@@ -30,10 +30,21 @@ export function pack(chunk: Chunk): { chunk: PackedChunk; passages: NumberedPass
   return { chunk: { ...chunk, evidence, annotations }, passages: [...passages.values()] }
 }
 
+/** Passages under one heading are mostly neighbours, and a large merge holds hundreds of thousands. */
+function shareHeadings(passages: readonly Passage[]): void {
+  let last: readonly string[] = []
+  for (const { location } of passages) {
+    const { headings } = location
+    if (headings.length !== last.length || headings.some((heading, at) => heading !== last[at])) last = headings
+    else Object.assign(location, { headings: last })
+  }
+}
+
 /** From the JSON text of the two things that `pack` returns. Each number gives way to its passage where it stands. */
 export function unpack(stored: { readonly chunk: string; readonly passages: string }): Chunk {
   const chunk: PackedChunk = JSON.parse(stored.chunk)
   const passages: NumberedPassage[] = JSON.parse(stored.passages)
+  shareHeadings(passages)
   const alone = passages.map((passage) => [passage])
   const cited = (numbers: readonly number[]): Passage[] =>
     numbers.length === 1

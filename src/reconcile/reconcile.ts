@@ -1,5 +1,6 @@
 import { sortedBy } from '../dna/lists.ts'
 import { byPath, objectsAt, type Placed } from '../dna/paths.ts'
+import type { Chunk } from '../document/chunk.ts'
 import { linkFolders } from '../notation/deepthought/link.ts'
 import { type Decision, Decisions, targetOf } from './decisions.ts'
 import { settleAccess } from './disputes/access.ts'
@@ -33,6 +34,16 @@ const SETTLERS = [
 
 const NO_NOTES = Object.freeze({})
 
+/** Stands in for the chunks that a finished model's citations would keep in memory: they outweigh the model. */
+const SPENT: Chunk = {
+  dna: { domain: { name: '' } },
+  evidence: {},
+  annotations: {},
+  guessed: [],
+  prose: false,
+  warnings: [],
+}
+
 function entryOf({ collection, key, path, primitive }: Placed, merged: Merged): Entry<Citation> {
   const provenance = byPath<Citation[]>()
   let annotations: Record<string, readonly Note[]> | undefined
@@ -58,14 +69,12 @@ export function reconcileCiting(
   const judge = new Judge(decisions)
   const naming = new Naming(sorted)
   settleDuplicates(naming, decisions, judge)
-  const merged = new Merged(
-    sorted.map((source) => ({ ...source, chunk: renamed(source.chunk, naming) })),
-    domain,
-  )
+  const sources = sorted.map((source) => ({ ...source, chunk: renamed(source.chunk, naming) }))
+  const merged = new Merged(sources, domain)
   const removed = applyRejections(merged, decisions.rejections)
   for (const settle of SETTLERS) settle(merged, judge)
   repair(merged)
-  return {
+  const model: Model<Citation> = {
     domain: { name: domain, annotations: united(merged.notes.get('domain') ?? []) },
     entries: inModelOrder([...merged.places.values()]).map((place) => entryOf(place, merged)),
     conflicts: inReviewOrder([...judge.conflicts, ...unresolvedReferences(merged)]),
@@ -73,6 +82,8 @@ export function reconcileCiting(
       decision.action === 'reject' ? { ...decision, removed: removed.get(decision) ?? [] } : decision,
     ),
   }
+  for (const source of sources) source.chunk = SPENT
+  return model
 }
 
 /** Makes one model of the documents' chunks and the reviewers' decisions. The order of either has no effect. */

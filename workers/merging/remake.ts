@@ -18,12 +18,13 @@ export type Remade =
   | { readonly outcome: 'stale' }
   | { readonly outcome: 'failed'; readonly version: number; readonly message: string; readonly stack?: string }
 
-/** The chunks are let go of on return, before the writing begins. */
+/** Each step lets go of what the last one held: the chunks once there is a model, and the model before the writing. */
 async function differenceFor(store: Store): Promise<Difference | Remade> {
   const inputs = await store.read(mergeInputsOf)
   try {
     const { model, fault } = buildModel(inputs, inputs.decisions)
     if (fault) throw new Error(`the merged model is not valid DNA: ${fault}`)
+    inputs.contributions.length = 0
     return differenceOf(inputs, partsOf(model, inputs.documents))
   } catch (error) {
     return { outcome: 'failed', version: inputs.version, message: messageOf(error), stack: (error as Error).stack }
