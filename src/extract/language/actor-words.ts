@@ -1,6 +1,7 @@
 import { remembered } from '../../document/remembered.ts'
 import { NOT_PEOPLE, ORGANISATIONS, PEOPLE } from '../words/nouns.ts'
-import { sensesOf } from './lexicon.ts'
+import { AGENT_VERBS } from '../words/verbs.ts'
+import { sensesOf, verbOf } from './lexicon.ts'
 
 export const hasAgentEnding = (word: string): boolean => /(?:er|or|ant|ent|ary)$/.test(word)
 
@@ -10,12 +11,17 @@ export function isActorWord(noun: string, acts?: boolean): boolean {
   return is || (mayBe !== undefined && (acts ?? hasAgentEnding(mayBe)))
 }
 
+/** "submitter" and "preparer" are in no dictionary. */
+const isOneWhoDoes = (word: string): boolean =>
+  AGENT_VERBS.has(verbOf(word.replace(/[eo]r$/, 'ed'))?.lemma ?? '') && /[eo]r$/.test(word)
+
 const personhoodOf = remembered((noun): { is: boolean; mayBe?: string } => {
   const word = noun.split('-').at(-1) ?? noun
   if (PEOPLE.has(word) || ORGANISATIONS.has(word)) return { is: true }
   if (NOT_PEOPLE.has(word) || word.length < 4) return { is: false }
   const senses = sensesOf(word).filter((sense) => sense.startsWith('noun.'))
-  if (senses.length === 0) return { is: /^[a-z]{4,}(?:ist|ee|holder|owner)$/.test(word) }
+  if (senses.length === 0)
+    return { is: /^[a-z]{4,}(?:ist|ee|holder|owner)$/.test(word), mayBe: isOneWhoDoes(word) ? word : undefined }
   // "moderate" and "independent" can be people, but seldom are.
   if (!senses.includes('noun.person') || sensesOf(word).some((sense) => sense.startsWith('adj.'))) return { is: false }
   const isOnlyPeople = senses.every((sense) => sense === 'noun.person' || sense === 'noun.group')

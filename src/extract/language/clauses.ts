@@ -42,7 +42,7 @@ type Complements = Pick<Clause, 'objects' | 'indirect' | 'adjuncts'>
 /** In "the name of the sender, and the date" or "a note on the form and a copy", the last noun is an object again. */
 function resumesObjects(noun: NounPhrase, objects: readonly NounPhrase[], { preposition, nouns }: Adjunct): boolean {
   const last = objects.at(-1)
-  if (!last || /^(?:to|by|from|between|with|including|about)$/.test(preposition)) return false
+  if (!last || /^(?:to|by|from|between|with|including|about|not)$/.test(preposition)) return false
   const isAlike = (other: NounPhrase | undefined): boolean => other?.determiner === noun.determiner
   return (
     (PROPERTY_NOUNS.has(noun.head) && PROPERTY_NOUNS.has(last.head)) ||
@@ -106,6 +106,7 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
     const shares =
       next?.joiner &&
       next.start === next.at &&
+      (next.verb.helped || next.verb.form === head.verb.form) &&
       own.every(({ kind }) => kind === 'conj' || kind === 'comma' || kind === 'prep')
     const { objects, indirect, adjuncts } = shares ? next : complementsOf(own)
     const [first] = adjuncts

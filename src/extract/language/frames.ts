@@ -31,6 +31,8 @@ type Recast = (frame: Frame, clause: Clause, next: Clause | undefined, isTimed: 
 export const nounsAfter = ({ adjuncts }: Pick<Clause, 'adjuncts'>, preposition: RegExp): NounPhrase[] =>
   adjuncts.filter((adjunct) => preposition.test(adjunct.preposition)).flatMap(({ nouns }) => nouns)
 
+const CHANGES = /^(?:change|update|amendment|adjustment|correction|modification|revision|alteration)$/
+
 const keyOf = (verb: string): string => verb.replace(' ', '+')
 
 /** "inspection of the scaffolds" as its verb and object; where a time is set for it, "scaffold inspection" too. */
@@ -52,6 +54,24 @@ const lightVerb: Recast = (frame, _clause, _next, isTimed) => {
   const deed = isLight && frame.things.length === 1 && deedIn(frame.things[0], isTimed)
   return deed && { ...frame, ...deed }
 }
+
+/** "makes changes to the roster" */
+const madeTo: Recast = (frame, clause) => {
+  const [deed] = frame.things
+  const verb = frame.verb === 'make' && deed && CHANGES.test(deed.head) && verbBehind(deed.head)
+  const things = clause.adjuncts[0]?.preposition === 'to' ? clause.adjuncts[0].nouns : []
+  return Boolean(verb) && things.length > 0 && { ...frame, verb: verb as string, things, deed }
+}
+
+/** "views information about a claim" */
+const aboutTopic: Recast = (frame, { objects, adjuncts: [first] }) =>
+  !frame.passive &&
+  first?.preposition === 'about' &&
+  objects.length === 1 &&
+  /^(?:information|detail|data)$/.test(frame.things[0]?.name ?? '') && {
+    ...frame,
+    things: [...first.nouns, ...frame.things.slice(1)],
+  }
 
 /** "Stock counts take place monthly"; "Payment of the invoice is due within 30 days"; "Fire drills occur twice a year" */
 const timedEvent: Recast = (frame, { subjects, objects: [complement], adjuncts }, _next, isTimed) => {
@@ -154,6 +174,7 @@ const checking: Recast = (frame, _clause, next) =>
 
 const RECASTS: readonly Recast[] = [
   lightVerb,
+  madeTo,
   timedEvent,
   requiredDeed,
   reservedDeed,
@@ -161,6 +182,7 @@ const RECASTS: readonly Recast[] = [
   access,
   telling,
   checking,
+  aboutTopic,
 ]
 
 function plainFrame(clause: Clause): Frame {
@@ -171,7 +193,8 @@ function plainFrame(clause: Clause): Frame {
     indirect,
   } = clause
   const addressed = SENDING_VERBS.has(keyOf(verb)) || SHOWING_VERBS.has(verb) ? nounsAfter(clause, /^to$/) : []
-  const included = clause.adjuncts[0]?.preposition === 'including' ? clause.adjuncts[0].nouns : []
+  const inclusion = clause.adjuncts.find(({ preposition }) => preposition !== 'about')
+  const included = inclusion?.preposition === 'including' ? inclusion.nouns : []
   if (!passive)
     return {
       verb,

@@ -23,7 +23,7 @@ export const noVerbInsidePhrase: Correction = ({ token, before, next, earlier, l
   if (form === 'ed')
     return (
       (isInside ||
-        (is(last, 'ADV') && is(before, 'DET')) ||
+        (is(last, 'ADV') && is(before, 'DET', 'PREP')) ||
         !last ||
         continuesList ||
         is(last, 'PREP', 'VERB', 'NUM', 'TO')) &&
@@ -103,13 +103,14 @@ export const ordinalAdverb: Correction = ({ token, before, later }) =>
     : /^(?:first|next|later)$/.test(token.word) && !token.proper && !is(before, 'DET', 'POSS', 'PREP', 'ADJ') && 'ADV'
 
 /** "the personal representative or", "a back office" */
-export const nounAfterDeterminer: Correction = ({ token, next, earlier }) => {
+export const nounAfterDeterminer: Correction = ({ token, next, earlier, later }) => {
   const last = earlier.at(-1)
   if (is(token, 'ADV'))
     return is(last, 'DET', 'NOUN') && is(next, 'NOUN') && /^(?:back|home|front|overtime)$/.test(token.word) && 'NOUN'
   const isLast = !next || !(is(next, 'NOUN', 'ADJ', 'VERB', 'NUM', 'COMMA', 'CONJ') && !opensObject(next))
   const isNamed = is(last, 'DET', 'ADJ', 'POSS')
-    ? isLast || (isActorWord(token.word) && !is(next, 'NOUN', 'ADJ'))
+    ? isLast ||
+      (isActorWord(token.word) && (!is(next, 'NOUN', 'ADJ') || (next?.verb?.form === 's' && opensObject(later[1]))))
     : (is(last, 'NOUN') || (is(last, 'CONJ') && isActorWord(token.word))) && !is(next, 'NOUN', 'ADJ', 'TO', 'PREP')
   return is(token, 'ADJ') && canBeNoun(token.word) && isNamed && 'NOUN'
 }

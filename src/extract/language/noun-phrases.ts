@@ -36,7 +36,7 @@ function isWeak(token: Token, last: Token): boolean {
   if (token.proper || (singular(last.word) === 'name' && /^(?:first|last|full|given)$/.test(token.word))) return false
   if (last.proper && !isCapitalised(token)) return true
   const isProperty = PROPERTY_NOUNS.has(singular(last.word))
-  const isParticiple = is(token, 'ADJ') && /(?<!-\w+)ed$|^(?:written|given|known|chosen)$/.test(token.word)
+  const isParticiple = is(token, 'ADJ') && /(?<!-\w+)ed$|^(?:written|given|known|chosen|sent)$/.test(token.word)
   return WEAK_MODIFIERS.has(token.word) || isParticiple || (!isProperty && PERIOD_WORDS.has(token.word))
 }
 
@@ -137,11 +137,13 @@ export function readNounPhrase(tokens: readonly Token[], start: number): [NounPh
   // "of type String" is left to whoever reads the sentence for types.
   if (tokens[end]?.word === 'of' && tokens[end + 1]?.word === 'type' && is(tokens[end + 2], 'NOUN', 'ADJ'))
     return [phrase, end + 3]
-  if (tokens[end]?.word !== 'of' || !opensNounPhrase(tokens[end + 1])) return [phrase, end]
-  const [owner, after] = readNounPhrase(tokens, end + 1)
+  // "a list of previously sent orders"
+  const next = is(tokens[end + 1], 'ADV') && is(tokens[end + 2], 'ADJ') ? end + 2 : end + 1
+  if (tokens[end]?.word !== 'of' || !opensNounPhrase(tokens[next])) return [phrase, end]
+  const [owner, after] = readNounPhrase(tokens, next)
   if (isPartitive(phrase, owner))
     return [{ ...owner, at: phrase.at, only: phrase.only, words: [...phrase.words, 'of', ...owner.words] }, after]
-  const [bare, bareEnd] = readSimple(tokens, end + 1)
+  const [bare, bareEnd] = readSimple(tokens, next)
   if (!isOneName(phrase, bare) || (owner.owner && !PROPERTY_NOUNS.has(phrase.head)))
     return [{ ...phrase, owner }, after]
   const name = [phrase.name, ...tokens.slice(end, bareEnd).map(({ text }) => text)].join(' ')

@@ -28,6 +28,10 @@ const isParticle = (tokens: readonly Token[], at: number): boolean =>
   tokens[at + 1]?.word !== 'of' &&
   !is(tokens[at], 'VERB')
 
+/** "may read the bonuses, but not those of managers" */
+const excludes = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at]?.word === 'not' && is(tokens[at - 1], 'CONJ', 'COMMA') && opensNounPhrase(tokens[at + 1])
+
 /** Groups tokens into noun phrases, verb groups and the joints between them. Adverbs fall away. */
 export function phrasesOf(tokens: readonly Token[]): Phrase[] {
   const phrases: Phrase[] = []
@@ -38,8 +42,10 @@ export function phrasesOf(tokens: readonly Token[]): Phrase[] {
     // The particle of "fills it out".
     if (isParticle(tokens, at)) [phrase, at] = [undefined, at + 1]
     else if (opensNounPhrase(token)) [phrase, at] = readNounPhrase(tokens, at)
+    else if (excludes(tokens, at)) [phrase, at] = [{ kind: 'prep', word: 'not', at: token.at }, at + 1]
     else if (is(token, 'MODAL', 'AUX', 'VERB', 'NEG')) [phrase, at] = readVerbGroup(tokens, at)
     else [phrase, at] = [joint && { kind: joint, word: token.word, at: token.at }, at + 1]
+    if (phrase?.kind === 'prep' && phrase.word === 'not') phrases.pop()
     // ", and" is one joint, and a comma that only set off an adverb is none.
     if (phrase?.kind === 'conj' && phrases.at(-1)?.kind === 'comma' && phrase.word !== '/') phrases.pop()
     if (phrase?.kind === 'comma' && /^(?:comma|conj|stop|sub)$/.test(phrases.at(-1)?.kind ?? 'stop')) continue

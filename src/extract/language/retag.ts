@@ -96,11 +96,13 @@ export function retag(tokens: Token[], isComplete: boolean): Token[] {
     if (end < tokens.length && !joinsClauses && !is(tokens[end], 'COMMA', 'STOP', 'SUB', 'REL')) continue
     const clause = tokens.slice(start, end)
     const opensSentence = start === 0 && is(tokens[end], 'CONJ', 'REL', 'SUB')
+    // "a secretary, case manager or clerk" goes on with a list.
+    const isListed = is(tokens[start - 1], 'COMMA') && is(tokens[0], 'DET')
     const verb = clause.some(isTensed)
       ? undefined
       : missingVerb(
           clause,
-          (isVerbless || (isComplete && opensSentence && !is(tokens[end], 'REL'))) && supplied.size === 0,
+          (isVerbless || (isComplete && opensSentence && !is(tokens[end], 'REL'))) && supplied.size === 0 && !isListed,
           isVerbless && supplied.size === 0,
         )
     if (verb) supplied.add(Object.assign(verb, { tag: 'VERB' }))

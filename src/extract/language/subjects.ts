@@ -42,7 +42,12 @@ function nounsEndingAt(phrases: readonly Phrase[], end: number): Pick<Head, 'sub
       phrases[anchor - 1]?.kind === 'sub' &&
       phrases[start - 1]?.kind === 'comma' &&
       (phrases[anchor] as NounPhrase).name === ''
-    if (!joined || isAside || /^(?:verb|prep)$/.test(phrases[anchor - 1]?.kind ?? '')) break
+    // In "enters A or B, and C and D are stored", a second conjunction belongs to the clause before.
+    const isOthers =
+      phrases[start - 1]?.kind === 'comma' &&
+      phrases[anchor - 1]?.kind === 'conj' &&
+      phrases.slice(0, anchor).some(({ kind }) => kind === 'verb')
+    if (!joined || isAside || isOthers || /^(?:verb|prep)$/.test(phrases[anchor - 1]?.kind ?? '')) break
     start = anchor
     subjects.unshift(phrases[start] as NounPhrase)
   }
@@ -184,9 +189,18 @@ class SubjectFinder {
       other.verb.form === verb.form ||
       (other.verb.opening === 's' && verb.form === 's') ||
       (other.verb.passive && verb.lemma === 'put')
-    const partner = this.heads.findLast((other) => isAlike(other) && (!verb.helped || other.role === 'main'))
+    // "a site where doctors can share notes and can view charts"
+    const isEcho = (other: Head): boolean =>
+      other.role === 'subordinate' && link.kind === 'conj' && verb.modality === 'may' && other.verb.modality === 'may'
+    const partner = this.heads.findLast(
+      (other) => isAlike(other) && (!verb.helped || other.role === 'main' || isEcho(other)),
+    )
     if (!partner && verb.helped && !main && link.kind === 'comma' && this.#phrases[bare.at - 2]?.kind === 'noun')
       return { ...bare, subjects: nounsEndingAt(this.#phrases, bare.at - 2).subjects }
+    // "The clerk files the claim, attaching the receipts"
+    const object = this.#phrases[bare.at + 1]
+    const isAccompanying = verb.form === 'ing' && !verb.helped && object?.kind === 'noun' && object.determiner
+    if (!partner && main && link.kind === 'comma' && isAccompanying) return { ...bare, role: 'adverbial' }
     if (!partner) return (verb.form === 'base' || verb.form === 's') && !verb.helped ? bare : { ...bare, role: 'loose' }
     return { ...this.#sharing(bare, partner), joiner: link.kind === 'conj' ? link.word : ',' }
   }

@@ -80,7 +80,7 @@ export class Cast {
   #noteWorkers({ frames, clauses, row, text }: Statement): void {
     for (const name of namesIn(row?.cell('actor') ?? ''))
       if (!RECORD_NOUNS.has(headOf(name))) this.#atWork.add(this.#keyOf(name))
-    for (const [index, { verb, doers, things, recipients, passive }] of frames.entries()) {
+    for (const [index, { verb, doers, things, recipients, passive, modality }] of frames.entries()) {
       if ((things.length === 0 && !text.endsWith(':')) || STATE_VERBS.has(verb) || clauses[index]?.role === 'loose')
         continue
       const told = TELLING_VERBS.has(verb)
@@ -96,7 +96,9 @@ export class Cast {
             (!passive || AGENT_VERBS.has(verb) || noun.proper) &&
             this.#mayBeBody(
               noun,
-              AGENT_VERBS.has(verb.split(' ')[0] ?? '') || (passive && noun.proper && SENDING_VERBS.has(verb)),
+              AGENT_VERBS.has(verb.split(' ')[0] ?? '') ||
+                (modality === 'may' && isAcronym(noun.name) && /^an?$/.test(noun.determiner ?? '')) ||
+                (passive && noun.proper && SENDING_VERBS.has(verb)),
               false,
             ),
         ),

@@ -63,6 +63,15 @@ export const IDIOMS: readonly (readonly [RegExp, string])[] = [
   [/\b(?:in order to|so as to)\b/gi, 'to'],
   [/\bfor the purposes? of\b/gi, 'for'],
   [/\b(?:prior to|(?:ahead|in advance) of(?= \w+ing\b))\b/gi, 'before'],
+  [
+    /\b(?:is|are) (?:\w+ )?(?:presented|provided|given|offered) (?:with )?(?:the|an?) (?:option|choice|ability|opportunity|right) to\b/gi,
+    'may',
+  ],
+  [/\b(?:pull|drop) down(?= (?:menu|list|box))/gi, ''],
+  [
+    /\b(?:(?:an?|any|all|the) )?(?:employees?|staff|users?|persons?|people|personnel|anyone) (?:ranked|acting|serving|designated|appointed|classified|employed|working) as\b/gi,
+    '',
+  ],
   [/\bin charge of\b/gi, 'tasked with'],
   [
     /\b(?:according to|based up?on|depending on|in accordance with|in line with|subject to|pursuant to|due to|as part of|on the basis of|in addition to|on behalf of|in (?:the )?(?:case|event) of|with (?:respect|regard) to|regardless of|rather than|instead of)\b/gi,

@@ -34,12 +34,13 @@ export const PEOPLE = wordSet(`client guest member head lead host agent operator
 export const NOT_PEOPLE = wordSet(`computer printer scanner server router monitor folder container number identifier
   case control subject source type name value model image figure life self object party power support resource
   reference process backup charge draft test best major minor national local regular original standard deficiency
-  indicator counter header trigger marker calculator browser planner tracker recorder adapter meter transfer
+  indicator counter header trigger marker calculator browser tracker recorder adapter meter transfer
   reminder register summary dictionary quarter premium cover agenda factor sector tender liter filter
   parameter character matter offender remainder border error vector advance content precedent equivalent constant letter offer order voucher waiver ledger`)
 
 /** "A copy of the contract" is about the contract. */
-export const PARTITIVES = wordSet(`list set number copy type kind sort variety range series piece part portion rest
+export const PARTITIVES =
+  wordSet(`list listing set number copy type kind sort variety range series piece part portion rest
   majority couple pair lot percent percentage total one each all any some both most none member instance collection
   group subset combination`)
 
@@ -66,7 +67,7 @@ export const WEAK_MODIFIERS = wordSet(`new old appropriate applicable relevant n
   main separate unique special regular formal brief short small large subsequent remaining individual prior latest
   recent successful acceptable reasonable basic only numeric alphanumeric so-called invalid upcoming pending past 
   optional mandatory desired ordinary prospective great many much very entire immediate final preventative
-  unauthorized suspicious direct routine periodic prompt`)
+  allowable unauthorized suspicious direct routine periodic prompt`)
 
 /** Properties of a thing rather than things, each with the type that it most likely has. */
 export const PROPERTY_NOUNS = wordClasses({

@@ -43,13 +43,13 @@ export const CAUSATIVES = wordClasses({
 export const PHRASAL_VERBS = wordSet(`fill+out fill+in set+up sign+off back+up carry+out pick+up follow+up write+off
   look+up take+down hand+over hand+in hand+out pay+off pay+back pay+out check+out check+in shut+down send+back send+out
   draw+up turn+off turn+on lock+out roll+back pass+on speed+up print+out write+down carry+over
-  carry+forward`)
+  carry+forward type+in key+in`)
 
 export const PREPOSITIONAL_VERBS =
   wordSet(`apply+for ask+for pay+for register+for search+for look+for check+for wait+for
   respond+to reply+to subscribe+to agree+to agree+on agree+upon decide+on decide+upon vote+on comment+on report+on
   dispose+of consult+with coordinate+with communicate+with log+into enroll+in enrol+in participate+in withdraw+from
-  select+from choose+from choose+among delete+from insert+into write+to sign+off+on follow+up+on look+at click+on`)
+  select+from choose+from choose+among delete+from insert+into write+to read+from sign+off+on follow+up+on look+at click+on`)
 
 /** "informs the client of the outcome": the object is who is told. */
 export const TELLING_VERBS = wordSet('inform notify tell advise alert apprise remind warn brief')
@@ -97,7 +97,7 @@ export const HAVING_VERBS = wordSet('have contain include comprise consist+of co
 /** "A loan belongs to a borrower". */
 export const BELONGING_VERBS =
   wordSet(`belong+to refer+to associate+with link+to relate+to assign+to locate+in locate+at attach+to
-  connect+to divide+into divide+in`)
+  connect+to base+on divide+into divide+in`)
 
 /** "A product is identified by its code". */
 export const DESCRIBING_VERBS = wordSet('identify characterize characterise describe define')

@@ -1,9 +1,11 @@
+import { AGENT_VERBS } from '../../words/verbs.ts'
 import type { Statement } from '../statements.ts'
 import { isCounted, isKind } from './holdings.ts'
 
 /**
  * Whether a document describes what there is rather than what is done: much of it says what things have, are, and
- * how many go with each other, or speaks of kinds ("a show", "each cinema"), and little of it gives orders.
+ * how many go with each other, or speaks of kinds ("a show", "each cinema"), and little of it gives orders or
+ * tells someone's steps ("The clerk checks").
  * `structural` is its sentences of the first sort.
  */
 export function describesData(statements: readonly Statement[], structural: ReadonlySet<Statement>): boolean {
@@ -21,12 +23,21 @@ export function describesData(statements: readonly Statement[], structural: Read
     ({ text, clauses }) =>
       /\b(?:must|shall)\b/.test(text) || (clauses[0]?.role === 'main' && clauses[0].subjects.length === 0),
   )
+  const steps = count(({ clauses }) =>
+    clauses.some(
+      ({ role, subjects: [subject], verb }) =>
+        role === 'main' &&
+        !verb.passive &&
+        AGENT_VERBS.has(verb.lemma) &&
+        (subject?.determiner === 'the' || subject?.head === 'he'),
+    ),
+  )
   const isProse =
     count(({ part }) => part.block.kind === 'paragraph' && part.block.text.length > 200) * 2 > statements.length
   const weight = telling + (isProse ? generic / 2 : 0)
   return (
     (telling >= 2 || (isProse && telling > 0 && generic >= statements.length / 3)) &&
     weight >= Math.max(3, statements.length * (isProse ? 0.16 : 0.2)) &&
-    orders < weight
+    orders + steps * 2 < weight
   )
 }

@@ -43,7 +43,7 @@ export function distributed(nouns: readonly NounPhrase[]): NounPhrase[] {
       isProperty(next) &&
       !next.determiner &&
       next.name.split(' ').length === 2 &&
-      /^(?:start|end|arrival|departure|pick-?up|opening|closing|home|work|minimum|maximum)$/.test(
+      /^(?:start|beginning|end|arrival|departure|pick-?up|opening|closing|home|work|minimum|maximum)$/.test(
         noun.name.toLowerCase(),
       )
     return isModifier ? { ...next, at: noun.at, name: `${noun.name} ${next.head}` } : noun
@@ -51,10 +51,11 @@ export function distributed(nouns: readonly NounPhrase[]): NounPhrase[] {
 }
 
 /** The nouns that a clause gives its subject: as objects, or after the preposition that its verb takes. */
-function heldBySubject({ verb, objects, adjuncts: [first] }: Clause): {
+function heldBySubject({ verb, objects, adjuncts }: Clause): {
   nouns: readonly NounPhrase[]
   how: Holding['how']
 } {
+  const [first] = adjuncts
   const phrasal = `${verb.lemma}+${first?.preposition}`
   if (HAVING_VERBS.has(verb.lemma) && !verb.passive) return { nouns: objects, how: 'has' }
   if (HAVING_VERBS.has(phrasal)) return { nouns: first?.nouns ?? [], how: 'has' }
@@ -62,7 +63,9 @@ function heldBySubject({ verb, objects, adjuncts: [first] }: Clause): {
     return { nouns: first.nouns, how: 'kept' }
   if (verb.passive && /^(?:give|assign)$/.test(verb.lemma) && objects.length > 0) return { nouns: objects, how: 'has' }
   if (verb.lemma === 'be' && objects[0]?.words.includes('part')) return { nouns: objects, how: 'related' }
-  return { nouns: BELONGING_VERBS.has(phrasal) ? (first?.nouns ?? []) : [], how: 'related' }
+  // "on a novel or on a play"
+  const alike = adjuncts.filter(({ preposition }) => preposition === first?.preposition)
+  return { nouns: BELONGING_VERBS.has(phrasal) ? alike.flatMap(({ nouns }) => nouns) : [], how: 'related' }
 }
 
 /** The noun just before a relative word: "an airline, whose name"; "employees, each of whom has". */
@@ -79,6 +82,10 @@ function antecedentOf({ phrases }: Statement, clause: Clause): NounPhrase | unde
   const noun = (isOfWhich ? before.slice(0, comma) : before).findLast((phrase) => phrase.kind === 'noun')
   return noun?.kind === 'noun' ? noun : undefined
 }
+
+/** In "has a basement, the size and name of which are stored", the size and name are the basement's. */
+const isAnothers = (noun: NounPhrase, { text }: Statement): boolean =>
+  isProperty(noun) && /^[^,]* of (?:which|whom)\b/.test(text.slice(noun.at))
 
 /** Reads what a document says that its things have. It remembers the topic, for "its" and for "is also noted". */
 export class HoldingReader {
@@ -118,18 +125,20 @@ export class HoldingReader {
     return clause.role === 'loose' || clause.role === 'adverbial' || /^(?:if|whether)$/.test(clause.opener ?? '')
       ? []
       : owners.flatMap((owner) =>
-          distributed(nouns).map((held) => ({
-            owner,
-            held,
-            how,
-            outright:
-              clause.role === 'main' &&
-              owners === clause.subjects &&
-              isKind(owner) &&
-              !/^(?:relate|include)$/.test(clause.verb.lemma) &&
-              clause.verb.modality !== 'might',
-            statement,
-          })),
+          distributed(nouns)
+            .filter((held) => !isAnothers(held, statement))
+            .map((held) => ({
+              owner,
+              held,
+              how,
+              outright:
+                clause.role === 'main' &&
+                owners === clause.subjects &&
+                isKind(owner) &&
+                !/^(?:relate|include)$/.test(clause.verb.lemma) &&
+                clause.verb.modality !== 'might',
+              statement,
+            })),
         )
   }
 

@@ -57,6 +57,7 @@ function ownerOf(
     wordAt(phrases, start - 1) === ';' && describesData ? subject : undefined,
     /^(?:with|including|:|;)$/.test(wordAt(phrases, start - 1)) ? holderIn(nounAt(phrases, start - 2)) : undefined,
     wordAt(phrases, start - 1) === 'whose' ? earlier.at(-1) : undefined,
+    wordAt(phrases, end) === 'of' && phrases[end + 1]?.kind === 'rel' ? earlier.at(-1) : undefined,
     /^(?:his|her|their|its)$/.test(determiner) ? (subject ?? earlier.at(-1) ?? topic) : undefined,
     holderIn(fronted),
     /^(?:for|per)$/.test(wordAt(phrases, end)) ? nounAt(phrases, end + 1) : undefined,

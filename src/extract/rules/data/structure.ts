@@ -77,11 +77,13 @@ export class Structure {
     for (const noun of this.#statements.flatMap(nounsOf)) {
       const mentions = this.#cast.mentions(noun.name)
       const isSalient = mentions > 2 || (mentions > 1 && isKind(noun)) || (isCounted(noun) && noun.plural)
+      // "several seat categories" are things, though one category is a property.
+      const isMany = isCounted(noun) && noun.plural && noun.name.includes(' ') && mentions > 1
       if (
         isThing(noun) &&
-        !isProperty(noun) &&
+        (!isProperty(noun) || isMany) &&
         isSalient &&
-        !(kept.has(this.#keyOf(noun)) && mentions <= 2) &&
+        !(kept.has(this.#keyOf(noun)) && mentions <= 2 && noun.determiner !== 'each') &&
         !isName(noun) &&
         !(noun.proper && !noun.determiner) &&
         !this.#cast.isSystem(noun.name)

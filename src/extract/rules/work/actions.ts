@@ -15,10 +15,12 @@ import {
 } from '../../words/verbs.ts'
 import type { Part } from '../body.ts'
 import type { Cast } from '../cast.ts'
+import { distributed } from '../data/holdings.ts'
 import { Discourse } from '../discourse.ts'
 import { nounsOf, type Statement } from '../statements.ts'
 import { circumstancesOf, deadlineOf, frequencyOf } from './circumstances.ts'
 import { type Implied, Performers } from './performers.ts'
+import { meantBy } from './spelled-out.ts'
 
 /** The actions of one clause: one for each of its performers and objects. */
 export interface Act {
@@ -46,7 +48,8 @@ function tellsOfWork(
     next?.verb.form === 'base' &&
     next.role !== 'adverbial' &&
     next.subjects[0] === frame.things[0]
-  const isState = STATE_VERBS.has(frame.verb) && !(frame.verb === 'see' && frame.doers.length > 0)
+  // "The nurse sees the chart" and "refers the patient to a doctor" are work; "the term refers to" is not.
+  const isState = STATE_VERBS.has(frame.verb) && !(/^(?:see|refer)$/.test(frame.verb) && frame.doers.length > 0)
   if (isState || frame.modality === 'might' || role === 'loose' || isCausing) return false
   // "has been obtained" and "are listed by date" say how things stand.
   if (
@@ -178,7 +181,7 @@ class ActionReader {
       !this.#cast.isActor(owner?.name ?? '') &&
       (VAGUE_NOUNS.has(name) || (PROPERTY_NOUNS.has(head) && !name.includes(' ')))
     return this.#namesOf(
-      things
+      distributed(things)
         .filter(({ name }) => name !== '' || !TELLING_VERBS.has(verb))
         .map((noun) => (isPart(noun) ? (noun.owner ?? noun) : noun)),
     )
@@ -189,12 +192,16 @@ class ActionReader {
     { doers, passive }: Frame,
     { verb, role, lender, opener }: Clause,
     implied: Implied,
-    { row }: Statement,
+    statement: Statement,
   ): readonly string[] | undefined {
-    const named = this.#namesOf(doers, true).filter((name) => this.#cast.canAct(name))
-    if (named.length > 0) return named
+    const named = doers.flatMap(
+      (noun) =>
+        meantBy(noun, statement, this.#cast, role === 'relative') ??
+        this.#namesOf([noun], true).filter((name) => this.#cast.canAct(name)),
+    )
+    if (named.length > 0) return [...new Set(named)]
     if (doers.some(({ head }) => head === 'you')) return implied.actors.length > 0 ? implied.actors : ['you']
-    if (passive) return row && doers.length === 0 ? implied.actors : []
+    if (passive) return statement.row && doers.length === 0 ? implied.actors : []
     if (lender?.verb.passive) return opener === 'before' || opener === 'after' ? [] : undefined
     if (doers.length > 0)
       return doers.some(({ head }) => /^(?:we|i|nobody|everyone|step)$/.test(head))
@@ -238,18 +245,21 @@ class ActionReader {
       !actors?.some((name) => this.#cast.isActor(name))
     const viewers = isShown ? (recipients.length > 0 ? recipients : this.#isAsking ? this.#discourse.people : []) : []
     if (viewers.length > 0) {
-      const actions = objects.flatMap((object) =>
-        viewers.map(
-          (actor): ActionFinding => ({
-            kind: 'action',
-            actor,
-            verb: frame.verb,
-            object,
-            modality: 'may',
-            span: statement.span,
-          }),
-        ),
-      )
+      // Words in quotes are what the screen says, and no thing.
+      const actions = objects
+        .filter((object) => !/["“‘']$/.test(statement.text.split(object, 1)[0] ?? ''))
+        .flatMap((object) =>
+          viewers.map(
+            (actor): ActionFinding => ({
+              kind: 'action',
+              actor,
+              verb: frame.verb,
+              object,
+              modality: 'may',
+              span: statement.span,
+            }),
+          ),
+        )
       return { statement, clause, frame, actions, isShown }
     }
     if (!isWork || !modality || (actors.length === 0 && clause.role === 'relative'))
@@ -268,7 +278,7 @@ class ActionReader {
     } as const
     const actions = objects.flatMap((object) =>
       (actors.length > 0 ? actors : [undefined])
-        .filter((actor) => actor !== object)
+        .filter((actor) => actor !== object || things.some(({ words }) => /^(?:an)?other$/.test(words[0] ?? '')))
         .map((actor) => unforbidden({ actor, object, ...common })),
     )
     return { statement, clause, frame, actions }

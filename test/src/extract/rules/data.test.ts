@@ -100,3 +100,10 @@ test('the organisation’s own name is not part of its things’ names', () => {
     ).roles,
   ).toEqual(['Auditor', 'Employee'])
 })
+
+test('"of which" gives its fields to the noun before, and not to the subject', () => {
+  const { fields } = factsOf(
+    'A farm has a barn, the size and name of which are stored. Each farm has several tractors. A tractor has one driver.',
+  )
+  expect(fields.map((field) => field.split(':')[0])).toEqual(['Barn.size', 'Barn.name'])
+})

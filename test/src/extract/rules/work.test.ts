@@ -52,8 +52,46 @@ describe('who does what', () => {
       'The Quality Manager (QM) signs the report. The QM files the report.',
       ['quality-manager-file-report', 'quality-manager-sign-report'],
     ],
+    ['The nurse refers the patient to a specialist.', ['nurse-refer-patient']],
+    ['The dispatcher makes changes to the roster.', ['dispatcher-change-roster']],
+    ['The agent views information about the booking.', ['agent-view-booking']],
+    ['The agent views a list of previously sent quotes.', ['agent-view-quote']],
+    ['The clerk files the claim, attaching the receipts.', ['clerk-attach-receipt', 'clerk-file-claim']],
+    ['The submitter signs the form.', ['submitter-sign-form']],
+    ['The patient types a password.', ['patient-type-password']],
+    ['A director appoints another director.', ['director-appoint-director']],
+    ['Notary: a person who witnesses signatures.', ['notary-witness-signature']],
+    ['A worker such as a secretary, case manager or care coordinator.', []],
+    [
+      'The agent opens the letter to which she wishes to reply, and then signs the form.',
+      ['agent-open-letter', 'agent-sign-form'],
+    ],
     ['The café owner files the W2 form.', ['cafe-owner-file-w-two-form']],
   ])('%j', (text, tasks) => expect(factsOf(text).tasks).toEqual(tasks))
+
+  test.each([
+    ['Managers may view timesheets, but not payslips or contracts.', 'Timesheet.View', ['Manager']],
+    ['A user (a nurse or a pharmacist) may print labels.', 'Label.Print', ['Nurse', 'Pharmacist']],
+    ['Employees acting as supervisors may approve timesheets.', 'Timesheet.Approve', ['Supervisor']],
+    ['The auditor is given the option to export the ledger.', 'Ledger.Export', ['Auditor']],
+  ])('a right goes no further than it is given: %j', (text, operation, roles) => {
+    const rules = factsOf(text).dna.rules.map((rule) => [rule.operation, rule.allow.map(({ role }) => role)])
+    expect(rules).toEqual([[operation, roles]])
+  })
+
+  test('a use case that counts things is still about work', () => {
+    const { tasks } = factsOf(
+      [
+        'The broker selects one quote from several insurers.',
+        'A quote has a premium and a start date.',
+        'A quote includes a name, an address and a phone number.',
+        'Each insurer has several products.',
+        'The broker enters the voucher.',
+        'The broker confirms the cover note.',
+      ].join('\n\n'),
+    )
+    expect(tasks).toEqual(expect.arrayContaining(['broker-enter-voucher', 'broker-confirm-cover-note']))
+  })
 
   test('whoever is told is an actor, and what is told is the object', () => {
     expect(factsOf('The clerk informs the client of the outcome.')).toMatchObject({
