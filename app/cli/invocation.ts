@@ -1,4 +1,5 @@
 import { constants } from 'node:os'
+import { dirname, join, relative } from 'node:path'
 import type { Db, Store } from '../../adapters/store/store.ts'
 import type { Flags, Settings } from '../settings.ts'
 import { complain, shellWord } from './terminal.ts'
@@ -24,13 +25,23 @@ export function suggestion({ options: { data } }: Invocation, ...words: string[]
   ].join(' ')
 }
 
+/** Where a workspace is when the user has only run `npm start`, or has since gone down into a folder. */
+function likelyPlaces(): string[] {
+  const places = ['.demo', '.ligase']
+  for (let folder = process.cwd(); folder !== dirname(folder); folder = dirname(folder))
+    places.push(relative('.', join(dirname(folder), '.ligase')))
+  return places
+}
+
 /** @throws if there is no workspace, rather than make an empty one. */
-export async function withStore<T>({ settings }: Invocation, work: (store: Store) => Promise<T>): Promise<T> {
+export async function withStore<T>(invocation: Invocation, work: (store: Store) => Promise<T>): Promise<T> {
+  const { settings } = invocation
   const { Store } = await import('../../adapters/store/store.ts')
   if (!Store.exists(settings)) {
-    throw new Error(
-      `there is no workspace in ${settings.data}; make one with "ligase ingest FOLDER", or name yours with --data`,
-    )
+    const near = likelyPlaces().find((data) => Store.exists({ ...settings, data }))
+    const make = `make one with "${suggestion(invocation, 'ingest', 'FOLDER')}"`
+    const name = near ? `use the one nearby with --data ${shellWord(near)}` : 'name yours with --data'
+    throw new Error(`there is no workspace in ${settings.data}; ${make}, or ${name}`)
   }
   const store = await Store.open(settings)
   return work(store).finally(() => store.close())

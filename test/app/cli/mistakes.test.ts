@@ -1,0 +1,20 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { ligase } from '../../support/cli.ts'
+import { tempFolder } from '../../support/folders.ts'
+
+const limit = (amount) => `The amount of a refund must not exceed ${amount}.`
+
+async function ingested(...args) {
+  const cwd = tempFolder({ 'docs/a.md': limit('$500'), 'docs/b.md': limit('$800') })
+  await ligase(['ingest', 'docs', ...args], { cwd })
+  return { cwd, run: (...words) => ligase(words, { cwd }) }
+}
+
+test('a command that misses the workspace names the one nearby', async () => {
+  const { cwd } = await ingested()
+  const below = await ligase(['conflicts'], { cwd: join(cwd, 'docs'), env: { npm_command: 'exec' } })
+  expect(below.stderr).toContain('"npx ligase ingest FOLDER", or use the one nearby with --data ../.ligase')
+  const { run } = await ingested('--data', '.demo')
+  expect((await run('conflicts')).stderr).toContain('--data .demo')
+})
