@@ -1,9 +1,11 @@
 import { partCounts } from '../../../adapters/store/read-model.ts'
 import { verdictWords } from '../../../src/generate/sides.ts'
-import { counted } from '../../../src/reconcile/wording.ts'
-import { type Ruling, resolve, undoResolution } from '../../review.ts'
+import { counted, listed } from '../../../src/reconcile/wording.ts'
+import { type Desk, Refusal, type Ruling, resolve, undoResolution } from '../../review.ts'
+import { caseAt } from '../../views/conflicts.ts'
+import type { ValueForm } from '../../views/shapes/review.ts'
 import { type ReviewOptions, reviewerOf, withDesk } from '../desk.ts'
-import type { Invocation } from '../invocation.ts'
+import { type Invocation, suggestion } from '../invocation.ts'
 import { EXIT, print, printJson } from '../terminal.ts'
 
 interface Options extends ReviewOptions, Pick<Ruling, 'same' | 'distinct'> {
@@ -33,6 +35,23 @@ function rulingOf({ pick, value, same, distinct }: Options): Ruling {
   }
 }
 
+function formWords({ kind, hint, options = [] }: ValueForm): string {
+  if (kind === 'list') return `--value takes a JSON list here, such as '["one", "two"]'.`
+  const choices = options.map(({ value }) => value)
+  const what = { choice: listed(choices, 'or'), number: 'a bare number', text: 'text' }[kind]
+  return `--value takes ${what} here. ${hint}`.trim()
+}
+
+/** The error, with what to type instead where that is known. */
+async function withAdvice(error: unknown, invocation: Invocation<Options>, { store }: Desk): Promise<unknown> {
+  if (!(error instanceof Refusal)) return error
+  if (error.reason === 'missing')
+    return new Error(`${error.message}; each one's id is in: ${suggestion(invocation, 'conflicts', '--all')}`)
+  if (error.reason !== 'invalid' || invocation.options.value === undefined) return error
+  const { form } = await store.read((db) => caseAt(db, invocation.args[0] ?? ''))
+  return form ? new Error(`${error.message}\n${formWords(form)}`) : error
+}
+
 export function run(invocation: Invocation<Options>): Promise<number> {
   const {
     args: [id = ''],
@@ -41,9 +60,12 @@ export function run(invocation: Invocation<Options>): Promise<number> {
   const ruling = options.undo ? undefined : rulingOf(options)
   return withDesk(invocation, async (desk) => {
     const reviewer = reviewerOf(options)
-    const { revision, conflict, replaced } = ruling
-      ? await resolve(desk, id, ruling, reviewer)
-      : { ...(await undoResolution(desk, id, reviewer)), replaced: undefined }
+    const decided: ReturnType<typeof resolve> = ruling
+      ? resolve(desk, id, ruling, reviewer)
+      : undoResolution(desk, id, reviewer)
+    const { revision, conflict, replaced } = await decided.catch(async (error) => {
+      throw await withAdvice(error, invocation, desk)
+    })
     const openConflicts = (await desk.store.read(partCounts)).get('conflict') ?? 0
     if (options.json) printJson({ revision, openConflicts, conflict: conflict ?? null })
     else

@@ -18,3 +18,13 @@ test('a command that misses the workspace names the one nearby', async () => {
   const { run } = await ingested('--data', '.demo')
   expect((await run('conflicts')).stderr).toContain('--data .demo')
 })
+
+test('resolve says where the ids are, and what kind of value a conflict takes', async () => {
+  const { run } = await ingested()
+  expect((await run('resolve', '1', '--pick', '1')).stderr).toMatch(/no conflict "1"; .*: ligase conflicts --all/)
+  const [{ id }] = (await run('conflicts', '--json')).json
+  expect(await run('resolve', id, '--value', '$650')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('--value takes a bare number here. Unit: USD.'),
+  })
+})
