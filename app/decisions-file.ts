@@ -4,8 +4,8 @@ import { Ajv2020 } from 'ajv/dist/2020.js'
 import { canonicalJson } from '../src/dna/json.ts'
 import { distinct, sortedBy } from '../src/dna/lists.ts'
 import { SCHEMA_ROOT } from '../src/dna/schemas.ts'
-import { messageOf } from '../src/document/document-error.ts'
 import { type Decision, targetOf } from '../src/reconcile/decisions.ts'
+import { fileFault } from './file-fault.ts'
 
 const FORMAT = 'ligase-decisions'
 
@@ -21,7 +21,7 @@ export function readDecisions(file: string): Decision[] {
   try {
     content = JSON.parse(new TextDecoder().decode(readFileSync(file)))
   } catch (error) {
-    throw new Error(`${file} could not be read as JSON: ${messageOf(error)}`)
+    throw new Error(`${file} could not be read as JSON: ${fileFault(error)}`)
   }
   const schema = JSON.parse(readFileSync(join(SCHEMA_ROOT, 'output', 'decisions.json'), 'utf8'))
   const isValid = new Ajv2020().compile<{ decisions: Decision[] }>(schema)

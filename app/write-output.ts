@@ -8,6 +8,7 @@ import { messageOf } from '../src/document/document-error.ts'
 import { report } from '../src/generate/report/report.ts'
 import { annotationsOf, dnaOfModel, provenanceOf } from '../src/reconcile/model.ts'
 import type { Engine } from '../workers/engine.ts'
+import { fileFault } from './file-fault.ts'
 import { replaceFile } from './replace-file.ts'
 
 const json = (value: unknown): string[] => [`${JSON.stringify(value, null, 2)}\n`]
@@ -43,7 +44,7 @@ export async function writeOutput(store: Store, folder: string): Promise<void> {
     await mkdir(folder, { recursive: true })
     for (const [name, content] of Object.entries(files)) await replaceFile(join(folder, name), content())
   } catch (cause) {
-    throw new Error(`could not write to ${folder} (${messageOf(cause)}); the workspace itself is up to date`, { cause })
+    throw new Error(`could not write to ${folder} (${fileFault(cause)}); the workspace itself is up to date`, { cause })
   }
 }
 

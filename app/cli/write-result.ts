@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { messageOf } from '../../src/document/document-error.ts'
+import { fileFault } from '../file-fault.ts'
 import { replaceFile } from '../replace-file.ts'
 import { print } from './terminal.ts'
 
@@ -12,6 +12,6 @@ export async function writeResult(text: string, file: string | undefined): Promi
     await mkdir(dirname(file), { recursive: true })
     await replaceFile(file, [text])
   } catch (cause) {
-    throw new Error(`could not write ${file}: ${messageOf(cause)}`, { cause })
+    throw new Error(`could not write ${file}: ${fileFault(cause)}`, { cause })
   }
 }

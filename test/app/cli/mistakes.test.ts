@@ -28,3 +28,10 @@ test('resolve says where the ids are, and what kind of value a conflict takes', 
     stderr: expect.stringContaining('--value takes a bare number here. Unit: USD.'),
   })
 })
+
+test('a file in place of a folder, and the like, are told in plain words', async () => {
+  const { run } = await ingested()
+  expect((await run('export', 'sql', '--out', 'docs')).stderr).toContain('write docs: it is a folder, not a file')
+  expect((await run('ingest', '--out', 'docs/a.md')).stderr).toContain('a file stands where a folder is needed')
+  expect((await run('decisions', 'import', 'gone.json')).stderr).toMatch(/gone\.json .*: it does not exist/)
+})
