@@ -66,10 +66,12 @@ program
 program
   .command('sources')
   .description('list the workspace’s sources, or remove one')
+  .allowExcessArguments()
   .action(runs(() => import('./commands/sources.ts')))
   .command('remove')
   .description('forget a source and retract what only it said; no file is touched')
   .argument('<source>')
+  .allowExcessArguments(false)
   .action(runs(() => import('./commands/remove-source.ts')))
 
 program

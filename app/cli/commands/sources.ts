@@ -6,6 +6,11 @@ import { EXIT, indented, print, printJson } from '../terminal.ts'
 import { sourceFaultLine } from '../text/overview-lines.ts'
 
 export async function run(invocation: Invocation): Promise<number> {
+  if (invocation.args.length > 0) {
+    const add = suggestion(invocation, 'ingest', 'SOURCE')
+    const remove = suggestion(invocation, 'sources', 'remove', 'SOURCE')
+    throw new Error(`"sources" only lists them; add one with "${add}", or forget one with "${remove}"`)
+  }
   const sources = await readStore(invocation, sourceStatuses)
   const lines = sources.map((source) => [
     `${shortNameOf(source.uri)}: ${counted(source.documents, 'document')}, ${source.scannedAt ? `scanned ${source.scannedAt}` : 'not scanned yet'}`,

@@ -113,6 +113,8 @@ test.each([
     'must be a URL that starts with postgres://',
   ],
   [['status'], {}, 'there is no workspace'],
+  [['sources', 'add', 'docs'], {}, 'add one with "ligase ingest SOURCE"'],
+  [['sources', 'remove', 'a', 'b'], {}, 'too many arguments'],
   [['worker'], {}, 'set LIGASE_REDIS_URL'],
   [['serve', '--host', '0.0.0.0'], {}, 'set LIGASE_TOKEN'],
   [['serve', '--schedule', 'nightly'], {}, 'is not a cron schedule'],
