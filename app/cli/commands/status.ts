@@ -37,8 +37,10 @@ export async function run(invocation: Invocation): Promise<number> {
       `${counted(all.length, 'document')} from ${counted(overview.sources.length, 'source')}${counts.map(([name, count]) => `, ${count} ${name}`).join('')}.`,
       usage.calls > 0 && `In all, it has used ${usageWords(usage)}.`,
       overview.stopped !== null && `Reading has stopped until the next run: ${overview.stopped}.`,
-      !upToDate &&
-        `There is work in hand. Unless a server or worker is running, finish it with: ${suggestion(invocation, 'ingest')}`,
+      overview.sources.length === 0
+        ? `Add a source with: ${suggestion(invocation, 'ingest', 'FOLDER')}`
+        : !upToDate &&
+            `There is work in hand. Unless a server or worker is running, finish it with: ${suggestion(invocation, 'ingest')}`,
       mergeError !== null && `The last merge failed: ${mergeError}`,
       schedule !== null &&
         `Re-ingest on "${schedule.cron}" in ${schedule.timeZone}; the next is due at ${schedule.nextRun}.`,

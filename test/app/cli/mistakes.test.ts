@@ -35,3 +35,9 @@ test('a file in place of a folder, and the like, are told in plain words', async
   expect((await run('ingest', '--out', 'docs/a.md')).stderr).toContain('a file stands where a folder is needed')
   expect((await run('decisions', 'import', 'gone.json')).stderr).toMatch(/gone\.json .*: it does not exist/)
 })
+
+test('status on a workspace without sources says how to add one', async () => {
+  const { run } = await ingested()
+  await run('sources', 'remove', 'docs')
+  expect((await run('status')).stdout).toContain('Add a source with: ligase ingest FOLDER')
+})
