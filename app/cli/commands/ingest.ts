@@ -34,6 +34,7 @@ function nextSteps(
       ? [`See ${counted(suggestions, 'suggestion')}`, suggestion(invocation, 'conflicts', '--all')]
       : [],
     documents.total > 0 ? ['Trace a fact', suggestion(invocation, 'why', example)] : [],
+    documents.total > 0 ? ['Open the review app', suggestion(invocation, 'serve', '--open')] : [],
     documents.failed > 0 ? ['Mend the files, then', suggestion(invocation, 'retry')] : [],
   ]
   return steps.flatMap(([label, command]) => (label ? [`${`${label}:`.padEnd(21)} ${command}`] : []))

@@ -15,6 +15,7 @@ test('the sample gives a valid, grounded model, and a second run ingests nothing
   const first = await ligase(['ingest', '.', '--out', 'out', '--domain', 'lending'], { cwd })
   expect(first).toMatchObject({ code: 0, stderr: '' })
   expect(first.stdout).toMatch(/^5 documents: 5 ingested\.[\s\S]*open conflicts:[\s\S]*annual_income[\s\S]*Next:/)
+  expect(first.stdout).toMatch(/Open the review app: +ligase serve --open/)
   expect((await ligase(['validate', 'out/dna.json'], { cwd })).code).toBe(0)
   await expectGrounded(join(cwd, 'out'))
 
