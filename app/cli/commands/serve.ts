@@ -10,7 +10,7 @@ import { start } from '../../start.ts'
 import { keepOutput } from '../../write-output.ts'
 import { reviewerOf } from '../desk.ts'
 import { type Invocation, stopSignal } from '../invocation.ts'
-import { EXIT, print, printJson } from '../terminal.ts'
+import { complain, EXIT, print, printJson } from '../terminal.ts'
 import { tuneEngine } from '../tune-engine.ts'
 
 interface Options {
@@ -46,8 +46,10 @@ export async function run({ args: sources, options, settings }: Invocation<Optio
   tuneEngine()
   const schedule = scheduleFrom(options)
   const address = addressOf(options.host, options.port ?? '7420', settings.token)
-  const log = logOf(options.verbose ? 'debug' : 'info')
-  const signal = stopSignal((message) => log.info(message))
+  // On a terminal, a line for each job would bury the address.
+  const isWatched = process.stderr.isTTY && !options.verbose
+  const log = logOf(options.verbose ? 'debug' : isWatched ? 'warn' : 'info')
+  const signal = stopSignal(isWatched ? complain : (message) => log.info(message))
   const { engine } = await start(settings, log, {
     sources,
     retry: 'passing',
@@ -65,6 +67,7 @@ export async function run({ args: sources, options, settings }: Invocation<Optio
     log.info({ url: server.url, schedule }, 'serving')
     if (options.json) printJson({ url: server.url }, 0)
     else print(`Ligase is at ${server.url}`)
+    if (isWatched) complain('Ctrl-C stops it. --verbose logs each job.')
     if (options.open)
       await (await import('open')).default(server.url).then(
         (opener) => opener.on('error', (error) => log.warn(`could not open a browser: ${messageOf(error)}`)),

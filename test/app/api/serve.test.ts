@@ -8,7 +8,7 @@ import { Store } from '../../../adapters/store/store.ts'
 import { markScheduledRun } from '../../../adapters/store/workspace.ts'
 import { runAfter } from '../../../workers/jobs/reingest.ts'
 import { startBucket } from '../../support/bucket.ts'
-import { eventually, ligase, serve } from '../../support/cli.ts'
+import { eventually, launch, ligase, serve } from '../../support/cli.ts'
 import { readText, tempFolder, writeFiles } from '../../support/folders.ts'
 import { createDatabase, lacks, startRedis } from '../../support/servers.ts'
 
@@ -179,4 +179,13 @@ describe('operating', () => {
     )
     expect(response.resume().statusCode).toBe(403)
   })
+})
+
+test('on a terminal, no job’s log buries the address', async () => {
+  const cwd = tempFolder({ 'docs/a.json': dna('A'), 'terminal.cjs': 'process.stderr.isTTY = true' })
+  const env = { ...BY_EVENTS_ONLY, NODE_OPTIONS: '--require ./terminal.cjs' }
+  const run = launch(['serve', 'docs', '--port', '0'], { cwd, env })
+  const url = await eventually(() => /http:\S+/.exec(run.stdout)[0])
+  await expectRoles({ get: (path) => fetch(url + path) }, ['A'])
+  expect(run.stderr).toBe('Ctrl-C stops it. --verbose logs each job.\n')
 })
