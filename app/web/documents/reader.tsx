@@ -34,7 +34,7 @@ function Margin({ uri, text, chosen }: { uri: string; text: DocumentText; chosen
     </Link>
   )
   return (
-    <aside className="margin" aria-label="What it gives the model">
+    <aside className={chosen ? 'margin of-passage' : 'margin'} aria-label="What it gives the model">
       {chosen ? (
         <Section title="This passage gives" aside={all}>
           <p className="padded soft place">{[fileNameOf(uri), here[0]?.place].filter(Boolean).join(', ')}</p>

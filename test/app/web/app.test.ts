@@ -159,6 +159,19 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await seen(page, '1–300 of 401')
   })
 
+  test('on a phone, nothing covers a document until a passage is chosen', async () => {
+    const { url } = await reviewApp(DOCUMENTS)
+    const page = await openPage(url, { viewport: { width: 390, height: 700 } })
+    await page.goto('/documents')
+    await link(page, /Claims procedure/).click()
+    const [paper, margin] = [page.locator('.paper'), page.locator('.margin')]
+    const { y, height } = await paper.boundingBox()
+    expect((await margin.boundingBox()).y).toBeGreaterThan(y + height)
+    await paper.getByText('The clerk records the claim.').click()
+    await seen(page, 'This passage gives')
+    expect((await margin.boundingBox()).y).toBeLessThan(700)
+  })
+
   test('markup in a document, a name or a file’s name stays text, and nothing loads from elsewhere', async () => {
     const markup = '<img src=x onerror=alert(1)> 100%25 &amp; #?'
     const attributes = [{ name: markup, type: 'string' }]
