@@ -172,6 +172,14 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     expect((await margin.boundingBox()).y).toBeLessThan(700)
   })
 
+  test('on a phone, a primitive and its neighbours fit the screen', async () => {
+    const { url } = await reviewApp(DOCUMENTS)
+    const page = await openPage(url, { viewport: { width: 390, height: 700 } })
+    await page.goto('/primitive?path=resources.Claim')
+    const { x, width } = await page.locator('.map').boundingBox()
+    expect(x + width).toBeLessThan(390)
+  })
+
   test('markup in a document, a name or a file’s name stays text, and nothing loads from elsewhere', async () => {
     const markup = '<img src=x onerror=alert(1)> 100%25 &amp; #?'
     const attributes = [{ name: markup, type: 'string' }]
