@@ -2,6 +2,7 @@ import { CircleCheck } from 'lucide-react'
 import { type ReactNode, useEffect } from 'react'
 import { Link } from 'wouter'
 import { navigate } from 'wouter/use-browser-location'
+import { counted } from '../../../src/reconcile/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { InboxItem } from '../../views/shapes/review.ts'
 import { address, useQueryString } from '../data/address.ts'
@@ -24,6 +25,17 @@ const LISTS = {
 
 type List = keyof typeof LISTS
 
+function NoCases({ list }: { list: List }): ReactNode {
+  const { suggestion } = useStatus().inbox
+  return (
+    <Empty icon={CircleCheck} title={LISTS[list].none}>
+      {list === 'conflict' && suggestion > 0 && (
+        <Link href={address('/conflicts', { list: 'suggestion' })}>Review {counted(suggestion, 'suggestion')}</Link>
+      )}
+    </Empty>
+  )
+}
+
 function Cases({ list }: { list: List }): ReactNode {
   const query = useQueryString()
   const found = useApi<Page<InboxItem>>('/inbox', { list, offset: query.offset, limit: PAGE })
@@ -41,7 +53,7 @@ function Cases({ list }: { list: List }): ReactNode {
         <Loaded query={found}>
           {(page) => (
             <>
-              {page.total === 0 && <Empty icon={CircleCheck} title={LISTS[list].none} />}
+              {page.total === 0 && <NoCases list={list} />}
               <ul className="rows">
                 {page.items.map(({ id, topic, summary, reopened }) => (
                   <li key={id}>

@@ -180,6 +180,14 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     expect(x + width).toBeLessThan(390)
   })
 
+  test('with no conflict open, the inbox leads to the suggestions', async () => {
+    const { url } = await reviewApp({ 'a.md': 'The client must sign the form. The customer must pay the fee.' })
+    const page = await openPage(url)
+    await page.goto('/conflicts')
+    await link(page, 'Review 1 suggestion').click()
+    await seen(page, 'may be two names for one thing')
+  })
+
   test('markup in a document, a name or a file’s name stays text, and nothing loads from elsewhere', async () => {
     const markup = '<img src=x onerror=alert(1)> 100%25 &amp; #?'
     const attributes = [{ name: markup, type: 'string' }]
