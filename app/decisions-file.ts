@@ -4,8 +4,8 @@ import { Ajv2020 } from 'ajv/dist/2020.js'
 import { canonicalJson } from '../src/dna/json.ts'
 import { distinct, sortedBy } from '../src/dna/lists.ts'
 import { SCHEMA_ROOT } from '../src/dna/schemas.ts'
+import { fileFault } from '../src/document/file-fault.ts'
 import { type Decision, targetOf } from '../src/reconcile/decisions.ts'
-import { fileFault } from './file-fault.ts'
 
 const FORMAT = 'ligase-decisions'
 

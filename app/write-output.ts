@@ -5,10 +5,10 @@ import { modelOf } from '../adapters/store/read-model.ts'
 import type { Db, Store } from '../adapters/store/store.ts'
 import { workspaceOf } from '../adapters/store/workspace.ts'
 import { messageOf } from '../src/document/document-error.ts'
+import { fileFault } from '../src/document/file-fault.ts'
 import { report } from '../src/generate/report/report.ts'
 import { annotationsOf, dnaOfModel, provenanceOf } from '../src/reconcile/model.ts'
 import type { Engine } from '../workers/engine.ts'
-import { fileFault } from './file-fault.ts'
 import { replaceFile } from './replace-file.ts'
 
 const json = (value: unknown): string[] => [`${JSON.stringify(value, null, 2)}\n`]

@@ -56,7 +56,11 @@ export async function lookUp(db: Db, query: string): Promise<Match<FoundEntry>[]
 
 /** Says that a look-up found nothing, and what comes nearest. */
 export async function nothingCalled(db: Db, query: string): Promise<string> {
-  const near = [...(await pathsLike(db, query)), ...(await pathsLike(db, query.split('.').at(-1)?.slice(0, 4) ?? ''))]
+  const name = query.split('.').at(-1) ?? ''
+  const words = name.match(/[\p{L}\p{N}]{3,}/gu)?.slice(-4) ?? []
+  const near: string[] = []
+  for (const text of new Set([query, ...words.toReversed(), name.slice(0, 4)]))
+    near.push(...(await pathsLike(db, text)))
   const paths = [...new Set(near)].slice(0, 5)
   return `the model has nothing called "${query}"${paths.length > 0 ? `; the nearest are ${paths.join(', ')}` : ''}`
 }

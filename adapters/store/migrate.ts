@@ -13,7 +13,7 @@ async function versionOf(db: Kysely<Tables>): Promise<number> {
 }
 
 function firstRow(): Insertable<Tables['workspace']> {
-  const merge = { changed: 1, merged: 0, saved: 0, changed_at: 0, behind_since: 0, merge_error: null }
+  const merge = { changed: 1, merged: 0, saved: 0, changed_at: 0, behind_since: null, merge_error: null }
   const schedule = { schedule: null, time_zone: null, scheduled_at: 0 }
   const usage = { used_calls: 0, used_input: 0, used_output: 0, budget_from: 0, halted_for_budget: 0 }
   return {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { CompiledQuery, Kysely, sql } from 'kysely'
-import { messageOf } from '../../src/document/document-error.ts'
+import { fileFault } from '../../src/document/file-fault.ts'
 import type { Backend } from './backend.ts'
 import { migrate } from './migrate.ts'
 import type { Tables } from './tables.ts'
@@ -68,7 +68,7 @@ export class Store {
       return store
     } catch (cause) {
       await store.close()
-      throw new Error(`could not open the workspace at ${backend.label}: ${messageOf(cause)}`, { cause })
+      throw new Error(`could not open the workspace at ${backend.label}: ${fileFault(cause)}`, { cause })
     }
   }
 

@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { fileFault } from '../file-fault.ts'
+import { fileFault } from '../../src/document/file-fault.ts'
 import { replaceFile } from '../replace-file.ts'
 import { print } from './terminal.ts'
 

@@ -46,6 +46,12 @@ describe('watching', () => {
     expect(readdirSync(path('docs')).sort()).toEqual(['loop', 'out', 'z.json', '~$a.json'])
   })
 
+  test('the first revision of a new workspace holds its documents', async () => {
+    const server = await serve(['docs'], { cwd: tempFolder({ 'docs/a.json': dna('A') }), env: BY_EVENTS_ONLY })
+    await expectRoles(server, ['A'])
+    await eventually(() => expect(server.logs.flatMap(({ revision }) => revision ?? [])).toEqual([1]))
+  })
+
   test('waits for a half-written file', async () => {
     const cwd = tempFolder({ 'docs/a.json': dna('A') })
     const server = await serve(['docs'], { cwd, env: { LIGASE_SETTLE_SECONDS: '2' } })

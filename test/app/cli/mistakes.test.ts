@@ -33,6 +33,9 @@ test('a file in place of a folder, and the like, are told in plain words', async
   const { run } = await ingested()
   expect((await run('export', 'sql', '--out', 'docs')).stderr).toContain('write docs: it is a folder, not a file')
   expect((await run('ingest', '--out', 'docs/a.md')).stderr).toContain('a file stands where a folder is needed')
+  expect((await run('ingest', 'docs', '--data', 'docs/a.md')).stderr).toContain(
+    'a file stands where a folder is needed',
+  )
   expect((await run('decisions', 'import', 'gone.json')).stderr).toMatch(/gone\.json .*: it does not exist/)
 })
 

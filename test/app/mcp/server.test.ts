@@ -60,6 +60,7 @@ test('it follows the workspace, and a bad call is an error that the agent can re
     isError: true,
     content: [{ text: expect.stringContaining('nothing called "claimant"; the nearest are resources.Claim') }],
   })
+  expect((await call('get_primitive', { path: 'urgent claim' })).content[0].text).toContain('are resources.Claim')
   expect((await call('search_model', { limit: 0 })).isError).toBe(true)
   expect((await ask('search_model', { query: "%'; drop table heads --" })).total).toBe(0)
 

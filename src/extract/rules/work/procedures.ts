@@ -31,6 +31,11 @@ function listsSteps({ parent, headings: [heading = ''] }: Part, acts: readonly A
   return PROCEDURE_CUE.test(context) || share(acts, isActive) >= 0.7 || share(acts, isSequenced) >= 0.4
 }
 
+/** What is done nightly and what is done monthly are not steps of one run. */
+const keepsSeveralClocks = (acts: readonly Act[]): boolean =>
+  new Set(acts.flatMap(({ actions: [action] }) => (action?.frequency ? [JSON.stringify(action.frequency)] : []))).size >
+  1
+
 /** A story needs more signs of order where it is one section of many than where it is the whole document. */
 function tellsSteps({ headings: [heading = ''] }: Part, acts: readonly Act[], isWhole: boolean): boolean {
   const order = share(acts, isSequenced)
@@ -42,6 +47,7 @@ function tellsSteps({ headings: [heading = ''] }: Part, acts: readonly Act[], is
     PROCEDURE_CUE.test(acts[0]?.statement.text ?? '')
   const isOneBreath = order === 0 && acts.every(({ statement }) => statement === acts[0]?.statement)
   if (acts.length < 3 || isOneBreath || !isPeopled || share(acts, isPlain) < (isWhole ? 0.5 : 0.65)) return false
+  if (order < 0.35 && keepsSeveralClocks(acts)) return false
   if (isWhole)
     return order >= 0.15 || carriesThings(acts) || (acts.length >= 6 && (order > 0 || PROCEDURE_CUE.test(heading)))
   return acts.length <= 30 && (order >= 0.35 || (PROCEDURE_CUE.test(heading) && (order >= 0.15 || carriesThings(acts))))

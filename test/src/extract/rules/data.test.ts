@@ -105,5 +105,11 @@ test('"of which" gives its fields to the noun before, and not to the subject', (
   const { fields } = factsOf(
     'A farm has a barn, the size and name of which are stored. Each farm has several tractors. A tractor has one driver.',
   )
-  expect(fields.map((field) => field.split(':')[0])).toEqual(['Barn.size', 'Barn.name'])
+  expect(fields.map((field) => field.split(':')[0])).toEqual([
+    'Barn.size',
+    'Barn.name',
+    'Farm.barn',
+    'Farm.tractors',
+    'Tractor.driver',
+  ])
 })

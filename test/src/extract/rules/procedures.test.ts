@@ -63,4 +63,5 @@ test.each([
   '## Authority\n\n1. Managers may sign contracts.\n2. Clerks must keep receipts.\n3. Auditors may read the ledger.',
   '## Responsibilities\n\n1. The clerk keeps the ledger.\n2. The manager signs contracts.',
   'The clerk keeps the ledger. The manager signs contracts. The auditor reads reports.',
+  'The gardener waters the lawn every day. The gardener trims the hedge every month. The owner inspects the lawn. Then the owner pays the gardener.',
 ])('%j is no process', (text) => expect(factsOf(text).steps).toEqual([]))

@@ -1,4 +1,4 @@
-import { messageOf } from '../src/document/document-error.ts'
+import { messageOf } from './document-error.ts'
 
 const WORDS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
