@@ -26,6 +26,9 @@ const MOST_IN_PLACE = 500
 /** From this many on, a merge needs the memory that idle readers hold more than they need to stay warm. */
 const MANY = 2000
 
+const documentCount = async (store: Store): Promise<number> =>
+  [...(await store.read(stateCounts)).values()].reduce((sum, count) => sum + count, 0)
+
 function poolOf(file: string, maxThreads: number, idleTimeout: number, memoryMb?: number): Piscina {
   const filename = new URL(file, import.meta.url).href
   const resourceLimits = { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 64 }
@@ -44,6 +47,7 @@ export class Threads {
   /** Its thread ends with its merge, and gives back the memory. */
   readonly #merges = poolOf('../merging/thread.js', 1, 1)
   readonly #mergeTurns = new PQueue({ concurrency: 1 })
+  #isPrepared = false
 
   constructor(settings: ThreadSettings) {
     this.#settings = settings
@@ -82,6 +86,13 @@ export class Threads {
     return this.#turns.add(() => this.#run('analyseFile', { file, extractor }))
   }
 
+  /** Loads what a merge in place needs, if the `pending` documents leave a core idle. */
+  async prepareMerge(store: Store, pending: number): Promise<void> {
+    if (this.#isPrepared || pending === 0 || pending >= this.#settings.threads) return
+    this.#isPrepared = true
+    if ((await documentCount(store)) <= MOST_IN_PLACE) (await import('../merging/build-model.ts')).warmUp()
+  }
+
   remake(store: Store): Promise<Remade> {
     return this.#merge(store, ({ remake }) => remake(store))
   }
@@ -96,7 +107,7 @@ export class Threads {
     amendment?: Amendment,
   ): Promise<T> {
     return this.#mergeTurns.add(async () => {
-      const documents = [...(await store.read(stateCounts)).values()].reduce((sum, count) => sum + count, 0)
+      const documents = await documentCount(store)
       if (documents >= MANY) await this.#dismissIdleReaders()
       return documents > MOST_IN_PLACE
         ? this.#merges.run({ settings: store.settings, amendment })
