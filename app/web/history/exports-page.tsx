@@ -56,6 +56,12 @@ function Format({ format: { name, takes, ...words }, revision }: { format: Downl
 export function ExportsPage(): ReactNode {
   const latest = useStatus().revision
   const revision = Math.min(Number(useQueryString().revision) || latest, latest)
+  if (latest === 0)
+    return (
+      <Heading title="Exports">
+        <p>There is nothing to export until the first documents have been read.</p>
+      </Heading>
+    )
   return (
     <>
       <Heading title="Exports">
