@@ -56,6 +56,7 @@ function Format({ format: { name, takes, ...words }, revision }: { format: Downl
 export function ExportsPage(): ReactNode {
   const latest = useStatus().revision
   const revision = Math.min(Number(useQueryString().revision) || latest, latest)
+  const downloads = useApi<Page<Download>>('/exports')
   if (latest === 0)
     return (
       <Heading title="Exports">
@@ -70,7 +71,7 @@ export function ExportsPage(): ReactNode {
           {revision === latest ? ', the latest.' : '.'}
         </p>
       </Heading>
-      <Loaded query={useApi<Page<Download>>('/exports')}>
+      <Loaded query={downloads}>
         {({ items }) => (
           <Section title="The model">
             <ul className="rows">
