@@ -1,4 +1,5 @@
-import { CAUSATIVES } from '../words/verbs.ts'
+import { CAUSATIVES, URGING_VERBS } from '../words/verbs.ts'
+import { isActorWord } from './actor-words.ts'
 import type { NounPhrase } from './noun-phrases.ts'
 import type { Joint, Phrase } from './phrases.ts'
 import type { VerbGroup } from './verb-groups.ts'
@@ -159,7 +160,12 @@ class SubjectFinder {
     }
     const unled: Head = { ...head, role: isAdverbial ? 'adverbial' : 'loose', opener: word }
     if (!previous || previous.verb.passive) return unled
-    const modality = CAUSATIVES.get(previous.verb.lemma)
+    const object = this.#phrases[previous.at + 1]
+    const isUrging =
+      URGING_VERBS.has(previous.verb.lemma) &&
+      object?.kind === 'noun' &&
+      (object.proper || isActorWord(object.head, true))
+    const modality = isUrging ? 'must' : CAUSATIVES.get(previous.verb.lemma)
     if (word === 'to' && modality && this.#phrases[bare.at - 2]?.kind === 'noun') {
       const subjects = this.#phrases.slice(previous.at + 1, bare.at).filter((phrase) => phrase.kind === 'noun')
       const verb = {

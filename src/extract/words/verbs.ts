@@ -30,7 +30,7 @@ export const VERB_LINKS = wordClasses({
   'must-not': 'prohibited forbidden barred banned unable',
   plain: `choose chooses chose chosen want wants wish wishes like decide decides try tries attempt attempts begin begins
     start starts continue continues agree agrees elect elects select selects assigned asked prompted requested going
-    proceed proceeds remember sure meet meets advised instructed`,
+    proceed proceeds remember sure meet meets advised instructed directed told reminded urged invited ordered`,
 })
 
 /** Verbs whose object does what follows: "requires the clerk to sign". */
@@ -38,6 +38,11 @@ export const CAUSATIVES = wordClasses({
   must: 'require ask instruct direct expect oblige request',
   may: 'allow permit enable authorize authorise entitle',
 })
+
+/** The same where the object is a person: "orders the guard to lock the gate", but "orders paint to coat the gate". */
+export const URGING_VERBS = wordSet(
+  'tell remind prompt urge invite encourage advise order assign appoint notify alert persuade force compel',
+)
 
 /** Verbs that take a particle or a preposition before their object: "fills out a form", "applies for a loan". */
 export const PHRASAL_VERBS = wordSet(`fill+out fill+in set+up sign+off back+up carry+out pick+up follow+up write+off

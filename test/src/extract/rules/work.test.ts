@@ -37,6 +37,10 @@ describe('who does what', () => {
     ],
     ['Staff who travel must keep receipts.', ['staff-keep-receipt']],
     ['The policy requires the clerk to sign the form.', ['clerk-sign-form']],
+    ['The foreman reminds the driver to lock the van.', ['driver-lock-van', 'foreman-remind-driver']],
+    ['The foreman contacts the driver to confirm the route.', ['foreman-confirm-route', 'foreman-contact-driver']],
+    ['The foreman orders new bolts to repair the gate.', ['foreman-order-bolt', 'foreman-repair-gate']],
+    ['The driver is told to lock the van.', ['driver-lock-van']],
     ['The surveyor carries out an inspection of the roof.', ['surveyor-inspect-roof']],
     ['The clerk fills out the form. She signs it.', ['clerk-fill-out-form', 'clerk-sign-form']],
     [
