@@ -3,6 +3,7 @@ import {
   capitalisedName,
   her,
   kindOfAccess,
+  ledgerName,
   nounAfterDeterminer,
   nounByPosition,
   noVerbInsidePhrase,
@@ -18,6 +19,7 @@ import {
   openingPair,
   openingVerb,
   participle,
+  seriesAfterActor,
   verbAfterActor,
   verbAfterModal,
   verbAfterTo,
@@ -26,9 +28,11 @@ import {
 } from './verb-corrections.ts'
 
 const CORRECTIONS: Correction[] = [
+  ledgerName,
   nounByPosition,
   openingModifier,
   verbAfterActor,
+  seriesAfterActor,
   verbAfterWho,
   openingPair,
   kindOfAccess,

@@ -4,6 +4,7 @@ import { isActorWord } from './actor-words.ts'
 import { type Correction, verbSoFar } from './correction.ts'
 import { canBeNoun, singular } from './lexicon.ts'
 import { is, isPlural, opensObject, opensPhrase, takes } from './token-tests.ts'
+import type { Token } from './tokens.ts'
 
 /** "the Authorizing Official" */
 export const capitalisedName: Correction = ({ token, before }) =>
@@ -14,7 +15,9 @@ export const noVerbInsidePhrase: Correction = ({ token, before, next, earlier, l
   if (!is(token, 'VERB')) return false
   const last = earlier.at(-1)
   const form = token.verb?.form
+  // "logs all breaches", but "they all sign"
   const isInside =
+    (last?.word === 'all' && is(earlier.at(-2), 'VERB', 'PREP', 'TO')) ||
     is(last, 'POSS', 'ADJ') ||
     last?.word === 'whose' ||
     (is(before, 'DET') && !/^(?:this|that|all)$/.test(before?.word ?? ''))
@@ -106,7 +109,11 @@ export const ordinalAdverb: Correction = ({ token, before, later }) =>
 export const nounAfterDeterminer: Correction = ({ token, next, earlier, later }) => {
   const last = earlier.at(-1)
   if (is(token, 'ADV'))
-    return is(last, 'DET', 'NOUN') && is(next, 'NOUN') && /^(?:back|home|front|overtime)$/.test(token.word) && 'NOUN'
+    return (
+      (token.word === 'overtime' ||
+        (is(last, 'DET', 'NOUN') && is(next, 'NOUN') && /^(?:back|home|front)$/.test(token.word))) &&
+      'NOUN'
+    )
   const isLast = !next || !(is(next, 'NOUN', 'ADJ', 'VERB', 'NUM', 'COMMA', 'CONJ') && !opensObject(next))
   const isNamed = is(last, 'DET', 'ADJ', 'POSS')
     ? isLast ||
@@ -114,6 +121,13 @@ export const nounAfterDeterminer: Correction = ({ token, next, earlier, later })
     : (is(last, 'NOUN') || (is(last, 'CONJ') && isActorWord(token.word))) && !is(next, 'NOUN', 'ADJ', 'TO', 'PREP')
   return is(token, 'ADJ') && canBeNoun(token.word) && isNamed && 'NOUN'
 }
+
+const isLedger = (first: Token | undefined, second: Token | undefined): boolean =>
+  first?.word === 'accounts' && /^(?:payable|receivable)$/.test(second?.word ?? '')
+
+/** "accounts payable" is a name, although its adjective comes last. */
+export const ledgerName: Correction = ({ token, before, next }) =>
+  (isLedger(token, next) || isLedger(before, token)) && 'NOUN'
 
 /** "read access" */
 export const kindOfAccess: Correction = ({ token, next }) =>

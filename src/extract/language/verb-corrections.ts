@@ -1,5 +1,6 @@
 // The corrections that find a verb which the tagger missed.
 import { TIME_WORDS } from '../words/function-words.ts'
+import { BUSINESS_FUNCTIONS, SYSTEMS } from '../words/nouns.ts'
 import { AGENT_VERBS, CAUSATIVES, CLERICAL_VERBS, STATE_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import { type Correction, verbSoFar } from './correction.ts'
@@ -46,12 +47,15 @@ export const participle: Correction = ({ token, before, next, earlier }) => {
 }
 
 /** "the clerk files the claim", "and files the claim" */
-export const verbBeforeObject: Correction = ({ token, before, next, later }) => {
+export const verbBeforeObject: Correction = ({ token, before, next, earlier, later }) => {
   if (!opensObject(next) || token.proper || !(isOpen(token) || token.word.startsWith('forward'))) return false
   // In "For new accounts the clerk ..." what follows is a subject.
   if (is(before, 'NOUN') && !is(token, 'VERB') && isSubjectNext(later)) return false
+  // "the buyer and the seller sign the contract"
+  const areTwo = (noun: Token): boolean =>
+    isActorWord(noun.word, true) && !verbSoFar(earlier) && earlier.some(({ word }) => word === 'and')
   const agrees =
-    token.verb?.form === 's' ? before?.tag === 'NOUN' && !isPlural(before) : before?.tag === 'NOUN' && isPlural(before)
+    before?.tag === 'NOUN' && (token.verb?.form === 's' ? !isPlural(before) : isPlural(before) || areTwo(before))
   return /^(?:s|base)$/.test(token.verb?.form ?? '') && (agrees || is(before, 'PRON', 'REL', 'CONJ', 'COMMA')) && 'VERB'
 }
 
@@ -130,4 +134,41 @@ export const verbAfterActor: Correction = ({ token, before, next, earlier, later
       (is(later[1], 'NOUN', 'CONJ') || (isPlural(next) && !opensObject(later[1]))))
   const isGoverned = is(earlier[earlier.lastIndexOf(opening as Token) - 1], 'PREP', 'TO') && is(opening, 'DET')
   return (isOne || isMany) && governs && !isGoverned && !is(rest, 'AUX', 'MODAL') && 'VERB'
+}
+
+/** What follows a series of verbs in `form` that ends ", checks and signs" or "or signs". */
+function afterSeries(later: readonly Token[], form: string): readonly Token[] | undefined {
+  for (let at = 0; is(later[at], 'COMMA', 'CONJ'); at++) {
+    if (is(later[at], 'COMMA') && is(later[at + 1], 'CONJ')) at++
+    const isLast = is(later[at], 'CONJ')
+    while (is(later[at + 1], 'ADV')) at++
+    const verb = later[++at]
+    if (!verb || !isOpen(verb) || verb.verb?.form !== form || STATE_VERBS.has(verb.verb.lemma)) return undefined
+    if (isLast) return later.slice(at + 1)
+  }
+  return undefined
+}
+
+/** "The manager reviews and approves the report"; but "customer records and invoices are kept" */
+export const seriesAfterActor: Correction = ({ token, before, earlier, later }) => {
+  const form = token.verb?.form
+  if (before?.tag !== 'NOUN' || !isOpen(token) || !form || verbSoFar(earlier)) return false
+  const rest = afterSeries(later, form)
+  if (!rest || !opensPhrase(rest[0])) return false
+  const isFunction = BUSINESS_FUNCTIONS.has(before.word)
+  const noun = singular(before.word)
+  if (form !== (isPlural(before) && !isFunction ? 'base' : 's')) return false
+  const opening = earlier.findLastIndex((other) => !is(other, 'NOUN', 'ADJ', 'ADV', 'DET'))
+  const acts = isFunction || before.proper || isActorWord(noun, true) || SYSTEMS.has(noun)
+  const isSubject = !is(earlier[opening], 'PREP', 'TO') || opening === 0
+  const isFollowed = is(
+    rest.find((other) => is(other, 'AUX', 'MODAL', 'CONJ', 'COMMA', 'SUB', 'REL', 'STOP')),
+    'AUX',
+    'MODAL',
+  )
+  const first = earlier[opening + 1]
+  // In the duty "Answers QA comments and submits a reply" the first word is the verb.
+  const isName = (isFunction || before.proper) && (first === before || first?.verb?.form !== 's')
+  const isOpened = form === 'base' || isName || is(first, 'DET')
+  return acts && isSubject && isOpened && !isFollowed && 'VERB'
 }

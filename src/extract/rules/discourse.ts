@@ -62,9 +62,11 @@ export class Discourse {
   }
 
   /** The names that a phrase stands for: none if it is vague, or a pronoun with nothing to refer to. */
-  namesOf({ name: written, head, determiner }: NounPhrase, asPerformer = false): readonly string[] {
+  namesOf({ name: written, head, determiner, plural }: NounPhrase, asPerformer = false): readonly string[] {
     if (written === '') return this.#pronoun(head, asPerformer)
     const name = this.#cast.nameOf(written)
+    // Uncounted minutes are a meeting's record, and no span of time.
+    if (name.toLowerCase() === 'minute' && plural && /^(?:the|all|)$/.test(determiner ?? '')) return [name]
     if ((VAGUE_NOUNS.has(name.toLowerCase()) && !this.#cast.isActor(name)) || !/\p{L}{2}/u.test(head)) return []
     // A word that is no noun was taken for one: "clicks Edit", "marked Inherited".
     if (!name.includes(' ') && verbOf(head) && !canBeNoun(head)) return []

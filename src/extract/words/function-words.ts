@@ -50,6 +50,8 @@ export const IDIOMS: readonly (readonly [RegExp, string])[] = [
   [/\b(?:he (?:or |\/ ?)she|she or he|s?he\/s?he|s\/he)\b/gi, 'he'],
   [/\b(?:his(?: or | ?\/ ?)her|her or his)\b/gi, 'his'],
   [/\bhim(?:self)?(?: or |\/)her(?:self)?\b/gi, 'itself'],
+  // "The manager, together with the clerk, sets": the verb agrees with the first alone.
+  [/, (?:as well as|along with|together with) [^,;]{1,60},(?= [a-z]{3,}s\b)/gi, ''],
   [/,? (?:as well as|along with|together with)\b/gi, ' and'],
   [
     /, (?:(?:also|otherwise|sometimes|commonly) (?:known as|called|referred to as)|here(?:in)?after) [^,;]{1,60}(?:,|$)|\b(?:is|are) also (?:known as|called|referred to as) .*/gi,

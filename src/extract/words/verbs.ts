@@ -14,7 +14,8 @@ export const STATE_VERBS = wordSet(`be have do include contain consist comprise 
 export const AGENT_VERBS = wordSet(`approve reject accept review check verify send submit sign inform notify receive
   prepare examine inspect confirm request forward assign issue decide authorize authorise assess evaluate order
   investigate audit register deliver pay ship contact ask process transmit collect create complete report conduct
-  perform file draft hire interview enter select choose view edit cancel grant deny decline reserve book invoice`)
+  perform file draft hire interview enter select choose view edit cancel grant deny decline reserve book invoice
+  handle`)
 
 /** Nouns too, but before a plural more often verbs: "and log incidents". */
 export const CLERICAL_VERBS = wordSet(

@@ -98,6 +98,11 @@ export const NAMED_WORK: readonly Restatement[] = [
     const command = commandFor(named)
     return command && `${who} must ${command}`
   }),
+  // "is responsible for the review and approval of timesheets"
+  restating('\\b(?:is|are) responsible for (?:the )?((?:\\w+, ){0,4}\\w+,? and \\w+) of ', (nouns) => {
+    const verbs = nouns.split(/,? and |, /).map((noun) => verbBehind(singular(noun.toLowerCase())))
+    return verbs.every(Boolean) && `must ${verbs.join(' and ')} `
+  }),
   // "Tutors are allowed ten days for marking essays"
   restating(
     `\\b(?:(?:is|are) (?:allowed|given)) (${WORDS} (?:hour|day|week|month)s?) for (\\w+ing ${WORDS})$`,

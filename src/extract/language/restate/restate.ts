@@ -12,7 +12,7 @@ const TABLES: readonly (readonly [RegExp, readonly Restatement[]])[] = [
   ],
   [/\b(?:preced|follow|before|after|prior|ahead|until|upon|having|prereq|precond|only then)/i, ORDER],
   [
-    /\b(?:meet|falls|rests|allowed|given|deadline|time|window|frequency|interval|cycle|due|payable|within|every|each|once|twice|annual|get)|ly\b|^\w+ing |: \w+ by /i,
+    /\b(?:meet|falls|rests|responsible|allowed|given|deadline|time|window|frequency|interval|cycle|due|payable|within|every|each|once|twice|annual|get)|ly\b|^\w+ing |: \w+ by /i,
     NAMED_WORK,
   ],
   [
