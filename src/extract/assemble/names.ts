@@ -21,7 +21,10 @@ export const pascalName = remembered((text): string => {
 })
 
 const lowerWords = remembered((text): readonly string[] => {
-  const spaced = anyAscii(text.replace(/['’]/g, '')).replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, ' ')
+  const spaced = anyAscii(text.replace(/['’]/g, '')).replace(
+    /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2}|Of[A-Z])/g,
+    ' ',
+  )
   return spaced.toLowerCase().match(/[a-z\d]+/g) ?? []
 })
 

@@ -9,6 +9,7 @@ import {
   noVerbInsidePhrase,
   openingModifier,
   ordinalAdverb,
+  subjectBeforeVerb,
   that,
 } from './noun-corrections.ts'
 import { is } from './token-tests.ts'
@@ -31,6 +32,7 @@ const CORRECTIONS: Correction[] = [
   ledgerName,
   nounByPosition,
   openingModifier,
+  subjectBeforeVerb,
   verbAfterActor,
   seriesAfterActor,
   verbAfterWho,

@@ -63,6 +63,26 @@ const madeTo: Recast = (frame, clause) => {
   return Boolean(verb) && things.length > 0 && { ...frame, verb: verb as string, things, deed }
 }
 
+/** "gives approval for the purchase", "makes a decision on the appeal" */
+const verdictOn: Recast = (frame, { adjuncts: [first] }) => {
+  const [deed] = frame.things
+  const isVerdict =
+    /^(?:give|grant|make)$/.test(frame.verb) && /^(?:approval|authori[sz]ation|decision)$/.test(deed?.head ?? '')
+  const verb = isVerdict && deed && !deed.owner && verbBehind(deed.head)
+  return verb && first && /^(?:for|on)$/.test(first.preposition) ? { ...frame, verb, things: first.nouns, deed } : false
+}
+
+/** "The request goes to the manager for approval"; "is passed to HR for review" */
+const handedOver: Recast = (frame, clause) => {
+  const isHanded = frame.verb === 'go' || (frame.passive && frame.doers.length === 0 && frame.recipients.length > 0)
+  const [to, purpose] = clause.adjuncts
+  const [deed] = isHanded && to?.preposition === 'to' && purpose?.preposition === 'for' ? purpose.nouns : []
+  const verb = deed && !deed.determiner && !deed.plural && !deed.owner && verbBehind(deed.head)
+  return verb && to
+    ? { ...frame, verb, doers: to.nouns, things: clause.subjects, recipients: [], passive: true, deed }
+    : false
+}
+
 /** "views information about a claim" */
 const aboutTopic: Recast = (frame, { objects, adjuncts: [first] }) =>
   !frame.passive &&
@@ -175,6 +195,8 @@ const checking: Recast = (frame, _clause, next) =>
 const RECASTS: readonly Recast[] = [
   lightVerb,
   madeTo,
+  verdictOn,
+  handedOver,
   timedEvent,
   requiredDeed,
   reservedDeed,

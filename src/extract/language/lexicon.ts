@@ -66,7 +66,7 @@ export const singular = remembered((word): string => {
     return word
   if (/^[^\p{Ll}]+$|data$|media$|^(?:[Ss]ales|Operations|Facilities|news|premises|series)$/u.test(word)) return word
   const result = pluralize.singular(word).replace(/(?<=\b(?:[Bb]u|[Gg]a)s)s$/, '')
-  if (/^\p{Lu}.*is$/u.test(word) && !isKnown(result.toLowerCase())) return word
+  if (/^\p{Lu}.*is$|men$/u.test(word) && !isKnown(result.toLowerCase())) return word
   // A name such as "Atlas" or "SaaS" is no plural.
   return /\p{Lu}/u.test(word.slice(1).replace(/-./g, '')) && !isKnown(result.toLowerCase()) ? word : result
 })

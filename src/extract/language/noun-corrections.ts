@@ -129,6 +129,20 @@ const isLedger = (first: Token | undefined, second: Token | undefined): boolean 
 export const ledgerName: Correction = ({ token, before, next }) =>
   (isLedger(token, next) || isLedger(before, token)) && 'NOUN'
 
+/** "Team leads approve", "Dispatch assigns": of two verbs in a row, the first is the subject that the second agrees with. */
+export const subjectBeforeVerb: Correction = ({ token, next, earlier, later }) =>
+  is(token, 'VERB') &&
+  is(next, 'VERB') &&
+  earlier.length <= 2 &&
+  earlier.every((other) => is(other, 'NOUN', 'ADJ', 'DET')) &&
+  canBeNoun(token.word) &&
+  !VERB_LINKS.has(token.word) &&
+  token.verb?.lemma !== 'help' &&
+  /^(?:s base|base s)$/.test(`${token.verb?.form} ${next?.verb?.form}`) &&
+  !canBeNoun(next?.word ?? '') &&
+  opensPhrase(later[1]) &&
+  'NOUN'
+
 /** "read access" */
 export const kindOfAccess: Correction = ({ token, next }) =>
   /^(?:read|write|edit|view)$/.test(token.word) && next?.word === 'access' && 'NOUN'

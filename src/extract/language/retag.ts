@@ -58,13 +58,14 @@ function coinVerb(tokens: Token[]): void {
     const [before, next] = [tokens[index - 1], tokens[index + 1]]
     if (token.verb || token.proper || !is(token, 'NOUN', 'ADJ') || !/^[a-z-]{4,}$/.test(token.word)) continue
     const commands = !before && /^(?:the|an?|each|all)$/.test(next?.word ?? '') && !tokens.some(isTensed)
+    const subject = tokens.slice(tokens.findLastIndex((other, at) => at < index && is(other, 'COMMA')) + 1, index)
     const follows =
       before?.tag === 'NOUN' &&
       isActorWord(before.word) &&
       isPlural(token) &&
-      tokens.slice(0, index).every((other) => is(other, 'DET', 'ADJ', 'NOUN')) &&
-      is(tokens[0], 'DET') &&
-      (opensObject(next) || (next !== undefined && isPlural(next)))
+      subject.every((other) => is(other, 'DET', 'ADJ', 'NOUN')) &&
+      is(subject[0], 'DET') &&
+      (opensObject(next) || (subject.length === index && next !== undefined && isPlural(next)))
     if (commands || follows)
       Object.assign(token, {
         tag: 'VERB',

@@ -54,8 +54,11 @@ export const verbBeforeObject: Correction = ({ token, before, next, earlier, lat
   // "the buyer and the seller sign the contract"
   const areTwo = (noun: Token): boolean =>
     isActorWord(noun.word, true) && !verbSoFar(earlier) && earlier.some(({ word }) => word === 'and')
+  const isOneOf =
+    /^(?:one|each|either)$/.test(earlier[0]?.word ?? '') && earlier[1]?.word === 'of' && !verbSoFar(earlier)
   const agrees =
-    before?.tag === 'NOUN' && (token.verb?.form === 's' ? !isPlural(before) : isPlural(before) || areTwo(before))
+    before?.tag === 'NOUN' &&
+    (token.verb?.form === 's' ? !isPlural(before) || isOneOf : isPlural(before) || areTwo(before))
   return /^(?:s|base)$/.test(token.verb?.form ?? '') && (agrees || is(before, 'PRON', 'REL', 'CONJ', 'COMMA')) && 'VERB'
 }
 

@@ -16,7 +16,7 @@ export const WORKPLACES =
 /** They name a department only when they stand alone: "Finance pays the invoice". */
 export const BUSINESS_FUNCTIONS = wordSet(`finance legal hr it procurement purchasing payroll accounting compliance
   marketing sales engineering operations security management administration logistics reception support treasury
-  underwriting payable receivable`)
+  underwriting payable receivable facilities dispatch`)
 
 /** Software, which is an actor when a sentence has it act. */
 export const SYSTEMS = wordSet('system software platform portal server engine scheduler app bot')
@@ -28,7 +28,8 @@ export const PEOPLE = wordSet(`client guest member head lead host agent operator
   contact subscriber tenant passenger pilot coach patient doctor nurse buyer seller dealer sender receiver player
   editor reader cashier teller chair guard judge volunteer sponsor partner parent child worker consumer assessor
   customer student officer manager engineer master actor scout tutor trainer accountant applicant attendant agent executive technician
-  superior subordinate supervisor consultant participant recipient expert specialist mechanic chief orderly graduate`)
+  superior subordinate supervisor consultant participant recipient expert specialist mechanic chief orderly graduate
+  ceo cfo cio ciso coo cto dba dpo gp vp`)
 
 /** Things, although the lexicon also knows these words as people. */
 export const NOT_PEOPLE = wordSet(`computer printer scanner server router monitor folder container number identifier

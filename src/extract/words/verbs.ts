@@ -31,7 +31,7 @@ export const VERB_LINKS = wordClasses({
   'must-not': 'prohibited forbidden barred banned unable',
   plain: `choose chooses chose chosen want wants wish wishes like decide decides try tries attempt attempts begin begins
     start starts continue continues agree agrees elect elects select selects assigned asked prompted requested going
-    proceed proceeds remember sure meet meets advised instructed directed told reminded urged invited ordered`,
+    proceed proceeds remember sure meet meets advised instructed directed told reminded urged encouraged invited ordered`,
 })
 
 /** Verbs whose object does what follows: "requires the clerk to sign". */
@@ -55,7 +55,8 @@ export const PREPOSITIONAL_VERBS =
   wordSet(`apply+for ask+for pay+for register+for search+for look+for check+for wait+for
   respond+to reply+to subscribe+to agree+to agree+on agree+upon decide+on decide+upon vote+on comment+on report+on
   dispose+of consult+with coordinate+with communicate+with log+into enroll+in enrol+in participate+in withdraw+from
-  select+from choose+from choose+among delete+from insert+into write+to read+from sign+off+on follow+up+on look+at click+on`)
+  select+from choose+from choose+among delete+from insert+into write+to read+from sign+off+on follow+up+on look+at click+on
+  deal+with`)
 
 /** "informs the client of the outcome": the object is who is told. */
 export const TELLING_VERBS = wordSet('inform notify tell advise alert apprise remind warn brief')
