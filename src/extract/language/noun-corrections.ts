@@ -56,7 +56,7 @@ export const noVerbInsidePhrase: Correction = ({ token, before, next, earlier, l
     is(last, 'CONJ', 'COMMA') &&
     PROPERTY_NOUNS.has(next?.word ?? '') &&
     is(earlier.at(-2), 'NOUN', 'COMMA') &&
-    !AGENT_VERBS.has(token.word)
+    (!AGENT_VERBS.has(token.word) || PROPERTY_NOUNS.has(earlier.at(-2)?.word ?? ''))
   )
     return 'NOUN'
   const disagrees =

@@ -1,3 +1,4 @@
+import { isActorWord } from '../../language/actor-words.ts'
 import type { Clause } from '../../language/clauses.ts'
 import { nounsAfter } from '../../language/frames.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
@@ -50,14 +51,23 @@ export function distributed(nouns: readonly NounPhrase[]): NounPhrase[] {
   })
 }
 
+/** "A permit specifies a start date and a fee": a paper holds what it states, where that is a list of properties. */
+const statesProperties = ({ verb, subjects: [subject], objects }: Clause): boolean =>
+  /^(?:include|specify|record|list|show|state|carry)$/.test(verb.lemma) &&
+  !verb.passive &&
+  subject !== undefined &&
+  isKind(subject) &&
+  !isActorWord(subject.head, true) &&
+  // The parts of a layout are no records.
+  !/^(?:row|column|cell|line|screen|content)$/.test(subject.head) &&
+  objects.filter(isProperty).length >= Math.max(2, objects.length / 2)
+
 /** The nouns that a clause gives its subject: as objects, or after the preposition that its verb takes. */
-function heldBySubject({ verb, objects, adjuncts }: Clause): {
-  nouns: readonly NounPhrase[]
-  how: Holding['how']
-} {
+function heldBySubject(clause: Clause): { nouns: readonly NounPhrase[]; how: Holding['how'] } {
+  const { verb, objects, adjuncts } = clause
   const [first] = adjuncts
   const phrasal = `${verb.lemma}+${first?.preposition}`
-  if (HAVING_VERBS.has(verb.lemma) && !verb.passive) return { nouns: objects, how: 'has' }
+  if ((HAVING_VERBS.has(verb.lemma) && !verb.passive) || statesProperties(clause)) return { nouns: objects, how: 'has' }
   if (HAVING_VERBS.has(phrasal)) return { nouns: first?.nouns ?? [], how: 'has' }
   if (verb.passive && DESCRIBING_VERBS.has(verb.lemma) && first?.preposition === 'by')
     return { nouns: first.nouns, how: 'kept' }
@@ -97,7 +107,7 @@ export class HoldingReader {
 
   read(statement: Statement): Holding[] {
     return statement.clauses.flatMap((clause, index) => {
-      const isKept = KEEPING_VERBS.has(clause.verb.lemma) && clause.role !== 'loose'
+      const isKept = KEEPING_VERBS.has(clause.verb.lemma) && clause.role !== 'loose' && !statesProperties(clause)
       const found = clause.verb.negated
         ? []
         : isKept
@@ -135,7 +145,7 @@ export class HoldingReader {
                 clause.role === 'main' &&
                 owners === clause.subjects &&
                 isKind(owner) &&
-                !/^(?:relate|include)$/.test(clause.verb.lemma) &&
+                (!/^(?:relate|include)$/.test(clause.verb.lemma) || isCounted(held) || statesProperties(clause)) &&
                 clause.verb.modality !== 'might',
               statement,
             })),

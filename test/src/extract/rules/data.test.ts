@@ -113,3 +113,13 @@ test('"of which" gives its fields to the noun before, and not to the subject', (
     'Tractor.driver',
   ])
 })
+
+test.each([
+  ['A permit specifies a start date and a fee.', ['Permit.start_date', 'Permit.fee']],
+  ['A voucher includes the code, value and issue date.', ['Voucher.code', 'Voucher.value', 'Voucher.issue_date']],
+  ['A refund relates to one order.', ['Refund.order']],
+  ['Each row shows the name and the date.', []],
+  ['A permit specifies the conditions.', []],
+])('%j gives the fields %j', (text, wanted) => {
+  expect(factsOf(text).fields.map((field) => field.split(':')[0])).toEqual(wanted)
+})
