@@ -7,6 +7,7 @@ import {
   TELLING_VERBS,
   TIMED_LIGHT_VERBS,
 } from '../words/verbs.ts'
+import { isActorWord } from './actor-words.ts'
 import type { Clause } from './clauses.ts'
 import { compoundDeed, verbBehind } from './deeds.ts'
 import type { NounPhrase } from './noun-phrases.ts'
@@ -81,6 +82,14 @@ const handedOver: Recast = (frame, clause) => {
   return verb && to
     ? { ...frame, verb, doers: to.nouns, things: clause.subjects, recipients: [], passive: true, deed }
     : false
+}
+
+/** "maintains a list of suppliers" is work on the list, though "views a list of suppliers" is about the suppliers. */
+const keptList: Recast = (frame) => {
+  const [noun, ...others] = frame.things
+  if (!noun?.name || !/^(?:maintain|keep|compile|draw up)$/.test(frame.verb)) return false
+  const list = { ...noun, name: `${noun.name} list`, head: 'list', plural: false }
+  return /\blist of\b/.test(noun.words.join(' ')) && { ...frame, things: [list, ...others] }
 }
 
 /** "views information about a claim" */
@@ -186,16 +195,23 @@ const telling: Recast = (frame, clause) => {
   return topics.length > 0 && { ...frame, things: topics, recipients: told }
 }
 
+/** "whether the form is complete" is about the form, and "whether the driver has a licence" about the licence. */
+function topicOf({ subjects, objects, verb }: Clause): readonly NounPhrase[] {
+  const isPerson = subjects.some(({ head, name }) => isActorWord(head) || /^\p{Lu}{2,}$/u.test(name))
+  return isPerson && verb.lemma !== 'be' && !verb.passive && objects.length > 0 ? objects : subjects
+}
+
 /** "checks whether the form is complete" */
 const checking: Recast = (frame, _clause, next) =>
   CHECKING_VERBS.has(frame.verb) &&
   frame.things.length === 0 &&
-  /^(?:whether|if|that)$/.test(next?.opener ?? '') && { ...frame, things: next?.subjects ?? [] }
+  /^(?:whether|if|that)$/.test(next?.opener ?? '') && { ...frame, things: next ? topicOf(next) : [] }
 
 const RECASTS: readonly Recast[] = [
   lightVerb,
   madeTo,
   verdictOn,
+  keptList,
   handedOver,
   timedEvent,
   requiredDeed,

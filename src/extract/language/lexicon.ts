@@ -64,7 +64,8 @@ export const singular = remembered((word): string => {
   if (/\p{Lu}s$/u.test(word)) return word.slice(0, -1)
   if (/ics$/.test(word) && !canBe('noun.person', word.toLowerCase().slice(0, -1)) && canBe('noun', word.toLowerCase()))
     return word
-  if (/^[^\p{Ll}]+$|data$|media$|^(?:[Ss]ales|Operations|Facilities|news|premises|series)$/u.test(word)) return word
+  if (/^[^\p{Ll}]+$|data$|media$|^(?:[Ss]ales|Operations|Facilities|means|news|premises|series)$/u.test(word))
+    return word
   const result = pluralize.singular(word).replace(/(?<=\b(?:[Bb]u|[Gg]a)s)s$/, '')
   if (/^\p{Lu}.*is$|men$/u.test(word) && !isKnown(result.toLowerCase())) return word
   // A name such as "Atlas" or "SaaS" is no plural.

@@ -26,7 +26,7 @@ export const noVerbInsidePhrase: Correction = ({ token, before, next, earlier, l
   if (form === 'ed')
     return (
       (isInside ||
-        (is(last, 'ADV') && is(before, 'DET', 'PREP')) ||
+        (is(last, 'ADV') && is(before, 'DET', 'PREP', 'ADJ')) ||
         !last ||
         continuesList ||
         is(last, 'PREP', 'VERB', 'NUM', 'TO')) &&

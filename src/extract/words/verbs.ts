@@ -49,12 +49,12 @@ export const URGING_VERBS = wordSet(
 export const PHRASAL_VERBS = wordSet(`fill+out fill+in set+up sign+off back+up carry+out pick+up follow+up write+off
   look+up take+down hand+over hand+in hand+out pay+off pay+back pay+out check+out check+in shut+down send+back send+out
   draw+up turn+off turn+on lock+out roll+back pass+on speed+up print+out write+down carry+over
-  carry+forward type+in key+in`)
+  carry+forward type+in key+in log+into sign+into`)
 
 export const PREPOSITIONAL_VERBS =
   wordSet(`apply+for ask+for pay+for register+for search+for look+for check+for wait+for
   respond+to reply+to subscribe+to agree+to agree+on agree+upon decide+on decide+upon vote+on comment+on report+on
-  dispose+of consult+with coordinate+with communicate+with log+into enroll+in enrol+in participate+in withdraw+from
+  dispose+of consult+with coordinate+with communicate+with enroll+in enrol+in participate+in withdraw+from
   select+from choose+from choose+among delete+from insert+into write+to read+from sign+off+on follow+up+on look+at click+on
   deal+with`)
 

@@ -62,6 +62,9 @@ describe('who does what', () => {
     ['The VP of Operations signs the lease.', ['vp-of-operations-sign-lease']],
     ['When a fault is logged, the engineer triages it.', ['engineer-triage-fault']],
     ['The nurse labels the specimen.', ['nurse-label-specimen']],
+    ['The buyer maintains a list of suppliers.', ['buyer-maintain-supplier-list']],
+    ['The guard checks whether the driver has a permit.', ['guard-check-permit']],
+    ['The clerk logs into the portal.', ['clerk-log-into-portal']],
     ['The surveyor carries out an inspection of the roof.', ['surveyor-inspect-roof']],
     ['The clerk fills out the form. She signs it.', ['clerk-fill-out-form', 'clerk-sign-form']],
     [
