@@ -1,4 +1,4 @@
-import { messageOf } from './document-error.ts'
+import { codeOf, messageOf } from './document-error.ts'
 
 const WORDS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
@@ -9,5 +9,4 @@ const WORDS: Readonly<Record<string, string>> = {
 }
 
 /** Why a path that the user typed could not be read or written, in plain words for the common slips. */
-export const fileFault = (error: unknown): string =>
-  WORDS[(error as NodeJS.ErrnoException | undefined)?.code ?? ''] ?? messageOf(error)
+export const fileFault = (error: unknown): string => WORDS[codeOf(error)] ?? messageOf(error)

@@ -7,7 +7,7 @@ import { reconcileCiting } from '../../src/reconcile/reconcile.ts'
 
 const validator = new DnaValidator()
 
-/** Compiles the schema and loads the dictionary, which are a third of a small workspace's first merge. */
+/** Compiles the schema and loads the dictionary, which are much of a small workspace's first merge. */
 export function warmUp(): void {
   validator.validate({ domain: { name: 'any' } }, 'operational')
   isKnown('')

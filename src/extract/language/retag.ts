@@ -52,20 +52,27 @@ function missingVerb(clause: Token[], mayCommand: boolean, mustHaveOne: boolean)
   )
 }
 
+/** Whether a subject, and nothing else since the last comma, stands before a word, and an object after it. */
+function standsAsVerb(earlier: readonly Token[], next: Token | undefined): boolean {
+  const start = earlier.findLastIndex((token) => is(token, 'COMMA')) + 1
+  return (
+    is(earlier[start], 'DET') &&
+    earlier.slice(start).every((token) => is(token, 'DET', 'ADJ', 'NOUN')) &&
+    (opensObject(next) || (start === 0 && next !== undefined && isPlural(next)))
+  )
+}
+
 /** "Crossmatch the sample": a trade's own verb, which no dictionary has, still stands where a verb does. */
 function coinVerb(tokens: Token[]): void {
   for (const [index, token] of tokens.entries()) {
     const [before, next] = [tokens[index - 1], tokens[index + 1]]
     if (token.verb || token.proper || !is(token, 'NOUN', 'ADJ') || !/^[a-z-]{4,}$/.test(token.word)) continue
     const commands = !before && /^(?:the|an?|each|all)$/.test(next?.word ?? '') && !tokens.some(isTensed)
-    const subject = tokens.slice(tokens.findLastIndex((other, at) => at < index && is(other, 'COMMA')) + 1, index)
     const follows =
       before?.tag === 'NOUN' &&
       isActorWord(before.word) &&
       isPlural(token) &&
-      subject.every((other) => is(other, 'DET', 'ADJ', 'NOUN')) &&
-      is(subject[0], 'DET') &&
-      (opensObject(next) || (subject.length === index && next !== undefined && isPlural(next)))
+      standsAsVerb(tokens.slice(0, index), next)
     if (commands || follows)
       Object.assign(token, {
         tag: 'VERB',

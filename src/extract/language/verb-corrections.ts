@@ -114,6 +114,12 @@ export const openingPair: Correction = ({ token, before, next, later: [, second]
   token.verb?.form === second?.verb?.form &&
   'VERB'
 
+/** Whether an auxiliary or a modal comes before the clause ends, so that its verb is still to come. */
+function awaitsVerb(later: readonly Token[]): boolean {
+  const end = later.find((other) => is(other, 'AUX', 'MODAL', 'CONJ', 'COMMA', 'SUB', 'REL', 'STOP'))
+  return is(end, 'AUX', 'MODAL')
+}
+
 /** "The team lead reviews pull requests", "Tellers hand out packs": what follows an actor and agrees with it is its verb. */
 export const verbAfterActor: Correction = ({ token, before, next, earlier, later }) => {
   if (before?.tag !== 'NOUN' || !isOpen(token) || !next || verbSoFar(earlier) || !isActorWord(singular(before.word)))
@@ -127,7 +133,6 @@ export const verbAfterActor: Correction = ({ token, before, next, earlier, later
     token.verb?.form === 'base' &&
     (isPlural(before) || (/^(?:staff|personnel)$/.test(before.word) && opensObject(next))) &&
     !is(opening, 'PREP', 'TO')
-  const rest = later.find((other) => is(other, 'AUX', 'MODAL', 'CONJ', 'COMMA', 'SUB', 'REL', 'STOP'))
   const governs =
     takes(token, next) ||
     (opensPhrase(next) && !is(next, 'NUM')) ||
@@ -136,7 +141,7 @@ export const verbAfterActor: Correction = ({ token, before, next, earlier, later
       !STATE_VERBS.has(next.verb?.lemma ?? '') &&
       (is(later[1], 'NOUN', 'CONJ') || (isPlural(next) && !opensObject(later[1]))))
   const isGoverned = is(earlier[earlier.lastIndexOf(opening as Token) - 1], 'PREP', 'TO') && is(opening, 'DET')
-  return (isOne || isMany) && governs && !isGoverned && !is(rest, 'AUX', 'MODAL') && 'VERB'
+  return (isOne || isMany) && governs && !isGoverned && !awaitsVerb(later) && 'VERB'
 }
 
 /** What follows a series of verbs in `form` that ends ", checks and signs" or "or signs". */
@@ -164,14 +169,9 @@ export const seriesAfterActor: Correction = ({ token, before, earlier, later }) 
   const opening = earlier.findLastIndex((other) => !is(other, 'NOUN', 'ADJ', 'ADV', 'DET'))
   const acts = isFunction || before.proper || isActorWord(noun, true) || SYSTEMS.has(noun)
   const isSubject = !is(earlier[opening], 'PREP', 'TO') || opening === 0
-  const isFollowed = is(
-    rest.find((other) => is(other, 'AUX', 'MODAL', 'CONJ', 'COMMA', 'SUB', 'REL', 'STOP')),
-    'AUX',
-    'MODAL',
-  )
   const first = earlier[opening + 1]
   // In the duty "Answers QA comments and submits a reply" the first word is the verb.
   const isName = (isFunction || before.proper) && (first === before || first?.verb?.form !== 's')
   const isOpened = form === 'base' || isName || is(first, 'DET')
-  return acts && isSubject && isOpened && !isFollowed && 'VERB'
+  return acts && isSubject && isOpened && !awaitsVerb(rest) && 'VERB'
 }
