@@ -31,7 +31,7 @@ export interface JobEnd {
 }
 
 /** Failures in a row of one job, after which the fault is taken to be more than passing. */
-const MOST_ERRORS = 5
+const MAX_ERRORS = 5
 
 /** One process's hold on a workspace: its store, its queue and its threads. */
 export class Engine extends EventEmitter<{ end: [JobEnd] }> {
@@ -117,7 +117,7 @@ export class Engine extends EventEmitter<{ end: [JobEnd] }> {
     } catch (error) {
       const errors = (this.#errors.get(idOf(job)) ?? 0) + 1
       this.#errors.set(idOf(job), errors)
-      if (errors >= MOST_ERRORS) this.fault = error
+      if (errors >= MAX_ERRORS) this.fault = error
       log.error({ err: error }, 'the job could not be completed; it will be queued again')
     }
     this.#running--

@@ -2,7 +2,7 @@ import type { Chunk } from '../../src/document/chunk.ts'
 import type { Document } from '../../src/document/document.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import type { Limits } from '../formats/limits.ts'
-import type { NotationFile, NotationReading } from './notation-file.ts'
+import type { NotationFile, NotationReading } from './shared/notation-file.ts'
 
 /** Reads a kind of file that states a model exactly, so that nothing is extracted from it. */
 export interface Notation {

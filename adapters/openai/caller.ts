@@ -12,7 +12,7 @@ import { parseReply } from './reply.ts'
 import { estimateOf, keyOf } from './request.ts'
 import { Halt, type ModelSettings } from './settings.ts'
 
-const MOST_TRIES = 6
+const MAX_TRIES = 6
 const POLL_MS = 20
 
 export interface CallerContext {
@@ -63,9 +63,9 @@ export class Caller {
         return await this.#attempt(key, model, messages)
       } catch (error) {
         if (!(error instanceof Setback)) throw error
-        if (tries >= MOST_TRIES && error.unreachable) throw new Halt('fault', error.message)
-        if (tries >= MOST_TRIES)
-          throw new DocumentError(`got no answer from the model in ${MOST_TRIES} tries (${error.message})`, {
+        if (tries >= MAX_TRIES && error.unreachable) throw new Halt('fault', error.message)
+        if (tries >= MAX_TRIES)
+          throw new DocumentError(`got no answer from the model in ${MAX_TRIES} tries (${error.message})`, {
             overLimit: true,
           })
         this.#context.log.warn(`a call to the model will be tried again: ${error.message}`)

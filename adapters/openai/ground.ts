@@ -1,6 +1,13 @@
 import type { Warning } from '../../src/document/document.ts'
 import type { Passage, Span } from '../../src/document/passage.ts'
-import type { ActionFinding, Deed, Extraction, Finding, ProcedureFinding, Step } from '../../src/extract/findings.ts'
+import type {
+  ActionFinding,
+  Extraction,
+  Finding,
+  Predicate,
+  ProcedureFinding,
+  Step,
+} from '../../src/extract/findings.ts'
 import { type Located, Locator } from './locate.ts'
 import type { Excerpt } from './prompt.ts'
 import type { Reply } from './reply.ts'
@@ -27,7 +34,7 @@ function termOf(
 
 function actionOf(said: Reply['actions'][number], has: Support, span: Span): ActionFinding {
   const { modality, exclusive } = said
-  const deed = ({ verb, object }: Deed): Deed => ({ verb: has.words(verb), object: has.name(object) })
+  const deed = ({ verb, object }: Predicate): Predicate => ({ verb: has.words(verb), object: has.name(object) })
   const limits = said.limits.map((limit) => has.condition(limit))
   has.modality(said.verb, modality, exclusive, limits.length > 0)
   return {

@@ -1,5 +1,5 @@
+import { NUMBER, numberOf } from '../../src/claims/quantities/numbers.ts'
 import type { Span } from '../../src/document/passage.ts'
-import { NUMBER, numberOf } from '../../src/extract/language/numbers.ts'
 import { sentencesOf } from '../../src/extract/language/sentences.ts'
 import type { Unit } from './sections.ts'
 
@@ -11,7 +11,7 @@ export interface Located {
   readonly lead: string
 }
 
-const MOST_SENTENCES = 3
+const MAX_SENTENCES = 3
 const LEAST_LIKENESS = 0.8
 
 export const NEGATION = /^(?:not?|never|nor|neither|none|nobody|without|unless|prohibited|forbidden|barred|banned)$/
@@ -81,7 +81,7 @@ export class Locator {
       const sentences = block.kind === 'table' ? [{ start: 0, end: whole.length }] : sentencesOf(whole)
       const lead = leadOf(units, index)
       return sentences.flatMap(({ start }, at) =>
-        sentences.slice(at, at + MOST_SENTENCES).map(({ end }) => {
+        sentences.slice(at, at + MAX_SENTENCES).map(({ end }) => {
           const text = whole.slice(start, end)
           const words = termsIn(text)
           return {

@@ -1,10 +1,10 @@
+import { deadlinesIn, frequenciesIn } from '../../src/claims/quantities/times.ts'
+import { CURRENCIES, PERIOD_WORDS } from '../../src/claims/words/measures.ts'
 import type { Condition, Duration, Frequency } from '../../src/extract/findings.ts'
 import { boundsIn, OPPOSITES } from '../../src/extract/language/bounds.ts'
 import { verbBehind } from '../../src/extract/language/deeds.ts'
 import { singular, verbOf } from '../../src/extract/language/lexicon.ts'
-import { deadlinesIn, frequenciesIn } from '../../src/extract/language/times.ts'
 import { MINOR_WORDS } from '../../src/extract/words/function-words.ts'
-import { CURRENCIES, PERIOD_WORDS } from '../../src/extract/words/measures.ts'
 import { type Located, NEGATION, numbersIn, wordsIn } from './locate.ts'
 import type { SaidCondition } from './reply.ts'
 

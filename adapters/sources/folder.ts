@@ -3,7 +3,7 @@ import { type FileHandle, lstat, open, readdir, realpath, stat } from 'node:fs/p
 import { join, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { codeOf, DocumentError, messageOf } from '../../src/document/document-error.ts'
-import { isLitter, outputAmong } from './litter.ts'
+import { isIgnored, outputAmong } from './ignored-files.ts'
 import type { Fetched, Listed, Listing } from './source.ts'
 
 const LASTING_FAULTS: Record<string, string> = {
@@ -45,7 +45,7 @@ class Walk implements Listing {
     if (!stats.isDirectory() || !this.#mayEnter(await realpath(path))) return
     const all = (await readdir(path)).sort()
     const output = outputAmong(all)
-    const children = all.filter((name) => !isLitter(name) && !output.includes(name)).map((name) => join(path, name))
+    const children = all.filter((name) => !isIgnored(name) && !output.includes(name)).map((name) => join(path, name))
     const found = await Promise.allSettled(children.map((child) => stat(child, { bigint: true })))
     for (const [index, child] of children.entries()) {
       const result = found[index] as PromiseSettledResult<BigIntStats>
@@ -66,7 +66,7 @@ class Walk implements Listing {
     const real = await realpath(path)
     return (
       isWithin(this.#root, real) ||
-      (isWithin(real, this.#root) && !real.slice(this.#root.length).split(sep).some(isLitter))
+      (isWithin(real, this.#root) && !real.slice(this.#root.length).split(sep).some(isIgnored))
     )
   }
 

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream'
 import { type _Object, GetObjectCommand, paginateListObjectsV2, S3Client } from '@aws-sdk/client-s3'
-import { groupBy } from '../../src/dna/lists.ts'
+import { groupBy } from '../../src/base/lists.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
-import { isLitter, outputAmong } from './litter.ts'
+import { isIgnored, outputAmong } from './ignored-files.ts'
 import type { Fetched, Listing } from './source.ts'
 
 const STALL_MS = 30_000
@@ -87,7 +87,7 @@ export async function listBucket(uri: string): Promise<Listing> {
       Key === folder || Key.endsWith('_$folder$') || (Size === 0 && folders.has(`${Key}/`))
     return own
       .filter((object) => !isMarker(object) && !output.includes(object.Key.slice(folder.length)))
-      .filter(({ Key }) => !Key.slice(inside.length).split('/').some(isLitter))
+      .filter(({ Key }) => !Key.slice(inside.length).split('/').some(isIgnored))
       .map(({ Key, ETag, Size, LastModified = new Date(0) }) => ({
         uri: `s3://${Bucket}/${Key}`,
         fingerprint: `${Size} ${ETag} ${LastModified.getTime()}`,

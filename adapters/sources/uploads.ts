@@ -3,7 +3,7 @@ import { lstat, mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import PQueue from 'p-queue'
-import { isLitter } from './litter.ts'
+import { isIgnored } from './ignored-files.ts'
 
 /** The one folder or prefix that Ligase writes documents into. Each name must have passed `faultInName`. */
 export interface Uploads {
@@ -16,25 +16,25 @@ export interface Uploads {
 }
 
 /** What uploads need of a folder or a bucket. */
-export interface Shelf {
+export interface UploadStore {
   holds(uri: string): Promise<boolean>
   write(uri: string, bytes: Uint8Array): Promise<void>
   erase(uri: string): Promise<void>
 }
 
-const MOST_NAME_BYTES = 240
+const MAX_NAME_BYTES = 240
 
 /** Completes "<name> ...". A name that passes cannot lead out of its folder, on any system. */
 export function faultInName(name: string): string | undefined {
   if (name.trim() === '') return 'is no name'
   if (/[/\\:]|\p{Cc}/u.test(name)) return 'has a slash, a colon or a control character in it'
-  if (Buffer.byteLength(name) > MOST_NAME_BYTES) return 'is too long a name'
-  if (isLitter(name)) return 'is the name of a hidden or temporary file, which is never read'
+  if (Buffer.byteLength(name) > MAX_NAME_BYTES) return 'is too long a name'
+  if (isIgnored(name)) return 'is the name of a hidden or temporary file, which is never read'
   if (/^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(name)) return 'is a name that Windows keeps for a device'
   return undefined
 }
 
-const folder: Shelf = {
+const folder: UploadStore = {
   holds: (uri) => lstat(fileURLToPath(uri)).then(Boolean, () => false),
   /** A scan never sees half a file, and a link of that name is replaced, not followed. */
   async write(uri, bytes) {
@@ -59,21 +59,21 @@ export function uploadsAt(uri: string): Uploads {
     isFolder ? pathToFileURL(join(fileURLToPath(uri), name)).href : `${uri}/${name}`
   // One at a time, so that two uploads of one name cannot both find it free.
   const turns = new PQueue({ concurrency: 1 })
-  const inTurn = (work: (shelf: Shelf) => Promise<boolean>): Promise<boolean> =>
-    turns.add(async () => work(isFolder ? folder : (await import('./s3-shelf.ts')).bucket))
+  const inTurn = (work: (store: UploadStore) => Promise<boolean>): Promise<boolean> =>
+    turns.add(async () => work(isFolder ? folder : (await import('./s3-uploads.ts')).bucket))
   return {
     uri,
     uriOf,
     put: (name, bytes, replace) =>
-      inTurn(async (shelf) => {
-        if (!replace && (await shelf.holds(uriOf(name)))) return false
-        await shelf.write(uriOf(name), bytes)
+      inTurn(async (store) => {
+        if (!replace && (await store.holds(uriOf(name)))) return false
+        await store.write(uriOf(name), bytes)
         return true
       }),
     remove: (name) =>
-      inTurn(async (shelf) => {
-        const isThere = await shelf.holds(uriOf(name))
-        if (isThere) await shelf.erase(uriOf(name))
+      inTurn(async (store) => {
+        const isThere = await store.holds(uriOf(name))
+        if (isThere) await store.erase(uriOf(name))
         return isThere
       }),
   }

@@ -89,12 +89,12 @@ export interface EntryFilter {
   readonly order?: 'name' | 'documents'
 }
 
-const MOST_WORDS = 8
+const MAX_WORDS = 8
 
 /** "policies" finds Policy. A search key holds only letters and digits, so none of it is a wildcard. */
 const patternsOf = (q: string): string[] =>
   q
-    .split(/\s+/, MOST_WORDS)
+    .split(/\s+/, MAX_WORDS)
     .map((word) => searchKey(word).replace(/(?<=.{3})(?:ies|es|s)$/, ''))
     .map((stem) => `%${stem}%`)
 

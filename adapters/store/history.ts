@@ -1,5 +1,5 @@
+import { sortedBy } from '../../src/base/lists.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
-import { sortedBy } from '../../src/dna/lists.ts'
 import { blame, type Cause, reachOf, type Trace } from '../../src/reconcile/causes.ts'
 import type { Decision } from '../../src/reconcile/decisions.ts'
 import { changesBetween, type EntryChange } from '../../src/reconcile/diff.ts'
@@ -34,7 +34,7 @@ export interface Diff {
   readonly conflicts: readonly ConflictChange[]
 }
 
-const MOST_CAUSES = 10
+const MAX_CAUSES = 10
 
 /** A part as two revisions have it. */
 interface Pair<T> {
@@ -158,7 +158,7 @@ export async function recordRevision(db: Db, id: number, by: string | undefined)
     const entries = db.selectFrom('heads').where('kind', 'in', COLLECTIONS)
     counts.added = (await entries.select(db.fn.countAll<number>().as('count')).executeTakeFirstOrThrow()).count
   }
-  const first = causes.slice(0, MOST_CAUSES).map(({ cause }) => cause)
+  const first = causes.slice(0, MAX_CAUSES).map(({ cause }) => cause)
   const summary = JSON.stringify({ by, ...counts, causes: first, causeCount: causes.length })
   await db.insertInto('revisions').values({ id, created_at: Date.now(), summary }).execute()
 }

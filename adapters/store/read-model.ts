@@ -1,6 +1,6 @@
 import type { SelectQueryBuilder } from 'kysely'
+import { append, sortedBy } from '../../src/base/lists.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
-import { append, sortedBy } from '../../src/dna/lists.ts'
 import { targetOf } from '../../src/reconcile/decisions.ts'
 import { recastModel } from '../../src/reconcile/evidence.ts'
 import type { Conflict, Evidence, Model } from '../../src/reconcile/model.ts'

@@ -12,7 +12,7 @@ import Libsql from 'libsql'
 import { codeOf } from '../../src/document/document-error.ts'
 import type { Backend } from './backend.ts'
 
-const MOST_STATEMENTS = 200
+const MAX_STATEMENTS = 200
 
 /** Prepares each statement once. One that has failed is dropped, because libsql does not reset it. */
 function reusingStatements(database: Libsql.Database): Libsql.Database {
@@ -39,7 +39,7 @@ function reusingStatements(database: Libsql.Database): Libsql.Database {
   }
   return Object.assign(database, {
     prepare(text: string): SqliteStatement {
-      if (statements.size >= MOST_STATEMENTS) statements.clear()
+      if (statements.size >= MAX_STATEMENTS) statements.clear()
       const statement = statements.get(text) ?? statementOf(text)
       statements.set(text, statement)
       return statement

@@ -3,7 +3,7 @@ import type { Context } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { HTTPException } from 'hono/http-exception'
 import { z } from 'zod'
-import { Refusal } from '../review.ts'
+import { Refusal } from '../use-cases/review.ts'
 import { Failure } from '../views/shapes/basics.ts'
 import { refusal } from './access.ts'
 
@@ -28,7 +28,7 @@ export interface Route<P extends Fields, Q extends Fields, B extends Fields, R> 
 
 const STATUSES = { missing: 404, changed: 409, invalid: 422 } as const
 const BYTES = { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } } as const
-const MOST_JSON_BYTES = 1024 * 1024
+const MAX_JSON_BYTES = 1024 * 1024
 
 /** Neither database can hold a NUL, and half of a surrogate pair is no character. */
 export const text = (most: number): z.ZodString =>
@@ -100,7 +100,7 @@ export class JsonApi {
     handle: (input: NoInfer<Values<P & Q & B>>, c: Context) => Promise<NoInfer<R> | Response>,
   ): void {
     const onError = (c: Context): Promise<never> => refuseAsTooLarge(c, 'the request is larger than 1 MB')
-    const middleware = route.body ? [bodyLimit({ maxSize: MOST_JSON_BYTES, onError })] : []
+    const middleware = route.body ? [bodyLimit({ maxSize: MAX_JSON_BYTES, onError })] : []
     const handler = async (c: Context): Promise<Response> => {
       const input = Object.assign({}, ...['param', 'query', 'json'].map((part) => c.req.valid(part as never)))
       try {

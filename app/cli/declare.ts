@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { settingsOf } from '../settings.ts'
+import { settingsOf } from '../setup/settings.ts'
 import type { Invocation } from './invocation.ts'
 
 /** A command's code is loaded only when it runs, so that `--help` and small commands start quickly. */

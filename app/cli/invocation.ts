@@ -1,7 +1,7 @@
 import { constants } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import type { Db, Store } from '../../adapters/store/store.ts'
-import type { Flags, Settings } from '../settings.ts'
+import type { Flags, Settings } from '../setup/settings.ts'
 import { complain, shellWord } from './terminal.ts'
 
 export interface GlobalOptions extends Flags {

@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { fileFault } from '../../src/document/file-fault.ts'
-import { replaceFile } from '../replace-file.ts'
+import { replaceFile } from '../use-cases/replace-file.ts'
 import { print } from './terminal.ts'
 
 /** To a file, or else to standard output: byte for byte, unless that is a terminal. */

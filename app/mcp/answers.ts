@@ -4,17 +4,17 @@ import { browseEntries, browseParts, type EntryFilter, partsNaming } from '../..
 import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
-import { titleOf } from '../../src/generate/describe.ts'
-import { leadingSides } from '../../src/generate/sides.ts'
+import { titleOf } from '../../src/generate/words/describe.ts'
+import { leadingSides } from '../../src/generate/words/sides.ts'
 import type { Conflict } from '../../src/reconcile/model.ts'
 import { referenceTo } from '../../src/reconcile/references.ts'
-import { type Explanation, explain } from '../explain.ts'
+import { type Explanation, explain } from '../use-cases/explain.ts'
 import { firstOf, pageOf } from '../views/page.ts'
 import { linksPage } from '../views/primitives.ts'
 
-const MOST_LINKS = 20
-const MOST_QUOTES = 3
-const MOST_PASSAGES = 30
+const MAX_LINKS = 20
+const MAX_QUOTES = 3
+const MAX_PASSAGES = 30
 
 export const LISTINGS = { open: 'conflict', suggestions: 'suggestion', resolved: 'resolved' } as const
 
@@ -27,21 +27,21 @@ export async function searchModel(db: Db, query: EntryFilter & Slice): Promise<o
 async function inFull(db: Db, { entry, path, value, own, annotations }: Explanation): Promise<object> {
   const usedBy: Record<string, object> = {}
   for (const kind of path === entry.path ? COLLECTIONS : []) {
-    const { items, total } = await linksPage(db, entry, kind, firstOf(MOST_LINKS))
+    const { items, total } = await linksPage(db, entry, kind, firstOf(MAX_LINKS))
     if (total > 0) usedBy[kind] = { total, paths: items.map((link) => link.path) }
   }
   const isWithin = (inner: string): boolean => inner.startsWith(`${path}.`)
-  const conflicts = await partsNaming<Conflict>(db, referenceTo(entry), LISTINGS.open, firstOf(MOST_LINKS))
+  const conflicts = await partsNaming<Conflict>(db, referenceTo(entry), LISTINGS.open, firstOf(MAX_LINKS))
   return {
     path,
     value,
     documents: own.documents,
     passages: own.passages,
-    evidence: own.evidence.slice(0, MOST_PASSAGES),
+    evidence: own.evidence.slice(0, MAX_PASSAGES),
     annotations: annotations.map(({ kind, value, evidence }) => ({
       kind,
       value,
-      evidence: evidence.slice(0, MOST_QUOTES),
+      evidence: evidence.slice(0, MAX_QUOTES),
     })),
     annotationsOfParts: Object.fromEntries(
       Object.entries(entry.annotations)
@@ -72,7 +72,7 @@ export async function listConflicts(db: Db, which: keyof typeof LISTINGS, slice:
         value,
         words,
         inModel: held,
-        evidence: evidence.slice(0, MOST_QUOTES),
+        evidence: evidence.slice(0, MAX_QUOTES),
       })),
       otherSides: others,
     }

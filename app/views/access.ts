@@ -1,8 +1,8 @@
 import { browseEntries, type EntryFilter, type ListedEntry, partsNaming } from '../../adapters/store/browse-entries.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
-import { isObject } from '../../src/dna/json.ts'
-import { distinct } from '../../src/dna/lists.ts'
+import { isObject } from '../../src/base/json.ts'
+import { distinct } from '../../src/base/lists.ts'
 import { spaced } from '../../src/reconcile/wording.ts'
 import { firstOf, pageOf } from './page.ts'
 import { linkTo } from './plain-words.ts'
@@ -11,7 +11,7 @@ import { type AccessRow, Right } from './shapes/model.ts'
 
 type Cell = AccessRow['cells'][number]
 
-const MOST_PERFORMERS = 25
+const MAX_PERFORMERS = 25
 
 /** What one operation, rule or task says of who may do it. */
 function cellsOf(entry: ListedEntry): Cell[] {
@@ -31,13 +31,13 @@ export async function accessPage(db: Db, query: Pick<EntryFilter, 'q' | 'order'>
   const { items: operations, total } = await browseEntries(db, { ...query, kind: 'operations' }, query)
   const items: AccessRow[] = []
   for (const operation of operations) {
-    const rules = await partsNaming(db, operation.path, 'rules', firstOf(MOST_PERFORMERS))
-    const tasks = await partsNaming(db, operation.path, 'tasks', firstOf(MOST_PERFORMERS + 1))
-    const all = [operation, ...rules, ...tasks.slice(0, MOST_PERFORMERS)].flatMap(cellsOf)
+    const rules = await partsNaming(db, operation.path, 'rules', firstOf(MAX_PERFORMERS))
+    const tasks = await partsNaming(db, operation.path, 'tasks', firstOf(MAX_PERFORMERS + 1))
+    const all = [operation, ...rules, ...tasks.slice(0, MAX_PERFORMERS)].flatMap(cellsOf)
     all.sort((a, b) => Right.options.indexOf(a.right) - Right.options.indexOf(b.right))
     // A ban may hold for some cases only, so it stands beside a right and does not hide it.
     const cells = distinct(all, ({ role, right }) => `${right === 'forbidden'} ${role}`)
-    items.push({ operation: linkTo(operation), cells, partial: tasks.length > MOST_PERFORMERS })
+    items.push({ operation: linkTo(operation), cells, partial: tasks.length > MAX_PERFORMERS })
   }
   return pageOf({ items, total }, query)
 }

@@ -3,7 +3,7 @@ import { keptDocument } from '../../adapters/store/chunks.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
 import { type CitingDocument, contributionOf } from '../../adapters/store/read-evidence.ts'
 import type { Db } from '../../adapters/store/store.ts'
-import { append, distinct } from '../../src/dna/lists.ts'
+import { append, distinct } from '../../src/base/lists.ts'
 import { breaksUpTo } from '../../src/document/block-text.ts'
 import type { Block } from '../../src/document/document.ts'
 import { rowSpans } from '../../src/document/table.ts'
@@ -18,7 +18,7 @@ interface Point {
   readonly start: number
 }
 
-const MOST_GIVEN = 30
+const MAX_GIVEN = 30
 
 /** A table or a listing can be a whole file, so it is paged by its rows. */
 function linesOf(content: Block, block: number): Line[] {
@@ -56,7 +56,7 @@ async function marksOf(db: Db, { evidence, cites }: CitingDocument, from: Point,
   return shown.map(([number, passage]) => {
     const { block, start, end } = passage.location
     const entries = (paths.get(number) ?? []).flatMap((path) => owners.get(path) ?? [])
-    const gives = distinct(entries, ({ path }) => path).slice(0, MOST_GIVEN)
+    const gives = distinct(entries, ({ path }) => path).slice(0, MAX_GIVEN)
     return { block, start, end, place: placeOf(passage), gives: gives.map(linkTo) }
   })
 }

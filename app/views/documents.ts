@@ -7,16 +7,16 @@ import {
 } from '../../adapters/store/browse-documents.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
-import { positionWords } from '../../src/generate/describe.ts'
-import { capitalised } from '../../src/generate/identifiers.ts'
+import { capitalised } from '../../src/generate/syntax/identifiers.ts'
+import { positionWords } from '../../src/generate/words/describe.ts'
 import { fileNameOf } from '../../src/reconcile/wording.ts'
-import { Refusal } from '../review.ts'
+import { Refusal } from '../use-cases/review.ts'
 import { pageOf } from './page.ts'
 
 import type { Page } from './shapes/basics.ts'
 import type { DocumentDetail, DocumentState } from './shapes/workspace.ts'
 
-const MOST_WARNINGS = 100
+const MAX_WARNINGS = 100
 
 function stateOf({
   uri,
@@ -54,7 +54,7 @@ export async function documentOrRefusal(db: Db, uri: string): Promise<ListedDocu
 export async function documentAt(db: Db, uri: string): Promise<Omit<DocumentDetail, 'uploaded'>> {
   const document = await documentOrRefusal(db, uri)
   const notes = document.warnings
-    .slice(0, MOST_WARNINGS)
+    .slice(0, MAX_WARNINGS)
     .map((warning) => capitalised([positionWords(warning), warning.message].filter(Boolean).join(': ')))
   return { ...stateOf(document), location: shortNameOf(uri), notes }
 }

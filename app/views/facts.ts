@@ -4,13 +4,13 @@ import { digestOf } from '../../adapters/store/model-parts.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
 import { evidenceIn } from '../../adapters/store/read-evidence.ts'
 import type { Db } from '../../adapters/store/store.ts'
-import { groupBy } from '../../src/dna/lists.ts'
+import { groupBy } from '../../src/base/lists.ts'
 import type { Attribute, AttributeType, Noun } from '../../src/dna/types.ts'
-import { annotationWords, attributeWords } from '../../src/generate/describe.ts'
-import { capitalised } from '../../src/generate/identifiers.ts'
+import { capitalised } from '../../src/generate/syntax/identifiers.ts'
+import { annotationWords, attributeWords } from '../../src/generate/words/describe.ts'
 import { slotOf } from '../../src/reconcile/evidence.ts'
 import { shown, spaced } from '../../src/reconcile/wording.ts'
-import { Refusal } from '../review.ts'
+import { Refusal } from '../use-cases/review.ts'
 import { stepsInOrder } from './flow.ts'
 import { pageOf, sliceOf } from './page.ts'
 import { fieldWords, linkTo, passageOf, typeWords } from './plain-words.ts'
@@ -23,7 +23,7 @@ interface Statement extends Pick<Fact, 'path' | 'section' | 'name' | 'words'> {
   readonly reference?: string
 }
 
-const MOST_PASSAGES = 50
+const MAX_PASSAGES = 50
 
 export async function entryOrRefusal(db: Db, path: string): Promise<FoundEntry> {
   const entry = await entryAt(db, path)
@@ -101,7 +101,7 @@ export async function evidencePage(db: Db, entry: FoundEntry, slice: Slice, fact
   const { evidence = [], documents = 0 } = (await evidenceIn(db, entry.citers, [slot], slice)).get(slot) ?? {}
   const items = Array.from(
     groupBy(evidence, ({ uri }) => uri),
-    ([uri, own]) => ({ uri, total: own.length, passages: own.slice(0, MOST_PASSAGES).map(passageOf) }),
+    ([uri, own]) => ({ uri, total: own.length, passages: own.slice(0, MAX_PASSAGES).map(passageOf) }),
   )
   return pageOf({ items, total: documents }, slice)
 }

@@ -2,20 +2,20 @@ import { browseChanges, type ChangedPart } from '../../adapters/store/browse-cha
 import { historyOf, type Revision as StoredRevision } from '../../adapters/store/history.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
-import { causeWords, detailWords, NO_CAUSE } from '../../src/generate/history-words.ts'
-import { capitalised } from '../../src/generate/identifiers.ts'
+import { capitalised } from '../../src/generate/syntax/identifiers.ts'
+import { causeWords, detailWords, NO_CAUSE } from '../../src/generate/words/history-words.ts'
 import type { Cause } from '../../src/reconcile/causes.ts'
 import { changesBetween, type Detail } from '../../src/reconcile/diff.ts'
 import type { Conflict, Entry } from '../../src/reconcile/model.ts'
 import { fileNameOf, shown } from '../../src/reconcile/wording.ts'
-import { revisionIn } from '../export-model.ts'
-import { Refusal } from '../review.ts'
+import { revisionIn } from '../use-cases/export-model.ts'
+import { Refusal } from '../use-cases/review.ts'
 import { pageOf } from './page.ts'
 import { fieldWords, linkTo, pathWords, plainSummary, plainTitle } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
 import type { Change, Revision } from './shapes/review.ts'
 
-const MOST_DETAILS = 50
+const MAX_DETAILS = 50
 
 function causeOf(cause: Cause): Revision['causes'][number] {
   const words = causeWords(cause, fileNameOf)
@@ -67,12 +67,12 @@ function primitiveChange({ before, after }: ChangedPart<Entry<never>>): Change {
     .filter(({ field }) => was === is || !field || field === 'description')
     .map((detail) => plainDetail(detail, entry.path))
   const rest: Change['details'] =
-    own.length > MOST_DETAILS ? [{ change: 'changed', words: `And ${own.length - MOST_DETAILS} more` }] : []
+    own.length > MAX_DETAILS ? [{ change: 'changed', words: `And ${own.length - MAX_DETAILS} more` }] : []
   return {
     change: before && after ? 'changed' : after ? 'added' : 'removed',
     title: is,
     primitive: linkTo(entry),
-    details: [...retitled, ...own.slice(0, MOST_DETAILS), ...rest],
+    details: [...retitled, ...own.slice(0, MAX_DETAILS), ...rest],
   }
 }
 

@@ -1,10 +1,10 @@
 import { entriesAt, type ListedEntry, partsNaming } from '../../adapters/store/browse-entries.ts'
 import type { Db } from '../../adapters/store/store.ts'
+import { groupBy } from '../../src/base/lists.ts'
 import { isNounCollection, NOUN_COLLECTIONS } from '../../src/dna/collections.ts'
-import { groupBy } from '../../src/dna/lists.ts'
 import type { Noun } from '../../src/dna/types.ts'
 import { spaced } from '../../src/reconcile/wording.ts'
-import { Refusal } from '../review.ts'
+import { Refusal } from '../use-cases/review.ts'
 import { firstOf } from './page.ts'
 import { fieldWords, linkTo } from './plain-words.ts'
 import type { Neighbour, Neighbours } from './shapes/model.ts'
@@ -17,7 +17,7 @@ interface Tie {
 }
 
 /** How many primitives of one kind are looked at. */
-const MOST_FOLLOWED = 40
+const MAX_FOLLOWED = 40
 
 const verbOf = (operation: string): string => spaced(operation.split('.')[1] ?? '').toLowerCase()
 
@@ -55,9 +55,9 @@ export async function neighboursOf(db: Db, path: string, limit: number): Promise
     throw new Refusal('missing', `the model has no resource, person, role or group at "${path}"`)
   let partial = false
   const naming = async (reference: string, kind: string): Promise<ListedEntry[]> => {
-    const found = await partsNaming(db, reference, kind, firstOf(MOST_FOLLOWED + 1))
-    partial ||= found.length > MOST_FOLLOWED
-    return found.slice(0, MOST_FOLLOWED)
+    const found = await partsNaming(db, reference, kind, firstOf(MAX_FOLLOWED + 1))
+    partial ||= found.length > MAX_FOLLOWED
+    return found.slice(0, MAX_FOLLOWED)
   }
   const around: ListedEntry[] = []
   for (const kind of [...NOUN_COLLECTIONS, 'memberships', 'tasks'])

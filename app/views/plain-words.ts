@@ -1,8 +1,8 @@
 // The command line speaks in DNA's own terms. The app's reader has never seen them.
 
 import cronstrue from 'cronstrue'
-import { isObject } from '../../src/dna/json.ts'
-import { durationWords, positionWords, titleOf } from '../../src/generate/describe.ts'
+import { isObject } from '../../src/base/json.ts'
+import { durationWords, positionWords, titleOf } from '../../src/generate/words/describe.ts'
 import type { Conflict, Entry, Evidence } from '../../src/reconcile/model.ts'
 import { fileNameOf, KIND_NAMES, operationWords, spaced, subjectOf } from '../../src/reconcile/wording.ts'
 import type { Link, Passage } from './shapes/basics.ts'

@@ -12,7 +12,7 @@ import type { Db } from '../../adapters/store/store.ts'
 import { COLLECTIONS, type Collection } from '../../src/dna/collections.ts'
 import type { Placed } from '../../src/dna/paths.ts'
 import type { Noun } from '../../src/dna/types.ts'
-import { capitalised } from '../../src/generate/identifiers.ts'
+import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { type Conflict, isSuggestion } from '../../src/reconcile/model.ts'
 import { referencesOf, referenceTo } from '../../src/reconcile/references.ts'
 import { counted, listed, operationWords, spaced } from '../../src/reconcile/wording.ts'
@@ -23,8 +23,8 @@ import type { Link, Page } from './shapes/basics.ts'
 import type { Primitive, Summary } from './shapes/model.ts'
 
 /** Counting further would make the page of a role that every document names slower with each document. */
-const MOST_COUNTED = 1000
-const MOST_NAMED = 50
+const MAX_COUNTED = 1000
+const MAX_NAMED = 50
 
 function sizeWords(place: Placed): string {
   if (place.collection === 'processes') return counted(place.primitive.steps.length, 'step')
@@ -50,7 +50,7 @@ export async function primitivesPage(db: Db, query: EntryFilter & Slice): Promis
   return pageOf({ items: items.map((entry) => summaryOf(entry, disputed.has(referenceTo(entry)))), total }, query)
 }
 
-function gistOf(place: Placed): string {
+function summaryWords(place: Placed): string {
   const size = sizeWords(place)
   switch (place.collection) {
     case 'tasks': {
@@ -94,7 +94,7 @@ export async function linksPage(db: Db, place: Placed, kind: Collection, slice: 
   const isWhole = slice.offset === 0 && !hasMore
   return {
     items: entries.slice(0, slice.limit).map(linkTo),
-    total: isWhole ? entries.length : await countNaming(db, reference, kind, MOST_COUNTED),
+    total: isWhole ? entries.length : await countNaming(db, reference, kind, MAX_COUNTED),
     next: hasMore ? slice.offset + slice.limit : null,
   }
 }
@@ -116,11 +116,11 @@ export async function primitiveAt(db: Db, path: string): Promise<Primitive> {
       entry,
       conflicts.some((conflict) => !isSuggestion(conflict)),
     ),
-    summary: gistOf(entry),
+    summary: summaryWords(entry),
     value: { ...entry.primitive },
     facts: await factsPage(db, entry, firstOf(40)),
     evidence: await evidencePage(db, entry, firstOf(5)),
-    names: Array.from((await entriesAt(db, references.slice(0, MOST_NAMED))).values(), linkTo),
+    names: Array.from((await entriesAt(db, references.slice(0, MAX_NAMED))).values(), linkTo),
     namedBy,
     conflicts: conflicts.map((one) => ({ id: one.id, summary: plainSummary(one), suggestion: isSuggestion(one) })),
   }

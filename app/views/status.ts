@@ -13,7 +13,7 @@ type Counts = Pick<Status, 'revision' | 'primitives' | 'singleSource' | 'unassig
 
 export type Standing = Omit<Status, 'uploads' | 'queues' | 'guarded' | 'reviewer'>
 
-const MOST_PROBLEMS = 10
+const MAX_PROBLEMS = 10
 
 async function countsOf(db: Db): Promise<Counts> {
   const parts = await partCounts(db)
@@ -41,7 +41,7 @@ export function statusReader(): (db: Db) => Promise<Standing> {
     const known = last?.saved === saved ? last : { saved, counts: await countsOf(db) }
     last = known
     const states = await stateCounts(db)
-    const failing = (await sourcesOf(db)).filter(({ error }) => error !== null).slice(0, MOST_PROBLEMS)
+    const failing = (await sourcesOf(db)).filter(({ error }) => error !== null).slice(0, MAX_PROBLEMS)
     const isBehind = workspace.merged < workspace.changed && merge_error === null
     return {
       ...known.counts,

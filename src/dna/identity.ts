@@ -1,5 +1,5 @@
+import { isObject, type JsonObject } from '../base/json.ts'
 import type { Collection } from './collections.ts'
-import { isObject, type JsonObject } from './json.ts'
 
 const text = (value: unknown): string => (typeof value === 'string' ? value : '')
 

@@ -1,6 +1,6 @@
+import { isObject, type JsonObject } from '../base/json.ts'
 import { COLLECTIONS, type Collection, type Primitive, primitivesOf } from './collections.ts'
 import { keyFieldOf, keysOf } from './identity.ts'
-import { isObject, type JsonObject } from './json.ts'
 import type { OperationalDNA } from './types.ts'
 
 /** A primitive at its path, such as `resources.Loan`. Names may hold dots, so a path is never split. */

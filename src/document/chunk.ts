@@ -1,5 +1,5 @@
+import type { Declaration } from '../../adapters/notations/deepthought/declaration.ts'
 import type { OperationalDNA } from '../dna/types.ts'
-import type { Declaration } from '../notation/deepthought/declaration.ts'
 import type { Warning } from './document.ts'
 import type { Passage } from './passage.ts'
 

@@ -1,4 +1,5 @@
-import type { AttributeType, RuleConditionOperator } from '../dna/types.ts'
+import type { Condition, Duration, Frequency } from '../claims/values.ts'
+import type { AttributeType } from '../dna/types.ts'
 import type { Document, Warning } from '../document/document.ts'
 import type { Span } from '../document/passage.ts'
 
@@ -30,35 +31,16 @@ export interface AliasFinding extends Located {
   readonly alias: string
 }
 
-export interface Duration {
-  readonly amount: number
-  /** Singular: "hour", "business day". */
-  readonly unit: string
-}
+export type { Condition, Duration, Frequency }
 
-/** How often: the time from one to the next, and the hour and weekday (0 is Sunday) where they are stated. */
-export interface Frequency extends Duration {
-  readonly hour?: number
-  readonly minute?: number
-  readonly weekday?: number
-}
-
-export interface Condition {
-  readonly attribute: string
-  readonly operator: RuleConditionOperator
-  readonly value?: string | number | boolean
-  /** A currency's code, "%", or a singular noun. */
-  readonly unit?: string
-}
-
-export interface Deed {
+export interface Predicate {
   /** In its base form. */
   readonly verb: string
   readonly object: string
 }
 
 /** "The underwriter approves the loan." */
-export interface ActionFinding extends Located, Deed {
+export interface ActionFinding extends Located, Predicate {
   readonly kind: 'action'
   /** Absent when the document names no performer. */
   readonly actor?: string
@@ -74,9 +56,9 @@ export interface ActionFinding extends Located, Deed {
   /** The case to which the statement is confined, in the document's words: "for urgent orders". */
   readonly circumstance?: string
   /** What sets it off: "when the loan is approved". */
-  readonly trigger?: Deed
+  readonly trigger?: Predicate
   /** What must wait for it: "before the batch is tested". */
-  readonly precedes?: readonly Deed[]
+  readonly precedes?: readonly Predicate[]
   /** The status that it gives its object: "marks the loan as approved". */
   readonly status?: string
 }
@@ -90,7 +72,7 @@ export interface LimitFinding extends Located {
 }
 
 /** A cell of a RACI matrix, other than an R. */
-export interface InvolvementFinding extends Located, Deed {
+export interface InvolvementFinding extends Located, Predicate {
   readonly kind: 'involvement'
   readonly actor: string
   readonly how: 'accountable' | 'consulted' | 'informed'

@@ -1,5 +1,5 @@
-import { isObject } from '../dna/json.ts'
-import { append } from '../dna/lists.ts'
+import { isObject } from '../base/json.ts'
+import { append } from '../base/lists.ts'
 import { type Decision, pathKey } from './decisions.ts'
 import type { EntryChange } from './diff.ts'
 import { pathOfSlot, prefixesOf, slotOf } from './evidence.ts'

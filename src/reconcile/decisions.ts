@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { groupBy } from '../dna/lists.ts'
+import { groupBy } from '../base/lists.ts'
 
 export interface Signature {
   readonly by: string

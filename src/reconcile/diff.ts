@@ -1,4 +1,4 @@
-import { canonicalJson, type JsonObject } from '../dna/json.ts'
+import { canonicalJson, type JsonObject } from '../base/json.ts'
 import { objectsAt } from '../dna/paths.ts'
 import { slotOf } from './evidence.ts'
 import type { Annotation, Entry } from './model.ts'

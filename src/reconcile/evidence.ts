@@ -1,5 +1,5 @@
-import { canonicalJson } from '../dna/json.ts'
-import { distinct, groupBy } from '../dna/lists.ts'
+import { canonicalJson } from '../base/json.ts'
+import { distinct, groupBy } from '../base/lists.ts'
 import { byPath } from '../dna/paths.ts'
 import type { Chunk } from '../document/chunk.ts'
 import type { Passage } from '../document/passage.ts'

@@ -1,6 +1,6 @@
+import type { JsonObject } from '../base/json.ts'
+import { append, distinct, groupBy, sortedBy } from '../base/lists.ts'
 import { type Collection, dnaOf, type Primitive, primitivesOf } from '../dna/collections.ts'
-import type { JsonObject } from '../dna/json.ts'
-import { append, distinct, groupBy, sortedBy } from '../dna/lists.ts'
 import { merge } from '../dna/merge/merge.ts'
 import type { Conflict as MergeConflict, Provenance } from '../dna/merge/types.ts'
 import { objectsAt, type Placed, placesOf } from '../dna/paths.ts'

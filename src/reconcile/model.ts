@@ -1,5 +1,5 @@
+import { groupBy } from '../base/lists.ts'
 import { type Collection, dnaOf } from '../dna/collections.ts'
-import { groupBy } from '../dna/lists.ts'
 import type { ConflictRecommendation, Source } from '../dna/merge/types.ts'
 import type { Placed } from '../dna/paths.ts'
 import type { OperationalDNA } from '../dna/types.ts'

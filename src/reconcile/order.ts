@@ -1,5 +1,5 @@
+import { groupBy, sortedBy } from '../base/lists.ts'
 import { COLLECTIONS, type Collection } from '../dna/collections.ts'
-import { groupBy, sortedBy } from '../dna/lists.ts'
 import type { Placed } from '../dna/paths.ts'
 import { type Conflict, isSuggestion } from './model.ts'
 

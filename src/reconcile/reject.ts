@@ -1,6 +1,6 @@
+import { isObject } from '../base/json.ts'
+import { append } from '../base/lists.ts'
 import { NOUN_COLLECTIONS } from '../dna/collections.ts'
-import { isObject } from '../dna/json.ts'
-import { append } from '../dna/lists.ts'
 import { objectsAt } from '../dna/paths.ts'
 import type { Role } from '../dna/types.ts'
 import { pathKey, type Rejection } from './decisions.ts'

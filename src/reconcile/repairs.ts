@@ -1,6 +1,6 @@
+import { append, groupBy } from '../base/lists.ts'
 import { Lineage } from '../dna/checks/lineage.ts'
 import { NOUN_COLLECTIONS, primitivesOf } from '../dna/collections.ts'
-import { append, groupBy } from '../dna/lists.ts'
 import type { Noun } from '../dna/types.ts'
 import { isDnaFile } from '../document/chunk.ts'
 import { citing, passagesAt } from './evidence.ts'

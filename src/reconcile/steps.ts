@@ -1,4 +1,4 @@
-import { append } from '../dna/lists.ts'
+import { append } from '../base/lists.ts'
 import type { ProcessStep } from '../dna/types.ts'
 
 /** For each step's id, the ids of those that it waits for. */

@@ -1,6 +1,6 @@
+import { distinct } from '../base/lists.ts'
 import { checkOperational } from '../dna/checks/operational.ts'
 import { type CrossLayerError, Report } from '../dna/checks/report.ts'
-import { distinct } from '../dna/lists.ts'
 import type { Placed } from '../dna/paths.ts'
 import { conflictId } from './decisions.ts'
 import { cited } from './evidence.ts'
@@ -8,7 +8,7 @@ import type { Merged } from './merged.ts'
 import type { Conflict } from './model.ts'
 import { shown } from './wording.ts'
 
-const MOST_PASSAGES = 10
+const MAX_PASSAGES = 10
 
 /** What the validator calls a primitive in the path of an error. */
 function labelOf({ collection, key, primitive }: Placed): string {
@@ -32,7 +32,7 @@ export function unresolvedReferences(merged: Merged): Conflict[] {
     const summary = `${message.split('; ')[0]}.`
     const values = merged
       .citationsOf(path)
-      .slice(0, MOST_PASSAGES)
+      .slice(0, MAX_PASSAGES)
       .map((citation) => ({ value, words: shown(value), source: cited(citation) }))
     const recommendation = { value, reason: `unresolved-reference: ${message}` }
     return {

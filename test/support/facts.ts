@@ -1,5 +1,5 @@
 import { DnaValidator } from '../../src/dna/index.ts'
-import { annotationWords, attributeWords, titleOf } from '../../src/generate/describe.ts'
+import { annotationWords, attributeWords, titleOf } from '../../src/generate/words/describe.ts'
 import { dnaOfModel } from '../../src/reconcile/model.ts'
 import { modelOf } from './chunks.ts'
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { describe, expect, inject, onTestFinished, test } from 'vitest'
-import { logOf } from '../../app/log.ts'
+import { logOf } from '../../app/setup/log.ts'
 import { BullQueue } from '../../workers/queues/bull-queue.ts'
 import { LocalQueue } from '../../workers/queues/local-queue.ts'
 import { eventually } from '../support/cli.ts'

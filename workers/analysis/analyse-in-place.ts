@@ -7,13 +7,13 @@ import { typeOf } from './file-type.ts'
 import type { Threads } from './threads.ts'
 import { BUILT_IN, recipeOf, type Toolkit } from './toolkit.ts'
 
-export interface Workshop {
+export interface AnalysisContext {
   readonly toolkit: Toolkit
   readonly threads: Threads
   readonly caller: () => Promise<Caller>
 }
 
-function modelExtractor(name: string, model: string, caller: Workshop['caller']): Extractor {
+function modelExtractor(name: string, model: string, caller: AnalysisContext['caller']): Extractor {
   const extract: Extractor['extract'] = async (document) =>
     (await import('../../adapters/openai/extract.ts')).extractWithModel(document, model, await caller())
   return { name, version: OPENAI_VERSION, extract }
@@ -24,7 +24,7 @@ function modelExtractor(name: string, model: string, caller: Workshop['caller'])
  * and a call to the language model must not keep a thread waiting.
  */
 export function analyseInPlace(
-  { toolkit, threads, caller }: Workshop,
+  { toolkit, threads, caller }: AnalysisContext,
   file: File,
   extractor: string,
 ): Promise<Analysis> {

@@ -21,7 +21,7 @@ export interface ThreadSettings {
 }
 
 /** Up to this many documents merge in about the time that it takes to start a thread. */
-const MOST_IN_PLACE = 500
+const MAX_IN_PLACE = 500
 
 /** From this many on, a merge needs the memory that idle readers hold more than they need to stay warm. */
 const MANY = 2000
@@ -90,7 +90,7 @@ export class Threads {
   async prepareMerge(store: Store, pending: number): Promise<void> {
     if (this.#isPrepared || pending === 0 || pending >= this.#settings.threads) return
     this.#isPrepared = true
-    if ((await documentCount(store)) <= MOST_IN_PLACE) (await import('../merging/build-model.ts')).warmUp()
+    if ((await documentCount(store)) <= MAX_IN_PLACE) (await import('../merging/build-model.ts')).warmUp()
   }
 
   remake(store: Store): Promise<Remade> {
@@ -109,7 +109,7 @@ export class Threads {
     return this.#mergeTurns.add(async () => {
       const documents = await documentCount(store)
       if (documents >= MANY) await this.#dismissIdleReaders()
-      return documents > MOST_IN_PLACE
+      return documents > MAX_IN_PLACE
         ? this.#merges.run({ settings: store.settings, amendment })
         : inPlace(await import('../merging/remake.ts'))
     })

@@ -14,10 +14,10 @@ import { analyseInPlace } from '../analysis/analyse-in-place.ts'
 import { fetchWithin, reasonToSkip } from '../analysis/fetch-document.ts'
 import { typeOf, unsupported } from '../analysis/file-type.ts'
 import { recipeOf } from '../analysis/toolkit.ts'
-import { backoffOf, causeOf, type JobContext, MOST_ATTEMPTS, type Outcome } from './job.ts'
+import { backoffOf, causeOf, type JobContext, MAX_ATTEMPTS, type Outcome } from './job.ts'
 
 /** Starts that never ended. Beyond this many, the document is taken to be what kills its worker. */
-const MOST_STARTS = MOST_ATTEMPTS * 2
+const MAX_STARTS = MAX_ATTEMPTS * 2
 
 const isOverLimit = (error: unknown): boolean => error instanceof DocumentError && error.overLimit
 
@@ -40,8 +40,8 @@ class Attempt {
   async run(): Promise<Outcome> {
     const { sources, toolkit, threads } = this.#context
     const { uri, attempts } = this.#row
-    if (attempts > MOST_STARTS)
-      return this.#fail(new DocumentError(`was being read each of the ${MOST_STARTS} times that a worker died`), '')
+    if (attempts > MAX_STARTS)
+      return this.#fail(new DocumentError(`was being read each of the ${MAX_STARTS} times that a worker died`), '')
     let fetched: Fetched
     try {
       const source = sourceFor(sources, uri)
@@ -114,7 +114,7 @@ class Attempt {
     const lasting = error instanceof DocumentError
     const state = lasting && error.unsupported ? 'skipped' : 'failed'
     log.debug({ err: error }, 'cause')
-    if (!lasting && attempts < MOST_ATTEMPTS) {
+    if (!lasting && attempts < MAX_ATTEMPTS) {
       log.warn(`document ${causeOf(error)}; it will be tried again`)
       const due_at = Date.now() + backoffOf(this.#context, attempts)
       return this.#commit('postponed', (db, tick, current) => updateDocument(db, tick, current, { due_at }))

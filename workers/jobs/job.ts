@@ -2,7 +2,7 @@ import type { Logger } from 'pino'
 import type { Source } from '../../adapters/sources/source.ts'
 import type { Store } from '../../adapters/store/store.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
-import type { Workshop } from '../analysis/analyse-in-place.ts'
+import type { AnalysisContext } from '../analysis/analyse-in-place.ts'
 
 /** A job holds only keys. What there is to do is in the database, so a job that runs twice or late does no harm. */
 export type Job =
@@ -16,7 +16,7 @@ export const JOB_KINDS = ['scan', 'ingest', 'merge', 'reingest'] as const
 /** `stale` is a job that was done already, or overtaken. */
 export type Outcome = 'done' | 'unchanged' | 'skipped' | 'failed' | 'postponed' | 'stale'
 
-export interface JobContext extends Workshop {
+export interface JobContext extends AnalysisContext {
   readonly store: Store
   readonly sources: readonly Source[]
   readonly log: Logger
@@ -24,7 +24,7 @@ export interface JobContext extends Workshop {
   readonly retryMs: number
 }
 
-export const MOST_ATTEMPTS = 4
+export const MAX_ATTEMPTS = 4
 
 export const backoffOf = ({ retryMs }: JobContext, attempts: number): number => retryMs * 2 ** (attempts - 1)
 

@@ -1,7 +1,7 @@
 import type { Listing } from '../../adapters/sources/source.ts'
 import type { Sighting } from '../../adapters/store/documents.ts'
 import type { DocumentRow } from '../../adapters/store/tables.ts'
-import { distinct } from '../../src/dna/lists.ts'
+import { distinct } from '../../src/base/lists.ts'
 import { counted, fileNameOf } from '../../src/reconcile/wording.ts'
 
 export interface ScanPlan {

@@ -7,7 +7,7 @@ import type { SourceRow } from '../../adapters/store/tables.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { expectedRecipe } from '../analysis/toolkit.ts'
-import { backoffOf, causeOf, type JobContext, MOST_ATTEMPTS, type Outcome } from './job.ts'
+import { backoffOf, causeOf, type JobContext, MAX_ATTEMPTS, type Outcome } from './job.ts'
 import { planScan } from './scan-plan.ts'
 
 /** Commits in the name of `request`, unless a later scan has finished or the source has been removed meanwhile. */
@@ -50,7 +50,7 @@ function fail(context: JobContext, request: SourceRow, error: unknown): Promise<
   return commit(context, request, async (db, _tick, current) => {
     const attempts = current.failures + 1
     // One that failed last time too has had its patience; the next scan is its retry.
-    if (!(error instanceof DocumentError) && attempts < MOST_ATTEMPTS && current.error === null) {
+    if (!(error instanceof DocumentError) && attempts < MAX_ATTEMPTS && current.error === null) {
       await postponeScan(db, current, backoffOf(context, attempts))
       return 'postponed'
     }

@@ -1,6 +1,6 @@
 import type { MergeInputs } from '../../adapters/store/merge-inputs.ts'
+import { isKnown } from '../../src/claims/words/known-words.ts'
 import { DnaValidator } from '../../src/dna/validator.ts'
-import { isKnown } from '../../src/extract/language/known-words.ts'
 import type { Decision } from '../../src/reconcile/decisions.ts'
 import { type Citation, dnaOfModel, type Model } from '../../src/reconcile/model.ts'
 import { reconcileCiting } from '../../src/reconcile/reconcile.ts'

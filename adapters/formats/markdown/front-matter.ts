@@ -1,5 +1,5 @@
 import { parse } from 'yaml'
-import { isObject } from '../../../src/dna/json.ts'
+import { isObject } from '../../../src/base/json.ts'
 import { parseDate } from '../../../src/document/dates.ts'
 import type { Reading } from '../../../src/document/document.ts'
 import { messageOf } from '../../../src/document/document-error.ts'

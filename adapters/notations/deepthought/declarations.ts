@@ -1,6 +1,6 @@
-import { snakeName } from '../../../src/extract/assemble/names.ts'
-import type { Declaration, Kind } from '../../../src/notation/deepthought/declaration.ts'
-import { at, itemsOf, membersOf, type Tree } from '../../../src/notation/tree.ts'
+import { snakeName } from '../../../src/dna/names.ts'
+import { at, itemsOf, membersOf, type Tree } from '../shared/tree.ts'
+import type { Declaration, Kind } from './declaration.ts'
 
 const KINDS = new Map<string, Kind>([
   ['unit', 'unit'],

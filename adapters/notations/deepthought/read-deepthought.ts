@@ -1,8 +1,8 @@
-import { DECLARED } from '../../../src/notation/deepthought/declaration.ts'
-import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import type { Tree } from '../../../src/notation/tree.ts'
-import { drafted, type NotationFile, type NotationReading } from '../notation-file.ts'
+import { drafted, type NotationFile, type NotationReading } from '../shared/notation-file.ts'
+import type { SchemaDraft } from '../shared/schema-draft.ts'
+import type { Tree } from '../shared/tree.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
+import { DECLARED } from './declaration.ts'
 import { declarationsIn } from './declarations.ts'
 
 function citeAll({ span, children }: Tree, draft: SchemaDraft): void {
@@ -24,7 +24,7 @@ export async function readDeepthought(file: NotationFile): Promise<NotationReadi
     for (const { span } of strays) draft.fault('has an entry without an id or without members; it was left out', span)
   })
   const chunk = { ...read.chunk, declarations }
-  const { link } = await import('../../../src/notation/deepthought/link.ts')
+  const { link } = await import('./link.ts')
   const own = link([{ name: file.name, chunk }]).faults.filter(({ isAbsence }) => !isAbsence)
   const warnings = [...chunk.warnings, ...own.map(({ message, line }) => ({ message, line }))]
   return { ...read, chunk: { ...chunk, warnings } }

@@ -1,6 +1,6 @@
-import { closeList, type Field } from '../../../src/notation/field.ts'
-import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { flagOf, itemsOf, membersOf, noteOf, numberOf, type Tree, textOf } from '../../../src/notation/tree.ts'
+import { closeList, type Field } from '../shared/field.ts'
+import type { SchemaDraft } from '../shared/schema-draft.ts'
+import { flagOf, itemsOf, membersOf, noteOf, numberOf, type Tree, textOf } from '../shared/tree.ts'
 
 /** The notation's own examples write `MaxLength` for `StringMaxLength`, so the type in front is optional. */
 const CONSTRAINT =

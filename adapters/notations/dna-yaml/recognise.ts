@@ -1,5 +1,5 @@
-import { isTypeName } from '../../../src/notation/property-types.ts'
-import { at, membersOf, type Tree } from '../../../src/notation/tree.ts'
+import { isTypeName } from '../../../src/generate/syntax/yaml-types.ts'
+import { at, membersOf, type Tree } from '../shared/tree.ts'
 
 /** Other kinds of YAML have keys in capitals too, but give none of them one of these types. */
 function isProperty(member: Tree): boolean {

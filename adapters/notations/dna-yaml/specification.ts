@@ -1,9 +1,9 @@
-import { nounName, plainName } from '../../../src/notation/names.ts'
-import { isTypeName } from '../../../src/notation/property-types.ts'
-import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { at, membersOf, noteOf, plainOf, type Tree, textOf } from '../../../src/notation/tree.ts'
-import { type Deed, deedNamed } from '../deed-names.ts'
-import { declareNoun, type Hint, hintedName } from '../hints.ts'
+import { nounName, plainName } from '../../../src/dna/identifiers.ts'
+import { isTypeName } from '../../../src/generate/syntax/yaml-types.ts'
+import { declareNoun, type Hint, hintedName } from '../shared/hints.ts'
+import { deedNamed, type Predicate } from '../shared/operation-names.ts'
+import type { SchemaDraft } from '../shared/schema-draft.ts'
+import { at, membersOf, noteOf, plainOf, type Tree, textOf } from '../shared/tree.ts'
 import { hintOf, Properties, remarkOf } from './properties.ts'
 
 /** The notation names these parts, and does not say what they hold. */
@@ -59,7 +59,7 @@ function isSchema(definition: Definition): boolean {
 }
 
 /** A Schema's constraints hold in its own context only, so its Properties are noted and are no attributes. */
-function addDeed(definition: Definition, { kind, target, action }: Deed, draft: SchemaDraft): void {
+function addDeed(definition: Definition, { kind, target, action }: Predicate, draft: SchemaDraft): void {
   const { entry, properties, facts } = definition
   const description = textOf(factOf(definition, 'Description')) ?? remarkOf(entry)
   const payload = properties.length > 0 ? plainOf({ ...entry, children: properties }) : undefined
@@ -78,7 +78,7 @@ function addDeed(definition: Definition, { kind, target, action }: Deed, draft: 
   draft.note(path, facts.filter(({ key }) => key !== 'Description').map(noteOf))
 }
 
-function hintedDeed(hint: Hint | undefined): Deed | undefined {
+function hintedDeed(hint: Hint | undefined): Predicate | undefined {
   const [target, action] = String(hint?.value.operation ?? '').split('.')
   return target && action ? { kind: 'command', target, action } : undefined
 }
@@ -99,7 +99,7 @@ export function addSpecification(roots: readonly Tree[], draft: SchemaDraft): vo
   const { definitions, shared } = partsOf(roots, draft)
   const likely = new Set(definitions.filter((one) => !isSchema(one)).map(({ entry }) => nounName(entry.key)))
   const spelled = new Set(definitions.map(({ entry }) => plainName(entry.key)))
-  const deeds = new Map<Definition, Deed>()
+  const deeds = new Map<Definition, Predicate>()
   const objects = new Map<string, string>()
   const nouns = definitions.flatMap((definition) => {
     const { entry, section, facts } = definition

@@ -7,11 +7,11 @@ import {
   printParseErrorCode,
   visit,
 } from 'jsonc-parser'
-import { isObject } from '../../../src/dna/json.ts'
+import { isObject } from '../../../src/base/json.ts'
 import type { Code, Warning } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../formats/limits.ts'
-import { lineAt, sourceText } from '../notation-file.ts'
+import { lineAt, sourceText } from '../shared/notation-file.ts'
 
 /** The parser recurses, so this comes first. */
 function checkNesting(text: string, limits: Limits): void {

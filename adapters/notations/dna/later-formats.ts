@@ -1,7 +1,7 @@
 // After 0.7.1, DNA gave every primitive base fields, and then moved its nouns out of the Domain.
 
+import { isObject, type JsonObject } from '../../../src/base/json.ts'
 import { COLLECTIONS, NOUN_COLLECTIONS, TOP_COLLECTIONS } from '../../../src/dna/collections.ts'
-import { isObject, type JsonObject } from '../../../src/dna/json.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 
 /** What a later format says of an object, and 0.6.0 has no field for. */

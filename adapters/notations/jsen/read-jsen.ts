@@ -1,10 +1,10 @@
+import { nounName } from '../../../src/dna/identifiers.ts'
 import type { AttributeType } from '../../../src/dna/types.ts'
 import type { PlacedNoun } from '../../../src/extract/assemble/nouns.ts'
-import { type Field, refer } from '../../../src/notation/field.ts'
-import { nounName } from '../../../src/notation/names.ts'
-import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { at, flagOf, itemsOf, membersOf, noteOf, numberOf, type Tree } from '../../../src/notation/tree.ts'
-import { drafted, type NotationFile, type NotationReading } from '../notation-file.ts'
+import { type Field, refer } from '../shared/field.ts'
+import { drafted, type NotationFile, type NotationReading } from '../shared/notation-file.ts'
+import type { SchemaDraft } from '../shared/schema-draft.ts'
+import { at, flagOf, itemsOf, membersOf, noteOf, numberOf, type Tree } from '../shared/tree.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
 
 /** The published description shows only S, a string, and J, an object. These are what other letters may mean. */

@@ -1,7 +1,7 @@
 import type { AttributeType } from '../../../src/dna/types.ts'
-import { boundNotes, closeList, type Field } from '../../../src/notation/field.ts'
-import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { at, itemsOf, membersOf, noteOf, numberOf, type Tree, textOf } from '../../../src/notation/tree.ts'
+import { boundNotes, closeList, type Field } from '../shared/field.ts'
+import type { SchemaDraft } from '../shared/schema-draft.ts'
+import { at, itemsOf, membersOf, noteOf, numberOf, type Tree, textOf } from '../shared/tree.ts'
 
 const TYPES = new Map<string, AttributeType | undefined>([
   ['string', 'string'],

@@ -1,12 +1,12 @@
-import { stemOf } from '../../../src/notation/names.ts'
-import { at, membersOf, type Tree } from '../../../src/notation/tree.ts'
-import { drafted, type NotationFile, type NotationReading } from '../notation-file.ts'
+import { stemOf } from '../../../src/dna/identifiers.ts'
+import { drafted, type NotationFile, type NotationReading } from '../shared/notation-file.ts'
+import { at, membersOf, type Tree } from '../shared/tree.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
 import { References } from './references.ts'
 import { type Named, Schemas } from './schemas.ts'
 
 /** A longer title is a sentence about the schema, and no name. */
-const MOST_WORDS = 5
+const MAX_WORDS = 5
 
 const definitionsIn = (root: Tree): Tree[] => ['$defs', 'definitions'].flatMap((key) => membersOf(at(root, key)))
 
@@ -24,7 +24,7 @@ function isJsonSchema(root: Tree): boolean {
 function namedIn(root: Tree, fileName: string): Named[] {
   const top = at(root, 'items') ?? root
   const titles = [top, root].map((schema) => at(schema, 'title')?.text.replace(/\s+schema$/i, '') ?? '')
-  const label = titles.find((title) => title && title.split(/\s+/).length <= MOST_WORDS) ?? stemOf(fileName)
+  const label = titles.find((title) => title && title.split(/\s+/).length <= MAX_WORDS) ?? stemOf(fileName)
   const defined = definitionsIn(root).map((schema): Named => [schema.key, schema])
   const { span } = at(top, 'title') ?? at(top, 'properties') ?? top
   return at(top, 'properties') || at(top, 'allOf') ? [[label, { ...top, span }], ...defined] : defined

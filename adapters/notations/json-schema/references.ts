@@ -1,5 +1,5 @@
-import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { at, membersOf, type Tree } from '../../../src/notation/tree.ts'
+import type { SchemaDraft } from '../shared/schema-draft.ts'
+import { at, membersOf, type Tree } from '../shared/tree.ts'
 
 function decoded(text: string): string {
   try {

@@ -1,8 +1,8 @@
+import { nounName, plainName } from '../../../src/dna/identifiers.ts'
 import type { PlacedNoun } from '../../../src/extract/assemble/nouns.ts'
-import { closeList, type Field, refer } from '../../../src/notation/field.ts'
-import { nounName, plainName } from '../../../src/notation/names.ts'
-import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { at, itemsOf, membersOf, noteOf, type Tree, textOf } from '../../../src/notation/tree.ts'
+import { closeList, type Field, refer } from '../shared/field.ts'
+import type { SchemaDraft } from '../shared/schema-draft.ts'
+import { at, itemsOf, membersOf, noteOf, type Tree, textOf } from '../shared/tree.ts'
 import { applyKeywords, isStructure, typesOf } from './keywords.ts'
 import type { References } from './references.ts'
 

@@ -1,8 +1,8 @@
 import { DocumentError } from '../../../src/document/document-error.ts'
-import { at, membersOf, noteOf } from '../../../src/notation/tree.ts'
 import { References } from '../json-schema/references.ts'
 import { Schemas } from '../json-schema/schemas.ts'
-import { drafted, lineAt, type NotationFile, type NotationReading } from '../notation-file.ts'
+import { drafted, lineAt, type NotationFile, type NotationReading } from '../shared/notation-file.ts'
+import { at, membersOf, noteOf } from '../shared/tree.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
 
 const OF_THE_API = new Set(['info', 'security', 'webhooks'])

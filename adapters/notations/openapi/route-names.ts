@@ -1,6 +1,6 @@
+import { nounName, plainName, wordsIn } from '../../../src/dna/identifiers.ts'
 import { verbOf } from '../../../src/extract/language/lexicon.ts'
-import { nounName, plainName, wordsIn } from '../../../src/notation/names.ts'
-import { deedNamed, isFirstOfAllVerb } from '../deed-names.ts'
+import { deedNamed, isFirstOfAllVerb } from '../shared/operation-names.ts'
 
 export interface Route {
   readonly method: string

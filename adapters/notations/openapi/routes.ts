@@ -1,8 +1,8 @@
-import { append } from '../../../src/dna/lists.ts'
-import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
-import { at, itemsOf, membersOf, noteOf, plainOf, type Tree, textOf } from '../../../src/notation/tree.ts'
+import { append } from '../../../src/base/lists.ts'
 import type { References } from '../json-schema/references.ts'
 import type { Schemas } from '../json-schema/schemas.ts'
+import type { SchemaDraft } from '../shared/schema-draft.ts'
+import { at, itemsOf, membersOf, noteOf, plainOf, type Tree, textOf } from '../shared/tree.ts'
 import { type Work, workOf } from './route-names.ts'
 
 const METHODS = /^(?:get|put|post|delete|patch|head|options|trace|query)$/

@@ -1,5 +1,5 @@
 import type { Span } from '../../../src/document/passage.ts'
-import type { Note, Stated } from '../../../src/notation/field.ts'
+import type { Note, Stated } from '../shared/field.ts'
 import type { Cursor } from './cursor.ts'
 
 export interface SqlType {

@@ -1,5 +1,5 @@
 import type { Span } from '../../../src/document/passage.ts'
-import { boundNotes, type Note } from '../../../src/notation/field.ts'
+import { boundNotes, type Note } from '../shared/field.ts'
 import { splitAt } from './cursor.ts'
 import type { Token } from './tokens.ts'
 

@@ -1,6 +1,6 @@
 import type { AttributeType } from '../../../src/dna/types.ts'
 import type { Span } from '../../../src/document/passage.ts'
-import { closeList, type Field } from '../../../src/notation/field.ts'
+import { closeList, type Field } from '../shared/field.ts'
 import type { SqlType } from './catalog.ts'
 
 const TEXTS = /^(?:(?:national |native )?(?:varying )?(?:n?(?:var)?char(?:acter)?2?|bpchar)\b|string)/

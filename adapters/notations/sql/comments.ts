@@ -1,5 +1,5 @@
 import type { Span } from '../../../src/document/passage.ts'
-import type { Stated } from '../../../src/notation/field.ts'
+import type { Stated } from '../shared/field.ts'
 import { spanOf } from './cursor.ts'
 import type { Token } from './tokens.ts'
 

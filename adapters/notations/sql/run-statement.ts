@@ -1,5 +1,5 @@
 import type { Span } from '../../../src/document/passage.ts'
-import type { SchemaDraft } from '../../../src/notation/schema-draft.ts'
+import type { SchemaDraft } from '../shared/schema-draft.ts'
 import { alterTable } from './alter-table.ts'
 import { type Catalog, type Constrained, columnNamed, columnOf, type Table } from './catalog.ts'
 import type { Comments } from './comments.ts'

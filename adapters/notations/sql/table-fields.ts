@@ -1,5 +1,5 @@
-import { closeList, type Field, type Note, refer, type Stated } from '../../../src/notation/field.ts'
-import { isCitation, isSqlRemark } from '../../../src/notation/remarks.ts'
+import { isCitation, isSqlRemark } from '../../../src/generate/syntax/remarks.ts'
+import { closeList, type Field, type Note, refer, type Stated } from '../shared/field.ts'
 import { type Catalog, type Check, type Column, type Constrained, columnOf, isSame, type Key } from './catalog.ts'
 import { type Finding, readCheck } from './checks.ts'
 import { applyType } from './column-types.ts'

@@ -1,6 +1,6 @@
 import type { Code } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
-import { lineAt } from '../notation-file.ts'
+import { lineAt } from '../shared/notation-file.ts'
 
 export interface Token {
   readonly kind: 'word' | 'name' | 'string' | 'number' | 'symbol' | 'comment'

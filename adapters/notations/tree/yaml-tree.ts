@@ -1,9 +1,9 @@
 import { isAlias, isMap, isScalar, isSeq, type Pair, type ParsedNode, parseAllDocuments } from 'yaml'
 import type { Code, Warning } from '../../../src/document/document.ts'
-import type { Stated } from '../../../src/notation/field.ts'
-import { membersOf, quotable, type Scalar, type Tree } from '../../../src/notation/tree.ts'
 import { checkLimit, type Limits } from '../../formats/limits.ts'
-import { lineAt } from '../notation-file.ts'
+import type { Stated } from '../shared/field.ts'
+import { lineAt } from '../shared/notation-file.ts'
+import { membersOf, quotable, type Scalar, type Tree } from '../shared/tree.ts'
 
 /** YAML would take a template that starts a value for a map, so its braces are hidden from the parser. */
 const LEADING_TEMPLATE = /(?<=[:-] {1,20})\{\{(?= ?[\w.]+ ?\}\})/g
@@ -11,7 +11,7 @@ const HIDDEN_BRACES = '\ue000\ue000'
 /** Examples leave things out so. */
 const ELLIPSIS = /(?<=^ +)\.\.\.(?= *$)/gm
 /** With aliases, a short file can stand for a huge one. */
-const MOST_REPEATED = 1_000_000
+const MAX_REPEATED = 1_000_000
 
 type Value = Pick<Tree, 'kind' | 'value' | 'text' | 'children'>
 
@@ -88,7 +88,7 @@ class Builder {
     const anchor = this.#anchors.get(name)
     this.#size += anchor?.size ?? 0
     this.#repeated += anchor?.size ?? 0
-    if (anchor && this.#repeated <= MOST_REPEATED) return anchor.value
+    if (anchor && this.#repeated <= MAX_REPEATED) return anchor.value
     this.fault(anchor ? 'its aliases repeat too much' : `the alias *${name} has no anchor before it`, offset)
     return NOTHING
   }

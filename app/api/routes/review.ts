@@ -4,8 +4,8 @@ import { decisionsOf } from '../../../adapters/store/decisions.ts'
 import { CONFLICT_KINDS } from '../../../adapters/store/model-parts.ts'
 import type { Conflict } from '../../../src/reconcile/model.ts'
 import { inReviewOrder } from '../../../src/reconcile/order.ts'
-import { decisionsFile } from '../../decisions-file.ts'
-import { Refusal, type Reviewer, reject, resolve, undoRejection, undoResolution } from '../../review.ts'
+import { decisionsFile } from '../../use-cases/decisions-file.ts'
+import { Refusal, type Reviewer, reject, resolve, undoRejection, undoResolution } from '../../use-cases/review.ts'
 import { caseAt, inboxPage, rejectionsPage } from '../../views/conflicts.ts'
 import { pageOf } from '../../views/page.ts'
 import { pathWords } from '../../views/plain-words.ts'
@@ -20,7 +20,7 @@ const by = text(100).optional().describe('The reviewer’s name.')
 const signature = { by, note: text(2000).optional() }
 const version = text(100).describe('Of the conflict, as the reviewer saw it.')
 const path = text(4000).min(1)
-const MOST_EXAMPLES = 10
+const MAX_EXAMPLES = 10
 
 function addInboxRoutes(api: JsonApi, { store }: Service): void {
   api.route(
@@ -120,7 +120,7 @@ export function addReviewRoutes(api: JsonApi, service: Service): void {
     },
     async (input) => {
       const { revision, dependants } = await reject(service, input.path, reviewerOf(input), input.dryRun)
-      return { revision, dependants: dependants.length, examples: dependants.slice(0, MOST_EXAMPLES).map(pathWords) }
+      return { revision, dependants: dependants.length, examples: dependants.slice(0, MAX_EXAMPLES).map(pathWords) }
     },
   )
   api.route(

@@ -5,7 +5,7 @@ import { MB } from '../../../adapters/formats/limits.ts'
 import { faultInName, type Uploads } from '../../../adapters/sources/uploads.ts'
 import { addSources, requestScans, unlist } from '../../../adapters/store/sources.ts'
 import { messageOf } from '../../../src/document/document-error.ts'
-import { Refusal } from '../../review.ts'
+import { Refusal } from '../../use-cases/review.ts'
 import { type JsonApi, refuseAsTooLarge, text } from '../json-api.ts'
 import type { Service } from '../service.ts'
 

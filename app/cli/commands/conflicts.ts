@@ -1,12 +1,12 @@
 import { conflictsOf } from '../../../adapters/store/read-model.ts'
-import { leadingSides, standingWords, verdictWords } from '../../../src/generate/sides.ts'
+import { leadingSides, standingWords, verdictWords } from '../../../src/generate/words/sides.ts'
 import { type Conflict, isOpenConflict, isOpenSuggestion } from '../../../src/reconcile/model.ts'
 import { counted } from '../../../src/reconcile/wording.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
 import { evidenceLines } from '../text/evidence-lines.ts'
 
-const MOST_QUOTES = 3
+const MAX_QUOTES = 3
 
 function conflictLines(conflict: Conflict): Lines {
   const { id, summary, path } = conflict
@@ -16,7 +16,7 @@ function conflictLines(conflict: Conflict): Lines {
     const standing = standingWords(side, conflict)
     return [
       `${number}. ${words}${standing && `   <- ${standing}`}`,
-      indented([evidenceLines(evidence.slice(0, MOST_QUOTES)), evidence.length > MOST_QUOTES && 'and more passages']),
+      indented([evidenceLines(evidence.slice(0, MAX_QUOTES)), evidence.length > MAX_QUOTES && 'and more passages']),
     ]
   })
   return [

@@ -1,13 +1,13 @@
 import { decisionsOf } from '../../../adapters/store/decisions.ts'
 import { appliedDecisions, conflictsOf } from '../../../adapters/store/read-model.ts'
 import { Store } from '../../../adapters/store/store.ts'
-import { sortedBy } from '../../../src/dna/lists.ts'
-import { decisionWords } from '../../../src/generate/history-words.ts'
+import { sortedBy } from '../../../src/base/lists.ts'
+import { decisionWords } from '../../../src/generate/words/history-words.ts'
 import { counted } from '../../../src/reconcile/wording.ts'
-import { decisionsFile, planImport, readDecisions } from '../../decisions-file.ts'
-import { amend } from '../../review.ts'
-import { reviewerOf, withDesk } from '../desk.ts'
+import { decisionsFile, planImport, readDecisions } from '../../use-cases/decisions-file.ts'
+import { amend } from '../../use-cases/review.ts'
 import { type Invocation, readStore } from '../invocation.ts'
+import { reviewerOf, withReviewContext } from '../review-context.ts'
 import { EXIT, indented, print, printJson } from '../terminal.ts'
 import { writeResult } from '../write-result.ts'
 
@@ -57,13 +57,13 @@ export async function importFile(invocation: Invocation<{ replace?: boolean }>):
   const given = readDecisions(file)
   // A fresh checkout may import before its first ingest.
   if (!Store.exists(settings)) await (await Store.open(settings)).close()
-  return withDesk(invocation, async (desk) => {
+  return withReviewContext(invocation, async (context) => {
     const { put, undo, unchanged, kept } = planImport(
-      await desk.store.read(decisionsOf),
+      await context.store.read(decisionsOf),
       given,
       options.replace ?? false,
     )
-    const { revision } = await amend(desk, { by: reviewerOf({}).by, put, undo }).catch((error: Error) => {
+    const { revision } = await amend(context, { by: reviewerOf({}).by, put, undo }).catch((error: Error) => {
       throw new Error(`${file} was ${error.message}`)
     })
     if (options.json) printJson({ revision, imported: put.length, unchanged, undone: undo.length, kept })

@@ -1,20 +1,20 @@
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
 import { type Diff, diffOf } from '../../../adapters/store/history.ts'
-import { groupBy } from '../../../src/dna/lists.ts'
-import { titleOf } from '../../../src/generate/describe.ts'
-import { causeWords, detailWords, NO_CAUSE } from '../../../src/generate/history-words.ts'
+import { groupBy } from '../../../src/base/lists.ts'
+import { titleOf } from '../../../src/generate/words/describe.ts'
+import { causeWords, detailWords, NO_CAUSE } from '../../../src/generate/words/history-words.ts'
 import type { Cause } from '../../../src/reconcile/causes.ts'
 import { KIND_NAMES } from '../../../src/reconcile/wording.ts'
-import { revisionIn } from '../../export-model.ts'
+import { revisionIn } from '../../use-cases/export-model.ts'
 import { type Invocation, readStore } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
 
 const MARKS = { added: '+', removed: '-', changed: '~' }
-const MOST_CAUSES = 3
+const MAX_CAUSES = 3
 
 function because(causes: readonly Cause[]): string {
-  const words = causes.slice(0, MOST_CAUSES).map((cause) => causeWords(cause, shortNameOf))
-  const rest = causes.length > MOST_CAUSES ? [`and ${causes.length - MOST_CAUSES} more`] : []
+  const words = causes.slice(0, MAX_CAUSES).map((cause) => causeWords(cause, shortNameOf))
+  const rest = causes.length > MAX_CAUSES ? [`and ${causes.length - MAX_CAUSES} more`] : []
   return [...words, ...rest].join('; ') || NO_CAUSE
 }
 

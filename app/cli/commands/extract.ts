@@ -1,18 +1,18 @@
 import PQueue from 'p-queue'
 import { chooseExtractor, Halt, modelIn } from '../../../adapters/openai/settings.ts'
 import { shortNameOf, uriOf } from '../../../adapters/sources/sources.ts'
-import { groupBy } from '../../../src/dna/lists.ts'
+import { groupBy } from '../../../src/base/lists.ts'
 import type { Warning } from '../../../src/document/document.ts'
 import { unpack } from '../../../src/document/packed-chunk.ts'
 import { annotationsOf, dnaOfModel, type Model, provenanceOf } from '../../../src/reconcile/model.ts'
 import { reconcile } from '../../../src/reconcile/reconcile.ts'
 import { counted, KIND_NAMES } from '../../../src/reconcile/wording.ts'
-import { analyseInPlace, type Workshop } from '../../../workers/analysis/analyse-in-place.ts'
+import { type AnalysisContext, analyseInPlace } from '../../../workers/analysis/analyse-in-place.ts'
 import { BUILT_IN, extractorVersion } from '../../../workers/analysis/toolkit.ts'
 import { causeOf } from '../../../workers/jobs/job.ts'
-import { fetchFile } from '../../fetch-file.ts'
-import { logOf } from '../../log.ts'
-import { ScratchWorkshop } from '../../scratch-workshop.ts'
+import { logOf } from '../../setup/log.ts'
+import { ScratchContext } from '../../setup/scratch-context.ts'
+import { fetchFile } from '../../use-cases/fetch-file.ts'
 import type { Invocation } from '../invocation.ts'
 import { complain, EXIT, indented, print, printJson } from '../terminal.ts'
 import { entryLines } from '../text/entry-lines.ts'
@@ -25,10 +25,15 @@ interface Extracted {
   readonly error?: string
 }
 
-async function extract(uri: string, workshop: Workshop, extractor: string, domain: string): Promise<Extracted | Halt> {
+async function extract(
+  uri: string,
+  context: AnalysisContext,
+  extractor: string,
+  domain: string,
+): Promise<Extracted | Halt> {
   try {
-    const { file, modified } = await fetchFile(uri, workshop.threads.limits)
-    const { date, warnings, ...packed } = await analyseInPlace(workshop, file, extractor)
+    const { file, modified } = await fetchFile(uri, context.threads.limits)
+    const { date, warnings, ...packed } = await analyseInPlace(context, file, extractor)
     return {
       uri,
       model: reconcile([{ uri, loadedAt: date ?? modified, chunk: unpack(packed) }], domain),
@@ -66,11 +71,11 @@ function showJson({ uri, model, warnings, error }: Extracted): void {
 export async function run({ args, options, settings }: Invocation): Promise<number> {
   const extractor = chooseExtractor(settings)
   extractorVersion(BUILT_IN, extractor)
-  const workshop = new ScratchWorkshop(settings, logOf(options.verbose ? 'debug' : 'error'))
+  const context = new ScratchContext(settings, logOf(options.verbose ? 'debug' : 'error'))
   const queue = new PQueue({ concurrency: settings.threads + (modelIn(extractor) ? settings.calls.concurrency : 1) })
   const results = args
     .map(uriOf)
-    .map((uri) => queue.add(() => extract(uri, workshop, extractor, settings.domain ?? 'business')))
+    .map((uri) => queue.add(() => extract(uri, context, extractor, settings.domain ?? 'business')))
   let failed = false
   try {
     for (let next = results.shift(); next; next = results.shift()) {
@@ -82,7 +87,7 @@ export async function run({ args, options, settings }: Invocation): Promise<numb
     }
   } finally {
     queue.clear()
-    const usage = await workshop.close()
+    const usage = await context.close()
     if (usage?.calls) complain(`This run used ${usageWords(usage)}.`)
   }
   return failed ? EXIT.someFailed : EXIT.done

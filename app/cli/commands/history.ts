@@ -1,12 +1,12 @@
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
 import { historyOf, type Revision } from '../../../adapters/store/history.ts'
-import { causeWords, NO_CAUSE } from '../../../src/generate/history-words.ts'
+import { causeWords, NO_CAUSE } from '../../../src/generate/words/history-words.ts'
 import { counted } from '../../../src/reconcile/wording.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
 
-const MOST_LISTED = 20
-const MOST_CAUSES = 5
+const MAX_LISTED = 20
+const MAX_CAUSES = 5
 
 function revisionLines({ revision, createdAt, by, added, removed, changed, causes, causeCount }: Revision): Lines {
   const counts = Object.entries({ added, removed, changed }).filter(([, count]) => count > 0)
@@ -14,8 +14,8 @@ function revisionLines({ revision, createdAt, by, added, removed, changed, cause
   return [
     `Revision ${revision}  ${createdAt.slice(0, 16).replace('T', ' ')} UTC${by ? `, by ${by}` : ''}: ${words || 'no primitive changed'}`,
     indented([
-      causes.slice(0, MOST_CAUSES).map((cause) => causeWords(cause, shortNameOf)),
-      causeCount > MOST_CAUSES && `and ${counted(causeCount - MOST_CAUSES, 'more cause')}`,
+      causes.slice(0, MAX_CAUSES).map((cause) => causeWords(cause, shortNameOf)),
+      causeCount > MAX_CAUSES && `and ${counted(causeCount - MAX_CAUSES, 'more cause')}`,
       causeCount === 0 && revision > 1 && NO_CAUSE,
     ]),
   ]
@@ -23,7 +23,7 @@ function revisionLines({ revision, createdAt, by, added, removed, changed, cause
 
 export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {
   const { all, json } = invocation.options
-  const revisions = await readStore(invocation, (db) => historyOf(db, all || json ? 2 ** 31 - 1 : MOST_LISTED))
+  const revisions = await readStore(invocation, (db) => historyOf(db, all || json ? 2 ** 31 - 1 : MAX_LISTED))
   const earlier = (revisions.at(-1)?.revision ?? 1) - 1
   if (json) printJson(revisions)
   else

@@ -4,18 +4,17 @@ import { shortNameOf } from '../../../adapters/sources/sources.ts'
 import { conflictsOf } from '../../../adapters/store/read-model.ts'
 import { type Conflict, isOpenConflict } from '../../../src/reconcile/model.ts'
 import { counted, subjectOf } from '../../../src/reconcile/wording.ts'
-import { dryRun } from '../../dry-run.ts'
-import { logOf } from '../../log.ts'
-import { type IngestRequest, type IngestSummary, runIngest } from '../../run-ingest.ts'
+import { logOf } from '../../setup/log.ts'
+import { dryRun } from '../../use-cases/dry-run.ts'
+import { type IngestRequest, type IngestSummary, runIngest } from '../../use-cases/run-ingest.ts'
 import { type Invocation, stopSignal, suggestion } from '../invocation.ts'
 import { progressBar } from '../progress-bar.ts'
 import { complain, EXIT, type Lines, print, printJson } from '../terminal.ts'
 import { primitiveCounts, section, troubleLines, usageWords } from '../text/overview-lines.ts'
-import { tuneEngine } from '../tune-engine.ts'
 
 type IngestInvocation = Invocation<{ out?: string; failOn?: 'conflicts'; dryRun?: boolean; work: boolean }>
 
-const MOST_LISTED = 8
+const MAX_LISTED = 8
 
 function nextSteps(
   invocation: IngestInvocation,
@@ -53,10 +52,10 @@ function summaryLines(invocation: IngestInvocation, summary: IngestSummary, conf
     section(
       `${counted(conflicts.length, 'open conflict')}:`,
       conflicts.map((conflict) => conflict.summary),
-      MOST_LISTED,
+      MAX_LISTED,
       suggestion(invocation, 'conflicts'),
     ),
-    troubleLines(invocation, summary, MOST_LISTED),
+    troubleLines(invocation, summary, MAX_LISTED),
     section('Next:', nextSteps(invocation, summary, conflicts)),
   ]
 }
@@ -84,7 +83,6 @@ async function showDryRun({ args, options, settings }: IngestInvocation): Promis
 }
 
 async function ingest(invocation: IngestInvocation, retry: IngestRequest['retry']): Promise<number> {
-  tuneEngine()
   const { args: sources, options, settings } = invocation
   // On a terminal, the summary tells a person all that the warnings would.
   const bar = process.stderr.isTTY && !options.verbose ? progressBar : undefined

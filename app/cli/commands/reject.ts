@@ -1,19 +1,19 @@
 import { counted } from '../../../src/reconcile/wording.ts'
-import { reject, undoRejection } from '../../review.ts'
-import { type ReviewOptions, reviewerOf, withDesk } from '../desk.ts'
+import { reject, undoRejection } from '../../use-cases/review.ts'
 import { type Invocation, suggestion } from '../invocation.ts'
+import { type ReviewOptions, reviewerOf, withReviewContext } from '../review-context.ts'
 import { EXIT, indented, print, printJson } from '../terminal.ts'
 
 export function run(invocation: Invocation<ReviewOptions & { dryRun?: boolean }>): Promise<number> {
   const { args, options } = invocation
-  return withDesk(invocation, async (desk) => {
+  return withReviewContext(invocation, async (context) => {
     if (options.undo) {
-      const { revision, path } = await undoRejection(desk, args.join(' '), reviewerOf(options))
+      const { revision, path } = await undoRejection(context, args.join(' '), reviewerOf(options))
       if (options.json) printJson({ revision, path })
       else print(`${path} is no longer rejected. The model is at revision ${revision}.`)
       return EXIT.done
     }
-    const { revision, path, dependants } = await reject(desk, args.join(' '), reviewerOf(options), options.dryRun)
+    const { revision, path, dependants } = await reject(context, args.join(' '), reviewerOf(options), options.dryRun)
     const along = dependants.length > 0 ? `, and with it ${counted(dependants.length, 'dependant')}:` : '.'
     if (options.json) printJson({ revision, path, dependants })
     else

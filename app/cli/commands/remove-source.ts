@@ -6,7 +6,7 @@ import { workspaceOf } from '../../../adapters/store/workspace.ts'
 import { counted } from '../../../src/reconcile/wording.ts'
 import { Threads } from '../../../workers/analysis/threads.ts'
 import { merge } from '../../../workers/jobs/merge.ts'
-import { logOf } from '../../log.ts'
+import { logOf } from '../../setup/log.ts'
 import { type Invocation, withStore } from '../invocation.ts'
 import { EXIT, print, printJson } from '../terminal.ts'
 

@@ -1,11 +1,11 @@
 import { partCounts } from '../../../adapters/store/read-model.ts'
-import { verdictWords } from '../../../src/generate/sides.ts'
+import { verdictWords } from '../../../src/generate/words/sides.ts'
 import { counted, listed } from '../../../src/reconcile/wording.ts'
-import { type Desk, Refusal, type Ruling, resolve, undoResolution } from '../../review.ts'
+import { Refusal, type ReviewContext, type Ruling, resolve, undoResolution } from '../../use-cases/review.ts'
 import { caseAt } from '../../views/conflicts.ts'
 import type { ValueForm } from '../../views/shapes/review.ts'
-import { type ReviewOptions, reviewerOf, withDesk } from '../desk.ts'
 import { type Invocation, suggestion } from '../invocation.ts'
+import { type ReviewOptions, reviewerOf, withReviewContext } from '../review-context.ts'
 import { EXIT, print, printJson } from '../terminal.ts'
 
 interface Options extends ReviewOptions, Pick<Ruling, 'same' | 'distinct'> {
@@ -43,7 +43,7 @@ function formWords({ kind, hint, options = [] }: ValueForm): string {
 }
 
 /** The error, with what to type instead where that is known. */
-async function withAdvice(error: unknown, invocation: Invocation<Options>, { store }: Desk): Promise<unknown> {
+async function withAdvice(error: unknown, invocation: Invocation<Options>, { store }: ReviewContext): Promise<unknown> {
   if (!(error instanceof Refusal)) return error
   if (error.reason === 'missing')
     return new Error(`${error.message}; each one's id is in: ${suggestion(invocation, 'conflicts', '--all')}`)
@@ -58,15 +58,15 @@ export function run(invocation: Invocation<Options>): Promise<number> {
     options,
   } = invocation
   const ruling = options.undo ? undefined : rulingOf(options)
-  return withDesk(invocation, async (desk) => {
+  return withReviewContext(invocation, async (context) => {
     const reviewer = reviewerOf(options)
     const decided: ReturnType<typeof resolve> = ruling
-      ? resolve(desk, id, ruling, reviewer)
-      : undoResolution(desk, id, reviewer)
+      ? resolve(context, id, ruling, reviewer)
+      : undoResolution(context, id, reviewer)
     const { revision, conflict, replaced } = await decided.catch(async (error) => {
-      throw await withAdvice(error, invocation, desk)
+      throw await withAdvice(error, invocation, context)
     })
-    const openConflicts = (await desk.store.read(partCounts)).get('conflict') ?? 0
+    const openConflicts = (await context.store.read(partCounts)).get('conflict') ?? 0
     if (options.json) printJson({ revision, openConflicts, conflict: conflict ?? null })
     else
       print(

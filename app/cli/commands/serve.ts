@@ -5,13 +5,12 @@ import { keepUp } from '../../../workers/keep-up.ts'
 import { SourceWatcher } from '../../../workers/watch.ts'
 import { addressOf, type Listener, listen } from '../../api/listen.ts'
 import { siteOf } from '../../api/site.ts'
-import { logOf } from '../../log.ts'
-import { start } from '../../start.ts'
-import { keepOutput } from '../../write-output.ts'
-import { reviewerOf } from '../desk.ts'
+import { logOf } from '../../setup/log.ts'
+import { start } from '../../setup/start.ts'
+import { keepOutput } from '../../use-cases/write-output.ts'
 import { type Invocation, stopSignal } from '../invocation.ts'
+import { reviewerOf } from '../review-context.ts'
 import { complain, EXIT, print, printJson } from '../terminal.ts'
-import { tuneEngine } from '../tune-engine.ts'
 
 interface Options {
   readonly port?: string
@@ -43,7 +42,6 @@ function scheduleFrom({ schedule: cron, timezone }: Options): Schedule | undefin
 export async function run({ args: sources, options, settings }: Invocation<Options>): Promise<number> {
   if (!options.work && !settings.redisUrl)
     throw new Error('--no-work leaves the jobs to workers, which need LIGASE_REDIS_URL')
-  tuneEngine()
   const schedule = scheduleFrom(options)
   const address = addressOf(options.host, options.port ?? '7420', settings.token)
   // On a terminal, a line for each job would bury the address.

@@ -1,6 +1,6 @@
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
 import { counted } from '../../../src/reconcile/wording.ts'
-import { sourceStatuses } from '../../overview.ts'
+import { sourceStatuses } from '../../use-cases/overview.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, print, printJson } from '../terminal.ts'
 import { sourceFaultLine } from '../text/overview-lines.ts'

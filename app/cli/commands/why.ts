@@ -1,15 +1,15 @@
 import type { EvidencePage } from '../../../adapters/store/read-evidence.ts'
 import type { Attribute } from '../../../src/dna/types.ts'
-import { annotationWords, attributeWords, titleOf } from '../../../src/generate/describe.ts'
+import { annotationWords, attributeWords, titleOf } from '../../../src/generate/words/describe.ts'
 import { counted, subjectOf } from '../../../src/reconcile/wording.ts'
-import { type Explanation, explain } from '../../explain.ts'
+import { type Explanation, explain } from '../../use-cases/explain.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
 import { partLines } from '../text/entry-lines.ts'
 import { evidenceLines } from '../text/evidence-lines.ts'
 
 /** Enough to read, and a role that every document names stays quick. */
-const MOST_DOCUMENTS = 50
+const MAX_DOCUMENTS = 50
 
 function answerLines({ entry, path, value, own, annotations }: Explanation, rest: string): Lines {
   const isWhole = path === entry.path
@@ -37,7 +37,7 @@ function answerLines({ entry, path, value, own, annotations }: Explanation, rest
 export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {
   const { all, json } = invocation.options
   const query = invocation.args.join(' ')
-  const limit = all ? Number.POSITIVE_INFINITY : MOST_DOCUMENTS
+  const limit = all ? Number.POSITIVE_INFINITY : MAX_DOCUMENTS
   const answers = await readStore(invocation, (db) => explain(db, query, { limit }))
   const rest = suggestion(invocation, 'why', query, '--all')
   if (json) printJson(answers.map(({ path, value, own, annotations }) => ({ path, value, ...own, annotations })))

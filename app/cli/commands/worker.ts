@@ -1,16 +1,14 @@
 import { Engine } from '../../../workers/engine.ts'
 import { keepUp } from '../../../workers/keep-up.ts'
 import { addressOf, type Listener, listen } from '../../api/listen.ts'
-import { logOf } from '../../log.ts'
+import { logOf } from '../../setup/log.ts'
 import { type Invocation, stopSignal } from '../invocation.ts'
 import { EXIT } from '../terminal.ts'
-import { tuneEngine } from '../tune-engine.ts'
 
 export async function run({ options, settings }: Invocation<{ port?: string; host: string }>): Promise<number> {
   if (!settings.redisUrl)
     throw new Error('a worker takes its jobs from Redis, so set LIGASE_REDIS_URL; "ingest" and "serve" need no worker')
   const address = options.port === undefined ? undefined : addressOf(options.host, options.port, settings.token)
-  tuneEngine()
   const log = logOf(options.verbose ? 'debug' : 'info')
   const signal = stopSignal((message) => log.info(message))
   const engine = await Engine.open(settings, log)

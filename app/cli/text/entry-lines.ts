@@ -1,5 +1,5 @@
 import type { Noun } from '../../../src/dna/types.ts'
-import { attributeWords, notesOf, titleOf } from '../../../src/generate/describe.ts'
+import { attributeWords, notesOf, titleOf } from '../../../src/generate/words/describe.ts'
 import type { Entry } from '../../../src/reconcile/model.ts'
 import { indented, type Lines } from '../terminal.ts'
 

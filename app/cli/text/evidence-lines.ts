@@ -1,5 +1,5 @@
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
-import { placeWords } from '../../../src/generate/describe.ts'
+import { placeWords } from '../../../src/generate/words/describe.ts'
 import type { Evidence } from '../../../src/reconcile/model.ts'
 import { indented, type Lines } from '../terminal.ts'
 

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react'
 import { Link } from 'wouter'
-import { groupBy } from '../../../src/dna/lists.ts'
+import { groupBy } from '../../../src/base/lists.ts'
 import type { Span } from '../../views/shapes/basics.ts'
 import type { Line, Mark } from '../../views/shapes/workspace.ts'
 import { documentAddress } from '../data/address.ts'

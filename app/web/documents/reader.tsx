@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react'
 import { Link } from 'wouter'
-import { distinct } from '../../../src/dna/lists.ts'
+import { distinct } from '../../../src/base/lists.ts'
 import { fileNameOf } from '../../../src/reconcile/wording.ts'
 import type { Span } from '../../views/shapes/basics.ts'
 import type { DocumentText, Mark } from '../../views/shapes/workspace.ts'

@@ -1,7 +1,7 @@
 import { Download, GitCompareArrows } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { distinct } from '../../../src/dna/lists.ts'
+import { distinct } from '../../../src/base/lists.ts'
 import type { Change, Revision } from '../../views/shapes/review.ts'
 import { address, conflictAddress, documentAddress, primitiveAddress } from '../data/address.ts'
 import { useApi, useGrowing } from '../data/queries.ts'

@@ -12,7 +12,7 @@ import { SearchBox } from '../parts/search-box.tsx'
 
 const PAGE = 20
 /** With more roles than this, their names stand on end so that all fit. */
-const MOST_UPRIGHT = 7
+const MAX_UPRIGHT = 7
 
 const RIGHTS: Record<Right, { icon: LucideIcon; words: string }> = {
   does: { icon: UserCheck, words: 'Does it' },
@@ -42,7 +42,7 @@ function Matrix({ rows }: { rows: readonly AccessRow[] }): ReactNode {
   const roles = [...new Set(rows.flatMap(({ cells }) => cells.map(({ role }) => role)))].sort()
   return (
     <Wide label="Operations by role">
-      <table className={roles.length > MOST_UPRIGHT ? 'matrix turned' : 'matrix'}>
+      <table className={roles.length > MAX_UPRIGHT ? 'matrix turned' : 'matrix'}>
         <thead>
           <tr>
             <th scope="col">Operation</th>

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react'
 import { Link } from 'wouter'
-import { groupBy } from '../../../src/dna/lists.ts'
+import { groupBy } from '../../../src/base/lists.ts'
 import { counted } from '../../../src/reconcile/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Fact } from '../../views/shapes/model.ts'

@@ -17,12 +17,12 @@ import { Flow } from './flow.tsx'
 import { NeighbourMap } from './neighbour-map.tsx'
 
 /** The server counts no further. */
-const MOST_COUNTED = 1000
+const MAX_COUNTED = 1000
 
 function NamedBy({ path, kind, page }: { path: string } & Primitive['namedBy'][number]): ReactNode {
   const list = useGrowing('/links', { path, kind }, page)
   return (
-    <Section title={KINDS[kind].many} aside={page.total.toLocaleString('en') + (page.total < MOST_COUNTED ? '' : '+')}>
+    <Section title={KINDS[kind].many} aside={page.total.toLocaleString('en') + (page.total < MAX_COUNTED ? '' : '+')}>
       <LinkList targets={list.items} />
       <More list={list}>{`More ${KINDS[kind].many.toLowerCase()}`}</More>
     </Section>

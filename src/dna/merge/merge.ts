@@ -1,6 +1,6 @@
+import { isObject } from '../../base/json.ts'
 import { type Collection, dnaOf, isNounCollection, primitivesOf } from '../collections.ts'
 import { keysOf } from '../identity.ts'
-import { isObject } from '../json.ts'
 import type { Domain, OperationalDNA } from '../types.ts'
 import { Merger, type Votes, vote } from './merger.ts'
 import { unresolvedReferences } from './references.ts'

@@ -1,6 +1,6 @@
+import { canonicalJson, isObject, type JsonObject } from '../../base/json.ts'
+import { distinct } from '../../base/lists.ts'
 import { keyFieldOf } from '../identity.ts'
-import { canonicalJson, isObject, type JsonObject } from '../json.ts'
-import { distinct } from '../lists.ts'
 import { recommend } from './recommend.ts'
 import type { Conflict, Provenance, Source } from './types.ts'
 

@@ -1,5 +1,5 @@
-import { canonicalJson } from '../json.ts'
-import { groupBy } from '../lists.ts'
+import { canonicalJson } from '../../base/json.ts'
+import { groupBy } from '../../base/lists.ts'
 import type { ConflictRecommendation, ConflictValue } from './types.ts'
 
 interface Candidate {

@@ -1,6 +1,6 @@
+import { isObject, type JsonObject } from '../../base/json.ts'
 import { type Collection, NOUN_COLLECTIONS, namesOf, primitivesOf } from '../collections.ts'
 import { keysOf } from '../identity.ts'
-import { isObject, type JsonObject } from '../json.ts'
 import type { OperationalDNA } from '../types.ts'
 import type { Conflict, Provenance } from './types.ts'
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { pascalName } from '../../dna/names.ts'
 import type { Chunk } from '../../document/chunk.ts'
 import type { Document } from '../../document/document.ts'
 import {
@@ -13,7 +14,6 @@ import {
 import { addLimits } from './conditions.ts'
 import { addField, addKind, addLink, state } from './data.ts'
 import { Draft } from './draft.ts'
-import { pascalName } from './names.ts'
 import { Nouns } from './nouns.ts'
 import { addProcedure } from './process.ts'
 import { addAction, addInvolvement, addOperation } from './work.ts'

@@ -1,9 +1,9 @@
-import { canonicalJson } from '../../dna/json.ts'
+import { canonicalJson } from '../../base/json.ts'
+import { pascalName, snakeName } from '../../dna/names.ts'
 import type { Rule, RuleCondition } from '../../dna/types.ts'
 import type { Span } from '../../document/passage.ts'
 import type { Condition } from '../findings.ts'
 import type { Draft } from './draft.ts'
-import { pascalName, snakeName } from './names.ts'
 
 /** To whom, and to what case, a statement is confined. */
 export interface Scope {

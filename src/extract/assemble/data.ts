@@ -1,11 +1,11 @@
 import pluralize from 'pluralize'
-import { canonicalJson } from '../../dna/json.ts'
+import { canonicalJson } from '../../base/json.ts'
+import { snakeName } from '../../dna/names.ts'
 import type { Attribute, AttributeType } from '../../dna/types.ts'
 import type { Span } from '../../document/passage.ts'
 import type { FieldFinding, KindFinding, LinkFinding } from '../findings.ts'
 import { PROPERTY_NOUNS } from '../words/nouns.ts'
 import type { Draft } from './draft.ts'
-import { snakeName } from './names.ts'
 import type { Nouns, PlacedNoun } from './nouns.ts'
 
 const ANNOTATED = [

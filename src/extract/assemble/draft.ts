@@ -1,6 +1,6 @@
+import { canonicalJson } from '../../base/json.ts'
+import { groupBy } from '../../base/lists.ts'
 import { type Collection, dnaOf, type Primitive } from '../../dna/collections.ts'
-import { canonicalJson } from '../../dna/json.ts'
-import { groupBy } from '../../dna/lists.ts'
 import { byPath } from '../../dna/paths.ts'
 import type { Chunk, ChunkAnnotation } from '../../document/chunk.ts'
 import type { Document, Warning } from '../../document/document.ts'

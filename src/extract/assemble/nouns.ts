@@ -1,11 +1,11 @@
+import { memoize } from '../../base/memoize.ts'
+import { unambiguous } from '../../claims/meanings.ts'
+import { losesSpelling, pascalName } from '../../dna/names.ts'
 import type { Role } from '../../dna/types.ts'
 import type { Chunk } from '../../document/chunk.ts'
 import type { Span } from '../../document/passage.ts'
-import { remembered } from '../../document/remembered.ts'
 import { type AliasFinding, actorsIn, type Finding } from '../findings.ts'
-import { unambiguous } from '../meanings.ts'
 import type { Draft } from './draft.ts'
-import { losesSpelling, pascalName } from './names.ts'
 
 export interface PlacedNoun {
   readonly noun: Role
@@ -14,7 +14,7 @@ export interface PlacedNoun {
 
 export const UNASSIGNED = 'Unassigned'
 
-const keyOf = remembered((words): string => pascalName(words).toLowerCase())
+const keyOf = memoize((words): string => pascalName(words).toLowerCase())
 
 /** Gives each noun of a document one name and one kind: a Role if it ever acts, else a Resource. */
 export class Nouns {

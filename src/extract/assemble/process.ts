@@ -1,8 +1,8 @@
+import { pascalName } from '../../dna/names.ts'
 import type { ProcessStep } from '../../dna/types.ts'
 import type { ProcedureFinding } from '../findings.ts'
 import { addCase } from './conditions.ts'
 import type { Draft } from './draft.ts'
-import { pascalName } from './names.ts'
 import { type Nouns, UNASSIGNED } from './nouns.ts'
 import { addAction, addTask } from './work.ts'
 

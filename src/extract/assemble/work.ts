@@ -1,15 +1,15 @@
-import { distinct } from '../../dna/lists.ts'
+import { distinct } from '../../base/lists.ts'
+import { pascalName, taskName } from '../../dna/names.ts'
 import type { Task } from '../../dna/types.ts'
 import type { Span } from '../../document/passage.ts'
-import type { ActionFinding, Deed, InvolvementFinding } from '../findings.ts'
+import type { ActionFinding, InvolvementFinding, Predicate } from '../findings.ts'
 import { addLimits } from './conditions.ts'
 import { addStatus } from './data.ts'
 import type { Draft } from './draft.ts'
-import { pascalName, taskName } from './names.ts'
 import { type Nouns, UNASSIGNED } from './nouns.ts'
 import { addSchedule } from './schedule.ts'
 
-export function addOperation({ object, verb }: Deed, span: Span, nouns: Nouns, draft: Draft): string {
+export function addOperation({ object, verb }: Predicate, span: Span, nouns: Nouns, draft: Draft): string {
   const { noun, path } = nouns.put(object, span)
   const action = pascalName(verb.toLowerCase())
   const name = `${noun.name}.${action}`
@@ -48,7 +48,7 @@ function addCircumstances(
   if (status) addStatus(operation, nouns.put(action.object, span), status, span, draft)
   for (const recipient of recipients)
     draft.annotate(path, 'recipient', { role: nouns.put(recipient, span).noun.name }, span)
-  const others = (deeds: readonly Deed[]): string[] =>
+  const others = (deeds: readonly Predicate[]): string[] =>
     deeds.map((deed) => addOperation(deed, span, nouns, draft)).filter((other) => other !== operation)
   for (const later of others(precedes)) draft.annotate(path, 'precedes', { operation: later }, span)
   for (const after of others(trigger ? [trigger] : []))

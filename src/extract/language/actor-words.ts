@@ -1,4 +1,4 @@
-import { remembered } from '../../document/remembered.ts'
+import { memoize } from '../../base/memoize.ts'
 import { NOT_PEOPLE, ORGANISATIONS, PEOPLE } from '../words/nouns.ts'
 import { AGENT_VERBS } from '../words/verbs.ts'
 import { sensesOf, verbOf } from './lexicon.ts'
@@ -15,7 +15,7 @@ export function isActorWord(noun: string, acts?: boolean): boolean {
 const isOneWhoDoes = (word: string): boolean =>
   AGENT_VERBS.has(verbOf(word.replace(/[eo]r$/, 'ed'))?.lemma ?? '') && /[eo]r$/.test(word)
 
-const personhoodOf = remembered((noun): { is: boolean; mayBe?: string } => {
+const personhoodOf = memoize((noun): { is: boolean; mayBe?: string } => {
   const word = noun.split('-').at(-1) ?? noun
   if (PEOPLE.has(word) || ORGANISATIONS.has(word)) return { is: true }
   if (NOT_PEOPLE.has(word) || word.length < 4) return { is: false }

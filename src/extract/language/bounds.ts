@@ -1,10 +1,10 @@
-import { matchesIn } from '../../document/matches.ts'
+import { matchesIn } from '../../base/matches.ts'
+import { NUMBER, numberOf } from '../../claims/quantities/numbers.ts'
+import type { Found } from '../../claims/quantities/times.ts'
+import { BOUND_WORDS, CURRENCIES, MEASURE_UNITS } from '../../claims/words/measures.ts'
 import type { Condition } from '../findings.ts'
 import { FIXED_TAGS } from '../words/function-words.ts'
-import { BOUND_WORDS, CURRENCIES, MEASURE_UNITS } from '../words/measures.ts'
 import { canBeNoun, singular } from './lexicon.ts'
-import { NUMBER, numberOf } from './numbers.ts'
-import type { Found } from './times.ts'
 
 /** A number with the side of it that is meant. `attribute` is what such a unit measures. */
 export interface Bound extends Condition {

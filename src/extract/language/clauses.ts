@@ -1,3 +1,4 @@
+import { deadlinesIn, type Found, frequenciesIn } from '../../claims/quantities/times.ts'
 import type { Duration, Frequency } from '../findings.ts'
 import { PROPERTY_NOUNS } from '../words/nouns.ts'
 import { PREPOSITIONAL_VERBS } from '../words/verbs.ts'
@@ -6,7 +7,6 @@ import type { NounPhrase } from './noun-phrases.ts'
 import { type Phrase, phrasesOf } from './phrases.ts'
 import { retag } from './retag.ts'
 import { type Head, headsOf } from './subjects.ts'
-import { deadlinesIn, type Found, frequenciesIn } from './times.ts'
 import { type Token, tokensOf } from './tokens.ts'
 
 /** A preposition with its nouns: "to the clerk or the manager". */

@@ -1,5 +1,5 @@
-import type { Deed } from '../findings.ts'
-import { PERIOD_WORDS } from '../words/measures.ts'
+import { PERIOD_WORDS } from '../../claims/words/measures.ts'
+import type { Predicate } from '../findings.ts'
 import { RECORD_NOUNS, WEAK_MODIFIERS } from '../words/nouns.ts'
 import { BARE_DEEDS, DEED_NOUNS } from '../words/verbs.ts'
 import { canBeNoun, isCommonVerb, singular, verbOf } from './lexicon.ts'
@@ -32,7 +32,7 @@ export function verbBehind(noun: string): string | undefined {
 }
 
 /** "database backup" gives "back up" and "database". A "loan application" is a paper, and no deed. */
-export function compoundDeed(name: string): Deed | undefined {
+export function compoundDeed(name: string): Predicate | undefined {
   const words = name.split(' ').filter((word) => !PERIOD_WORDS.has(word.toLowerCase()))
   const head = singular(words.pop()?.toLowerCase() ?? '')
   const last = words.at(-1)?.toLowerCase() ?? ''

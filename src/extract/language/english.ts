@@ -1,5 +1,5 @@
+import { isKnown } from '../../claims/words/known-words.ts'
 import { ENGLISH_WORDS, FOREIGN_WORDS } from '../words/function-words.ts'
-import { isKnown } from './known-words.ts'
 import { canBeNoun, verbOf } from './lexicon.ts'
 
 /** Whether a passage is in another language, judged by its script, its small words and how many words English has. */

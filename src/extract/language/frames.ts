@@ -1,4 +1,4 @@
-import { PERIOD_WORDS } from '../words/measures.ts'
+import { PERIOD_WORDS } from '../../claims/words/measures.ts'
 import {
   CHECKING_VERBS,
   LIGHT_VERBS,

@@ -1,6 +1,6 @@
 import pluralize from 'pluralize'
-import { remembered } from '../../document/remembered.ts'
-import { isKnown, lexiconTable } from './known-words.ts'
+import { memoize } from '../../base/memoize.ts'
+import { isKnown, lexiconTable } from '../../claims/words/known-words.ts'
 
 const wordIndex = lexiconTable<Record<string, number>>('wn-words')
 const senseIndex = lexiconTable<number[][]>('wn-word-senses')
@@ -12,7 +12,7 @@ const lookUp = <T>(table: Record<string, T>, word: string): T | undefined =>
   Object.hasOwn(table, word) ? table[word] : undefined
 
 /** WordNet's classes for a word in its base form, such as `noun.person` and `verb.social`. */
-export const sensesOf = remembered((word): readonly string[] =>
+export const sensesOf = memoize((word): readonly string[] =>
   (senseIndex[lookUp(wordIndex, word) ?? -1] ?? []).map((sense) => senseNames[sense] ?? ''),
 )
 
@@ -53,14 +53,14 @@ function plainVerbOf(word: string): Verb | undefined {
 }
 
 /** The word as a verb, if it can be one. */
-export const verbOf = remembered((word): Verb | undefined => {
+export const verbOf = memoize((word): Verb | undefined => {
   const plain = plainVerbOf(word)
   const prefix = plain ? undefined : VERB_PREFIX.exec(word)?.[0]
   const stem = prefix && plainVerbOf(word.slice(prefix.length))
   return stem ? { ...stem, lemma: prefix + stem.lemma } : plain
 })
 
-export const singular = remembered((word): string => {
+export const singular = memoize((word): string => {
   if (/\p{Lu}s$/u.test(word)) return word.slice(0, -1)
   if (/ics$/.test(word) && !canBe('noun.person', word.toLowerCase().slice(0, -1)) && canBe('noun', word.toLowerCase()))
     return word

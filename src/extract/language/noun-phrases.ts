@@ -1,4 +1,4 @@
-import { PERIOD_WORDS } from '../words/measures.ts'
+import { PERIOD_WORDS } from '../../claims/words/measures.ts'
 import { PARTITIVES, PROPERTY_NOUNS, VAGUE_NOUNS, WEAK_MODIFIERS } from '../words/nouns.ts'
 import { verbBehind } from './deeds.ts'
 import { singular } from './lexicon.ts'

@@ -1,4 +1,4 @@
-import { matchesIn } from '../../document/matches.ts'
+import { matchesIn } from '../../base/matches.ts'
 import { ABBREVIATIONS } from '../words/function-words.ts'
 
 /** A full stop before a capital, perhaps with a closing quote or a footnote's number; or a line feed. */

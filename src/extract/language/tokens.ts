@@ -1,9 +1,9 @@
 import model from 'wink-eng-lite-web-model'
 import winkNLP from 'wink-nlp'
-import { matchesIn } from '../../document/matches.ts'
-import { remembered } from '../../document/remembered.ts'
+import { matchesIn } from '../../base/matches.ts'
+import { memoize } from '../../base/memoize.ts'
+import { isKnown } from '../../claims/words/known-words.ts'
 import { FIXED_TAGS, IDIOMS } from '../words/function-words.ts'
-import { isKnown } from './known-words.ts'
 import { canBeNoun, singular, type Verb, verbOf } from './lexicon.ts'
 
 export type Tag =
@@ -56,7 +56,7 @@ function simplified(sentence: string): string {
  * wink remembers every new word that it meets, without bound, and splits text by what it remembers. It is shown
  * dictionary words only, so that a document's tags never depend on the documents before it.
  */
-const standIn = remembered((text): string => {
+const standIn = memoize((text): string => {
   if (/^'s?$/.test(text)) return 'own'
   if (/^[,;:—–-]$/.test(text)) return text === ',' ? text : ';'
   if (/^[\d.,:]+(?:k|m|bn)?$/i.test(text)) return '2'
@@ -84,7 +84,7 @@ function winkTags(texts: string[]): (string | undefined)[] {
 }
 
 /** The tag of a word that needs no tagger. */
-const fixedTagOf = remembered((text): Tag | undefined => {
+const fixedTagOf = memoize((text): Tag | undefined => {
   const word = text.toLowerCase()
   if (text === 'IT' || text === 'US') return 'NOUN'
   if (text === ',') return 'COMMA'

@@ -1,8 +1,9 @@
-import { matchesIn } from '../../document/matches.ts'
+import { matchesIn } from '../../base/matches.ts'
+import { NUMBER_WORDS, ORDINAL_WORDS } from '../../base/number-words.ts'
 import type { AliasFinding } from '../findings.ts'
 import { singular } from '../language/lexicon.ts'
 import { sentencesOf } from '../language/sentences.ts'
-import { FIXED_TAGS, MINOR_WORDS, NUMBER_WORDS, ORDINAL_WORDS } from '../words/function-words.ts'
+import { FIXED_TAGS, MINOR_WORDS } from '../words/function-words.ts'
 import type { Part } from './body.ts'
 
 const BRACKETED = /(?:\((?:the |or )?|, or )["“]?(\d?\p{Lu}[\p{L}\d&]{1,9})["”]?(?:\)|[,.]|$)/gu

@@ -1,9 +1,9 @@
-import { groupBy } from '../../dna/lists.ts'
-import { remembered } from '../../document/remembered.ts'
+import { groupBy } from '../../base/lists.ts'
+import { memoize } from '../../base/memoize.ts'
+import { isKnown } from '../../claims/words/known-words.ts'
 import type { AliasFinding } from '../findings.ts'
 import { hasAgentEnding, isActorWord } from '../language/actor-words.ts'
 import type { Frame } from '../language/frames.ts'
-import { isKnown } from '../language/known-words.ts'
 import { canBeNoun, sensesOf, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import {
@@ -21,7 +21,7 @@ import { isAcronym, singularName } from './aliases.ts'
 import { nounsOf, type Statement } from './statements.ts'
 
 /** "Director of Operations" is a director. */
-export const headOf = remembered((name): string => name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? '')
+export const headOf = memoize((name): string => name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? '')
 
 const isCoined = (word: string): boolean =>
   /\p{Lu}/u.test(word) && !isKnown(word.toLowerCase()) && !canBeNoun(word.toLowerCase()) && !verbOf(word.toLowerCase())

@@ -1,6 +1,6 @@
+import { unambiguous } from '../../claims/meanings.ts'
 import type { Document, Warning } from '../../document/document.ts'
 import { type ActorFinding, actorsIn, type Extraction, type Finding, simpleFindings, thingsIn } from '../findings.ts'
-import { unambiguous } from '../meanings.ts'
 import { findAliases } from './aliases.ts'
 import { bodyOf, withoutLabel } from './body.ts'
 import { Cast } from './cast.ts'

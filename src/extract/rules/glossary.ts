@@ -1,4 +1,4 @@
-import { groupBy } from '../../dna/lists.ts'
+import { groupBy } from '../../base/lists.ts'
 import type { Span } from '../../document/passage.ts'
 import type { TermFinding } from '../findings.ts'
 import { sentencesOf } from '../language/sentences.ts'

@@ -1,4 +1,4 @@
-import { wordClasses, wordSet } from './word-set.ts'
+import { wordClasses, wordSet } from '../../base/word-set.ts'
 
 /** DNA's type for each word that documents use for one. */
 export const TYPE_WORDS = wordClasses({

@@ -1,4 +1,4 @@
-import { wordClasses, wordSet } from './word-set.ts'
+import { wordClasses, wordSet } from '../../base/word-set.ts'
 
 /** Words whose tag does not depend on the sentence. */
 export const FIXED_TAGS = wordClasses({
@@ -22,21 +22,6 @@ export const TIME_WORDS = wordSet('after before once until since as')
 
 export const ABBREVIATIONS = wordSet(`e.g i.e vs cf mr mrs ms dr st sec no nos fig rev approx dept art para pp u.s
   u.s.c incl ref vol`)
-
-export const NUMBER_WORDS: readonly string[] = [
-  ...wordSet(`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
-    seventeen eighteen nineteen twenty`),
-]
-
-export const ORDINAL_WORDS: readonly string[] = [
-  ...wordSet('zeroth first second third fourth fifth sixth seventh eighth ninth tenth'),
-]
-
-export const TENS_WORDS: readonly string[] = [...wordSet('twenty thirty forty fifty sixty seventy eighty ninety')]
-
-export const SCALE_WORDS: ReadonlyMap<string, number> = new Map(
-  Object.entries({ hundred: 100, thousand: 1e3, k: 1e3, million: 1e6, m: 1e6, billion: 1e9, bn: 1e9 }),
-)
 
 /** Signs that sentences tell of events in order. */
 export const SEQUENCE_WORDS = wordSet(`then next afterwards afterward subsequently finally thereafter once after

@@ -1,4 +1,4 @@
-import { wordSet } from './word-set.ts'
+import { wordSet } from '../../base/word-set.ts'
 
 /** Sections that are about the document, not the business. Each must match a whole heading. */
 export const BOILERPLATE_HEADINGS: readonly RegExp[] = [

@@ -1,4 +1,4 @@
-import { wordClasses, wordSet } from './word-set.ts'
+import { wordClasses, wordSet } from '../../base/word-set.ts'
 
 /** Bodies of people. */
 export const ORGANISATIONS = wordSet(`department team committee board office agency organization organisation company

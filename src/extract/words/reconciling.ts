@@ -1,6 +1,6 @@
-import { NUMBER_WORDS, TENS_WORDS } from './function-words.ts'
-import { CURRENCIES, MEASURE_UNITS, PERIOD_WORDS } from './measures.ts'
-import { wordSet } from './word-set.ts'
+import { NUMBER_WORDS, TENS_WORDS } from '../../base/number-words.ts'
+import { wordSet } from '../../base/word-set.ts'
+import { CURRENCIES, MEASURE_UNITS, PERIOD_WORDS } from '../../claims/words/measures.ts'
 
 /** Words that never tell one case from another. */
 export const FILLER_WORDS: ReadonlySet<string> = new Set([

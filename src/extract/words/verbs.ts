@@ -1,4 +1,4 @@
-import { wordClasses, wordSet } from './word-set.ts'
+import { wordClasses, wordSet } from '../../base/word-set.ts'
 
 /** Verbs that describe a state, a wish or a relation: nobody performs them as work. */
 export const STATE_VERBS = wordSet(`be have do include contain consist comprise mean refer seem appear become remain

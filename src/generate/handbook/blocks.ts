@@ -1,6 +1,6 @@
 import type { Evidence } from '../../reconcile/model.ts'
-import { type Commentary, fewOf, type Remarks } from '../commentary.ts'
-import { markdownText } from '../markdown-text.ts'
+import { markdownText } from '../syntax/markdown-text.ts'
+import { type Commentary, fewOf, type Remarks } from '../view/commentary.ts'
 
 /** The items are Markdown already. No items give no block. */
 export const bullets = (items: readonly string[]): string[] =>

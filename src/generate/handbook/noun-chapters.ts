@@ -1,13 +1,12 @@
+import { isObject } from '../../base/json.ts'
+import { append, groupBy } from '../../base/lists.ts'
 import type { NounCollection } from '../../dna/collections.ts'
-import { isObject } from '../../dna/json.ts'
-import { append, groupBy } from '../../dna/lists.ts'
 import type { Role } from '../../dna/types.ts'
 import type { Model } from '../../reconcile/model.ts'
 import { listed, operationWords, spaced } from '../../reconcile/wording.ts'
-import type { Commentary } from '../commentary.ts'
-import { attributeWords, titleOf } from '../describe.ts'
-import { type EntryOf, entriesOf, nounsOf } from '../entries.ts'
-import { markdownTable, markdownText } from '../markdown-text.ts'
+import { markdownTable, markdownText } from '../syntax/markdown-text.ts'
+import type { Commentary } from '../view/commentary.ts'
+import { type EntryOf, entriesOf, nounsOf } from '../view/entries.ts'
 import {
   annotationsAt,
   descriptionOf,
@@ -18,7 +17,8 @@ import {
   operationsOf,
   type Statement,
   statementsOf,
-} from '../operations.ts'
+} from '../view/operations.ts'
+import { attributeWords, titleOf } from '../words/describe.ts'
 import { bullets, citedWords, opening } from './blocks.ts'
 
 type NounEntry = EntryOf<NounCollection>

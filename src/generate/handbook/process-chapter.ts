@@ -1,10 +1,10 @@
 import type { Model } from '../../reconcile/model.ts'
 import { listed, spaced } from '../../reconcile/wording.ts'
-import type { Commentary } from '../commentary.ts'
-import { titleOf } from '../describe.ts'
-import { markdownText } from '../markdown-text.ts'
-import { evidenceOf } from '../operations.ts'
-import { type NumberedStep, processesOf } from '../processes.ts'
+import { markdownText } from '../syntax/markdown-text.ts'
+import type { Commentary } from '../view/commentary.ts'
+import { evidenceOf } from '../view/operations.ts'
+import { type NumberedStep, processesOf } from '../view/processes.ts'
+import { titleOf } from '../words/describe.ts'
 import { citedWords, opening } from './blocks.ts'
 
 /** Nothing is said of a step that simply follows the one before. */

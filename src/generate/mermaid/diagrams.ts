@@ -1,9 +1,9 @@
 import type { Model } from '../../reconcile/model.ts'
 import { counted, spaced } from '../../reconcile/wording.ts'
-import { Commentary } from '../commentary.ts'
-import { markdownText } from '../markdown-text.ts'
-import { processesOf } from '../processes.ts'
-import { recordsOf } from '../records.ts'
+import { markdownText } from '../syntax/markdown-text.ts'
+import { Commentary } from '../view/commentary.ts'
+import { processesOf } from '../view/processes.ts'
+import { recordsOf } from '../view/records.ts'
 import { entityDiagrams } from './entity-diagrams.ts'
 import { processDiagrams } from './process-diagrams.ts'
 

@@ -1,11 +1,11 @@
-import { append } from '../../dna/lists.ts'
-import { snakeName } from '../../extract/assemble/names.ts'
-import type { Commentary } from '../commentary.ts'
-import { type Field, isMany, type RecordType, valuesOf } from '../records.ts'
+import { append } from '../../base/lists.ts'
+import { snakeName } from '../../dna/names.ts'
+import type { Commentary } from '../view/commentary.ts'
+import { type Field, isMany, type RecordType, valuesOf } from '../view/records.ts'
 import { comment, fenced, label, type Piece, paged } from './syntax.ts'
 
-const MOST_RECORDS = 12
-const MOST_FIELDS = 80
+const MAX_RECORDS = 12
+const MAX_FIELDS = 80
 
 const othersOf = ({ parent, fields }: RecordType): RecordType[] => [
   ...(parent ? [parent] : []),
@@ -52,7 +52,7 @@ function linkLine(owner: RecordType, field: Field, target: RecordType): string {
 
 function pieceOf(record: RecordType, commentary: Commentary): Piece {
   const { name, entry, parent } = record
-  const fields = record.fields.slice(0, MOST_FIELDS)
+  const fields = record.fields.slice(0, MAX_FIELDS)
   const left = record.fields.length - fields.length
   const cite = (path: string): string[] => commentary.sources(entry.provenance[path], 1).map(comment)
   const attributes = [...fields.map(attributeLine), ...(left > 0 ? [`  and more "${left} not shown"`] : [])]
@@ -67,7 +67,7 @@ function pieceOf(record: RecordType, commentary: Commentary): Piece {
 
 export function entityDiagrams(records: readonly RecordType[], commentary: Commentary): string[] {
   const pieces = inLinkedOrder(records).map((record) => pieceOf(record, commentary))
-  return paged(pieces, MOST_RECORDS).map((page) =>
+  return paged(pieces, MAX_RECORDS).map((page) =>
     fenced(
       'erDiagram',
       page.flatMap(({ lines }) => lines),

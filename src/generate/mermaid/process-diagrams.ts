@@ -1,9 +1,9 @@
 import { listed } from '../../reconcile/wording.ts'
-import type { Commentary } from '../commentary.ts'
-import type { NumberedStep, ProcessFacts } from '../processes.ts'
+import type { Commentary } from '../view/commentary.ts'
+import type { NumberedStep, ProcessFacts } from '../view/processes.ts'
 import { comment, fenced, label, type Piece, paged } from './syntax.ts'
 
-const MOST_STEPS = 60
+const MAX_STEPS = 60
 
 interface StepPiece extends Piece {
   readonly number: number
@@ -38,7 +38,7 @@ function piecesOf(steps: readonly NumberedStep[], commentary: Commentary): StepP
 
 /** One flowchart, or several for a long process: there a step of another part stands as a rounded node. */
 export function processDiagrams({ steps }: ProcessFacts, commentary: Commentary): string[] {
-  return paged(piecesOf(steps, commentary), MOST_STEPS).map((page) => {
+  return paged(piecesOf(steps, commentary), MAX_STEPS).map((page) => {
     const lines = page.flatMap((piece) => piece.lines)
     const here = new Set(page.map(({ number }) => number))
     const words = new Set(lines.flatMap((line) => line.split(' ')))

@@ -1,4 +1,4 @@
-import { oneLine } from '../one-line.ts'
+import { oneLine } from '../syntax/one-line.ts'
 
 const code = (mark: string): string => `#${mark.codePointAt(0)};`
 
@@ -19,8 +19,8 @@ export interface Piece {
 }
 
 // By default Mermaid refuses a diagram of over 50,000 characters or 500 edges.
-const MOST_CHARACTERS = 40_000
-const MOST_EDGES = 400
+const MAX_CHARACTERS = 40_000
+const MAX_EDGES = 400
 
 /** Fills one diagram after another with at most `most` pieces. */
 export function paged<P extends Piece>(pieces: readonly P[], most: number): P[][] {
@@ -31,7 +31,7 @@ export function paged<P extends Piece>(pieces: readonly P[], most: number): P[][
     characters += size
     edges += piece.edges
     const page = pages.at(-1)
-    if (page && page.length < most && characters <= MOST_CHARACTERS && edges <= MOST_EDGES) page.push(piece)
+    if (page && page.length < most && characters <= MAX_CHARACTERS && edges <= MAX_EDGES) page.push(piece)
     else {
       pages.push([piece])
       characters = size

@@ -1,9 +1,9 @@
-import { distinct } from '../../dna/lists.ts'
+import { distinct } from '../../base/lists.ts'
 import type { Noun, Process } from '../../dna/types.ts'
 import { passageKey } from '../../reconcile/evidence.ts'
 import type { Entry, Evidence } from '../../reconcile/model.ts'
 import { listed, spaced } from '../../reconcile/wording.ts'
-import { annotationWords, attributeWords, notesOf, titleOf } from '../describe.ts'
+import { annotationWords, attributeWords, notesOf, titleOf } from '../words/describe.ts'
 import { type Content, type Html, html } from './html.ts'
 import { type NameOf, quotes } from './quotes.ts'
 

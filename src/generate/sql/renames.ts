@@ -1,4 +1,4 @@
-import { hashed, Identifiers } from '../identifiers.ts'
+import { hashed, Identifiers } from '../syntax/identifiers.ts'
 import type { Table } from './schema.ts'
 import { alter, quoted } from './statements.ts'
 

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../dna/json.ts'
+import type { JsonObject } from '../../base/json.ts'
 
 export type ColumnType = 'string' | 'text' | 'integer' | 'number' | 'boolean' | 'date' | 'datetime'
 

@@ -1,4 +1,4 @@
-import { hashed } from '../identifiers.ts'
+import { hashed } from '../syntax/identifiers.ts'
 import { type Column, type ColumnType, columnsByName, type Table } from './schema.ts'
 import {
   alter,

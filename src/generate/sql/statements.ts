@@ -1,5 +1,5 @@
-import { fitted } from '../identifiers.ts'
-import { oneLine, oneLineJson } from '../one-line.ts'
+import { fitted } from '../syntax/identifiers.ts'
+import { oneLine, oneLineJson } from '../syntax/one-line.ts'
 import type { Check, Column, Commented, Table } from './schema.ts'
 
 /** Every name is quoted, so none can be taken for a keyword. Names hold only letters, digits and underscores. */

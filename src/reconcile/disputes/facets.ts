@@ -1,5 +1,5 @@
 // Words that confine a claim only when its rivals have other such words: "per day" against "per week".
-import { groupBy } from '../../dna/lists.ts'
+import { groupBy } from '../../base/lists.ts'
 import { CONTRASTS } from '../../extract/words/reconciling.ts'
 import { spaced } from '../wording.ts'
 import type { Claim } from './dispute.ts'

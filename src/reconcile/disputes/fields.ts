@@ -1,5 +1,5 @@
-import { canonicalJson } from '../../dna/json.ts'
-import { groupBy } from '../../dna/lists.ts'
+import { canonicalJson } from '../../base/json.ts'
+import { groupBy } from '../../base/lists.ts'
 import { passagesAt } from '../evidence.ts'
 import type { Merged } from '../merged.ts'
 import type { Contribution } from '../model.ts'

@@ -1,5 +1,5 @@
-import { canonicalJson } from '../../dna/json.ts'
-import { distinct, groupBy } from '../../dna/lists.ts'
+import { canonicalJson } from '../../base/json.ts'
+import { distinct, groupBy } from '../../base/lists.ts'
 import { recommend } from '../../dna/merge/recommend.ts'
 import type { ConflictRecommendation } from '../../dna/merge/types.ts'
 import type { Chunk } from '../../document/chunk.ts'
@@ -9,8 +9,8 @@ import type { Conflict } from '../model.ts'
 import { fileNameOf, listed, shown } from '../wording.ts'
 import { type Claim, citationsIn, type Dispute } from './dispute.ts'
 
-const MOST_LISTED = 4
-const MOST_PASSAGES = 10
+const MAX_LISTED = 4
+const MAX_PASSAGES = 10
 
 const digests = new WeakMap<Chunk, string>()
 
@@ -40,7 +40,7 @@ function summaryOf<V>({ question, topic, claims }: Dispute<V>, sides: readonly V
   const who = claims.every(({ source }) => source === claims[0]?.source)
     ? 'One document disagrees with itself'
     : 'The documents disagree'
-  const choice = [...sides.slice(0, MOST_LISTED).map(topic.words), ...(sides.length > MOST_LISTED ? ['others'] : [])]
+  const choice = [...sides.slice(0, MAX_LISTED).map(topic.words), ...(sides.length > MAX_LISTED ? ['others'] : [])]
   const words = choice.some((side) => side.includes(',')) ? choice.join('; or ') : listed(choice, 'or')
   return `${who} on ${question}${question.startsWith('whether') ? '' : `: ${words}`}.`
 }
@@ -99,9 +99,9 @@ export class Judge {
     const held = chosen ?? (decision && !reopened ? undefined : meanwhile)
     const values = groups.flatMap((claims, index) => {
       const value = sides[index] as V
-      const firsts = claims.slice(0, MOST_PASSAGES).flatMap((claim) => citationsIn([claim]).slice(0, 2))
+      const firsts = claims.slice(0, MAX_PASSAGES).flatMap((claim) => citationsIn([claim]).slice(0, 2))
       return distinct(firsts, ({ source, passage }) => source.uri + passage.quote)
-        .slice(0, MOST_PASSAGES)
+        .slice(0, MAX_PASSAGES)
         .map((citation) => ({ value, words: topic.words(value), source: cited(citation) }))
     })
     this.conflicts.push({

@@ -1,6 +1,7 @@
+import { canonicalJson, isObject } from '../../base/json.ts'
+import { append, distinct, groupBy } from '../../base/lists.ts'
+import { dimensionOf, meaningOf, quantityWords, sizeOf } from '../../claims/quantities/units.ts'
 import { NOUN_COLLECTIONS } from '../../dna/collections.ts'
-import { canonicalJson, isObject } from '../../dna/json.ts'
-import { append, distinct, groupBy } from '../../dna/lists.ts'
 import type { Rule, RuleCondition } from '../../dna/types.ts'
 import { pathKey } from '../decisions.ts'
 import { passagesAt } from '../evidence.ts'
@@ -10,7 +11,6 @@ import { doingWords, OPERATOR_WORDS, shown, subjectOf } from '../wording.ts'
 import { against, citationsIn, claimOf, type Topic } from './dispute.ts'
 import { period, place } from './facets.ts'
 import type { Judge } from './judge.ts'
-import { dimensionOf, meaningOf, quantityWords, sizeOf } from './quantities.ts'
 import { caseKey, rivalsAmong, type Scoped, scopeWords } from './scopes.ts'
 
 interface Limit extends Pick<RuleCondition, 'operator' | 'value'> {

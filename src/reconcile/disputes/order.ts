@@ -1,4 +1,4 @@
-import { distinct, groupBy } from '../../dna/lists.ts'
+import { distinct, groupBy } from '../../base/lists.ts'
 import type { Merged } from '../merged.ts'
 import { operationWords, spaced, subjectOf } from '../wording.ts'
 import type { Topic } from './dispute.ts'
@@ -21,7 +21,7 @@ const ORDER: Topic<readonly string[]> = {
 }
 
 /** How many accounts under other names each is compared with. */
-const MOST_STRANGERS = 8
+const MAX_STRANGERS = 8
 
 /** Two procedures may fairly do two things in different orders, unless they are much the same procedure. */
 function areRivals(a: Ordering, b: Ordering): boolean {
@@ -40,7 +40,7 @@ function areRivals(a: Ordering, b: Ordering): boolean {
 
 function opposing(ours: readonly Ordering[], theirs: readonly Ordering[]): Ordering[] {
   const paths = new Set(theirs.filter(({ note }) => !note).map(({ path }) => path))
-  const strangers = theirs.slice(0, MOST_STRANGERS)
+  const strangers = theirs.slice(0, MAX_STRANGERS)
   return ours.filter((ordering) => paths.has(ordering.path) || strangers.some((other) => areRivals(ordering, other)))
 }
 
@@ -108,7 +108,7 @@ function settleTangle(tangle: Tangle, merged: Merged, judge: Judge): Ordering[] 
   const lists = members.map((ordering) => inOrderOf(ordering.steps.keys(), [...(tangle.get(ordering) ?? [])]))
   const longest = distinct(lists, String)
     .sort((a, b) => b.length - a.length)
-    .slice(0, MOST_STRANGERS)
+    .slice(0, MAX_STRANGERS)
   const claims = members.map((ordering, index) => {
     const own = lists[index] ?? []
     return {

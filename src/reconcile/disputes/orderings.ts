@@ -1,4 +1,4 @@
-import { append, groupBy } from '../../dna/lists.ts'
+import { append, groupBy } from '../../base/lists.ts'
 import type { Process } from '../../dna/types.ts'
 import type { Passage } from '../../document/passage.ts'
 import { passagesAt } from '../evidence.ts'
@@ -75,7 +75,7 @@ export function orderingsOf(merged: Merged): Ordering[] {
 }
 
 /** A longer Process is compared on its first steps, and kept free of loops in the rest. */
-const MOST_COMPARED = 100
+const MAX_COMPARED = 100
 
 /** For each two Operations that more than one ordering has, those orderings that put the first before the second. */
 export function precedences(orderings: readonly Ordering[]): Map<string, Map<string, Ordering[]>> {
@@ -84,7 +84,7 @@ export function precedences(orderings: readonly Ordering[]): Map<string, Map<str
     for (const operation of steps.keys()) holders.set(operation, (holders.get(operation) ?? 0) + 1)
   const pairs = new Map<string, Map<string, Ordering[]>>()
   for (const ordering of orderings) {
-    const shared = [...ordering.steps].filter(([operation]) => holders.get(operation) !== 1).slice(0, MOST_COMPARED)
+    const shared = [...ordering.steps].filter(([operation]) => holders.get(operation) !== 1).slice(0, MAX_COMPARED)
     if (shared.length < 2) continue
     const operations = new Map(shared.map(([operation, id]) => [id, operation]))
     const earlier = new Map<string, Set<string>>()

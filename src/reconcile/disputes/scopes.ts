@@ -1,5 +1,5 @@
 // Two values for one thing are no contradiction if they are for different roles or cases.
-import { groupBy } from '../../dna/lists.ts'
+import { groupBy } from '../../base/lists.ts'
 import type { Passage } from '../../document/passage.ts'
 import { FILLER_WORDS } from '../../extract/words/reconciling.ts'
 import { spaced } from '../wording.ts'

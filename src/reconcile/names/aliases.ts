@@ -1,6 +1,6 @@
-import { groupBy, sortedBy } from '../../dna/lists.ts'
+import { groupBy, sortedBy } from '../../base/lists.ts'
+import { plainestOf } from '../../claims/meanings.ts'
 import type { Chunk } from '../../document/chunk.ts'
-import { plainestOf } from '../../extract/meanings.ts'
 
 export function commonest(names: readonly string[]): string {
   const groups = sortedBy(groupBy(names, (name) => name).values(), ([name = '']) => name)

@@ -1,5 +1,6 @@
-import { append, distinct, groupBy } from '../../dna/lists.ts'
-import { isKnown } from '../../extract/language/known-words.ts'
+import { append, distinct, groupBy } from '../../base/lists.ts'
+import { isKnown } from '../../claims/words/known-words.ts'
+import { american } from '../../claims/words/spelling.ts'
 import { NEAR_SYNONYMS } from '../../extract/words/reconciling.ts'
 import { type Decisions, pathKey } from '../decisions.ts'
 import type { Topic } from '../disputes/dispute.ts'
@@ -7,7 +8,6 @@ import type { Judge } from '../disputes/judge.ts'
 import { passagesAt } from '../evidence.ts'
 import { spaced } from '../wording.ts'
 import type { Naming } from './naming.ts'
-import { american } from './spelling.ts'
 
 type Noun = Naming['all'][number] & { readonly words: readonly string[] }
 type Pair = readonly [Noun, Noun]

@@ -1,9 +1,9 @@
 import pluralize from 'pluralize'
+import { append, groupBy } from '../../base/lists.ts'
+import { memoize } from '../../base/memoize.ts'
 import { NOUN_COLLECTIONS, type NounCollection, primitivesOf } from '../../dna/collections.ts'
-import { append, groupBy } from '../../dna/lists.ts'
 import type { Role } from '../../dna/types.ts'
 import { type Chunk, isDnaFile } from '../../document/chunk.ts'
-import { remembered } from '../../document/remembered.ts'
 import type { Contribution } from '../model.ts'
 import { Aliases, commonest } from './aliases.ts'
 
@@ -21,10 +21,10 @@ export interface Mention {
 }
 
 /** Apart from case, plural and hyphens. */
-const nounKey = remembered((name) => name.replace(/[A-Z][a-z]+$/, pluralize.singular).toLowerCase())
+const nounKey = memoize((name) => name.replace(/[A-Z][a-z]+$/, pluralize.singular).toLowerCase())
 
 /** Apart from case, underscores, and British or American spelling. */
-const memberKey = remembered((name) =>
+const memberKey = memoize((name) =>
   name
     .replaceAll('_', '')
     .toLowerCase()
@@ -85,7 +85,7 @@ export class Naming {
     const nouns = new Set(
       chunks.flatMap(({ dna }) => NOUN_COLLECTIONS.flatMap((kind) => primitivesOf(dna, kind).map(({ name }) => name))),
     )
-    this.#spelledOut = remembered((name) => {
+    this.#spelledOut = memoize((name) => {
       const whole = aliases.meaningOf(name)
       // "AgencyAO" is an AO, as it would be in a document that explained the acronym.
       const acronym = /(?<=[a-z])[A-Z]{2,}$/.exec(name)?.[0] ?? ''

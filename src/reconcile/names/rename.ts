@@ -1,3 +1,5 @@
+import { isObject } from '../../base/json.ts'
+import { append } from '../../base/lists.ts'
 import {
   type Collection,
   dnaOf,
@@ -8,12 +10,10 @@ import {
   primitivesOf,
 } from '../../dna/collections.ts'
 import { keysOf } from '../../dna/identity.ts'
-import { isObject } from '../../dna/json.ts'
-import { append } from '../../dna/lists.ts'
+import { taskName } from '../../dna/names.ts'
 import { byPath, objectsAt, type Placed, placesOf } from '../../dna/paths.ts'
 import type { Role, Rule } from '../../dna/types.ts'
 import type { Chunk, ChunkAnnotation } from '../../document/chunk.ts'
-import { taskName } from '../../extract/assemble/names.ts'
 import { prefixesOf } from '../evidence.ts'
 import type { Naming } from './naming.ts'
 

@@ -11,8 +11,8 @@ const folderOf = (names) => tempFolder(Object.fromEntries(names.map((name) => [n
 const namesIn = async (folder) =>
   (await listFolder(uriOf(folder))).documents.map(({ uri }) => relative(folder, fileURLToPath(uri)))
 
-test('locks, sync litter and hidden folders are not documents', async () => {
-  const litter = [
+test('locks, sync files and hidden folders are not documents', async () => {
+  const ignored = [
     '~$plan.docx',
     '.~lock.plan.docx#',
     '.git/a.md',
@@ -22,7 +22,7 @@ test('locks, sync litter and hidden folders are not documents', async () => {
     '~WRL0001.tmp',
   ]
   const copies = ['plan (laptop’s conflicted copy 2025-01-01).docx', 'plan.sync-conflict-20250101-1.docx']
-  expect(await namesIn(folderOf(['plan.docx', '~draft.md', ...litter, ...copies]))).toEqual(['plan.docx', '~draft.md'])
+  expect(await namesIn(folderOf(['plan.docx', '~draft.md', ...ignored, ...copies]))).toEqual(['plan.docx', '~draft.md'])
 })
 
 test('what --out wrote is not read back in, but a DNA file on its own is', async () => {

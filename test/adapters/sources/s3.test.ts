@@ -20,7 +20,7 @@ test('a prefix is a folder or one object, with or without its slash', async () =
   expect(await keysUnder('s3://papers/top.md')).toEqual(['top.md'])
 })
 
-test('folder markers and litter are not documents', async () => {
+test('folder markers and ignored files are not documents', async () => {
   await bucketOf(['hr/', 'hr/a.md', 'empty/', 'old_$folder$', 'hr/~$a.docx', '.trash/b.md'])
   expect(await keysUnder('s3://papers')).toEqual(['hr/a.md'])
 })

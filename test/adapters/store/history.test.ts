@@ -4,8 +4,8 @@ import { diffOf, historyOf } from '../../../adapters/store/history.ts'
 import { evidenceIn } from '../../../adapters/store/read-evidence.ts'
 import { modelOf as storedModel } from '../../../adapters/store/read-model.ts'
 import { contributionsOf, modelOf } from '../../support/chunks.ts'
+import { openClaimStore } from '../../support/claim-store.ts'
 import { lacks } from '../../support/servers.ts'
-import { openShelf } from '../../support/shelf.ts'
 
 const claims = (days) => `The clerk checks the claim. The assessor must review the claim within ${days} days.`
 const payments = 'The cashier pays the invoice. The clerk files the receipt.'
@@ -16,7 +16,7 @@ const many = (count) =>
 for (const kind of ['sqlite', 'postgres']) {
   describe.skipIf(lacks(kind))(kind, () => {
     test('a model comes back whole, whatever its text holds', async () => {
-      const { store, hold } = await openShelf(kind)
+      const { store, hold } = await openClaimStore(kind)
       const odd = `'; drop table parts; -- \0 \ud800 😀 ${'long'.repeat(2000)}`
       const documents = {
         'a.json': { domain: { name: odd, resources: [{ name: 'Loan', attributes: [{ name: odd, type: 'text' }] }] } },
@@ -26,7 +26,7 @@ for (const kind of ['sqlite', 'postgres']) {
     })
 
     test('every revision comes back with its evidence, after its documents have gone', async () => {
-      const { store, hold } = await openShelf(kind)
+      const { store, hold } = await openClaimStore(kind)
       const states = [
         { 'a.md': claims(3) },
         { 'a.md': claims(3), 'b.md': claims(5), 'c.md': payments },
@@ -40,7 +40,7 @@ for (const kind of ['sqlite', 'postgres']) {
     })
 
     test('a new date alone makes no revision, and shows in the evidence', async () => {
-      const { store, hold } = await openShelf(kind)
+      const { store, hold } = await openClaimStore(kind)
       const [document] = contributionsOf({ 'a.md': claims(3) })
       await hold([document])
       expect(await hold([{ ...document, loadedAt: '2026-02-02T00:00:00.000Z' }])).toBe(1)
@@ -49,7 +49,7 @@ for (const kind of ['sqlite', 'postgres']) {
     })
 
     test('each change is put down to the document that caused it', async () => {
-      const { store, hold } = await openShelf(kind)
+      const { store, hold } = await openClaimStore(kind)
       await hold({ 'a.md': claims(3), 'old.md': 'The porter locks the gate.' })
       await hold({ 'a.md': claims(4), 'c.md': payments })
       const { changes } = await store.read((db) => diffOf(db, 1, 2))
@@ -70,7 +70,7 @@ for (const kind of ['sqlite', 'postgres']) {
     })
 
     test('a revision stores what changed, however many documents share the facts', async () => {
-      const { store, hold } = await openShelf(kind)
+      const { store, hold } = await openClaimStore(kind)
       await hold(many(30))
       await hold(many(31))
       const added = await store.read((db) => db.selectFrom('parts').select('kind').where('since', '=', 2).execute())
@@ -78,7 +78,7 @@ for (const kind of ['sqlite', 'postgres']) {
     })
 
     test('evidence is read a page of documents at a time', async () => {
-      const { store, hold } = await openShelf(kind)
+      const { store, hold } = await openClaimStore(kind)
       await hold(many(30))
       const pages = await store.read(async (db) =>
         evidenceIn(db, (await entryAt(db, 'roles.Clerk')).citers, ['roles.Clerk'], { limit: 2, offset: 10 }),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { report } from '../../../src/generate/report/report.ts'
-import { leadingSides } from '../../../src/generate/sides.ts'
+import { leadingSides } from '../../../src/generate/words/sides.ts'
 import { modelOf } from '../../support/chunks.ts'
 
 const named = (resources, more) => ({ domain: { name: 'test', resources }, ...more })

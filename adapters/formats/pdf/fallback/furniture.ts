@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../src/dna/lists.ts'
+import { groupBy } from '../../../../src/base/lists.ts'
 
 const EDGE_LINES = 2
 const PAGE_NUMBER = /^(?:page )?#(?: (?:of|\/) #)?$/

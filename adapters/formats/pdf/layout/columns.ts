@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../src/dna/lists.ts'
+import { groupBy } from '../../../../src/base/lists.ts'
 import { type Box, boxAround, type Word, widthOf } from '../page.ts'
 import { median, runsOf, shareOf } from '../statistics.ts'
 import type { Grid } from './grid.ts'
@@ -28,7 +28,7 @@ interface Split {
 const OVERHANG = 4
 const NARROWEST_GUTTER = 4
 const NARROWEST_COLUMN = 85
-const MOST_GUTTERS = 10
+const MAX_GUTTERS = 10
 const DEEPEST = 8
 
 function piecesOf(words: readonly Word[], grids: readonly Grid[]): Piece[] {
@@ -118,7 +118,7 @@ function bestSplit(pieces: readonly Piece[]): Split | undefined {
   return [...groupBy(starts, (piece) => Math.round(piece.left / 3)).values()]
     .filter((group) => group.length >= 2)
     .sort((a, b) => b.length - a.length)
-    .slice(0, MOST_GUTTERS)
+    .slice(0, MAX_GUTTERS)
     .flatMap((group) => splitsAt(pieces, boxAround(group).left - OVERHANG))
     .sort((a, b) => size(b) - size(a))
     .find(areColumns)

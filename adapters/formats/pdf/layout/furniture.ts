@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../src/dna/lists.ts'
+import { groupBy } from '../../../../src/base/lists.ts'
 import { heightOf, middleOf, type Page, type Word, widthOf } from '../page.ts'
 import { median, quantile, shareOf } from '../statistics.ts'
 import { endsSentence, isNoteMarker, textOf } from './row-text.ts'

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../src/dna/lists.ts'
+import { groupBy } from '../../../../src/base/lists.ts'
 import { type Box, centreOf, heightOf, middleOf, widthOf } from '../page.ts'
 import { countWhile, runsOf } from '../statistics.ts'
 
@@ -18,7 +18,7 @@ export interface Lattice {
 /** Strokes closer than this are one: a double border, or the borders of two cells with spacing between. */
 export const SLACK = 3.5
 /** More crossings than this make a drawing, such as a map. */
-const MOST_CROSSINGS = 400_000
+const MAX_CROSSINGS = 400_000
 
 /** Word draws a border anew for every cell. */
 function joined(strokes: Stroke[]): Stroke[] {
@@ -45,7 +45,7 @@ export function strokesOf(rules: readonly Box[]): Lattice {
 }
 
 export function latticesOf({ level, upright }: Lattice): Lattice[] {
-  if (level.length * upright.length > MOST_CROSSINGS) return []
+  if (level.length * upright.length > MAX_CROSSINGS) return []
   const leaders = new Map<Stroke, Stroke>()
   const leaderOf = (stroke: Stroke): Stroke => {
     let leader = stroke

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../src/dna/lists.ts'
+import { groupBy } from '../../../../src/base/lists.ts'
 import { boxAround, centreOf, heightOf, middleOf, type Word } from '../page.ts'
 import { countWhile, shareOf } from '../statistics.ts'
 import { type Cells, emptyRow, filledColumns, isFilled, wordsIn } from './grid.ts'

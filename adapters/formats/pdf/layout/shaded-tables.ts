@@ -5,7 +5,7 @@ import { railsAcross, SLACK, type Stroke } from './lattices.ts'
 import { type Row, rowsOf, segmentsOf } from './rows.ts'
 import { tableRows } from './table-rows.ts'
 
-const MOST_SHADES = 1500
+const MAX_SHADES = 1500
 
 const holds = (box: Box, word: Word): boolean =>
   centreOf(word) > box.left && centreOf(word) < box.right && middleOf(word) > box.top && middleOf(word) < box.bottom
@@ -93,7 +93,7 @@ function tableAt(
 
 /** Tables whose columns show only in the shading of their header or of alternate rows. */
 export function shadedTables(shades: readonly Box[], rails: readonly Stroke[], all: readonly Word[]): Cells[] {
-  if (shades.length > MOST_SHADES) return []
+  if (shades.length > MAX_SHADES) return []
   let words = all
   return bandsOf(shades).flatMap((band) => {
     if (!words.some((word) => band.some((cell) => holds(cell, word)))) return []

@@ -1,11 +1,11 @@
-import { groupBy } from '../../../../src/dna/lists.ts'
+import { groupBy } from '../../../../src/base/lists.ts'
 import { boxAround, type Word } from '../page.ts'
 import { type Cells, emptyRow, filledColumns, isFilled } from './grid.ts'
 
-const MOST_COLUMNS = 200
+const MAX_COLUMNS = 200
 
 function cellsOf(words: readonly Word[]): Cells {
-  const columnOf = ({ tag }: Word): number => Math.min(tag?.cell?.column ?? 0, MOST_COLUMNS)
+  const columnOf = ({ tag }: Word): number => Math.min(tag?.cell?.column ?? 0, MAX_COLUMNS)
   const columns = words.reduce((most, word) => Math.max(most, columnOf(word) + 1), 0)
   return [...groupBy(words, ({ tag }) => tag?.cell?.row).entries()]
     .sort(([a = 0], [b = 0]) => a - b)

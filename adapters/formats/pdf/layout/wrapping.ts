@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../src/dna/lists.ts'
+import { groupBy } from '../../../../src/base/lists.ts'
 import { parseDate } from '../../../../src/document/dates.ts'
 import { centreOf, widthOf } from '../page.ts'
 import { median } from '../statistics.ts'

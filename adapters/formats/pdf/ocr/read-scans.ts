@@ -1,10 +1,10 @@
 import type { Warning } from '../../../../src/document/document.ts'
 import type { Box, Page } from '../page.ts'
 import { commonest, shareOf } from '../statistics.ts'
-import { gleaned } from './gleaning.ts'
 import { isGrid, liftRules } from './ink.ts'
 import { bearingOf, type Picture, thresholdOf, turned } from './picture.ts'
 import { scaled, wordsOf } from './scanned-words.ts'
+import { withSecondPass } from './second-pass.ts'
 import { whiten } from './shading.ts'
 import { type Recognise, type ScannedLine, withTesseract } from './tesseract.ts'
 
@@ -75,7 +75,7 @@ async function improved(attempt: Attempt, threshold: number, recognise: Recognis
     const inColumns = await recognise(picture, 'columns')
     if (worthOf(inColumns) > worthOf(lines) * 0.98) lines = inColumns
   }
-  if (confidenceOf(lines) >= CONFIDENCE.upright) lines = await gleaned(lines, picture, threshold, recognise)
+  if (confidenceOf(lines) >= CONFIDENCE.upright) lines = await withSecondPass(lines, picture, threshold, recognise)
   return { ...attempt, lines, confidence: confidenceOf(lines) }
 }
 

@@ -8,7 +8,7 @@ const THICKEST_RULE = 3.2
 const LARGEST_DOT = 11
 const DEEPEST_FORM = 12
 /** A longer path is a picture. */
-const MOST_SEGMENTS = 4000
+const MAX_SEGMENTS = 4000
 
 const isRule = (box: Box): boolean =>
   Math.min(widthOf(box), heightOf(box)) <= THICKEST_RULE && Math.max(widthOf(box), heightOf(box)) > 6
@@ -64,7 +64,7 @@ export class DrawingReader implements Drawing {
     const engine = this.#engine
     const { call, out } = engine
     const count = call.FPDFPath_CountSegments(path)
-    if (count > MOST_SEGMENTS || !call.FPDFPath_GetDrawMode(path, out, out + 4)) return
+    if (count > MAX_SEGMENTS || !call.FPDFPath_GetDrawMode(path, out, out + 4)) return
     const stroked = engine.integer(1) !== 0
     let sides: Box[] = []
     let square = true

@@ -1,4 +1,4 @@
-import { append } from '../../../../src/dna/lists.ts'
+import { append } from '../../../../src/base/lists.ts'
 import { type Box, heightOf, middleOf, type Word, widthOf } from '../page.ts'
 import { countWhile } from '../statistics.ts'
 

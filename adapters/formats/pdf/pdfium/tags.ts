@@ -5,7 +5,7 @@ import type { Engine } from './engine.ts'
  * For every page PDFium loads all the children of each element above that page's text, so the tags of a long, flat
  * document cost pages times paragraphs. Past this product, the rest of the file is read by its layout alone.
  */
-const MOST_LOADS = 250_000
+const MAX_LOADS = 250_000
 const DEEPEST = 64
 const INLINE = new Set(
   'Span Link Quote Reference Annot Em Strong Sub Lbl LBody NonStruct Ruby Formula Code StyleSpan'.split(' '),
@@ -44,7 +44,7 @@ export class TagReader {
   read(page: number): ReadonlyMap<number, Tag> {
     const { call } = this.#engine
     this.#tags = new Map()
-    const tree = this.#children * this.#pageCount > MOST_LOADS ? 0 : call.FPDF_StructTree_GetForPage(page)
+    const tree = this.#children * this.#pageCount > MAX_LOADS ? 0 : call.FPDF_StructTree_GetForPage(page)
     if (tree === 0) return this.#tags
     const count = call.FPDF_StructTree_CountChildren(tree)
     this.#children = count

@@ -1,4 +1,4 @@
-import { PERIOD_WORDS } from '../../words/measures.ts'
+import { PERIOD_WORDS } from '../../../claims/words/measures.ts'
 import { compoundDeed, verbBehind } from '../deeds.ts'
 import { isCommand, singular, verbOf } from '../lexicon.ts'
 import { inner, type Restatement, restating, WORDS } from './restatement.ts'

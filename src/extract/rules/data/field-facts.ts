@@ -1,6 +1,6 @@
+import { NUMBER, numberOf } from '../../../claims/quantities/numbers.ts'
 import type { FieldFinding } from '../../findings.ts'
 import { boundsIn } from '../../language/bounds.ts'
-import { NUMBER, numberOf } from '../../language/numbers.ts'
 import { TYPE_WORDS } from '../../words/field-types.ts'
 
 export type FieldFacts = Omit<FieldFinding, 'kind' | 'owner' | 'name' | 'span'>

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../dna/lists.ts'
+import { groupBy } from '../../../base/lists.ts'
 import type { FieldFinding } from '../../findings.ts'
 import { TYPE_WORDS } from '../../words/field-types.ts'
 import { PROPERTY_NOUNS } from '../../words/nouns.ts'

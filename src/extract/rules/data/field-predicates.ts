@@ -1,4 +1,4 @@
-import { matchesIn } from '../../../document/matches.ts'
+import { matchesIn } from '../../../base/matches.ts'
 import { singular } from '../../language/lexicon.ts'
 import { CHOICE_NOUNS } from '../../words/nouns.ts'
 import { announcedValues, extentIn, type FieldFacts, requiredIn, typeIn, valuesIn } from './field-facts.ts'

@@ -1,4 +1,4 @@
-import { distinct } from '../../../dna/lists.ts'
+import { distinct } from '../../../base/lists.ts'
 import type { Span } from '../../../document/passage.ts'
 import type { Finding } from '../../findings.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'

@@ -1,4 +1,4 @@
-import type { Deed, Finding } from '../../findings.ts'
+import type { Finding, Predicate } from '../../findings.ts'
 import { isActorWord } from '../../language/actor-words.ts'
 import { parse } from '../../language/clauses.ts'
 import { verbBehind } from '../../language/deeds.ts'
@@ -30,7 +30,7 @@ const isRights = (table: HeadedTable): boolean =>
 export const isMatrix = (table: HeadedTable): boolean => isRaci(table) || isRights(table)
 
 /** "Approve the budget"; "Approval of the budget"; "Code review"; or a bare "Test plan", which is produced. */
-function deedOf(label: string, isRight: boolean): Deed | undefined {
+function deedOf(label: string, isRight: boolean): Predicate | undefined {
   const text = label.replace(/\(.*\)|\/.*/g, '').trim()
   const words = text.toLowerCase().split(' ')
   const last = words.at(-1) ?? ''

@@ -1,8 +1,8 @@
-import { groupBy } from '../../../dna/lists.ts'
-import type { Deed } from '../../findings.ts'
+import { groupBy } from '../../../base/lists.ts'
+import type { Predicate } from '../../findings.ts'
 import type { Act } from './actions.ts'
 
-const deedsOf = (acts: readonly Act[]): Deed[] =>
+const deedsOf = (acts: readonly Act[]): Predicate[] =>
   acts.flatMap(({ actions }) => actions.slice(0, 1).map(({ verb, object }) => ({ verb, object })))
 
 const opens =

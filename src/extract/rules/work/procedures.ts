@@ -1,4 +1,4 @@
-import { groupBy } from '../../../dna/lists.ts'
+import { groupBy } from '../../../base/lists.ts'
 import type { ProcedureFinding } from '../../findings.ts'
 import { isActorWord } from '../../language/actor-words.ts'
 import { SEQUENCE_WORDS } from '../../words/function-words.ts'

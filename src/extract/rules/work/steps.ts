@@ -1,4 +1,4 @@
-import { groupBy } from '../../../dna/lists.ts'
+import { groupBy } from '../../../base/lists.ts'
 import type { Condition, Step } from '../../findings.ts'
 import { REFUSING_VERBS } from '../../words/verbs.ts'
 import type { Statement } from '../statements.ts'

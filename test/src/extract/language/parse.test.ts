@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { numberOf } from '../../../../src/claims/quantities/numbers.ts'
 import { verbBehind } from '../../../../src/extract/language/deeds.ts'
 import { isForeign } from '../../../../src/extract/language/english.ts'
-import { numberOf } from '../../../../src/extract/language/numbers.ts'
 import { sentencesOf } from '../../../../src/extract/language/sentences.ts'
 import { factsOf } from '../../../support/facts.ts'
 

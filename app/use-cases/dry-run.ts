@@ -1,0 +1,86 @@
+import { chooseExtractor, modelIn } from '../../adapters/openai/settings.ts'
+import { SOURCES, sourceFor, uriOf } from '../../adapters/sources/sources.ts'
+import { documentsListedBy, sourcesOf } from '../../adapters/store/sources.ts'
+import { Store } from '../../adapters/store/store.ts'
+import type { DocumentRow } from '../../adapters/store/tables.ts'
+import { workspaceOf } from '../../adapters/store/workspace.ts'
+import { reasonToSkip } from '../../workers/analysis/fetch-document.ts'
+import { BUILT_IN, expectedRecipe } from '../../workers/analysis/toolkit.ts'
+import { causeOf } from '../../workers/jobs/job.ts'
+import { planScan } from '../../workers/jobs/scan-plan.ts'
+import type { Settings } from '../setup/settings.ts'
+import { checkSources, NO_SOURCES } from '../setup/start.ts'
+import type { Estimate } from './estimate.ts'
+
+/** What `ingest` would do, by the URIs of the documents. */
+export interface DryRun {
+  readonly dryRun: true
+  readonly extractor: string
+  readonly read: readonly string[]
+  readonly remove: readonly string[]
+  readonly skip: readonly string[]
+  readonly unchanged: number
+  readonly estimate: Estimate
+  readonly sourceErrors: readonly { readonly uri: string; readonly error: string }[]
+}
+
+async function knownOf(settings: Settings): Promise<{ extractor: string; listed: Map<string, DocumentRow[]> }> {
+  const listed = new Map<string, DocumentRow[]>()
+  if (!Store.exists(settings)) return { extractor: 'rules', listed }
+  const store = await Store.open(settings)
+  return store
+    .read(async (db) => {
+      for (const { uri } of await sourcesOf(db)) listed.set(uri, await documentsListedBy(db, uri))
+      return { extractor: (await workspaceOf(db)).extractor, listed }
+    })
+    .finally(() => store.close())
+}
+
+const isSkipped = (uri: string): Promise<boolean> =>
+  reasonToSkip(sourceFor(SOURCES, uri), BUILT_IN.formats, uri).then(Boolean, () => true)
+
+/** Lists the sources and changes nothing. */
+export async function dryRun(settings: Settings, typed: readonly string[]): Promise<DryRun> {
+  const { listed, ...last } = await knownOf(settings)
+  const extractor = chooseExtractor(settings, last.extractor)
+  const uris = new Set([...listed.keys(), ...typed.map(uriOf)])
+  if (uris.size === 0) throw new Error(NO_SOURCES)
+  checkSources([...uris], [...listed.keys()])
+  const rows = new Map([...listed.values()].flat().map((row) => [row.uri, row]))
+  const [read, skip, kept] = [new Set<string>(), new Set<string>(), new Set<string>()]
+  const sourceErrors: { uri: string; error: string }[] = []
+  for (const uri of uris) {
+    const known = listed.get(uri) ?? []
+    const listing = await sourceFor(SOURCES, uri)
+      .list(uri)
+      .catch((error) => void sourceErrors.push({ uri, error: causeOf(error) }))
+    const plan =
+      listing && planScan(uri, listing, known, (name, last) => expectedRecipe(BUILT_IN, extractor, name, last))
+    if (plan?.error) sourceErrors.push({ uri, error: plan.error })
+    const removed = new Set(plan?.removed)
+    for (const row of known) if (!removed.has(row.uri)) kept.add(row.uri)
+    for (const { uri: document, fingerprint, recipe } of plan
+      ? [...plan.added, ...plan.changed, ...plan.unchanged]
+      : []) {
+      const row = rows.get(document)
+      const isDone = row?.fingerprint === fingerprint && row.recipe === recipe && !row.pending && row.tried_key !== null
+      if (recipe === '' && (isDone || (await isSkipped(document)))) skip.add(document)
+      else if (!isDone) read.add(document)
+      kept.add(document)
+    }
+  }
+  const model = modelIn(extractor)
+  const remove = [...rows.keys()].filter((uri) => !kept.has(uri))
+  return {
+    dryRun: true,
+    extractor,
+    read: [...read],
+    remove,
+    skip: [...skip],
+    unchanged: kept.size - read.size - skip.size,
+    estimate: model
+      ? await (await import('./estimate.ts')).estimate([...read], model, settings)
+      : { calls: 0, cached: 0, inputTokens: 0, outputTokens: 0 },
+    sourceErrors,
+  }
+}

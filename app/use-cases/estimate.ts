@@ -1,0 +1,56 @@
+import PQueue from 'p-queue'
+import { byExtension } from '../../adapters/formats/formats.ts'
+import { planOf } from '../../adapters/openai/plan.ts'
+import { messagesFor } from '../../adapters/openai/prompt.ts'
+import { estimateOf, keyOf } from '../../adapters/openai/request.ts'
+import { excerptOf } from '../../adapters/openai/sections.ts'
+import { cachedAnswer, type Usage } from '../../adapters/store/calls.ts'
+import { Store } from '../../adapters/store/store.ts'
+import type { Document } from '../../src/document/document.ts'
+import { typeOf } from '../../workers/analysis/file-type.ts'
+import { Threads } from '../../workers/analysis/threads.ts'
+import { BUILT_IN } from '../../workers/analysis/toolkit.ts'
+import type { Settings } from '../setup/settings.ts'
+import { fetchFile } from './fetch-file.ts'
+
+export interface Estimate extends Usage {
+  /** Replies that the workspace has already. */
+  readonly cached: number
+}
+
+async function proseAt(uri: string, threads: Threads): Promise<Document | undefined> {
+  const { file } = await fetchFile(uri, threads.limits)
+  const isProse = byExtension(BUILT_IN.formats, typeOf(BUILT_IN.formats, file.name, file.bytes))
+  return isProse && (await threads.read(file)).document
+}
+
+/** What the language model would be asked about these documents. One that cannot be read costs nothing. */
+export async function estimate(uris: readonly string[], model: string, settings: Settings): Promise<Estimate> {
+  const store = Store.exists(settings) ? await Store.open(settings) : undefined
+  const threads = new Threads(settings)
+  const total = { calls: 0, cached: 0, inputTokens: 0, outputTokens: 0 }
+  const seen = new Set<string>()
+  async function count(uri: string): Promise<void> {
+    const document = await proseAt(uri, threads).catch(() => undefined)
+    if (!document) return
+    const { sections, terms } = planOf(document)
+    for (const messages of sections.map((units) => messagesFor(excerptOf(units, terms)))) {
+      const key = keyOf(model, messages)
+      if (seen.size === seen.add(key).size) continue
+      if (await store?.read((db) => cachedAnswer(db, key))) total.cached++
+      else {
+        const { input, output } = estimateOf(messages)
+        total.calls++
+        total.inputTokens += input
+        total.outputTokens += output
+      }
+    }
+  }
+  try {
+    await new PQueue({ concurrency: settings.threads }).addAll(uris.map((uri) => () => count(uri)))
+    return total
+  } finally {
+    await threads.close()
+    await store?.close()
+  }
+}

@@ -1,0 +1,154 @@
+// What a reviewer can do, for the command line and the API alike.
+
+import { decisionsOf } from '../../adapters/store/decisions.ts'
+import { lookUp, nothingCalled } from '../../adapters/store/find-entries.ts'
+import { conflictAt } from '../../adapters/store/read-model.ts'
+import type { Store } from '../../adapters/store/store.ts'
+import { canonicalJson } from '../../src/base/json.ts'
+import { distinct } from '../../src/base/lists.ts'
+import { pathKey, type Resolution, type Signature, targetOf } from '../../src/reconcile/decisions.ts'
+import { type Conflict, versionOf } from '../../src/reconcile/model.ts'
+import { searchKey } from '../../src/reconcile/search.ts'
+import { listed, subjectOf } from '../../src/reconcile/wording.ts'
+import type { Threads } from '../../workers/analysis/threads.ts'
+import type { Amended, Amendment } from '../../workers/merging/amendment.ts'
+
+export interface ReviewContext {
+  readonly store: Store
+  readonly threads: Threads
+}
+
+export type Reviewer = Omit<Signature, 'at'>
+
+/** Nothing was changed. `changed` is a conflict that is no longer as the reviewer saw it. */
+export class Refusal extends Error {
+  readonly reason: 'missing' | 'invalid' | 'changed'
+
+  constructor(reason: Refusal['reason'], message: string) {
+    super(message)
+    this.reason = reason
+  }
+}
+
+export async function amend({ store, threads }: ReviewContext, amendment: Amendment): Promise<Amended> {
+  const result = await threads.amend(store, amendment)
+  if (result.outcome === 'amended') return result
+  throw new Refusal(result.outcome, `refused, and nothing was changed: ${result.message}`)
+}
+
+const signed = ({ by, note }: Reviewer): Signature => ({ by, at: new Date().toISOString(), ...(note && { note }) })
+
+/** `pick` counts `values` from 1. With `same`, it says which name stays. */
+export interface Ruling {
+  readonly pick?: number
+  readonly value?: unknown
+  readonly same?: boolean
+  readonly distinct?: boolean
+}
+
+const WAYS: Record<Resolution['action'], string> = {
+  choose: 'pick a value or give one',
+  same: 'join the names',
+  distinct: 'rule that they are distinct',
+}
+
+function verdictOn(
+  { values, actions, recommendation }: Conflict,
+  ruling: Ruling,
+): Pick<Resolution, 'action' | 'value'> {
+  const { pick, same } = ruling
+  if (pick !== undefined && !values[pick - 1])
+    throw new Refusal('invalid', `there is no value ${pick}; this conflict has 1 to ${values.length}`)
+  const action = ruling.distinct ? 'distinct' : same || actions.includes('same') ? 'same' : 'choose'
+  if (!actions.includes(action)) {
+    const ways =
+      actions.length > 0 ? actions.map((one) => WAYS[one]) : ['mend the file', 'reject what holds the reference']
+    throw new Refusal('invalid', `that does not settle this kind of conflict; ${listed(ways, 'or')}`)
+  }
+  if (action === 'distinct') return { action }
+  const given = pick === undefined ? ruling.value : values[pick - 1]?.value
+  return { action, value: given === undefined && same ? recommendation.value : given }
+}
+
+const noConflict = (id: string): Refusal => new Refusal('missing', `there is no conflict "${id}"`)
+
+/** `version` is that of the conflict as the reviewer saw it. Default: as it is now. */
+export async function resolve(
+  context: ReviewContext,
+  id: string,
+  ruling: Ruling,
+  reviewer: Reviewer,
+  version?: string,
+): Promise<Amended & { readonly replaced?: Resolution }> {
+  const conflict = await context.store.read((db) => conflictAt(db, id))
+  if (!conflict) throw noConflict(id)
+  const { action, value } = verdictOn(conflict, ruling)
+  const { path, summary, values } = conflict
+  const seen = distinct(
+    values.map((one) => one.value),
+    canonicalJson,
+  )
+  const decision = { action, conflict: id, path, summary, value, seen, ...signed(reviewer) }
+  const check = { id, version: version ?? versionOf(conflict) }
+  const amended = await amend(context, { by: reviewer.by, put: [decision], seen: check, mustApply: true })
+  return { ...amended, replaced: conflict.decision }
+}
+
+/** A decision can be taken back even while the documents do not give its conflict. */
+export async function undoResolution(
+  context: ReviewContext,
+  id: string,
+  { by }: Reviewer,
+  version?: string,
+): Promise<Amended> {
+  const { conflict, all } = await context.store.read(async (db) => ({
+    conflict: await conflictAt(db, id),
+    all: await decisionsOf(db),
+  }))
+  const decision = conflict?.decision ?? all.find((one) => targetOf(one) === id)
+  if (!decision) throw conflict ? new Refusal('changed', `conflict ${id} has no decision to undo`) : noConflict(id)
+  const seen = conflict && { id, version: version ?? versionOf(conflict) }
+  return amend(context, { by, undo: [targetOf(decision)], seen })
+}
+
+function theOne<T extends { readonly path: string }>(query: string, found: readonly T[]): T | undefined {
+  if (found.length < 2) return found[0]
+  throw new Refusal(
+    'invalid',
+    `"${query}" could mean ${listed(
+      found.slice(0, 8).map(({ path }) => path),
+      'or',
+    )}; give the path`,
+  )
+}
+
+/** `query` is a path, or a name that means one thing. */
+export async function reject(
+  context: ReviewContext,
+  query: string,
+  reviewer: Reviewer,
+  dryRun = false,
+): Promise<{ revision: number; path: string; dependants: string[] }> {
+  const { path } = await context.store.read(async (db) => {
+    const match = theOne(query, await lookUp(db, query))
+    // A look-up takes a field for its object, and to reject that would take more than was asked.
+    if (match && !query.startsWith(`${match.path}.`)) return match
+    throw new Refusal('missing', await nothingCalled(db, query))
+  })
+  const decision = { action: 'reject', path, ...signed(reviewer) } as const
+  const { revision, decisions } = await amend(context, { by: reviewer.by, put: [decision], mustApply: true, dryRun })
+  const removed = decisions.flatMap((applied) => (applied.action === 'reject' ? applied.removed : []))
+  return { revision, path, dependants: removed.filter((other) => other !== path) }
+}
+
+export async function undoRejection(
+  context: ReviewContext,
+  query: string,
+  { by }: Reviewer,
+): Promise<Amended & { path: string }> {
+  const rejections = (await context.store.read(decisionsOf)).filter(({ action }) => action === 'reject')
+  const named = rejections.filter(({ path }) => searchKey(subjectOf(path)) === searchKey(query))
+  const decision = rejections.find(({ path }) => pathKey(path) === pathKey(query)) ?? theOne(query, named)
+  if (!decision) throw new Refusal('missing', `"${query}" has not been rejected`)
+  return { ...(await amend(context, { by, undo: [targetOf(decision)] })), path: decision.path }
+}

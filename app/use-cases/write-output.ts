@@ -1,0 +1,64 @@
+import { mkdir } from 'node:fs/promises'
+import { join } from 'node:path'
+import { documentsOf } from '../../adapters/store/documents.ts'
+import { modelOf } from '../../adapters/store/read-model.ts'
+import type { Db, Store } from '../../adapters/store/store.ts'
+import { workspaceOf } from '../../adapters/store/workspace.ts'
+import { messageOf } from '../../src/document/document-error.ts'
+import { fileFault } from '../../src/document/file-fault.ts'
+import { report } from '../../src/generate/report/report.ts'
+import { annotationsOf, dnaOfModel, provenanceOf } from '../../src/reconcile/model.ts'
+import type { Engine } from '../../workers/engine.ts'
+import { replaceFile } from './replace-file.ts'
+
+const json = (value: unknown): string[] => [`${JSON.stringify(value, null, 2)}\n`]
+
+const PIECE_LENGTH = 1 << 20
+
+/** The same text as `json` gives, a piece at a time. */
+function* jsonInPieces(record: Readonly<Record<string, unknown>>): Generator<string> {
+  let [piece, comma] = ['{', '']
+  for (const key in record) {
+    piece += `${comma}\n  ${JSON.stringify(key)}: ${JSON.stringify([record[key]], null, 2).slice(4, -2)}`
+    comma = ','
+    if (piece.length < PIECE_LENGTH) continue
+    yield piece
+    piece = ''
+  }
+  yield `${piece}${comma && '\n'}}\n`
+}
+
+const reportInputsOf = async (db: Db): Promise<Parameters<typeof report>> => [await modelOf(db), await documentsOf(db)]
+
+/** Writes the five files, each atomically. `dna.json` is last: it only ever appears among the others, so scans know it. */
+export async function writeOutput(store: Store, folder: string): Promise<void> {
+  const [model, documents] = await store.read(reportInputsOf)
+  const files: Record<string, () => Iterable<string>> = {
+    'annotations.json': () => jsonInPieces(annotationsOf(model)),
+    'conflicts.json': () => json(model.conflicts),
+    'provenance.json': () => jsonInPieces(provenanceOf(model)),
+    'report.html': () => [report(model, documents)],
+    'dna.json': () => json(dnaOfModel(model)),
+  }
+  try {
+    await mkdir(folder, { recursive: true })
+    for (const [name, content] of Object.entries(files)) await replaceFile(join(folder, name), content())
+  } catch (cause) {
+    throw new Error(`could not write to ${folder} (${fileFault(cause)}); the workspace itself is up to date`, { cause })
+  }
+}
+
+/** Writes them anew after each merge, whichever process made it. */
+export async function keepOutput(engine: Engine, folder: string, signal: AbortSignal): Promise<void> {
+  const { store, log } = engine.context
+  for (let written = 0; !signal.aborted; await engine.rest(1000, signal)) {
+    try {
+      const { saved } = await store.read(workspaceOf)
+      if (saved > written) await writeOutput(store, folder)
+      written = saved
+    } catch (error) {
+      log.error(messageOf(error))
+      await engine.rest(10_000, signal)
+    }
+  }
+}

@@ -1,0 +1,169 @@
+import type { JsonObject } from '../../base/json.ts'
+import { groupBy } from '../../base/lists.ts'
+import { snakeName } from '../../dna/names.ts'
+import type { Model } from '../../reconcile/model.ts'
+import { spaced } from '../../reconcile/wording.ts'
+import { camelName, Identifiers, pascalOfSnake, pluralSnake } from '../syntax/identifiers.ts'
+import { markdownText } from '../syntax/markdown-text.ts'
+import { Commentary, type Remarks, remarkLines } from '../view/commentary.ts'
+import { callersOf, type OperationFacts, operationRemarks, operationsOf } from '../view/operations.ts'
+import { keyTypeOf, type RecordType, recordsOf } from '../view/records.ts'
+import { titleOf } from '../words/describe.ts'
+import { recordSchema, type SchemaSetting } from './json-schema.ts'
+
+const describe = (remarks: Remarks): string => remarkLines(remarks).map(markdownText).join('\n\n')
+const SETTING: SchemaSetting = { prefix: '#/components/schemas/', describe }
+
+const json = (schema: JsonObject): JsonObject => ({ 'application/json': { schema } })
+const shared = (kind: string, name: string): JsonObject => ({ $ref: `#/components/${kind}/${name}` })
+const kebab = (snake: string): string => snake.replaceAll('_', '-')
+
+const problem = (description: string): JsonObject => ({
+  description,
+  content: {
+    'application/problem+json': {
+      schema: { type: 'object', properties: { title: { type: 'string' }, detail: { type: 'string' } } },
+    },
+  },
+})
+
+const COMPONENTS = {
+  parameters: {
+    limit: { name: 'limit', in: 'query', schema: { type: 'integer', minimum: 1, maximum: 500, default: 50 } },
+    offset: { name: 'offset', in: 'query', schema: { type: 'integer', minimum: 0, default: 0 } },
+  },
+  responses: {
+    Forbidden: problem('The caller may not do this.'),
+    NotFound: problem('No record has this id.'),
+    Refused: problem('A condition of the operation does not hold.'),
+    Invalid: problem('The record does not fit its schema.'),
+  },
+  securitySchemes: {
+    bearer: { type: 'http', scheme: 'bearer', description: 'Where a route lists roles, the caller needs one of them.' },
+  },
+}
+
+interface Route {
+  /** What follows the path of the target. */
+  readonly at: string
+  readonly method: string
+  readonly action: string
+  readonly fields: JsonObject
+  readonly responses: JsonObject
+  readonly operation?: OperationFacts
+}
+
+const MISSING = { 404: shared('responses', 'NotFound') }
+const INVALID = { 422: shared('responses', 'Invalid') }
+
+const answer = ({ name }: RecordType): JsonObject => ({
+  description: `The ${spaced(name)}.`,
+  content: json(shared('schemas', name)),
+})
+
+function crudRoutes(record: RecordType): Route[] {
+  const schema = shared('schemas', record.name)
+  const body = { requestBody: { required: true, content: json(schema) } }
+  const page = { description: 'One page of records.', content: json({ type: 'array', items: schema }) }
+  const paging = { parameters: [shared('parameters', 'limit'), shared('parameters', 'offset')] }
+  const found = { 200: answer(record), ...MISSING }
+  const gone = { 204: { description: 'Deleted.' }, ...MISSING }
+  return [
+    { at: '', method: 'get', action: 'List', fields: paging, responses: { 200: page } },
+    { at: '', method: 'post', action: 'Create', fields: body, responses: { 201: answer(record), ...INVALID } },
+    { at: '/{id}', method: 'get', action: 'Read', fields: {}, responses: found },
+    { at: '/{id}', method: 'put', action: 'Update', fields: body, responses: { ...found, ...INVALID } },
+    { at: '/{id}', method: 'delete', action: 'Delete', fields: {}, responses: gone },
+  ]
+}
+
+/** An operation named as a CRUD route is that route, so that no second way in goes round its rules. */
+function routesOf(record: RecordType | undefined, operations: readonly OperationFacts[]): Route[] {
+  const routes = record ? crudRoutes(record) : []
+  const crud = new Map(routes.map(({ action }, index) => [action, index]))
+  const segments = new Identifiers()
+  for (const operation of operations) {
+    const { action } = operation.entry.primitive
+    const index = crud.get(action) ?? routes.length
+    crud.delete(action)
+    const route = routes[index] ?? {
+      at: `${record ? '/{id}' : ''}/${kebab(segments.take(snakeName(action), operation.entry.key))}`,
+      method: operation.action?.type === 'read' ? 'get' : 'post',
+      action,
+      fields: {},
+      responses: record ? { 200: answer(record), ...MISSING } : { 202: { description: 'Accepted.' } },
+    }
+    routes[index] = { ...route, operation }
+  }
+  return routes
+}
+
+/** What the documents say of a route. In OpenAPI 3.1 any scheme may list roles, and one entry suffices. */
+function documented(operation: OperationFacts, commentary: Commentary): JsonObject {
+  const callers = callersOf(operation)
+  return {
+    summary: titleOf(operation.entry),
+    description: describe(operationRemarks(operation, commentary)),
+    // An empty list would open the route to all.
+    security: callers && (callers.length > 0 ? callers : ['nobody']).map((role) => ({ bearer: [role] })),
+    'x-dna-operation': operation.entry.key,
+    'x-roles': callers,
+  }
+}
+
+/** An OpenAPI 3.1 document with CRUD routes for each record and a route for each operation. */
+export function openapi(model: Model): string {
+  const commentary = new Commentary(model)
+  const records = recordsOf(model, commentary)
+  const byName = new Map(records.map((record) => [record.name, record]))
+  const operations = groupBy(operationsOf(model), ({ entry }) => entry.primitive.target)
+  const targets = [...new Set([...byName.keys(), ...operations.keys()])]
+  const [roots, ids] = [new Identifiers(), new Identifiers()]
+  const paths = new Map<string, JsonObject>()
+
+  for (const target of targets) {
+    const record = byName.get(target)
+    const root = kebab(roots.take(record ? pluralSnake(target) : snakeName(target), target))
+    const id = record && { name: 'id', in: 'path', required: true, schema: { type: keyTypeOf(record) } }
+    for (const { at, method, action, fields, responses, operation } of routesOf(record, operations.get(target) ?? [])) {
+      const path = `/${root}${at}`
+      const item: JsonObject = paths.get(path) ?? (at.startsWith('/{id}') ? { parameters: [id] } : {})
+      const object = action === 'List' ? pascalOfSnake(pluralSnake(target)) : target
+      const isConditional = operation?.rules.some(({ primitive }) => primitive.conditions)
+      item[method] = {
+        operationId: ids.take(camelName(action) + object, `${method} ${path}`),
+        tags: [spaced(target)],
+        summary: `${action} ${spaced(object)}`,
+        ...(operation && documented(operation, commentary)),
+        ...fields,
+        responses: {
+          ...responses,
+          403: shared('responses', 'Forbidden'),
+          ...(isConditional && { 409: shared('responses', 'Refused') }),
+        },
+      }
+      paths.set(path, item)
+    }
+  }
+
+  const document = {
+    openapi: '3.1.0',
+    info: {
+      title: model.domain.name,
+      version: '0.1.0',
+      description: 'Written by Ligase from the business’s documents.',
+    },
+    servers: [{ url: '/' }],
+    security: [{ bearer: [] }],
+    tags: targets.map((target) => {
+      const remarks = byName.get(target)?.remarks
+      return { name: spaced(target), description: remarks && describe(remarks) }
+    }),
+    paths: Object.fromEntries(paths),
+    components: {
+      schemas: Object.fromEntries(records.map((record) => [record.name, recordSchema(record, SETTING)])),
+      ...COMPONENTS,
+    },
+  }
+  return `${JSON.stringify(document, null, 2)}\n`
+}

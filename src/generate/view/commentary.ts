@@ -1,0 +1,112 @@
+import { append, distinct, groupBy } from '../../base/lists.ts'
+import { type Conflict, type Entry, type Evidence, isOpenConflict, type Model } from '../../reconcile/model.ts'
+import { counted, fileNameOf } from '../../reconcile/wording.ts'
+import { oneLine } from '../syntax/one-line.ts'
+import { annotationWords, positionWords } from '../words/describe.ts'
+
+const LONGEST_QUOTE = 240
+const MAX_PASSAGES = 3
+const MAX_NOTES = 12
+
+/** What is said of one fact, for a comment or a description. */
+export interface Remarks {
+  readonly description?: string
+  /** Its annotations and open conflicts, in words. */
+  readonly notes: readonly string[]
+  /** "Source: policy.md, line 3: “…”" */
+  readonly sources: readonly string[]
+}
+
+export const remarkLines = ({ description, notes, sources }: Remarks): string[] =>
+  [description, ...notes, ...sources].flatMap((text) => oneLine(text ?? '') || [])
+
+/** At most `most` passages, from as many documents as they can be. */
+export function fewOf(evidence: readonly Evidence[], most = MAX_PASSAGES): readonly Evidence[] {
+  if (evidence.length <= most) return evidence
+  const spread = distinct(evidence, ({ uri }) => uri).slice(0, most)
+  const chosen = new Set([...new Set([...spread, ...evidence.slice(0, most)])].slice(0, most))
+  return evidence.filter((passage) => chosen.has(passage))
+}
+
+/** Each document's file name, with as many of its folders as tell it from its namesakes. */
+function documentNames(uris: readonly string[], depth = 1): [string, string][] {
+  const tailOf = (uri: string): string => {
+    const scheme = uri.slice(0, uri.indexOf(':') + 1)
+    const parts = uri.split('/').slice(-depth)
+    return parts.map((part) => fileNameOf(`${scheme}/${part}`)).join('/')
+  }
+  return [...groupBy(uris, tailOf)].flatMap(([tail, own]) =>
+    own.length > 1 && own.some((uri) => uri.split('/').length > depth)
+      ? documentNames(own, depth + 1)
+      : own.map((uri): [string, string] => [uri, tail]),
+  )
+}
+
+/** Cites the passages behind a model's facts, and says which facts are in dispute. */
+export class Commentary {
+  /** What each cited document is called, by URI. */
+  readonly documents: ReadonlyMap<string, string>
+  readonly #disputes = new Map<string, Conflict[]>()
+
+  constructor({ entries, conflicts }: Model, otherUris: readonly string[] = []) {
+    const evidence = entries.flatMap(({ provenance, annotations }) => [
+      ...Object.values(provenance).flat(),
+      ...Object.values(annotations).flatMap((own) => own.flatMap((annotation) => annotation.evidence)),
+    ])
+    const disputed = conflicts.flatMap(({ values }) => values.map(({ source }) => source))
+    const uris = new Set([...evidence, ...disputed].map(({ uri }) => uri).concat(otherUris))
+    this.documents = new Map(documentNames([...uris]))
+
+    const paths = new Set(entries.flatMap(({ provenance }) => Object.keys(provenance)))
+    for (const conflict of conflicts.filter(isOpenConflict)) {
+      let { path } = conflict
+      while (!paths.has(path) && path.includes('.')) path = path.slice(0, path.lastIndexOf('.'))
+      append(this.#disputes, path, conflict)
+    }
+  }
+
+  nameOf(uri: string): string {
+    return this.documents.get(uri) ?? fileNameOf(uri)
+  }
+
+  /** "policy.pdf, page 3" */
+  place({ uri, location }: Evidence): string {
+    const heading = location.headings.at(-1)
+    const within = positionWords(location) || (heading && `under “${oneLine(heading, 60)}”`)
+    return oneLine([this.nameOf(uri), within].filter(Boolean).join(', '))
+  }
+
+  /** "policy.pdf, page 3: “…”" */
+  citation(evidence: Evidence): string {
+    return `${this.place(evidence)}: “${oneLine(evidence.quote, LONGEST_QUOTE)}”`
+  }
+
+  /** A few passages, the last with a count of the others. */
+  citations(evidence: readonly Evidence[] = [], most?: number): string[] {
+    const few = fewOf(evidence, most)
+    const left = evidence.length - few.length
+    const more = left > 0 ? ` (and ${counted(left, 'more passage')})` : ''
+    return few.map((passage, index) => this.citation(passage) + (index === few.length - 1 ? more : ''))
+  }
+
+  sources(evidence?: readonly Evidence[], most?: number): string[] {
+    return this.citations(evidence, most).map((citation) => `Source: ${citation}`)
+  }
+
+  /** The open conflicts about the object at `path` or one of its fields. */
+  disputes(path: string): readonly Conflict[] {
+    return this.#disputes.get(path) ?? []
+  }
+
+  disputeNotes(path: string): string[] {
+    return this.disputes(path).map(({ summary }) => `Open conflict: ${summary}`)
+  }
+
+  remarks(entry: Entry, path: string, description: string | undefined): Remarks {
+    const annotations = (entry.annotations[path] ?? []).filter(({ kind }) => kind !== 'description')
+    const words = [...new Set(annotations.map(annotationWords))]
+    const more = words.length > MAX_NOTES ? [`And ${counted(words.length - MAX_NOTES, 'more annotation')}`] : []
+    const notes = [...words.slice(0, MAX_NOTES), ...more, ...this.disputeNotes(path)]
+    return { description, notes, sources: this.sources(entry.provenance[path]) }
+  }
+}

@@ -1,0 +1,65 @@
+import { groupBy } from '../../base/lists.ts'
+import type { ProcessStep } from '../../dna/types.ts'
+import type { Evidence, Model } from '../../reconcile/model.ts'
+import { inWorkingOrder, waitsOf } from '../../reconcile/steps.ts'
+import { operationWords, spaced } from '../../reconcile/wording.ts'
+import { capitalised } from '../syntax/identifiers.ts'
+import { type EntryOf, entriesOf } from './entries.ts'
+import { conditionWords } from './operations.ts'
+
+export interface NumberedStep {
+  readonly number: number
+  readonly step: ProcessStep
+  readonly path: string
+  readonly actor?: string
+  /** "Approve Loan" */
+  readonly deed: string
+  /** The numbers of the steps that it waits for. */
+  readonly after: readonly number[]
+  /** Its conditions, in words. */
+  readonly conditions: readonly string[]
+  /** Where the process goes when a condition fails. Absent, the step is skipped. */
+  readonly otherwise?: number | 'abort'
+  readonly evidence: readonly Evidence[]
+}
+
+export interface ProcessFacts {
+  readonly entry: EntryOf<'processes'>
+  readonly triggers: readonly EntryOf<'triggers'>[]
+  /** Each after those that it waits for. */
+  readonly steps: readonly NumberedStep[]
+}
+
+export function processesOf(model: Model): ProcessFacts[] {
+  const tasks = new Map(entriesOf(model, 'tasks').map(({ key, primitive }) => [key, primitive]))
+  const rules = new Map(entriesOf(model, 'rules').map((rule) => [rule.key, rule]))
+  const triggers = groupBy(entriesOf(model, 'triggers'), ({ primitive }) => primitive.process)
+  const conditionOf = (name: string): string => {
+    const rule = rules.get(name)
+    return (rule && (conditionWords(rule) || rule.primitive.description)) || spaced(name)
+  }
+
+  return entriesOf(model, 'processes').map((entry) => {
+    const byId = new Map(entry.primitive.steps.map((step) => [step.id, step]))
+    const ids = [...new Set([...inWorkingOrder(waitsOf([...byId.values()])), ...byId.keys()])]
+    const numbers = new Map(ids.map((id, index) => [id, index + 1]))
+    const steps = ids
+      .flatMap((id) => byId.get(id) ?? [])
+      .map((step, index): NumberedStep => {
+        const task = tasks.get(step.task)
+        const path = `${entry.path}.steps.${step.id}`
+        return {
+          number: index + 1,
+          step,
+          path,
+          actor: task && spaced(task.actor),
+          deed: capitalised(task ? operationWords(task.operation) : step.task.replaceAll('-', ' ')),
+          after: (step.depends_on ?? []).flatMap((id) => numbers.get(id) ?? []).sort((a, b) => a - b),
+          conditions: (step.conditions ?? []).map(conditionOf),
+          otherwise: step.else === 'abort' ? 'abort' : numbers.get(step.else ?? ''),
+          evidence: entry.provenance[path] ?? [],
+        }
+      })
+    return { entry, triggers: triggers.get(entry.key) ?? [], steps }
+  })
+}

@@ -1,0 +1,81 @@
+import { isObject } from '../../base/json.ts'
+import type { Attribute } from '../../dna/types.ts'
+import type { Cause } from '../../reconcile/causes.ts'
+import type { Decision } from '../../reconcile/decisions.ts'
+import type { Detail, EntryChange } from '../../reconcile/diff.ts'
+import { listed, OPERATOR_WORDS, shown, spaced, subjectOf } from '../../reconcile/wording.ts'
+import { annotationWords, attributeWords } from './describe.ts'
+
+/** "Ana rejected resources.Loan" */
+export function decisionWords(decision: Decision): string {
+  const { by, path } = decision
+  switch (decision.action) {
+    case 'reject':
+      return `${by} rejected ${path}`
+    case 'same':
+      return `${by} joined ${listed(decision.seen.map(shown), 'and')}`
+    case 'distinct':
+      return `${by} ruled that all sides stand on ${subjectOf(path)}`
+    default:
+      return `${by} chose ${decision.words ?? shown(decision.value)} for ${subjectOf(path)}`
+  }
+}
+
+const DOCUMENT_WORDS = {
+  added: 'was added',
+  edited: 'was edited',
+  reread: 'was read by another reader or extractor',
+  redated: 'has a new date',
+  removed: 'was removed',
+}
+
+export function causeWords(cause: Cause, nameOf: (uri: string) => string): string {
+  if (cause.kind === 'document') return `${nameOf(cause.uri)} ${DOCUMENT_WORDS[cause.change]}`
+  if (cause.kind === 'settings') return 'the model was renamed'
+  return `${cause.change === 'undone' ? 'undone: ' : ''}${decisionWords(cause.decision)}`
+}
+
+/** For a revision that no document or decision caused. */
+export const NO_CAUSE = 'another version of Ligase merged the same documents'
+
+const PART_WORDS: Record<string, string> = {
+  attributes: 'attribute',
+  actions: 'action',
+  steps: 'step',
+  changes: 'sets',
+}
+
+/** "attribute amount", or nothing for the primitive itself. */
+function partWords(path: string, owner: string): string {
+  const [, list = '', ...name] = path.slice(owner.length).split('.')
+  return [PART_WORDS[list] ?? list, name.join('.')].filter(Boolean).join(' ')
+}
+
+/** The entries of an access list and a rule's conditions are small objects. */
+function itemWords(item: unknown): string {
+  if (!isObject(item)) return shown(item)
+  const words = Object.entries(item).map(([field, value]) =>
+    field === 'operator' ? OPERATOR_WORDS[String(value)] : field === 'role' ? spaced(String(value)) : shown(value),
+  )
+  return words.join(' ')
+}
+
+const valueWords = (value: unknown): string =>
+  value === undefined ? 'unset' : `“${[value].flat().map(itemWords).join(', ')}”`
+
+export interface DetailWords {
+  readonly change: EntryChange['change']
+  readonly words: string
+}
+
+export function detailWords({ path, field, annotation, before, after }: Detail, owner: string): DetailWords {
+  const part = partWords(path, owner)
+  const prefix = part && `${part}: `
+  if (field) {
+    const name = spaced(field).toLowerCase().replaceAll('_', ' ')
+    return { change: 'changed', words: `${prefix}${name} changed from ${valueWords(before)} to ${valueWords(after)}` }
+  }
+  const [change, value] = after === undefined ? (['removed', before] as const) : (['added', after] as const)
+  if (annotation) return { change, words: prefix + annotationWords({ kind: annotation, value, evidence: [] }) }
+  return { change, words: part.startsWith('attribute ') ? `${part} (${attributeWords(value as Attribute)})` : part }
+}

@@ -1,0 +1,60 @@
+import { canonicalJson } from '../../base/json.ts'
+import { groupBy } from '../../base/lists.ts'
+import type { Conflict, Evidence } from '../../reconcile/model.ts'
+import { reasonWords } from './describe.ts'
+
+export interface Side {
+  /** Where its first passage stands in the conflict's `values`, counting from 1. */
+  readonly number: number
+  readonly value: unknown
+  readonly words: string
+  readonly evidence: readonly Evidence[]
+  readonly recommended: boolean
+  /** Whether the model holds this value against the others. */
+  readonly held: boolean
+}
+
+/** A conflict's passages, by the value that they give. */
+export function sidesOf({ values, recommendation, held }: Conflict): Side[] {
+  const groups = groupBy(values.entries(), ([, { value }]) => canonicalJson(value))
+  return Array.from(groups, ([key, own]) => ({
+    number: (own[0]?.[0] ?? 0) + 1,
+    value: own[0]?.[1].value,
+    words: own[0]?.[1].words ?? '',
+    evidence: own.map(([, { source }]) => source),
+    recommended: groups.size > 1 && key === canonicalJson(recommendation.value),
+    held: held !== undefined && (key === canonicalJson(held.value) || own[0]?.[1].words === held.words),
+  }))
+}
+
+const MAX_SIDES = 6
+
+/** Few enough sides to read, with the held and the recommended among them, and how many others there are. */
+export function leadingSides(conflict: Conflict): { sides: Side[]; others: number } {
+  const all = sidesOf(conflict)
+  const weightOf = ({ held, recommended, evidence }: Side): number =>
+    held || recommended ? Number.MAX_VALUE : evidence.length
+  const leaders = all.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_SIDES)
+  return { sides: leaders.sort((a, b) => a.number - b.number), others: all.length - leaders.length }
+}
+
+/** "in the model; recommended: more documents say so", or nothing. */
+export function standingWords({ held, recommended }: Side, { status, recommendation }: Conflict): string {
+  const advice = recommended && status === 'open' && `recommended: ${reasonWords(recommendation.reason)}`
+  return [held && 'in the model', advice].filter(Boolean).join('; ')
+}
+
+/** Who decided what, and why that no longer settles it if it does not. */
+export function verdictWords({ decision, held, reopened }: Conflict): string[] {
+  if (!decision) return []
+  const { action, by, at, note } = decision
+  const verdict = {
+    choose: `chose ${decision.words ?? held?.words}`,
+    same: 'joined them',
+    distinct: 'ruled that all stand',
+  }
+  return [
+    `On ${at.slice(0, 10)}, ${by} ${verdict[action]}${note ? `: “${note}”` : '.'}`,
+    ...(reopened ? [`Reopened: ${reopened}${held ? ` Meanwhile the model holds ${held.words}.` : ''}`] : []),
+  ]
+}
