@@ -76,8 +76,6 @@ class CatchUp {
         const backlog = await dispatch(context.store, queue)
         if (isMet(backlog)) return backlog
         if (stage === 'merging') await queue.add([{ kind: 'merge' }])
-        if (stage === 'reading' && !this.#engine.isIdle)
-          await context.threads.prepareMerge(context.store, backlog.pending)
         pause = backlog.pending > FAR_FROM_DONE ? POLL_MS * 3 : POLL_MS
         this.#total = Math.max(this.#total, backlog.pending)
         onProgress?.({ stage, done: this.#total - backlog.pending, total: this.#total })

@@ -1,4 +1,3 @@
-import type { Chunk } from '../../src/document/chunk.ts'
 import type { Document } from '../../src/document/document.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import type { Limits } from '../formats/limits.ts'
@@ -95,14 +94,13 @@ export async function readNotation(
 /** The notations that are read from the code blocks of a format too. */
 export const fencedIn = (format: string): Notation[] => (format === 'markdown' ? [DNA_YAML] : [])
 
-/** The chunk of a document's prose together with its code blocks. Undefined if they hold no notation. */
+/** The chunk of a document's code blocks. Undefined if they hold no notation. */
 export async function readFenced(
   format: string,
   document: Document,
-  prose: Chunk | undefined,
   limits: Limits,
 ): Promise<(NotationReading & { notation: Notation }) | undefined> {
   if (fencedIn(format).length === 0 || !document.blocks.some(({ kind }) => kind === 'code')) return undefined
-  const result = await (await import('./dna-yaml/read-dna-yaml.ts')).readFences(document, prose, limits)
+  const result = await (await import('./dna-yaml/read-dna-yaml.ts')).readFences(document, limits)
   return result && { ...result, notation: DNA_YAML }
 }

@@ -3,6 +3,7 @@ import type { Dialect } from 'kysely'
 /** What differs between SQLite and PostgreSQL. */
 export interface Backend {
   readonly dialect: Dialect
+  readonly kind: 'sqlite' | 'postgres'
   /** For messages. It holds no secret. */
   readonly label: string
   /** A statement that keeps other migrations out until the transaction ends, where beginning it does not. */

@@ -2,8 +2,9 @@
 
 import { type SelectQueryBuilder, type SqlBool, sql } from 'kysely'
 import { COLLECTIONS, NOUN_COLLECTIONS } from '../../src/dna/collections.ts'
-import type { Entry } from '../../src/reconcile/model.ts'
-import { searchKey } from '../../src/reconcile/search.ts'
+import type { Entry } from '../../src/reconcile/model/model.ts'
+import { searchKey } from '../../src/reconcile/model/search.ts'
+import type { SettledEntry } from '../../src/reconcile/model/settled.ts'
 import { idOf } from './model-parts.ts'
 import { countOf, type Found, type Slice } from './paging.ts'
 import type { Db } from './store.ts'
@@ -11,10 +12,14 @@ import type { Tables } from './tables.ts'
 import { batchesOf } from './values.ts'
 
 /** A primitive, and how many documents stand behind any of it. */
-export type ListedEntry = Entry<never> & { readonly documents: number }
+export type ListedEntry = SettledEntry & { readonly documents: number }
 
-/** The current parts with these ids, in the same order. */
-export async function partsWith<T>(db: Db, ids: readonly string[]): Promise<(T & { documents: number })[]> {
+/** The current parts with these ids, in the same order. With `kind`, only those of that kind. */
+export async function partsWith<T>(
+  db: Db,
+  ids: readonly string[],
+  kind?: string,
+): Promise<(T & { documents: number })[]> {
   const parts = new Map<string, T & { documents: number }>()
   for (const batch of batchesOf([...new Set(ids)])) {
     const rows = await db
@@ -22,6 +27,8 @@ export async function partsWith<T>(db: Db, ids: readonly string[]): Promise<(T &
       .innerJoin('parts', (join) => join.onRef('parts.id', '=', 'heads.id').onRef('parts.since', '=', 'heads.since'))
       .select(['heads.id', 'json', 'documents'])
       .where('heads.id', 'in', batch)
+      // As an expression it keeps SQLite from going through all the parts of the kind.
+      .$if(kind !== undefined, (query) => query.where(sql`heads.kind || ''`, '=', kind))
       .execute()
     for (const { id, json, documents } of rows) parts.set(id, { ...JSON.parse(json), documents })
   }

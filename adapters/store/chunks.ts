@@ -1,20 +1,20 @@
 import type { Document } from '../../src/document/document.ts'
-import { digestOf } from './model-parts.ts'
+import { idOf } from './model-parts.ts'
 import type { Db } from './store.ts'
 import type { ChunkRow } from './tables.ts'
-import { batchesOf, storable } from './values.ts'
+import { batchesOf, selectAll, storable } from './values.ts'
 
-/** What is kept of one reading of a file, as JSON text. `chunk` and `passages` are those that `pack` gives. */
+/** What is kept of one reading of a file, as JSON text. `chunk` holds its claims. */
 export interface StoredChunk extends Pick<ChunkRow, 'title' | 'date' | 'warnings' | 'chunk'> {
   readonly passages: string
   readonly document: string
 }
 
-export const chunkDate = (db: Db, key: string): Promise<Pick<ChunkRow, 'date'> | undefined> =>
-  db.selectFrom('chunks').select('date').where('key', '=', key).executeTakeFirst()
+export const chunkAt = (db: Db, key: string): Promise<Pick<ChunkRow, 'date' | 'recipe'> | undefined> =>
+  db.selectFrom('chunks').select(['date', 'recipe']).where('key', '=', key).executeTakeFirst()
 
 export async function saveChunk(db: Db, key: string, recipe: string, stored: StoredChunk): Promise<void> {
-  const digest = digestOf(stored.passages)
+  const digest = idOf(stored.passages)
   await db
     .insertInto('passages')
     .values({ digest, json: stored.passages })
@@ -33,11 +33,16 @@ export async function keptDocument(db: Db, key: string): Promise<Document | unde
   return row && JSON.parse(row.document)
 }
 
-/** A chunk's passages outlive it for as long as any revision cites them. */
-export async function dropUnusedChunks(db: Db): Promise<void> {
-  const used = db.selectFrom('documents').select('chunk_key').where('chunk_key', 'is not', null)
-  const unused = db.selectFrom('chunks').select('key').except(used.$castTo<{ key: string }>())
-  const dropped = await db.deleteFrom('chunks').where('key', 'in', unused).returning('passages').execute()
+/** Drops those of these chunks that no document has. Their passages stay for as long as any revision cites them. */
+export async function dropUnusedChunks(db: Db, keys: readonly string[]): Promise<void> {
+  const dropped = await selectAll(keys, (batch) => {
+    const used = db.selectFrom('documents').select('chunk_key').where('chunk_key', 'in', batch)
+    return db
+      .deleteFrom('chunks')
+      .where('key', 'in', batch)
+      .where('key', 'not in', used.$castTo<{ chunk_key: string }>())
+      .returning('passages')
+  })
   for (const digests of batchesOf(dropped.map(({ passages }) => passages))) {
     await db
       .deleteFrom('passages')

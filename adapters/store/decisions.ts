@@ -1,12 +1,19 @@
-import { type Decision, targetOf } from '../../src/reconcile/decisions.ts'
+import { type Decision, targetOf } from '../../src/reconcile/model/decision.ts'
 import type { Db } from './store.ts'
-import { batchesOf } from './values.ts'
+import { batchesOf, selectAll } from './values.ts'
 
 export async function decisionsOf(db: Db): Promise<Decision[]> {
   return (await db.selectFrom('decisions').select('json').execute()).map(({ json }) => JSON.parse(json))
 }
 
-/** Save the model that they give in the same transaction: nothing else brings it up to date. */
+export async function decisionsAt(db: Db, targets: readonly string[]): Promise<Decision[]> {
+  const rows = await selectAll(targets, (batch) =>
+    db.selectFrom('decisions').select('json').where('target', 'in', batch),
+  )
+  return rows.map(({ json }) => JSON.parse(json))
+}
+
+/** Merge them in the same transaction: nothing else brings the model up to date with them. */
 export async function changeDecisions(db: Db, put: readonly Decision[], undo: readonly string[]): Promise<void> {
   for (const targets of batchesOf([...undo, ...put.map(targetOf)]))
     await db.deleteFrom('decisions').where('target', 'in', targets).execute()

@@ -3,7 +3,7 @@ import type { Warning } from '../../src/document/document.ts'
 import type { Db } from './store.ts'
 import type { DocumentRow } from './tables.ts'
 import { batchesOf, storable } from './values.ts'
-import { markChanged } from './workspace.ts'
+import { markDocumentsChanged } from './workspace.ts'
 
 export type Sighting = Pick<DocumentRow, 'uri' | 'fingerprint' | 'modified' | 'recipe'>
 
@@ -87,7 +87,8 @@ export async function updateDocument(
     .where('uri', '=', current.uri)
     .execute()
   const { chunk_key, loaded_at } = { ...current, ...change }
-  if (chunk_key !== current.chunk_key || loaded_at !== current.loaded_at) await markChanged(db, tick)
+  if (chunk_key !== current.chunk_key || loaded_at !== current.loaded_at)
+    await markDocumentsChanged(db, tick, [{ uri: current.uri, chunk_key: current.chunk_key }])
 }
 
 export interface StoredDocument extends DocumentRow {

@@ -1,15 +1,14 @@
 import type { SelectQueryBuilder } from 'kysely'
-import type { Entry } from '../../src/reconcile/model.ts'
-import { inModelOrder } from '../../src/reconcile/order.ts'
-import { type Match, matchesOf, readingsOf, searchKey } from '../../src/reconcile/search.ts'
-import { subjectOf } from '../../src/reconcile/wording.ts'
-import { type Citers, idOf } from './model-parts.ts'
+import { inModelOrder } from '../../src/reconcile/model/order.ts'
+import { type Match, matchesOf, readingsOf, searchKey } from '../../src/reconcile/model/search.ts'
+import type { SettledEntry } from '../../src/reconcile/model/settled.ts'
+import { subjectOf } from '../../src/reconcile/model/wording.ts'
+import { idOf } from './model-parts.ts'
 import type { Db } from './store.ts'
 import type { Tables } from './tables.ts'
 
 /** A primitive of the current model. Its lists of evidence are empty: `evidenceIn` reads those that are wanted. */
-export type FoundEntry = Entry<never> & {
-  readonly citers: Citers
+export type FoundEntry = SettledEntry & {
   /** How many documents stand behind any of it. */
   readonly documents: number
 }
@@ -21,14 +20,10 @@ async function entriesWith(
   const rows = await db
     .selectFrom('heads')
     .innerJoin('parts', (join) => join.onRef('parts.id', '=', 'heads.id').onRef('parts.since', '=', 'heads.since'))
-    .select(['json', 'citers', 'documents'])
+    .select(['json', 'documents'])
     .where('heads.id', 'in', ids)
     .execute()
-  return inModelOrder(
-    rows.flatMap(({ json, citers, documents }): FoundEntry[] =>
-      citers === null ? [] : [{ ...JSON.parse(json), citers: JSON.parse(citers), documents }],
-    ),
-  )
+  return inModelOrder(rows.map(({ json, documents }): FoundEntry => ({ ...JSON.parse(json), documents })))
 }
 
 /** `path` is a primitive's own, not that of an object inside it. */

@@ -1,9 +1,10 @@
 import { sortedBy } from '../../src/base/lists.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
-import { blame, type Cause, reachOf, type Trace } from '../../src/reconcile/causes.ts'
-import type { Decision } from '../../src/reconcile/decisions.ts'
-import { changesBetween, type EntryChange } from '../../src/reconcile/diff.ts'
-import { type Conflict, type Entry, isSuggestion, type Model } from '../../src/reconcile/model.ts'
+import { blame, type Cause, reachOf, type Trace } from '../../src/reconcile/diff/causes.ts'
+import { changesBetween, type EntryChange } from '../../src/reconcile/diff/diff.ts'
+import type { AppliedDecision, Decision, Lapse } from '../../src/reconcile/model/decision.ts'
+import { type Conflict, type Entry, isSuggestion, type Model } from '../../src/reconcile/model/model.ts'
+import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { type CitedDocument, CONFLICT_KINDS } from './model-parts.ts'
 import { citingDocuments } from './read-evidence.ts'
 import type { Db } from './store.ts'
@@ -20,6 +21,8 @@ export interface Revision {
   /** The first few, and how many there are. */
   readonly causes: readonly Cause[]
   readonly causeCount: number
+  /** The decisions that stopped applying. Absent where none did. */
+  readonly lapsed?: readonly Lapse[]
 }
 
 export interface ConflictChange extends Pick<Conflict, 'id' | 'path' | 'summary'> {
@@ -32,6 +35,7 @@ export interface Diff {
   readonly causes: readonly Cause[]
   readonly changes: readonly (EntryChange & { readonly causes: readonly Cause[] })[]
   readonly conflicts: readonly ConflictChange[]
+  readonly lapsed: readonly Lapse[]
 }
 
 const MAX_CAUSES = 10
@@ -85,15 +89,31 @@ async function documentCauses(db: Db, from: number, to: number): Promise<(Pair<C
   })
 }
 
+function asMade(applied: AppliedDecision): Decision {
+  const { removed: _removed, state: _state, ...decision } = applied as AppliedDecision & { removed?: unknown }
+  return decision
+}
+
+/** The decisions that applied, or were only reopened, at one revision and no longer do at another. */
+export async function lapsesBetween(db: Db, from: number, to: number): Promise<Lapse[]> {
+  const lapses = (await pairsOf<AppliedDecision>(db, ['decision'], from, to)).flatMap(({ before, after }): Lapse[] => {
+    const [was, is] = [before?.value, after?.value]
+    // 0.1.0 kept no state.
+    if (!was?.state || !is?.state || was.at !== is.at || was.state === 'dormant') return []
+    return is.state === 'applied' || is.state === was.state ? [] : [{ decision: asMade(is), state: is.state }]
+  })
+  return sortedBy(lapses, ({ decision }) => `${decision.at} ${decision.path}`)
+}
+
 async function otherTraces(db: Db, from: number, to: number): Promise<Trace[]> {
-  const decisions = await pairsOf<Model['decisions'][number]>(db, ['decision'], from, to)
+  const decisions = await pairsOf<AppliedDecision>(db, ['decision'], from, to)
   const [domain] = await pairsOf<Model['domain']>(db, ['domain'], from, to)
   const isRenamed = domain?.before && domain.after && domain.before.value.name !== domain.after.value.name
   const traces = decisions.flatMap(({ before, after }): Trace[] => {
     const applied = (after ?? before)?.value
     // A rejection's list of dependants changes with the documents.
     if (!applied || before?.value.at === after?.value.at) return []
-    const { removed: _removed, ...decision } = applied as Decision & { removed?: unknown }
+    const decision = asMade(applied)
     return [{ cause: { kind: 'decision', change: after ? 'made' : 'undone', decision }, slots: reachOf(applied) }]
   })
   return [...traces, ...(isRenamed ? [{ cause: { kind: 'settings' }, slots: [] } as const] : [])]
@@ -119,7 +139,7 @@ async function documentTraces(db: Db, from: number, to: number): Promise<Trace[]
   return pairs.map(({ id, cause }) => ({ cause, slots: [...(quotes.get(id)?.keys() ?? [])] }))
 }
 
-function conflictChange({ before, after }: Pair<Conflict>): ConflictChange[] {
+function conflictChange({ before, after }: Pair<ConflictSummary>): ConflictChange[] {
   const conflict = (after ?? before)?.value
   const [was, is] = [before?.value.status, after?.value.status]
   if (!conflict || was === is || (isSuggestion(conflict) && !(was && is))) return []
@@ -139,13 +159,14 @@ async function entryChanges(db: Db, from: number, to: number): Promise<EntryChan
 export async function diffOf(db: Db, from: number, to: number): Promise<Diff> {
   const traces = [...(await otherTraces(db, from, to)), ...(await documentTraces(db, from, to))]
   const causesOf = blame(traces)
-  const conflicts = (await pairsOf<Conflict>(db, CONFLICT_KINDS, from, to)).flatMap(conflictChange)
+  const conflicts = (await pairsOf<ConflictSummary>(db, CONFLICT_KINDS, from, to)).flatMap(conflictChange)
   return {
     from,
     to,
     causes: traces.map(({ cause }) => cause),
     changes: (await entryChanges(db, from, to)).map((change) => ({ ...change, causes: causesOf(change) })),
     conflicts: sortedBy(conflicts, ({ path, id }) => `${path} ${id}`),
+    lapsed: await lapsesBetween(db, from, to),
   }
 }
 
@@ -159,7 +180,14 @@ export async function recordRevision(db: Db, id: number, by: string | undefined)
     counts.added = (await entries.select(db.fn.countAll<number>().as('count')).executeTakeFirstOrThrow()).count
   }
   const first = causes.slice(0, MAX_CAUSES).map(({ cause }) => cause)
-  const summary = JSON.stringify({ by, ...counts, causes: first, causeCount: causes.length })
+  const lapsed = await lapsesBetween(db, id - 1, id)
+  const summary = JSON.stringify({
+    by,
+    ...counts,
+    causes: first,
+    causeCount: causes.length,
+    ...(lapsed.length > 0 && { lapsed }),
+  })
   await db.insertInto('revisions').values({ id, created_at: Date.now(), summary }).execute()
 }
 

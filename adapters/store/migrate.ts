@@ -2,10 +2,16 @@ import { randomUUID } from 'node:crypto'
 import { type Insertable, type Kysely, sql } from 'kysely'
 import type { Backend } from './backend.ts'
 import { createWorkspace } from './migrations/001-workspace.ts'
+import { addClaims } from './migrations/002-claims.ts'
 import type { Tables } from './tables.ts'
 
 /** A schema's version is the number of these that it has been through. A released one is never edited. */
-const MIGRATIONS: readonly (readonly string[])[] = [createWorkspace]
+const MIGRATIONS: readonly ((db: Kysely<Tables>, kind: Backend['kind']) => Promise<void>)[] = [
+  async (db) => {
+    for (const statement of createWorkspace) await sql.raw(statement).execute(db)
+  },
+  addClaims,
+]
 
 async function versionOf(db: Kysely<Tables>): Promise<number> {
   const row = await db.selectFrom('schema_version').select('version').executeTakeFirst()
@@ -41,7 +47,7 @@ export async function migrate(db: Kysely<Tables>, backend: Backend): Promise<voi
     const version = await versionOf(tx)
     if (version > MIGRATIONS.length) throw new Error('a newer Ligase has written to it; upgrade this one')
     await tx.deleteFrom('schema_version').execute()
-    for (const statement of MIGRATIONS.slice(version).flat()) await sql.raw(statement).execute(tx)
+    for (const migration of MIGRATIONS.slice(version)) await migration(tx, backend.kind)
     if (version === 0) await tx.insertInto('workspace').values(firstRow()).execute()
     await tx.insertInto('schema_version').values({ version: MIGRATIONS.length }).execute()
   })

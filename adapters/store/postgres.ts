@@ -22,6 +22,7 @@ export function postgresBackend(url: string): Backend {
       pool,
       onCreateConnection: async (connection) => void (await connection.executeQuery(limit)),
     }),
+    kind: 'postgres',
     label: `postgres://${host}${pathname}`,
     migrationLock: `select pg_advisory_xact_lock(hashtext('ligase migrations'))`,
     isBusy: (error) => /^40(?:001|P01)$/.test(codeOf(error)),

@@ -1,22 +1,22 @@
 import type { Passage } from '../../src/document/passage.ts'
-import type { Evidence } from '../../src/reconcile/model.ts'
-import { type CitedDocument, type Citers, type Cites, documentId, ID_LENGTH } from './model-parts.ts'
+import { type CitingDocument, keysOfSlot, passagesUnder } from '../../src/reconcile/model/evidence.ts'
+import type { Evidence } from '../../src/reconcile/model/model.ts'
+import type { SettledEntry } from '../../src/reconcile/model/settled.ts'
+import { uriOfSortable } from '../../src/reconcile/units/rank.ts'
+import { type CitedDocument, documentId, idOf } from './model-parts.ts'
 import type { Db } from './store.ts'
 import type { PartRow } from './tables.ts'
-import { batchesOf } from './values.ts'
+import { batchesOf, selectAll } from './values.ts'
 
 /** A document as one revision cites it. */
-export interface CitingDocument extends CitedDocument {
+export interface DocumentPart extends CitedDocument, CitingDocument {
   readonly id: string
-  readonly cites: Cites
-  /** By the numbers in `cites`. */
-  readonly evidence: readonly Evidence[]
 }
 
 type Version = Pick<PartRow, 'id' | 'since'>
 
 /** At most one version of each document. */
-export async function* citingDocuments(db: Db, versions: readonly Version[]): AsyncGenerator<CitingDocument> {
+export async function* citingDocuments(db: Db, versions: readonly Version[]): AsyncGenerator<DocumentPart> {
   for (const batch of batchesOf(versions)) {
     const wanted = new Map(batch.map(({ id, since }) => [id, since]))
     const rows = await db
@@ -41,18 +41,14 @@ export async function* citingDocuments(db: Db, versions: readonly Version[]): As
   }
 }
 
-async function currentDocuments(db: Db, ids: readonly string[]): Promise<Map<string, CitingDocument>> {
-  const documents = new Map<string, CitingDocument>()
-  for (const batch of batchesOf(ids)) {
-    const versions = await db.selectFrom('heads').select(['id', 'since']).where('id', 'in', batch).execute()
-    for await (const document of citingDocuments(db, versions)) documents.set(document.id, document)
-  }
+/** By URI, what these documents give the current model. One that gives nothing is left out. */
+export async function citingDocumentsAt(db: Db, uris: readonly string[]): Promise<Map<string, DocumentPart>> {
+  const versions = await selectAll([...new Set(uris)].map(documentId), (ids) =>
+    db.selectFrom('heads').select(['id', 'since']).where('id', 'in', ids),
+  )
+  const documents = new Map<string, DocumentPart>()
+  for await (const document of citingDocuments(db, versions)) documents.set(document.uri, document)
   return documents
-}
-
-/** What a document gives the current model. Undefined if it gives nothing. */
-export async function contributionOf(db: Db, uri: string): Promise<CitingDocument | undefined> {
-  return (await currentDocuments(db, [documentId(uri)])).get(documentId(uri))
 }
 
 /** The passages of some of a slot's documents, and how many there are in all. */
@@ -62,27 +58,50 @@ export interface EvidencePage {
   readonly documents: number
 }
 
-/** For each slot, the passages of `limit` documents from `offset` on. Its cost does not grow with the others. */
+type DocumentRange = { readonly limit: number; readonly offset?: number }
+
+async function documentsUnder(
+  db: Db,
+  keys: readonly string[],
+  { limit, offset = 0 }: DocumentRange,
+): Promise<Omit<EvidencePage, 'evidence'> & { uris: string[] }> {
+  const rows = db.selectFrom('evidence').where('key', 'in', keys.map(idOf))
+  const { documents, passages } = await rows
+    .select(({ fn }) => [
+      (keys.length > 1 ? fn.count<number>('document').distinct() : fn.countAll<number>()).as('documents'),
+      fn.sum<number | null>('passages').as('passages'),
+    ])
+    .executeTakeFirstOrThrow()
+  const page = await rows
+    .select('document')
+    .distinct()
+    .orderBy('document')
+    .limit(Math.min(limit, documents))
+    .offset(offset)
+    .execute()
+  return { documents, passages: Number(passages), uris: page.map(({ document }) => uriOfSortable(document)) }
+}
+
+/** For each of an entry's slots, the passages of `limit` documents from `offset` on. The others are only counted. */
 export async function evidenceIn(
   db: Db,
-  citers: Citers,
+  entry: SettledEntry,
   slots: readonly string[],
-  { limit, offset = 0 }: { readonly limit: number; readonly offset?: number },
+  range: DocumentRange,
 ): Promise<Map<string, EvidencePage>> {
-  const pages = slots.map((slot) => {
-    const [passages, all] = (Object.hasOwn(citers, slot) && citers[slot]) || [0, '']
-    const run = all.slice(offset * ID_LENGTH, (offset + limit) * ID_LENGTH)
-    const ids = Array.from({ length: run.length / ID_LENGTH }, (_, at) =>
-      run.slice(at * ID_LENGTH, (at + 1) * ID_LENGTH),
-    )
-    return { slot, ids, passages, documents: all.length / ID_LENGTH }
-  })
-  const documents = await currentDocuments(db, [...new Set(pages.flatMap(({ ids }) => ids))])
-  const at = (slot: string, id: string): Evidence[] => {
-    const document = documents.get(id)
-    return document?.cites[slot]?.flatMap((number) => document.evidence[number] ?? []) ?? []
-  }
+  const pages = []
+  for (const slot of slots) pages.push({ slot, ...(await documentsUnder(db, keysOfSlot(entry, slot), range)) })
+  const citing = await citingDocumentsAt(
+    db,
+    pages.flatMap(({ uris }) => uris),
+  )
   return new Map(
-    pages.map(({ slot, ids, ...totals }) => [slot, { evidence: ids.flatMap((id) => at(slot, id)), ...totals }]),
+    pages.map(({ slot, uris, passages, documents }) => {
+      const evidence = uris
+        .flatMap((uri) => citing.get(uri) ?? [])
+        .flatMap((document) => passagesUnder(document, keysOfSlot(entry, slot)))
+      // One passage may stand under two of a slot's keys, and be counted under each.
+      return [slot, { evidence, passages: uris.length === documents ? evidence.length : passages, documents }]
+    }),
   )
 }

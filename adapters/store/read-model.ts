@@ -1,12 +1,20 @@
 import type { SelectQueryBuilder } from 'kysely'
-import { append, sortedBy } from '../../src/base/lists.ts'
+import { sortedBy } from '../../src/base/lists.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
-import { targetOf } from '../../src/reconcile/decisions.ts'
-import { recastModel } from '../../src/reconcile/evidence.ts'
-import type { Conflict, Evidence, Model } from '../../src/reconcile/model.ts'
-import { inModelOrder, inReviewOrder } from '../../src/reconcile/order.ts'
+import type { OperationalDNA } from '../../src/dna/types.ts'
+import { type AppliedDecision, targetOf } from '../../src/reconcile/model/decision.ts'
+import {
+  type CitingDocument,
+  citedConflict,
+  citedModel,
+  documentsQuotedBy,
+} from '../../src/reconcile/model/evidence.ts'
+import { type Conflict, dnaOfModel, type Model } from '../../src/reconcile/model/model.ts'
+import { inModelOrder, inReviewOrder } from '../../src/reconcile/model/order.ts'
+import type { ConflictSummary, SettledEntry, SettledModel, StoredConflict } from '../../src/reconcile/model/settled.ts'
+import { partsWith } from './browse-entries.ts'
 import { CONFLICT_KINDS, idOf } from './model-parts.ts'
-import { citingDocuments } from './read-evidence.ts'
+import { citingDocuments, citingDocumentsAt } from './read-evidence.ts'
 import type { Db } from './store.ts'
 import type { RevisionRow, Tables } from './tables.ts'
 import { workspaceOf } from './workspace.ts'
@@ -25,44 +33,55 @@ async function valuesIn<T>(db: Db, kinds: readonly string[], revision?: number):
   return (await partsIn(db, kinds, revision).select('json').execute()).map(({ json }) => JSON.parse(json))
 }
 
-export async function conflictsOf(db: Db, revision?: number): Promise<Conflict[]> {
-  return inReviewOrder(await valuesIn(db, CONFLICT_KINDS, revision))
+/** Some of the current model's conflicts, with their quotes. */
+export async function withQuotes(db: Db, conflicts: readonly StoredConflict[]): Promise<Conflict[]> {
+  const documents = await citingDocumentsAt(db, conflicts.flatMap(documentsQuotedBy))
+  return conflicts.map((conflict) => citedConflict(conflict, documents))
+}
+
+export async function conflictsOf(db: Db): Promise<Conflict[]> {
+  return withQuotes(db, inReviewOrder(await valuesIn<StoredConflict>(db, CONFLICT_KINDS)))
 }
 
 export async function conflictAt(db: Db, id: string): Promise<Conflict | undefined> {
-  const row = await db
-    .selectFrom('parts')
-    .select('json')
-    .where('id', '=', idOf(`conflict ${id}`))
-    .orderBy('since', 'desc')
-    .select('until')
-    .executeTakeFirst()
-  return row?.until === null ? JSON.parse(row.json) : undefined
+  const found = await partsWith<StoredConflict>(db, [idOf(`conflict ${id}`)])
+  return (
+    await withQuotes(
+      db,
+      found.map(({ documents: _none, ...conflict }) => conflict),
+    )
+  )[0]
 }
 
-/** The decisions, each rejection with what it removed. */
-export async function appliedDecisions(db: Db, revision?: number): Promise<Model['decisions']> {
-  return sortedBy(await valuesIn<Model['decisions'][number]>(db, ['decision'], revision), targetOf)
+/** The decisions, each with its state, and each rejection with what it removed. */
+export async function appliedDecisions(db: Db): Promise<Model['decisions']> {
+  return sortedBy(await valuesIn<AppliedDecision>(db, ['decision']), targetOf)
 }
 
-/** A model without its evidence, which is much quicker to read. */
-export async function factsOf(db: Db, revision?: number): Promise<Model<never>> {
-  const [domain] = await valuesIn<Model<never>['domain']>(db, ['domain'], revision)
-  return {
-    domain: domain ?? { name: (await workspaceOf(db)).domain, annotations: [] },
-    entries: inModelOrder(await valuesIn<Model<never>['entries'][number]>(db, COLLECTIONS, revision)),
-    conflicts: await conflictsOf(db, revision),
-    decisions: await appliedDecisions(db, revision),
-  }
+/** The open conflicts without their quotes, which are much quicker to read. */
+export async function openConflictsOf(db: Db): Promise<ConflictSummary[]> {
+  return inReviewOrder(await valuesIn<ConflictSummary>(db, ['conflict']))
+}
+
+/** The current DNA, which needs no evidence. */
+export async function dnaOfWorkspace(db: Db): Promise<OperationalDNA> {
+  const [domain] = await valuesIn<SettledModel['domain']>(db, ['domain'])
+  const entries = inModelOrder(await valuesIn<SettledEntry>(db, COLLECTIONS))
+  return dnaOfModel({ domain: domain ?? { name: (await workspaceOf(db)).domain, annotations: [] }, entries })
 }
 
 export async function modelOf(db: Db, revision?: number): Promise<Model> {
   const versions = await partsIn(db, ['document'], revision).select(['id', 'since']).execute()
-  const slots = new Map<string, Evidence[]>()
-  for await (const { cites, evidence } of citingDocuments(db, versions)) {
-    for (const slot in cites) for (const number of cites[slot] ?? []) append(slots, slot, evidence[number] as Evidence)
+  const documents: CitingDocument[] = []
+  for await (const document of citingDocuments(db, versions)) documents.push(document)
+  const [domain] = await valuesIn<SettledModel['domain']>(db, ['domain'], revision)
+  const settled: SettledModel = {
+    domain: domain ?? { name: (await workspaceOf(db)).domain, annotations: [] },
+    entries: await valuesIn(db, COLLECTIONS, revision),
+    conflicts: await valuesIn(db, CONFLICT_KINDS, revision),
+    decisions: await valuesIn(db, ['decision'], revision),
   }
-  return recastModel(await factsOf(db, revision), (_, slot) => sortedBy(slots.get(slot) ?? [], ({ uri }) => uri))
+  return citedModel(settled, documents)
 }
 
 /** How many parts of each kind the model has. */

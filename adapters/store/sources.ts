@@ -1,7 +1,7 @@
 import type { Db } from './store.ts'
 import type { DocumentRow, SourceRow } from './tables.ts'
 import { batchesOf, storable } from './values.ts'
-import { markChanged } from './workspace.ts'
+import { markDocumentsChanged } from './workspace.ts'
 
 export const sourcesOf = (db: Db): Promise<SourceRow[]> => db.selectFrom('sources').selectAll().orderBy('uri').execute()
 
@@ -54,9 +54,9 @@ export async function unlist(db: Db, tick: number, source: string, uris: readonl
   for (const batch of batchesOf(uris)) {
     await db.deleteFrom('listings').where('source', '=', source).where('document', 'in', batch).execute()
     const listed = db.selectFrom('listings').select('document').where('document', 'in', batch)
-    await db.deleteFrom('documents').where('uri', 'in', batch).where('uri', 'not in', listed).execute()
+    const retracted = db.deleteFrom('documents').where('uri', 'in', batch).where('uri', 'not in', listed)
+    await markDocumentsChanged(db, tick, await retracted.returning(['uri', 'chunk_key']).execute())
   }
-  if (uris.length > 0) await markChanged(db, tick)
 }
 
 export async function list(db: Db, source: string, uris: readonly string[]): Promise<void> {

@@ -92,6 +92,7 @@ function dialectOf(file: string): SqliteDialect {
 export function sqliteBackend(file: string): Backend {
   return {
     dialect: dialectOf(file),
+    kind: 'sqlite',
     label: file,
     isBusy: (error) => codeOf(error).startsWith('SQLITE_BUSY'),
     isCutOff: () => false,

@@ -1,12 +1,15 @@
 // A "tick" is the number of a write transaction. Ticks only grow, so they order events without any clock.
 // Flags are 0 or 1, JSON is text, and times are milliseconds since 1970, so that SQLite and PostgreSQL agree.
 
+import type { InputRow } from '../../src/reconcile/units/rank.ts'
+
 /** The one row that every write locks. */
 export interface WorkspaceRow {
   id: string
   tick: number
   domain: string
   extractor: string
+  /** The version that settled the units. Another settles them all afresh. */
   reconciler: string
   /** The tick at which an input of the model last changed, and the latest such tick that the model reflects. */
   changed: number
@@ -88,6 +91,7 @@ export interface ChunkRow {
   title: string
   date: string | null
   warnings: string
+  /** Its claims, or the DNA that 0.1.0 made of it. */
   chunk: string
   /** Kept so that a quote can be shown in its place after the file has changed. */
   document: string
@@ -110,12 +114,37 @@ export interface PartRow {
 export interface HeadRow extends Pick<PartRow, 'id' | 'since' | 'kind'> {
   /** Lists are in this order. */
   sort: string
-  /** Digests: of what makes a revision when it changes, and of all that is stored. */
-  gist: string
+  /** Hashes: of what makes a revision when it changes, and of all that is stored. */
+  content_hash: string
   digest: string
-  /** A primitive's: how many documents stand behind it, and its `Citers`. */
+  /** A primitive's: how many documents stand behind it. */
   documents: number
-  citers: string | null
+}
+
+/** One input of one unit: a distinct claim with the number of documents that make it, or what another unit worked out. */
+export interface ClaimRow extends InputRow {
+  unit: string
+  /** The id of the key under which its documents file it. */
+  evidence: string
+}
+
+/** What one document has under one key. `key` is that key's id, and `document` the sortable form of its URI. */
+export interface EvidenceRow {
+  key: string
+  document: string
+  /** The claim's id and its sortable position. Empty where the document only cites. */
+  claim: string
+  position: string
+  /** How many. The document's part says which. */
+  passages: number
+}
+
+/** What decides the weight of a document's vote. */
+export interface VoterRow {
+  document: string
+  digest: string
+  date: string
+  states_date: number
 }
 
 export interface RevisionRow {
@@ -134,6 +163,15 @@ export interface Tables {
   chunks: ChunkRow
   passages: { digest: string; json: string }
   decisions: { target: string; json: string }
+  /** The documents that have changed since the last merge, each with a chunk that it no longer has. */
+  changes: { uri: string; chunk_key: string | null }
+  claims: ClaimRow
+  evidence: EvidenceRow
+  voters: VoterRow
+  /** What each unit and each document last read, filed and put in the model. */
+  units: { id: string; json: string }
+  /** The same reads by what was read, so that a change finds the units that it leaves dirty. */
+  reads: { source: string; reader: string }
   parts: PartRow
   heads: HeadRow
   /** The current parts that refer to a primitive. `target` is the `idOf` its `referenceTo`. */

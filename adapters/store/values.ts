@@ -14,28 +14,64 @@ export function batchesOf<T>(items: readonly T[], size = BATCH): T[][] {
 const statements = new Map<string, string>()
 
 /** Both databases take numbered parameters, but SQLite looks each up by name, which is slow for thousands. */
-function insertText(db: Db, table: string, columns: readonly string[], count: number): string {
+function valuesText(db: Db, columns: number, count: number): string {
   const isSqlite = db.getExecutor().adapter instanceof SqliteAdapter
-  const key = `${isSqlite} ${table} ${columns} ${count}`
+  const key = `${isSqlite} ${columns} ${count}`
   const row = (_: unknown, at: number): string =>
-    `(${columns.map((_name, column) => (isSqlite ? '?' : `$${at * columns.length + column + 1}`))})`
-  const text = statements.get(key) ?? `insert into ${table} (${columns}) values ${Array.from({ length: count }, row)}`
+    `(${Array.from({ length: columns }, (_name, column) => (isSqlite ? '?' : `$${at * columns + column + 1}`))})`
+  const text = statements.get(key) ?? `values ${Array.from({ length: count }, row)}`
   if (count === BATCH) statements.set(key, text)
   return text
 }
 
-/** All rows have the keys of the first. The query builder would take longer over them than the database does. */
-export async function insertAll<T extends keyof Tables>(
+/**
+ * Runs a statement over rows, a batch at a time. All rows have the keys of the first. The query builder would take
+ * longer over them than the database does.
+ */
+export async function overRows(
   db: Db,
-  table: T,
-  rows: readonly Insertable<Tables[T]>[],
+  rows: readonly object[],
+  statement: (columns: string, values: string) => string,
 ): Promise<void> {
   const columns = Object.keys(rows[0] ?? {})
   for (const batch of batchesOf(rows as readonly Record<string, unknown>[])) {
     const parameters: unknown[] = []
     for (const row of batch) for (const column of columns) parameters.push(row[column])
-    await db.executeQuery(CompiledQuery.raw(insertText(db, table, columns, batch.length), parameters))
+    const text = statement(columns.join(), valuesText(db, columns.length, batch.length))
+    await db.executeQuery(CompiledQuery.raw(text, parameters))
   }
+}
+
+export function insertAll<T extends keyof Tables>(
+  db: Db,
+  table: T,
+  rows: readonly Insertable<Tables[T]>[],
+  onConflict = '',
+): Promise<void> {
+  return overRows(db, rows, (columns, values) => `insert into ${table} (${columns}) ${values} ${onConflict}`)
+}
+
+/** Each of `keys` has some text columns of the rows that go. */
+export function deleteAll<T extends keyof Tables>(
+  db: Db,
+  table: T,
+  keys: readonly Partial<Tables[T]>[],
+): Promise<void> {
+  return overRows(
+    db,
+    keys,
+    (columns, values) => `delete from ${table} where (${columns}) in (select * from (${values}) as gone)`,
+  )
+}
+
+/** The rows of a query for each batch of keys, together. */
+export async function selectAll<K, R>(
+  keys: readonly K[],
+  query: (batch: K[]) => { execute(): Promise<R[]> },
+): Promise<R[]> {
+  const found: R[][] = []
+  for (const batch of batchesOf(keys)) found.push(await query(batch).execute())
+  return found.flat()
 }
 
 /** SQLite cuts text at a NUL, and PostgreSQL refuses it. JSON has it escaped already. */

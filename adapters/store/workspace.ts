@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { Db } from './store.ts'
-import type { WorkspaceRow } from './tables.ts'
-import { storable } from './values.ts'
+import type { Tables, WorkspaceRow } from './tables.ts'
+import { insertAll, storable } from './values.ts'
 
 export const workspaceOf = (db: Db): Promise<WorkspaceRow> =>
   db.selectFrom('workspace').selectAll().executeTakeFirstOrThrow()
@@ -15,6 +15,30 @@ export async function markChanged(db: Db, tick: number): Promise<void> {
     .execute()
 }
 
+/** Notes documents whose claims or date have changed, each with the chunk that it had. */
+export async function markDocumentsChanged(db: Db, tick: number, changes: readonly Tables['changes'][]): Promise<void> {
+  await insertAll(db, 'changes', changes)
+  await markChanged(db, tick)
+}
+
+/** Notes that the model reflects all its inputs. */
+export async function markMerged(db: Db, tick: number, reconciler: string): Promise<void> {
+  await db
+    .updateTable('workspace')
+    .set({ merged: sql`changed`, saved: tick, reconciler, behind_since: null, merge_error: null })
+    .execute()
+}
+
+/** These inputs are not merged again until one changes, or until someone asks. */
+export async function saveMergeError(db: Db, version: number, error: string): Promise<void> {
+  await db
+    .updateTable('workspace')
+    .set({ merge_error: storable(error) })
+    .where('changed', '=', version)
+    .where('merged', '<', version)
+    .execute()
+}
+
 export interface Configuration {
   readonly domain?: string
   readonly extractor?: string
@@ -25,7 +49,7 @@ export interface Configuration {
 export async function configure(db: Db, tick: number, wanted: Configuration): Promise<void> {
   const current = await workspaceOf(db)
   const { domain = current.domain, extractor = current.extractor, reconciler } = wanted
-  await db.updateTable('workspace').set({ domain, extractor, reconciler }).execute()
+  await db.updateTable('workspace').set({ domain, extractor }).execute()
   if (domain !== current.domain || reconciler !== current.reconciler || current.merge_error) await markChanged(db, tick)
 }
 

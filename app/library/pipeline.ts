@@ -12,7 +12,7 @@ import {
   dnaOfModel,
   type Evidence,
   provenanceOf,
-} from '../../src/reconcile/model.ts'
+} from '../../src/reconcile/model/model.ts'
 import { logOf } from '../setup/log.ts'
 import { settingsOf } from '../setup/settings.ts'
 import { type IngestSummary, runIngest } from '../use-cases/run-ingest.ts'

@@ -2,12 +2,13 @@
 
 import { browseEntries, browseParts, type EntryFilter, partsNaming } from '../../adapters/store/browse-entries.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
+import { withQuotes } from '../../adapters/store/read-model.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
 import { titleOf } from '../../src/generate/words/describe.ts'
 import { leadingSides } from '../../src/generate/words/sides.ts'
-import type { Conflict } from '../../src/reconcile/model.ts'
-import { referenceTo } from '../../src/reconcile/references.ts'
+import { referenceTo } from '../../src/reconcile/model/references.ts'
+import type { ConflictSummary, StoredConflict } from '../../src/reconcile/model/settled.ts'
 import { type Explanation, explain } from '../use-cases/explain.ts'
 import { firstOf, pageOf } from '../views/page.ts'
 import { linksPage } from '../views/primitives.ts'
@@ -31,7 +32,7 @@ async function inFull(db: Db, { entry, path, value, own, annotations }: Explanat
     if (total > 0) usedBy[kind] = { total, paths: items.map((link) => link.path) }
   }
   const isWithin = (inner: string): boolean => inner.startsWith(`${path}.`)
-  const conflicts = await partsNaming<Conflict>(db, referenceTo(entry), LISTINGS.open, firstOf(MAX_LINKS))
+  const conflicts = await partsNaming<ConflictSummary>(db, referenceTo(entry), LISTINGS.open, firstOf(MAX_LINKS))
   return {
     path,
     value,
@@ -62,8 +63,8 @@ export async function getPrimitive(db: Db, name: string, documents: Slice): Prom
 }
 
 export async function listConflicts(db: Db, which: keyof typeof LISTINGS, slice: Slice): Promise<object> {
-  const { items, total } = await browseParts<Conflict>(db, [LISTINGS[which]], slice)
-  const conflicts = items.map((conflict) => {
+  const { items, total } = await browseParts<StoredConflict>(db, [LISTINGS[which]], slice)
+  const conflicts = (await withQuotes(db, items)).map((conflict) => {
     const { id, path, kind, summary, recommendation, decision, reopened } = conflict
     const { sides, others } = leadingSides(conflict)
     return {

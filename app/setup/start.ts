@@ -4,15 +4,18 @@ import type { Logger } from 'pino'
 import { chooseExtractor } from '../../adapters/openai/settings.ts'
 import { SOURCES, shortNameOf, sourceFor, uriOf } from '../../adapters/sources/sources.ts'
 import { forgetBadAnswers } from '../../adapters/store/calls.ts'
+import { decisionsOf } from '../../adapters/store/decisions.ts'
 import { documentsOf, retryFailed, type StoredDocument } from '../../adapters/store/documents.ts'
+import { latestRevision } from '../../adapters/store/read-model.ts'
 import { addSources, requestScans, sourcesOf } from '../../adapters/store/sources.ts'
 import { Store } from '../../adapters/store/store.ts'
 import type { WorkspaceRow } from '../../adapters/store/tables.ts'
-import { beginRun, configure, workspaceOf } from '../../adapters/store/workspace.ts'
+import { beginRun, configure, markChanged, workspaceOf } from '../../adapters/store/workspace.ts'
 import { messageOf } from '../../src/document/document-error.ts'
-import { RECONCILER_VERSION } from '../../src/reconcile/model.ts'
+import { RECONCILER_VERSION } from '../../src/reconcile/model/model.ts'
 import { BUILT_IN, extractorVersion } from '../../workers/analysis/toolkit.ts'
 import { Engine, type PlugIns } from '../../workers/engine.ts'
+import { merge } from '../../workers/jobs/merge.ts'
 import type { Settings } from './settings.ts'
 
 export const NO_SOURCES = 'this workspace has no sources yet; name one, as in: ligase ingest ./documents'
@@ -46,9 +49,19 @@ export interface Started {
   /** The tick at which the scans were asked for. */
   readonly ticket: number
   readonly added: readonly string[]
-  /** The documents and the workspace as they stood then. */
+  /** The documents, the workspace and its revision as they stood then. */
   readonly before: readonly StoredDocument[]
   readonly workspace: WorkspaceRow
+  readonly revision: number
+}
+
+/** 0.1.0 knew a decision only by a name. It must be tied to its passages before any document is read again. */
+async function tieOlderDecisions({ context }: Engine): Promise<void> {
+  const { store } = context
+  const { reconciler } = await store.read(workspaceOf)
+  if (reconciler === RECONCILER_VERSION || (await store.read(decisionsOf)).every(({ about }) => about)) return
+  await store.write(markChanged)
+  await merge(context)
 }
 
 /** Opens the workspace, gives it the settings and sources, and asks for a scan of every source. */
@@ -64,6 +77,8 @@ export async function start(settings: Settings, log: Logger, request: Request): 
   if (!Store.exists(settings)) check([], chooseExtractor(settings))
   const engine = await Engine.open(settings, log, plugIns)
   try {
+    const revision = (await engine.context.store.read(latestRevision))?.id ?? 0
+    await tieOlderDecisions(engine)
     return await engine.context.store.write(async (db, ticket) => {
       const known = (await sourcesOf(db)).map(({ uri }) => uri)
       const workspace = await workspaceOf(db)
@@ -85,6 +100,7 @@ export async function start(settings: Settings, log: Logger, request: Request): 
         added: uris.filter((uri) => !known.includes(uri)),
         before: await documentsOf(db),
         workspace,
+        revision,
       }
     })
   } catch (error) {

@@ -5,14 +5,14 @@ import { canonicalJson } from '../../src/base/json.ts'
 import { distinct, sortedBy } from '../../src/base/lists.ts'
 import { SCHEMA_ROOT } from '../../src/dna/schemas.ts'
 import { fileFault } from '../../src/document/file-fault.ts'
-import { type Decision, targetOf } from '../../src/reconcile/decisions.ts'
+import { type Decision, targetOf, withoutAbout } from '../../src/reconcile/model/decision.ts'
 
 const FORMAT = 'ligase-decisions'
 
 /** In an order that diffs well. */
 export function decisionsFile(decisions: readonly Decision[]): string {
   const sorted = sortedBy(decisions, (decision) => `${decision.path} ${targetOf(decision)}`)
-  return `${JSON.stringify({ format: FORMAT, version: 1, decisions: sorted }, null, 2)}\n`
+  return `${JSON.stringify({ format: FORMAT, version: 2, decisions: sorted }, null, 2)}\n`
 }
 
 /** Of two about one thing, as a merge of two branches can leave, the later holds. */
@@ -47,7 +47,9 @@ export function planImport(own: readonly Decision[], given: readonly Decision[],
   for (const decision of given) {
     const rival = byTarget.get(targetOf(decision))
     byTarget.delete(targetOf(decision))
-    if (canonicalJson(rival) === canonicalJson(decision)) plan.unchanged++
+    // A file of version 1 says nothing of what its decisions were tied to since.
+    if (canonicalJson(rival && !decision.about ? withoutAbout(rival) : rival) === canonicalJson(decision))
+      plan.unchanged++
     else if (rival && !replace && Date.parse(rival.at) > Date.parse(decision.at)) plan.kept.push(rival)
     else plan.put.push(decision)
   }

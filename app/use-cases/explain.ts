@@ -2,9 +2,9 @@ import { type FoundEntry, lookUp, nothingCalled } from '../../adapters/store/fin
 import { type EvidencePage, evidenceIn } from '../../adapters/store/read-evidence.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { objectsAt } from '../../src/dna/paths.ts'
-import { slotOf } from '../../src/reconcile/evidence.ts'
-import type { Annotation } from '../../src/reconcile/model.ts'
-import type { Match } from '../../src/reconcile/search.ts'
+import { slotOf } from '../../src/reconcile/model/evidence.ts'
+import type { Annotation } from '../../src/reconcile/model/model.ts'
+import type { Match } from '../../src/reconcile/model/search.ts'
 
 /** A primitive or a part of one, with the passages behind it and behind its annotations. */
 export interface Explanation extends Match<FoundEntry> {
@@ -18,7 +18,7 @@ type Documents = Parameters<typeof evidenceIn>[3]
 
 async function explanationOf(db: Db, { entry, path }: Match<FoundEntry>, documents: Documents): Promise<Explanation> {
   const notes = entry.annotations[path] ?? []
-  const pages = await evidenceIn(db, entry.citers, [path, ...notes.map((note) => slotOf(path, note))], documents)
+  const pages = await evidenceIn(db, entry, [path, ...notes.map((note) => slotOf(path, note))], documents)
   const pageAt = (slot: string): EvidencePage => pages.get(slot) as EvidencePage
   return {
     entry,

@@ -1,6 +1,6 @@
 import type { Limits } from '../../adapters/formats/limits.ts'
 import { SOURCES, sourceFor } from '../../adapters/sources/sources.ts'
-import { fileNameOf } from '../../src/reconcile/wording.ts'
+import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import type { File } from '../../workers/analysis/analyse.ts'
 import { fetchWithin, reasonToSkip } from '../../workers/analysis/fetch-document.ts'
 import { BUILT_IN } from '../../workers/analysis/toolkit.ts'

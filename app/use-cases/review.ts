@@ -2,14 +2,14 @@
 
 import { decisionsOf } from '../../adapters/store/decisions.ts'
 import { lookUp, nothingCalled } from '../../adapters/store/find-entries.ts'
-import { conflictAt } from '../../adapters/store/read-model.ts'
+import { appliedDecisions, conflictAt } from '../../adapters/store/read-model.ts'
 import type { Store } from '../../adapters/store/store.ts'
 import { canonicalJson } from '../../src/base/json.ts'
 import { distinct } from '../../src/base/lists.ts'
-import { pathKey, type Resolution, type Signature, targetOf } from '../../src/reconcile/decisions.ts'
-import { type Conflict, versionOf } from '../../src/reconcile/model.ts'
-import { searchKey } from '../../src/reconcile/search.ts'
-import { listed, subjectOf } from '../../src/reconcile/wording.ts'
+import { pathKey, type Resolution, type Signature, targetOf } from '../../src/reconcile/model/decision.ts'
+import { type Conflict, versionOf } from '../../src/reconcile/model/model.ts'
+import { searchKey } from '../../src/reconcile/model/search.ts'
+import { listed, subjectOf } from '../../src/reconcile/model/wording.ts'
 import type { Threads } from '../../workers/analysis/threads.ts'
 import type { Amended, Amendment } from '../../workers/merging/amendment.ts'
 
@@ -90,7 +90,9 @@ export async function resolve(
   )
   const decision = { action, conflict: id, path, summary, value, seen, ...signed(reviewer) }
   const check = { id, version: version ?? versionOf(conflict) }
-  const amended = await amend(context, { by: reviewer.by, put: [decision], seen: check, mustApply: true })
+  // The decision that it replaces may have been made when the conflict had another id.
+  const undo = conflict.decision ? [targetOf(conflict.decision)] : []
+  const amended = await amend(context, { by: reviewer.by, put: [decision], undo, seen: check, mustApply: true })
   return { ...amended, replaced: conflict.decision }
 }
 
@@ -141,14 +143,30 @@ export async function reject(
   return { revision, path, dependants: removed.filter((other) => other !== path) }
 }
 
+/** Such as `nouns.attributes`: a path without its names. */
+const kindOf = (path: string): string =>
+  pathKey(path)
+    .match(/^\w+|\.(?:attributes|actions|steps|changes)(?=\.)/g)
+    ?.join('') ?? ''
+
 export async function undoRejection(
   context: ReviewContext,
   query: string,
   { by }: Reviewer,
 ): Promise<Amended & { path: string }> {
-  const rejections = (await context.store.read(decisionsOf)).filter(({ action }) => action === 'reject')
-  const named = rejections.filter(({ path }) => searchKey(subjectOf(path)) === searchKey(query))
-  const decision = rejections.find(({ path }) => pathKey(path) === pathKey(query)) ?? theOne(query, named)
+  const rejections = (await context.store.read(appliedDecisions)).filter((decision) => decision.action === 'reject')
+  const isNamed = (path: string): boolean => searchKey(subjectOf(path)) === searchKey(query)
+  const isAt = (path: string): boolean => pathKey(path) === pathKey(query)
+  // What was rejected may go by another name now, under which the rejection removes it.
+  const today = ({ path, removed }: (typeof rejections)[number]): string[] =>
+    removed.filter((other) => kindOf(other) === kindOf(path))
+  const decision =
+    rejections.find(({ path }) => isAt(path)) ??
+    rejections.find((one) => today(one).some(isAt)) ??
+    theOne(
+      query,
+      rejections.filter((one) => [one.path, ...today(one)].some(isNamed)),
+    )
   if (!decision) throw new Refusal('missing', `"${query}" has not been rejected`)
   return { ...(await amend(context, { by, undo: [targetOf(decision)] })), path: decision.path }
 }

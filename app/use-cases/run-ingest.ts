@@ -1,9 +1,12 @@
 import type { Logger } from 'pino'
 import { shortNameOf } from '../../adapters/sources/sources.ts'
 import { type Usage, usageBetween } from '../../adapters/store/calls.ts'
+import { lapsesBetween } from '../../adapters/store/history.ts'
+import { appliedDecisions } from '../../adapters/store/read-model.ts'
 import { removeSource } from '../../adapters/store/sources.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
+import type { Lapse } from '../../src/reconcile/model/decision.ts'
 import { type CatchUpOptions, catchUp } from '../../workers/catch-up.ts'
 import type { Settings } from '../setup/settings.ts'
 import { type Request, start } from '../setup/start.ts'
@@ -14,6 +17,9 @@ export interface IngestSummary extends Overview {
   readonly documents: DocumentCounts
   /** What this run asked of the language model. */
   readonly usage: Usage
+  /** The decisions that stopped applying in this run, and how many have nothing to apply to in all. */
+  readonly lapsedDecisions: readonly Lapse[]
+  readonly dormantDecisions: number
 }
 
 export interface IngestRequest extends Pick<Request, 'sources' | 'plugIns'>, CatchUpOptions {
@@ -41,7 +47,14 @@ export async function runIngest<T>(
 ): Promise<{ summary: IngestSummary; result: T }> {
   const { out, work = true, retry = 'passing' } = request
   if (!work && !settings.redisUrl) throw new Error('--no-work leaves the jobs to workers, which need LIGASE_REDIS_URL')
-  const { engine, ticket, added, before, workspace } = await start(settings, log, { ...request, retry, settleMs: 0 })
+  const {
+    engine,
+    ticket,
+    added,
+    before,
+    workspace,
+    revision: first,
+  } = await start(settings, log, { ...request, retry, settleMs: 0 })
   const { store } = engine.context
   try {
     if (work) engine.work()
@@ -59,6 +72,8 @@ export async function runIngest<T>(
           documents: countChanges(before, documents, rest.stopped !== null),
           ...rest,
           usage: usageBetween(workspace, await workspaceOf(db)),
+          lapsedDecisions: await lapsesBetween(db, first, revision),
+          dormantDecisions: (await appliedDecisions(db)).filter(({ state }) => state === 'dormant').length,
         },
         result: await readResult(db),
       }

@@ -2,12 +2,12 @@ import { DEFAULT_LIMITS } from '../../adapters/formats/limits.ts'
 import { folderOf, link } from '../../adapters/notations/deepthought/link.ts'
 import type { Fault } from '../../adapters/notations/dna/schema-faults.ts'
 import { fencedIn, type Notation, readFenced, readNotation } from '../../adapters/notations/notations.ts'
+import type { Chunk } from '../../adapters/notations/shared/chunk.ts'
 import type { NotationReading } from '../../adapters/notations/shared/notation-file.ts'
 import { SOURCES, sourceFor } from '../../adapters/sources/sources.ts'
 import { groupBy } from '../../src/base/lists.ts'
-import type { Chunk } from '../../src/document/chunk.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
-import { fileNameOf } from '../../src/reconcile/wording.ts'
+import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import { type File, read } from '../../workers/analysis/analyse.ts'
 import { extensionOf, readerOf, typeOf } from '../../workers/analysis/file-type.ts'
 import { BUILT_IN } from '../../workers/analysis/toolkit.ts'
@@ -21,7 +21,7 @@ export async function notationIn(file: File): Promise<Noted> {
   const format = readerOf(BUILT_IN.formats, type)?.name ?? ''
   const found =
     fencedIn(format).length > 0
-      ? await readFenced(format, (await read(BUILT_IN, file)).document, undefined, DEFAULT_LIMITS)
+      ? await readFenced(format, (await read(BUILT_IN, file)).document, DEFAULT_LIMITS)
       : await readNotation({ ...file, type, limits: DEFAULT_LIMITS })
   if (found) return found
   throw new DocumentError('holds no notation that can be checked', { unsupported: true })

@@ -7,7 +7,7 @@ import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { messageOf } from '../../src/document/document-error.ts'
 import { fileFault } from '../../src/document/file-fault.ts'
 import { report } from '../../src/generate/report/report.ts'
-import { annotationsOf, dnaOfModel, provenanceOf } from '../../src/reconcile/model.ts'
+import { annotationsOf, dnaOfModel, provenanceOf } from '../../src/reconcile/model/model.ts'
 import type { Engine } from '../../workers/engine.ts'
 import { replaceFile } from './replace-file.ts'
 

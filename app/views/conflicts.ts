@@ -6,19 +6,20 @@ import { conflictAt } from '../../adapters/store/read-model.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { isObject } from '../../src/base/json.ts'
 import { sortedBy } from '../../src/base/lists.ts'
+import { prefixesOf } from '../../src/dna/paths.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { reasonWords } from '../../src/generate/words/describe.ts'
 import { sidesOf, verdictWords } from '../../src/generate/words/sides.ts'
-import { type Rejection, targetOf } from '../../src/reconcile/decisions.ts'
-import { prefixesOf } from '../../src/reconcile/evidence.ts'
-import { type Conflict, isSuggestion, versionOf } from '../../src/reconcile/model.ts'
+import { type Rejection, targetOf } from '../../src/reconcile/model/decision.ts'
+import { type Conflict, isSuggestion, versionOf } from '../../src/reconcile/model/model.ts'
+import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { pageOf, sliceOf } from './page.ts'
 import { linkTo, passageOf, pathWords, plainSummary, TYPE_WORDS, typeWords } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
 import type { Case, InboxItem, Listing, Rejected, ValueForm } from './shapes/review.ts'
 
-const itemOf = (conflict: Conflict): InboxItem => ({
+const itemOf = (conflict: ConflictSummary): InboxItem => ({
   id: conflict.id,
   list: conflict.status === 'resolved' ? 'resolved' : isSuggestion(conflict) ? 'suggestion' : 'conflict',
   topic: conflict.kind === 'possible-duplicate' ? 'name' : conflict.topic,
@@ -27,7 +28,7 @@ const itemOf = (conflict: Conflict): InboxItem => ({
 })
 
 export async function inboxPage(db: Db, list: Listing, slice: Slice): Promise<Page<InboxItem>> {
-  const { items, total } = await browseParts<Conflict>(db, [list], slice)
+  const { items, total } = await browseParts<ConflictSummary>(db, [list], slice)
   return pageOf({ items: items.map(itemOf), total }, slice)
 }
 

@@ -1,13 +1,14 @@
 import { entriesAt } from '../../adapters/store/browse-entries.ts'
 import { keptDocument } from '../../adapters/store/chunks.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
-import { type CitingDocument, contributionOf } from '../../adapters/store/read-evidence.ts'
+import { citingDocumentsAt } from '../../adapters/store/read-evidence.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { append, distinct } from '../../src/base/lists.ts'
+import { prefixesOf } from '../../src/dna/paths.ts'
 import { breaksUpTo } from '../../src/document/block-text.ts'
 import type { Block } from '../../src/document/document.ts'
 import { rowSpans } from '../../src/document/table.ts'
-import { pathOfSlot, prefixesOf } from '../../src/reconcile/evidence.ts'
+import { type CitingDocument, keysOfSlot, pathOfSlot, slotsOf } from '../../src/reconcile/model/evidence.ts'
 import { documentOrRefusal } from './documents.ts'
 import { sliceOf } from './page.ts'
 import { linkTo, placeOf } from './plain-words.ts'
@@ -45,17 +46,24 @@ const isBefore = (a: Point, b: Point): boolean => a.block < b.block || (a.block 
 
 /** The passages that reach into the stretch from one point up to another, each with what it gives the model. */
 async function marksOf(db: Db, { evidence, cites }: CitingDocument, from: Point, to?: Point): Promise<Mark[]> {
-  const paths = new Map<number, string[]>()
-  for (const [slot, numbers] of Object.entries(cites))
-    for (const number of numbers) for (const path of prefixesOf(pathOfSlot(slot))) append(paths, number, path)
+  const keys = new Map<number, string[]>()
+  for (const [key, numbers] of Object.entries(cites)) for (const number of numbers) append(keys, number, key)
+  const pathsOf = (key: string): string[] => [...prefixesOf(pathOfSlot(key))]
   const shown = [...evidence.entries()].filter(
     ([, { location }]) =>
       isBefore(from, { block: location.block, start: location.end }) && (!to || isBefore(location, to)),
   )
-  const owners = await entriesAt(db, [...new Set(shown.flatMap(([number]) => paths.get(number) ?? []))])
+  const owners = await entriesAt(db, [...new Set(shown.flatMap(([number]) => keys.get(number) ?? []).flatMap(pathsOf))])
+  // A document also files what was rejected or overruled, which its primitive does not cite.
+  const cited = new Set(
+    [...owners.values()].flatMap((entry) => slotsOf(entry).flatMap((slot) => keysOfSlot(entry, slot))),
+  )
   return shown.map(([number, passage]) => {
     const { block, start, end } = passage.location
-    const entries = (paths.get(number) ?? []).flatMap((path) => owners.get(path) ?? [])
+    const entries = (keys.get(number) ?? [])
+      .filter((key) => cited.has(key))
+      .flatMap(pathsOf)
+      .flatMap((path) => owners.get(path) ?? [])
     const gives = distinct(entries, ({ path }) => path).slice(0, MAX_GIVEN)
     return { block, start, end, place: placeOf(passage), gives: gives.map(linkTo) }
   })
@@ -64,7 +72,7 @@ async function marksOf(db: Db, { evidence, cites }: CitingDocument, from: Point,
 /** A page of a document as it was read. With `around`, the page that holds that point. */
 export async function documentText(db: Db, uri: string, slice: Slice, around?: Point): Promise<DocumentText> {
   const { chunk_key } = await documentOrRefusal(db, uri)
-  const contribution = await contributionOf(db, uri)
+  const contribution = (await citingDocumentsAt(db, [uri])).get(uri)
   // Until the next merge, the model's passages are those of the version that it was made from.
   const key = contribution?.chunkKey ?? chunk_key
   const all = ((key && (await keptDocument(db, key))?.blocks) || []).flatMap(linesOf)

@@ -9,7 +9,7 @@ import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { positionWords } from '../../src/generate/words/describe.ts'
-import { fileNameOf } from '../../src/reconcile/wording.ts'
+import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { pageOf } from './page.ts'
 

@@ -1,6 +1,6 @@
 import { entriesAt } from '../../adapters/store/browse-entries.ts'
 import { entryAt, type FoundEntry } from '../../adapters/store/find-entries.ts'
-import { digestOf } from '../../adapters/store/model-parts.ts'
+import { idOf } from '../../adapters/store/model-parts.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
 import { evidenceIn } from '../../adapters/store/read-evidence.ts'
 import type { Db } from '../../adapters/store/store.ts'
@@ -8,8 +8,8 @@ import { groupBy } from '../../src/base/lists.ts'
 import type { Attribute, AttributeType, Noun } from '../../src/dna/types.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { annotationWords, attributeWords } from '../../src/generate/words/describe.ts'
-import { slotOf } from '../../src/reconcile/evidence.ts'
-import { shown, spaced } from '../../src/reconcile/wording.ts'
+import { slotOf, slotsOf } from '../../src/reconcile/model/evidence.ts'
+import { shown, spaced } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { stepsInOrder } from './flow.ts'
 import { pageOf, sliceOf } from './page.ts'
@@ -18,7 +18,7 @@ import type { Page } from './shapes/basics.ts'
 import type { Fact, Source } from './shapes/model.ts'
 
 /** A fact before its evidence is read. `slot` is where that lies, and `reference` what the fact points at. */
-interface Statement extends Pick<Fact, 'path' | 'section' | 'name' | 'words'> {
+interface UncitedFact extends Pick<Fact, 'path' | 'section' | 'name' | 'words'> {
   readonly slot: string
   readonly reference?: string
 }
@@ -37,32 +37,32 @@ function fieldSummary(attribute: Attribute): string {
 }
 
 /** The attributes, steps, changes and actions of a primitive. */
-function partsOf(entry: FoundEntry): Statement[] {
-  const part = (section: Fact['section'], key: string, name: string, words = '', reference?: string): Statement => {
+function membersOf(entry: FoundEntry): UncitedFact[] {
+  const member = (section: Fact['section'], key: string, name: string, words = '', reference?: string): UncitedFact => {
     const path = `${entry.path}.${section}.${key}`
     return { path, slot: path, section, name: capitalised(name), words, reference }
   }
   if (entry.collection === 'processes')
     return stepsInOrder(entry.primitive).map(({ id, task, description }, index) =>
-      part('steps', id, `Step ${index + 1}`, description, `tasks.${task}`),
+      member('steps', id, `Step ${index + 1}`, description, `tasks.${task}`),
     )
   if (entry.collection === 'operations')
     return (entry.primitive.changes ?? []).map(({ attribute, set }) =>
-      part('changes', attribute, fieldWords(attribute), `Becomes ${shown(set)}`),
+      member('changes', attribute, fieldWords(attribute), `Becomes ${shown(set)}`),
     )
   const { attributes = [], actions = [] } = entry.primitive as Noun
   return [
     ...attributes.map((one) =>
-      part('attributes', one.name, fieldWords(one.name), fieldSummary(one), one.resource && `nouns.${one.resource}`),
+      member('attributes', one.name, fieldWords(one.name), fieldSummary(one), one.resource && `nouns.${one.resource}`),
     ),
     ...actions.map(({ name, description }) =>
-      part('actions', name, spaced(name).toLowerCase(), description, `operations.${entry.key}.${name}`),
+      member('actions', name, spaced(name).toLowerCase(), description, `operations.${entry.key}.${name}`),
     ),
   ]
 }
 
-function statementsOf(entry: FoundEntry): Statement[] {
-  const notesOn = ({ path, section }: Pick<Fact, 'path' | 'section'>): Statement[] =>
+function uncitedFactsOf(entry: FoundEntry): UncitedFact[] {
+  const notesOn = ({ path, section }: Pick<Fact, 'path' | 'section'>): UncitedFact[] =>
     (entry.annotations[path] ?? []).map((note) => ({
       ...{ path, section, name: '' },
       words: annotationWords(note).replace(/^Stated type:/, 'Written as'),
@@ -70,23 +70,23 @@ function statementsOf(entry: FoundEntry): Statement[] {
     }))
   return [
     ...notesOn({ path: entry.path, section: 'about' }),
-    ...partsOf(entry).flatMap((one) => [one, ...notesOn(one)]),
+    ...membersOf(entry).flatMap((one) => [one, ...notesOn(one)]),
   ]
 }
 
 /** A page of what is known of a primitive, each fact with its first passage. */
 export async function factsPage(db: Db, entry: FoundEntry, slice: Slice): Promise<Page<Fact>> {
-  const page = sliceOf(statementsOf(entry), slice)
+  const page = sliceOf(uncitedFactsOf(entry), slice)
   const slots = page.items.map(({ slot }) => slot)
-  const evidence = await evidenceIn(db, entry.citers, slots, { limit: 1 })
+  const evidence = await evidenceIn(db, entry, slots, { limit: 1 })
   const references = page.items.flatMap(({ reference }) => reference ?? [])
   const targets = await entriesAt(db, references)
-  const items = page.items.map(({ slot, reference = '', ...statement }): Fact => {
+  const items = page.items.map(({ slot, reference = '', ...fact }): Fact => {
     const { evidence: [first] = [], passages = 0, documents = 0 } = evidence.get(slot) ?? {}
     const target = targets.get(reference)
     return {
-      ...{ id: digestOf(slot), ...statement, passages, documents },
-      rejectable: slot === statement.path && statement.section !== 'changes',
+      ...{ id: idOf(slot), ...fact, passages, documents },
+      rejectable: slot === fact.path && fact.section !== 'changes',
       link: target && linkTo(target),
       first: first && passageOf(first),
     }
@@ -96,9 +96,9 @@ export async function factsPage(db: Db, entry: FoundEntry, slice: Slice): Promis
 
 /** A page of the documents behind a primitive, or behind one of its facts. */
 export async function evidencePage(db: Db, entry: FoundEntry, slice: Slice, fact?: string): Promise<Page<Source>> {
-  const slot = fact === undefined ? entry.path : Object.keys(entry.citers).find((one) => digestOf(one) === fact)
+  const slot = fact === undefined ? entry.path : slotsOf(entry).find((one) => idOf(one) === fact)
   if (slot === undefined) throw new Refusal('missing', `"${entry.path}" has no fact "${fact}"`)
-  const { evidence = [], documents = 0 } = (await evidenceIn(db, entry.citers, [slot], slice)).get(slot) ?? {}
+  const { evidence = [], documents = 0 } = (await evidenceIn(db, entry, [slot], slice)).get(slot) ?? {}
   const items = Array.from(
     groupBy(evidence, ({ uri }) => uri),
     ([uri, own]) => ({ uri, total: own.length, passages: own.slice(0, MAX_PASSAGES).map(passageOf) }),

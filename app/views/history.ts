@@ -3,11 +3,13 @@ import { historyOf, type Revision as StoredRevision } from '../../adapters/store
 import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
-import { causeWords, detailWords, NO_CAUSE } from '../../src/generate/words/history-words.ts'
-import type { Cause } from '../../src/reconcile/causes.ts'
-import { changesBetween, type Detail } from '../../src/reconcile/diff.ts'
-import type { Conflict, Entry } from '../../src/reconcile/model.ts'
-import { fileNameOf, shown } from '../../src/reconcile/wording.ts'
+import { causeWords, decisionWords, detailWords, lapseWords, NO_CAUSE } from '../../src/generate/words/history-words.ts'
+import type { Cause } from '../../src/reconcile/diff/causes.ts'
+import { changesBetween, type Detail } from '../../src/reconcile/diff/diff.ts'
+import type { Decision } from '../../src/reconcile/model/decision.ts'
+import type { Entry } from '../../src/reconcile/model/model.ts'
+import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
+import { fileNameOf, shown } from '../../src/reconcile/model/wording.ts'
 import { revisionIn } from '../use-cases/export-model.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { pageOf } from './page.ts'
@@ -17,20 +19,26 @@ import type { Change, Revision } from './shapes/review.ts'
 
 const MAX_DETAILS = 50
 
-function causeOf(cause: Cause): Revision['causes'][number] {
-  const words = causeWords(cause, fileNameOf)
-  if (cause.kind === 'document') return { words, uri: cause.change === 'removed' ? undefined : cause.uri }
-  if (cause.kind === 'settings' || cause.decision.action === 'same') return { words: capitalised(words) }
-  const { decision } = cause
-  const deed =
-    decision.action === 'reject'
-      ? `rejected ${pathWords(decision.path)}`
-      : `${decision.action === 'choose' ? `chose “${decision.words ?? shown(decision.value)}”` : 'let all sides stand'} for ${pathWords(decision.path)}`
-  return { words: `${cause.change === 'undone' ? 'Undone: ' : ''}${decision.by} ${deed}` }
+function plainDecision(decision: Decision): string {
+  if (decision.action === 'same') return capitalised(decisionWords(decision))
+  if (decision.action === 'reject') return `${decision.by} rejected ${pathWords(decision.path)}`
+  const verdict =
+    decision.action === 'choose' ? `chose “${decision.words ?? shown(decision.value)}”` : 'let all sides stand'
+  return `${decision.by} ${verdict} for ${pathWords(decision.path)}`
 }
 
-const revisionOf = ({ causes, ...revision }: StoredRevision): Revision => ({
+function causeOf(cause: Cause): Revision['causes'][number] {
+  if (cause.kind === 'decision')
+    return { words: `${cause.change === 'undone' ? 'Undone: ' : ''}${plainDecision(cause.decision)}` }
+  const words = causeWords(cause, fileNameOf)
+  return cause.kind === 'document'
+    ? { words, uri: cause.change === 'removed' ? undefined : cause.uri }
+    : { words: capitalised(words) }
+}
+
+const revisionOf = ({ causes, lapsed = [], ...revision }: StoredRevision): Revision => ({
   ...revision,
+  lapsed: lapsed.map((lapse) => capitalised(lapseWords(lapse, plainDecision))),
   causes:
     causes.length > 0
       ? causes.map(causeOf)
@@ -76,8 +84,8 @@ function primitiveChange({ before, after }: ChangedPart<Entry<never>>): Change {
   }
 }
 
-function conflictChange({ before, after }: ChangedPart<Conflict>): Change {
-  const conflict = (after ?? before) as Conflict
+function conflictChange({ before, after }: ChangedPart<ConflictSummary>): Change {
+  const conflict = (after ?? before) as ConflictSummary
   const isSame = before?.status === after?.status
   const change = !after ? 'gone' : isSame ? 'changed' : after.status === 'open' ? 'opened' : 'resolved'
   return { change, title: plainSummary(conflict), conflict: conflict.id, details: [] }

@@ -3,8 +3,8 @@
 import cronstrue from 'cronstrue'
 import { isObject } from '../../src/base/json.ts'
 import { durationWords, positionWords, titleOf } from '../../src/generate/words/describe.ts'
-import type { Conflict, Entry, Evidence } from '../../src/reconcile/model.ts'
-import { fileNameOf, KIND_NAMES, operationWords, spaced, subjectOf } from '../../src/reconcile/wording.ts'
+import type { Conflict, Entry, Evidence } from '../../src/reconcile/model/model.ts'
+import { fileNameOf, KIND_NAMES, operationWords, spaced, subjectOf } from '../../src/reconcile/model/wording.ts'
 import type { Link, Passage } from './shapes/basics.ts'
 
 /** `annual_income` gives "annual income". */

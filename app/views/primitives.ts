@@ -13,9 +13,10 @@ import { COLLECTIONS, type Collection } from '../../src/dna/collections.ts'
 import type { Placed } from '../../src/dna/paths.ts'
 import type { Noun } from '../../src/dna/types.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
-import { type Conflict, isSuggestion } from '../../src/reconcile/model.ts'
-import { referencesOf, referenceTo } from '../../src/reconcile/references.ts'
-import { counted, listed, operationWords, spaced } from '../../src/reconcile/wording.ts'
+import { isSuggestion } from '../../src/reconcile/model/model.ts'
+import { referencesOf, referenceTo } from '../../src/reconcile/model/references.ts'
+import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
+import { counted, listed, operationWords, spaced } from '../../src/reconcile/model/wording.ts'
 import { entryOrRefusal, evidencePage, factsPage } from './facts.ts'
 import { firstOf, pageOf } from './page.ts'
 import { linkTo, plainSummary } from './plain-words.ts'
@@ -54,9 +55,9 @@ function summaryWords(place: Placed): string {
   const size = sizeWords(place)
   switch (place.collection) {
     case 'tasks': {
-      const deed = operationWords(place.primitive.operation)
-      if (place.primitive.actor === 'Unassigned') return `Someone is to ${deed}, but the documents do not say who.`
-      return `It falls to ${spaced(place.primitive.actor)} to ${deed}.`
+      const work = operationWords(place.primitive.operation)
+      if (place.primitive.actor === 'Unassigned') return `Someone is to ${work}, but the documents do not say who.`
+      return `It falls to ${spaced(place.primitive.actor)} to ${work}.`
     }
     case 'processes':
       if (place.primitive.operator === 'Unassigned')
@@ -107,9 +108,9 @@ export async function primitiveAt(db: Db, path: string): Promise<Primitive> {
     const page = await linksPage(db, entry, kind, firstOf(12))
     if (page.total > 0) namedBy.push({ kind, page })
   }
-  const conflicts: Conflict[] = []
+  const conflicts: ConflictSummary[] = []
   for (const list of ['conflict', 'suggestion'])
-    conflicts.push(...(await partsNaming<Conflict>(db, referenceTo(entry), list, firstOf(10))))
+    conflicts.push(...(await partsNaming<ConflictSummary>(db, referenceTo(entry), list, firstOf(10))))
   const references = referencesOf(entry).filter((reference) => !reference.startsWith('tasks.'))
   return {
     ...summaryOf(

@@ -1,9 +1,17 @@
+import pluralize from 'pluralize'
 import { groupBy } from '../base/lists.ts'
-import type { AliasFinding } from '../extract/findings.ts'
+import { american } from './words/spelling.ts'
 
-/** "Assessor Organization" and "AssessmentOrganization" are spelled alike, as far as this goes. */
-const outlineOf = (name: string): string =>
-  (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu) ?? []).map((word) => word.slice(0, 5).toLowerCase()).join(' ')
+/** Before a name's last word, the doer, the deed and the doing name one thing: "Assessor" or "Assessment Organization". */
+const DERIVATION = /(?<=.{4})(?:[eo]r|ment|ing)$/
+
+/** A name's words, apart from case, number and spelling. */
+function outlineOf(name: string): string {
+  const words = (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu) ?? []).map((word) =>
+    american(pluralize.singular(word.toLowerCase())),
+  )
+  return words.map((word, at) => ` ${at < words.length - 1 ? word.replace(DERIVATION, '-') : word}`).join('')
+}
 
 /**
  * The plainest of the names that one alias is given, or none if they are names of different things.
@@ -17,7 +25,7 @@ export function plainestOf(names: readonly string[]): string[] {
 }
 
 /** Without the aliases to which a document gives two meanings. */
-export function unambiguous(aliases: readonly AliasFinding[]): AliasFinding[] {
+export function unambiguous<T extends { readonly alias: string; readonly name: string }>(aliases: readonly T[]): T[] {
   const groups = [...groupBy(aliases, ({ alias }) => alias.toLowerCase()).values()]
   return groups.filter((own) => plainestOf(own.map(({ name }) => name)).length > 0).flat()
 }

@@ -36,3 +36,6 @@ export const snakeName = (text: string): string => lowerWords(text).join('_')
 
 /** Whether making a legal name lost digits or letters that a reader would look for. */
 export const losesSpelling = (text: string): boolean => /\d|[^\P{L}a-zA-Z]/u.test(text)
+
+/** "LoanOfficer" gives "Loan Officer". */
+export const spaced = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, ' ')

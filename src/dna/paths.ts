@@ -42,3 +42,8 @@ export function objectsAt(path: string, value: unknown, found: Found = []): Foun
  * and a large model has half a million paths.
  */
 export const byPath = <T>(): Record<string, T> => Object.create(null)
+
+/** The path itself, then each shorter one that it may hang under. */
+export function* prefixesOf(path: string): Generator<string> {
+  for (let end = path.length; end > 0; end = path.lastIndexOf('.', end - 1)) yield path.slice(0, end)
+}

@@ -1,4 +1,4 @@
-import { dnaOfModel, type Model } from '../reconcile/model.ts'
+import { dnaOfModel, type Model } from '../reconcile/model/model.ts'
 import type { ReportedDocument } from './report/report.ts'
 
 export interface ExportInputs {

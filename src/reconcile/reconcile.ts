@@ -1,96 +1,108 @@
-import { linkFolders } from '../../adapters/notations/deepthought/link.ts'
-import { sortedBy } from '../base/lists.ts'
-import { byPath, objectsAt, type Placed } from '../dna/paths.ts'
-import type { Chunk } from '../document/chunk.ts'
-import { type Decision, Decisions, targetOf } from './decisions.ts'
-import { settleAccess } from './disputes/access.ts'
-import { settleAttributes } from './disputes/attributes.ts'
-import { settleFields } from './disputes/fields.ts'
-import { Judge } from './disputes/judge.ts'
-import { settleLimits } from './disputes/limits.ts'
-import { settleOrder } from './disputes/order.ts'
-import { settleDeadlines, settleSchedules } from './disputes/times.ts'
-import { cited, recastModel, united } from './evidence.ts'
-import { Merged, type Note } from './merged.ts'
-import type { Citation, Contribution, Entry, Model } from './model.ts'
-import { settleDuplicates } from './names/duplicates.ts'
-import { Naming } from './names/naming.ts'
-import { renamed } from './names/rename.ts'
-import { inModelOrder, inReviewOrder } from './order.ts'
-import { applyRejections } from './reject.ts'
-import { repair } from './repairs.ts'
-import { unresolvedReferences } from './unresolved.ts'
+// Settles every unit once, in memory, for documents that no workspace holds. A workspace runs the same stages over its
+// database, for the dirty units alone.
 
-/** Plain fields come last, and take whatever `merge()` reported that no other has explained better. */
-const SETTLERS = [
-  settleOrder,
-  settleAccess,
-  settleAttributes,
-  settleLimits,
-  settleDeadlines,
-  settleSchedules,
-  settleFields,
-]
+import { append, sortedBy } from '../base/lists.ts'
+import { fileDecision } from './decisions/route.ts'
+import type { ClaimingDocument } from './documents/document.ts'
+import { fileClaims } from './documents/file-claims.ts'
+import { fileNames } from './documents/file-names.ts'
+import type { Decision } from './model/decision.ts'
+import { type CitingDocument, citedModel } from './model/evidence.ts'
+import type { Model } from './model/model.ts'
+import type { SettledEntry } from './model/settled.ts'
+import { fileDomain, MODEL_STAGES, NAME_STAGES } from './stages.ts'
+import type { Filing } from './units/filing.ts'
+import { type InputRow, inputJson, inputsOf, rankOf, sortablePosition, sortableUri } from './units/rank.ts'
+import type { Channel, Input, Output, Stage, Support, UnitContext } from './units/unit.ts'
 
-const NO_NOTES = Object.freeze({})
+type Row = InputRow & { documents: number }
 
-/** Stands in for the chunks that a finished model's citations would keep in memory: they outweigh the model. */
-const SPENT: Chunk = {
-  dna: { domain: { name: '' } },
-  evidence: {},
-  annotations: {},
-  guessed: [],
-  prose: false,
-  warnings: [],
-}
+class MemoryUnits implements UnitContext {
+  readonly outputs: Output[] = []
+  /** By channel, then by key. */
+  readonly #rows = new Map<string, Map<string, Row[]>>()
+  readonly #claims = new Map<string, Row[]>()
+  readonly #support = new Map<string, Support[]>()
+  readonly #entries = new Map<string, SettledEntry>()
 
-function entryOf({ collection, key, path, primitive }: Placed, merged: Merged): Entry<Citation> {
-  const provenance = byPath<Citation[]>()
-  let annotations: Record<string, readonly Note[]> | undefined
-  for (const [inner] of objectsAt(path, primitive)) {
-    provenance[inner] = merged.citationsOf(inner)
-    const notes = merged.notes.get(inner)
-    if (!notes?.length) continue
-    annotations ??= byPath()
-    annotations[inner] = united(notes)
+  #add(channel: string, key: string, row: Row): Row {
+    const units = this.#rows.get(channel) ?? new Map<string, Row[]>()
+    this.#rows.set(channel, units)
+    append(units, key, row)
+    return row
   }
-  return { collection, key, path, primitive, provenance, annotations: annotations ?? NO_NOTES } as Entry<Citation>
-}
 
-/** The model, with its evidence by reference. */
-export function reconcileCiting(
-  contributions: readonly Contribution[],
-  domain: string,
-  all: readonly Decision[],
-): Model<Citation> {
-  const sorted = linkFolders(sortedBy(contributions, ({ uri }) => uri))
-  const inOrder = sortedBy(all, targetOf)
-  const decisions = new Decisions(inOrder)
-  const judge = new Judge(decisions)
-  const naming = new Naming(sorted)
-  settleDuplicates(naming, decisions, judge)
-  const sources = sorted.map((source) => ({ ...source, chunk: renamed(source.chunk, naming) }))
-  const merged = new Merged(sources, domain)
-  const removed = applyRejections(merged, decisions.rejections)
-  for (const settle of SETTLERS) settle(merged, judge)
-  repair(merged)
-  const model: Model<Citation> = {
-    domain: { name: domain, annotations: united(merged.notes.get('domain') ?? []) },
-    entries: inModelOrder([...merged.places.values()]).map((place) => entryOf(place, merged)),
-    conflicts: inReviewOrder([...judge.conflicts, ...unresolvedReferences(merged)]),
-    decisions: inOrder.map((decision) =>
-      decision.action === 'reject' ? { ...decision, removed: removed.get(decision) ?? [] } : decision,
-    ),
+  /** Documents must be filed in the order of their URIs. */
+  file({ uri, digest, loadedAt: date, statesDate }: ClaimingDocument, filing: Filing): void {
+    for (const [key, { id, position, deliveries }] of filing.byKey) {
+      const rank = rankOf(sortableUri(uri), sortablePosition(position))
+      append(this.#support, key, { uri, id, rank, digest, date, statesDate })
+      const rows =
+        this.#claims.get(id) ??
+        deliveries.map(({ channel, key: unit, json }) =>
+          this.#add(channel, unit, { json: inputJson(key, json), id, rank, documents: 0 }),
+        )
+      this.#claims.set(id, rows)
+      for (const row of rows) row.documents++
+    }
   }
-  for (const source of sources) source.chunk = SPENT
-  return model
+
+  read<T>({ name }: Channel<T>, key: string): Input<T>[] {
+    return inputsOf(this.#rows.get(name)?.get(key) ?? [])
+  }
+
+  supportOf(key: string): readonly Support[] {
+    return this.#support.get(key) ?? []
+  }
+
+  entryAt(path: string): SettledEntry | undefined {
+    return this.#entries.get(path)
+  }
+
+  emit<T>({ name }: Channel<T>, key: string, value: T): void {
+    this.#add(name, key, { json: inputJson('', JSON.stringify(value)), id: '', rank: '', documents: 0 })
+  }
+
+  put(given: Output): void {
+    const output: Output = JSON.parse(JSON.stringify(given))
+    this.outputs.push(output)
+    if (output.kind === 'entry') this.#entries.set(output.entry.path, output.entry)
+  }
+
+  run(stages: readonly Stage[]): void {
+    for (const { channel, settle } of stages)
+      for (const key of this.#rows.get(channel.name)?.keys() ?? [])
+        settle(this.read(channel as Channel<never>, key), this)
+  }
 }
 
-/** Makes one model of the documents' chunks and the reviewers' decisions. The order of either has no effect. */
+/** Makes one model of the documents' claims and the reviewers' decisions. The order of either has no effect. */
 export function reconcile(
-  contributions: readonly Contribution[],
+  all: readonly ClaimingDocument[],
   domain: string,
   decisions: readonly Decision[] = [],
 ): Model {
-  return recastModel(reconcileCiting(contributions, domain, decisions), (citations) => citations.map(cited))
+  const [documents, units] = [sortedBy(all, ({ uri }) => uri), new MemoryUnits()]
+  fileDomain(domain, units)
+  for (const decision of decisions) fileDecision(decision, units)
+  for (const document of documents) units.file(document, fileNames(document))
+  units.run(NAME_STAGES)
+  const citing = documents.map((document): CitingDocument => {
+    const { uri, loadedAt, passages } = document
+    const { filing, cites } = fileClaims(document, units)
+    units.file(document, filing)
+    return { uri, cites, evidence: passages.map(({ quote, location }) => ({ uri, loadedAt, quote, location })) }
+  })
+  units.run(MODEL_STAGES)
+  const { outputs } = units
+  const settled = {
+    domain: outputs.flatMap((output) => (output.kind === 'domain' ? output.domain : []))[0] ?? {
+      name: domain,
+      annotations: [],
+    },
+    entries: outputs.flatMap((output) => (output.kind === 'entry' ? output.entry : [])),
+    conflicts: outputs.flatMap((output) => (output.kind === 'conflict' ? output.conflict : [])),
+    decisions: outputs.flatMap((output) => (output.kind === 'decision' ? output.decision : [])),
+  }
+  return citedModel(settled, citing)
 }

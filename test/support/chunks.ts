@@ -1,28 +1,25 @@
 import { readMarkdown } from '../../adapters/formats/markdown/read-markdown.ts'
 import { readDna } from '../../adapters/notations/dna/read-dna.ts'
 import { documentOf } from '../../src/document/document-of.ts'
-import { assemble } from '../../src/extract/assemble/assemble.ts'
 import { findAll } from '../../src/extract/rules/find-all.ts'
 import { reconcile } from '../../src/reconcile/reconcile.ts'
+import { claimsOf } from '../../workers/analysis/document-claims.ts'
 
-export function chunkOf(markdown, name = 'notes.md') {
-  const document = documentOf(readMarkdown(Buffer.from(markdown)), name)
-  const { findings, warnings } = findAll(document)
-  const chunk = assemble(document, findings)
-  return { ...chunk, warnings: [...warnings, ...chunk.warnings] }
+/** Markdown is extracted, and an object is taken as a DNA file. `change` may alter that file's chunk. */
+export function claimingDocument(name, content, change = (chunk) => chunk) {
+  const isProse = typeof content === 'string'
+  const { reading, chunk } = isProse
+    ? { reading: readMarkdown(Buffer.from(content)) }
+    : readDna(Buffer.from(JSON.stringify(content, null, 2)))
+  const document = documentOf(reading, name)
+  const claims = isProse ? claimsOf(document, findAll(document)) : claimsOf(document, undefined, change(chunk))
+  const loadedAt = (isProse && document.date) || '2025-01-01T00:00:00.000Z'
+  return { ...JSON.parse(JSON.stringify(claims)), uri: `file:///${name}`, title: document.title, loadedAt }
 }
 
-/** Markdown is extracted, and an object is taken as a DNA file. */
-export function contributionsOf(documents) {
-  return Object.entries(documents).map(([name, content]) => {
-    const chunk =
-      typeof content === 'string'
-        ? chunkOf(content, name)
-        : readDna(Buffer.from(JSON.stringify(content, null, 2))).chunk
-    return { uri: `file:///${name}`, loadedAt: chunk.date ?? '2025-01-01T00:00:00.000Z', chunk }
-  })
-}
+export const claimingDocuments = (documents) =>
+  Object.entries(documents).map(([name, content]) => claimingDocument(name, content))
 
-export const modelOf = (documents) => reconcile(contributionsOf(documents), 'test')
+export const modelOf = (documents, decisions = []) => reconcile(claimingDocuments(documents), 'test', decisions)
 
 export const entryAt = ({ entries }, path) => entries.find((entry) => entry.path === path)

@@ -1,20 +1,23 @@
 import { EXPORTS } from '../../src/generate/exports.ts'
 import { reconcile } from '../../src/reconcile/reconcile.ts'
-import { contributionsOf } from './chunks.ts'
+import { claimingDocument } from './chunks.ts'
 
 export const exported = (format, model, inputs = {}) =>
   EXPORTS.find(({ name }) => name === format).write({ model, documents: [], dialect: 'postgres', ...inputs })
 
 /** The model of one DNA file. `annotations` are `{kind: value}` by path. */
 export function dnaModel(dna, annotations = {}) {
-  const [source] = contributionsOf({ 'model.json': { ...dna, domain: { name: 'test', ...dna.domain } } })
-  const { chunk } = source
-  const added = Object.entries(annotations).map(([path, own]) => [
-    path,
-    Object.entries(own).map(([kind, value]) => ({ kind, value, passages: chunk.evidence[path] })),
-  ])
-  const annotated = { ...chunk, annotations: { ...chunk.annotations, ...Object.fromEntries(added) } }
-  return reconcile([{ ...source, chunk: annotated }], 'test')
+  const annotated = (chunk) => {
+    const added = Object.entries(annotations).map(([path, own]) => [
+      path,
+      Object.entries(own).map(([kind, value]) => ({ kind, value, passages: chunk.evidence[path] })),
+    ])
+    return { ...chunk, annotations: { ...chunk.annotations, ...Object.fromEntries(added) } }
+  }
+  return reconcile(
+    [claimingDocument('model.json', { ...dna, domain: { name: 'test', ...dna.domain } }, annotated)],
+    'test',
+  )
 }
 
 /** A noun with attributes as `{name: type}` or `{name: fields}`. */

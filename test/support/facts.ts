@@ -1,6 +1,6 @@
 import { DnaValidator } from '../../src/dna/index.ts'
 import { annotationWords, attributeWords, titleOf } from '../../src/generate/words/describe.ts'
-import { dnaOfModel } from '../../src/reconcile/model.ts'
+import { dnaOfModel } from '../../src/reconcile/model/model.ts'
 import { modelOf } from './chunks.ts'
 
 /** What one document gives, in short words that a test can list. Its DNA must be valid. */

@@ -1,28 +1,25 @@
 import { expect } from 'vitest'
+import { linkFolders } from '../../adapters/notations/deepthought/link.ts'
 import { sortedBy } from '../../src/base/lists.ts'
 import { isNounCollection } from '../../src/dna/collections.ts'
 import { DnaValidator } from '../../src/dna/index.ts'
-import { unpack } from '../../src/document/packed-chunk.ts'
 import { attributeWords } from '../../src/generate/words/describe.ts'
-import { dnaOfModel } from '../../src/reconcile/model.ts'
+import { dnaOfModel } from '../../src/reconcile/model/model.ts'
 import { reconcile } from '../../src/reconcile/reconcile.ts'
 import { analyse } from '../../workers/analysis/analyse.ts'
+import { documentOfAnalysis } from '../../workers/analysis/document-claims.ts'
 import { BUILT_IN } from '../../workers/analysis/toolkit.ts'
 import { exported } from './exports.ts'
 
 /** The model of some files, which must be valid DNA, and what it holds in short words that a test can list. */
 export async function readFiles(files) {
-  const [contributions, warnings] = [[], []]
+  const [documents, warnings] = [[], []]
   for (const [path, text] of Object.entries(files)) {
     const stored = await analyse(BUILT_IN, { name: path.split('/').at(-1), bytes: Buffer.from(text) }, 'rules')
-    contributions.push({
-      uri: `file:///${path}`,
-      loadedAt: stored.date ?? '2025-01-01T00:00:00.000Z',
-      chunk: unpack(stored),
-    })
+    documents.push(documentOfAnalysis(stored, `file:///${path}`, '2025-01-01T00:00:00.000Z'))
     warnings.push(...JSON.parse(stored.warnings).map(({ line, message }) => (line ? `${line}: ${message}` : message)))
   }
-  const model = reconcile(contributions, 'test')
+  const model = reconcile(linkFolders(documents), 'test')
   const dna = dnaOfModel(model)
   const validator = new DnaValidator()
   expect(validator.validate(dna, 'operational').errors).toEqual([])

@@ -1,15 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { backlogOf, dueDocuments } from '../../dist/adapters/store/backlog.js'
 import { retryFailed } from '../../dist/adapters/store/documents.js'
-import { mergeInputsOf } from '../../dist/adapters/store/merge-inputs.js'
-import { partsOf } from '../../dist/adapters/store/model-parts.js'
-import { differenceOf, saveModel } from '../../dist/adapters/store/save-model.js'
 import { removeSource } from '../../dist/adapters/store/sources.js'
 import { DocumentError } from '../../dist/app/library/pipeline.js'
 import { isMergeDue } from '../../dist/workers/dispatch.js'
 import { ingest } from '../../dist/workers/jobs/ingest.js'
 import { scan } from '../../dist/workers/jobs/scan.js'
-import { buildModel } from '../../dist/workers/merging/build-model.js'
+import { mergeChanges } from '../../dist/workers/merging/merge.js'
+import { DOCUMENT_COST } from '../../dist/workers/merging/merge-pass.js'
 import { eventually } from '../support/cli.ts'
 import { lacks } from '../support/servers.ts'
 import { openWorkspace } from '../support/workspace.ts'
@@ -139,25 +137,21 @@ for (const store of ['sqlite', 'postgres']) {
       expect(await ingest(context, uri, generation)).toBe('failed')
     })
 
-    test('a change in mid-merge leaves the model behind, and an older merge loses to a newer', async () => {
+    test('a change after a merge leaves the model behind, and one that proves too large keeps nothing', async () => {
       const { workspace } = await open({ 'a.txt': 'a do x' }, { work: false })
       const {
         store: held,
         engine: { context },
       } = workspace
-      const before = await held.read(mergeInputsOf)
+      expect(await mergeChanges(held)).toEqual({ outcome: 'done', revision: 1 })
       await scan(context, 'memory://all')
       const [{ uri, generation }] = await held.read((db) => dueDocuments(db, 1))
       await ingest(context, uri, generation)
-      const save = (inputs) => {
-        const difference = differenceOf(inputs, partsOf(buildModel(inputs, []).model, inputs.documents))
-        return held.write((db, tick) => saveModel(db, tick, difference))
-      }
 
-      expect(await save(before)).toBe(1)
+      expect(await mergeChanges(held, DOCUMENT_COST + 8)).toBeUndefined()
       expect(isMergeDue(await held.read(backlogOf), { quietMs: 0, longestWaitMs: 1e9 }, Date.now())).toBe(true)
-      expect(await save(await held.read(mergeInputsOf))).toBe(2)
-      expect(await save(before)).toBeUndefined()
+      expect(await mergeChanges(held)).toEqual({ outcome: 'done', revision: 2 })
+      expect(await mergeChanges(held)).toEqual({ outcome: 'stale' })
       expect((await workspace.model()).entries).toHaveLength(4)
     })
   })

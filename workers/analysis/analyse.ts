@@ -1,13 +1,11 @@
 import { byExtension } from '../../adapters/formats/formats.ts'
 import { DEFAULT_LIMITS, type Limits } from '../../adapters/formats/limits.ts'
 import { notationsFor, readFenced, readNotation } from '../../adapters/notations/notations.ts'
+import type { Chunk } from '../../adapters/notations/shared/chunk.ts'
 import type { StoredChunk } from '../../adapters/store/chunks.ts'
-import { placesOf } from '../../src/dna/paths.ts'
-import type { Chunk } from '../../src/document/chunk.ts'
 import type { Document, Reading, Warning } from '../../src/document/document.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { documentOf } from '../../src/document/document-of.ts'
-import { pack } from '../../src/document/packed-chunk.ts'
 import { extensionOf, readerOf, typeOf, unsupported } from './file-type.ts'
 import { extractorNamed, type Toolkit } from './toolkit.ts'
 
@@ -50,19 +48,7 @@ export async function read(toolkit: Toolkit, file: File, limits: Limits = DEFAUL
   return { document: documentOf(reading, file.name), warnings: reading.warnings ?? [] }
 }
 
-async function extract(
-  toolkit: Toolkit,
-  extractor: string,
-  document: Document,
-  earlier: readonly Warning[],
-): Promise<Chunk> {
-  const { findings, warnings = [] } = await extractorNamed(toolkit, extractor).extract(document)
-  const { assemble } = await import('../../src/extract/assemble/assemble.ts')
-  const chunk = assemble(document, findings)
-  return { ...chunk, warnings: [...earlier, ...warnings, ...chunk.warnings] }
-}
-
-/** From a file's bytes to its chunk. */
+/** From a file's bytes to its claims, as they are stored. */
 export async function analyse(
   toolkit: Toolkit,
   file: File,
@@ -71,19 +57,16 @@ export async function analyse(
 ): Promise<Analysis> {
   const { reading, chunk: stated, format = '' } = await readingOf(toolkit, file, limits)
   const document = documentOf(reading, file.name)
-  const found = stated ?? (await extract(toolkit, extractor, document, reading.warnings ?? []))
-  const chunk = (await readFenced(format, document, found, limits))?.chunk ?? found
-  const barren =
-    placesOf(chunk.dna).length === 0 && !chunk.declarations
-      ? [{ message: 'was read, but no actors, work or data were found in it' }]
-      : []
-  const packed = pack(chunk)
+  const extraction = stated ? undefined : await extractorNamed(toolkit, extractor).extract(document)
+  const chunk = stated ?? (await readFenced(format, document, limits))?.chunk
+  const { claimsOf } = await import('./document-claims.ts')
+  const { passages, warnings, ...stored } = claimsOf(document, extraction, chunk)
   return {
     title: document.title,
-    date: chunk.date ?? null,
-    warnings: JSON.stringify([...chunk.warnings, ...barren]),
-    chunk: JSON.stringify(packed.chunk),
-    passages: JSON.stringify(packed.passages),
+    date: (stated ? stated.date : document.date) ?? null,
+    warnings: JSON.stringify([...((extraction && reading.warnings) ?? []), ...warnings]),
+    chunk: JSON.stringify(stored),
+    passages: JSON.stringify(passages),
     document: JSON.stringify(document),
   }
 }

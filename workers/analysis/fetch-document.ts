@@ -3,7 +3,7 @@ import type { Format } from '../../adapters/formats/format.ts'
 import { checkLimit, type Limits, MB } from '../../adapters/formats/limits.ts'
 import type { Fetched, Source } from '../../adapters/sources/source.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
-import { fileNameOf } from '../../src/reconcile/wording.ts'
+import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import { extensionOf, mayBeRead, readerOf, typeOf, unsupported } from './file-type.ts'
 
 /** Why a file is not worth fetching, if its name and its first bytes show that nothing reads it. */

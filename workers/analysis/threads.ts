@@ -3,12 +3,11 @@ import { Piscina } from 'piscina'
 import type { Format } from '../../adapters/formats/format.ts'
 import { FORMATS } from '../../adapters/formats/formats.ts'
 import type { Limits } from '../../adapters/formats/limits.ts'
-import { stateCounts } from '../../adapters/store/documents.ts'
 import type { Store } from '../../adapters/store/store.ts'
 import type { Reading } from '../../src/document/document.ts'
 import { codeOf, DocumentError } from '../../src/document/document-error.ts'
 import type { Amended, Amendment, Refused } from '../merging/amendment.ts'
-import type { Remade } from '../merging/remake.ts'
+import type { Merged } from '../merging/merge.ts'
 import type { Analysis, File, ReadFile } from './analyse.ts'
 import type { Reply } from './thread.ts'
 
@@ -20,14 +19,8 @@ export interface ThreadSettings {
   readonly limits: Limits
 }
 
-/** Up to this many documents merge in about the time that it takes to start a thread. */
-const MAX_IN_PLACE = 500
-
-/** From this many on, a merge needs the memory that idle readers hold more than they need to stay warm. */
-const MANY = 2000
-
-const documentCount = async (store: Store): Promise<number> =>
-  [...(await store.read(stateCounts)).values()].reduce((sum, count) => sum + count, 0)
+/** A merge of up to this many units takes a second or two, which is not worth a thread's start. */
+const MAX_UNITS_IN_PLACE = 15_000
 
 function poolOf(file: string, maxThreads: number, idleTimeout: number, memoryMb?: number): Piscina {
   const filename = new URL(file, import.meta.url).href
@@ -47,7 +40,6 @@ export class Threads {
   /** Its thread ends with its merge, and gives back the memory. */
   readonly #merges = poolOf('../merging/thread.js', 1, 1)
   readonly #mergeTurns = new PQueue({ concurrency: 1 })
-  #isPrepared = false
 
   constructor(settings: ThreadSettings) {
     this.#settings = settings
@@ -59,6 +51,7 @@ export class Threads {
     return poolOf('./thread.js', this.#settings.threads, 60_000, this.#settings.memoryMb)
   }
 
+  /** A large merge needs the memory that idle readers hold more than they need to stay warm. */
   async #dismissIdleReaders(): Promise<void> {
     if (this.#turns.pending > 0) return
     const idle = this.#documents
@@ -86,32 +79,25 @@ export class Threads {
     return this.#turns.add(() => this.#run('analyseFile', { file, extractor }))
   }
 
-  /** Loads what a merge in place needs, if the `pending` documents leave a core idle. */
-  async prepareMerge(store: Store, pending: number): Promise<void> {
-    if (this.#isPrepared || pending === 0 || pending >= this.#settings.threads) return
-    this.#isPrepared = true
-    if ((await documentCount(store)) <= MAX_IN_PLACE) (await import('../merging/build-model.ts')).warmUp()
-  }
-
-  remake(store: Store): Promise<Remade> {
-    return this.#merge(store, ({ remake }) => remake(store))
+  merge(store: Store): Promise<Merged> {
+    return this.#merge(store, ({ mergeChanges }) => mergeChanges(store, MAX_UNITS_IN_PLACE))
   }
 
   amend(store: Store, amendment: Amendment): Promise<Amended | Refused> {
-    return this.#merge(store, ({ amend }) => amend(store, amendment), amendment)
+    return this.#merge(store, ({ amend }) => amend(store, amendment, MAX_UNITS_IN_PLACE), amendment)
   }
 
+  /** How far a change reaches shows only as it is merged. One that proves large starts again in the merge thread. */
   #merge<T>(
     store: Store,
-    inPlace: (merging: typeof import('../merging/remake.ts')) => Promise<T>,
+    inPlace: (merging: typeof import('../merging/merge.ts')) => Promise<T | undefined>,
     amendment?: Amendment,
   ): Promise<T> {
     return this.#mergeTurns.add(async () => {
-      const documents = await documentCount(store)
-      if (documents >= MANY) await this.#dismissIdleReaders()
-      return documents > MAX_IN_PLACE
-        ? this.#merges.run({ settings: store.settings, amendment })
-        : inPlace(await import('../merging/remake.ts'))
+      const result = await inPlace(await import('../merging/merge.ts'))
+      if (result) return result
+      await this.#dismissIdleReaders()
+      return this.#merges.run({ settings: store.settings, amendment })
     })
   }
 

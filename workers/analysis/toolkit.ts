@@ -6,8 +6,8 @@ import type { Extractor } from '../../src/extract/findings.ts'
 import { ruleExtractor } from '../../src/extract/rule-extractor.ts'
 import { extensionOf, isPlugIns, readerOf } from './file-type.ts'
 
-/** Change it whenever the same findings would give another chunk. */
-const ASSEMBLER_VERSION = '2'
+/** Change it whenever the same findings, or the same notation, would give other claims. */
+const CLAIMS = { name: 'claims', version: '1' }
 
 /** What turns files into chunks. Earlier formats win an extension. */
 export interface Toolkit {
@@ -41,16 +41,10 @@ export function recipeOf(
 ): string {
   const reader = readerOf(toolkit.formats, type)
   if (!reader) return ''
-  const assembler = { name: 'assembler', version: ASSEMBLER_VERSION }
   const steps = byExtension(toolkit.formats, type)
-    ? [
-        reader,
-        { name: extractorName, version: extractorVersion(toolkit, extractorName) },
-        assembler,
-        ...fencedIn(reader.name),
-      ]
+    ? [reader, { name: extractorName, version: extractorVersion(toolkit, extractorName) }, ...fencedIn(reader.name)]
     : notationsFor(type)
-  const versions = steps.map(({ name, version }) => `${name}@${version}`).join(' ')
+  const versions = [...steps, CLAIMS].map(({ name, version }) => `${name}@${version}`).join(' ')
   return type === extensionOf(fileName) ? versions : `${type} ${versions}`
 }
 

@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto'
 import { Halt } from '../../adapters/openai/settings.ts'
 import type { Fetched } from '../../adapters/sources/source.ts'
 import { sourceFor } from '../../adapters/sources/sources.ts'
-import { chunkDate, saveChunk } from '../../adapters/store/chunks.ts'
+import { chunkAt, saveChunk } from '../../adapters/store/chunks.ts'
 import { markPending, pendingDocument, updateDocument } from '../../adapters/store/documents.ts'
 import { requestScansFor } from '../../adapters/store/sources.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import type { DocumentRow } from '../../adapters/store/tables.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
-import { fileNameOf } from '../../src/reconcile/wording.ts'
+import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import type { Analysis } from '../analysis/analyse.ts'
 import { analyseInPlace } from '../analysis/analyse-in-place.ts'
 import { fetchWithin, reasonToSkip } from '../analysis/fetch-document.ts'
@@ -69,15 +69,11 @@ class Attempt {
     if (row.settle_ms > 0 && fingerprint !== row.fingerprint) {
       return this.#commit('postponed', (db, tick) => markPending(db, tick, [{ ...row, ...this.#seen }], row.settle_ms))
     }
-    // The name is part of the key because a document without a title takes it as one.
-    const key = createHash('sha256')
-      .update(JSON.stringify([recipe, this.#name]))
-      .update(bytes)
-      .digest('hex')
+    const key = this.#keyOf(recipe, bytes)
     if (recipe === '') return this.#fail(unsupported(toolkit.formats, this.#name, type), key)
     if (key === row.tried_key && row.state !== 'ingested') return this.#finish('unchanged', {})
     let analysis: Analysis | undefined
-    if (!(await this.#context.store.peek((db) => chunkDate(db, key)))) {
+    if (!(await this.#context.store.peek((db) => chunkAt(db, key)))) {
       try {
         analysis = await analyseInPlace(this.#context, { name: this.#name, bytes }, this.#extractor)
       } catch (error) {
@@ -88,7 +84,7 @@ class Attempt {
     }
     return this.#commit(key === row.chunk_key ? 'unchanged' : 'done', async (db, tick, current) => {
       if (analysis) await saveChunk(db, key, recipe, analysis)
-      const chunk = analysis ?? (await chunkDate(db, key))
+      const chunk = analysis ?? (await chunkAt(db, key))
       // A merge may have dropped the chunk as unused since it was seen. The document then stays pending.
       if (!chunk) return
       const good = {
@@ -96,10 +92,24 @@ class Attempt {
         error: null,
         tried_key: key,
         chunk_key: key,
-        loaded_at: chunk.date ?? modified,
+        loaded_at: chunk.date ?? (await this.#firstSeen(db, current, bytes)) ?? modified,
       } as const
       await updateDocument(db, tick, current, { ...this.#seen, ...good, pending: 0 })
     })
+  }
+
+  /** The name is part of the key because a document without a title takes it as one. */
+  #keyOf(recipe: string, bytes: Uint8Array): string {
+    return createHash('sha256')
+      .update(JSON.stringify([recipe, this.#name]))
+      .update(bytes)
+      .digest('hex')
+  }
+
+  /** An undated file keeps the date that it was first seen with while its bytes stay the same, whatever reads them. */
+  async #firstSeen(db: Db, { chunk_key, loaded_at }: DocumentRow, bytes: Uint8Array): Promise<string | null> {
+    const last = chunk_key === null ? undefined : await chunkAt(db, chunk_key)
+    return last?.date === null && this.#keyOf(last.recipe, bytes) === chunk_key ? loaded_at : null
   }
 
   /** The document is not at fault: it stays pending, with a clean record. */

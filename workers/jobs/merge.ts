@@ -1,15 +1,14 @@
-import { saveMergeError } from '../../adapters/store/save-model.ts'
-import { workspaceOf } from '../../adapters/store/workspace.ts'
+import { saveMergeError, workspaceOf } from '../../adapters/store/workspace.ts'
 import { codeOf } from '../../src/document/document-error.ts'
-import type { Remade } from '../merging/remake.ts'
+import type { Merged } from '../merging/merge.ts'
 import type { JobContext, Outcome } from './job.ts'
 
-/** Makes the model of the chunks as they are now. What changes meanwhile leaves it behind, and so brings another. */
+/** Brings the model up to date with the documents that have changed. */
 export async function merge({ store, threads, log }: Pick<JobContext, 'store' | 'threads' | 'log'>): Promise<Outcome> {
   const { changed, merged, merge_error } = await store.read(workspaceOf)
   if (merged >= changed || merge_error !== null) return 'stale'
   log.info('merging')
-  const result = await threads.remake(store).catch((error: unknown): Remade => {
+  const result = await threads.merge(store).catch((error: unknown): Merged => {
     if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
     return { outcome: 'failed', version: changed, message: 'it ran out of memory' }
   })

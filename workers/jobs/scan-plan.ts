@@ -2,7 +2,7 @@ import type { Listing } from '../../adapters/sources/source.ts'
 import type { Sighting } from '../../adapters/store/documents.ts'
 import type { DocumentRow } from '../../adapters/store/tables.ts'
 import { distinct } from '../../src/base/lists.ts'
-import { counted, fileNameOf } from '../../src/reconcile/wording.ts'
+import { counted, fileNameOf } from '../../src/reconcile/model/wording.ts'
 
 export interface ScanPlan {
   /** New to this source. */

@@ -1,5 +1,5 @@
-import type { Decision } from '../../src/reconcile/decisions.ts'
-import type { Conflict, Model } from '../../src/reconcile/model.ts'
+import type { Decision } from '../../src/reconcile/model/decision.ts'
+import type { Conflict, Model } from '../../src/reconcile/model/model.ts'
 
 /** A change to the decisions. It is stored together with the model that it gives, or not at all. */
 export interface Amendment {

@@ -1,6 +1,6 @@
 import { snakeName } from '../../../src/dna/names.ts'
+import type { Declaration, Kind } from '../shared/declaration.ts'
 import { at, itemsOf, membersOf, type Tree } from '../shared/tree.ts'
-import type { Declaration, Kind } from './declaration.ts'
 
 const KINDS = new Map<string, Kind>([
   ['unit', 'unit'],

@@ -1,6 +1,6 @@
-import { listed } from '../../../src/reconcile/wording.ts'
+import { listed } from '../../../src/reconcile/model/wording.ts'
+import type { Declaration } from '../shared/declaration.ts'
 import { at, type Tree } from '../shared/tree.ts'
-import type { Declaration } from './declaration.ts'
 import type { Folder } from './folder.ts'
 import { canYield, type Measure } from './measure.ts'
 import { fieldsListedBy, modelsNamedBy } from './models.ts'

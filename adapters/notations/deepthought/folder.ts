@@ -1,15 +1,15 @@
 import { append } from '../../../src/base/lists.ts'
 import { stemOf } from '../../../src/dna/identifiers.ts'
-import type { Chunk } from '../../../src/document/chunk.ts'
 import type { Warning } from '../../../src/document/document.ts'
 import type { Passage, Span } from '../../../src/document/passage.ts'
+import type { Chunk } from '../shared/chunk.ts'
+import { DECLARED, type Declaration, type Kind } from '../shared/declaration.ts'
 import { SchemaDraft } from '../shared/schema-draft.ts'
 import { at, itemsOf, membersOf, type Tree } from '../shared/tree.ts'
-import { DECLARED, type Declaration, type Kind } from './declaration.ts'
 
 export interface Member {
   readonly name: string
-  readonly chunk: Chunk
+  readonly chunk: Pick<Chunk, 'declarations' | 'evidence'>
 }
 
 export interface Fault extends Warning {

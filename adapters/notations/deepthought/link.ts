@@ -1,6 +1,11 @@
-import { groupBy } from '../../../src/base/lists.ts'
-import type { Chunk } from '../../../src/document/chunk.ts'
-import { fileNameOf } from '../../../src/reconcile/wording.ts'
+import { groupBy, sortedBy } from '../../../src/base/lists.ts'
+import type { DocumentClaims } from '../../../src/claims/claim.ts'
+import { ClaimList } from '../../../src/extract/claims/claim-list.ts'
+import { scopedClaims } from '../../../src/extract/claims/scopes.ts'
+import { fileNameOf } from '../../../src/reconcile/model/wording.ts'
+import type { Chunk } from '../shared/chunk.ts'
+import { ChunkClaims } from '../shared/chunk-claims.ts'
+import { DECLARED, type Declaration } from '../shared/declaration.ts'
 import { plainOf } from '../shared/tree.ts'
 import { type Fault, Folder, type Member } from './folder.ts'
 import { Models } from './models.ts'
@@ -24,13 +29,30 @@ export function link(files: readonly Member[]): { chunks: Chunk[]; faults: Fault
 
 export const folderOf = (uri: string): string => uri.slice(0, uri.lastIndexOf('/'))
 
-/** The same documents, with DNA in the chunks that held only declarations. */
-export function linkFolders<T extends { readonly uri: string; readonly chunk: Chunk }>(documents: readonly T[]): T[] {
-  const linked = new Map<T, Chunk | undefined>()
-  const declaring = documents.filter(({ chunk }) => chunk.declarations)
+interface Declaring extends DocumentClaims {
+  readonly uri: string
+  readonly declarations?: readonly Declaration[]
+}
+
+/** The same documents, with claims in those that held only declarations. Each folder's must all be among them. */
+export function linkFolders<T extends Declaring>(documents: readonly T[]): T[] {
+  const linked = new Map<T, T>()
+  const declaring = sortedBy(
+    documents.filter(({ declarations }) => declarations),
+    ({ uri }) => uri,
+  )
   for (const own of groupBy(declaring, ({ uri }) => folderOf(uri)).values()) {
-    const { chunks } = link(own.map(({ uri, chunk }) => ({ name: fileNameOf(uri), chunk })))
-    for (const [index, document] of own.entries()) linked.set(document, chunks[index])
+    const { chunks } = link(
+      own.map(({ uri, declarations, passages }) => ({
+        name: fileNameOf(uri),
+        chunk: { declarations, evidence: { [DECLARED]: passages } },
+      })),
+    )
+    for (const [index, document] of own.entries()) {
+      const list = new ClaimList(document.passages)
+      new ChunkClaims(chunks[index] as Chunk, list).addAll()
+      linked.set(document, { ...document, claims: scopedClaims(list) })
+    }
   }
-  return documents.map((document) => (linked.has(document) ? { ...document, chunk: linked.get(document) } : document))
+  return documents.map((document) => linked.get(document) ?? document)
 }

@@ -1,8 +1,8 @@
+import { DECLARED } from '../shared/declaration.ts'
 import { drafted, type NotationFile, type NotationReading } from '../shared/notation-file.ts'
 import type { SchemaDraft } from '../shared/schema-draft.ts'
 import type { Tree } from '../shared/tree.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
-import { DECLARED } from './declaration.ts'
 import { declarationsIn } from './declarations.ts'
 
 function citeAll({ span, children }: Tree, draft: SchemaDraft): void {

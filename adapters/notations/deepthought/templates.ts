@@ -1,6 +1,6 @@
+import type { Declaration } from '../shared/declaration.ts'
 import type { Stated } from '../shared/field.ts'
 import { at, type Tree, textOf } from '../shared/tree.ts'
-import type { Declaration } from './declaration.ts'
 
 /** A declaration, and those within which it is used: a field's model, and a model's use case. */
 export interface Scope {

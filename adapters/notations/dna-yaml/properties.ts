@@ -1,11 +1,10 @@
 import { nounName } from '../../../src/dna/identifiers.ts'
-import type { PlacedNoun } from '../../../src/extract/assemble/nouns.ts'
 import { TYPE_WORDS } from '../../../src/extract/words/field-types.ts'
 import { isRemark } from '../../../src/generate/syntax/remarks.ts'
 import { isTypeName, SCALAR_TYPES } from '../../../src/generate/syntax/yaml-types.ts'
 import { type Field, refer, type Stated } from '../shared/field.ts'
 import { type Hint, hinted, hintIn } from '../shared/hints.ts'
-import type { SchemaDraft } from '../shared/schema-draft.ts'
+import type { PlacedNoun, SchemaDraft } from '../shared/schema-draft.ts'
 import { at, membersOf, type Tree, textOf } from '../shared/tree.ts'
 import { applyFacets, isFacet } from './constraints.ts'
 

@@ -1,4 +1,3 @@
-import type { Chunk } from '../../../src/document/chunk.ts'
 import type { Document } from '../../../src/document/document.ts'
 import type { Limits } from '../../formats/limits.ts'
 import { drafted, type NotationFile, type NotationReading } from '../shared/notation-file.ts'
@@ -18,12 +17,8 @@ export async function readDnaYaml(file: NotationFile): Promise<NotationReading |
   return drafted(source, (draft) => addSpecification(source.roots, draft))
 }
 
-/** Adds the DNA YAML in a document's code blocks to the chunk of its prose. Undefined if there is none. */
-export async function readFences(
-  document: Document,
-  prose: Chunk | undefined,
-  limits: Limits,
-): Promise<NotationReading | undefined> {
+/** The DNA YAML in a document's code blocks. Undefined if there is none. */
+export async function readFences(document: Document, limits: Limits): Promise<NotationReading | undefined> {
   const draft = new SchemaDraft(document)
   const roots: Tree[] = []
   for (const [index, block] of document.blocks.entries()) {
@@ -35,9 +30,7 @@ export async function readFences(
     else draft.faults.push({ ...fault, message: `has a code block that is not valid YAML (${fault.message})` })
   }
   if (roots.length + draft.faults.length === 0) return undefined
-  draft.warnings.push(...(prose?.warnings ?? []), ...draft.faults)
-  const hasProse = Object.keys(prose?.evidence ?? {}).length > 0
-  if (prose) draft.resume(prose)
+  draft.warnings.push(...draft.faults)
   ;(await import('./specification.ts')).addSpecification(roots, draft)
-  return { reading: document, chunk: { ...prose, ...draft.finish(), prose: hasProse }, faults: draft.faults }
+  return { reading: document, chunk: draft.finish(), faults: draft.faults }
 }

@@ -1,7 +1,7 @@
 import { nounName, plainName } from '../../../src/dna/identifiers.ts'
 import { isTypeName } from '../../../src/generate/syntax/yaml-types.ts'
 import { declareNoun, type Hint, hintedName } from '../shared/hints.ts'
-import { deedNamed, type Predicate } from '../shared/operation-names.ts'
+import { type OperationName, operationNamed } from '../shared/operation-names.ts'
 import type { SchemaDraft } from '../shared/schema-draft.ts'
 import { at, membersOf, noteOf, plainOf, type Tree, textOf } from '../shared/tree.ts'
 import { hintOf, Properties, remarkOf } from './properties.ts'
@@ -59,7 +59,7 @@ function isSchema(definition: Definition): boolean {
 }
 
 /** A Schema's constraints hold in its own context only, so its Properties are noted and are no attributes. */
-function addDeed(definition: Definition, { kind, target, action }: Predicate, draft: SchemaDraft): void {
+function addOperation(definition: Definition, { kind, target, action }: OperationName, draft: SchemaDraft): void {
   const { entry, properties, facts } = definition
   const description = textOf(factOf(definition, 'Description')) ?? remarkOf(entry)
   const payload = properties.length > 0 ? plainOf({ ...entry, children: properties }) : undefined
@@ -78,7 +78,7 @@ function addDeed(definition: Definition, { kind, target, action }: Predicate, dr
   draft.note(path, facts.filter(({ key }) => key !== 'Description').map(noteOf))
 }
 
-function hintedDeed(hint: Hint | undefined): Predicate | undefined {
+function hintedOperation(hint: Hint | undefined): OperationName | undefined {
   const [target, action] = String(hint?.value.operation ?? '').split('.')
   return target && action ? { kind: 'command', target, action } : undefined
 }
@@ -99,21 +99,22 @@ export function addSpecification(roots: readonly Tree[], draft: SchemaDraft): vo
   const { definitions, shared } = partsOf(roots, draft)
   const likely = new Set(definitions.filter((one) => !isSchema(one)).map(({ entry }) => nounName(entry.key)))
   const spelled = new Set(definitions.map(({ entry }) => plainName(entry.key)))
-  const deeds = new Map<Definition, Predicate>()
+  const operations = new Map<Definition, OperationName>()
   const objects = new Map<string, string>()
   const nouns = definitions.flatMap((definition) => {
     const { entry, section, facts } = definition
     checkForm(definition, draft)
     const hint = hintOf(entry, 'noun', draft)
     const others = { has: (name: string): boolean => likely.has(name) && name !== nounName(entry.key) }
-    const deed =
-      hintedDeed(hint) ?? (section === 'Objects' ? undefined : deedNamed(entry.key, others, isSchema(definition)))
+    const named =
+      hintedOperation(hint) ??
+      (section === 'Objects' ? undefined : operationNamed(entry.key, others, isSchema(definition)))
     // `Setting` and `Settings` in one file are two things.
     const own = spelled.has(nounName(entry.key)) ? plainName(entry.key) : nounName(entry.key)
     const name = hintedName(hint) ?? own
     if (!name) draft.warn(`has "${entry.key}" where a name should be; it was left out`, entry.span)
-    if (deed && !hint?.value.omit) deeds.set(definition, deed)
-    if (deed || !name || hint?.value.omit) return []
+    if (named && !hint?.value.omit) operations.set(definition, named)
+    if (named || !name || hint?.value.omit) return []
     objects.set(entry.key, name)
     const description = textOf(factOf(definition, 'Description')) ?? remarkOf(entry)
     const owner = declareNoun({ name, label: { value: entry.key, span: entry.span }, description, hint }, draft)
@@ -123,9 +124,9 @@ export function addSpecification(roots: readonly Tree[], draft: SchemaDraft): vo
   const properties = new Properties(draft, objects, shared)
   for (const { owner, definition } of nouns) properties.addTo(owner, definition.properties)
   for (const kind of ['command', 'event']) {
-    for (const [definition, deed] of [...deeds].filter(([, one]) => one.kind === kind)) {
+    for (const [definition, named] of [...operations].filter(([, one]) => one.kind === kind)) {
       for (const property of definition.properties) properties.fieldOf(property)
-      addDeed(definition, deed, draft)
+      addOperation(definition, named, draft)
     }
   }
 }

@@ -4,11 +4,11 @@ import { COLLECTIONS, isNounCollection, primitivesOf } from '../../../src/dna/co
 import { keysOf } from '../../../src/dna/identity.ts'
 import { objectsAt } from '../../../src/dna/paths.ts'
 import type { OperationalDNA } from '../../../src/dna/types.ts'
-import type { Chunk, ChunkAnnotation } from '../../../src/document/chunk.ts'
 import type { Reading } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { type Passage, quoter } from '../../../src/document/passage.ts'
 import type { Limits } from '../../formats/limits.ts'
+import type { Chunk, ChunkAnnotation } from '../shared/chunk.ts'
 import type { NotationFile, NotationReading } from '../shared/notation-file.ts'
 import { at, plainOf } from '../shared/tree.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
@@ -67,7 +67,6 @@ export function readDna(bytes: Uint8Array, limits?: Limits): { reading: Reading;
       evidence: Object.fromEntries(evidence),
       annotations: Object.fromEntries(annotations),
       guessed: [],
-      prose: false,
       warnings,
     },
   }

@@ -1,9 +1,8 @@
 import { nounName } from '../../../src/dna/identifiers.ts'
 import type { AttributeType } from '../../../src/dna/types.ts'
-import type { PlacedNoun } from '../../../src/extract/assemble/nouns.ts'
 import { type Field, refer } from '../shared/field.ts'
 import { drafted, type NotationFile, type NotationReading } from '../shared/notation-file.ts'
-import type { SchemaDraft } from '../shared/schema-draft.ts'
+import type { PlacedNoun, SchemaDraft } from '../shared/schema-draft.ts'
 import { at, flagOf, itemsOf, membersOf, noteOf, numberOf, type Tree } from '../shared/tree.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
 

@@ -1,7 +1,6 @@
 import { nounName, plainName } from '../../../src/dna/identifiers.ts'
-import type { PlacedNoun } from '../../../src/extract/assemble/nouns.ts'
 import { closeList, type Field, refer } from '../shared/field.ts'
-import type { SchemaDraft } from '../shared/schema-draft.ts'
+import type { PlacedNoun, SchemaDraft } from '../shared/schema-draft.ts'
 import { at, itemsOf, membersOf, noteOf, type Tree, textOf } from '../shared/tree.ts'
 import { applyKeywords, isStructure, typesOf } from './keywords.ts'
 import type { References } from './references.ts'

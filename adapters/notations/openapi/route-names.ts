@@ -1,6 +1,6 @@
 import { nounName, plainName, wordsIn } from '../../../src/dna/identifiers.ts'
 import { verbOf } from '../../../src/extract/language/lexicon.ts'
-import { deedNamed, isFirstOfAllVerb } from '../shared/operation-names.ts'
+import { isFirstOfAllVerb, operationNamed } from '../shared/operation-names.ts'
 
 export interface Route {
   readonly method: string
@@ -42,9 +42,9 @@ export function workOf(route: Route, nouns: Nouns): Work {
   const [verb = '', ...rest] = wordsIn(route.id ?? '')
   if (verb === plain.target && !nouns.has(verb) && nouns.has(rest.join('')))
     return { target: rest.join(''), action: verb }
-  const deed = deedNamed(route.id ?? '', known, true)
-  const isMethod = /^(?:Post|Put|Patch)(?![a-z])/.test(deed?.action ?? '')
-  if (deed?.kind !== 'command' || isMethod || !known.has(deed.target)) return plain
+  const named = operationNamed(route.id ?? '', known, true)
+  const isMethod = /^(?:Post|Put|Patch)(?![a-z])/.test(named?.action ?? '')
+  if (named?.kind !== 'command' || isMethod || !known.has(named.target)) return plain
   // `getLoanById` says no more than `getLoan`.
-  return { target: deed.target, action: deed.action.replace(/(?<=.)ById$/, '') }
+  return { target: named.target, action: named.action.replace(/(?<=.)ById$/, '') }
 }

@@ -1,10 +1,9 @@
 import { isObject, type JsonObject } from '../../../src/base/json.ts'
 import { NOUN_COLLECTIONS, type NounCollection } from '../../../src/dna/collections.ts'
 import type { RelationshipCardinality } from '../../../src/dna/types.ts'
-import type { PlacedNoun } from '../../../src/extract/assemble/nouns.ts'
 import { HINT } from '../../../src/generate/syntax/remarks.ts'
 import type { Field, Stated } from './field.ts'
-import type { SchemaDraft } from './schema-draft.ts'
+import type { PlacedNoun, SchemaDraft } from './schema-draft.ts'
 
 /** The JSON of a `dna:` comment. Its fields override what is read, and `null` unsays one. */
 export type Hint = Stated<JsonObject>

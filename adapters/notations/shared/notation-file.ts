@@ -1,8 +1,8 @@
-import type { Chunk } from '../../../src/document/chunk.ts'
 import type { Code, Reading, Warning } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import type { Limits } from '../../formats/limits.ts'
 import { decode } from '../../formats/text/decode.ts'
+import type { Chunk } from './chunk.ts'
 import { SchemaDraft } from './schema-draft.ts'
 
 export interface NotationFile {

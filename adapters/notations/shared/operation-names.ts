@@ -2,7 +2,7 @@ import { lexiconTable } from '../../../src/claims/words/known-words.ts'
 import { nounName, plainName, wordsIn } from '../../../src/dna/identifiers.ts'
 import { canBeNoun, isCommonVerb, verbOf } from '../../../src/extract/language/lexicon.ts'
 
-export interface Predicate {
+export interface OperationName {
   readonly kind: 'command' | 'event'
   readonly target: string
   readonly action: string
@@ -17,7 +17,7 @@ export const isFirstOfAllVerb = (word: string): boolean =>
   !canBeNoun(word) || lexiconTable<Record<string, string[]>>('lexicon')[word]?.[0] === 'VB'
 
 /** In `UpdateLoanAmount` the target is the Object `Loan`, and the other words go to the action. */
-function deedOf(kind: Predicate['kind'], verb: string, rest: readonly string[], nouns: Nouns): Predicate {
+function deedOf(kind: OperationName['kind'], verb: string, rest: readonly string[], nouns: Nouns): OperationName {
   for (let length = rest.length; length > 0; length--) {
     for (let from = 0; from + length <= rest.length; from++) {
       const target = nounName(rest.slice(from, from + length).join(''))
@@ -28,7 +28,7 @@ function deedOf(kind: Predicate['kind'], verb: string, rest: readonly string[], 
 }
 
 /** `ArticlePublished`, `EmailSent`, `UserSignedUp` */
-function eventOf(words: readonly string[], nouns: Nouns): Predicate | undefined {
+function eventOf(words: readonly string[], nouns: Nouns): OperationName | undefined {
   const at = words.length - (PARTICLES.has(words.at(-1) ?? '') ? 2 : 1)
   const verb = verbOf(words[at]?.toLowerCase() ?? '')
   if (at < 1 || verb?.form !== 'ed') return undefined
@@ -36,21 +36,21 @@ function eventOf(words: readonly string[], nouns: Nouns): Predicate | undefined 
 }
 
 /** `PublishArticle`; but neither `LoanSummary` nor `OrderLine`, though both start with what can be a verb. */
-function commandOf(words: readonly string[], nouns: Nouns, isSchema: boolean): Predicate | undefined {
+function commandOf(words: readonly string[], nouns: Nouns, isSchema: boolean): OperationName | undefined {
   const [first = '', second = ''] = words
   const verb = verbOf(first.toLowerCase())
   const length = PARTICLES.has(second) && words.length > 2 ? 2 : 1
   if (verb?.form !== 'base' || words.length < 2) return undefined
-  const deed = deedOf('command', words.slice(0, length).join(''), words.slice(length), nouns)
-  const isLikely = nouns.has(deed.target) || (isCommonVerb(verb) && !nouns.has(first))
-  return (isSchema && isLikely) || isFirstOfAllVerb(verb.lemma) ? deed : undefined
+  const named = deedOf('command', words.slice(0, length).join(''), words.slice(length), nouns)
+  const isLikely = nouns.has(named.target) || (isCommonVerb(verb) && !nouns.has(first))
+  return (isSchema && isLikely) || isFirstOfAllVerb(verb.lemma) ? named : undefined
 }
 
 /**
  * What a name of the form [Verb][Noun] or [Noun][Past tense verb] stands for.
  * Unless it is known to be a Schema's, a name that could be an Object's is left to be one.
  */
-export function deedNamed(name: string, nouns: Nouns, isSchema: boolean): Predicate | undefined {
+export function operationNamed(name: string, nouns: Nouns, isSchema: boolean): OperationName | undefined {
   const words = wordsIn(name)
   const command = commandOf(words, nouns, isSchema)
   const last = words.at(-1)?.toLowerCase() ?? ''

@@ -1,17 +1,19 @@
-import type { JsonObject } from '../../../src/base/json.ts'
+import { canonicalJson, type JsonObject } from '../../../src/base/json.ts'
 import { NOUN_COLLECTIONS, type NounCollection } from '../../../src/dna/collections.ts'
 import { losesSpelling, snakeName } from '../../../src/dna/names.ts'
-import { placesOf } from '../../../src/dna/paths.ts'
-import type { Attribute, Operation } from '../../../src/dna/types.ts'
-import type { Chunk } from '../../../src/document/chunk.ts'
+import type { Attribute, Operation, Role } from '../../../src/dna/types.ts'
 import type { Warning } from '../../../src/document/document.ts'
 import type { Span } from '../../../src/document/passage.ts'
-import { state } from '../../../src/extract/assemble/data.ts'
-import { Draft } from '../../../src/extract/assemble/draft.ts'
-import type { PlacedNoun } from '../../../src/extract/assemble/nouns.ts'
+import { type Chunk, RIVAL } from './chunk.ts'
+import { Draft } from './draft.ts'
 import type { Field, Note, Stated } from './field.ts'
 
 const STATED_FIELDS = ['type', 'description', 'required', 'values', 'resource'] as const
+
+export interface PlacedNoun {
+  readonly noun: Role
+  readonly path: string
+}
 
 /** The chunk of a file that states its nouns and their attributes exactly. */
 export class SchemaDraft extends Draft {
@@ -21,20 +23,6 @@ export class SchemaDraft extends Draft {
   fault(message: string, span: Span): void {
     this.warn(message, span)
     this.faults.push(...this.warnings.slice(-1))
-  }
-
-  /** Starts from what the same file says in prose, so that the two meet as any two statements of a document do. */
-  resume({ dna, evidence, annotations, guessed }: Chunk): void {
-    for (const { collection, key, path, primitive } of placesOf(dna)) {
-      for (const { location } of evidence[path] ?? []) this.put(collection, key, location, primitive)
-    }
-    for (const [path, passages] of Object.entries(evidence))
-      for (const { location } of passages) this.cite(path, location)
-    for (const [path, own] of Object.entries(annotations)) {
-      for (const { kind, value, passages } of own)
-        for (const { location } of passages) this.annotate(path, kind, value, location)
-    }
-    for (const path of guessed) this.guessed.add(path)
   }
 
   kindOf(name: string): NounCollection | undefined {
@@ -49,8 +37,13 @@ export class SchemaDraft extends Draft {
     return { noun: this.put(collection, name, span, { name }), path }
   }
 
+  /** Where the file has said otherwise before, both values become claims. */
   set(target: object, path: string, field: string, stated: Stated<unknown> | undefined): void {
-    if (stated && stated.value !== '') state(target as JsonObject, path, { [field]: stated.value }, stated.span, this)
+    if (!stated || stated.value === '') return
+    const [object, { value, span }] = [target as JsonObject, stated]
+    if (this.guessed.delete(`${path}.${field}`) || object[field] === undefined) object[field] = value
+    if (canonicalJson(object[field]) === canonicalJson(value)) this.cite(`${path}.${field}`, span)
+    else this.annotate(path, field === 'description' ? field : RIVAL + field, value, span)
   }
 
   note(path: string, notes: readonly Note[]): void {
@@ -106,6 +99,6 @@ export class SchemaDraft extends Draft {
 
   override finish(): Chunk {
     const warnings = this.warnings.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))
-    return { ...super.finish(), prose: false, warnings }
+    return { ...super.finish(), warnings }
   }
 }

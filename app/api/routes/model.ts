@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import { factsOf } from '../../../adapters/store/read-model.ts'
-import { dnaOfModel } from '../../../src/reconcile/model.ts'
+import { dnaOfWorkspace } from '../../../adapters/store/read-model.ts'
 import { accessPage } from '../../views/access.ts'
 import { entryOrRefusal, evidencePage, factsPage } from '../../views/facts.ts'
 import { flowPage } from '../../views/flow.ts'
@@ -18,8 +17,9 @@ const search = {
 }
 
 export function addModelRoutes(api: JsonApi, { store }: Service): void {
-  api.route({ path: '/dna', summary: 'The whole model as Operational DNA', reply: z.unknown() }, async () =>
-    dnaOfModel(await store.read(factsOf)),
+  api.route(
+    { path: '/dna', summary: 'The whole model as Operational DNA', reply: z.unknown() },
+    async () => await store.read(dnaOfWorkspace),
   )
   api.route(
     {

@@ -2,8 +2,9 @@ import { z } from 'zod'
 import { browseParts } from '../../../adapters/store/browse-entries.ts'
 import { decisionsOf } from '../../../adapters/store/decisions.ts'
 import { CONFLICT_KINDS } from '../../../adapters/store/model-parts.ts'
-import type { Conflict } from '../../../src/reconcile/model.ts'
-import { inReviewOrder } from '../../../src/reconcile/order.ts'
+import { withQuotes } from '../../../adapters/store/read-model.ts'
+import { inReviewOrder } from '../../../src/reconcile/model/order.ts'
+import type { StoredConflict } from '../../../src/reconcile/model/settled.ts'
 import { decisionsFile } from '../../use-cases/decisions-file.ts'
 import { Refusal, type Reviewer, reject, resolve, undoRejection, undoResolution } from '../../use-cases/review.ts'
 import { caseAt, inboxPage, rejectionsPage } from '../../views/conflicts.ts'
@@ -31,10 +32,10 @@ function addInboxRoutes(api: JsonApi, { store }: Service): void {
       reply: z.array(z.unknown()),
     },
     async (slice, c) => {
-      const { items, total, next } = pageOf(
-        await store.read((db) => browseParts<Conflict>(db, CONFLICT_KINDS, slice)),
-        slice,
-      )
+      const { items, total, next } = await store.read(async (db) => {
+        const found = await browseParts<StoredConflict>(db, CONFLICT_KINDS, slice)
+        return pageOf({ ...found, items: await withQuotes(db, found.items) }, slice)
+      })
       c.header('X-Total-Count', String(total))
       if (next !== null) c.header('Link', `</api/conflicts?limit=${slice.limit}&offset=${next}>; rel="next"`)
       return inReviewOrder(items)

@@ -1,9 +1,9 @@
 import { decisionsOf } from '../../../adapters/store/decisions.ts'
-import { appliedDecisions, conflictsOf } from '../../../adapters/store/read-model.ts'
+import { appliedDecisions } from '../../../adapters/store/read-model.ts'
 import { Store } from '../../../adapters/store/store.ts'
 import { sortedBy } from '../../../src/base/lists.ts'
 import { decisionWords } from '../../../src/generate/words/history-words.ts'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import { decisionsFile, planImport, readDecisions } from '../../use-cases/decisions-file.ts'
 import { amend } from '../../use-cases/review.ts'
 import { type Invocation, readStore } from '../invocation.ts'
@@ -14,16 +14,7 @@ import { writeResult } from '../write-result.ts'
 const STATE_WORDS = { applied: '', reopened: ' (reopened)', dormant: ' (dormant: the documents do not give it now)' }
 
 export async function run(invocation: Invocation): Promise<number> {
-  const [all, conflicts] = await readStore(
-    invocation,
-    async (db) => [await appliedDecisions(db), await conflictsOf(db)] as const,
-  )
-  const statuses = new Map(conflicts.map(({ decision, status }) => [decision?.conflict, status]))
-  const decisions = sortedBy(all, ({ at }) => at).map((decision) => {
-    const status = decision.action === 'reject' ? decision.removed.length > 0 : statuses.get(decision.conflict)
-    const state: keyof typeof STATE_WORDS = status === 'open' ? 'reopened' : status ? 'applied' : 'dormant'
-    return { ...decision, state }
-  })
+  const decisions = sortedBy(await readStore(invocation, appliedDecisions), ({ at }) => at)
   if (invocation.options.json) printJson(decisions)
   else
     print(

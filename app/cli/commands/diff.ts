@@ -2,9 +2,9 @@ import { shortNameOf } from '../../../adapters/sources/sources.ts'
 import { type Diff, diffOf } from '../../../adapters/store/history.ts'
 import { groupBy } from '../../../src/base/lists.ts'
 import { titleOf } from '../../../src/generate/words/describe.ts'
-import { causeWords, detailWords, NO_CAUSE } from '../../../src/generate/words/history-words.ts'
-import type { Cause } from '../../../src/reconcile/causes.ts'
-import { KIND_NAMES } from '../../../src/reconcile/wording.ts'
+import { causeWords, detailWords, lapseWords, NO_CAUSE } from '../../../src/generate/words/history-words.ts'
+import type { Cause } from '../../../src/reconcile/diff/causes.ts'
+import { KIND_NAMES } from '../../../src/reconcile/model/wording.ts'
 import { revisionIn } from '../../use-cases/export-model.ts'
 import { type Invocation, readStore } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
@@ -26,7 +26,7 @@ function changeLines({ change, entry, details }: Diff['changes'][number]): Lines
   ]
 }
 
-function diffLines({ from, to, causes, changes, conflicts }: Diff): Lines {
+function diffLines({ from, to, causes, changes, conflicts, lapsed }: Diff): Lines {
   const groups = groupBy(changes, (change) => because(change.causes))
   return [
     `From revision ${from} to ${to}${changes.length > 0 ? ':' : ', no primitive changed.'}`,
@@ -37,6 +37,7 @@ function diffLines({ from, to, causes, changes, conflicts }: Diff): Lines {
       'Conflicts:',
       indented(conflicts.map(({ change, id, summary }) => `${change.padEnd(8)} ${id}  ${summary}`)),
     ],
+    lapsed.length > 0 && ['', 'Decisions:', indented(lapsed.map((lapse) => lapseWords(lapse)))],
   ]
 }
 

@@ -1,5 +1,5 @@
 import { EXPORTS } from '../../../src/generate/exports.ts'
-import { listed } from '../../../src/reconcile/wording.ts'
+import { listed } from '../../../src/reconcile/model/wording.ts'
 import { type ExportRequest, exportModel } from '../../use-cases/export-model.ts'
 import { type Invocation, withStore } from '../invocation.ts'
 import { complain, EXIT, printJson } from '../terminal.ts'

@@ -1,13 +1,14 @@
 import PQueue from 'p-queue'
+import { linkFolders } from '../../../adapters/notations/deepthought/link.ts'
 import { chooseExtractor, Halt, modelIn } from '../../../adapters/openai/settings.ts'
 import { shortNameOf, uriOf } from '../../../adapters/sources/sources.ts'
 import { groupBy } from '../../../src/base/lists.ts'
 import type { Warning } from '../../../src/document/document.ts'
-import { unpack } from '../../../src/document/packed-chunk.ts'
-import { annotationsOf, dnaOfModel, type Model, provenanceOf } from '../../../src/reconcile/model.ts'
+import { annotationsOf, dnaOfModel, type Model, provenanceOf } from '../../../src/reconcile/model/model.ts'
+import { counted, KIND_NAMES } from '../../../src/reconcile/model/wording.ts'
 import { reconcile } from '../../../src/reconcile/reconcile.ts'
-import { counted, KIND_NAMES } from '../../../src/reconcile/wording.ts'
 import { type AnalysisContext, analyseInPlace } from '../../../workers/analysis/analyse-in-place.ts'
+import { documentOfAnalysis } from '../../../workers/analysis/document-claims.ts'
 import { BUILT_IN, extractorVersion } from '../../../workers/analysis/toolkit.ts'
 import { causeOf } from '../../../workers/jobs/job.ts'
 import { logOf } from '../../setup/log.ts'
@@ -33,12 +34,9 @@ async function extract(
 ): Promise<Extracted | Halt> {
   try {
     const { file, modified } = await fetchFile(uri, context.threads.limits)
-    const { date, warnings, ...packed } = await analyseInPlace(context, file, extractor)
-    return {
-      uri,
-      model: reconcile([{ uri, loadedAt: date ?? modified, chunk: unpack(packed) }], domain),
-      warnings: JSON.parse(warnings),
-    }
+    const analysis = await analyseInPlace(context, file, extractor)
+    const model = reconcile(linkFolders([documentOfAnalysis(analysis, uri, modified)]), domain)
+    return { uri, model, warnings: JSON.parse(analysis.warnings) }
   } catch (error) {
     if (error instanceof Halt && error.reason === 'fault') return error
     return { uri, warnings: [], error: `${shortNameOf(uri)} ${causeOf(error)}` }

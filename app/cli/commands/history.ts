@@ -1,14 +1,24 @@
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
 import { historyOf, type Revision } from '../../../adapters/store/history.ts'
-import { causeWords, NO_CAUSE } from '../../../src/generate/words/history-words.ts'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { causeWords, lapseWords, NO_CAUSE } from '../../../src/generate/words/history-words.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
 
 const MAX_LISTED = 20
 const MAX_CAUSES = 5
 
-function revisionLines({ revision, createdAt, by, added, removed, changed, causes, causeCount }: Revision): Lines {
+function revisionLines({
+  revision,
+  createdAt,
+  by,
+  added,
+  removed,
+  changed,
+  causes,
+  causeCount,
+  lapsed = [],
+}: Revision): Lines {
   const counts = Object.entries({ added, removed, changed }).filter(([, count]) => count > 0)
   const words = counts.map(([change, count]) => `${count.toLocaleString('en')} ${change}`).join(', ')
   return [
@@ -17,6 +27,7 @@ function revisionLines({ revision, createdAt, by, added, removed, changed, cause
       causes.slice(0, MAX_CAUSES).map((cause) => causeWords(cause, shortNameOf)),
       causeCount > MAX_CAUSES && `and ${counted(causeCount - MAX_CAUSES, 'more cause')}`,
       causeCount === 0 && revision > 1 && NO_CAUSE,
+      lapsed.map((lapse) => lapseWords(lapse)),
     ]),
   ]
 }

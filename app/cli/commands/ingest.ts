@@ -1,9 +1,10 @@
 import { join } from 'node:path'
 import { modelIn } from '../../../adapters/openai/settings.ts'
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
-import { conflictsOf } from '../../../adapters/store/read-model.ts'
-import { type Conflict, isOpenConflict } from '../../../src/reconcile/model.ts'
-import { counted, subjectOf } from '../../../src/reconcile/wording.ts'
+import { openConflictsOf } from '../../../adapters/store/read-model.ts'
+import { lapseWords } from '../../../src/generate/words/history-words.ts'
+import type { ConflictSummary } from '../../../src/reconcile/model/settled.ts'
+import { counted, subjectOf } from '../../../src/reconcile/model/wording.ts'
 import { logOf } from '../../setup/log.ts'
 import { dryRun } from '../../use-cases/dry-run.ts'
 import { type IngestRequest, type IngestSummary, runIngest } from '../../use-cases/run-ingest.ts'
@@ -19,7 +20,7 @@ const MAX_LISTED = 8
 function nextSteps(
   invocation: IngestInvocation,
   { documents, suggestions }: IngestSummary,
-  [first]: readonly Conflict[],
+  [first]: readonly ConflictSummary[],
 ): string[] {
   const { out } = invocation.options
   const example = first?.kind === 'scalar' ? subjectOf(first.path).replace(/\.\w+$/, '') : 'NAME'
@@ -39,7 +40,28 @@ function nextSteps(
   return steps.flatMap(([label, command]) => (label ? [`${`${label}:`.padEnd(21)} ${command}`] : []))
 }
 
-function summaryLines(invocation: IngestInvocation, summary: IngestSummary, conflicts: readonly Conflict[]): Lines {
+function decisionLines(invocation: IngestInvocation, { lapsedDecisions, dormantDecisions }: IngestSummary): Lines {
+  const list = suggestion(invocation, 'decisions')
+  const earlier = dormantDecisions - lapsedDecisions.filter(({ state }) => state === 'dormant').length
+  return [
+    section(
+      `${counted(lapsedDecisions.length, 'decision')} to look at again:`,
+      lapsedDecisions.map((lapse) => lapseWords(lapse)),
+      MAX_LISTED,
+      list,
+    ),
+    earlier > 0 && [
+      '',
+      `${counted(earlier, 'earlier decision has', 'earlier decisions have')} nothing to apply to: ${list}`,
+    ],
+  ]
+}
+
+function summaryLines(
+  invocation: IngestInvocation,
+  summary: IngestSummary,
+  conflicts: readonly ConflictSummary[],
+): Lines {
   const { total, ...counts } = summary.documents
   const parts = Object.entries(counts).filter(([name, count]) => count > 0 || name === 'ingested')
   return [
@@ -55,6 +77,7 @@ function summaryLines(invocation: IngestInvocation, summary: IngestSummary, conf
       MAX_LISTED,
       suggestion(invocation, 'conflicts'),
     ),
+    decisionLines(invocation, summary),
     troubleLines(invocation, summary, MAX_LISTED),
     section('Next:', nextSteps(invocation, summary, conflicts)),
   ]
@@ -92,7 +115,7 @@ async function ingest(invocation: IngestInvocation, retry: IngestRequest['retry'
     complain(message)
   })
   const request = { sources, retry, signal, out: options.out, work: options.work, onProgress: bar?.show }
-  const finished = await runIngest(settings, log, request, conflictsOf)
+  const finished = await runIngest(settings, log, request, openConflictsOf)
     .catch((error) => (signal.aborted && error === signal.reason ? undefined : Promise.reject(error)))
     .finally(bar?.clear)
   if (!finished) {
@@ -101,7 +124,7 @@ async function ingest(invocation: IngestInvocation, retry: IngestRequest['retry'
   }
   const { summary, result: conflicts } = finished
   if (options.json) printJson(summary)
-  else print(summaryLines(invocation, summary, conflicts.filter(isOpenConflict)))
+  else print(summaryLines(invocation, summary, conflicts))
   if (options.failOn === 'conflicts' && summary.openConflicts > 0) return EXIT.checkFailed
   return summary.documents.failed > 0 || summary.stopped !== null || summary.sources.some(({ error }) => error)
     ? EXIT.someFailed

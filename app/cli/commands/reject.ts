@@ -1,4 +1,4 @@
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import { reject, undoRejection } from '../../use-cases/review.ts'
 import { type Invocation, suggestion } from '../invocation.ts'
 import { type ReviewOptions, reviewerOf, withReviewContext } from '../review-context.ts'

@@ -1,6 +1,6 @@
 import { partCounts } from '../../../adapters/store/read-model.ts'
 import { verdictWords } from '../../../src/generate/words/sides.ts'
-import { counted, listed } from '../../../src/reconcile/wording.ts'
+import { counted, listed } from '../../../src/reconcile/model/wording.ts'
 import { Refusal, type ReviewContext, type Ruling, resolve, undoResolution } from '../../use-cases/review.ts'
 import { caseAt } from '../../views/conflicts.ts'
 import type { ValueForm } from '../../views/shapes/review.ts'

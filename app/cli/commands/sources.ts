@@ -1,5 +1,5 @@
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import { sourceStatuses } from '../../use-cases/overview.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, print, printJson } from '../terminal.ts'

@@ -1,7 +1,7 @@
 import { backlogOf } from '../../../adapters/store/backlog.ts'
 import { usageBetween } from '../../../adapters/store/calls.ts'
 import { scheduleOf } from '../../../adapters/store/workspace.ts'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import { nextRunOf } from '../../../workers/jobs/reingest.ts'
 import { overviewOf } from '../../use-cases/overview.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'

@@ -1,5 +1,5 @@
 import type { Warning } from '../../../src/document/document.ts'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import { type Verdict, validateFiles } from '../../use-cases/validate-files.ts'
 import type { Invocation } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'

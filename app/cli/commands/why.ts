@@ -1,7 +1,7 @@
 import type { EvidencePage } from '../../../adapters/store/read-evidence.ts'
 import type { Attribute } from '../../../src/dna/types.ts'
 import { annotationWords, attributeWords, titleOf } from '../../../src/generate/words/describe.ts'
-import { counted, subjectOf } from '../../../src/reconcile/wording.ts'
+import { counted, subjectOf } from '../../../src/reconcile/model/wording.ts'
 import { type Explanation, explain } from '../../use-cases/explain.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'

@@ -1,6 +1,6 @@
 import type { Noun } from '../../../src/dna/types.ts'
 import { attributeWords, notesOf, titleOf } from '../../../src/generate/words/describe.ts'
-import type { Entry } from '../../../src/reconcile/model.ts'
+import type { Entry } from '../../../src/reconcile/model/model.ts'
 import { indented, type Lines } from '../terminal.ts'
 
 /** The attributes or steps of a primitive, a line each. */

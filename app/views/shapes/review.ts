@@ -72,6 +72,7 @@ export const Revision = z
     removed: z.int(),
     causes: z.array(z.object({ words: z.string(), uri: z.string().optional() })).describe('The first ten.'),
     causeCount: z.int(),
+    lapsed: z.array(z.string()).describe('The decisions that stopped applying, in words.'),
   })
   .meta({ id: 'Revision' })
 export type Revision = z.infer<typeof Revision>

@@ -1,6 +1,6 @@
 import { Ban, Undo2 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Rejected } from '../../views/shapes/review.ts'
 import { useQueryString } from '../data/address.ts'

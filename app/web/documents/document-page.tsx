@@ -1,7 +1,7 @@
 import { Download, Trash2, TriangleAlert } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { navigate } from 'wouter/use-browser-location'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { DocumentDetail } from '../../views/shapes/workspace.ts'
 import { address } from '../data/address.ts'
 import { useApi, useChange } from '../data/queries.ts'

@@ -1,7 +1,7 @@
 import { Files, FileText, Folder } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { DocumentState, SourceState } from '../../views/shapes/workspace.ts'
 import { address, documentAddress, useQueryString } from '../data/address.ts'

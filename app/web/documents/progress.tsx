@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import { useStatus } from '../data/status.ts'
 
 export function Progress(): ReactNode {

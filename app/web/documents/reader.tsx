@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react'
 import { Link } from 'wouter'
 import { distinct } from '../../../src/base/lists.ts'
-import { fileNameOf } from '../../../src/reconcile/wording.ts'
+import { fileNameOf } from '../../../src/reconcile/model/wording.ts'
 import type { Span } from '../../views/shapes/basics.ts'
 import type { DocumentText, Mark } from '../../views/shapes/workspace.ts'
 import { address, spanIn, useQueryString } from '../data/address.ts'

@@ -1,7 +1,7 @@
 import { Info } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import { useStatus } from '../data/status.ts'
 import { Heading } from '../parts/layout.tsx'
 import { Progress } from './progress.tsx'

@@ -14,7 +14,7 @@ import { ChangeBadge } from './change-badge.tsx'
 const PAGE = 25
 
 function Row({ revision }: { revision: Revision }): ReactNode {
-  const { revision: number, createdAt, causes, causeCount } = revision
+  const { revision: number, createdAt, causes, causeCount, lapsed } = revision
   return (
     <Link href={`/history/${number}`} className="row">
       <span className="step-number">{number}</span>
@@ -23,7 +23,10 @@ function Row({ revision }: { revision: Revision }): ReactNode {
           {causes[0]?.words}
           {causeCount > 1 && ` (and ${(causeCount - 1).toLocaleString('en')} more)`}
         </b>
-        <small>{momentWords(createdAt)}</small>
+        <small>
+          {momentWords(createdAt)}
+          {lapsed.length > 0 && ` · ${lapsed[0]}${lapsed.length > 1 ? ` (and ${lapsed.length - 1} more)` : ''}`}
+        </small>
       </span>
       {(['added', 'changed', 'removed'] as const).map(
         (change) => revision[change] > 0 && <ChangeBadge key={change} change={change} count={revision[change]} />,

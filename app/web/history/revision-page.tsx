@@ -60,7 +60,7 @@ export function RevisionPage({ number }: { number: number }): ReactNode {
   const missing = <Missing title="No such revision">The history lists those that there are.</Missing>
   return (
     <Loaded query={useApi<Revision>(`/revisions/${number}`)} missing={missing}>
-      {({ createdAt, causes, causeCount, added, changed, removed }) => (
+      {({ createdAt, causes, causeCount, lapsed, added, changed, removed }) => (
         <>
           <Heading title={`Revision ${number}`} back={{ href: '/history', words: 'History' }} actions={exports}>
             <p>
@@ -78,6 +78,15 @@ export function RevisionPage({ number }: { number: number }): ReactNode {
               {causeCount > causes.length && <li>and {(causeCount - causes.length).toLocaleString('en')} more</li>}
             </ul>
           </Section>
+          {lapsed.length > 0 && (
+            <Section title="Decisions to look at again">
+              <ul className="bullets padded">
+                {[...new Set(lapsed)].map((words) => (
+                  <li key={words}>{words}</li>
+                ))}
+              </ul>
+            </Section>
+          )}
           <Changes number={number} of="conflicts" title="Conflicts and suggestions" />
           <Changes number={number} of="primitives" title="In the model" />
         </>

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react'
 import { Link } from 'wouter'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Source } from '../../views/shapes/model.ts'
 import { documentAddress } from '../data/address.ts'

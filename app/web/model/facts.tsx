@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react'
 import { Link } from 'wouter'
 import { groupBy } from '../../../src/base/lists.ts'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Fact } from '../../views/shapes/model.ts'
 import { RejectButton } from '../conflicts/reject-button.tsx'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { counted, listed } from '../../../src/reconcile/wording.ts'
+import { counted, listed } from '../../../src/reconcile/model/wording.ts'
 import type { Step } from '../../views/shapes/model.ts'
 import { primitiveAddress } from '../data/address.ts'
 import { useGrowing } from '../data/queries.ts'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Summary } from '../../views/shapes/model.ts'
 import { primitiveAddress } from '../data/address.ts'
 import { KINDS, KindIcon } from '../parts/kinds.tsx'

@@ -1,7 +1,7 @@
 import { Activity, Boxes, Download, Files, GitCompareArrows, Grid3x3, History, LogOut, Moon, Sun } from 'lucide-react'
 import { type ReactNode, useLayoutEffect } from 'react'
 import { Link, useLocation } from 'wouter'
-import { counted } from '../../../src/reconcile/wording.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Status } from '../../views/shapes/workspace.ts'
 import { useRemembered } from '../data/remembered.ts'
 import { useStatus } from '../data/status.ts'

@@ -1,6 +1,6 @@
 import Qty from 'js-quantities'
+import { counted } from '../../base/counted.ts'
 import { memoize } from '../../base/memoize.ts'
-import { counted } from '../../reconcile/wording.ts'
 
 /** How the library spells some of the units that documents use. */
 const SPELLINGS = new Map(

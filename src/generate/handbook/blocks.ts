@@ -1,4 +1,4 @@
-import type { Evidence } from '../../reconcile/model.ts'
+import type { Evidence } from '../../reconcile/model/model.ts'
 import { markdownText } from '../syntax/markdown-text.ts'
 import { type Commentary, fewOf, type Remarks } from '../view/commentary.ts'
 

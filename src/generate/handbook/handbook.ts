@@ -1,6 +1,6 @@
 import { groupBy, sortedBy } from '../../base/lists.ts'
-import { type Conflict, isOpenConflict, type Model } from '../../reconcile/model.ts'
-import { counted } from '../../reconcile/wording.ts'
+import { type Conflict, isOpenConflict, type Model } from '../../reconcile/model/model.ts'
+import { counted } from '../../reconcile/model/wording.ts'
 import { capitalised } from '../syntax/identifiers.ts'
 import { markdownText } from '../syntax/markdown-text.ts'
 import { Commentary } from '../view/commentary.ts'

@@ -1,5 +1,5 @@
-import type { Model } from '../../reconcile/model.ts'
-import { listed, spaced } from '../../reconcile/wording.ts'
+import type { Model } from '../../reconcile/model/model.ts'
+import { listed, spaced } from '../../reconcile/model/wording.ts'
 import { markdownText } from '../syntax/markdown-text.ts'
 import type { Commentary } from '../view/commentary.ts'
 import { evidenceOf } from '../view/operations.ts'

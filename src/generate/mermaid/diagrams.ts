@@ -1,5 +1,5 @@
-import type { Model } from '../../reconcile/model.ts'
-import { counted, spaced } from '../../reconcile/wording.ts'
+import type { Model } from '../../reconcile/model/model.ts'
+import { counted, spaced } from '../../reconcile/model/wording.ts'
 import { markdownText } from '../syntax/markdown-text.ts'
 import { Commentary } from '../view/commentary.ts'
 import { processesOf } from '../view/processes.ts'

@@ -1,4 +1,4 @@
-import { listed } from '../../reconcile/wording.ts'
+import { listed } from '../../reconcile/model/wording.ts'
 import type { Commentary } from '../view/commentary.ts'
 import type { NumberedStep, ProcessFacts } from '../view/processes.ts'
 import { comment, fenced, label, type Piece, paged } from './syntax.ts'

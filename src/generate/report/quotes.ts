@@ -1,5 +1,5 @@
-import type { Evidence } from '../../reconcile/model.ts'
-import { counted } from '../../reconcile/wording.ts'
+import type { Evidence } from '../../reconcile/model/model.ts'
+import { counted } from '../../reconcile/model/wording.ts'
 import { placeWords } from '../words/describe.ts'
 import { type Content, type Html, html } from './html.ts'
 

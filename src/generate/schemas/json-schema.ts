@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../base/json.ts'
 import type { AttributeType } from '../../dna/types.ts'
-import type { Model } from '../../reconcile/model.ts'
-import { spaced } from '../../reconcile/wording.ts'
+import type { Model } from '../../reconcile/model/model.ts'
+import { spaced } from '../../reconcile/model/wording.ts'
 import { Commentary, type Remarks, remarkLines } from '../view/commentary.ts'
 import { type Field, isMany, keyTypeOf, membersOf, type RecordType, recordsOf, valuesOf } from '../view/records.ts'
 

@@ -1,4 +1,4 @@
-import type { Model } from '../../reconcile/model.ts'
+import type { Model } from '../../reconcile/model/model.ts'
 import { DIALECTS, type DialectName } from './dialects.ts'
 import { interimOf } from './interim.ts'
 import { renamed } from './renames.ts'

@@ -1,4 +1,4 @@
-import type { Model } from '../../reconcile/model.ts'
+import type { Model } from '../../reconcile/model/model.ts'
 import { DIALECTS, type DialectName } from './dialects.ts'
 import { comment } from './statements.ts'
 import { tablesOf } from './tables.ts'

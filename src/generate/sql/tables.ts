@@ -1,6 +1,6 @@
 import pluralize from 'pluralize'
 import { pascalName, snakeName } from '../../dna/names.ts'
-import type { Model } from '../../reconcile/model.ts'
+import type { Model } from '../../reconcile/model/model.ts'
 import { fitted, hashed, Identifiers, pluralSnake } from '../syntax/identifiers.ts'
 import { Commentary } from '../view/commentary.ts'
 import { annotationsAt } from '../view/operations.ts'

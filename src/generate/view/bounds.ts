@@ -1,5 +1,5 @@
 import type { AttributeType } from '../../dna/types.ts'
-import type { Annotation } from '../../reconcile/model.ts'
+import type { Annotation } from '../../reconcile/model/model.ts'
 
 /** What an attribute's annotations say of its values, as far as a schema can check it. */
 export interface Bounds {

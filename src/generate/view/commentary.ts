@@ -1,6 +1,6 @@
 import { append, distinct, groupBy } from '../../base/lists.ts'
-import { type Conflict, type Entry, type Evidence, isOpenConflict, type Model } from '../../reconcile/model.ts'
-import { counted, fileNameOf } from '../../reconcile/wording.ts'
+import { type Conflict, type Entry, type Evidence, isOpenConflict, type Model } from '../../reconcile/model/model.ts'
+import { counted, fileNameOf } from '../../reconcile/model/wording.ts'
 import { oneLine } from '../syntax/one-line.ts'
 import { annotationWords, positionWords } from '../words/describe.ts'
 

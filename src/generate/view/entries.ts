@@ -1,5 +1,5 @@
 import { type Collection, isNounCollection, type NounCollection } from '../../dna/collections.ts'
-import type { Entry, Model } from '../../reconcile/model.ts'
+import type { Entry, Model } from '../../reconcile/model/model.ts'
 
 export type EntryOf<C extends Collection> = Extract<Entry, { collection: C }>
 

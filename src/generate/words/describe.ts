@@ -2,8 +2,8 @@ import { isObject, type JsonObject } from '../../base/json.ts'
 import type { Placed } from '../../dna/paths.ts'
 import type { Attribute, Noun, Rule, Trigger } from '../../dna/types.ts'
 import type { Position } from '../../document/document.ts'
-import type { Annotation, Entry, Evidence } from '../../reconcile/model.ts'
-import { counted, listed, OPERATOR_WORDS, operationWords, shown, spaced } from '../../reconcile/wording.ts'
+import type { Annotation, Entry, Evidence } from '../../reconcile/model/model.ts'
+import { counted, listed, OPERATOR_WORDS, operationWords, shown, spaced } from '../../reconcile/model/wording.ts'
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 

@@ -1,9 +1,9 @@
 import { isObject } from '../../base/json.ts'
 import type { Attribute } from '../../dna/types.ts'
-import type { Cause } from '../../reconcile/causes.ts'
-import type { Decision } from '../../reconcile/decisions.ts'
-import type { Detail, EntryChange } from '../../reconcile/diff.ts'
-import { listed, OPERATOR_WORDS, shown, spaced, subjectOf } from '../../reconcile/wording.ts'
+import type { Cause } from '../../reconcile/diff/causes.ts'
+import type { Detail, EntryChange } from '../../reconcile/diff/diff.ts'
+import type { Decision, Lapse } from '../../reconcile/model/decision.ts'
+import { listed, OPERATOR_WORDS, shown, spaced, subjectOf } from '../../reconcile/model/wording.ts'
 import { annotationWords, attributeWords } from './describe.ts'
 
 /** "Ana rejected resources.Loan" */
@@ -20,6 +20,10 @@ export function decisionWords(decision: Decision): string {
       return `${by} chose ${decision.words ?? shown(decision.value)} for ${subjectOf(path)}`
   }
 }
+
+/** "no longer applies: Ana rejected resources.Loan" */
+export const lapseWords = ({ decision, state }: Lapse, words = decisionWords): string =>
+  `${state === 'dormant' ? 'no longer applies' : 'reopened'}: ${words(decision)}`
 
 const DOCUMENT_WORDS = {
   added: 'was added',
@@ -38,7 +42,7 @@ export function causeWords(cause: Cause, nameOf: (uri: string) => string): strin
 /** For a revision that no document or decision caused. */
 export const NO_CAUSE = 'another version of Ligase merged the same documents'
 
-const PART_WORDS: Record<string, string> = {
+const MEMBER_WORDS: Record<string, string> = {
   attributes: 'attribute',
   actions: 'action',
   steps: 'step',
@@ -46,9 +50,9 @@ const PART_WORDS: Record<string, string> = {
 }
 
 /** "attribute amount", or nothing for the primitive itself. */
-function partWords(path: string, owner: string): string {
+function memberWords(path: string, owner: string): string {
   const [, list = '', ...name] = path.slice(owner.length).split('.')
-  return [PART_WORDS[list] ?? list, name.join('.')].filter(Boolean).join(' ')
+  return [MEMBER_WORDS[list] ?? list, name.join('.')].filter(Boolean).join(' ')
 }
 
 /** The entries of an access list and a rule's conditions are small objects. */
@@ -69,13 +73,16 @@ export interface DetailWords {
 }
 
 export function detailWords({ path, field, annotation, before, after }: Detail, owner: string): DetailWords {
-  const part = partWords(path, owner)
-  const prefix = part && `${part}: `
+  const member = memberWords(path, owner)
+  const prefix = member && `${member}: `
   if (field) {
     const name = spaced(field).toLowerCase().replaceAll('_', ' ')
     return { change: 'changed', words: `${prefix}${name} changed from ${valueWords(before)} to ${valueWords(after)}` }
   }
   const [change, value] = after === undefined ? (['removed', before] as const) : (['added', after] as const)
   if (annotation) return { change, words: prefix + annotationWords({ kind: annotation, value, evidence: [] }) }
-  return { change, words: part.startsWith('attribute ') ? `${part} (${attributeWords(value as Attribute)})` : part }
+  return {
+    change,
+    words: member.startsWith('attribute ') ? `${member} (${attributeWords(value as Attribute)})` : member,
+  }
 }

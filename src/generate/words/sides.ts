@@ -1,6 +1,6 @@
 import { canonicalJson } from '../../base/json.ts'
 import { groupBy } from '../../base/lists.ts'
-import type { Conflict, Evidence } from '../../reconcile/model.ts'
+import type { Conflict, Evidence } from '../../reconcile/model/model.ts'
 import { reasonWords } from './describe.ts'
 
 export interface Side {

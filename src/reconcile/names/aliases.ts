@@ -1,40 +1,40 @@
 import { groupBy, sortedBy } from '../../base/lists.ts'
 import { plainestOf } from '../../claims/meanings.ts'
-import type { Chunk } from '../../document/chunk.ts'
+import { channel, firstIn, type Reader, stage } from '../units/unit.ts'
 
-export function commonest(names: readonly string[]): string {
-  const groups = sortedBy(groupBy(names, (name) => name).values(), ([name = '']) => name)
-  return groups.reduce((best, other) => (other.length > best.length ? other : best))[0] ?? ''
-}
+/** By `aliasKey`: the names that documents give an alias. */
+export const ALIAS = channel<{ readonly alias: string; readonly name: string }>('alias')
+
+/** By `aliasKey`: what an alias stands for, where the documents that define it agree. */
+const MEANING = channel<string>('meaning')
 
 /** "IT" is an acronym and "It" is not, so an acronym is found only by a name with several capitals. */
-const keyOf = (name: string): string => `${/[A-Z].*[A-Z]/.test(name) ? '' : '~'}${name.toLowerCase()}`
+export const aliasKey = (name: string): string => `${/[A-Z].*[A-Z]/.test(name) ? '' : '~'}${name.toLowerCase()}`
 
-/** What each acronym or alias stands for, where the documents that define it agree. */
-export class Aliases {
-  readonly #meanings: Map<string, string>
+/** The name that most documents have, else the first in the alphabet. */
+export function commonest(uses: readonly { readonly name: string; readonly documents: number }[]): string {
+  const counts = Array.from(
+    groupBy(uses, ({ name }) => name),
+    ([name, own]) => ({ name, count: own.reduce((sum, { documents }) => sum + documents, 0) }),
+  )
+  return sortedBy(counts, ({ name }) => name).reduce((best, other) => (other.count > best.count ? other : best)).name
+}
 
-  constructor(chunks: readonly Chunk[]) {
-    // "the Application" for a loan application is one document's shorthand.
-    const defined = chunks.flatMap(({ aliases = [] }) => aliases).filter(({ alias, name }) => !name.endsWith(alias))
-    const sure = [...groupBy(defined, ({ alias }) => keyOf(alias))].flatMap(([alias, own]) => {
-      const names = own.map(({ name }) => name)
-      const meaning = plainestOf(names).length > 0 && commonest(plainestOf(names))
-      if (!meaning) return []
-      return [alias, ...names.filter((name) => name !== meaning).map(keyOf)].map((key) => [key, meaning] as const)
-    })
-    this.#meanings = new Map(sure)
+export const settleAlias = stage(ALIAS, (inputs, context) => {
+  const uses = inputs.map(({ value, documents }) => ({ ...value, documents }))
+  const plainest = new Set(plainestOf(uses.map(({ name }) => name)))
+  if (plainest.size === 0) return
+  const meaning = commonest(uses.filter(({ name }) => plainest.has(name)))
+  const others = uses.flatMap(({ alias, name }) => (name === meaning ? [alias] : [alias, name]))
+  for (const key of new Set(others.map(aliasKey))) context.emit(MEANING, key, meaning)
+})
+
+/** Two documents may each call the other's name an alias. The first in the alphabet then stands for both. */
+export function meaningOf(name: string, reader: Reader): string {
+  const line = [name]
+  for (let next = firstIn(reader, MEANING, aliasKey(name)); next; next = firstIn(reader, MEANING, aliasKey(next))) {
+    if (line.includes(next)) return line.slice(line.indexOf(next)).sort()[0] ?? next
+    line.push(next)
   }
-
-  /** Two documents may each call the other's name an alias. The first in the alphabet then stands for both. */
-  meaningOf(name: string): string {
-    const line = new Set([name])
-    let last = name
-    for (let next = this.#meanings.get(keyOf(last)); next; next = this.#meanings.get(keyOf(last))) {
-      if (line.has(next)) return [...line].slice([...line].indexOf(next)).sort()[0] ?? next
-      line.add(next)
-      last = next
-    }
-    return last
-  }
+  return line.at(-1) ?? name
 }

@@ -1,118 +1,87 @@
-import { append, distinct, groupBy } from '../../base/lists.ts'
+// Finds the names that may be one thing's. Each noun is filed under what its likes would have in common with it, so no
+// two are compared that do not meet there.
+
+import { sortedBy } from '../../base/lists.ts'
+import { NEAR_SYNONYMS } from '../../claims/words/comparing.ts'
 import { isKnown } from '../../claims/words/known-words.ts'
 import { american } from '../../claims/words/spelling.ts'
-import { NEAR_SYNONYMS } from '../../extract/words/reconciling.ts'
-import { type Decisions, pathKey } from '../decisions.ts'
-import type { Topic } from '../disputes/dispute.ts'
-import type { Judge } from '../disputes/judge.ts'
-import { passagesAt } from '../evidence.ts'
-import { spaced } from '../wording.ts'
-import type { Naming } from './naming.ts'
+import { spaced } from '../../dna/names.ts'
+import type { Resolution } from '../model/decision.ts'
+import { channel, type Reader, stage, valuesIn } from '../units/unit.ts'
+import { CANDIDATE, type Candidate, usagesOf } from './entities.ts'
 
-type Noun = Naming['all'][number] & { readonly words: readonly string[] }
-type Pair = readonly [Noun, Noun]
+/** Two nouns by their keys, the likelier name first, or a decision on two. */
+export type Likeness = { readonly keys: readonly string[]; readonly decision?: Resolution }
+
+/** By `pairKey`. */
+export const DUPLICATE = channel<Likeness>('duplicate')
+
+export const pairKey = (keys: readonly string[]): string => keys.toSorted().join(' ')
+
+const ALIKE = channel<Candidate>('alike')
+const SEARCH = channel<Candidate>('duplicate-search')
 
 const SYNONYMS = new Map(
   NEAR_SYNONYMS.flatMap((words) => Array.from(words, (word) => [word, [...words][0] ?? word] as const)),
 )
-const SHORTEST_TYPO = 6
+const MIN_TYPO_LENGTH = 6
+const MAX_TYPO_RIVALS = 4
 
-/** "Client" and "Customer"; "Licence" and "License"; "Head of Finance" and "Finance Head". */
-function synonyms(nouns: readonly Noun[]): Pair[] {
-  const senseOf = ({ words }: Noun): string => {
-    const of = words.indexOf('of')
-    return (of > 0 ? [...words.slice(of + 1), ...words.slice(0, of)] : words)
-      .map((word) => SYNONYMS.get(word) ?? american(word))
-      .join(' ')
+const wordsOf = ({ name }: Candidate): string[] => spaced(name).toLowerCase().split(' ')
+
+/** Equal for "Client" and "Customer"; "Licence" and "License"; "Head of Finance" and "Finance Head". */
+function senseOf(words: readonly string[]): string {
+  const of = words.indexOf('of')
+  const inOrder = of > 0 ? [...words.slice(of + 1), ...words.slice(0, of)] : words
+  return `sense ${inOrder.map((word) => SYNONYMS.get(word) ?? american(word)).join(' ')}`
+}
+
+const initialsOf = (words: readonly string[]): string =>
+  words
+    .flatMap((word) => (word === 'of' ? [] : word.charAt(0)))
+    .join('')
+    .toUpperCase()
+
+/** Words a letter apart are the same with one letter left out of either or both. */
+function shortenings(words: readonly string[], at: number): string[] {
+  const word = words[at] ?? ''
+  if (word.length < MIN_TYPO_LENGTH) return []
+  const shorter = Array.from(word.slice(1), (_, cut) => word.slice(0, cut + 1) + word.slice(cut + 2))
+  return Array.from(new Set([word, ...shorter]), (one) => `typo ${at} ${words.with(at, one).join(' ')}`)
+}
+
+export const indexCandidate = stage(CANDIDATE, (inputs, context) => {
+  for (const noun of valuesIn(inputs)) {
+    const words = wordsOf(noun)
+    const initials = words.length > 1 ? [`initials ${noun.collection} ${initialsOf(words)}`] : []
+    for (const key of [senseOf(words), ...initials, ...words.flatMap((_, at) => shortenings(words, at))])
+      context.emit(ALIKE, key, noun)
+    context.emit(SEARCH, noun.key, noun)
   }
-  return [...groupBy(nouns, senseOf).values()].flatMap(([first, ...others]) =>
-    others.map((other) => [first as Noun, other] as const),
+})
+
+const documentsOf = ({ key }: Candidate, reader: Reader): number =>
+  usagesOf(key, reader).reduce((sum, { documents }) => sum + documents, 0)
+
+/** The nouns of which this one may be another name. */
+function likelierThan(noun: Candidate, reader: Reader): Candidate[] {
+  const words = wordsOf(noun)
+  const under = (key: string): Candidate[] => sortedBy(valuesIn(reader.read(ALIKE, key)), ({ rank }) => rank)
+  const mayBeAcronym = /^[A-Z]+$/.test(noun.name) && (noun.name.length > 2 || noun.collection === 'roles')
+  const spelledOut = mayBeAcronym ? under(`initials ${noun.collection} ${noun.name}`) : []
+  // "Contact" and "Contract" are both words, and neither is a slip.
+  const corrected = words.flatMap((word, at) =>
+    (word.length < MIN_TYPO_LENGTH || isKnown(word) ? [] : shortenings(words, at))
+      .flatMap((key) => under(key).slice(0, MAX_TYPO_RIVALS))
+      .filter(({ key }) => key !== noun.key)
+      .filter((other) => isKnown(wordsOf(other)[at] ?? '') || documentsOf(other, reader) > documentsOf(noun, reader)),
   )
+  return [...under(senseOf(words)).slice(0, 1), ...(spelledOut.length === 1 ? spelledOut : []), ...corrected]
 }
 
-/** An acronym that no document defines, and the one name that has its initials. */
-function acronyms(nouns: readonly Noun[]): Pair[] {
-  const byInitials = groupBy(
-    nouns.filter(({ words }) => words.length > 1),
-    ({ words, collection }) =>
-      `${collection} ${words
-        .filter((word) => word !== 'of')
-        .map(([initial]) => initial)
-        .join('')
-        .toUpperCase()}`,
-  )
-  return nouns.flatMap((noun) => {
-    const [long, other] =
-      noun.name.length > 2 || noun.collection === 'roles'
-        ? (byInitials.get(`${noun.collection} ${noun.name}`) ?? [])
-        : []
-    return long && !other ? [[long, noun] as const] : []
-  })
-}
-
-/** Words a letter apart are the same with one letter left out of either or both, so an index of those finds them. */
-function typos(nouns: readonly Noun[]): Pair[] {
-  const shortenings = (word: string): string[] =>
-    word.length < SHORTEST_TYPO
-      ? []
-      : [word, ...Array.from(word.slice(1), (_, at) => word.slice(0, at + 1) + word.slice(at + 2))]
-  const index = new Map<string, string[]>()
-  const vocabulary = new Set(nouns.flatMap(({ words }) => words))
-  for (const word of vocabulary) for (const short of new Set(shortenings(word))) append(index, short, word)
-  const near = new Map(
-    Array.from(vocabulary, (word) => [
-      word,
-      [...new Set(shortenings(word).flatMap((short) => index.get(short)?.slice(0, 4) ?? []))].filter(
-        (other) => other !== word,
-      ),
-    ]),
-  )
-  const byWords = new Map(nouns.map((noun) => [noun.words.join(' '), noun]))
-  return nouns.flatMap((noun) =>
-    noun.words.flatMap((word, at) =>
-      (near.get(word) ?? []).flatMap((other) => {
-        const right = byWords.get(noun.words.with(at, other).join(' '))
-        // "Contact" and "Contract" are both words, and neither is a slip.
-        return right && !isKnown(word) && (isKnown(other) || right.mentions.length > noun.mentions.length)
-          ? [[right, noun] as const]
-          : []
-      }),
-    ),
-  )
-}
-
-/** Suggests the names that may be one thing's, and joins those that a reviewer has confirmed. */
-export function settleDuplicates(naming: Naming, { rejections }: Decisions, judge: Judge): void {
-  const nouns = naming.all
-    .filter(({ name }) => !rejections.has(pathKey(`roles.${name}`)))
-    .map((noun) => ({ ...noun, words: spaced(noun.name).toLowerCase().split(' ') }))
-  const subjectOf = (pair: Pair): string => `same ${pair.map(({ name }) => name.toLowerCase()).sort()}`
-  for (const pair of distinct([...synonyms(nouns), ...acronyms(nouns), ...typos(nouns)], subjectOf)) {
-    const names = pair.map(({ name }) => name)
-    const topic: Topic<string> = {
-      name: 'name',
-      meaning: (name) => name,
-      words: spaced,
-      parse: (given) => names.find((name) => name.toLowerCase() === String(given).toLowerCase()),
-    }
-    const claims = pair.flatMap(({ name, mentions }) =>
-      mentions.map(({ source, collection, noun }) => ({
-        value: name,
-        source,
-        passages: passagesAt(`${collection}.${noun.name}`, source.chunk).slice(0, 1),
-      })),
-    )
-    const question = `${spaced(pair[0].name)} and ${spaced(pair[1].name)} may be two names for one thing.`
-    const kept = judge.settle({
-      kind: 'possible-duplicate',
-      path: `${pair[0].collection}.${pair[0].name}`,
-      subject: subjectOf(pair),
-      topic,
-      claims,
-      question,
-      canCoexist: true,
-      cautious: () => undefined,
-    })
-    if (kept) for (const name of names) naming.join(kept, name)
+export const searchDuplicates = stage(SEARCH, (inputs, context) => {
+  for (const noun of valuesIn(inputs)) {
+    for (const other of new Set(likelierThan(noun, context).map(({ key }) => key)))
+      if (other !== noun.key) context.emit(DUPLICATE, pairKey([other, noun.key]), { keys: [other, noun.key] })
   }
-}
+})

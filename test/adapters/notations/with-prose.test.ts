@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { isOpenConflict } from '../../../src/reconcile/model.ts'
+import { isOpenConflict } from '../../../src/reconcile/model/model.ts'
 import { readFiles } from '../../support/notations.ts'
 
 const policy = (sentences) => `# Policy\n\nEffective date: 1 March 2026\n\n${sentences}\n`

@@ -3,7 +3,7 @@ import { entryAt } from '../../../adapters/store/find-entries.ts'
 import { diffOf, historyOf } from '../../../adapters/store/history.ts'
 import { evidenceIn } from '../../../adapters/store/read-evidence.ts'
 import { modelOf as storedModel } from '../../../adapters/store/read-model.ts'
-import { contributionsOf, modelOf } from '../../support/chunks.ts'
+import { claimingDocuments, modelOf } from '../../support/chunks.ts'
 import { openClaimStore } from '../../support/claim-store.ts'
 import { lacks } from '../../support/servers.ts'
 
@@ -41,7 +41,7 @@ for (const kind of ['sqlite', 'postgres']) {
 
     test('a new date alone makes no revision, and shows in the evidence', async () => {
       const { store, hold } = await openClaimStore(kind)
-      const [document] = contributionsOf({ 'a.md': claims(3) })
+      const [document] = claimingDocuments({ 'a.md': claims(3) })
       await hold([document])
       expect(await hold([{ ...document, loadedAt: '2026-02-02T00:00:00.000Z' }])).toBe(1)
       const [{ path, provenance }] = (await store.read(storedModel)).entries
@@ -81,7 +81,7 @@ for (const kind of ['sqlite', 'postgres']) {
       const { store, hold } = await openClaimStore(kind)
       await hold(many(30))
       const pages = await store.read(async (db) =>
-        evidenceIn(db, (await entryAt(db, 'roles.Clerk')).citers, ['roles.Clerk'], { limit: 2, offset: 10 }),
+        evidenceIn(db, await entryAt(db, 'roles.Clerk'), ['roles.Clerk'], { limit: 2, offset: 10 }),
       )
       expect(pages.get('roles.Clerk')).toMatchObject({
         documents: 30,

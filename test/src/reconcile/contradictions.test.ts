@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { dnaOfModel } from '../../../src/reconcile/model.ts'
+import { dnaOfModel } from '../../../src/reconcile/model/model.ts'
 import { entryAt, modelOf } from '../../support/chunks.ts'
 
 const modelFrom = (...texts) => modelOf(Object.fromEntries(texts.map((text, index) => [`${index}.md`, text])))

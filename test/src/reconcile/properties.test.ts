@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { DnaValidator } from '../../../src/dna/index.ts'
-import { dnaOfModel } from '../../../src/reconcile/model.ts'
+import { dnaOfModel } from '../../../src/reconcile/model/model.ts'
 import { reconcile } from '../../../src/reconcile/reconcile.ts'
-import { contributionsOf } from '../../support/chunks.ts'
+import { claimingDocuments } from '../../support/chunks.ts'
 
 // Few words, so that the documents meet on most points. test/support/seed.ts seeds the runs.
 const role = fc.constantFrom('clerk', 'manager', 'QM', 'Quality Manager', 'client', 'customer')
@@ -42,7 +42,7 @@ const document = fc
 
 const contributions = fc
   .array(document, { minLength: 2, maxLength: 5 })
-  .map((texts) => contributionsOf(Object.fromEntries(texts.map((text, index) => [`${index}.md`, text]))))
+  .map((texts) => claimingDocuments(Object.fromEntries(texts.map((text, index) => [`${index}.md`, text]))))
 
 /** The steps that can never start, because they wait on a loop. */
 function stuckIn({ steps }) {

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { DnaValidator } from '../../../src/dna/index.ts'
-import { dnaOfModel, provenanceOf } from '../../../src/reconcile/model.ts'
+import { dnaOfModel, provenanceOf } from '../../../src/reconcile/model/model.ts'
 import { reconcile } from '../../../src/reconcile/reconcile.ts'
-import { contributionsOf, entryAt, modelOf } from '../../support/chunks.ts'
+import { claimingDocuments, entryAt, modelOf } from '../../support/chunks.ts'
 
 const fields = (row, date = '2024-01-01') =>
   `Effective date: ${date}\n\n## Loan fields\n\n| Field | Type | Required | Description |\n|-|-|-|-|\n| ${row} |`
@@ -131,7 +131,7 @@ test('prose always gives valid DNA with a quote for every part, in whatever orde
   )
   fc.assert(
     fc.property(documents, (texts) => {
-      const contributions = contributionsOf(Object.fromEntries(texts.map((text, index) => [`${index}.md`, text])))
+      const contributions = claimingDocuments(Object.fromEntries(texts.map((text, index) => [`${index}.md`, text])))
       const model = reconcile(contributions, 'test')
       expect(JSON.stringify(reconcile(contributions.toReversed(), 'test'))).toBe(JSON.stringify(model))
       expect([new DnaValidator().validate(dnaOfModel(model), 'operational').errors, errorsOf(model)]).toEqual([[], []])

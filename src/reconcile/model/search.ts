@@ -1,0 +1,45 @@
+import { prefixesOf } from '../../dna/paths.ts'
+import type { Entry } from './model.ts'
+import { subjectOf } from './wording.ts'
+
+const LONGEST_KEY = 200
+
+/** "Loan officer", `LoanOfficer` and `loan_officer` are one. It is cut to a length that any index takes. */
+export function searchKey(name: string): string {
+  const key = name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
+  return key.length > LONGEST_KEY ? [...key].slice(0, LONGEST_KEY).join('') : key
+}
+
+/** What a user might call the object at `path`: `resources.Loan.attributes.amount`, `Loan.amount`, or an alias. */
+function namesAt(path: string, { annotations }: Entry<unknown>): string[] {
+  const aliases = (annotations[path] ?? []).filter(({ kind }) => kind === 'alias').map(({ value }) => String(value))
+  return [path, subjectOf(path), ...aliases]
+}
+
+/** A path is found by its subject, so it need not be among them. */
+export const searchNamesOf = (entry: Entry<unknown>): string[] =>
+  Object.keys(entry.provenance).flatMap((path) => namesAt(path, entry).slice(1))
+
+/** What to look up for a query, best first. A field, such as a conflict's path names, is found by its object. */
+export function readingsOf(query: string): string[] {
+  const around = [...prefixesOf(query)].slice(1, 2).filter((prefix) => prefix.includes('.'))
+  return [query, query.replace(/ies$/i, 'y'), query.replace(/s$/i, ''), query.replace(/es$/i, ''), ...around]
+}
+
+export interface Match<E> {
+  readonly entry: E
+  readonly path: string
+}
+
+/** The objects that a query means: the one at that very path, else all that its best reading names. */
+export function matchesOf<E extends Entry<unknown>>(query: string, entries: readonly E[]): Match<E>[] {
+  const all = entries.flatMap((entry) => Object.keys(entry.provenance).map((path) => ({ entry, path })))
+  const exact = all.filter(({ path }) => path === query)
+  const named = readingsOf(query).map((reading) =>
+    all.filter(({ entry, path }) => namesAt(path, entry).some((name) => searchKey(name) === searchKey(reading))),
+  )
+  const best = [exact, ...named].find((matches) => matches.length > 0) ?? []
+  // `Loan.Approve` names an Operation, and also the action behind it, which has the same passages.
+  const hasOperation = best.some(({ entry }) => entry.collection === 'operations')
+  return best.filter(({ entry, path }) => !hasOperation || !path.startsWith(`${entry.path}.actions.`))
+}

@@ -1,0 +1,53 @@
+// The order of a merge. Each document is filed twice: for its names, and then, under the settled names, for the rest.
+
+import { settleAccess } from './conflicts/access.ts'
+import { settleDuplicate } from './conflicts/duplicates.ts'
+import { findInversion } from './conflicts/inversions.ts'
+import { settleLimit } from './conflicts/limits.ts'
+import { settleOrder } from './conflicts/order.ts'
+import { settleOutcome } from './decisions/outcome.ts'
+import { routeDecision, routeNameDecision } from './decisions/route.ts'
+import { DOMAIN } from './inputs/primitive-inputs.ts'
+import { settleAlias } from './names/aliases.ts'
+import { indexCandidate, searchDuplicates } from './names/duplicates.ts'
+import { settleNoun } from './names/entities.ts'
+import { settleMention } from './names/mentions.ts'
+import { settleAttribute } from './primitives/attributes.ts'
+import { settleLineage } from './primitives/nouns.ts'
+import { settleDomain, settlePrimitive } from './primitives/primitives.ts'
+import { settleProcess } from './primitives/processes.ts'
+import { checkReferences, reportFault } from './primitives/references.ts'
+import { settleRule } from './primitives/rules.ts'
+import type { Stage, UnitContext } from './units/unit.ts'
+
+/** Between the two filings: the name table, and the way of each decision through it. */
+export const NAME_STAGES: readonly Stage[] = [
+  settleAlias,
+  settleMention,
+  routeNameDecision,
+  settleNoun,
+  indexCandidate,
+  searchDuplicates,
+  routeDecision,
+]
+
+/** After the second. What reaches over several primitives is settled before they are. */
+export const MODEL_STAGES: readonly Stage[] = [
+  settleDuplicate,
+  settleLineage,
+  settleAttribute,
+  settleAccess,
+  settleLimit,
+  findInversion,
+  settleOrder,
+  settleRule,
+  settleProcess,
+  settlePrimitive,
+  settleDomain,
+  checkReferences,
+  reportFault,
+  settleOutcome,
+]
+
+export const fileDomain = (name: string, context: Pick<UnitContext, 'emit'>): void =>
+  context.emit(DOMAIN, '', { kind: 'name', name })

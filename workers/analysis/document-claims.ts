@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto'
+import type { Chunk } from '../../adapters/notations/shared/chunk.ts'
+import { ChunkClaims } from '../../adapters/notations/shared/chunk-claims.ts'
+import { DECLARED } from '../../adapters/notations/shared/declaration.ts'
+import type { StoredChunk } from '../../adapters/store/chunks.ts'
+import type { StoredClaims } from '../../adapters/store/read-claims.ts'
+import { canonicalJson } from '../../src/base/json.ts'
+import type { DocumentClaims } from '../../src/claims/claim.ts'
+import { statedDate } from '../../src/document/dates.ts'
+import type { Document, Warning } from '../../src/document/document.ts'
+import { ClaimList } from '../../src/extract/claims/claim-list.ts'
+import { addFindings } from '../../src/extract/claims/from-findings.ts'
+import { scopedClaims } from '../../src/extract/claims/scopes.ts'
+import type { Extraction } from '../../src/extract/findings.ts'
+import type { ClaimingDocument } from '../../src/reconcile/documents/document.ts'
+
+function digestOf(pieces: readonly string[]): string {
+  const hash = createHash('sha256')
+  for (const piece of pieces) hash.update(piece)
+  return hash.digest('hex').slice(0, 24)
+}
+
+/** Copies of prose are known by their words, in any format, and those of a notation by what they state. */
+const contentOf = ({ blocks }: Document, chunk: Chunk | undefined): string[] =>
+  chunk
+    ? [
+        canonicalJson([
+          chunk.dna,
+          Object.entries(chunk.annotations).map(([path, own]) => [path, own.map(({ value }) => value)]),
+          chunk.declarations,
+        ]),
+      ]
+    : blocks.map(({ text }) => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ''))
+
+/** The claims of a document's prose, of its notation, or of both where a notation stands in its code blocks. */
+export function claimsOf(
+  document: Document,
+  extraction?: Extraction,
+  chunk?: Chunk,
+): StoredClaims & DocumentClaims & { warnings: Warning[] } {
+  const list = new ClaimList(chunk?.evidence[DECLARED])
+  const unusable = extraction ? addFindings(document, extraction.findings, list) : []
+  if (chunk) new ChunkClaims(chunk, list).addAll()
+  const isBarren = !chunk?.declarations && list.claims.every(({ kind }) => kind === 'alias' || kind === 'annotation')
+  const barren = isBarren ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
+  return {
+    claims: scopedClaims(list),
+    passages: list.passages,
+    digest: digestOf(contentOf(document, extraction ? undefined : chunk)),
+    statesDate: (extraction ? statedDate(document.blocks) : chunk?.date) !== undefined,
+    declarations: chunk?.declarations,
+    warnings: [...(extraction?.warnings ?? []), ...unusable, ...(chunk?.warnings ?? []), ...barren],
+  }
+}
+
+/** A file that no workspace holds, ready to be reconciled. */
+export function documentOfAnalysis(
+  { chunk, passages, title, date }: StoredChunk,
+  uri: string,
+  modified: string,
+): ClaimingDocument & StoredClaims {
+  return { ...JSON.parse(chunk), passages: JSON.parse(passages), uri, title, loadedAt: date ?? modified }
+}
