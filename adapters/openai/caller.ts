@@ -6,7 +6,7 @@ import { DocumentError } from '../../src/document/document-error.ts'
 import { type Answer, cachedAnswer, endCall, LEASE_MS, renewCall, startCall } from '../store/calls.ts'
 import type { Store } from '../store/store.ts'
 import { halt } from '../store/workspace.ts'
-import { Client, Setback } from './client.ts'
+import { Client, RetryableError } from './client.ts'
 import type { Message } from './prompt.ts'
 import { parseReply } from './reply.ts'
 import { estimateOf, keyOf } from './request.ts'
@@ -41,7 +41,7 @@ export class Caller {
     const { store } = this.#context
     const key = keyOf(model, messages)
     const work = (): Promise<Answer> =>
-      this.#persist(key, model, messages).catch(async (error: unknown) => {
+      this.#withRetries(key, model, messages).catch(async (error: unknown) => {
         const isNews =
           error instanceof Halt &&
           error.reason !== 'stopping' &&
@@ -57,12 +57,12 @@ export class Caller {
   }
 
   /** The turn is held while backing off, so that a struggling server gets fewer requests, not other ones. */
-  async #persist(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
+  async #withRetries(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
     for (let tries = 1; ; tries++) {
       try {
         return await this.#attempt(key, model, messages)
       } catch (error) {
-        if (!(error instanceof Setback)) throw error
+        if (!(error instanceof RetryableError)) throw error
         if (tries >= MAX_TRIES && error.unreachable) throw new Halt('fault', error.message)
         if (tries >= MAX_TRIES)
           throw new DocumentError(`got no answer from the model in ${MAX_TRIES} tries (${error.message})`, {

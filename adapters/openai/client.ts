@@ -6,7 +6,7 @@ import { REPLY_SCHEMA } from './reply.ts'
 import { Halt, type ModelSettings } from './settings.ts'
 
 /** A fault that may pass. */
-export class Setback extends Error {
+export class RetryableError extends Error {
   /** What the server asked for. */
   readonly waitMs: number
   readonly unreachable: boolean
@@ -18,12 +18,12 @@ export class Setback extends Error {
   }
 }
 
-const LONGEST_WAIT_MS = 120_000
+const MAX_WAIT_MS = 120_000
 
 function waitOf(headers: Headers | undefined): number {
   const seconds = headers?.get('retry-after') ?? ''
   const wait = Number(headers?.get('retry-after-ms')) || Number(seconds) * 1000 || Date.parse(seconds) - Date.now()
-  return wait > 0 ? Math.min(wait, LONGEST_WAIT_MS) : 0
+  return wait > 0 ? Math.min(wait, MAX_WAIT_MS) : 0
 }
 
 /** One request to a Chat Completions server. It never retries: the Caller does. */
@@ -85,7 +85,7 @@ export class Client {
       }
     } catch (error) {
       if (error instanceof Halt) throw error
-      if (signal.aborted) throw new Setback(`no reply came within ${timeoutSeconds} seconds`)
+      if (signal.aborted) throw new RetryableError(`no reply came within ${timeoutSeconds} seconds`)
       if (
         error instanceof APIError &&
         error.status === 400 &&
@@ -95,21 +95,21 @@ export class Client {
         this.#lengthField = 'max_completion_tokens'
         return this.send(model, messages)
       }
-      return { ...this.#judge(error, model), input: 0, output: 0 }
+      return { ...this.#classifyError(error, model), input: 0, output: 0 }
     }
   }
 
   /** An error that is about this one text is an answer. Any other is thrown, as a Setback or a Halt. */
-  #judge(error: unknown, model: string): Answer {
+  #classifyError(error: unknown, model: string): Answer {
     const { apiKey } = this.#settings
     const words = (apiKey ? messageOf(error).replaceAll(apiKey, '***') : messageOf(error)).slice(0, 300)
     if (error instanceof APIConnectionError)
-      throw new Setback(
+      throw new RetryableError(
         `the model's server could not be reached (${messageOf((error.cause as Error | undefined)?.cause ?? error)})`,
         0,
         true,
       )
-    if (!(error instanceof APIError)) throw new Setback(words)
+    if (!(error instanceof APIError)) throw new RetryableError(words)
     const { status = 500, code, headers } = error
     if (code === 'insufficient_quota' || status === 402)
       throw new Halt('fault', `the model's quota is spent (${words})`)
@@ -117,7 +117,8 @@ export class Client {
       throw new Halt('fault', `the model's server refused OPENAI_API_KEY (${status}); check the key and its rights`)
     if (status === 404)
       throw new Halt('fault', `the server has no model "${model}"; check --model and OPENAI_BASE_URL (${words})`)
-    if (status === 408 || status === 409 || status === 429 || status >= 500) throw new Setback(words, waitOf(headers))
+    if (status === 408 || status === 409 || status === 429 || status >= 500)
+      throw new RetryableError(words, waitOf(headers))
     if (code === 'content_filter') return { ending: 'refused', content: words }
     if (code === 'context_length_exceeded' || status === 413 || /context (?:length|window)/i.test(words))
       return { ending: 'cut', content: '' }

@@ -9,14 +9,14 @@ import { wordsIn } from './locate.ts'
 import { planOf } from './plan.ts'
 import { messagesFor, repairing } from './prompt.ts'
 import { parseReply } from './reply.ts'
-import { excerptOf, halves, type Unit } from './sections.ts'
+import { excerptOf, halves, type TextUnit } from './sections.ts'
 import { Halt } from './settings.ts'
 
 /** Lets every part finish, so that each reply is cached, and then fails if any did. A halt comes before other faults. */
-async function allOf(parts: readonly Promise<Extraction[]>[]): Promise<Extraction[]> {
-  const results = await Promise.allSettled(parts)
-  const faults = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []))
-  if (faults.length > 0) throw faults.find((fault) => fault instanceof Halt) ?? faults[0]
+async function allOf(tasks: readonly Promise<Extraction[]>[]): Promise<Extraction[]> {
+  const results = await Promise.allSettled(tasks)
+  const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []))
+  if (errors.length > 0) throw errors.find((fault) => fault instanceof Halt) ?? errors[0]
   return results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []))
 }
 
@@ -60,7 +60,7 @@ export async function extractWithModel(document: Document, model: string, caller
   const { exact, terms, sections } = planOf(document)
   const passageAt = quoter(document.blocks)
 
-  async function ask(units: readonly Unit[]): Promise<Extraction[]> {
+  async function ask(units: readonly TextUnit[]): Promise<Extraction[]> {
     const excerpt = excerptOf(units, terms)
     const place = `the passage that starts “${units[0]?.words.slice(0, 50)}”`
     let messages = messagesFor(excerpt)

@@ -11,68 +11,71 @@ import type {
 import { type Located, Locator } from './locate.ts'
 import type { Excerpt } from './prompt.ts'
 import type { Reply } from './reply.ts'
-import type { Unit } from './sections.ts'
-import { demand, Support, Unsupported, vocabularyOf } from './support.ts'
+import type { TextUnit } from './sections.ts'
+import { assertSupported, Support, Unsupported, vocabularyOf } from './support.ts'
 
 const given = <T, R>(value: T | null, check: (value: T) => R): R | undefined =>
   value === null || value === '' ? undefined : check(value)
 
 function termOf(
   { name: said, kind, description, alias, parent }: Reply['terms'][number],
-  has: Support,
+  support: Support,
   span: Span,
 ): Finding[] {
-  const name = has.name(said)
+  const name = support.name(said)
   const findings: (Finding | undefined)[] = [
     kind === 'thing' ? undefined : { kind: 'actor', name, system: kind === 'system' || undefined, span },
-    { kind: 'term', name, description: given(description, (words) => has.words(words)), span },
-    given(alias, (short): Finding => ({ kind: 'alias', name, alias: has.literal(short), span })),
-    given(parent, (over): Finding => ({ kind: 'kind-of', name, parent: has.words(over), span })),
+    { kind: 'term', name, description: given(description, (words) => support.words(words)), span },
+    given(alias, (short): Finding => ({ kind: 'alias', name, alias: support.literal(short), span })),
+    given(parent, (over): Finding => ({ kind: 'kind-of', name, parent: support.words(over), span })),
   ]
   return findings.filter((finding) => finding !== undefined)
 }
 
-function actionOf(said: Reply['actions'][number], has: Support, span: Span): ActionFinding {
+function actionOf(said: Reply['actions'][number], support: Support, span: Span): ActionFinding {
   const { modality, exclusive } = said
-  const deed = ({ verb, object }: Predicate): Predicate => ({ verb: has.words(verb), object: has.name(object) })
-  const limits = said.limits.map((limit) => has.condition(limit))
-  has.modality(said.verb, modality, exclusive, limits.length > 0)
+  const predicate = ({ verb, object }: Predicate): Predicate => ({
+    verb: support.words(verb),
+    object: support.name(object),
+  })
+  const limits = said.limits.map((limit) => support.condition(limit))
+  support.modality(said.verb, modality, exclusive, limits.length > 0)
   return {
     kind: 'action',
-    ...deed(said),
-    actor: given(said.actor, (actor) => has.name(actor)),
+    ...predicate(said),
+    actor: given(said.actor, (actor) => support.name(actor)),
     modality,
     exclusive,
-    recipients: said.recipients.map((recipient) => has.name(recipient)),
-    deadline: given(said.deadline, (deadline) => has.deadline(deadline)),
-    frequency: given(said.every, (every) => has.frequency(every)),
+    recipients: said.recipients.map((recipient) => support.name(recipient)),
+    deadline: given(said.deadline, (deadline) => support.deadline(deadline)),
+    frequency: given(said.every, (every) => support.frequency(every)),
     limits: limits.length > 0 ? limits : undefined,
-    circumstance: given(said.case, (words) => has.words(words)),
-    trigger: given(said.trigger, deed),
-    precedes: given(said.precedes, (later) => [deed(later)]),
-    status: given(said.status, (status) => has.literal(status)),
+    circumstance: given(said.case, (words) => support.words(words)),
+    trigger: given(said.trigger, predicate),
+    precedes: given(said.precedes, (later) => [predicate(later)]),
+    status: given(said.status, (status) => support.literal(status)),
     span,
   }
 }
 
-function fieldOf(said: Reply['fields'][number], has: Support, span: Span): Finding {
-  const values = said.values.length > 0 ? said.values.map((value) => has.literal(value)) : undefined
+function fieldOf(said: Reply['fields'][number], support: Support, span: Span): Finding {
+  const values = said.values.length > 0 ? said.values.map((value) => support.literal(value)) : undefined
   const [minLength, maxLength, min, max] = [said.minLength, said.maxLength, said.min, said.max].map((value) =>
-    given(value, (number) => has.number(number)),
+    given(value, (number) => support.number(number)),
   )
   return {
     kind: 'field',
-    owner: has.name(said.owner),
-    name: has.words(said.name),
+    owner: support.name(said.owner),
+    name: support.words(said.name),
     type: values ? 'enum' : (said.type ?? undefined),
-    required: given(said.required, (required) => has.required(required)),
+    required: given(said.required, (required) => support.required(required)),
     values,
     minLength,
     maxLength,
     min,
     max,
-    pattern: given(said.pattern, (pattern) => has.literal(pattern)),
-    unit: given(said.unit, (unit) => has.literal(unit)),
+    pattern: given(said.pattern, (pattern) => support.literal(pattern)),
+    unit: given(said.unit, (unit) => support.literal(unit)),
     span,
   }
 }
@@ -82,10 +85,10 @@ export class Grounding {
   readonly #warnings: Warning[] = []
   readonly #locator: Locator
   readonly #vocabulary: Set<string>
-  readonly #first: Unit | undefined
+  readonly #first: TextUnit | undefined
   readonly #passageAt: (span: Span) => Passage
 
-  constructor(units: readonly Unit[], { headings, terms, text }: Excerpt, passageAt: (span: Span) => Passage) {
+  constructor(units: readonly TextUnit[], { headings, terms, text }: Excerpt, passageAt: (span: Span) => Passage) {
     this.#locator = new Locator(units)
     this.#vocabulary = vocabularyOf([...headings, ...terms, text].join(' '))
     this.#first = units[0]
@@ -94,11 +97,11 @@ export class Grounding {
 
   #checked<Said extends { quote: string }, R>(
     said: Said,
-    read: (said: Said, has: Support, span: Span) => R,
+    read: (said: Said, support: Support, span: Span) => R,
   ): R | undefined {
     const located: Located | undefined = this.#locator.find(said.quote)
     try {
-      demand(located, 'its quote')
+      assertSupported(located, 'its quote')
       return read(said, new Support(located, this.#vocabulary), located.span)
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error
@@ -125,7 +128,7 @@ export class Grounding {
       const [action, { quote = '' } = {}] = [actions[index], reply.actions[index]]
       const after = [...new Set(awaited.flatMap((earlier) => places.get(earlier) ?? []))]
       const isStep = action !== undefined && action.modality !== 'must-not'
-      const condition = isStep && when ? this.#checked({ quote }, (_, has) => has.condition(when)) : undefined
+      const condition = isStep && when ? this.#checked({ quote }, (_, support) => support.condition(when)) : undefined
       places.set(index, isStep ? [steps.push({ action, after, when: condition, instead: otherwise }) - 1] : after)
     }
     const [first] = steps
@@ -148,10 +151,10 @@ export class Grounding {
       ...reply.links.map((link) =>
         this.#checked(
           link,
-          ({ from, to, many }, has, span): Finding => ({
+          ({ from, to, many }, support, span): Finding => ({
             kind: 'link',
-            from: has.name(from),
-            to: has.words(to),
+            from: support.name(from),
+            to: support.words(to),
             many,
             span,
           }),
@@ -161,11 +164,11 @@ export class Grounding {
       ...reply.limits.map((limit) =>
         this.#checked(
           limit,
-          (said, has, span): Finding => ({
+          (said, support, span): Finding => ({
             kind: 'limit',
-            owner: has.name(said.owner),
-            condition: has.condition(said),
-            circumstance: given(said.case, (words) => has.words(words)),
+            owner: support.name(said.owner),
+            condition: support.condition(said),
+            circumstance: given(said.case, (words) => support.words(words)),
             span,
           }),
         ),

@@ -1,7 +1,7 @@
 import { NUMBER, numberOf } from '../../src/claims/quantities/numbers.ts'
 import type { Span } from '../../src/document/passage.ts'
 import { sentencesOf } from '../../src/extract/language/sentences.ts'
-import type { Unit } from './sections.ts'
+import type { TextUnit } from './sections.ts'
 
 /** The document's own sentence, item or row behind a quote. */
 export interface Located {
@@ -12,7 +12,7 @@ export interface Located {
 }
 
 const MAX_SENTENCES = 3
-const LEAST_LIKENESS = 0.8
+const MIN_SIMILARITY = 0.8
 
 export const NEGATION = /^(?:not?|never|nor|neither|none|nobody|without|unless|prohibited|forbidden|barred|banned)$/
 const NUMBER_WORD = new RegExp(`^(?:${NUMBER})$`, 'i')
@@ -61,7 +61,7 @@ function nearest(quote: readonly string[], words: readonly string[]): { changes:
   return { changes: row[end]?.changes ?? 0, stretch: words.slice(row[end]?.start, end) }
 }
 
-function leadOf(units: readonly Unit[], index: number): string {
+function leadOf(units: readonly TextUnit[], index: number): string {
   const block = units[index]?.block
   if (block?.kind === 'table') return block.rows[0]?.join(' | ') ?? ''
   if (block?.kind !== 'item') return ''
@@ -76,7 +76,7 @@ export class Locator {
   /** Shortest first, so that a quote gets no more than it needs. */
   readonly #passages: (Located & { words: string[]; joined: string; known: Set<string> })[]
 
-  constructor(units: readonly Unit[]) {
+  constructor(units: readonly TextUnit[]) {
     const passages = units.flatMap(({ words: whole, span, block }, index) => {
       const sentences = block.kind === 'table' ? [{ start: 0, end: whole.length }] : sentencesOf(whole)
       const lead = leadOf(units, index)
@@ -104,7 +104,7 @@ export class Locator {
     const joined = ` ${words.join(' ')} `
     const exact = words.length > 0 && this.#passages.find((passage) => passage.joined.includes(joined))
     if (exact) return exact
-    const allowed = Math.floor(words.length * (1 - LEAST_LIKENESS) + 1e-9)
+    const allowed = Math.floor(words.length * (1 - MIN_SIMILARITY) + 1e-9)
     let best: { changes: number; passage: Located } | undefined
     for (const passage of words.length > 0 ? this.#passages : []) {
       if (words.filter((word) => !passage.known.has(word)).length > allowed) continue

@@ -7,10 +7,10 @@ import { type Excerpt, tokensIn } from './prompt.ts'
 
 /** The most that one call is shown, and about how much it usually is. */
 export const SECTION_TOKENS = 3000
-const USUAL_TOKENS = 500
+const TYPICAL_TOKENS = 500
 
 /** What is never cut: a block, a table's row, or a sentence of a very long block. */
-export interface Unit {
+export interface TextUnit {
   readonly span: Span
   readonly block: Block
   /** The document's own text at `span`. */
@@ -38,7 +38,7 @@ function shownOf(block: Block, words: string): string {
 }
 
 /** The blocks with these indexes, and the headings above them. */
-export function unitsOf({ blocks }: Document, wanted: ReadonlySet<number>): Unit[] {
+export function unitsOf({ blocks }: Document, wanted: ReadonlySet<number>): TextUnit[] {
   const outline = outlineOf(blocks)
   const needed = new Set<Block>([...wanted].flatMap((index) => outline[index] ?? []))
   return blocks.flatMap((block, index) => {
@@ -51,36 +51,36 @@ export function unitsOf({ blocks }: Document, wanted: ReadonlySet<number>): Unit
   })
 }
 
-const sizeOf = (units: readonly Unit[]): number => units.reduce((sum, { shown }) => sum + tokensIn(shown) + 1, 0)
+const sizeOf = (units: readonly TextUnit[]): number => units.reduce((sum, { shown }) => sum + tokensIn(shown) + 1, 0)
 
 /** Below 1 where a section should start. It depends on the unit alone: a heading is likely, a step of a list unlikely. */
-function reluctanceOf({ words, block }: Unit): number {
-  const lot = createHash('sha256').update(words).digest().readUInt32BE() / 2 ** 32
+function cutScoreOf({ words, block }: TextUnit): number {
+  const hash = createHash('sha256').update(words).digest().readUInt32BE() / 2 ** 32
   const weight =
-    block.kind === 'heading' ? USUAL_TOKENS / 2 : tokensIn(words) / (block.kind === 'item' && block.label ? 1.5 : 1)
-  return (lot * USUAL_TOKENS) / weight
+    block.kind === 'heading' ? TYPICAL_TOKENS / 2 : tokensIn(words) / (block.kind === 'item' && block.label ? 1.5 : 1)
+  return (hash * TYPICAL_TOKENS) / weight
 }
 
 /** Two parts, cut near the middle at the likeliest place. */
-export function halves(units: readonly Unit[]): Unit[][] {
+export function halves(units: readonly TextUnit[]): TextUnit[][] {
   const margin = Math.max(1, Math.floor(units.length / 4))
-  const reluctances = units.slice(margin, units.length - margin + 1).map(reluctanceOf)
-  const cut = margin + reluctances.indexOf(reluctances.reduce((a, b) => Math.min(a, b)))
+  const scores = units.slice(margin, units.length - margin + 1).map(cutScoreOf)
+  const cut = margin + scores.indexOf(scores.reduce((a, b) => Math.min(a, b)))
   return [units.slice(0, cut), units.slice(cut)]
 }
 
-const withinBudget = (units: Unit[]): Unit[][] =>
+const withinBudget = (units: TextUnit[]): TextUnit[][] =>
   units.length > 1 && sizeOf(units) > SECTION_TOKENS ? halves(units).flatMap(withinBudget) : [units]
 
 /**
  * Cuts where the text itself says, not by counting from the top. An edit can only add or remove the cut before its own
  * paragraph, so it changes at most two sections, unless one of them is so long that it must be halved.
  */
-export function sectionsOf(units: readonly Unit[]): Unit[][] {
-  const isShort = sizeOf(units) <= USUAL_TOKENS * 2
-  const sections: Unit[][] = []
+export function sectionsOf(units: readonly TextUnit[]): TextUnit[][] {
+  const isShort = sizeOf(units) <= TYPICAL_TOKENS * 2
+  const sections: TextUnit[][] = []
   for (const [index, unit] of units.entries()) {
-    const isCut = !isShort && reluctanceOf(unit) < 1 && units[index - 1]?.block.kind !== 'heading'
+    const isCut = !isShort && cutScoreOf(unit) < 1 && units[index - 1]?.block.kind !== 'heading'
     if (isCut || index === 0) sections.push([])
     sections.at(-1)?.push(unit)
   }
@@ -88,7 +88,7 @@ export function sectionsOf(units: readonly Unit[]): Unit[][] {
 }
 
 /** A section with its place, its table's header, and those of the document's `terms` that it uses. */
-export function excerptOf(units: readonly Unit[], terms: ReadonlyMap<string, string>): Excerpt {
+export function excerptOf(units: readonly TextUnit[], terms: ReadonlyMap<string, string>): Excerpt {
   const [first] = units
   const header = first?.block.kind === 'table' && first.span.start > 0 ? [first.block.rows[0]?.join(' | ') ?? ''] : []
   const text = [...header, ...units.map(({ shown }) => shown)].join('\n')

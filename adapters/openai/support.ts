@@ -2,8 +2,8 @@ import { deadlinesIn, frequenciesIn } from '../../src/claims/quantities/times.ts
 import { CURRENCIES, PERIOD_WORDS } from '../../src/claims/words/measures.ts'
 import type { Condition, Duration, Frequency } from '../../src/extract/findings.ts'
 import { boundsIn, OPPOSITES } from '../../src/extract/language/bounds.ts'
-import { verbBehind } from '../../src/extract/language/deeds.ts'
 import { singular, verbOf } from '../../src/extract/language/lexicon.ts'
+import { verbOfNominalisation } from '../../src/extract/language/nominalisations.ts'
 import { MINOR_WORDS } from '../../src/extract/words/function-words.ts'
 import { type Located, NEGATION, numbersIn, wordsIn } from './locate.ts'
 import type { SaidCondition } from './reply.ts'
@@ -11,7 +11,7 @@ import type { SaidCondition } from './reply.ts'
 /** Thrown when a finding says more than its text. The message names what. */
 export class Unsupported extends Error {}
 
-export function demand(holds: unknown, what: string): asserts holds {
+export function assertSupported(holds: unknown, what: string): asserts holds {
   if (!holds) throw new Unsupported(what)
 }
 
@@ -19,7 +19,7 @@ const formsOf = (word: string): string[] => [
   word,
   singular(word),
   verbOf(word)?.lemma ?? word,
-  verbBehind(singular(word)) ?? word,
+  verbOfNominalisation(singular(word)) ?? word,
 ]
 
 /** Every word of a text, in all the forms that a name could give it. */
@@ -27,7 +27,7 @@ export const vocabularyOf = (text: string): Set<string> => new Set([...new Set(w
 
 const PERMISSION = /\b(?:may|can|could|allow|permi|authori|entitle|able|right|access|only|restrict|reserved|privilege)/i
 const EXCLUSION = /\b(?:only|sole|exclusiv|alone|restrict|reserved|limited to|no one|nobody|except|other than)/i
-const WITHIN_REACH = 8
+const MAX_NEGATION_DISTANCE = 8
 
 /** Checks each part of one finding against its passage, and its names against the section. */
 export class Support {
@@ -45,7 +45,7 @@ export class Support {
 
   #within(vocabulary: ReadonlySet<string>, phrase: string, what: string): string {
     const words = wordsIn(phrase)
-    demand(
+    assertSupported(
       words.length > 0 &&
         words.every((word) => MINOR_WORDS.has(word) || formsOf(word).some((form) => vocabulary.has(form))),
       `${what} "${phrase}"`,
@@ -64,12 +64,12 @@ export class Support {
 
   literal(value: string): string {
     const at = this.#text.toLowerCase().indexOf(value.toLowerCase())
-    demand(value.trim() !== '' && at >= 0, `the value "${value}"`)
+    assertSupported(value.trim() !== '' && at >= 0, `the value "${value}"`)
     return this.#text.slice(at, at + value.length)
   }
 
   number(value: number): number {
-    demand(numbersIn(this.#whole).includes(Math.abs(value)), `the number ${value}`)
+    assertSupported(numbersIn(this.#whole).includes(Math.abs(value)), `the number ${value}`)
     return value
   }
 
@@ -87,7 +87,9 @@ export class Support {
       return (
         at >= 0 &&
         (isBanned ||
-          words.slice(Math.max(0, at - WITHIN_REACH), at).some((word) => NEGATION.test(word) && word !== 'without'))
+          words
+            .slice(Math.max(0, at - MAX_NEGATION_DISTANCE), at)
+            .some((word) => NEGATION.test(word) && word !== 'without'))
       )
     })
   }
@@ -95,18 +97,18 @@ export class Support {
   modality(verb: string, modality: string, exclusive: boolean, hasLimits: boolean): void {
     // "must not approve over $500" may fairly be put as leave to approve up to it.
     if (modality === 'must-not')
-      demand(
+      assertSupported(
         wordsIn(this.#whole).some((word) => NEGATION.test(word)),
         'a ban',
       )
-    else demand(hasLimits || exclusive || !this.#denies(verb), `"${verb}" without its negation`)
-    demand(modality !== 'may' || hasLimits || PERMISSION.test(this.#whole), 'a permission')
-    demand(!exclusive || EXCLUSION.test(this.#whole), '"only"')
+    else assertSupported(hasLimits || exclusive || !this.#denies(verb), `"${verb}" without its negation`)
+    assertSupported(modality !== 'may' || hasLimits || PERMISSION.test(this.#whole), 'a permission')
+    assertSupported(!exclusive || EXCLUSION.test(this.#whole), '"only"')
   }
 
   #span({ amount, unit }: Duration): Duration {
     const isWorking = /\b(?:business|working) days?\b/i.test(this.#whole)
-    demand(
+    assertSupported(
       unit === 'business day' ? isWorking : this.#own.has(unit) && !(unit === 'day' && isWorking),
       `the unit "${unit}"`,
     )
@@ -138,14 +140,14 @@ export class Support {
       isNegated &&
       !/\b(?:not?|never) (?:be )?(?:exceed|more|less|fewer)/i.test(this.#whole) &&
       operator === OPPOSITES[read.operator]
-    demand(!read || operator === read.operator || isInverted, `"${operator} ${value}"`)
+    assertSupported(!read || operator === read.operator || isInverted, `"${operator} ${value}"`)
     const isUnit =
       unit === null ||
       unit === read?.unit ||
       this.#whole.includes(unit) ||
       this.#own.has(unit.toLowerCase()) ||
       [...CURRENCIES].some(([sign, code]) => code === unit && this.#whole.toLowerCase().includes(sign))
-    demand(isUnit, `the unit "${unit}"`)
+    assertSupported(isUnit, `the unit "${unit}"`)
     return {
       attribute: attribute === (read?.attribute ?? 'amount') ? attribute : this.name(attribute),
       operator,
@@ -159,7 +161,7 @@ export class Support {
       /\b(?:optional|not (?:be )?(?:required|mandatory)|(?:may|can) be (?:left|omitted|blank|empty|null)|need not)/i.test(
         this.#whole,
       )
-    demand(
+    assertSupported(
       optional
         ? !required
         : required

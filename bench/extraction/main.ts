@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import type { OperationalDNA } from 'ligase'
-import { claimsOf } from './claims.ts'
+import { scoredFactsOf } from './scored-facts.ts'
 import { SCORERS } from './scorers.ts'
 import { figuresOf, type Tally } from './tally.ts'
 
@@ -60,7 +60,7 @@ for (const set of sets) {
   const files = cases.map(({ file }, index) => (file ? resolve(folder, file) : join(scratch, `${set}-${index}.md`)))
   for (const [index, { file, text = '' }] of cases.entries()) if (!file) writeFileSync(files[index] ?? '', text)
   const results = extract(files).map(
-    ({ dna }, index) => SCORERS[set]?.(claimsOf(dna), (cases[index] as Case).gold) ?? {},
+    ({ dna }, index) => SCORERS[set]?.(scoredFactsOf(dna), (cases[index] as Case).gold) ?? {},
   )
   for (const metric of Object.keys(results[0] ?? {})) {
     const tallies = results.map((result) => result[metric] as Tally)

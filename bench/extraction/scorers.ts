@@ -1,4 +1,4 @@
-import type { Claims, Doing } from './claims.ts'
+import type { ScoredFacts, VerbObject } from './scored-facts.ts'
 import { type Tally, tally } from './tally.ts'
 import { keyOf, namesAgree, occursIn, unique, verbsAgree } from './words.ts'
 
@@ -16,7 +16,7 @@ const isName = (phrase: string | null): phrase is string =>
   phrase !== null &&
   !/^(?:i|me|we|us|you|s?he|him|her|it|they|them|who|which|that|this|these|those|everything|)$/i.test(phrase)
 
-function processes(claims: Claims, labels: ProcessLabels): Tallies {
+function processes(facts: ScoredFacts, labels: ProcessLabels): Tallies {
   const mentionsOf = (groups: string[][], phrase: string | null): string[] | undefined =>
     isName(phrase) ? (groups.find((group) => group.includes(phrase)) ?? [phrase]) : undefined
   const acts = labels.activities.map(({ verb, object, actor }) => ({
@@ -27,21 +27,22 @@ function processes(claims: Claims, labels: ProcessLabels): Tallies {
   type Act = (typeof acts)[number]
   const fits = (name: string, mentions: string[] | undefined): boolean =>
     mentions?.some((phrase) => occursIn(name, phrase)) ?? true
-  const does = (found: Doing, act: Act): boolean => verbsAgree(found.verb, act.verb) && fits(found.object, act.object)
+  const does = (found: VerbObject, act: Act): boolean =>
+    verbsAgree(found.verb, act.verb) && fits(found.object, act.object)
   const operationId = ({ verb, object }: Act): string[] => [keyOf(verb), keyOf(object?.[0] ?? '')]
   const flows = labels.flows
     .filter(([from, to]) => from !== to)
     .map(([from, to]) => [acts[from], acts[to]] as [Act, Act])
   return {
-    actors: tally(claims.actors, labels.actors, fits, (mentions) => mentions.some(isName)),
-    operations: tally(claims.operations, unique(acts, operationId), does, ({ object }) => object),
+    actors: tally(facts.actors, labels.actors, fits, (mentions) => mentions.some(isName)),
+    operations: tally(facts.operations, unique(acts, operationId), does, ({ object }) => object),
     tasks: tally(
-      claims.tasks,
+      facts.tasks,
       unique(acts, (act) => [operationId(act), keyOf(act.actor?.[0] ?? '')]),
       (found, act) => does(found, act) && fits(found.actor, act.actor),
       ({ object, actor }) => object && actor,
     ),
-    flows: tally(claims.flows, flows, (found, flow) => does(found[0], flow[0]) && does(found[1], flow[1])),
+    flows: tally(facts.flows, flows, (found, flow) => does(found[0], flow[0]) && does(found[1], flow[1])),
   }
 }
 
@@ -51,17 +52,17 @@ interface DomainLabels {
   relationships: { from: string; to: string }[]
 }
 
-function domains(claims: Claims, labels: DomainLabels): Tallies {
+function domains(facts: ScoredFacts, labels: DomainLabels): Tallies {
   const inOrder = (found: readonly string[], pair: readonly string[]): boolean =>
     pair.every((name, end) => namesAgree(found[end] ?? '', name))
   const pairs = unique(labels.relationships.map(({ from, to }) => [from, to].sort()))
   return {
-    classes: tally(unique([...claims.resources, ...claims.actors]), labels.classes, namesAgree),
-    attributes: tally(claims.attributes, labels.attributes, (found, label) =>
+    classes: tally(unique([...facts.resources, ...facts.actors]), labels.classes, namesAgree),
+    attributes: tally(facts.attributes, labels.attributes, (found, label) =>
       inOrder([found.class, found.name], [label.class, label.name]),
     ),
     relationships: tally(
-      claims.links,
+      facts.links,
       pairs,
       (found, pair) => inOrder(found, pair) || inOrder(found, pair.toReversed()),
     ),
@@ -72,13 +73,13 @@ interface AccessLabels {
   access: { effect: string; subject: string | null; action: string | null; resource: string | null }[]
 }
 
-function access(claims: Claims, labels: AccessLabels): Tallies {
+function access(facts: ScoredFacts, labels: AccessLabels): Tallies {
   const isNear = (name: string, label: string | null): boolean =>
     !label || occursIn(name, label) || namesAgree(name, label)
   const allowed = labels.access.filter(({ effect, action, resource }) => effect === 'allow' && action && resource)
   return {
     tasks: tally(
-      claims.tasks,
+      facts.tasks,
       allowed,
       (found, rule) =>
         verbsAgree(found.verb, rule.action ?? '') &&
@@ -100,7 +101,7 @@ interface DocumentLabels {
   tasks: { actors: string[]; verbs: string[]; objects: string[]; core: boolean }[]
 }
 
-function documents(claims: Claims, labels: DocumentLabels): Tallies {
+function documents(facts: ScoredFacts, labels: DocumentLabels): Tallies {
   const isCalled = (name: string, { names }: Pick<Named, 'names'>): boolean =>
     names.some((other) => namesAgree(name, other))
   const isOneOf = (name: string, wanted: string[], known: Named[]): boolean =>
@@ -108,10 +109,10 @@ function documents(claims: Claims, labels: DocumentLabels): Tallies {
   const isCore = ({ core }: Pick<Named, 'core'>): boolean => core
   const nouns = [...labels.resources, ...labels.actors]
   return {
-    actors: tally(claims.actors, labels.actors, isCalled, isCore),
-    resources: tally(claims.resources, labels.resources, isCalled, isCore),
+    actors: tally(facts.actors, labels.actors, isCalled, isCore),
+    resources: tally(facts.resources, labels.resources, isCalled, isCore),
     tasks: tally(
-      claims.tasks,
+      facts.tasks,
       labels.tasks,
       (found, { verbs, objects, actors }) =>
         verbs.some((verb) => verbsAgree(found.verb, verb)) &&
@@ -123,7 +124,7 @@ function documents(claims: Claims, labels: DocumentLabels): Tallies {
 }
 
 /** By the name of the file of cases. Each takes that file's `gold`. */
-export const SCORERS: Record<string, ((claims: Claims, labels: never) => Tallies) | undefined> = {
+export const SCORERS: Record<string, ((facts: ScoredFacts, labels: never) => Tallies) | undefined> = {
   processes,
   domains,
   access,

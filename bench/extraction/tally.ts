@@ -16,23 +16,23 @@ export function tally<F, L>(
   const options = [...wanted, ...labels.filter((label) => !isRequired(label))].map((label) =>
     [...found.keys()].filter((index) => agree(found[index] as F, label)),
   )
-  const holders = new Map<number, number>()
+  const labelByFinding = new Map<number, number>()
   /** Finds the label a finding, moving other labels on to their next choice where that frees one. */
-  function seat(label: number, tried: Set<number>): boolean {
+  function assign(label: number, tried: Set<number>): boolean {
     for (const finding of options[label] ?? []) {
       if (tried.has(finding)) continue
-      const holder = holders.get(finding)
+      const rival = labelByFinding.get(finding)
       tried.add(finding)
-      if (holder === undefined || seat(holder, tried)) return Boolean(holders.set(finding, label))
+      if (rival === undefined || assign(rival, tried)) return Boolean(labelByFinding.set(finding, label))
     }
     return false
   }
-  const seated = options.map((_, label) => seat(label, new Set()))
+  const assigned = options.map((_, label) => assign(label, new Set()))
   return {
     found: found.length,
     wanted: wanted.length,
-    wrong: found.filter((_, index) => !holders.has(index)),
-    missed: wanted.filter((_, index) => !seated[index]),
+    wrong: found.filter((_, index) => !labelByFinding.has(index)),
+    missed: wanted.filter((_, index) => !assigned[index]),
   }
 }
 

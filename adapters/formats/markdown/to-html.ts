@@ -20,23 +20,23 @@ function htmlOf(token: Token): string {
 }
 
 /** Tags, and then Markdown text that waits until the links at the end of the file are known. */
-interface Part {
+interface Fragment {
   readonly line: number
   html: string
   text?: string
 }
 
 /** Each token is turned into a part when the next is made: those of a long table take far more memory. */
-function partsOf(markdown: string, env: Env, limits: Limits): Part[] {
-  const parts: Part[] = []
+function fragmentsOf(markdown: string, env: Env, limits: Limits): Fragment[] {
+  const fragments: Fragment[] = []
   const take = (token: Token | undefined): void => {
     if (!token) return
     checkLimit(limits, 'nesting', (token.level - 1) / 2)
-    let last = parts.at(-1)
+    let last = fragments.at(-1)
     const line = token.map?.[0] ?? last?.line ?? 0
     if (!last || last.text !== undefined || last.line !== line) {
       last = { line, html: '', text: undefined }
-      parts.push(last)
+      fragments.push(last)
     }
     if (token.type === 'inline') last.text = token.content.replace(CHECK_BOX, '')
     else last.html += htmlOf(token)
@@ -51,7 +51,7 @@ function partsOf(markdown: string, env: Env, limits: Limits): Part[] {
   }
   parser.block.tokenize(state, state.line, state.lineMax)
   take(state.tokens.pop())
-  return parts
+  return fragments
 }
 
 /**
@@ -61,7 +61,7 @@ function partsOf(markdown: string, env: Env, limits: Limits): Part[] {
 export function toHtml(markdown: string, limits: Limits): string {
   const env: Env = {}
   let line = 0
-  return partsOf(markdown, env, limits)
+  return fragmentsOf(markdown, env, limits)
     .map(({ line: wanted, html, text = '' }) => {
       const whole = '\n'.repeat(Math.max(wanted - line, 0)) + html + inlineHtml(text, env)
       for (let at = whole.indexOf('\n'); at >= 0; at = whole.indexOf('\n', at + 1)) line++

@@ -17,7 +17,7 @@ const SPAN = `(?<amount>${NUMBER}|an?|the (?:same|next))[ -](?<unit>${UNIT})s?\\
 /** "of receipt", "after the discharge" */
 const SINCE = String.raw`(?: (?:of|from|after|following) (?:(?:the|its|their|an?) (?:\w+ (?:of the )?){0,2}?|(?!\w+ing\b))\w+(?=[,.;]|$| (?:to|and|by|in which)\b))?`
 /** What makes a span a time limit and no mere length: it runs from something, or up to something. */
-const RUNS = '(?= (?:of|from|after|following|before|prior to|in advance|ahead of)\\b)'
+const ANCHORED = '(?= (?:of|from|after|following|before|prior to|in advance|ahead of)\\b)'
 
 const DEADLINES = [
   `\\b(?:within|(?:by )?not? later than|in (?:no more than|at most|under|less than)|inside(?: of)?) (?:a (?:maximum|period) of |at most )?${SPAN}${SINCE}`,
@@ -26,7 +26,7 @@ const DEADLINES = [
   `\\b(?:at least|not? (?:less|fewer) than|a minimum of) ${SPAN}(?= (?:before|prior to|in advance|ahead of)\\b)`,
   `\\b(?:in ${SPAN} or (?:less|fewer|sooner))`,
   `(?<=\\b[a-z]+ed )in ${SPAN}(?=[.;]|$)`,
-  `(?:\\bin )?${SPAN}${RUNS}${SINCE},? at the latest`,
+  `(?:\\bin )?${SPAN}${ANCHORED}${SINCE},? at the latest`,
   `(?<=\\b(?:has|have|(?:is|are) given) )an? ${SPAN} (?:window|deadline|period|time limit)(?: in which)?(?= to \\w)`,
   `\\b(?:within|inside) an? ${SPAN} (?:window|deadline|period|time ?(?:limit|frame))`,
   `\\b(?:by|not? later than) (?:the end of )?the (?<amount>\\d+(?:st|nd|rd|th)|${ORDINAL_WORDS.join('|')}) (?<unit>${UNIT})(?= (?:after|following|from)\\b)${SINCE}`,
@@ -37,7 +37,7 @@ const DEADLINES = [
 /** Most sentences have no such word, and are spared the patterns. */
 const NAMES_TIME = /second|minute|hour|day|night|week|month|quarter|year|annual|daily|morning|evening/i
 
-const LONGER: Record<string, Duration> = {
+const UNIT_EQUIVALENTS: Record<string, Duration> = {
   night: { amount: 1, unit: 'day' },
   fortnight: { amount: 2, unit: 'week' },
   quarter: { amount: 3, unit: 'month' },
@@ -48,7 +48,7 @@ function durationOf(amount: number, words: string): Duration {
     .toLowerCase()
     .replace(/^(?:business|working|work) ?/, 'business ')
     .replace(/^calendar ?/, '')
-  return { amount: amount * (LONGER[unit]?.amount ?? 1), unit: LONGER[unit]?.unit ?? unit }
+  return { amount: amount * (UNIT_EQUIVALENTS[unit]?.amount ?? 1), unit: UNIT_EQUIVALENTS[unit]?.unit ?? unit }
 }
 
 const foundAt = <T>({ index, 0: text }: RegExpExecArray, value: T): Found<T> => ({
@@ -87,7 +87,7 @@ const FREQUENCIES = [
 )
 
 /** A year divides into months, and so on. */
-const PARTS: Record<string, Duration> = {
+const SUBDIVISIONS: Record<string, Duration> = {
   year: { amount: 12, unit: 'month' },
   week: { amount: 7, unit: 'day' },
   day: { amount: 24, unit: 'hour' },
@@ -106,13 +106,13 @@ function frequencyOf({
     PERIOD_WORDS.get(period?.toLowerCase() ?? '') ??
     durationOf(/other/i.test(amount) ? 2 : numberOf(amount) || 1, unit.replace(/morning|evening/i, 'day'))
   const count = /twice/i.test(times) ? 2 : numberOf(times) || 1
-  const part = (count > 1 && PARTS[whole.unit]) || { amount: 1, unit: whole.unit }
+  const subdivision = (count > 1 && SUBDIVISIONS[whole.unit]) || { amount: 1, unit: whole.unit }
   const stated = clock.hour ?? clock.hours ?? (clock.midnight && '0')
   const hour = clock.half ? (Number(stated) % 12) + (/p/i.test(clock.half) ? 12 : 0) : Number(stated)
   const minute = Number(clock.minute ?? clock.minutes ?? 0)
   return {
-    amount: (whole.amount * part.amount) / count,
-    unit: part.unit,
+    amount: (whole.amount * subdivision.amount) / count,
+    unit: subdivision.unit,
     ...(hour < 24 && minute < 60 && { hour, minute }),
     ...(weekday && { weekday: WEEKDAYS.indexOf(weekday.toLowerCase()) }),
   }

@@ -12,7 +12,7 @@ export function isActorWord(noun: string, acts?: boolean): boolean {
 }
 
 /** "submitter" and "preparer" are in no dictionary. */
-const isOneWhoDoes = (word: string): boolean =>
+const isAgentNoun = (word: string): boolean =>
   AGENT_VERBS.has(verbOf(word.replace(/[eo]r$/, 'ed'))?.lemma ?? '') && /[eo]r$/.test(word)
 
 const personhoodOf = memoize((noun): { is: boolean; mayBe?: string } => {
@@ -21,7 +21,7 @@ const personhoodOf = memoize((noun): { is: boolean; mayBe?: string } => {
   if (NOT_PEOPLE.has(word) || word.length < 4) return { is: false }
   const senses = sensesOf(word).filter((sense) => sense.startsWith('noun.'))
   if (senses.length === 0)
-    return { is: /^[a-z]{4,}(?:ist|ee|holder|owner)$/.test(word), mayBe: isOneWhoDoes(word) ? word : undefined }
+    return { is: /^[a-z]{4,}(?:ist|ee|holder|owner)$/.test(word), mayBe: isAgentNoun(word) ? word : undefined }
   // "moderate" and "independent" can be people, but seldom are.
   if (!senses.includes('noun.person') || sensesOf(word).some((sense) => sense.startsWith('adj.'))) return { is: false }
   const isOnlyPeople = senses.every((sense) => sense === 'noun.person' || sense === 'noun.group')

@@ -6,7 +6,7 @@ import { type Bound, boundsIn } from './bounds.ts'
 import type { NounPhrase } from './noun-phrases.ts'
 import { type Phrase, phrasesOf } from './phrases.ts'
 import { retag } from './retag.ts'
-import { type Head, headsOf } from './subjects.ts'
+import { type ClauseHead, headsOf } from './subjects.ts'
 import { type Token, tokensOf } from './tokens.ts'
 
 /** A preposition with its nouns: "to the clerk or the manager". */
@@ -15,7 +15,7 @@ export interface Adjunct {
   readonly nouns: readonly NounPhrase[]
 }
 
-export interface Clause extends Head {
+export interface Clause extends ClauseHead {
   readonly objects: readonly NounPhrase[]
   /** "the client" in "sends the client an invoice". */
   readonly indirect: readonly NounPhrase[]
@@ -35,7 +35,7 @@ export interface Parse {
 }
 
 /** Beyond this it is not a sentence but data, and the analysis takes time that grows with the square of length. */
-export const LONGEST_SENTENCE = 2000
+export const MAX_SENTENCE_LENGTH = 2000
 
 type Complements = Pick<Clause, 'objects' | 'indirect' | 'adjuncts'>
 
@@ -104,9 +104,9 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
     const own = phrases.slice(head.at + 1, Math.max(head.at + 1, next?.start ?? phrases.length))
     // "approves or rejects the claim", "select from or insert into tables"
     const shares =
-      next?.joiner &&
+      next?.conjunction &&
       next.start === next.at &&
-      (next.verb.helped || next.verb.form === head.verb.form) &&
+      (next.verb.hasAuxiliary || next.verb.form === head.verb.form) &&
       own.every(({ kind }) => kind === 'conj' || kind === 'comma' || kind === 'prep')
     const { objects, indirect, adjuncts } = shares ? next : complementsOf(own)
     const [first] = adjuncts
@@ -135,9 +135,9 @@ const BEFORE_SUM = / (?:(?:with|to) an? (?:total )?value of|of|worth|valued at|c
 const without = (text: string, found: readonly Pick<Found<unknown>, 'at' | 'end'>[]): string =>
   found.reduce((rest, { at, end }) => rest.slice(0, at) + ' '.repeat(end - at) + rest.slice(end), text)
 
-function tieOf(text: string, at: number): number | undefined {
-  const tie = BEFORE_SUM.exec(text.slice(0, at))
-  return tie && !/\b(?:is|are|be)$/.test(text.slice(0, tie.index)) ? tie.index : undefined
+function sumLinkAt(text: string, at: number): number | undefined {
+  const link = BEFORE_SUM.exec(text.slice(0, at))
+  return link && !/\b(?:is|are|be)$/.test(text.slice(0, link.index)) ? link.index : undefined
 }
 
 /** Analyses one sentence into who does what to what. Times and sums are taken out first: they only mislead the tagger. */
@@ -148,7 +148,7 @@ export function parse(sentence: string, isComplete = /[.!]$/.test(sentence)): Pa
   const sums = bounds
     .filter(({ value }) => value.attribute === 'amount' || value.attribute === 'percentage')
     .map(({ at, end }) => ({
-      at: tieOf(timeless, at) ?? at + (BOUNDING_VERB.exec(timeless.slice(at))?.[0].length ?? 0),
+      at: sumLinkAt(timeless, at) ?? at + (BOUNDING_VERB.exec(timeless.slice(at))?.[0].length ?? 0),
       end,
     }))
   const tokens = retag(tokensOf(without(timeless, sums)), isComplete)

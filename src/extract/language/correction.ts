@@ -1,7 +1,7 @@
 import { is } from './token-tests.ts'
 import type { Tag, Token } from './tokens.ts'
 
-export interface Around {
+export interface TokenContext {
   readonly token: Token
   /** The token before, not counting adverbs and "not". */
   readonly before: Token | undefined
@@ -10,7 +10,7 @@ export interface Around {
   readonly later: readonly Token[]
 }
 
-export type Correction = (around: Around) => Tag | false | undefined
+export type Correction = (around: TokenContext) => Tag | false | undefined
 
 /** The verb of the clause that `earlier` ends in, if it has had one yet. */
 export function verbSoFar(earlier: readonly Token[]): Token | undefined {

@@ -1,7 +1,7 @@
 import { PERIOD_WORDS } from '../../claims/words/measures.ts'
 import { PARTITIVES, PROPERTY_NOUNS, VAGUE_NOUNS, WEAK_MODIFIERS } from '../words/nouns.ts'
-import { verbBehind } from './deeds.ts'
 import { singular } from './lexicon.ts'
+import { verbOfNominalisation } from './nominalisations.ts'
 import { is } from './token-tests.ts'
 import type { Token } from './tokens.ts'
 
@@ -25,8 +25,8 @@ export interface NounPhrase {
   readonly short?: string
 }
 
-const LONGEST_NAME = 3
-const LONGEST_PROPER_NAME = 5
+const MAX_NAME_WORDS = 3
+const MAX_PROPER_NAME_WORDS = 5
 
 const isCapitalised = (token: Token): boolean => /^[\d+]*\p{Lu}/u.test(token.text)
 
@@ -65,7 +65,7 @@ function phraseOf(tokens: readonly Token[], only: boolean, owner?: NounPhrase, b
   const before = tokens.slice(0, tokens.indexOf(last))
   const modifiers = before.slice(before.findLastIndex((token) => isWeak(token, last)) + 1)
   const isTitle = modifiers.slice(0, 2).some(({ proper }) => proper)
-  const kept = modifiers.slice(1 - (isTitle ? LONGEST_PROPER_NAME : LONGEST_NAME))
+  const kept = modifiers.slice(1 - (isTitle ? MAX_PROPER_NAME_WORDS : MAX_NAME_WORDS))
   const head = singular(last.text)
   const name = [...kept.map(({ text }) => text), head].join(' ')
   return named(name, head.toLowerCase(), head !== last.text)
@@ -120,13 +120,13 @@ const isPartitive = ({ head, name, determiner }: NounPhrase, owner: NounPhrase):
 function isOneName(phrase: NounPhrase, owner: NounPhrase): boolean {
   if (owner.determiner || owner.owner || owner.name === '' || phrase.name.split(' ').length + owner.words.length > 4)
     return false
-  if (phrase.proper || owner.proper) return phrase.proper && owner.proper && !verbBehind(phrase.head)
+  if (phrase.proper || owner.proper) return phrase.proper && owner.proper && !verbOfNominalisation(phrase.head)
   if (phrase.name === 'number') return owner.plural
   return (
     !owner.plural &&
     owner.words.length === 1 &&
     !phrase.name.includes(' ') &&
-    !verbBehind(phrase.head) &&
+    !verbOfNominalisation(phrase.head) &&
     (PROPERTY_NOUNS.has(phrase.head) || !VAGUE_NOUNS.has(phrase.head))
   )
 }

@@ -4,15 +4,15 @@ import type { Token } from './tokens.ts'
 import { readVerbGroup, type VerbGroup } from './verb-groups.ts'
 
 /** A word or mark between phrases. */
-export interface Joint {
+export interface Connective {
   readonly kind: 'prep' | 'conj' | 'comma' | 'sub' | 'rel' | 'stop'
   readonly word: string
   readonly at: number
 }
 
-export type Phrase = NounPhrase | VerbGroup | Joint
+export type Phrase = NounPhrase | VerbGroup | Connective
 
-const JOINTS: Partial<Record<Token['tag'], Joint['kind']>> = {
+const CONNECTIVES: Partial<Record<Token['tag'], Connective['kind']>> = {
   PREP: 'prep',
   TO: 'prep',
   CONJ: 'conj',
@@ -37,14 +37,14 @@ export function phrasesOf(tokens: readonly Token[]): Phrase[] {
   const phrases: Phrase[] = []
   for (let at = 0; at < tokens.length; ) {
     const token = tokens[at] as Token
-    const joint = JOINTS[token.tag]
+    const connective = CONNECTIVES[token.tag]
     let phrase: Phrase | undefined
     // The particle of "fills it out".
     if (isParticle(tokens, at)) [phrase, at] = [undefined, at + 1]
     else if (opensNounPhrase(token)) [phrase, at] = readNounPhrase(tokens, at)
     else if (excludes(tokens, at)) [phrase, at] = [{ kind: 'prep', word: 'not', at: token.at }, at + 1]
     else if (is(token, 'MODAL', 'AUX', 'VERB', 'NEG')) [phrase, at] = readVerbGroup(tokens, at)
-    else [phrase, at] = [joint && { kind: joint, word: token.word, at: token.at }, at + 1]
+    else [phrase, at] = [connective && { kind: connective, word: token.word, at: token.at }, at + 1]
     if (phrase?.kind === 'prep' && phrase.word === 'not') phrases.pop()
     // ", and" is one joint, and a comma that only set off an adverb is none.
     if (phrase?.kind === 'conj' && phrases.at(-1)?.kind === 'comma' && phrase.word !== '/') phrases.pop()

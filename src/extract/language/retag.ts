@@ -63,7 +63,7 @@ function standsAsVerb(earlier: readonly Token[], next: Token | undefined): boole
 }
 
 /** "Crossmatch the sample": a trade's own verb, which no dictionary has, still stands where a verb does. */
-function coinVerb(tokens: Token[]): void {
+function tagUnknownVerbs(tokens: Token[]): void {
   for (const [index, token] of tokens.entries()) {
     const [before, next] = [tokens[index - 1], tokens[index + 1]]
     if (token.verb || token.proper || !is(token, 'NOUN', 'ADJ') || !/^[a-z-]{4,}$/.test(token.word)) continue
@@ -95,7 +95,7 @@ function settleTimeWords(tokens: Token[]): void {
 /** Corrects the tags in place. `isComplete` says that the text is a whole sentence, so that it has a verb. */
 export function retag(tokens: Token[], isComplete: boolean): Token[] {
   const supplied = new Set<Token>()
-  if (isComplete) coinVerb(tokens)
+  if (isComplete) tagUnknownVerbs(tokens)
   correct(tokens, supplied)
   const isVerbless = isComplete && !tokens.some(isTensed)
   for (let start = 0, end = 0; end <= tokens.length; end++) {

@@ -1,24 +1,24 @@
 import { CAUSATIVES, URGING_VERBS } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import type { NounPhrase } from './noun-phrases.ts'
-import type { Joint, Phrase } from './phrases.ts'
+import type { Connective, Phrase } from './phrases.ts'
 import type { VerbGroup } from './verb-groups.ts'
 
 /** A verb group with its subjects, before its objects are known. */
-export interface Head {
+export interface ClauseHead {
   readonly verb: VerbGroup
   readonly subjects: readonly NounPhrase[]
   /**
    * `relative` tells more of a noun. `adverbial` borrows its subject: "before signing", "to confirm the date".
-   * `loose` is an infinitive or participle that nobody is said to do.
+   * `nonfinite` is an infinitive or participle that nobody is said to do.
    */
-  readonly role: 'main' | 'subordinate' | 'relative' | 'adverbial' | 'loose'
+  readonly role: 'main' | 'subordinate' | 'relative' | 'adverbial' | 'nonfinite'
   /** The word that opens a subordinate clause. */
   readonly opener?: string
   /** The clause from which an adverbial has its subject. */
-  readonly lender?: Head
+  readonly controller?: ClauseHead
   /** "or" when this verb is an alternative to the one before. */
-  readonly joiner?: string
+  readonly conjunction?: string
   /** The index of the clause's first phrase, and that of its verb. */
   readonly start: number
   readonly at: number
@@ -33,7 +33,7 @@ function anchorOf(phrases: readonly Phrase[], at: number): number {
 }
 
 /** The nouns that end at `end`: "tellers, clerks and managers". Those that a verb or preposition governs stay out. */
-function nounsEndingAt(phrases: readonly Phrase[], end: number): Pick<Head, 'subjects' | 'start'> {
+function nounsEndingAt(phrases: readonly Phrase[], end: number): Pick<ClauseHead, 'subjects' | 'start'> {
   let start = anchorOf(phrases, end)
   const subjects = [phrases[start] as NounPhrase]
   for (let joined = false; isLink(phrases[start - 1]) && phrases[start - 2]?.kind === 'noun'; ) {
@@ -57,10 +57,10 @@ function nounsEndingAt(phrases: readonly Phrase[], end: number): Pick<Head, 'sub
 
 /** Finds the subject of each verb group, from left to right. */
 class SubjectFinder {
-  readonly heads: Head[] = []
+  readonly heads: ClauseHead[] = []
   readonly #phrases: readonly Phrase[]
   /** A subject that a relative clause has parted from its verb: "Staff who travel | must keep receipts". */
-  #waiting: Pick<Head, 'subjects' | 'start'> | undefined
+  #waiting: Pick<ClauseHead, 'subjects' | 'start'> | undefined
 
   constructor(phrases: readonly Phrase[]) {
     this.#phrases = phrases
@@ -70,21 +70,29 @@ class SubjectFinder {
     }
   }
 
-  #headOf(verb: VerbGroup, at: number): Head {
+  #headOf(verb: VerbGroup, at: number): ClauseHead {
     const before = this.#phrases[at - 1]
-    const bare: Head = { verb, subjects: [], role: 'main', start: at, at, opener: undefined, joiner: undefined }
-    const isTensed = verb.helped || verb.form === 's' || verb.form === 'base'
-    if (!before || before.kind === 'stop') return isTensed ? bare : { ...bare, role: 'loose' }
+    const bare: ClauseHead = {
+      verb,
+      subjects: [],
+      role: 'main',
+      start: at,
+      at,
+      opener: undefined,
+      conjunction: undefined,
+    }
+    const isTensed = verb.hasAuxiliary || verb.form === 's' || verb.form === 'base'
+    if (!before || before.kind === 'stop') return isTensed ? bare : { ...bare, role: 'nonfinite' }
     if (before.kind === 'prep') return this.#afterPreposition(bare, before)
     if (before.kind === 'rel') return this.#relative(bare, at - 2)
     if (before.kind === 'sub')
-      return { ...bare, role: verb.form === 'ing' ? 'adverbial' : 'loose', opener: before.word }
+      return { ...bare, role: verb.form === 'ing' ? 'adverbial' : 'nonfinite', opener: before.word }
     if (before.kind === 'noun' && !isTensed && !this.#isPastTense(verb, at)) {
       this.#wait(at - 1)
       // "the form signed by the clerk"
       return verb.form === 'ed'
         ? { ...bare, verb: { ...verb, passive: true }, subjects: [before], role: 'relative' }
-        : { ...bare, role: 'loose' }
+        : { ...bare, role: 'nonfinite' }
     }
     if (this.#waiting && isTensed && before.kind !== 'conj') {
       const { subjects, start } = this.#waiting
@@ -99,7 +107,7 @@ class SubjectFinder {
     return verb.form === 'ed' && this.#phrases[at + 1]?.kind === 'noun' && this.heads.length === 0
   }
 
-  #roleAt(start: number): Pick<Head, 'role' | 'opener'> {
+  #roleAt(start: number): Pick<ClauseHead, 'role' | 'opener'> {
     const opener = this.#phrases[start - 1]
     const previous = this.heads.at(-1)
     if (opener?.kind === 'sub') return { role: 'subordinate', opener: opener.word }
@@ -110,7 +118,7 @@ class SubjectFinder {
     return continues ? { role: 'subordinate', opener: previous.opener } : { role: 'main' }
   }
 
-  #afterNoun(bare: Head): Head {
+  #afterNoun(bare: ClauseHead): ClauseHead {
     let nouns = nounsEndingAt(this.#phrases, bare.at - 1)
     // "In urgent cases the manager signs": what the preposition governs is not the subject.
     if (this.#phrases[nouns.start - 1]?.kind === 'prep' && nouns.start < bare.at - 1) {
@@ -118,8 +126,8 @@ class SubjectFinder {
     }
     const role = this.#roleAt(nouns.start)
     if (role.role === 'relative') this.#wait(nouns.start - 2)
-    const joint = this.#phrases[nouns.start - 1]
-    return { ...bare, ...nouns, ...role, ...(joint?.kind === 'conj' && { joiner: joint.word }) }
+    const connective = this.#phrases[nouns.start - 1]
+    return { ...bare, ...nouns, ...role, ...(connective?.kind === 'conj' && { conjunction: connective.word }) }
   }
 
   /** Remembers the noun at `end` if it is a subject that still lacks its verb. */
@@ -132,7 +140,7 @@ class SubjectFinder {
   }
 
   /** "a manager, who signs it" */
-  #relative(bare: Head, before: number): Head {
+  #relative(bare: ClauseHead, before: number): ClauseHead {
     const end = this.#phrases[before]?.kind === 'comma' ? before - 1 : before
     const noun = this.#phrases[end]
     this.#wait(end)
@@ -140,7 +148,7 @@ class SubjectFinder {
   }
 
   /** "by filing a ticket"; "requires the clerk to sign" */
-  #afterPreposition(bare: Head, { word }: Joint): Head {
+  #afterPreposition(bare: ClauseHead, { word }: Connective): ClauseHead {
     const previous = this.heads.at(-1)
     const head = { ...bare, start: bare.at - 1 }
     const isAdverbial =
@@ -158,8 +166,8 @@ class SubjectFinder {
     ) {
       return { ...head, subjects: [duty.owner], verb: { ...bare.verb, modality: 'must' } }
     }
-    const unled: Head = { ...head, role: isAdverbial ? 'adverbial' : 'loose', opener: word }
-    if (!previous || previous.verb.passive) return unled
+    const subjectless: ClauseHead = { ...head, role: isAdverbial ? 'adverbial' : 'nonfinite', opener: word }
+    if (!previous || previous.verb.passive) return subjectless
     const object = this.#phrases[previous.at + 1]
     const isUrging =
       URGING_VERBS.has(previous.verb.lemma) &&
@@ -174,74 +182,75 @@ class SubjectFinder {
       } as const
       return { ...head, subjects, role: previous.role, verb: { ...verb, negated: previous.verb.negated } }
     }
-    return word === 'by' && !previous.verb.negated ? this.#sharing(head, previous) : unled
+    return word === 'by' && !previous.verb.negated ? this.#sharing(head, previous) : subjectless
   }
 
   /** "checks the form and signs it"; "If it is late, call the client"; "The clerk, in turn, signs" */
-  #afterLink(bare: Head, link: Phrase): Head {
+  #afterLink(bare: ClauseHead, link: Phrase): ClauseHead {
     const { verb } = bare
     const previous = this.heads.at(-1)
     const main = this.heads.findLast(({ role }) => role === 'main')
     if (link.kind === 'comma' && !main && previous?.role !== 'relative') {
       const [first] = this.#phrases
       const isInterrupted =
-        this.heads.every(({ role }) => role === 'adverbial' || role === 'loose') &&
+        this.heads.every(({ role }) => role === 'adverbial' || role === 'nonfinite') &&
         (!previous || this.#phrases[1]?.kind === 'comma')
       if (isInterrupted && first?.kind === 'noun') return { ...bare, subjects: [first] }
-      if (verb.form === 'base' && !verb.helped) return bare
+      if (verb.form === 'base' && !verb.hasAuxiliary) return bare
     }
-    const isAlike = (other: Head): boolean =>
-      verb.helped ||
+    const isAlike = (other: ClauseHead): boolean =>
+      verb.hasAuxiliary ||
       other.verb.form === verb.form ||
       (other.verb.opening === 's' && verb.form === 's') ||
       (other.verb.passive && verb.lemma === 'put')
     // "a site where doctors can share notes and can view charts"
-    const isEcho = (other: Head): boolean =>
+    const repeatsModal = (other: ClauseHead): boolean =>
       other.role === 'subordinate' && link.kind === 'conj' && verb.modality === 'may' && other.verb.modality === 'may'
     const partner = this.heads.findLast(
-      (other) => isAlike(other) && (!verb.helped || other.role === 'main' || isEcho(other)),
+      (other) => isAlike(other) && (!verb.hasAuxiliary || other.role === 'main' || repeatsModal(other)),
     )
-    if (!partner && verb.helped && !main && link.kind === 'comma' && this.#phrases[bare.at - 2]?.kind === 'noun')
+    if (!partner && verb.hasAuxiliary && !main && link.kind === 'comma' && this.#phrases[bare.at - 2]?.kind === 'noun')
       return { ...bare, subjects: nounsEndingAt(this.#phrases, bare.at - 2).subjects }
     // "The clerk files the claim, attaching the receipts"
     const object = this.#phrases[bare.at + 1]
-    const isAccompanying = verb.form === 'ing' && !verb.helped && object?.kind === 'noun' && object.determiner
+    const isAccompanying = verb.form === 'ing' && !verb.hasAuxiliary && object?.kind === 'noun' && object.determiner
     if (!partner && main && link.kind === 'comma' && isAccompanying) return { ...bare, role: 'adverbial' }
-    if (!partner) return (verb.form === 'base' || verb.form === 's') && !verb.helped ? bare : { ...bare, role: 'loose' }
-    return { ...this.#sharing(bare, partner), joiner: link.kind === 'conj' ? link.word : ',' }
+    if (!partner)
+      return (verb.form === 'base' || verb.form === 's') && !verb.hasAuxiliary ? bare : { ...bare, role: 'nonfinite' }
+    return { ...this.#sharing(bare, partner), conjunction: link.kind === 'conj' ? link.word : ',' }
   }
 
-  #sharing(bare: Head, { verb: shared, subjects, role, opener }: Head): Head {
+  #sharing(bare: ClauseHead, { verb: shared, subjects, role, opener }: ClauseHead): ClauseHead {
     const { modality, negated, passive, only } = shared
     const verb =
-      bare.verb.helped || bare.verb.form === 's' ? bare.verb : { ...bare.verb, modality, negated, passive, only }
+      bare.verb.hasAuxiliary || bare.verb.form === 's' ? bare.verb : { ...bare.verb, modality, negated, passive, only }
     return { ...bare, verb, subjects, role, opener }
   }
 }
 
 /** An adverbial has the subject of the clause before it, or where it opens the sentence, of the main one. */
-function withBorrowedSubjects(heads: readonly Head[]): Head[] {
+function withControlledSubjects(heads: readonly ClauseHead[]): ClauseHead[] {
   return heads.map((head, index) => {
     if (head.role !== 'adverbial') return head
-    const lends = ({ role }: Head): boolean => role === 'main' || role === 'subordinate'
-    const lender = heads.slice(0, index).findLast(lends) ?? heads.find(({ role }) => role === 'main')
-    if (!lender) return { ...head, role: 'loose' }
-    const { passive, modality, negated } = lender.verb
+    const canControl = ({ role }: ClauseHead): boolean => role === 'main' || role === 'subordinate'
+    const controller = heads.slice(0, index).findLast(canControl) ?? heads.find(({ role }) => role === 'main')
+    if (!controller) return { ...head, role: 'nonfinite' }
+    const { passive, modality, negated } = controller.verb
     const isMeant = negated && head.opener !== 'before' && head.opener !== 'after'
     return {
       ...head,
-      subjects: passive ? [] : lender.subjects,
-      lender,
+      subjects: passive ? [] : controller.subjects,
+      controller,
       verb: { ...head.verb, modality: isMeant ? 'might' : modality },
     }
   })
 }
 
 /** In "If it is late the clerk calls", nothing but the lack of another marks the main clause. */
-function withMainClause(heads: readonly Head[]): readonly Head[] {
+function withMainClause(heads: readonly ClauseHead[]): readonly ClauseHead[] {
   if (heads.some(({ role }) => role === 'main')) return heads
   return heads.map((head) => (head.opener === 'that' ? { ...head, role: 'main', opener: undefined } : head))
 }
 
-export const headsOf = (phrases: readonly Phrase[]): Head[] =>
-  withBorrowedSubjects(withMainClause(new SubjectFinder(phrases).heads))
+export const headsOf = (phrases: readonly Phrase[]): ClauseHead[] =>
+  withControlledSubjects(withMainClause(new SubjectFinder(phrases).heads))

@@ -56,7 +56,7 @@ function simplified(sentence: string): string {
  * wink remembers every new word that it meets, without bound, and splits text by what it remembers. It is shown
  * dictionary words only, so that a document's tags never depend on the documents before it.
  */
-const standIn = memoize((text): string => {
+const placeholderOf = memoize((text): string => {
   if (/^'s?$/.test(text)) return 'own'
   if (/^[,;:—–-]$/.test(text)) return text === ',' ? text : ';'
   if (/^[\d.,:]+(?:k|m|bn)?$/i.test(text)) return '2'
@@ -71,12 +71,12 @@ const standIn = memoize((text): string => {
 })
 
 function winkTags(texts: string[]): (string | undefined)[] {
-  const standIns = texts.map(standIn)
-  const tokens = nlp.readDoc(standIns.join(' ')).tokens()
+  const placeholders = texts.map(placeholderOf)
+  const tokens = nlp.readDoc(placeholders.join(' ')).tokens()
   const [pieces, tags] = [tokens.out(), tokens.out(nlp.its.pos)]
   let at = 0
   // wink may split a word that it takes for a contraction; the word gets the tag of its first piece.
-  return standIns.map((word) => {
+  return placeholders.map((word) => {
     const tag = tags[at]
     for (let length = 0; length < word.length && at < pieces.length; ) length += pieces[at++]?.length ?? 0
     return tag

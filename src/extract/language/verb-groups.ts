@@ -10,7 +10,7 @@ export interface VerbGroup extends Verb {
   readonly kind: 'verb'
   readonly at: number
   /** Whether it starts with a modal or an auxiliary. */
-  readonly helped: boolean
+  readonly hasAuxiliary: boolean
   /** The form of its first word, with which a later verb may agree: "chooses to sign it and leaves". */
   readonly opening: Verb['form']
   readonly modality: Modality
@@ -58,9 +58,9 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
     const link = /^(?:the|an?)$/.test(token.word) && main ? at + 1 : at
     const linked = linkedVerb(tokens, link)
     if (linked !== undefined) {
-      const lent = VERB_LINKS.get(tokens[link]?.word ?? '') ?? 'plain'
+      const linkModality = VERB_LINKS.get(tokens[link]?.word ?? '') ?? 'plain'
       // "does not have to" lifts a duty; it forbids nothing.
-      if (lent !== 'plain') modality = negated && lent === 'must' ? 'might' : lent
+      if (linkModality !== 'plain') modality = negated && linkModality === 'must' ? 'might' : linkModality
       main = undefined
       at = linked - 1
     } else if (is(token, 'MODAL')) modality = MODALS[token.word] ?? modality
@@ -78,7 +78,7 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
   if (!main) return [undefined, end]
   let lemma = lemmaOf(main)
   if (PHRASAL_VERBS.has(`${lemma}+${tokens[end]?.word}`)) lemma += ` ${tokens[end++]?.word}`
-  const helped = main !== tokens[start] || is(main, 'AUX')
+  const hasAuxiliary = main !== tokens[start] || is(main, 'AUX')
   const form = main.verb?.form ?? 'base'
   return [
     {
@@ -87,7 +87,7 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
       lemma,
       form,
       opening: tokens[start]?.verb?.form ?? form,
-      helped,
+      hasAuxiliary,
       modality,
       negated,
       passive,

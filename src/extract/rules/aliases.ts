@@ -4,7 +4,7 @@ import type { AliasFinding } from '../findings.ts'
 import { singular } from '../language/lexicon.ts'
 import { sentencesOf } from '../language/sentences.ts'
 import { FIXED_TAGS, MINOR_WORDS } from '../words/function-words.ts'
-import type { Part } from './body.ts'
+import type { BodyBlock } from './body.ts'
 
 const BRACKETED = /(?:\((?:the |or )?|, or )["“]?(\d?\p{Lu}[\p{L}\d&]{1,9})["”]?(?:\)|[,.]|$)/gu
 const SPELLED_OUT =
@@ -76,7 +76,7 @@ function otherNames(text: string): Naming[] {
 }
 
 /** A row "QM | Quality Manager" in a table of abbreviations. */
-function listedIn(table: Part['table']): (Naming & Pick<AliasFinding, 'span'>)[] {
+function listedIn(table: BodyBlock['table']): (Naming & Pick<AliasFinding, 'span'>)[] {
   return (table?.columns.includes('term') ? table.rows : []).flatMap((row) => {
     const [alias, name] = [row.cell('term'), row.cells.find((cell) => cell !== row.cell('term')) ?? '']
     // "DAC | Data Access Committee, which reviews requests"
@@ -87,7 +87,7 @@ function listedIn(table: Part['table']): (Naming & Pick<AliasFinding, 'span'>)[]
 }
 
 /** The acronyms and other names that a block defines. */
-export function findAliases({ block: { text }, index: block, table }: Part): AliasFinding[] {
+export function findAliases({ block: { text }, index: block, table }: BodyBlock): AliasFinding[] {
   const spans = !DEFINES.test(text)
     ? []
     : (table?.rows.map(({ span }) => span) ?? sentencesOf(text).map((sentence) => ({ block, ...sentence })))

@@ -4,7 +4,7 @@ import { BOILERPLATE_HEADINGS, PROCEDURE_CUE } from '../words/headings.ts'
 import { type HeadedTable, headed } from './columns.ts'
 
 /** A block that may say something about the business. A heading is one only when it is a step. */
-export interface Part {
+export interface BodyBlock {
   readonly index: number
   readonly block: Block
   /** The headings above it without their numbers, nearest first. */
@@ -12,10 +12,10 @@ export interface Part {
   /** The heading that it stands under; a heading stands under itself. */
   readonly section: Heading | undefined
   /** That heading's part, if it is a step. */
-  readonly step?: Part
+  readonly step?: BodyBlock
   readonly table?: HeadedTable
   /** For a list item: the item that it hangs under, else the paragraph just before its list. */
-  readonly parent?: Part
+  readonly parent?: BodyBlock
 }
 
 const LEADING_LABEL =
@@ -39,20 +39,20 @@ function isStepHeading(heading: Heading, [outer = '']: readonly string[]): boole
 }
 
 /** The document without its contents, revision history, references, sign-off boxes and code. */
-export function bodyOf({ blocks }: Document): Part[] {
+export function bodyOf({ blocks }: Document): BodyBlock[] {
   const names = new Map(
     blocks.filter(({ kind }) => kind === 'heading').map((block) => [block, withoutLabel(block.text)]),
   )
   const outline = outlineOf(blocks)
-  const parts: Part[] = []
-  let open: Part[] = []
-  let step: Part | undefined
+  const body: BodyBlock[] = []
+  let open: BodyBlock[] = []
+  let step: BodyBlock | undefined
   let inBoilerplate = false
   for (const [index, block] of blocks.entries()) {
     const headings = (outline[index] ?? []).map((heading) => names.get(heading) ?? '').reverse()
     if (block.kind === 'heading') {
       step = isStepHeading(block, headings) ? { index, block, headings, section: block } : undefined
-      if (step) parts.push(step)
+      if (step) body.push(step)
       open = []
       inBoilerplate = isBoilerplate(names.get(block) ?? '')
       continue
@@ -65,7 +65,7 @@ export function bodyOf({ blocks }: Document): Part[] {
     if (isPassedOver) continue
     if (block.kind === 'item')
       open = open.filter((other) => other.block.kind !== 'item' || other.block.depth < block.depth)
-    const part = {
+    const bodyBlock = {
       index,
       block,
       headings,
@@ -74,8 +74,8 @@ export function bodyOf({ blocks }: Document): Part[] {
       table,
       parent: block.kind === 'item' ? open.at(-1) : undefined,
     }
-    open = block.kind === 'item' ? [...open, part] : block.kind === 'paragraph' ? [part] : []
-    parts.push(part)
+    open = block.kind === 'item' ? [...open, bodyBlock] : block.kind === 'paragraph' ? [bodyBlock] : []
+    body.push(bodyBlock)
   }
-  return parts
+  return body
 }

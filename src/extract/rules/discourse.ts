@@ -1,11 +1,11 @@
 import { canBeNoun, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import { VAGUE_NOUNS } from '../words/nouns.ts'
-import type { Cast } from './cast.ts'
+import type { EntityIndex } from './entity-index.ts'
 
 /** Remembers what was last spoken of, to read "she", "it" and "the request". */
 export class Discourse {
-  readonly #cast: Cast
+  readonly #entities: EntityIndex
   /** The name in which each head noun was last introduced: "request" -> "access request". */
   readonly #introduced = new Map<string, string>()
   #actors: readonly string[] = []
@@ -13,8 +13,8 @@ export class Discourse {
   #things: readonly string[] = []
   #section: unknown
 
-  constructor(cast: Cast) {
-    this.#cast = cast
+  constructor(entities: EntityIndex) {
+    this.#entities = entities
   }
 
   /** The people who last did something. */
@@ -34,18 +34,18 @@ export class Discourse {
   }
 
   /** Notes the nouns of a sentence that has been read. Work that is handed to someone is next done by them. */
-  introduce(nouns: readonly NounPhrase[], doers: readonly string[], recipients: readonly string[]): void {
+  introduce(nouns: readonly NounPhrase[], agents: readonly string[], recipients: readonly string[]): void {
     for (const { name, head, determiner } of nouns) {
       // "a climate-controlled room" describes the room, and does not name it.
       if (/\w-\w+ed /.test(name)) continue
-      if (name.includes(' ') || determiner !== 'the') this.#introduced.set(head, this.#cast.nameOf(name))
+      if (name.includes(' ') || determiner !== 'the') this.#introduced.set(head, this.#entities.nameOf(name))
     }
-    const handedTo = recipients.filter((name) => this.#cast.isPerson(name))
-    if (handedTo.length > 0 && !doers.some((name) => this.#cast.isPerson(name))) this.#people = handedTo
+    const handedTo = recipients.filter((name) => this.#entities.isPerson(name))
+    if (handedTo.length > 0 && !agents.some((name) => this.#entities.isPerson(name))) this.#people = handedTo
   }
 
   focus(actors: readonly string[], things: readonly string[]): void {
-    const people = actors.filter((name) => this.#cast.isPerson(name))
+    const people = actors.filter((name) => this.#entities.isPerson(name))
     if (actors.length > 0) this.#actors = actors
     if (people.length > 0) this.#people = people
     if (things.length > 0) this.#things = things
@@ -57,22 +57,22 @@ export class Discourse {
     return word === 'they'
       ? this.#actors
       : word === 'it'
-        ? this.#actors.filter((name) => !this.#cast.isPerson(name))
+        ? this.#actors.filter((name) => !this.#entities.isPerson(name))
         : []
   }
 
   /** The names that a phrase stands for: none if it is vague, or a pronoun with nothing to refer to. */
   namesOf({ name: written, head, determiner, plural }: NounPhrase, asPerformer = false): readonly string[] {
     if (written === '') return this.#pronoun(head, asPerformer)
-    const name = this.#cast.nameOf(written)
+    const name = this.#entities.nameOf(written)
     // Uncounted minutes are a meeting's record, and no span of time.
     if (name.toLowerCase() === 'minute' && plural && /^(?:the|all|)$/.test(determiner ?? '')) return [name]
-    if ((VAGUE_NOUNS.has(name.toLowerCase()) && !this.#cast.isActor(name)) || !/\p{L}{2}/u.test(head)) return []
+    if ((VAGUE_NOUNS.has(name.toLowerCase()) && !this.#entities.isActor(name)) || !/\p{L}{2}/u.test(head)) return []
     // A word that is no noun was taken for one: "clicks Edit", "marked Inherited".
     if (!name.includes(' ') && verbOf(head) && !canBeNoun(head)) return []
     const isShortForm = !name.includes(' ') && /^(?:the|this|that|these|your)$/.test(determiner ?? '')
     const full = isShortForm ? this.#introduced.get(head) : undefined
     // Where the short form is the usual one, it is the name.
-    return [full && this.#cast.mentions(full) * 3 >= this.#cast.mentions(name) ? full : name]
+    return [full && this.#entities.mentions(full) * 3 >= this.#entities.mentions(name) ? full : name]
   }
 }

@@ -5,8 +5,8 @@ import { sentencesOf } from '../language/sentences.ts'
 import { GLOSSARY_HEADING } from '../words/headings.ts'
 import { PROPERTY_NOUNS } from '../words/nouns.ts'
 import { isAcronym, singularName } from './aliases.ts'
-import type { Part } from './body.ts'
-import { type Cast, headOf } from './cast.ts'
+import type { BodyBlock } from './body.ts'
+import { type EntityIndex, headOf } from './entity-index.ts'
 
 const ENTRY = /^["“]?([\p{L}\d][^:.,;"“”]{1,60}?)["”]?(?::| [-–—]| means| refers to| is defined as) (\S.*)$/su
 
@@ -23,13 +23,13 @@ function termOf(term: string, description: string, span: Span): TermFinding[] {
     : []
 }
 
-function entryOf({ block, index }: Part): TermFinding[] {
+function entryOf({ block, index }: BodyBlock): TermFinding[] {
   const [sentence] = sentencesOf(block.text)
   const [, term, description] = ENTRY.exec(block.text.slice(sentence?.start ?? 0, sentence?.end ?? 0)) ?? []
   return sentence && term && description ? termOf(term, description, { block: index, ...sentence }) : []
 }
 
-function rowsOf({ table, headings }: Part, cast: Cast): TermFinding[] {
+function rowsOf({ table, headings }: BodyBlock, entities: EntityIndex): TermFinding[] {
   const { columns = [], rows = [] } = table ?? {}
   if (columns.includes('term') || (columns.length === 2 && GLOSSARY_HEADING.test(headings[0] ?? '')))
     return rows.flatMap(({ cells, cell, span }) =>
@@ -37,23 +37,25 @@ function rowsOf({ table, headings }: Part, cast: Cast): TermFinding[] {
     )
   return rows
     .flatMap(({ cell, span }) => termOf(cell('actor'), cell('description'), span))
-    .filter(({ name }) => cast.isActor(name))
+    .filter(({ name }) => entities.isActor(name))
 }
 
 /**
  * "Borrower: a member who has a loan." under a heading such as Definitions, or in a table of terms. Elsewhere, a list
  * of such entries is a glossary if they read as definitions and the document uses the terms.
  */
-export function findTerms(parts: readonly Part[], cast: Cast): TermFinding[] {
-  const inGlossary = ({ headings }: Part): boolean => GLOSSARY_HEADING.test(headings[0] ?? '')
+export function findTerms(body: readonly BodyBlock[], entities: EntityIndex): TermFinding[] {
+  const inGlossary = ({ headings }: BodyBlock): boolean => GLOSSARY_HEADING.test(headings[0] ?? '')
   const lists = groupBy(
-    parts.filter((part) => part.block.kind === 'item' && !inGlossary(part)),
+    body.filter((bodyBlock) => bodyBlock.block.kind === 'item' && !inGlossary(bodyBlock)),
     ({ parent, section }) => parent ?? section,
   )
   const listed = [...lists.values()].flatMap((list) => {
     const terms = list.flatMap(entryOf).filter(({ description = '' }) => /^(?:an?|any) /i.test(description))
-    return terms.length >= Math.max(2, list.length / 2) ? terms.filter(({ name }) => cast.mentions(name) > 1) : []
+    return terms.length >= Math.max(2, list.length / 2) ? terms.filter(({ name }) => entities.mentions(name) > 1) : []
   })
-  const defined = parts.flatMap((part) => (part.table ? rowsOf(part, cast) : inGlossary(part) ? entryOf(part) : []))
-  return [...defined, ...listed].map((term) => ({ ...term, name: cast.nameOf(term.name) }))
+  const defined = body.flatMap((bodyBlock) =>
+    bodyBlock.table ? rowsOf(bodyBlock, entities) : inGlossary(bodyBlock) ? entryOf(bodyBlock) : [],
+  )
+  return [...defined, ...listed].map((term) => ({ ...term, name: entities.nameOf(term.name) }))
 }

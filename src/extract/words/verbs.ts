@@ -116,7 +116,7 @@ export const KEEPING_VERBS = wordSet('store record know note save track keep cap
 export const GIVING_VERBS = wordSet('provide enter indicate specify give supply state need get log')
 
 /** Nouns for the doing of a verb that no suffix leads back from. */
-export const DEED_NOUNS: ReadonlyMap<string, string> = new Map(
+export const IRREGULAR_NOMINALISATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     receipt: 'receive',
     maintenance: 'maintain',
@@ -154,6 +154,6 @@ export const DEED_NOUNS: ReadonlyMap<string, string> = new Map(
 )
 
 /** Nouns that are the verb itself. */
-export const BARE_DEEDS = wordSet(
+export const ZERO_NOMINALISATIONS = wordSet(
   'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export discharge',
 )

@@ -1,4 +1,4 @@
-import { verbBehind } from '../deeds.ts'
+import { verbOfNominalisation } from '../nominalisations.ts'
 import { inner, type Restatement, restating, WORDS } from './restatement.ts'
 
 const CAP = '(?:limit|cap|ceiling|maximum)'
@@ -15,14 +15,14 @@ export const AMOUNTS: readonly Restatement[] = [
   restating(
     `^(${WORDS})(?:['’]s?| (?:has|have) an?) (\\w+) (?:limit|authority) (?:for|on) (${WORDS}) (?:is|of) (?:up to )?`,
     (who, noun, thing) => {
-      const verb = verbBehind(noun)
+      const verb = verbOfNominalisation(noun)
       return verb && `${who} may ${verb} ${thing} up to `
     },
   ),
   restating(
     `^(${WORDS}) (?:has|have) an? (\\w+) limit of (${WORDS}) (?:for|on|per) (${WORDS})$`,
     (who, noun, sum, thing) => {
-      const verb = verbBehind(noun)
+      const verb = verbOfNominalisation(noun)
       return verb && `${who} may ${verb} ${thing} up to ${sum}`
     },
   ),

@@ -1,6 +1,6 @@
 import { PERIOD_WORDS } from '../../../claims/words/measures.ts'
-import { compoundDeed, verbBehind } from '../deeds.ts'
 import { isCommand, singular, verbOf } from '../lexicon.ts'
+import { compoundPredicate, verbOfNominalisation } from '../nominalisations.ts'
 import { inner, type Restatement, restating, WORDS } from './restatement.ts'
 
 /** "the review of the plan", "reviewing the plan" and "plan review" all give "review the plan". */
@@ -10,9 +10,13 @@ export function commandFor(named: string): string | undefined {
     /^((?:the|an?|each) )?([\w-]+) ()(.+)$/i.exec(named) ??
     []
   const noun = singular(first.toLowerCase())
-  const verb = of ? verbBehind(noun) : !determiner && verbOf(noun)?.form === 'ing' ? verbOf(noun)?.lemma : undefined
+  const verb = of
+    ? verbOfNominalisation(noun)
+    : !determiner && verbOf(noun)?.form === 'ing'
+      ? verbOf(noun)?.lemma
+      : undefined
   if (verb) return `${verb} ${rest}`
-  const deed = of ? undefined : compoundDeed(inner(`${first} ${rest}`))
+  const deed = of ? undefined : compoundPredicate(inner(`${first} ${rest}`))
   return deed && `${deed.verb} the ${deed.object}`
 }
 
@@ -72,7 +76,7 @@ export const NAMED_WORK: readonly Restatement[] = [
   restating(
     `^(${WORDS}) (?:must |shall )?(?:(?:is|are|be) (?:subject to|given|due for)|undergo(?:es)?|receives?|gets?|requires?|needs?) (?:an? )?(?:(${PERIOD}) (\\w+)|(\\w+)(?= every| each| once| twice))(?: by (${WORDS}))?( (?:every|each|once|twice) .*)?$`,
     (thing, period, noun, bare, who, time) => {
-      const verb = verbBehind(singular(noun || bare))
+      const verb = verbOfNominalisation(singular(noun || bare))
       return verb && `${who || 'We'} must ${verb} ${inner(thing)}${period ? ` on a ${period} basis` : time}`
     },
   ),
@@ -100,7 +104,7 @@ export const NAMED_WORK: readonly Restatement[] = [
   }),
   // "is responsible for the review and approval of timesheets"
   restating('\\b(?:is|are) responsible for (?:the )?((?:\\w+, ){0,4}\\w+,? and \\w+) of ', (nouns) => {
-    const verbs = nouns.split(/,? and |, /).map((noun) => verbBehind(singular(noun.toLowerCase())))
+    const verbs = nouns.split(/,? and |, /).map((noun) => verbOfNominalisation(singular(noun.toLowerCase())))
     return verbs.every(Boolean) && `must ${verbs.join(' and ')} `
   }),
   // "Tutors are allowed ten days for marking essays"

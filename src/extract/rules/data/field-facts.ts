@@ -51,9 +51,9 @@ const LENGTH = new RegExp(`(?:char\\w*|string|text) ?\\((\\d+)\\)|(${NUMBER})[ -
 /** "varchar(40)"; "up to forty characters"; "8-20 characters"; "between 1 and 5"; "at least 0" */
 export function extentIn(text: string, isNumber: boolean): FieldFacts {
   const range = RANGE.exec(text)
-  const [least, most] = [numberOf(range?.[1] ?? ''), numberOf(range?.[2] ?? '')]
-  if (range?.groups?.counted) return { minLength: least, maxLength: most }
-  if (isNumber && range && least < most) return { min: least, max: most }
+  const [min, max] = [numberOf(range?.[1] ?? ''), numberOf(range?.[2] ?? '')]
+  if (range?.groups?.counted) return { minLength: min, maxLength: max }
+  if (isNumber && range && min < max) return { min: min, max: max }
   const bounds = boundsIn(text).map(({ value }) => value)
   const side = (operator: string): number | undefined =>
     bounds.find((bound) => bound.operator === operator && bound.attribute !== 'length')?.value

@@ -2,7 +2,7 @@ import { groupBy } from '../../../base/lists.ts'
 import type { FieldFinding } from '../../findings.ts'
 import { TYPE_WORDS } from '../../words/field-types.ts'
 import { PROPERTY_NOUNS } from '../../words/nouns.ts'
-import type { Part } from '../body.ts'
+import type { BodyBlock } from '../body.ts'
 import { factsIn, requiredIn, valuesIn } from './field-facts.ts'
 import { announcedOwner, ownerOf } from './owners.ts'
 
@@ -10,7 +10,7 @@ const ITEM =
   /^(?:an? |the )?(?<name>[\p{L}\d][\p{L}\d_ '’-]{0,40}?)(?: ?\((?<aside>(?:[^()]|\([^()]*\))*)\))?(?:(?::| [-–—]) (?<rest>.*))?[.;,]?(?: and)?$/isu
 
 interface Item {
-  readonly part: Part
+  readonly bodyBlock: BodyBlock
   readonly name: string
   readonly stated: string
   readonly description: string
@@ -30,17 +30,17 @@ function namesListed(text: string): string[] | undefined {
   return values?.every((value) => /^\p{Lu}/u.test(value)) ? values : undefined
 }
 
-function itemOf(part: Part): Item[] {
-  const { name = '', aside = '', rest = '' } = ITEM.exec(part.block.text)?.groups ?? {}
+function itemOf(bodyBlock: BodyBlock): Item[] {
+  const { name = '', aside = '', rest = '' } = ITEM.exec(bodyBlock.block.text)?.groups ?? {}
   if (name === '' || name.split(' ').length > 4) return []
   const isRestStated = !aside && statesFacts(rest) && (rest.split(' ').length <= 4 || /^one of|^\w+[,(.]/i.test(rest))
-  return [{ part, name, stated: isRestStated ? rest : aside, description: isRestStated ? '' : rest }]
+  return [{ bodyBlock, name, stated: isRestStated ? rest : aside, description: isRestStated ? '' : rest }]
 }
 
 /** "- amount (decimal, required): the sum lent"; "Each loan has these fields:" above bare names. */
-export function findListFields(parts: readonly Part[], title: string): FieldFinding[] {
+export function findListFields(body: readonly BodyBlock[], title: string): FieldFinding[] {
   const lists = groupBy(
-    parts.filter(({ block }) => block.kind === 'item'),
+    body.filter(({ block }) => block.kind === 'item'),
     ({ parent, section }) => parent ?? section,
   )
   return [...lists.values()].flatMap((list) => {
@@ -58,7 +58,7 @@ export function findListFields(parts: readonly Part[], title: string): FieldFind
       first.parent?.block.kind === 'item' && leadIn.split(' ').length <= 3
         ? leadIn.replace(/:$/, '')
         : ownerOf(first, leadIn, title)
-    return items.map(({ part, name, stated, description }): FieldFinding => {
+    return items.map(({ bodyBlock, name, stated, description }): FieldFinding => {
       const type = statesFacts(stated) ? stated.replace(/,? ?\b(?:required|mandatory|optional)\b,? ?|\.$/gi, '') : ''
       return {
         kind: 'field',
@@ -66,7 +66,7 @@ export function findListFields(parts: readonly Part[], title: string): FieldFind
         name,
         ...factsIn(type, description, type ? undefined : namesListed(stated || description)),
         required: requiredIn(stated) ?? requiredIn(STANDS_ALONE.exec(description)?.[0] ?? ''),
-        span: { block: part.index, start: 0, end: part.block.text.length },
+        span: { block: bodyBlock.index, start: 0, end: bodyBlock.block.text.length },
       }
     })
   })

@@ -4,7 +4,7 @@ import { CHOICE_NOUNS } from '../../words/nouns.ts'
 import { announcedValues, extentIn, type FieldFacts, requiredIn, typeIn, valuesIn } from './field-facts.ts'
 
 /** Where a sentence starts to say something of a field, and what. */
-export interface Predicate {
+export interface FieldPredicate {
   readonly at: number
   readonly facts: FieldFacts
   /** Whether its words could be said of nothing but a field. */
@@ -24,7 +24,7 @@ const TYPED = new RegExp(
 )
 
 /** "is stored as text"; "holds a whole number"; "stores the date as a string" */
-function typed(text: string): Predicate | undefined {
+function typed(text: string): FieldPredicate | undefined {
   const match = NAMES_TYPE.test(text) ? TYPED.exec(text) : undefined
   const stated = match?.[1]?.replace(/(?<!ye)s$/, '')
   const rest = text.slice(match ? match.index + match[0].length : 0)
@@ -47,7 +47,7 @@ function typed(text: string): Predicate | undefined {
 }
 
 /** "can be up to 255 characters long" */
-function sized(text: string): Predicate | undefined {
+function sized(text: string): FieldPredicate | undefined {
   if (!/characters/i.test(text)) return undefined
   const at = text.search(
     /\b(?:is|are|has|have|holds?|takes?|accepts?|allows?|must|shall|should|may|can|cannot)\b[^.]{0,50}\bcharacters\b/i,
@@ -58,7 +58,7 @@ function sized(text: string): Predicate | undefined {
 const FILLED =
   '(?:provided|entered|filled(?: in| out)?|supplied|completed|recorded|given|specified|present|populated|captured|set|stated)'
 const ENDS = String.raw`(?=[.,;]|$| (?:on|for|in) (?:each|every|all|any|an?|the)\b| (?:on|for|in) \p{Lu}| (?:when|before|and)\b)`
-const DEMANDS: readonly (readonly [RegExp, boolean, boolean?])[] = [
+const REQUIREDNESS: readonly (readonly [RegExp, boolean, boolean?])[] = [
   [/\b(?:may|can) (?:safely )?(?:be|remain|stay) (?:left )?(?:blank|empty|omitted|null|skipped|out)\b/i, false, true],
   [
     /\b(?:(?:must|may|can|shall|should) ?(?:not|never)|can['’]t) be (?:left )?(?:blank|empty|omitted|null|skipped)/i,
@@ -81,14 +81,14 @@ const DEMANDS: readonly (readonly [RegExp, boolean, boolean?])[] = [
   [new RegExp(String.raw`\b(?:must|shall|has to) always be ${FILLED}${ENDS}`, 'u'), true],
 ]
 
-const MAY_DEMAND = new RegExp(
+const REQUIREDNESS_CUE = new RegExp(
   `blank|empty|omitted|null|skipped| out\\b|optional|mandatory|compulsory|obligatory|required|needed|be ${FILLED}`,
   'i',
 )
 
 /** "is mandatory"; "may be left blank"; "must be provided for each order" */
-function demanded(text: string): Predicate | undefined {
-  for (const [pattern, required, isSure] of MAY_DEMAND.test(text) ? DEMANDS : []) {
+function requiredness(text: string): FieldPredicate | undefined {
+  for (const [pattern, required, isSure] of REQUIREDNESS_CUE.test(text) ? REQUIREDNESS : []) {
     const at = text.search(pattern)
     if (at >= 0) return { at, facts: { required }, isSure }
   }
@@ -118,7 +118,7 @@ const endsInList = (text: string): boolean =>
   /["“]/.test(text) || /[,;|/]|\b(?:or|and)\b/.test(text.split(' ').slice(-5).join(' '))
 
 /** "is one of draft, sent or paid"; "can be Low, Medium or High"; "There are two account types: Current and Savings" */
-function enumerated(text: string): Predicate | undefined {
+function enumerated(text: string): FieldPredicate | undefined {
   if (!/,| (?:or|and) /.test(text) || OPEN.test(text)) return undefined
   const closed = text.replace(CLOSING, '')
   const oneOf = ONE_OF.exec(closed)
@@ -137,5 +137,5 @@ function enumerated(text: string): Predicate | undefined {
   return undefined
 }
 
-export const predicateOf = (text: string): Predicate | undefined =>
-  typed(text) ?? enumerated(text) ?? sized(text) ?? demanded(text)
+export const fieldPredicateOf = (text: string): FieldPredicate | undefined =>
+  typed(text) ?? enumerated(text) ?? sized(text) ?? requiredness(text)

@@ -1,12 +1,12 @@
 import type { FieldFinding } from '../../findings.ts'
 import { NO_WORDS, TYPE_WORDS, YES_WORDS } from '../../words/field-types.ts'
 import { singularName } from '../aliases.ts'
-import type { Part } from '../body.ts'
+import type { BodyBlock } from '../body.ts'
 import type { BodyRow, HeadedTable } from '../columns.ts'
 import { extentIn, factsIn, requiredIn, typeIn, valuesIn } from './field-facts.ts'
 import { ownerOf } from './owners.ts'
 
-const LONGEST_FIELD_NAME = 6
+const MAX_FIELD_NAME_WORDS = 6
 
 /** Whatever its header says, and in whatever language, a column of "varchar(20)" and "date" gives types. */
 function typeColumnOf({ columns, rows }: HeadedTable): number {
@@ -52,13 +52,13 @@ function requiredOf(row: BodyRow, stated: string): boolean | undefined {
   )
 }
 
-function fieldsIn(part: Part, table: HeadedTable, leadIn: string, title: string): FieldFinding[] {
+function fieldsIn(bodyBlock: BodyBlock, table: HeadedTable, leadIn: string, title: string): FieldFinding[] {
   const typeColumn = typeColumnOf(table)
   // What a request may leave out says nothing of what its record may.
   const request = /^(query|path|url|header|search|request) parameters?$/i
     .exec(table.headers[0] ?? '')?.[1]
     ?.toLowerCase()
-  let owner = ownerOf(part, leadIn, title) + (request ? ` ${request} parameter` : '')
+  let owner = ownerOf(bodyBlock, leadIn, title) + (request ? ` ${request} parameter` : '')
   return table.rows.flatMap((row): FieldFinding[] => {
     owner = singularName(row.cell('owner')) || owner
     const written =
@@ -66,7 +66,7 @@ function fieldsIn(part: Part, table: HeadedTable, leadIn: string, title: string)
       row.cell('name') ||
       (table.columns.includes('field') ? '' : (row.cells[typeColumn - 1] ?? ''))
     const name = written.replace(/ ?\(.*\)|\*$/, '')
-    if (name === '' || name.split(' ').length > LONGEST_FIELD_NAME) return []
+    if (name === '' || name.split(' ').length > MAX_FIELD_NAME_WORDS) return []
     const stated = row.cells[typeColumn] ?? ''
     const facts = factsIn(stated, row.cell('description'), valuesIn(row.cell('values').replace(/^one of:?/i, '')))
     const length =
@@ -95,14 +95,14 @@ function fieldsIn(part: Part, table: HeadedTable, leadIn: string, title: string)
 const stemOf = (name: string): string => singularName(name.toLowerCase().replace(/[\s_]+/g, ' ')).replace(/ type$/, '')
 
 /** Reads tables such as "Field | Type | Required | Description", and the tables of values that their enums point to. */
-export function findTableFields(parts: readonly Part[], title: string): FieldFinding[] {
-  const fields = parts.flatMap((part, index) => {
-    const before = parts[index - 1]
-    const leadIn = before?.index === part.index - 1 && before.block.kind === 'paragraph' ? before.block.text : ''
-    return part.table && isFieldTable(part.table) ? fieldsIn(part, part.table, leadIn, title) : []
+export function findTableFields(body: readonly BodyBlock[], title: string): FieldFinding[] {
+  const fields = body.flatMap((bodyBlock, index) => {
+    const before = body[index - 1]
+    const leadIn = before?.index === bodyBlock.index - 1 && before.block.kind === 'paragraph' ? before.block.text : ''
+    return bodyBlock.table && isFieldTable(bodyBlock.table) ? fieldsIn(bodyBlock, bodyBlock.table, leadIn, title) : []
   })
   const open = fields.filter(({ type, values }) => type === 'enum' && !values)
-  const listed = parts.flatMap(({ table, headings: [heading = ''], block, index }) => {
+  const listed = body.flatMap(({ table, headings: [heading = ''], block, index }) => {
     if (!table || block.kind !== 'table' || !isValueTable(table)) return []
     const names = [table.headers[0] ?? '', heading].map(stemOf)
     const values = table.rows.map(({ cells }) => cells[0] ?? '').filter(Boolean)

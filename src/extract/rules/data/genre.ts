@@ -1,6 +1,6 @@
 import { AGENT_VERBS } from '../../words/verbs.ts'
-import type { Statement } from '../statements.ts'
-import { isCounted, isKind } from './holdings.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
+import { isCounted, isKind } from './has-relations.ts'
 
 /**
  * Whether a document describes what there is rather than what is done: much of it says what things have, are, and
@@ -8,14 +8,14 @@ import { isCounted, isKind } from './holdings.ts'
  * tells someone's steps ("The clerk checks").
  * `structural` is its sentences of the first sort.
  */
-export function describesData(statements: readonly Statement[], structural: ReadonlySet<Statement>): boolean {
-  const count = (test: (statement: Statement) => boolean): number => statements.filter(test).length
-  const counts = ({ clauses }: Statement): boolean =>
+export function describesData(sentences: readonly ParsedSentence[], structural: ReadonlySet<ParsedSentence>): boolean {
+  const count = (test: (sentence: ParsedSentence) => boolean): number => sentences.filter(test).length
+  const counts = ({ clauses }: ParsedSentence): boolean =>
     clauses.some(
       ({ objects, adjuncts, verb }) =>
         verb.modality !== 'must' && [...objects, ...(adjuncts[0]?.nouns ?? [])].some(isCounted),
     )
-  const telling = count((statement) => structural.has(statement) || counts(statement))
+  const telling = count((sentence) => structural.has(sentence) || counts(sentence))
   const generic = count(({ clauses }) =>
     clauses.some(({ role, subjects, verb }) => role === 'main' && verb.modality !== 'must' && subjects.some(isKind)),
   )
@@ -33,11 +33,12 @@ export function describesData(statements: readonly Statement[], structural: Read
     ),
   )
   const isProse =
-    count(({ part }) => part.block.kind === 'paragraph' && part.block.text.length > 200) * 2 > statements.length
+    count(({ bodyBlock }) => bodyBlock.block.kind === 'paragraph' && bodyBlock.block.text.length > 200) * 2 >
+    sentences.length
   const weight = telling + (isProse ? generic / 2 : 0)
   return (
-    (telling >= 2 || (isProse && telling > 0 && generic >= statements.length / 3)) &&
-    weight >= Math.max(3, statements.length * (isProse ? 0.16 : 0.2)) &&
+    (telling >= 2 || (isProse && telling > 0 && generic >= sentences.length / 3)) &&
+    weight >= Math.max(3, sentences.length * (isProse ? 0.16 : 0.2)) &&
     orders + steps * 2 < weight
   )
 }

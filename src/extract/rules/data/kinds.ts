@@ -1,13 +1,13 @@
 import type { NounPhrase } from '../../language/noun-phrases.ts'
-import type { Statement } from '../statements.ts'
-import { isKind, isProperty, isThing } from './holdings.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
+import { isKind, isProperty, isThing } from './has-relations.ts'
 
-export interface Kinship {
+export interface KindRelation {
   readonly child: NounPhrase
   readonly parent: NounPhrase
   /** Whether the sentence says "kind of" or the like, and not just "is". */
   readonly explicit: boolean
-  readonly statement: Statement
+  readonly sentence: ParsedSentence
 }
 
 const saysKind = ({ words, head }: NounPhrase): boolean =>
@@ -20,8 +20,8 @@ const kindIn = (noun: NounPhrase): NounPhrase =>
   /^(?:type|kind|case|form|category|subtype|variant)$/.test(noun.head) && noun.owner ? noun.owner : noun
 
 /** "There are two types of accounts: current accounts and savings accounts." */
-function listedKinds(statement: Statement): Kinship[] {
-  const { phrases } = statement
+function listedKinds(sentence: ParsedSentence): KindRelation[] {
+  const { phrases } = sentence
   const colon = phrases.findIndex(
     (phrase) => phrase.kind === 'stop' || (phrase.kind === 'prep' && phrase.word === 'including'),
   )
@@ -29,7 +29,7 @@ function listedKinds(statement: Statement): Kinship[] {
     .slice(0, Math.max(colon, 0))
     .findLast(
       (phrase): phrase is NounPhrase =>
-        phrase.kind === 'noun' && (saysKind(phrase) || (phrase.plural && statement.tokens[0]?.word === 'there')),
+        phrase.kind === 'noun' && (saysKind(phrase) || (phrase.plural && sentence.tokens[0]?.word === 'there')),
     )
   const rest = phrases.slice(colon + 1)
   const end = rest.findIndex(({ kind }) => kind !== 'noun' && kind !== 'comma' && kind !== 'conj')
@@ -41,31 +41,31 @@ function listedKinds(statement: Statement): Kinship[] {
         child,
         parent: kindIn(parent),
         explicit: children.length > 1 && children.length <= 5,
-        statement,
+        sentence,
       }))
     : []
 }
 
 /** "A mortgage is a kind of loan."; "An article is either a paper or a report."; "A tutor is a user." */
-export function kinshipsIn(statement: Statement): Kinship[] {
-  const told = statement.clauses.flatMap(({ verb, subjects, objects, role, joiner }): Kinship[] => {
-    if (verb.lemma !== 'be' || verb.negated || role !== 'main' || joiner) return []
+export function kindRelationsIn(sentence: ParsedSentence): KindRelation[] {
+  const told = sentence.clauses.flatMap(({ verb, subjects, objects, role, conjunction }): KindRelation[] => {
+    if (verb.lemma !== 'be' || verb.negated || role !== 'main' || conjunction) return []
     return subjects.flatMap((subject) =>
-      objects.flatMap((object): Kinship[] => {
+      objects.flatMap((object): KindRelation[] => {
         if (saysKind(subject) && !saysKind(object))
-          return [{ child: object, parent: kindIn(subject), explicit: subject.words.includes('of'), statement }]
+          return [{ child: object, parent: kindIn(subject), explicit: subject.words.includes('of'), sentence }]
         if (!isKind(subject) || !(isKind(object) || saysKind(object))) return []
         const isChoice = objects.length > 1 || verb.modality === 'may'
-        const explicit = isChoice ? /\beither\b/.test(statement.text) : saysKind(object)
+        const explicit = isChoice ? /\beither\b/.test(sentence.text) : saysKind(object)
         return [
           isChoice
-            ? { child: object, parent: subject, explicit, statement }
-            : { child: subject, parent: kindIn(object), explicit, statement },
+            ? { child: object, parent: subject, explicit, sentence }
+            : { child: subject, parent: kindIn(object), explicit, sentence },
         ]
       }),
     )
   })
-  return [...told, ...listedKinds(statement)].filter(
+  return [...told, ...listedKinds(sentence)].filter(
     ({ child, parent }) =>
       [child, parent].every((noun) => isThing(noun) && !isProperty(noun)) &&
       child.name.toLowerCase() !== parent.name.toLowerCase(),

@@ -1,6 +1,6 @@
 import { FIELD_HEADING_WORDS, GENERIC_WORDS, THING_WORDS } from '../../words/headings.ts'
 import { singularName } from '../aliases.ts'
-import { type Part, withoutLabel } from '../body.ts'
+import { type BodyBlock, withoutLabel } from '../body.ts'
 
 /** From "Table 3: Loan application fields", "loan application". */
 function subjectOf(heading: string): string | undefined {
@@ -32,5 +32,5 @@ export function announcedOwner(text: string): string | undefined {
 }
 
 /** Whose fields a table or list gives: what its lead-in says, else its nearest heading that names something. */
-export const ownerOf = ({ headings }: Part, leadIn: string, title: string): string =>
+export const ownerOf = ({ headings }: BodyBlock, leadIn: string, title: string): string =>
   announcedOwner(leadIn) ?? [...headings, title].map(subjectOf).find(Boolean) ?? title

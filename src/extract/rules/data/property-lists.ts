@@ -2,8 +2,8 @@ import { parse } from '../../language/clauses.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import type { Phrase } from '../../language/phrases.ts'
 import { GIVING_VERBS } from '../../words/verbs.ts'
-import type { Statement } from '../statements.ts'
-import { distributed, type Holding, isProperty, isThing } from './holdings.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
+import { type HasRelation, isProperty, isThing, withSharedHead } from './has-relations.ts'
 
 interface NounList {
   readonly nouns: NounPhrase[]
@@ -40,7 +40,7 @@ const holderIn = (noun: NounPhrase | undefined): NounPhrase | undefined =>
 /** Whose properties a list gives, from the surest sign to the least. */
 function ownerOf(
   { nouns, start, end }: NounList,
-  { phrases, clauses }: Statement,
+  { phrases, clauses }: ParsedSentence,
   topic: NounPhrase | undefined,
   describesData: boolean,
 ): NounPhrase | undefined {
@@ -69,16 +69,16 @@ function ownerOf(
 }
 
 /** "customers (name, address)"; "students (with a name and an email address)" */
-function bracketed(statement: Statement): Holding[] {
-  return [...statement.text.matchAll(/\((?:with |i\.e\.,? |identified by |including )?([^()]{3,200})\)/g)].flatMap(
+function bracketed(sentence: ParsedSentence): HasRelation[] {
+  return [...sentence.text.matchAll(/\((?:with |i\.e\.,? |identified by |including )?([^()]{3,200})\)/g)].flatMap(
     ({ 1: aside = '', index }) => {
       const [list, other] = listsIn(parse(`the ${aside.replace(/^(?:an?|the) /, '')}`, false).phrases)
       const owner = holderIn(
-        statement.phrases.findLast((phrase): phrase is NounPhrase => phrase.kind === 'noun' && phrase.at < index),
+        sentence.phrases.findLast((phrase): phrase is NounPhrase => phrase.kind === 'noun' && phrase.at < index),
       )
       const isFields = list && !other && list.nouns.filter(isProperty).length >= Math.max(2, list.nouns.length / 2)
       return isFields && owner
-        ? list.nouns.map((held) => ({ owner, held, how: 'kept' as const, outright: true, statement }))
+        ? list.nouns.map((held) => ({ owner, held, how: 'kept' as const, explicit: true, sentence }))
         : []
     },
   )
@@ -86,28 +86,28 @@ function bracketed(statement: Statement): Holding[] {
 
 /** Wherever it stands, a list of mostly properties is something's fields: "must give their name, address and date of birth". */
 export function listedProperties(
-  statement: Statement,
+  sentence: ParsedSentence,
   topic: NounPhrase | undefined,
   describesData: boolean,
-): Holding[] {
-  const listed = listsIn(statement.phrases).flatMap((list) => {
-    const nouns = distributed(list.nouns).filter(({ name }) => name !== '')
+): HasRelation[] {
+  const listed = listsIn(sentence.phrases).flatMap((list) => {
+    const nouns = withSharedHead(list.nouns).filter(({ name }) => name !== '')
     const properties = nouns.filter(isProperty).length
-    const verb = statement.phrases[list.start - 1]
+    const verb = sentence.phrases[list.start - 1]
     const isOwned =
       /^(?:his|her|their|its)$/.test(nouns[0]?.determiner ?? '') ||
       (verb?.kind === 'verb' && GIVING_VERBS.has(verb.lemma))
     const owner =
       properties >= Math.max(describesData && isOwned ? 1 : 2, nouns.length / 3)
-        ? ownerOf(list, statement, topic, describesData)
+        ? ownerOf(list, sentence, topic, describesData)
         : undefined
     const own = (held: NounPhrase): NounPhrase | undefined =>
       held.owner && held.owner.at < held.at && canOwn(held.owner) ? held.owner : owner
     return nouns
       .slice(nouns.findIndex(isProperty))
       .flatMap((held) =>
-        owner ? [{ owner: own(held) ?? owner, held, how: 'kept' as const, outright: true, statement }] : [],
+        owner ? [{ owner: own(held) ?? owner, held, how: 'kept' as const, explicit: true, sentence }] : [],
       )
   })
-  return [...listed, ...bracketed(statement)]
+  return [...listed, ...bracketed(sentence)]
 }

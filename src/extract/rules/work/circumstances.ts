@@ -7,14 +7,18 @@ import { type Frame, nounsAfter } from '../../language/frames.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { MARKING_VERBS, NOTICING_VERBS } from '../../words/verbs.ts'
-import { nounsOf, type Statement } from '../statements.ts'
+import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
 
 const isConditional = ({ opener = '' }: Pick<Clause, 'opener'>): boolean => /^(?:if|unless|when|whenever)$/.test(opener)
 
 /** The clause that what stands at `at` speaks of: the one around it, or for a mere side clause, the main one. */
-function clauseAround({ clauses }: Statement, at: number, keepsSide: (clause: Clause) => boolean): Clause | undefined {
+function clauseAround(
+  { clauses }: ParsedSentence,
+  at: number,
+  keepsSubordinate: (clause: Clause) => boolean,
+): Clause | undefined {
   const around = clauses.findLast(({ from }) => from <= at)
-  if (!around || around.role === 'main' || keepsSide(around)) return around
+  if (!around || around.role === 'main' || keepsSubordinate(around)) return around
   return (
     clauses.findLast(({ from, role }) => from <= at && role === 'main') ?? clauses.find(({ role }) => role === 'main')
   )
@@ -23,12 +27,12 @@ function clauseAround({ clauses }: Statement, at: number, keepsSide: (clause: Cl
 /** Those of the findings that belong to this clause, or to one that shares its objects. */
 function ownOf<T>(
   found: readonly Found<T>[],
-  statement: Statement,
+  sentence: ParsedSentence,
   clause: Clause,
-  keepsSide: (side: Clause) => boolean,
+  keepsSubordinate: (subordinate: Clause) => boolean,
 ): T[] {
   const isOwn = ({ at }: Found<T>): boolean => {
-    const around = clauseAround(statement, at, keepsSide)
+    const around = clauseAround(sentence, at, keepsSubordinate)
     // In "are taken nightly and retained", only the taking is nightly.
     return around?.objects === clause.objects && (around.from >= clause.from || at < around.verb.at)
   }
@@ -39,14 +43,14 @@ const isTimed = ({ role, verb, opener }: Clause): boolean =>
   verb.lemma !== 'be' && role !== 'relative' && (role !== 'adverbial' || opener === 'to')
 
 /** "within five days", in the sentence or in its row's column of deadlines. */
-export function deadlineOf(statement: Statement, clause: Clause | undefined): ActionFinding['deadline'] {
-  const cell = !clause || clause.role === 'main' ? (statement.row?.cell('deadline') ?? '') : ''
-  const [own] = clause ? ownOf(statement.deadlines, statement, clause, isTimed) : []
+export function deadlineOf(sentence: ParsedSentence, clause: Clause | undefined): ActionFinding['deadline'] {
+  const cell = !clause || clause.role === 'main' ? (sentence.row?.cell('deadline') ?? '') : ''
+  const [own] = clause ? ownOf(sentence.deadlines, sentence, clause, isTimed) : []
   return own ?? (deadlinesIn(cell)[0] ?? deadlinesIn(`within ${cell}`)[0])?.value
 }
 
 /** An item under a heading such as "Monthly tasks". */
-function headedFrequency({ part: { block, headings } }: Statement): ActionFinding['frequency'] {
+function headedFrequency({ bodyBlock: { block, headings } }: ParsedSentence): ActionFinding['frequency'] {
   const heading = block.kind === 'item' && block.depth <= 1 ? (headings[0] ?? '') : ''
   const [, period = ''] =
     /^([\w-]+)(?: (?:tasks|duties|checks|checklist|routine|activities|jobs))?$/i.exec(heading) ?? []
@@ -55,13 +59,13 @@ function headedFrequency({ part: { block, headings } }: Statement): ActionFindin
 
 /** "every night"; "a weekly inspection"; a row's column of frequencies. */
 export function frequencyOf(
-  statement: Statement,
+  sentence: ParsedSentence,
   clause: Clause | undefined,
-  { deed, things }: Pick<Frame, 'deed' | 'things'>,
+  { nominalisation, things }: Pick<Frame, 'nominalisation' | 'things'>,
 ): ActionFinding['frequency'] {
-  const [own] = clause ? ownOf(statement.frequencies, statement, clause, isTimed) : []
+  const [own] = clause ? ownOf(sentence.frequencies, sentence, clause, isTimed) : []
   const named = [
-    deed,
+    nominalisation,
     ...things.filter(({ head }) =>
       /^(?:review|audit|inspection|check|test|training|assessment|scan|meeting|backup)$/.test(head),
     ),
@@ -70,25 +74,25 @@ export function frequencyOf(
     .flatMap((noun) => noun?.words ?? [])
     .map((word) => PERIOD_WORDS.get(word))
     .find(Boolean)
-  const cell = [statement.row?.cell('frequency'), statement.row?.cell('deadline')].join('. ')
+  const cell = [sentence.row?.cell('frequency'), sentence.row?.cell('deadline')].join('. ')
   return (
     own ??
     period ??
-    PERIOD_WORDS.get(statement.row?.cell('frequency').toLowerCase() ?? '') ??
+    PERIOD_WORDS.get(sentence.row?.cell('frequency').toLowerCase() ?? '') ??
     frequenciesIn(cell)[0]?.value ??
-    (clause?.role === 'main' ? headedFrequency(statement) : undefined)
+    (clause?.role === 'main' ? headedFrequency(sentence) : undefined)
   )
 }
 
 /** A bound as a condition, on the property that the sentence names if it names one: "the term ... at most 84 months". */
 export function conditionOf(
   bound: Bound,
-  statement: Statement,
+  sentence: ParsedSentence,
   isNegated: boolean,
   things: readonly NounPhrase[] = [],
 ): Condition {
-  const at = statement.bounds.find(({ value }) => value === bound)?.at ?? 0
-  const property = nounsOf(statement).findLast(
+  const at = sentence.bounds.find(({ value }) => value === bound)?.at ?? 0
+  const property = nounsOf(sentence).findLast(
     (noun) =>
       noun.at < at &&
       // In "waives a fee of up to $50", the fee is the thing itself.
@@ -101,50 +105,51 @@ export function conditionOf(
 }
 
 /** What a row's column of limits holds: "$2,000", or "over $2,000". */
-export function limitIn(row: Statement['row']): Bound | undefined {
+export function limitIn(row: ParsedSentence['row']): Bound | undefined {
   const cell = row?.cell('limit')
   const [bound] = cell ? [...boundsIn(cell), ...boundsIn(`up to ${cell}`)] : []
   return bound?.value.unit ? bound.value : undefined
 }
 
 /** "may approve loans of up to $25,000"; "approves claims only when they exceed $2,000" */
-function limitsOf(statement: Statement, clause: Clause, { modality, things }: Frame): Condition[] {
+function limitsOf(sentence: ParsedSentence, clause: Clause, { modality, things }: Frame): Condition[] {
   // "30 days before the change" is a time, and no measure of the thing.
-  const measured = statement.bounds.filter(
+  const measured = sentence.bounds.filter(
     ({ end, value }) =>
       value.attribute !== 'duration' ||
-      !/^\W*(?:before|after|prior|in advance|to|from|ahead)\b/.test(statement.text.slice(end)),
+      !/^\W*(?:before|after|prior|in advance|to|from|ahead)\b/.test(sentence.text.slice(end)),
   )
-  const bounds = clause.role === 'main' ? ownOf(measured, statement, clause, (side) => side.role === 'adverbial') : []
+  const bounds =
+    clause.role === 'main' ? ownOf(measured, sentence, clause, (subordinate) => subordinate.role === 'adverbial') : []
   const measures = bounds.filter(
     ({ attribute, unit }) =>
       unit !== undefined && (attribute === 'amount' || attribute === 'percentage' || modality !== 'plain'),
   )
-  const listed = clause.role === 'main' && measures.length === 0 && limitIn(statement.row)
-  return listed ? [listed] : measures.map((bound) => conditionOf(bound, statement, false, things))
+  const listed = clause.role === 'main' && measures.length === 0 && limitIn(sentence.row)
+  return listed ? [listed] : measures.map((bound) => conditionOf(bound, sentence, false, things))
 }
 
 /** Whether the main clause acts on the very thing that the side clause names. */
-function bringsUp(side: Clause, main: Clause): boolean {
-  const [ours, theirs] = [side, main].map(
+function introducesTopic(subordinate: Clause, main: Clause): boolean {
+  const [ours, theirs] = [subordinate, main].map(
     ({ verb, subjects, objects }) => (verb.passive ? subjects : objects)[0] ?? subjects[0],
   )
   return theirs?.name === '' || ours?.name === theirs?.name
 }
 
 /** The case that a statement is confined to: "If the guest phones overnight", "for international orders". */
-export function circumstanceOf({ clauses, text, bounds }: Statement, clause: Clause): string | undefined {
-  const side = clauses.find(
+export function circumstanceOf({ clauses, text, bounds }: ParsedSentence, clause: Clause): string | undefined {
+  const subordinate = clauses.find(
     (other) =>
       other.role === 'subordinate' &&
       isConditional(other) &&
-      !(NOTICING_VERBS.has(other.verb.lemma) && other.adjuncts.length === 0 && bringsUp(other, clause)) &&
+      !(NOTICING_VERBS.has(other.verb.lemma) && other.adjuncts.length === 0 && introducesTopic(other, clause)) &&
       !bounds.some(({ at }) => at >= other.from && at < other.to),
   )
-  if (side)
+  if (subordinate)
     return (
       text
-        .slice(side.from, side.to)
+        .slice(subordinate.from, subordinate.to)
         .replace(/^\W*(?:if|when|whenever|where)\b|\b(?:if|when|unless)\s*$/gi, '')
         .replace(/^\W+|\W+$/g, '') || undefined
     )
@@ -164,7 +169,7 @@ export function circumstanceOf({ clauses, text, bounds }: Statement, clause: Cla
 }
 
 /** "marks the loan as approved"; "sets the status of the order to Shipped" */
-function statusOf({ text }: Statement, clause: Clause, { verb, things }: Frame): string | undefined {
+function statusOf({ text }: ParsedSentence, clause: Clause, { verb, things }: Frame): string | undefined {
   const isStatus = /^(?:status|state)$/.test(things[0]?.head ?? '')
   if (!MARKING_VERBS.has(verb) || (!isStatus && /^(?:change|update|move)$/.test(verb))) return undefined
   const value = new RegExp(
@@ -178,13 +183,13 @@ function statusOf({ text }: Statement, clause: Clause, { verb, things }: Frame):
 export type Circumstances = Pick<ActionFinding, 'deadline' | 'frequency' | 'limits' | 'circumstance' | 'status'>
 
 /** What a clause says of its action besides who does it to what. */
-export function circumstancesOf(statement: Statement, clause: Clause, frame: Frame): Circumstances {
-  const limits = limitsOf(statement, clause, frame)
+export function circumstancesOf(sentence: ParsedSentence, clause: Clause, frame: Frame): Circumstances {
+  const limits = limitsOf(sentence, clause, frame)
   return {
-    deadline: deadlineOf(statement, clause),
-    frequency: frequencyOf(statement, clause, frame),
+    deadline: deadlineOf(sentence, clause),
+    frequency: frequencyOf(sentence, clause, frame),
     limits: limits.length > 0 ? limits : undefined,
-    circumstance: clause.role === 'main' ? circumstanceOf(statement, clause) : undefined,
-    status: statusOf(statement, clause, frame),
+    circumstance: clause.role === 'main' ? circumstanceOf(sentence, clause) : undefined,
+    status: statusOf(sentence, clause, frame),
   }
 }

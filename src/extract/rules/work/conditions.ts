@@ -1,28 +1,26 @@
 import type { Condition } from '../../findings.ts'
-import type { Statement } from '../statements.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
 import { conditionOf } from './circumstances.ts'
 
-const LONGEST_CASE = 8
+const MAX_CONDITION_WORDS = 8
 
 /** The "if" of a step: "If the amount exceeds $500", "If the part is not available", "If the customer calls". */
-export function caseOf(statement: Statement): Condition | undefined {
-  const clause = statement.clauses.find(
+export function caseOf(sentence: ParsedSentence): Condition | undefined {
+  const clause = sentence.clauses.find(
     ({ role, opener }) => role === 'subordinate' && (opener === 'if' || opener === 'unless'),
   )
   const checked =
     clause &&
-    statement.frames.some(({ things }, index) => things === clause.subjects && statement.clauses[index] !== clause)
+    sentence.frames.some(({ things }, index) => things === clause.subjects && sentence.clauses[index] !== clause)
   if (!clause || checked) return undefined
   const { verb, subjects, objects, opener, to } = clause
   const isNegated = verb.negated !== (opener === 'unless') || subjects[0]?.determiner === 'no'
-  const bound = statement.bounds.find(({ at }) => at >= clause.from && at < to)
-  if (bound) return conditionOf(bound.value, statement, opener === 'unless')
+  const bound = sentence.bounds.find(({ at }) => at >= clause.from && at < to)
+  if (bound) return conditionOf(bound.value, sentence, opener === 'unless')
   const subject = subjects[0]?.name.toLowerCase() || 'it'
-  const rest = statement.tokens.filter(
-    ({ at, tag }) => at >= verb.at && at < to && !/^(?:AUX|MODAL|NEG|DET)$/.test(tag),
-  )
+  const rest = sentence.tokens.filter(({ at, tag }) => at >= verb.at && at < to && !/^(?:AUX|MODAL|NEG|DET)$/.test(tag))
   const end = rest.findIndex(({ tag, word }) => tag === 'COMMA' || tag === 'STOP' || word === 'then')
-  const words = (end < 0 ? rest : rest.slice(0, end)).slice(0, LONGEST_CASE).map(({ word }) => word)
+  const words = (end < 0 ? rest : rest.slice(0, end)).slice(0, MAX_CONDITION_WORDS).map(({ word }) => word)
   const value =
     verb.lemma === 'be' && objects[0]
       ? objects[0].words.filter((word) => !/^(?:an?|the)$/.test(word)).join(' ')

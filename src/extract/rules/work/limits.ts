@@ -4,9 +4,9 @@ import type { Clause } from '../../language/clauses.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { singularName } from '../aliases.ts'
-import type { Part } from '../body.ts'
-import type { Cast } from '../cast.ts'
-import type { Statement } from '../statements.ts'
+import type { BodyBlock } from '../body.ts'
+import type { EntityIndex } from '../entity-index.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
 import { circumstanceOf, limitIn } from './circumstances.ts'
 
 const BOUNDING = /^(?:exceed|be|have|contain|hold|carry|limit|cap|restrict|total|last|weigh|cost|go|run|keep)$/
@@ -23,7 +23,7 @@ const isMeasure = (word: string): boolean =>
   PROPERTY_NOUNS.get(word) === 'number' || /^(?:number|average|ratio)$/.test(word)
 
 /** The noun after "for", "on" or "per", directly after this one. */
-function holderOf(noun: NounPhrase, { phrases }: Statement): NounPhrase | undefined {
+function holderOf(noun: NounPhrase, { phrases }: ParsedSentence): NounPhrase | undefined {
   const [link, next] = phrases.slice(phrases.indexOf(noun) + 1)
   return link?.kind === 'prep' && /^(?:for|on|per|in)$/.test(link.word) && next?.kind === 'noun' ? next : undefined
 }
@@ -42,7 +42,7 @@ function boundedBy(subject: NounPhrase, holder: NounPhrase | undefined): Bounded
 }
 
 /** The clause's bounds, each on the side that is allowed. "The maximum ... is $50" names its side in the subject. */
-function boundsOf({ verb, subjects: [subject], from, to }: Clause, { bounds, text }: Statement): Bound[] {
+function boundsOf({ verb, subjects: [subject], from, to }: Clause, { bounds, text }: ParsedSentence): Bound[] {
   const own = bounds.filter(({ at }) => at >= Math.max(from, verb.at - 1) && at < to)
   const side = subject?.words.some((word) => LOWER.test(word))
     ? 'gte'
@@ -67,42 +67,42 @@ function attributeOf({ attribute }: Bound, property = ''): string {
 }
 
 /** "The amount of a loan must not exceed $50,000."; "Gifts are limited to $50."; "The maximum loan amount is $50,000." */
-export function findLimits(statement: Statement, cast: Cast): Finding[] {
-  return statement.clauses.flatMap((clause): Finding[] => {
+export function findLimits(sentence: ParsedSentence, entities: EntityIndex): Finding[] {
+  return sentence.clauses.flatMap((clause): Finding[] => {
     const { role, verb, subjects, objects } = clause
     const [subject] = subjects
     if (role !== 'main' || !subject?.name || !(BOUNDING.test(verb.lemma) || verb.lemma === 'set')) return []
     // "Applicants must have a credit score of at least 650"
     const [had] = verb.lemma === 'have' ? objects.filter(({ head, plural }) => isMeasure(head) && !plural) : []
-    const holder = had ? subject : (subject.owner ?? holderOf(subject, statement))
+    const holder = had ? subject : (subject.owner ?? holderOf(subject, sentence))
     const { owner, property } = boundedBy(had ?? subject, holder)
     if (owner === '' || VAGUE_NOUNS.has(owner.toLowerCase())) return []
     const isMeasured = isMeasure((had ?? subject).head)
     // "A course may have up to five teachers" bounds a count. "may have at least one" only describes.
     const isLimit = ({ unit, attribute, operator }: Bound): boolean =>
       (unit !== undefined || isMeasured) &&
-      (!cast.isActor(owner) || property !== undefined || attribute === 'count') &&
+      (!entities.isActor(owner) || property !== undefined || attribute === 'count') &&
       (attribute !== 'count' || verb.modality === 'must' || verb.negated || operator === 'lte')
-    return boundsOf(clause, statement)
+    return boundsOf(clause, sentence)
       .filter(isLimit)
       .map((bound) => ({
         kind: 'limit',
-        owner: cast.nameOf(owner),
+        owner: entities.nameOf(owner),
         condition: { ...bound, attribute: attributeOf(bound, property) },
         circumstance:
-          circumstanceOf(statement, clause) ??
+          circumstanceOf(sentence, clause) ??
           (holder && holder.name !== owner && !subject.owner ? holder.words.join(' ') : undefined),
-        span: statement.span,
+        span: sentence.span,
       }))
   })
 }
 
 /** "Item | Limit" above "Hotel room | $180" */
-export function findListedLimits({ table }: Part, cast: Cast): Finding[] {
+export function findListedLimits({ table }: BodyBlock, entities: EntityIndex): Finding[] {
   if (table?.columns[1] !== 'limit' || table.columns[0] || table.columns.includes('action')) return []
   return table.rows.flatMap((row): Finding[] => {
     const [condition, owner] = [limitIn(row), singularName(row.cells[0]?.replace(/ ?\(.*\)/, '') ?? '')]
-    const isThing = /^\p{L}+(?: \p{L}+){0,2}$/u.test(owner) && !cast.isActor(owner)
-    return condition && isThing ? [{ kind: 'limit', owner: cast.nameOf(owner), condition, span: row.span }] : []
+    const isThing = /^\p{L}+(?: \p{L}+){0,2}$/u.test(owner) && !entities.isActor(owner)
+    return condition && isThing ? [{ kind: 'limit', owner: entities.nameOf(owner), condition, span: row.span }] : []
   })
 }

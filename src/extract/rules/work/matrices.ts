@@ -1,13 +1,13 @@
 import type { Finding, Predicate } from '../../findings.ts'
 import { isActorWord } from '../../language/actor-words.ts'
 import { parse } from '../../language/clauses.ts'
-import { verbBehind } from '../../language/deeds.ts'
-import { deedIn } from '../../language/frames.ts'
+import { nominalPredicateOf } from '../../language/frames.ts'
 import { isCommonVerb, verbOf } from '../../language/lexicon.ts'
+import { verbOfNominalisation } from '../../language/nominalisations.ts'
 import { NO_WORDS, YES_WORDS } from '../../words/field-types.ts'
-import { AGENT_VERBS, BARE_DEEDS } from '../../words/verbs.ts'
+import { AGENT_VERBS, ZERO_NOMINALISATIONS } from '../../words/verbs.ts'
 import { singularName } from '../aliases.ts'
-import type { Part } from '../body.ts'
+import type { BodyBlock } from '../body.ts'
 import type { HeadedTable } from '../columns.ts'
 
 const RACI = /^[RACIS](?:\s?[/,&+ ]?\s?[RACIS])*$/
@@ -30,13 +30,13 @@ const isRights = (table: HeadedTable): boolean =>
 export const isMatrix = (table: HeadedTable): boolean => isRaci(table) || isRights(table)
 
 /** "Approve the budget"; "Approval of the budget"; "Code review"; or a bare "Test plan", which is produced. */
-function deedOf(label: string, isRight: boolean): Predicate | undefined {
+function predicateOfLabel(label: string, isRight: boolean): Predicate | undefined {
   const text = label.replace(/\(.*\)|\/.*/g, '').trim()
   const words = text.toLowerCase().split(' ')
   const last = words.at(-1) ?? ''
   const opening = verbOf(words[0] ?? '')
-  if (words.length > 1 && (BARE_DEEDS.has(last) || /^(?:approval|inspection|planning|testing)$/.test(last))) {
-    return { verb: verbBehind(last) ?? last, object: singularName(words.slice(0, -1).join(' ')) }
+  if (words.length > 1 && (ZERO_NOMINALISATIONS.has(last) || /^(?:approval|inspection|planning|testing)$/.test(last))) {
+    return { verb: verbOfNominalisation(last) ?? last, object: singularName(words.slice(0, -1).join(' ')) }
   }
   const commands =
     opening &&
@@ -57,28 +57,28 @@ function deedOf(label: string, isRight: boolean): Predicate | undefined {
     false,
   )
   if (commands && clause?.objects[0]?.name) return { verb: clause.verb.lemma, object: clause.objects[0].name }
-  const deed = noun?.kind === 'noun' ? deedIn(noun) : undefined
-  if (deed?.things[0]) return { verb: deed.verb, object: deed.things[0].name }
+  const predicate = noun?.kind === 'noun' ? nominalPredicateOf(noun) : undefined
+  if (predicate?.things[0]) return { verb: predicate.verb, object: predicate.things[0].name }
   return text !== '' && words.length <= 5 ? { verb: 'produce', object: singularName(text) } : undefined
 }
 
 /** In a RACI matrix, R is a task and the other letters are noted. In a matrix of rights, a tick is leave to act and a "No" a ban. */
-export function findMatrix({ table }: Part): Finding[] {
+export function findMatrix({ table }: BodyBlock): Finding[] {
   if (!table || !isMatrix(table)) return []
   const raci = isRaci(table)
   return table.rows.flatMap(({ cells: [label = '', ...marks], span }) => {
-    const deed = deedOf(label, !raci)
+    const predicate = predicateOfLabel(label, !raci)
     return marks.flatMap((mark, index): Finding[] => {
       const actor = singularName(table.headers[index + 1]?.replace(/ ?\(.*\)/, '') ?? '')
-      if (!deed || actor === '') return []
+      if (!predicate || actor === '') return []
       const modality = YES_WORDS.has(mark.toLowerCase()) ? 'may' : NO_WORDS.has(mark.toLowerCase()) && 'must-not'
-      if (!raci) return modality ? [{ kind: 'action', actor, ...deed, modality, span }] : []
+      if (!raci) return modality ? [{ kind: 'action', actor, ...predicate, modality, span }] : []
       return [...(RACI.test(mark) ? mark : '')].flatMap((letter): Finding[] => {
         const how = INVOLVEMENTS[letter as keyof typeof INVOLVEMENTS]
         return letter === 'R'
-          ? [{ kind: 'action', actor, ...deed, modality: 'does', span }]
+          ? [{ kind: 'action', actor, ...predicate, modality: 'does', span }]
           : how
-            ? [{ kind: 'involvement', actor, ...deed, how, span }]
+            ? [{ kind: 'involvement', actor, ...predicate, how, span }]
             : []
       })
     })

@@ -2,12 +2,12 @@ import type { Heading } from '../../../document/document.ts'
 import type { Modality } from '../../language/verb-groups.ts'
 import { NAMES_THINGS } from '../../words/headings.ts'
 import { LIGHT_VERBS } from '../../words/verbs.ts'
-import type { Part } from '../body.ts'
-import { type Cast, namesIn } from '../cast.ts'
-import type { Statement } from '../statements.ts'
+import type { BodyBlock } from '../body.ts'
+import { type EntityIndex, namesIn } from '../entity-index.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
 
 /** Who does what a sentence without a subject says, and with what force. */
-export interface Implied {
+export interface ImpliedSubject {
   readonly actors: readonly string[]
   readonly modality?: Modality
   /** The verb whose objects a list gives: "must submit the following:". */
@@ -15,76 +15,79 @@ export interface Implied {
 }
 
 /** How often a document must say "you" for its commands to be addressed to the same reader. */
-const ADDRESSES = 2
+const MIN_YOU_SENTENCES = 2
 
 /** Finds who is meant by a command, by "you" and by "I". Statements must be asked about in order. */
 export class Performers {
-  readonly #cast: Cast
-  readonly #last: ReadonlyMap<Part, Statement>
+  readonly #entities: EntityIndex
+  readonly #last: ReadonlyMap<BodyBlock, ParsedSentence>
   readonly #bySection = new Map<Heading | undefined, readonly string[]>()
   readonly #reader: readonly string[]
 
-  constructor(parts: readonly Part[], statements: readonly Statement[], cast: Cast) {
-    this.#cast = cast
-    this.#last = new Map(statements.map((statement) => [statement.part, statement]))
-    const addresses = statements.filter(({ tokens }) => tokens.some(({ word }) => word === 'you'))
-    this.#reader = addresses.length >= Math.max(ADDRESSES, statements.length / 12) ? ['you'] : []
+  constructor(body: readonly BodyBlock[], sentences: readonly ParsedSentence[], entities: EntityIndex) {
+    this.#entities = entities
+    this.#last = new Map(sentences.map((sentence) => [sentence.bodyBlock, sentence]))
+    const addresses = sentences.filter(({ tokens }) => tokens.some(({ word }) => word === 'you'))
+    this.#reader = addresses.length >= Math.max(MIN_YOU_SENTENCES, sentences.length / 12) ? ['you'] : []
     // "Step | When | Who", with one row, heads the section that tells that step.
-    for (const { table, section } of parts) {
+    for (const { table, section } of body) {
       if (table?.rows.length === 1) this.#bySection.set(section, namesIn(table.rows[0]?.cell('actor') ?? ''))
     }
   }
 
   /** Looks outward from the sentence: its own opening, its row, the lead-in of its list, its section, its headings. */
-  impliedBy(statement: Statement): Implied {
-    const { part, row, column } = statement
-    const leadIn = this.#fromLeadIn(part.parent)
+  impliedBy(sentence: ParsedSentence): ImpliedSubject {
+    const { bodyBlock, row, column } = sentence
+    const leadIn = this.#fromLeadIn(bodyBlock.parent)
     const candidates = [
-      this.#fromOpening(statement),
+      this.#fromOpening(sentence),
       namesIn(row?.cell('actor') ?? ''),
       leadIn?.actors ?? [],
-      this.#bySection.get(part.section) ?? [],
-      ...part.headings.slice(0, 2).map((heading) => this.#fromHeading(heading)),
+      this.#bySection.get(bodyBlock.section) ?? [],
+      ...bodyBlock.headings.slice(0, 2).map((heading) => this.#fromHeading(heading)),
       this.#reader,
     ]
-    const actors = (candidates.find((names) => names.length > 0) ?? []).map((name) => this.#cast.nameOf(name))
+    const actors = (candidates.find((names) => names.length > 0) ?? []).map((name) => this.#entities.nameOf(name))
     return { actors, verb: leadIn?.verb, modality: column === 'rights' ? 'may' : leadIn?.modality }
   }
 
   /** "As the reviewer, sign the form."; "I am the clerk."; "Reviewer: Sign the form." All but the last hold for a while. */
-  #fromOpening({ phrases, clauses, part }: Statement): string[] {
+  #fromOpening({ phrases, clauses, bodyBlock }: ParsedSentence): string[] {
     const named = phrases.find((phrase, index) => {
       const [before, after] = [phrases[index - 1], phrases[index + 1]]
       const isAs =
         before && 'word' in before && before.word === 'as' && !/^(?:noun|verb)$/.test(phrases[index - 2]?.kind ?? '')
       return (
-        phrase.kind === 'noun' && isAs && /^(?:comma|noun)$/.test(after?.kind ?? '') && this.#cast.isActor(phrase.name)
+        phrase.kind === 'noun' &&
+        isAs &&
+        /^(?:comma|noun)$/.test(after?.kind ?? '') &&
+        this.#entities.isActor(phrase.name)
       )
     })
     const being = clauses.find(
       ({ verb, subjects }) => verb.lemma === 'be' && !verb.negated && /^(?:i|you)$/.test(subjects[0]?.head ?? ''),
     )?.objects[0]
     const self = named?.kind === 'noun' ? named : being
-    if (self && this.#cast.isActor(self.name))
-      return [...(this.#bySection.set(part.section, [self.name]).get(part.section) ?? [])]
+    if (self && this.#entities.isActor(self.name))
+      return [...(this.#bySection.set(bodyBlock.section, [self.name]).get(bodyBlock.section) ?? [])]
     const [label, colon] = phrases
-    return label?.kind === 'noun' && colon?.kind === 'stop' && this.#cast.isActor(label.name) ? [label.name] : []
+    return label?.kind === 'noun' && colon?.kind === 'stop' && this.#entities.isActor(label.name) ? [label.name] : []
   }
 
   /** "The officer shall:", "Tellers must not:", "Branch Manager" above a list. */
-  #fromLeadIn(part: Part | undefined): Implied | undefined {
-    const leadIn = part && this.#last.get(part)
-    if (!part || !leadIn) return undefined
+  #fromLeadIn(bodyBlock: BodyBlock | undefined): ImpliedSubject | undefined {
+    const leadIn = bodyBlock && this.#last.get(bodyBlock)
+    if (!bodyBlock || !leadIn) return undefined
     const announces = leadIn.text.endsWith(':') && !NAMES_THINGS.test(leadIn.text)
-    if (!announces && leadIn.clauses.length > 0) return this.#fromLeadIn(part.parent)
+    if (!announces && leadIn.clauses.length > 0) return this.#fromLeadIn(bodyBlock.parent)
     const subjects = leadIn.clauses.findLast(({ role }) => role === 'main')?.subjects ?? leadIn.phrases.slice(0, 3)
     const nouns = subjects.flatMap((phrase) => (phrase.kind === 'noun' ? [phrase, phrase.owner ?? []].flat() : []))
-    const actors = nouns.map(({ name }) => name).filter((name) => this.#cast.canAct(name))
+    const actors = nouns.map(({ name }) => name).filter((name) => this.#entities.canAct(name))
     const words = leadIn.tokens.map(({ word }) => word).join(' ')
     const forbids =
       /\b(?:not|n't|never|prohibited|forbidden)(?: (?:allowed|permitted|do|to|from|the|following))* :$/.test(words)
     const permits = /\b(?:may|can|(?:allowed|permitted|able|authori[sz]ed) to)(?: do the following)? :$/.test(words)
-    if (actors.length === 0 && !forbids) return this.#fromLeadIn(part.parent)
+    if (actors.length === 0 && !forbids) return this.#fromLeadIn(bodyBlock.parent)
     const frame = leadIn.frames.at(-1)
     const isOpen =
       frame &&
@@ -110,7 +113,7 @@ export class Performers {
       ),
     )
     const isRole = (name: string): boolean =>
-      this.#cast.isActor(name) && !/\b(?:for|to|a|an|the|by|with|your|our)\b|^\w+ing |:|management$/i.test(name)
+      this.#entities.isActor(name) && !/\b(?:for|to|a|an|the|by|with|your|our)\b|^\w+ing |:|management$/i.test(name)
     return names.every(isRole) ? names : []
   }
 }

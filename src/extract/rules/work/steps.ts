@@ -1,15 +1,15 @@
 import { groupBy } from '../../../base/lists.ts'
 import type { Condition, Step } from '../../findings.ts'
 import { REFUSING_VERBS } from '../../words/verbs.ts'
-import type { Statement } from '../statements.ts'
-import type { Act } from './actions.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
+import type { ActionGroup } from './actions.ts'
 import { caseOf } from './conditions.ts'
 import { inOrderOfTime } from './ordering.ts'
 
 /** How a sentence stands to the one before it. */
-type Turn = 'next' | 'case' | 'otherwise' | 'meanwhile'
+type Transition = 'next' | 'case' | 'otherwise' | 'meanwhile'
 
-function turnOf({ tokens, text }: Statement, when: Condition | undefined): Turn {
+function transitionOf({ tokens, text }: ParsedSentence, when: Condition | undefined): Transition {
   const opening = tokens.slice(0, 3).map(({ word }) => word)
   if (opening.includes('meanwhile') || opening.includes('meantime')) return 'meanwhile'
   if (
@@ -28,7 +28,7 @@ export class StepGraph {
   /** What the last sentence waited for, and the ends of its finished alternatives. */
   #fork: number[] = []
   #others: number[] = []
-  #lastTurn: Turn = 'next'
+  #lastTransition: Transition = 'next'
   #lastCase: number | undefined
 
   get ends(): number[] {
@@ -39,55 +39,57 @@ export class StepGraph {
   resumeFrom(ends: readonly number[]): void {
     this.#ends = [...ends]
     this.#others = []
-    this.#lastTurn = 'next'
+    this.#lastTransition = 'next'
   }
 
-  add(acts: readonly Act[]): void {
-    for (const [statement, own] of groupBy(acts, (act) => act.statement)) {
-      const fresh = inOrderOfTime(own).filter((act) => act.clause.role === 'main' || !this.#has(act))
-      if (fresh.length > 0) this.#addSentence(statement, fresh)
+  add(groups: readonly ActionGroup[]): void {
+    for (const [sentence, own] of groupBy(groups, (group) => group.sentence)) {
+      const fresh = inOrderOfTime(own).filter((group) => group.clause.role === 'main' || !this.#has(group))
+      if (fresh.length > 0) this.#addSentence(sentence, fresh)
     }
   }
 
   /** "After the form is signed, ..." only points back at a step. */
-  #has({ actions: [action] }: Act): boolean {
+  #has({ actions: [action] }: ActionGroup): boolean {
     return this.steps
       .slice(-50)
       .some((step) => step.action.verb === action?.verb && step.action.object === action.object)
   }
 
-  #addSentence(statement: Statement, acts: readonly Act[]): void {
-    const when = caseOf(statement)
-    const turn = turnOf(statement, when)
+  #addSentence(sentence: ParsedSentence, groups: readonly ActionGroup[]): void {
+    const when = caseOf(sentence)
+    const transition = transitionOf(sentence, when)
     const isBranch =
       this.steps.length > 0 &&
-      (turn === 'meanwhile' || turn === 'otherwise' || (turn === 'case' && this.#lastTurn === 'case'))
+      (transition === 'meanwhile' ||
+        transition === 'otherwise' ||
+        (transition === 'case' && this.#lastTransition === 'case'))
     if (isBranch) [this.#others, this.#ends] = [this.ends, this.#fork]
     else {
-      this.#fork = turn === 'next' ? this.#withoutRefusals(this.ends) : this.ends
+      this.#fork = transition === 'next' ? this.#withoutRefusals(this.ends) : this.ends
       this.resumeFrom(this.#fork)
     }
     const first = this.steps.length
-    this.#addActs(acts)
+    this.#addGroups(groups)
     const guarded =
       this.steps[
         this.steps.findIndex(
           ({ action }, index) =>
-            index >= first && acts.some((act) => act.clause.role === 'main' && act.actions.includes(action)),
+            index >= first && groups.some((group) => group.clause.role === 'main' && group.actions.includes(action)),
         )
       ]
     const instead = this.steps[this.#lastCase ?? -1]
-    if (isBranch && turn !== 'meanwhile' && instead && guarded) instead.otherwise = this.steps.indexOf(guarded)
+    if (isBranch && transition !== 'meanwhile' && instead && guarded) instead.otherwise = this.steps.indexOf(guarded)
     if (when && guarded) guarded.when = when
     this.#lastCase = when && guarded && this.steps.indexOf(guarded)
-    this.#lastTurn = turn
+    this.#lastTransition = transition
   }
 
   /**
    * "approves or rejects" is two ways on from one place, and so is "while". A clause is one step, however many
    * performers and objects it has; the others keep their tasks.
    */
-  #addActs(acts: readonly Act[]): void {
+  #addGroups(groups: readonly ActionGroup[]): void {
     let before = this.#ends
     for (const [
       index,
@@ -96,9 +98,10 @@ export class StepGraph {
         actions: [action],
         isShown,
       },
-    ] of acts.entries()) {
+    ] of groups.entries()) {
       const isBeside =
-        index > 0 && (clause.joiner === 'or' || clause.opener === 'while' || acts[index - 1]?.clause.opener === 'while')
+        index > 0 &&
+        (clause.conjunction === 'or' || clause.opener === 'while' || groups[index - 1]?.clause.opener === 'while')
       if (!isBeside) [before, this.#ends] = [this.#ends, []]
       if (action)
         this.#ends.push(

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { numberOf } from '../../../../src/claims/quantities/numbers.ts'
-import { verbBehind } from '../../../../src/extract/language/deeds.ts'
 import { isForeign } from '../../../../src/extract/language/english.ts'
+import { verbOfNominalisation } from '../../../../src/extract/language/nominalisations.ts'
 import { sentencesOf } from '../../../../src/extract/language/sentences.ts'
 import { factsOf } from '../../../support/facts.ts'
 
@@ -13,7 +13,7 @@ test('numbers are read in digits, words and both', () => {
 
 test('a noun for a deed leads back to its verb', () => {
   expect(
-    ['approval', 'verification', 'inspection', 'submission', 'payment', 'posting', 'loan'].map(verbBehind),
+    ['approval', 'verification', 'inspection', 'submission', 'payment', 'posting', 'loan'].map(verbOfNominalisation),
   ).toEqual(['approve', 'verify', 'inspect', 'submit', 'pay', 'post', undefined])
 })
 

@@ -1,33 +1,33 @@
 import type { OperationalDNA } from 'ligase'
 import { unique } from './words.ts'
 
-export interface Doing {
+export interface VerbObject {
   readonly verb: string
   readonly object: string
 }
 
 /** What a model claims, in the terms that the cases are labelled in. */
-export interface Claims {
+export interface ScoredFacts {
   readonly actors: readonly string[]
   readonly resources: readonly string[]
   readonly attributes: readonly { readonly class: string; readonly name: string }[]
   readonly links: readonly (readonly string[])[]
-  readonly operations: readonly Doing[]
-  readonly tasks: readonly (Doing & { readonly actor: string })[]
-  readonly flows: readonly (readonly [Doing, Doing])[]
+  readonly operations: readonly VerbObject[]
+  readonly tasks: readonly (VerbObject & { readonly actor: string })[]
+  readonly flows: readonly (readonly [VerbObject, VerbObject])[]
 }
 
-function doingOf(operation = ''): Doing {
+function verbObjectOf(operation = ''): VerbObject {
   const [object = '', verb = ''] = operation.split('.')
   return { object, verb }
 }
 
 /** A task is a Task or an allow entry, a flow is a `depends_on` edge, and `Unassigned` is no claim. */
-export function claimsOf(
+export function scoredFactsOf(
   { domain, operations = [], tasks = [], rules = [], processes = [], relationships = [] }: OperationalDNA = {
     domain: { name: '' },
   },
-): Claims {
+): ScoredFacts {
   const { resources = [], roles = [], persons = [], groups = [] } = domain
   const actors = [...roles, ...persons, ...groups].filter(({ name }) => name !== 'Unassigned')
   const nouns = [...resources, ...actors]
@@ -36,9 +36,9 @@ export function claimsOf(
   )
   const operationOf = new Map(tasks.map(({ name, operation }) => [name, operation]))
   const flows = processes.flatMap(({ steps }) => {
-    const doings = new Map(steps.map(({ id, task }) => [id, doingOf(operationOf.get(task))]))
+    const operationsByStep = new Map(steps.map(({ id, task }) => [id, verbObjectOf(operationOf.get(task))]))
     return steps.flatMap(({ id, depends_on = [] }) =>
-      depends_on.map((before) => [doings.get(before), doings.get(id)] as [Doing, Doing]),
+      depends_on.map((before) => [operationsByStep.get(before), operationsByStep.get(id)] as [VerbObject, VerbObject]),
     )
   })
   const links = [
@@ -58,7 +58,7 @@ export function claimsOf(
     tasks: unique(
       [...tasks, ...allowed]
         .filter(({ actor }) => actor !== 'Unassigned')
-        .map(({ actor, operation }) => ({ actor, ...doingOf(operation) })),
+        .map(({ actor, operation }) => ({ actor, ...verbObjectOf(operation) })),
     ),
     flows: unique(flows),
   }

@@ -1,31 +1,38 @@
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { isAcronym } from '../aliases.ts'
-import { type Cast, namesIn } from '../cast.ts'
-import type { Statement } from '../statements.ts'
+import { type EntityIndex, namesIn } from '../entity-index.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
 
 /** "A user (a nurse or a pharmacist) may": the brackets say who is meant, so that no right goes to every user. */
-function inBrackets(noun: NounPhrase, sentence: string, cast: Cast): string[] | undefined {
-  const [, words = '', aside] = /^([^(),;]+)\((?:i\.e\.,? |either )?([^()]+)\)/.exec(sentence.slice(noun.at)) ?? []
+function inBrackets(noun: NounPhrase, text: string, entities: EntityIndex): string[] | undefined {
+  const [, words = '', aside] = /^([^(),;]+)\((?:i\.e\.,? |either )?([^()]+)\)/.exec(text.slice(noun.at)) ?? []
   if (aside === undefined || words.trim().split(/\s+/).length !== noun.words.length || /\be\.g|\betc\b/.test(aside))
     return undefined
-  const names = namesIn(aside).map((name) => cast.nameOf(name))
+  const names = namesIn(aside).map((name) => entities.nameOf(name))
   const isUser = noun.head === 'user'
-  const arePeople = names.every((name) => cast.isPerson(name) || (isUser && isAcronym(name)))
+  const arePeople = names.every((name) => entities.isPerson(name) || (isUser && isAcronym(name)))
   const isPlain = !/\b(?:not|except|excluding|but|other|including|such|see|by|with|if)\b/i.test(aside)
   return arePeople && isPlain && names.length >= (isUser ? 1 : 2) ? names : undefined
 }
 
 /** "Notary: a person who witnesses signatures" */
-function defined(noun: NounPhrase, [term, colon, genus]: Statement['phrases'], cast: Cast): string[] | undefined {
+function defined(
+  noun: NounPhrase,
+  [term, colon, genus]: ParsedSentence['phrases'],
+  entities: EntityIndex,
+): string[] | undefined {
   const defines = colon?.kind === 'stop' && genus === noun && /^(?:an?|the|any)$/.test(noun.determiner ?? '')
   const isGeneral = /^(?:person|individual|worker|employee|professional|member|official|user)$/.test(noun.head)
-  return term?.kind === 'noun' && defines && isGeneral && cast.isActor(term.name) ? [cast.nameOf(term.name)] : undefined
+  return term?.kind === 'noun' && defines && isGeneral && entities.isActor(term.name)
+    ? [entities.nameOf(term.name)]
+    : undefined
 }
 
 /** The roles that a general word for a person stands for, where its sentence spells them out. */
-export const meantBy = (
+export const rolesInApposition = (
   noun: NounPhrase,
-  { text, phrases }: Statement,
-  cast: Cast,
+  { text, phrases }: ParsedSentence,
+  entities: EntityIndex,
   isRelative: boolean,
-): string[] | undefined => inBrackets(noun, text, cast) ?? (isRelative ? defined(noun, phrases, cast) : undefined)
+): string[] | undefined =>
+  inBrackets(noun, text, entities) ?? (isRelative ? defined(noun, phrases, entities) : undefined)

@@ -1,7 +1,7 @@
 import { PERIOD_WORDS } from '../../claims/words/measures.ts'
 import type { Predicate } from '../findings.ts'
 import { RECORD_NOUNS, WEAK_MODIFIERS } from '../words/nouns.ts'
-import { BARE_DEEDS, DEED_NOUNS } from '../words/verbs.ts'
+import { IRREGULAR_NOMINALISATIONS, ZERO_NOMINALISATIONS } from '../words/verbs.ts'
 import { canBeNoun, isCommonVerb, singular, verbOf } from './lexicon.ts'
 
 const SUFFIXES: readonly (readonly [RegExp, string])[] = [
@@ -21,10 +21,11 @@ const SUFFIXES: readonly (readonly [RegExp, string])[] = [
 ]
 
 /** The verb that a noun names the doing of: "approval" gives "approve", and "posting" gives "post". */
-export function verbBehind(noun: string): string | undefined {
-  if (BARE_DEEDS.has(noun)) return noun
+export function verbOfNominalisation(noun: string): string | undefined {
+  if (ZERO_NOMINALISATIONS.has(noun)) return noun
   const inflected = verbOf(noun)
-  if (DEED_NOUNS.has(noun) || inflected?.form === 'ing') return DEED_NOUNS.get(noun) ?? inflected?.lemma
+  if (IRREGULAR_NOMINALISATIONS.has(noun) || inflected?.form === 'ing')
+    return IRREGULAR_NOMINALISATIONS.get(noun) ?? inflected?.lemma
   const stems = SUFFIXES.filter(([suffix]) => suffix.test(noun)).map(([suffix, ending]) =>
     verbOf(noun.replace(suffix, ending)),
   )
@@ -32,12 +33,12 @@ export function verbBehind(noun: string): string | undefined {
 }
 
 /** "database backup" gives "back up" and "database". A "loan application" is a paper, and no deed. */
-export function compoundDeed(name: string): Predicate | undefined {
+export function compoundPredicate(name: string): Predicate | undefined {
   const words = name.split(' ').filter((word) => !PERIOD_WORDS.has(word.toLowerCase()))
   const head = singular(words.pop()?.toLowerCase() ?? '')
   const last = words.at(-1)?.toLowerCase() ?? ''
-  const isPaper = RECORD_NOUNS.has(head) && !/^(?:payment|approval|assessment)$/.test(head)
+  const isRecord = RECORD_NOUNS.has(head) && !/^(?:payment|approval|assessment)$/.test(head)
   const isThing = words.length <= 3 && canBeNoun(last) && !WEAK_MODIFIERS.has(last) && !words.includes('of')
-  const verb = isThing && !isPaper && verbBehind(head)
+  const verb = isThing && !isRecord && verbOfNominalisation(head)
   return verb ? { verb, object: words.join(' ') } : undefined
 }

@@ -4,17 +4,17 @@ import { nounsAfter } from '../../language/frames.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { DOCUMENT_NOUNS, PROPERTY_NOUNS, SYSTEMS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { BELONGING_VERBS, DESCRIBING_VERBS, HAVING_VERBS, KEEPING_VERBS } from '../../words/verbs.ts'
-import type { Statement } from '../statements.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
 
 /** That one noun has another. Whether that is a field or a link depends on the rest of the document. */
-export interface Holding {
+export interface HasRelation {
   readonly owner: NounPhrase
   readonly held: NounPhrase
   /** `kept` is said to be stored or to identify; `flag` is stored as yes or no; `related` to belong to or be part of. */
   readonly how: 'has' | 'kept' | 'flag' | 'related'
   /** Whether the sentence says so outright, as its main point, and names the owner. */
-  readonly outright: boolean
-  readonly statement: Statement
+  readonly explicit: boolean
+  readonly sentence: ParsedSentence
 }
 
 export const isProperty = ({ head, name }: NounPhrase): boolean =>
@@ -36,7 +36,7 @@ export const isCounted = ({ determiner, plural }: NounPhrase): boolean =>
   (plural && /^(?:\d+|two|three|four|five)$/.test(determiner ?? ''))
 
 /** "start and end date" is two dates. */
-export function distributed(nouns: readonly NounPhrase[]): NounPhrase[] {
+export function withSharedHead(nouns: readonly NounPhrase[]): NounPhrase[] {
   return nouns.map((noun, index) => {
     const next = nouns[index + 1]
     const isModifier =
@@ -63,7 +63,7 @@ const statesProperties = ({ verb, subjects: [subject], objects }: Clause): boole
   objects.filter(isProperty).length >= Math.max(2, objects.length / 2)
 
 /** The nouns that a clause gives its subject: as objects, or after the preposition that its verb takes. */
-function heldBySubject(clause: Clause): { nouns: readonly NounPhrase[]; how: Holding['how'] } {
+function heldBySubject(clause: Clause): { nouns: readonly NounPhrase[]; how: HasRelation['how'] } {
   const { verb, objects, adjuncts } = clause
   const [first] = adjuncts
   const phrasal = `${verb.lemma}+${first?.preposition}`
@@ -79,7 +79,7 @@ function heldBySubject(clause: Clause): { nouns: readonly NounPhrase[]; how: Hol
 }
 
 /** The noun just before a relative word: "an airline, whose name"; "employees, each of whom has". */
-function antecedentOf({ phrases }: Statement, clause: Clause): NounPhrase | undefined {
+function antecedentOf({ phrases }: ParsedSentence, clause: Clause): NounPhrase | undefined {
   const at = phrases.findLastIndex(
     (phrase, index) =>
       phrase.kind === 'rel' &&
@@ -94,25 +94,25 @@ function antecedentOf({ phrases }: Statement, clause: Clause): NounPhrase | unde
 }
 
 /** In "has a basement, the size and name of which are stored", the size and name are the basement's. */
-const isAnothers = (noun: NounPhrase, { text }: Statement): boolean =>
+const belongsToAntecedent = (noun: NounPhrase, { text }: ParsedSentence): boolean =>
   isProperty(noun) && /^[^,]* of (?:which|whom)\b/.test(text.slice(noun.at))
 
 /** Reads what a document says that its things have. It remembers the topic, for "its" and for "is also noted". */
-export class HoldingReader {
+export class HasRelationReader {
   #topic: NounPhrase | undefined
 
   get topic(): NounPhrase | undefined {
     return this.#topic
   }
 
-  read(statement: Statement): Holding[] {
-    return statement.clauses.flatMap((clause, index) => {
-      const isKept = KEEPING_VERBS.has(clause.verb.lemma) && clause.role !== 'loose' && !statesProperties(clause)
+  read(sentence: ParsedSentence): HasRelation[] {
+    return sentence.clauses.flatMap((clause, index) => {
+      const isKept = KEEPING_VERBS.has(clause.verb.lemma) && clause.role !== 'nonfinite' && !statesProperties(clause)
       const found = clause.verb.negated
         ? []
         : isKept
-          ? this.#kept(statement, clause, index)
-          : this.#had(statement, clause)
+          ? this.#kept(sentence, clause, index)
+          : this.#had(sentence, clause)
       const subject = clause.subjects.find((noun) => isThing(noun) && !isProperty(noun))
       this.#topic = (isKept ? found.at(-1)?.owner : clause.role === 'main' ? subject : undefined) ?? this.#topic
       return found.filter(
@@ -126,35 +126,34 @@ export class HoldingReader {
   }
 
   /** "A loan has an amount and a term"; "Each loan belongs to one borrower". */
-  #had(statement: Statement, clause: Clause): Holding[] {
+  #had(sentence: ParsedSentence, clause: Clause): HasRelation[] {
     const { nouns, how } = heldBySubject(clause)
     const isPronoun = /^(?:it|they|each)$/.test(clause.subjects[0]?.head ?? '')
-    const related =
-      clause.role === 'relative' && !clause.subjects[0]?.name ? antecedentOf(statement, clause) : undefined
+    const related = clause.role === 'relative' && !clause.subjects[0]?.name ? antecedentOf(sentence, clause) : undefined
     const owners = related ? [related] : isPronoun && this.#topic ? [this.#topic] : clause.subjects
-    return clause.role === 'loose' || clause.role === 'adverbial' || /^(?:if|whether)$/.test(clause.opener ?? '')
+    return clause.role === 'nonfinite' || clause.role === 'adverbial' || /^(?:if|whether)$/.test(clause.opener ?? '')
       ? []
       : owners.flatMap((owner) =>
-          distributed(nouns)
-            .filter((held) => !isAnothers(held, statement))
+          withSharedHead(nouns)
+            .filter((held) => !belongsToAntecedent(held, sentence))
             .map((held) => ({
               owner,
               held,
               how,
-              outright:
+              explicit:
                 clause.role === 'main' &&
                 owners === clause.subjects &&
                 isKind(owner) &&
                 (!/^(?:relate|include)$/.test(clause.verb.lemma) || isCounted(held) || statesProperties(clause)) &&
                 clause.verb.modality !== 'might',
-              statement,
+              sentence,
             })),
         )
   }
 
   /** "The name and address of each house are stored"; "For each session, we record the date". */
-  #kept(statement: Statement, clause: Clause, index: number): Holding[] {
-    const { phrases, clauses } = statement
+  #kept(sentence: ParsedSentence, clause: Clause, index: number): HasRelation[] {
+    const { phrases, clauses } = sentence
     const after = (clauses[index - 1]?.at ?? -1) + 1
     const comma = phrases.findIndex(
       (phrase, at) => at >= after && at < clause.at && (phrase.kind === 'comma' || phrase.kind === 'conj'),
@@ -178,13 +177,13 @@ export class HoldingReader {
         !isProperty(phrase)
       )
     })
-    const outer = antecedentOf(statement, clause) ?? named ?? nounsAfter(clause, /^in$/).find(isKind)
+    const outer = antecedentOf(sentence, clause) ?? named ?? nounsAfter(clause, /^in$/).find(isKind)
     const facts = clauses
       .slice(index + 1)
       .filter(({ opener, verb }) => opener === 'whether' && /^(?:be|have|offer)$/.test(verb.lemma))
     const holder = named ?? this.#topic
     const flags = facts.flatMap(({ objects: [held] }) =>
-      held && holder ? [{ owner: holder, held, how: 'flag' as const, outright: false, statement }] : [],
+      held && holder ? [{ owner: holder, held, how: 'flag' as const, explicit: false, sentence }] : [],
     )
     return [
       ...flags,
@@ -203,13 +202,13 @@ export class HoldingReader {
                 owner,
                 held,
                 how: 'kept' as const,
-                outright:
+                explicit:
                   isProperty(held) &&
                   owner !== this.#topic &&
                   (owner === named || isKind(owner)) &&
                   clause.role === 'main' &&
                   !nounsAfter(clause, /^in$/).includes(owner),
-                statement,
+                sentence,
               },
             ]
           : []

@@ -1,8 +1,8 @@
 import type { FieldFinding } from '../../findings.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { singularName } from '../aliases.ts'
-import { type Cast, headOf } from '../cast.ts'
-import type { Statement } from '../statements.ts'
+import { type EntityIndex, headOf } from '../entity-index.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
 
 const NAME = String.raw`(?:(?!(?:and|or|to|for|on|in|with|that|be|been|by|at|from|as|is|an?|the)\b)[\w-]+ ){0,3}?[\w-]+`
 const OWNER = `(?:(?:each|every|all|any|an?|the|no|your) )?(?:new )?(?<owner>${NAME})(?: records?)?`
@@ -15,7 +15,7 @@ const ON = '(?:for|on|in|of|to|when (?:you )?(?:creat|add|rais|sav|enter)\\w+)'
 const BLANK = '(?:blank|empty)'
 
 /** Each with whether it makes the field required. */
-const DEMANDS = (
+const REQUIREDNESS = (
   [
     [`no ${OWNER} (?:may|can) be ${MADE} without ${FIELD}`, true],
     [
@@ -68,24 +68,26 @@ const LISTED = new RegExp(
 )
 
 /** "Every Booking needs an arrival time"; "A Lead can be saved without a phone number" */
-export function findFieldDemands({ text, span }: Statement, cast: Cast): FieldFinding[] {
+export function findRequiredFields({ text, span }: ParsedSentence, entities: EntityIndex): FieldFinding[] {
   const [, kind = '', holder, names] = LISTED.exec(text) ?? []
   if (holder && names)
     return names.split(/,? and |, /).map((name) => ({
       kind: 'field',
-      owner: cast.nameOf(singularName(holder)),
+      owner: entities.nameOf(singularName(holder)),
       name: name.replace(/^(?:an?|the|its) /, ''),
       required: kind.toLowerCase() !== 'optional',
       span,
     }))
-  for (const [pattern, required] of CUE.test(text) && !/\bif\b/i.test(text) ? DEMANDS : []) {
+  for (const [pattern, required] of CUE.test(text) && !/\bif\b/i.test(text) ? REQUIREDNESS : []) {
     const { owner, name } = pattern.exec(text)?.groups ?? {}
     if (!owner || !name) continue
-    const isRecord = /^\p{Lu}/u.test(owner) && text.indexOf(owner) > 0 && !cast.isActor(singularName(owner))
+    const isRecord = /^\p{Lu}/u.test(owner) && text.indexOf(owner) > 0 && !entities.isActor(singularName(owner))
     const isField = PROPERTY_NOUNS.has(headOf(name)) || isRecord || /\b(?:record|field|blank|empty)\b/.test(text)
     const isNamed =
       !VAGUE_NOUNS.has(owner.toLowerCase()) && !/^(?:you|we|they|it|this|he|she)\b/i.test(owner) && !/\d/.test(name)
-    return isField && isNamed ? [{ kind: 'field', owner: cast.nameOf(singularName(owner)), name, required, span }] : []
+    return isField && isNamed
+      ? [{ kind: 'field', owner: entities.nameOf(singularName(owner)), name, required, span }]
+      : []
   }
   return []
 }

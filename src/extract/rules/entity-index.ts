@@ -18,52 +18,52 @@ import {
 } from '../words/nouns.ts'
 import { AGENT_VERBS, SENDING_VERBS, STATE_VERBS, TELLING_VERBS } from '../words/verbs.ts'
 import { isAcronym, singularName } from './aliases.ts'
-import { nounsOf, type Statement } from './statements.ts'
+import { nounsOf, type ParsedSentence } from './parsed-sentences.ts'
 
 /** "Director of Operations" is a director. */
 export const headOf = memoize((name): string => name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? '')
 
-const isCoined = (word: string): boolean =>
+const isOutOfVocabulary = (word: string): boolean =>
   /\p{Lu}/u.test(word) && !isKnown(word.toLowerCase()) && !canBeNoun(word.toLowerCase()) && !verbOf(word.toLowerCase())
 
 /** The head nouns that a clause shows acting. A card can be a person too, so most words need a verb that only people do. */
-function doersIn({ verb, doers, recipients, things, passive }: Frame): string[] {
-  const heads = STATE_VERBS.has(verb) || things.length === 0 ? [] : [...doers, ...recipients].map(({ head }) => head)
+function agentHeadsIn({ verb, agents, recipients, things, passive }: Frame): string[] {
+  const heads = STATE_VERBS.has(verb) || things.length === 0 ? [] : [...agents, ...recipients].map(({ head }) => head)
   return heads.filter(
-    (head) => hasAgentEnding(head) || (AGENT_VERBS.has(verb) && !passive && doers.some((noun) => noun.head === head)),
+    (head) => hasAgentEnding(head) || (AGENT_VERBS.has(verb) && !passive && agents.some((noun) => noun.head === head)),
   )
 }
 
 /** How many different things a coined word must stand before to be the organisation's or product's own name. */
-const BRAND_USES = 3
+const MIN_BRAND_USES = 3
 
 /** What a whole document says about its nouns: what each is called, which of them act, and how often each comes up. */
-export class Cast {
+export class EntityIndex {
   readonly #expansions: Map<string, string>
   readonly #shortForms = new Map<string, string>()
-  readonly #doers: ReadonlySet<string>
+  readonly #agents: ReadonlySet<string>
   /** The full names of the actors that have acronyms, shortest first. */
-  readonly #bodies: readonly string[]
+  readonly #acronymActors: readonly string[]
   readonly #brands = new Set<string>()
   /** Names that no dictionary calls people, but that the document shows at work. */
-  readonly #atWork = new Set<string>()
+  readonly #observedActors = new Set<string>()
   readonly #mentions = new Map<string, number>()
   readonly #names = new Map<string, string>()
 
-  constructor(statements: readonly Statement[], aliases: readonly AliasFinding[]) {
+  constructor(sentences: readonly ParsedSentence[], aliases: readonly AliasFinding[]) {
     this.#expansions = new Map(aliases.map(({ alias, name }) => [alias.toLowerCase(), name]))
-    this.#bodies = [
+    this.#acronymActors = [
       ...new Set(
         aliases.filter(({ alias }) => /\p{Lu}.*\p{Lu}/u.test(alias) && !alias.includes(' ')).map(({ name }) => name),
       ),
     ]
       .filter((name) => name.includes(' ') && isActorWord(headOf(name)))
       .sort((a, b) => a.length - b.length)
-    const nouns = statements.flatMap(nounsOf)
+    const nouns = sentences.flatMap(nounsOf)
     const performers = new Set(
-      statements.flatMap(({ frames }) => frames.flatMap(({ doers }) => doers.map(({ name }) => name))),
+      sentences.flatMap(({ frames }) => frames.flatMap(({ agents }) => agents.map(({ name }) => name))),
     )
-    this.#doers = new Set(statements.flatMap(({ frames }) => frames.flatMap(doersIn)))
+    this.#agents = new Set(sentences.flatMap(({ frames }) => frames.flatMap(agentHeadsIn)))
     for (const [word, own] of groupBy(
       nouns.filter(({ name }) => name.includes(' ')),
       ({ name }) => name.split(' ')[0] ?? '',
@@ -71,30 +71,31 @@ export class Cast {
       const isActor =
         isActorWord(headOf(this.#expansions.get(word.toLowerCase()) ?? '')) ||
         (!/\p{Ll}/u.test(word) && performers.has(word))
-      if (isCoined(word) && !isActor && new Set(own.map(({ head }) => head)).size >= BRAND_USES) this.#brands.add(word)
+      if (isOutOfVocabulary(word) && !isActor && new Set(own.map(({ head }) => head)).size >= MIN_BRAND_USES)
+        this.#brands.add(word)
     }
     for (const { name } of nouns) this.#mentions.set(this.#keyOf(name), this.mentions(name) + 1)
-    for (const statement of statements) this.#noteWorkers(statement)
+    for (const sentence of sentences) this.#observeActors(sentence)
   }
 
-  #noteWorkers({ frames, clauses, row, text }: Statement): void {
+  #observeActors({ frames, clauses, row, text }: ParsedSentence): void {
     for (const name of namesIn(row?.cell('actor') ?? ''))
-      if (!RECORD_NOUNS.has(headOf(name))) this.#atWork.add(this.#keyOf(name))
-    for (const [index, { verb, doers, things, recipients, passive, modality }] of frames.entries()) {
-      if ((things.length === 0 && !text.endsWith(':')) || STATE_VERBS.has(verb) || clauses[index]?.role === 'loose')
+      if (!RECORD_NOUNS.has(headOf(name))) this.#observedActors.add(this.#keyOf(name))
+    for (const [index, { verb, agents, things, recipients, passive, modality }] of frames.entries()) {
+      if ((things.length === 0 && !text.endsWith(':')) || STATE_VERBS.has(verb) || clauses[index]?.role === 'nonfinite')
         continue
-      const told = TELLING_VERBS.has(verb)
+      const addressees = TELLING_VERBS.has(verb)
         ? recipients.length > 0
           ? recipients
           : things
         : AGENT_VERBS.has(verb)
           ? recipients
           : recipients.filter(({ name }) => BUSINESS_FUNCTIONS.has(name.toLowerCase()))
-      const workers = [
-        ...doers.filter(
+      const observed = [
+        ...agents.filter(
           (noun) =>
             (!passive || AGENT_VERBS.has(verb) || noun.proper) &&
-            this.#mayBeBody(
+            this.#mayBeOrganisation(
               noun,
               AGENT_VERBS.has(verb.split(' ')[0] ?? '') ||
                 (modality === 'may' && isAcronym(noun.name) && /^an?$/.test(noun.determiner ?? '')) ||
@@ -102,34 +103,35 @@ export class Cast {
               false,
             ),
         ),
-        ...told.filter((noun) => this.#mayBeBody(noun, false, true) && noun.head !== 'function'),
+        ...addressees.filter((noun) => this.#mayBeOrganisation(noun, false, true) && noun.head !== 'function'),
       ]
-      for (const { name } of workers) this.#atWork.add(this.#keyOf(name))
+      for (const { name } of observed) this.#observedActors.add(this.#keyOf(name))
     }
   }
 
   /** "The PMO reviews", "Finance pays", "the kitchen prepares": a department, a place, or a name that is never explained. */
-  #mayBeBody(
+  #mayBeOrganisation(
     { name, head, determiner, plural, proper }: NounPhrase,
     isAgentVerb: boolean,
     isOblique: boolean,
   ): boolean {
     const last = name.split(' ').at(-1) ?? ''
-    const meant = headOf(this.nameOf(name))
-    if (name === '' || DOCUMENT_NOUNS.has(meant) || RECORD_NOUNS.has(meant) || PROPERTY_NOUNS.has(meant)) return false
+    const fullHead = headOf(this.nameOf(name))
+    if (name === '' || DOCUMENT_NOUNS.has(fullHead) || RECORD_NOUNS.has(fullHead) || PROPERTY_NOUNS.has(fullHead))
+      return false
     if ((!determiner || proper) && BUSINESS_FUNCTIONS.has(plural ? `${head}s` : head)) return true
     const isDoing = isAgentVerb || (!isOblique && this.mentions(name) > 2)
-    if (WORKPLACES.has(meant))
+    if (WORKPLACES.has(fullHead))
       return (
         isAgentVerb ||
         (isOblique
-          ? /^(?:kitchen|warehouse|desk|lab\w*)$/.test(meant) || (proper && meant === 'service')
-          : meant !== 'service' && meant !== 'program')
+          ? /^(?:kitchen|warehouse|desk|lab\w*)$/.test(fullHead) || (proper && fullHead === 'service')
+          : fullHead !== 'service' && fullHead !== 'program')
       )
     // An acronym that the document explains is what it stands for, and "R&D" or "A-130" is seldom a body.
-    if (meant !== head || /[&-]/.test(last)) return false
+    if (fullHead !== head || /[&-]/.test(last)) return false
     return (
-      ((isAcronym(last) || (isCoined(last) && !plural)) && (isDoing || (isOblique && isAcronym(last)))) ||
+      ((isAcronym(last) || (isOutOfVocabulary(last) && !plural)) && (isDoing || (isOblique && isAcronym(last)))) ||
       (isAgentVerb &&
         !isOblique &&
         proper &&
@@ -143,12 +145,12 @@ export class Cast {
 
   /** The document's one name for a thing: acronyms spelled out, and its own brand left off ("Acme employee"). */
   nameOf(name: string): string {
-    const known = this.#names.get(name) ?? this.#workOutName(name)
+    const known = this.#names.get(name) ?? this.#resolveName(name)
     this.#names.set(name, known)
     return known
   }
 
-  #workOutName(name: string): string {
+  #resolveName(name: string): string {
     const whole = this.#expansions.get(name.toLowerCase())
     const words = (whole ?? name).split(' ')
     if (words.length > 1 && this.#brands.has(words[0] ?? '') && words[1] !== 'of') words.shift()
@@ -158,8 +160,8 @@ export class Cast {
         : this.#expansions.get(word.toLowerCase()),
     )
     const spelled = words.join(' ')
-    const body = this.#bodies.find((other) => spelled.toLowerCase().endsWith(` ${other.toLowerCase()}`))
-    if (body) return body
+    const actor = this.#acronymActors.find((other) => spelled.toLowerCase().endsWith(` ${other.toLowerCase()}`))
+    if (actor) return actor
     // "the lead CSP" is a CSP, and "the SIRT team" is the SIRT.
     if (last && (words.length === 1 || isActorWord(headOf(last)))) return last
     return first && words.length === 2 && headOf(first) === words[1]?.toLowerCase()
@@ -168,15 +170,15 @@ export class Cast {
   }
 
   /** Where there is only one sort of driver, "bus driver" and "driver" are one name: the commoner. */
-  joinShortForms(statements: readonly Statement[]): void {
-    const compounds = statements.flatMap(nounsOf).filter(({ name, short }) => name.includes(' ') && !short)
+  joinShortForms(sentences: readonly ParsedSentence[]): void {
+    const compounds = sentences.flatMap(nounsOf).filter(({ name, short }) => name.includes(' ') && !short)
     for (const [head, own] of groupBy(compounds, (noun) => noun.head)) {
       const [full = '', other] = new Set(own.map(({ name }) => name.toLowerCase()))
       const [long, short] = [this.mentions(full), this.mentions(head)]
-      const isKind = statements.some(
-        (statement) =>
-          [full, head].every((name) => nounsOf(statement).some((noun) => noun.name.toLowerCase() === name)) &&
-          /\b(?:kind|type|special)/.test(statement.text),
+      const isKind = sentences.some(
+        (sentence) =>
+          [full, head].every((name) => nounsOf(sentence).some((noun) => noun.name.toLowerCase() === name)) &&
+          /\b(?:kind|type|special)/.test(sentence.text),
       )
       if (other || short === 0 || isKind || PROPERTY_NOUNS.has(head)) continue
       const [kept, dropped] = long > short ? [full, head] : [head, full]
@@ -195,13 +197,13 @@ export class Cast {
     const isThing = [RECORD_NOUNS, PROPERTY_NOUNS, SYSTEMS, DOCUMENT_NOUNS, ABSTRACT_NOUNS].some((nouns) =>
       nouns.has(head),
     )
-    const acts = !isThing && (this.#doers.has(headOf(name)) || this.#doers.has(head))
-    return name === 'you' || isActorWord(head, acts) || this.#atWork.has(this.#keyOf(name))
+    const groups = !isThing && (this.#agents.has(headOf(name)) || this.#agents.has(head))
+    return name === 'you' || isActorWord(head, groups) || this.#observedActors.has(this.#keyOf(name))
   }
 
   isPerson(name: string): boolean {
     const head = headOf(this.nameOf(name))
-    return isActorWord(head, this.#doers.has(head) || undefined) && !ORGANISATIONS.has(head)
+    return isActorWord(head, this.#agents.has(head) || undefined) && !ORGANISATIONS.has(head)
   }
 
   isSystem(name: string): boolean {

@@ -5,10 +5,10 @@ import type { NounPhrase } from '../../language/noun-phrases.ts'
 import type { Phrase } from '../../language/phrases.ts'
 import { CHOICE_NOUNS, PROPERTY_NOUNS, SYSTEMS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { singularName } from '../aliases.ts'
-import type { Part } from '../body.ts'
-import { type Cast, headOf } from '../cast.ts'
-import { nounsOf, type Statement } from '../statements.ts'
-import { type Predicate, predicateOf } from './field-predicates.ts'
+import type { BodyBlock } from '../body.ts'
+import { type EntityIndex, headOf } from '../entity-index.ts'
+import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
+import { type FieldPredicate, fieldPredicateOf } from './field-predicates.ts'
 
 interface Field {
   readonly owner: string
@@ -30,7 +30,7 @@ const isAfterLength = ([length, link]: readonly Phrase[]): boolean =>
   length?.kind === 'noun' && length.head === 'character' && link?.kind === 'prep' && /^(?:for|in)$/.test(link.word)
 
 /** The noun that a predicate is about. */
-function fieldNoun({ phrases, clauses }: Statement, { at, facts }: Predicate): NounPhrase | undefined {
+function fieldNoun({ phrases, clauses }: ParsedSentence, { at, facts }: FieldPredicate): NounPhrase | undefined {
   const isAspect = ({ name, head, words }: NounPhrase): boolean =>
     ASPECT.test(head === 'value' && !facts.values ? '' : name) ||
     (/^(?:maximum|minimum)$/.test(words.at(-2) ?? '') &&
@@ -53,7 +53,12 @@ function fieldNoun({ phrases, clauses }: Statement, { at, facts }: Predicate): N
 }
 
 /** "the Invoice due date"; "shipment status" */
-function split(name: string, field: NounPhrase, { text }: Statement, known: ReadonlySet<string>): Field | undefined {
+function split(
+  name: string,
+  field: NounPhrase,
+  { text }: ParsedSentence,
+  known: ReadonlySet<string>,
+): Field | undefined {
   const words = name.split(' ')
   const start = text.toLowerCase().indexOf(name.slice(0, -2), field.at)
   const titled = start > 0 ? /^(?:\p{Lu}\p{Ll}+ )+(?=\p{Ll})/u.exec(text.slice(start))?.[0] : undefined
@@ -67,12 +72,12 @@ function split(name: string, field: NounPhrase, { text }: Statement, known: Read
 
 /** The field that a predicate is about, and whose it is. `record` is the one that the section last spoke of. */
 function fieldOf(
-  statement: Statement,
-  predicate: Predicate,
+  sentence: ParsedSentence,
+  predicate: FieldPredicate,
   known: ReadonlySet<string>,
   record?: string,
 ): Field | undefined {
-  const field = fieldNoun(statement, predicate)
+  const field = fieldNoun(sentence, predicate)
   if (!field) return undefined
   // "preferred name" and "special request" are whole names here.
   const whole =
@@ -95,10 +100,10 @@ function fieldOf(
     (!predicate.facts.values || noun.at < predicate.at) &&
     ((isRecord(noun) && (!noun.proper || noun.determiner !== undefined || noun.plural || noun.name !== bare(noun))) ||
       /^(?:each|every)$/.test(noun.determiner ?? ''))
-  const [link, next] = statement.phrases.slice(statement.phrases.indexOf(field) + 1)
+  const [link, next] = sentence.phrases.slice(sentence.phrases.indexOf(field) + 1)
   const holder =
     field.owner ??
-    nounsOf(statement).find(isHolder) ??
+    nounsOf(sentence).find(isHolder) ??
     (link?.kind === 'prep' &&
     /^(?:on|for)$/.test(link.word) &&
     next?.kind === 'noun' &&
@@ -106,14 +111,14 @@ function fieldOf(
     next.at < predicate.at
       ? next
       : undefined) ??
-    statement.clauses.find(({ verb, objects, adjuncts }) =>
+    sentence.clauses.find(({ verb, objects, adjuncts }) =>
       // "Incidents are classified by severity as"
       verb.passive
         ? adjuncts[0]?.preposition === 'by' && adjuncts[0].nouns.includes(field)
         : verb.lemma === 'have' && objects.includes(field),
     )?.subjects[0]
   if (holder?.name) return { owner: bare(holder), name, isOnRecord: isRecord(holder) }
-  const parted = split(name, field, statement, known)
+  const parted = split(name, field, sentence, known)
   const words = name.split(' ')
   const isChoice = words.length > 1 && CHOICE_NOUNS.has(headOf(name))
   if (parted) return parted
@@ -125,7 +130,7 @@ function fieldOf(
 }
 
 /** "Training is mandatory for all staff" and "The sponsors are Acme and Bolt" are about no field. */
-function isAboutField({ name, owner, isOnRecord }: Field, { facts, isSure }: Predicate, text: string): boolean {
+function isAboutField({ name, owner, isOnRecord }: Field, { facts, isSure }: FieldPredicate, text: string): boolean {
   if (owner === '' || name === '' || owner.toLowerCase().endsWith(name.toLowerCase())) return false
   if (VAGUE_NOUNS.has(owner.toLowerCase())) return false
   const isCalledOne = isSure || /\b(?:field|record)\b/i.test(text)
@@ -139,8 +144,11 @@ function isAboutField({ name, owner, isOnRecord }: Field, { facts, isSure }: Pre
 }
 
 /** The list under "must be one of the following:" is part of its sentence. */
-function withItems({ text, part, span }: Statement, items: ReadonlyMap<Part | undefined, readonly Part[]>): string {
-  const own = text.endsWith(':') && span.end === part.block.text.length ? (items.get(part) ?? []) : []
+function withItems(
+  { text, bodyBlock, span }: ParsedSentence,
+  items: ReadonlyMap<BodyBlock | undefined, readonly BodyBlock[]>,
+): string {
+  const own = text.endsWith(':') && span.end === bodyBlock.block.text.length ? (items.get(bodyBlock) ?? []) : []
   const values = own.map(({ block }) => block.text.replace(/(?::| [-–—] | \().*|[.,;](?: or| and)?$/s, ''))
   return values.length > 1 ? `${text} ${values.join(', ')}` : text
 }
@@ -148,28 +156,28 @@ function withItems({ text, part, span }: Statement, items: ReadonlyMap<Part | un
 const RECORD = /\b((?:\p{Lu}\p{Ll}+ ){1,3})(?:record|entity)s?\b/u
 
 /** "The shelf mark of a Book is text of up to forty characters"; "The phone number is mandatory on every Patient record". */
-export function findFieldStatements(
-  parts: readonly Part[],
-  statements: readonly Statement[],
-  cast: Cast,
+export function findFieldSentences(
+  body: readonly BodyBlock[],
+  sentences: readonly ParsedSentence[],
+  entities: EntityIndex,
   known: ReadonlySet<string>,
-): Map<Statement, FieldFinding> {
-  const items = groupBy(parts, ({ parent }) => parent)
-  const records = new Map<Part['section'], string>()
-  const found = new Map<Statement, FieldFinding>()
-  for (const statement of statements) {
-    const { text, span, part } = statement
+): Map<ParsedSentence, FieldFinding> {
+  const items = groupBy(body, ({ parent }) => parent)
+  const records = new Map<BodyBlock['section'], string>()
+  const found = new Map<ParsedSentence, FieldFinding>()
+  for (const sentence of sentences) {
+    const { text, span, bodyBlock } = sentence
     const record = RECORD.exec(text)?.[1]
       ?.replace(/^(?:The|An?|Each|Every|Your) /, '')
       .trim()
-    if (record) records.set(part.section, record)
-    const predicate = /\b(?:if|unless)\b/i.test(text) ? undefined : predicateOf(withItems(statement, items))
+    if (record) records.set(bodyBlock.section, record)
+    const predicate = /\b(?:if|unless)\b/i.test(text) ? undefined : fieldPredicateOf(withItems(sentence, items))
     if (!predicate || Object.values(predicate.facts).every((fact) => fact === undefined)) continue
-    const field = fieldOf(statement, predicate, known, records.get(part.section))
+    const field = fieldOf(sentence, predicate, known, records.get(bodyBlock.section))
     if (field && isAboutField(field, predicate, text))
-      found.set(statement, {
+      found.set(sentence, {
         kind: 'field',
-        owner: cast.nameOf(field.owner),
+        owner: entities.nameOf(field.owner),
         name: field.name,
         ...predicate.facts,
         span,

@@ -1,6 +1,6 @@
 import type { Warning } from '../../document/document.ts'
 import type { Span } from '../../document/passage.ts'
-import { LONGEST_SENTENCE, type Parse, parse } from '../language/clauses.ts'
+import { MAX_SENTENCE_LENGTH, type Parse, parse } from '../language/clauses.ts'
 import { isForeign } from '../language/english.ts'
 import { type Frame, frameOf } from '../language/frames.ts'
 import { isCommand } from '../language/lexicon.ts'
@@ -8,7 +8,7 @@ import type { NounPhrase } from '../language/noun-phrases.ts'
 import { restated } from '../language/restate/restate.ts'
 import { sentencesOf } from '../language/sentences.ts'
 import { NAMES_THINGS } from '../words/headings.ts'
-import type { Part } from './body.ts'
+import type { BodyBlock } from './body.ts'
 import type { BodyRow, Column } from './columns.ts'
 import { isDataTable } from './data/field-tables.ts'
 import { isMatrix } from './work/matrices.ts'
@@ -17,13 +17,13 @@ interface Sentence {
   readonly text: string
   /** What to quote: the sentence, or the row that holds it. */
   readonly span: Span
-  readonly part: Part
+  readonly bodyBlock: BodyBlock
   readonly row?: BodyRow
   readonly column?: Column
 }
 
 /** An analysed sentence and where it stands. */
-export interface Statement extends Sentence, Parse {
+export interface ParsedSentence extends Sentence, Parse {
   /** One for each clause. */
   readonly frames: readonly Frame[]
 }
@@ -60,14 +60,14 @@ function rightsIn(cell: string): string[] {
   return areCommands ? items : textsOf(cell)
 }
 
-function sentencesIn(part: Part): Sentence[] {
-  const { index: block, table } = part
+function sentencesIn(bodyBlock: BodyBlock): Sentence[] {
+  const { index: block, table } = bodyBlock
   if (!table) {
-    const { text } = part.block
+    const { text } = bodyBlock.block
     return sentencesOf(text).map(({ start, end }) => ({
       text: text.slice(start, end),
       span: { block, start, end },
-      part,
+      bodyBlock,
     }))
   }
   if (isDataTable(table) || isMatrix(table) || table.columns.includes('term')) return []
@@ -80,13 +80,13 @@ function sentencesIn(part: Part): Sentence[] {
           : column === 'rights'
             ? rightsIn(cell)
             : textsOf(completed(cell, row))
-      return texts.map((text) => ({ text, span: row.span, part, row, column }))
+      return texts.map((text) => ({ text, span: row.span, bodyBlock, row, column }))
     }),
   )
 }
 
 /** Whether a text without a full stop is a sentence all the same: a step, or an item under "The clerk shall:". */
-function isSentence({ text, part: { block, table, parent }, column }: Sentence): boolean {
+function isSentence({ text, bodyBlock: { block, table, parent }, column }: Sentence): boolean {
   if (NAMES_THINGS.test(parent?.block.text ?? '')) return false
   if (/[.!]$/.test(text) || block.kind === 'heading' || column === 'action' || column === 'rights') return true
   if (block.kind !== 'item') return table?.columns.includes('step') ?? text.split(' ').length > 7
@@ -100,23 +100,23 @@ function isSentence({ text, part: { block, table, parent }, column }: Sentence):
 const inSentenceCase = (heading: string): string =>
   heading.replace(/(?<= )\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase())
 
-function analysed(sentence: Sentence): Statement {
-  const isHeading = sentence.part.block.kind === 'heading'
+function parseSentence(sentence: Sentence): ParsedSentence {
+  const isHeading = sentence.bodyBlock.block.kind === 'heading'
   const text = isHeading ? sentence.text : restated(sentence.text)
   const parsed = parse(isHeading ? inSentenceCase(text) : text, isSentence({ ...sentence, text }))
   const isTimed = parsed.deadlines.length + parsed.frequencies.length > 0
   const frames = parsed.clauses.map((clause, index) => frameOf(clause, parsed.clauses[index + 1], isTimed))
-  const { span, part, row, column } = sentence
-  return { text, span, part, row, column, frames, ...parsed }
+  const { span, bodyBlock, row, column } = sentence
+  return { text, span, bodyBlock, row, column, frames, ...parsed }
 }
 
-export function statementsOf(parts: readonly Part[], warnings: Warning[]): Statement[] {
-  const sentences = parts.flatMap(sentencesIn)
+export function parseSentences(body: readonly BodyBlock[], warnings: Warning[]): ParsedSentence[] {
+  const sentences = body.flatMap(sentencesIn)
   const foreign = new Set(sentences.filter(({ text }) => isForeign(text)))
   const lengthOf = (some: Iterable<Sentence>): number => [...some].reduce((sum, { text }) => sum + text.length, 0)
   const share = lengthOf(foreign) / lengthOf(sentences)
   if (share > 0.1) {
-    const { line, page } = [...foreign][0]?.part.block ?? {}
+    const { line, page } = [...foreign][0]?.bodyBlock.block ?? {}
     warnings.push({
       message: `${share > 0.5 ? 'is not in English' : 'is partly not in English'}; the rules read English prose only, but its field tables still count`,
       line,
@@ -124,15 +124,15 @@ export function statementsOf(parts: readonly Part[], warnings: Warning[]): State
     })
   }
   return (share > 0.8 ? [] : sentences).flatMap((sentence) => {
-    if (sentence.text.length > LONGEST_SENTENCE) {
-      const { line, page } = sentence.part.block
+    if (sentence.text.length > MAX_SENTENCE_LENGTH) {
+      const { line, page } = sentence.bodyBlock.block
       warnings.push({
-        message: `has a sentence of over ${LONGEST_SENTENCE} characters, which was passed over`,
+        message: `has a sentence of over ${MAX_SENTENCE_LENGTH} characters, which was passed over`,
         line,
         page,
       })
       return []
     }
-    return sentence.text.endsWith('?') || (share > 0.1 && foreign.has(sentence)) ? [] : [analysed(sentence)]
+    return sentence.text.endsWith('?') || (share > 0.1 && foreign.has(sentence)) ? [] : [parseSentence(sentence)]
   })
 }
