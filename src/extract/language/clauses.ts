@@ -3,6 +3,9 @@ import type { Duration, Frequency } from '../findings.ts'
 import { PROPERTY_NOUNS } from '../words/nouns.ts'
 import { PREPOSITIONAL_VERBS } from '../words/verbs.ts'
 import { type Bound, boundsIn } from './bounds.ts'
+import { withClauseRules } from './clause-rules.ts'
+import { joinExpressions } from './expressions.ts'
+import { undoInversion } from './inversion.ts'
 import type { NounPhrase } from './noun-phrases.ts'
 import { type Phrase, phrasesOf } from './phrases.ts'
 import { retag } from './retag.ts'
@@ -20,6 +23,8 @@ export interface Clause extends ClauseHead {
   /** "the client" in "sends the client an invoice". */
   readonly indirect: readonly NounPhrase[]
   readonly adjuncts: readonly Adjunct[]
+  /** Those between the subject and the verb: "Access [to the ledger] is restricted". */
+  readonly subjectAdjuncts: readonly Adjunct[]
   /** The stretch of the sentence that it takes up. */
   readonly from: number
   readonly to: number
@@ -120,6 +125,7 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
       objects: governs && !head.verb.passive ? first.nouns : objects,
       indirect,
       adjuncts,
+      subjectAdjuncts: head.at - head.start > 2 ? complementsOf(phrases.slice(head.start, head.at)).adjuncts : [],
       ...head,
     })
   }
@@ -140,8 +146,11 @@ function sumLinkAt(text: string, at: number): number | undefined {
   return link && !/\b(?:is|are|be)$/.test(text.slice(0, link.index)) ? link.index : undefined
 }
 
-/** Analyses one sentence into who does what to what. Times and sums are taken out first: they only mislead the tagger. */
-export function parse(sentence: string, isComplete = /[.!]$/.test(sentence)): Parse {
+/**
+ * Analyses one sentence into who does what to what. Times and sums are taken out first: they only mislead the tagger.
+ * `isComplete` says that the text is a whole sentence, so that it has a verb.
+ */
+export function parse(sentence: string, { isComplete = false }: { isComplete?: boolean } = {}): Parse {
   const [deadlines, frequencies] = [deadlinesIn(sentence), frequenciesIn(sentence)]
   const timeless = without(sentence, [...deadlines, ...frequencies])
   const bounds = boundsIn(timeless)
@@ -151,7 +160,8 @@ export function parse(sentence: string, isComplete = /[.!]$/.test(sentence)): Pa
       at: sumLinkAt(timeless, at) ?? at + (BOUNDING_VERB.exec(timeless.slice(at))?.[0].length ?? 0),
       end,
     }))
-  const tokens = retag(tokensOf(without(timeless, sums)), isComplete)
+  const tokens = retag(undoInversion(joinExpressions(tokensOf(without(timeless, sums)))), isComplete)
   const phrases = phrasesOf(tokens)
-  return { tokens, phrases, clauses: clausesOf(phrases, sentence.length), deadlines, frequencies, bounds }
+  const clauses = withClauseRules(clausesOf(phrases, sentence.length))
+  return { tokens, phrases, clauses, deadlines, frequencies, bounds }
 }

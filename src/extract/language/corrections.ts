@@ -1,6 +1,9 @@
 import type { Correction } from './correction.ts'
 import {
   capitalisedName,
+  followingAsPreposition,
+  gerundAmongNouns,
+  gerundSubject,
   her,
   kindOfAccess,
   ledgerName,
@@ -15,11 +18,13 @@ import {
 import { is } from './token-tests.ts'
 import type { Tag, Token } from './tokens.ts'
 import {
+  assigningVerb,
   coordinatedVerb,
   laterVerb,
   openingPair,
   openingVerb,
   participle,
+  passiveGet,
   seriesAfterActor,
   verbAfterActor,
   verbAfterModal,
@@ -30,6 +35,11 @@ import {
 
 const CORRECTIONS: Correction[] = [
   ledgerName,
+  followingAsPreposition,
+  passiveGet,
+  assigningVerb,
+  gerundAmongNouns,
+  gerundSubject,
   nounByPosition,
   openingModifier,
   subjectBeforeVerb,

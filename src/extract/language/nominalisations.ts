@@ -11,6 +11,7 @@ const SUFFIXES: readonly (readonly [RegExp, string])[] = [
   [/(.)\1ation$/, '$1'],
   [/ation$/, ''],
   [/ssion$/, 't'],
+  [/scription$/, 'scribe'],
   [/ion$/, ''],
   [/ion$/, 'e'],
   [/ment$/, ''],

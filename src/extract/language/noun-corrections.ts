@@ -1,8 +1,9 @@
 import { CHOICE_NOUNS, PROPERTY_NOUNS } from '../words/nouns.ts'
-import { AGENT_VERBS, CHECKING_VERBS, VERB_LINKS } from '../words/verbs.ts'
+import { AGENT_VERBS, CHECKING_VERBS, RESTRICTING_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import { type Correction, verbSoFar } from './correction.ts'
 import { canBeNoun, singular } from './lexicon.ts'
+import { verbOfNominalisation } from './nominalisations.ts'
 import { is, isPlural, opensObject, opensPhrase, takes } from './token-tests.ts'
 import type { Token } from './tokens.ts'
 
@@ -171,4 +172,29 @@ export const openingModifier: Correction = ({ token, before, next, later }) =>
     'MODAL',
   ) ||
     (CHOICE_NOUNS.has(singular(next?.word ?? '')) && later.slice(1, 3).some(({ word }) => word === ':'))) &&
+  'NOUN'
+
+/** "Following approval of the loan"; but "the following description of it" */
+export const followingAsPreposition: Correction = ({ token, before, later }) => {
+  if (token.word !== 'following' || is(before, 'DET', 'AUX', 'PREP')) return false
+  const [noun, link] = later[0]?.word === 'the' ? later.slice(1) : later
+  return link?.word === 'of' && verbOfNominalisation(noun?.word ?? '') !== undefined && 'PREP'
+}
+
+/** "the logging, auditing and retention of records" */
+export const gerundAmongNouns: Correction = ({ token, before, next, earlier }) =>
+  token.verb?.form === 'ing' &&
+  is(before, 'COMMA') &&
+  is(next, 'COMMA', 'CONJ') &&
+  is(earlier.at(-2), 'NOUN') &&
+  verbOfNominalisation(earlier.at(-2)?.word ?? '') !== undefined &&
+  'NOUN'
+
+/** "Signing cheques is reserved for the treasurer": the gerund and its object are one subject. */
+export const gerundSubject: Correction = ({ token, before, later: [object, auxiliary, verb] }) =>
+  !before &&
+  token.verb?.form === 'ing' &&
+  is(object, 'NOUN') &&
+  auxiliary?.word === 'is' &&
+  RESTRICTING_VERBS.has(verb?.verb?.lemma ?? '') &&
   'NOUN'

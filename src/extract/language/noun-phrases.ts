@@ -1,4 +1,5 @@
 import { PERIOD_WORDS } from '../../claims/words/measures.ts'
+import { EXCLUSIVE_ADVERBS } from '../words/function-words.ts'
 import { PARTITIVES, PROPERTY_NOUNS, VAGUE_NOUNS, WEAK_MODIFIERS } from '../words/nouns.ts'
 import { singular } from './lexicon.ts'
 import { verbOfNominalisation } from './nominalisations.ts'
@@ -40,13 +41,18 @@ function isWeak(token: Token, last: Token): boolean {
   return WEAK_MODIFIERS.has(token.word) || isParticiple || (!isProperty && PERIOD_WORDS.has(token.word))
 }
 
-function phraseOf(tokens: readonly Token[], only: boolean, owner?: NounPhrase, beforeName = false): NounPhrase {
+interface PhraseOptions extends Pick<NounPhrase, 'only' | 'owner'> {
+  /** Whether a conjunction and a phrase such as "last name" follow. */
+  readonly isBeforeName?: boolean
+}
+
+function phraseOf(tokens: readonly Token[], { only, owner, isBeforeName }: PhraseOptions): NounPhrase {
   const last = tokens.findLast((token) => is(token, 'NOUN')) ?? (tokens.at(-1) as Token)
   const determiner = tokens.find((token) => is(token, 'DET', 'NUM'))?.word
   const words = tokens.map(({ word }) => word)
   const [at, { proper }] = [tokens[0]?.at ?? 0, last]
   // Every phrase has every key, so that all have one shape.
-  const named = (name: string, head: string, plural: boolean): NounPhrase => ({
+  const named = ({ name, head, plural }: Pick<NounPhrase, 'name' | 'head' | 'plural'>): NounPhrase => ({
     kind: 'noun',
     at,
     words,
@@ -60,15 +66,16 @@ function phraseOf(tokens: readonly Token[], only: boolean, owner?: NounPhrase, b
     plural,
   })
   // "first and last name"
-  if (last.word === 'first' && !is(last, 'NOUN') && beforeName) return named('first name', 'name', false)
-  if (!is(last, 'NOUN')) return named('', last.word, last.word === 'they')
+  if (last.word === 'first' && !is(last, 'NOUN') && isBeforeName)
+    return named({ name: 'first name', head: 'name', plural: false })
+  if (!is(last, 'NOUN')) return named({ name: '', head: last.word, plural: last.word === 'they' })
   const before = tokens.slice(0, tokens.indexOf(last))
   const modifiers = before.slice(before.findLastIndex((token) => isWeak(token, last)) + 1)
   const isTitle = modifiers.slice(0, 2).some(({ proper }) => proper)
   const kept = modifiers.slice(1 - (isTitle ? MAX_PROPER_NAME_WORDS : MAX_NAME_WORDS))
   const head = singular(last.text)
   const name = [...kept.map(({ text }) => text), head].join(' ')
-  return named(name, head.toLowerCase(), head !== last.text)
+  return named({ name, head: head.toLowerCase(), plural: head !== last.text })
 }
 
 /** "complete and accurate records", "valid, signed forms" */
@@ -78,10 +85,16 @@ const joinsAdjectives = (tokens: readonly Token[], at: number): boolean =>
   is(tokens[at + 1], 'ADJ', 'NOUN') &&
   tokens[at - 1]?.word !== 'first'
 
+/** "only the treasurer", "solely by the treasurer", "the treasurer alone", "by the treasurer only." */
+function isExclusive(tokens: readonly Token[], start: number, end: number): boolean {
+  const isAdverb = (at: number): boolean => EXCLUSIVE_ADVERBS.has(tokens[at]?.word ?? '')
+  if (isAdverb(start - 1) || tokens[end]?.word === 'alone') return true
+  return tokens[start - 1]?.word === 'by' && (isAdverb(start - 2) || (isAdverb(end) && end === tokens.length - 1))
+}
+
 function readSimple(tokens: readonly Token[], start: number, owner?: NounPhrase): [NounPhrase, number] {
-  const only =
-    tokens[start - 1]?.word === 'only' || (tokens[start - 2]?.word === 'only' && tokens[start - 1]?.word === 'by')
-  if (is(tokens[start], 'PRON')) return [phraseOf(tokens.slice(start, start + 1), only), start + 1]
+  if (is(tokens[start], 'PRON'))
+    return [phraseOf(tokens.slice(start, start + 1), { only: isExclusive(tokens, start, start + 1) }), start + 1]
   let end = start
   while (is(tokens[end], 'DET', 'NUM')) end++
   for (let seenNoun = false; ; end++) {
@@ -93,12 +106,11 @@ function readSimple(tokens: readonly Token[], start: number, owner?: NounPhrase)
     if (!modifies && !is(tokens[end], 'NOUN')) break
     seenNoun ||= is(tokens[end], 'NOUN')
   }
-  const phrase = phraseOf(
-    tokens.slice(start, end),
-    only || tokens[end]?.word === 'alone' || (owner?.only ?? false),
+  const phrase = phraseOf(tokens.slice(start, end), {
+    only: isExclusive(tokens, start, end) || (owner?.only ?? false),
     owner,
-    /^names?$/.test(tokens[end + 2]?.word ?? ''),
-  )
+    isBeforeName: /^names?$/.test(tokens[end + 2]?.word ?? ''),
+  })
   if (!is(tokens[end], 'POSS')) return [phrase, end]
   return opensNounPhrase(tokens[end + 1]) ? readSimple(tokens, end + 1, phrase) : [phrase, end + 1]
 }

@@ -1,3 +1,4 @@
+import { DUTY_NOUNS } from '../words/nouns.ts'
 import { CAUSATIVES, URGING_VERBS } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import type { NounPhrase } from './noun-phrases.ts'
@@ -25,6 +26,10 @@ export interface ClauseHead {
 }
 
 const isLink = (phrase: Phrase | undefined): boolean => phrase?.kind === 'conj' || phrase?.kind === 'comma'
+
+/** "Having checked the form, the clerk signs it" */
+const isPerfectParticiple = ({ opening, form, hasAuxiliary, passive }: VerbGroup): boolean =>
+  hasAuxiliary && opening === 'ing' && form === 'ed' && !passive
 
 /** From "[the clerk] in the branch", finds "the clerk". */
 function anchorOf(phrases: readonly Phrase[], at: number): number {
@@ -82,6 +87,7 @@ class SubjectFinder {
       conjunction: undefined,
     }
     const isTensed = verb.hasAuxiliary || verb.form === 's' || verb.form === 'base'
+    if (!before && isPerfectParticiple(verb)) return { ...bare, role: 'adverbial', opener: 'after' }
     if (!before || before.kind === 'stop') return isTensed ? bare : { ...bare, role: 'nonfinite' }
     if (before.kind === 'prep') return this.#afterPreposition(bare, before)
     if (before.kind === 'rel') return this.#relative(bare, at - 2)
@@ -162,7 +168,7 @@ class SubjectFinder {
       previous?.verb.lemma === 'be' &&
       duty?.kind === 'noun' &&
       duty.owner &&
-      /^(?:responsibility|duty|job|role|task)$/.test(duty.head)
+      DUTY_NOUNS.has(duty.head)
     ) {
       return { ...head, subjects: [duty.owner], verb: { ...bare.verb, modality: 'must' } }
     }

@@ -1,7 +1,7 @@
 // The corrections that find a verb which the tagger missed.
 import { TIME_WORDS } from '../words/function-words.ts'
 import { BUSINESS_FUNCTIONS, SYSTEMS } from '../words/nouns.ts'
-import { AGENT_VERBS, CAUSATIVES, CLERICAL_VERBS, STATE_VERBS, VERB_LINKS } from '../words/verbs.ts'
+import { AGENT_VERBS, ASSIGNING_VERBS, CAUSATIVES, CLERICAL_VERBS, STATE_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import { type Correction, verbSoFar } from './correction.ts'
 import { canBeNoun, singular } from './lexicon.ts'
@@ -175,3 +175,15 @@ export const seriesAfterActor: Correction = ({ token, before, earlier, later }) 
   const isOpened = form === 'base' || isName || is(first, 'DET')
   return acts && isSubject && isOpened && !awaitsVerb(rest) && 'VERB'
 }
+
+/** The passive with "get": "Plans get updated"; but "get signed copies", "to get started" */
+export const passiveGet: Correction = ({ token, before, next, later }) =>
+  /^gets?$/.test(token.word) && is(before, 'NOUN') && next?.verb?.form === 'ed' && !is(later[1], 'NOUN', 'ADJ') && 'AUX'
+
+/** "Approval of refunds rests with the controller" */
+export const assigningVerb: Correction = ({ token, before, next, earlier }) =>
+  token.verb?.form === 's' &&
+  is(before, 'NOUN') &&
+  ASSIGNING_VERBS.has(`${token.verb.lemma}+${next?.word}`) &&
+  !verbSoFar(earlier) &&
+  'VERB'

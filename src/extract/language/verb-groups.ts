@@ -1,3 +1,5 @@
+import { EXCLUSIVE_ADJECTIVES, EXCLUSIVE_ADVERBS } from '../words/function-words.ts'
+import { RIGHT_NOUNS } from '../words/nouns.ts'
 import { PHRASAL_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import type { Verb } from './lexicon.ts'
 import { is } from './token-tests.ts'
@@ -5,7 +7,7 @@ import type { Token } from './tokens.ts'
 
 export type Modality = 'plain' | 'must' | 'may' | 'must-not' | 'might'
 
-/** A verb with all that leans on it: "is not allowed to fill out". */
+/** A verb with its auxiliaries, negation, linking words and particle: "is not allowed to fill out". */
 export interface VerbGroup extends Verb {
   readonly kind: 'verb'
   readonly at: number
@@ -17,7 +19,10 @@ export interface VerbGroup extends Verb {
   readonly negated: boolean
   readonly passive: boolean
   readonly perfect: boolean
+  /** Whether "only" stands among its words: "may only be signed". */
   readonly only: boolean
+  /** Whether it gives its subject a right that nobody else has: "has sole authority to sign". */
+  readonly soleRight: boolean
 }
 
 const MODALS: Record<string, Modality> = {
@@ -47,37 +52,66 @@ function linkedVerb(tokens: readonly Token[], at: number): number | undefined {
   return is(tokens[verb], 'VERB', 'AUX') ? at + 2 : undefined
 }
 
+/** Where the linking noun stands after "has": past the determiner and adjective of "has the sole right to sign". */
+function linkingNounAt(tokens: readonly Token[], at: number): number {
+  const afterDeterminer = /^(?:the|an?|no)$/.test(tokens[at]?.word ?? '') ? at + 1 : at
+  const noun = EXCLUSIVE_ADJECTIVES.has(tokens[afterDeterminer]?.word ?? '') ? afterDeterminer + 1 : afterDeterminer
+  const isPlain = noun === afterDeterminer && tokens[at]?.word !== 'no'
+  return isPlain || RIGHT_NOUNS.has(tokens[noun]?.word ?? '') ? noun : at
+}
+
+/** "Cheques are not to be signed by tellers" is a ban, though "do not have to be signed" is none. */
+const isNotTo = (tokens: readonly Token[], at: number): boolean =>
+  /^(?:is|are)$/.test(tokens[at]?.word ?? '') &&
+  is(tokens[at + 1], 'NEG') &&
+  is(tokens[at + 2], 'TO') &&
+  is(tokens[at + 3], 'VERB', 'AUX')
+
+/** The words after a verb that are part of it: "fills [out]", "takes [care of]". */
+function particlesAt(lemma: string, tokens: readonly Token[], at: number): string[] {
+  const [first = '', second = ''] = [tokens[at]?.word, tokens[at + 1]?.word]
+  if (PHRASAL_VERBS.has(`${lemma}+${first}+${second}`)) return [first, second]
+  return PHRASAL_VERBS.has(`${lemma}+${first}`) ? [first] : []
+}
+
 /** Reads the verb group that starts at `start`, and says where it ends. */
 export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGroup | undefined, number] {
   let modality: Modality = 'plain'
-  let [negated, passive, only] = [false, false, false]
+  let [negated, passive, only, soleRight] = [false, false, false, false]
   let main: Token | undefined
   let end = start + 1
   for (let at = start; at < tokens.length; at++) {
     const token = tokens[at] as Token
-    const link = /^(?:the|an?)$/.test(token.word) && main ? at + 1 : at
+    const link = main ? linkingNounAt(tokens, at) : at
     const linked = linkedVerb(tokens, link)
     if (linked !== undefined) {
       const linkModality = VERB_LINKS.get(tokens[link]?.word ?? '') ?? 'plain'
       // "does not have to" lifts a duty; it forbids nothing.
       if (linkModality !== 'plain') modality = negated && linkModality === 'must' ? 'might' : linkModality
+      // "has no authority to sign", "has sole authority to sign"
+      negated ||= token.word === 'no'
+      soleRight ||= link > at && EXCLUSIVE_ADJECTIVES.has(tokens[link - 1]?.word ?? '')
       main = undefined
       at = linked - 1
+    } else if (isNotTo(tokens, at)) {
+      modality = 'must'
+      negated = true
+      at += 2
     } else if (is(token, 'MODAL')) modality = MODALS[token.word] ?? modality
     else if (is(token, 'NEG')) negated = true
     else if (is(token, 'ADV') || (is(token, 'COMMA') && !main && is(tokens[at + 1], 'ADV', 'VERB')))
-      only ||= /^(?:only|solely|exclusively)$/.test(token.word)
+      only ||= EXCLUSIVE_ADVERBS.has(token.word)
     else if (is(token, 'AUX', 'VERB')) {
-      passive =
-        main !== undefined && /^(?:be|get)$/.test(lemmaOf(main)) && token.verb?.form !== 'ing' && is(token, 'VERB')
+      passive = main !== undefined && lemmaOf(main) === 'be' && token.verb?.form !== 'ing' && is(token, 'VERB')
       main = token
       end = at + 1
       if (is(token, 'VERB')) break
     } else break
   }
   if (!main) return [undefined, end]
-  let lemma = lemmaOf(main)
-  if (PHRASAL_VERBS.has(`${lemma}+${tokens[end]?.word}`)) lemma += ` ${tokens[end++]?.word}`
+  const particles = particlesAt(lemmaOf(main), tokens, end)
+  const lemma = [lemmaOf(main), ...particles].join(' ')
+  end += particles.length
   const hasAuxiliary = main !== tokens[start] || is(main, 'AUX')
   const form = main.verb?.form ?? 'base'
   return [
@@ -93,6 +127,7 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
       passive,
       perfect: tokens.slice(start, end).some(({ word }) => word === 'been'),
       only,
+      soleRight,
     },
     end,
   ]

@@ -3,7 +3,7 @@ import { memoize } from '../../base/memoize.ts'
 import { isKnown } from '../../claims/words/known-words.ts'
 import type { AliasFinding } from '../findings.ts'
 import { hasAgentEnding, isActorWord } from '../language/actor-words.ts'
-import type { Frame } from '../language/frames.ts'
+import type { Frame } from '../language/frames/frame.ts'
 import { canBeNoun, sensesOf, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import {

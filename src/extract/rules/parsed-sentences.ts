@@ -2,10 +2,11 @@ import type { Warning } from '../../document/document.ts'
 import type { Span } from '../../document/passage.ts'
 import { MAX_SENTENCE_LENGTH, type Parse, parse } from '../language/clauses.ts'
 import { isForeign } from '../language/english.ts'
-import { type Frame, frameOf } from '../language/frames.ts'
+import type { Frame } from '../language/frames/frame.ts'
+import { frameOf } from '../language/frames/frame-of.ts'
 import { isCommand } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
-import { restated } from '../language/restate/restate.ts'
+
 import { sentencesOf } from '../language/sentences.ts'
 import { NAMES_THINGS } from '../words/headings.ts'
 import type { BodyBlock } from './body.ts'
@@ -101,12 +102,11 @@ const inSentenceCase = (heading: string): string =>
   heading.replace(/(?<= )\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase())
 
 function parseSentence(sentence: Sentence): ParsedSentence {
-  const isHeading = sentence.bodyBlock.block.kind === 'heading'
-  const text = isHeading ? sentence.text : restated(sentence.text)
-  const parsed = parse(isHeading ? inSentenceCase(text) : text, isSentence({ ...sentence, text }))
+  const { text, span, bodyBlock, row, column } = sentence
+  const isHeading = bodyBlock.block.kind === 'heading'
+  const parsed = parse(isHeading ? inSentenceCase(text) : text, { isComplete: isSentence(sentence) })
   const isTimed = parsed.deadlines.length + parsed.frequencies.length > 0
-  const frames = parsed.clauses.map((clause, index) => frameOf(clause, parsed.clauses[index + 1], isTimed))
-  const { span, bodyBlock, row, column } = sentence
+  const frames = parsed.clauses.map((clause, index) => frameOf(clause, { next: parsed.clauses[index + 1], isTimed }))
   return { text, span, bodyBlock, row, column, frames, ...parsed }
 }
 

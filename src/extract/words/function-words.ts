@@ -14,7 +14,8 @@ export const FIXED_TAGS = wordClasses({
     themselves yourself there`,
   PREP: `of by for from in into on onto at with within without via per through about against between upon including
     during among under over across except throughout toward towards`,
-  ADV: 'then also only please either thereafter otherwise meanwhile always just again still afterwards however therefore',
+  ADV: `then also only alone please either thereafter otherwise meanwhile always just again still afterwards however
+    therefore`,
 })
 
 /** Prepositions that may also open a clause. */
@@ -77,8 +78,7 @@ export const IDIOMS: readonly (readonly [RegExp, string])[] = [
     '',
   ],
   [/\bkeeps? (?:track|a record) of\b/gi, 'tracks'],
-  [/\btakes care of\b/gi, 'handles'],
-  [/\btake care of\b/gi, 'handle'],
+
   [/\btakes place\b/gi, 'occurs'],
   [/\btake place\b/gi, 'occur'],
   [/\btakes? part\b/gi, 'partake'],
@@ -93,3 +93,9 @@ export const FOREIGN_WORDS =
   wordSet(`der die das und ist nicht den dem ein eine einen wird werden muss mit von für zu im
   le la les des du et est une pour dans par sur doit au aux el los las del y es una por con debe que se il di che è per
   della deve gli het een van en de voor moet wordt niet os não um uma da och att som är og er på ska się jest na w z`)
+
+/** Adverbs that shut out everyone else: "is signed solely by the treasurer". */
+export const EXCLUSIVE_ADVERBS = wordSet('only solely exclusively')
+
+/** Adjectives that do the same: "has sole authority". */
+export const EXCLUSIVE_ADJECTIVES = wordSet('only sole exclusive')

@@ -103,3 +103,15 @@ export const ABSTRACT_NOUNS = wordSet(`progress compliance impact quality harm i
   supervision attempt scope expectation guidance information data content input choice selection experience status
   implementation initiation relationship resource task right action value result increase frequency functionality
   identification suggestion principle criterion requirement possibility`)
+
+/** "Filing is the duty of the clerk" */
+export const DUTY_NOUNS = wordSet('responsibility duty job role task')
+
+/** "has the authority to sign" */
+export const RIGHT_NOUNS = wordSet('authority right power permission ability authorization authorisation')
+
+/** "makes changes to the roster" */
+export const CHANGE_NOUNS = wordSet('change update amendment adjustment correction modification revision alteration')
+
+/** "gives approval for the purchase" */
+export const VERDICT_NOUNS = wordSet('approval authorization authorisation decision')

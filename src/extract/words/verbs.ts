@@ -27,7 +27,7 @@ export const VERB_LINKS = wordClasses({
   must: `have has had need needs ought required expected obliged obligated supposed responsible accountable charged
     tasked responsibility duty is are`,
   may: `allowed permitted authorized authorised entitled able empowered eligible right authority ability option
-    permission chance opportunity free`,
+    permission power authorization authorisation chance opportunity free`,
   'must-not': 'prohibited forbidden barred banned unable',
   plain: `choose chooses chose chosen want wants wish wishes like decide decides try tries attempt attempts begin begins
     start starts continue continues agree agrees elect elects select selects assigned asked prompted requested going
@@ -49,7 +49,7 @@ export const URGING_VERBS = wordSet(
 export const PHRASAL_VERBS = wordSet(`fill+out fill+in set+up sign+off back+up carry+out pick+up follow+up write+off
   look+up take+down hand+over hand+in hand+out pay+off pay+back pay+out check+out check+in shut+down send+back send+out
   draw+up turn+off turn+on lock+out roll+back pass+on speed+up print+out write+down carry+over
-  carry+forward type+in key+in log+into sign+into`)
+  carry+forward type+in key+in log+into sign+into take+care+of`)
 
 export const PREPOSITIONAL_VERBS =
   wordSet(`apply+for ask+for pay+for register+for search+for look+for check+for wait+for
@@ -157,3 +157,23 @@ export const IRREGULAR_NOMINALISATIONS: ReadonlyMap<string, string> = new Map(
 export const ZERO_NOMINALISATIONS = wordSet(
   'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export discharge',
 )
+
+/** An event does this, and nobody does it to the event: "stock counts occur monthly". */
+export const OCCURRING_VERBS = wordSet('occur happen')
+
+/** In the passive, they keep something for those named after "to" or "for". */
+export const RESTRICTING_VERBS = wordSet('restrict limit reserve confine')
+
+export const FORBIDDING_VERBS = wordSet('prohibit forbid')
+
+/** They place their subject in time against their object: "testing precedes approval". */
+export const ORDERING_VERBS = wordClasses({ before: 'precede', after: 'follow' })
+
+/** They give the work that their subject names to someone: "approval rests with the controller". */
+export const ASSIGNING_VERBS = wordSet('rest+with lie+with fall+to')
+
+/** "maintains a list of suppliers" */
+export const LIST_KEEPING_VERBS = wordSet('maintain keep compile draw+up')
+
+/** In the passive, their subject is who gets something: "is provided with a badge". */
+export const SUPPLYING_VERBS = wordSet('present show provide issue supply')

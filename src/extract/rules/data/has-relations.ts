@@ -1,6 +1,6 @@
 import { isActorWord } from '../../language/actor-words.ts'
 import type { Clause } from '../../language/clauses.ts'
-import { nounsAfter } from '../../language/frames.ts'
+import { nounsAfter } from '../../language/frames/frame.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { DOCUMENT_NOUNS, PROPERTY_NOUNS, SYSTEMS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { BELONGING_VERBS, DESCRIBING_VERBS, HAVING_VERBS, KEEPING_VERBS } from '../../words/verbs.ts'

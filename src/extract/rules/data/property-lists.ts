@@ -72,7 +72,7 @@ function ownerOf(
 function bracketed(sentence: ParsedSentence): HasRelation[] {
   return [...sentence.text.matchAll(/\((?:with |i\.e\.,? |identified by |including )?([^()]{3,200})\)/g)].flatMap(
     ({ 1: aside = '', index }) => {
-      const [list, other] = listsIn(parse(`the ${aside.replace(/^(?:an?|the) /, '')}`, false).phrases)
+      const [list, other] = listsIn(parse(`the ${aside.replace(/^(?:an?|the) /, '')}`).phrases)
       const owner = holderIn(
         sentence.phrases.findLast((phrase): phrase is NounPhrase => phrase.kind === 'noun' && phrase.at < index),
       )

@@ -1,7 +1,8 @@
 import type { ActionFinding } from '../../findings.ts'
 import { OPPOSITES } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clauses.ts'
-import { type Frame, nominalPredicateOf } from '../../language/frames.ts'
+import type { Frame } from '../../language/frames/frame.ts'
+import { nominalPredicateOf } from '../../language/frames/nominal-rules.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { DOCUMENT_NOUNS, PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import {
@@ -20,6 +21,7 @@ import type { EntityIndex } from '../entity-index.ts'
 import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
 import { rolesInApposition } from './appositives.ts'
 import { circumstancesOf, deadlineOf, frequencyOf } from './circumstances.ts'
+import { eventNounsOf } from './event-nouns.ts'
 import { type ImpliedSubject, Performers } from './performers.ts'
 
 /** The actions of one clause: one for each of its performers and objects. */
@@ -31,6 +33,8 @@ export interface ActionGroup {
   /** Whether its actors are those to whom something is shown. They have a right, and no task. */
   readonly isShown?: boolean
 }
+
+const NO_AGENT = { agents: [], recipients: [], passive: false, modality: 'plain', negated: false, only: false } as const
 
 const isThisDocument = ({ determiner, head, name, words }: NounPhrase): boolean =>
   DOCUMENT_NOUNS.has(head) &&
@@ -72,13 +76,13 @@ function describesWork(
 
 /** "must not sign", "no teller may sign" and "never sign" forbid. "does not sign" states nothing that DNA holds. */
 function modalityOf(
-  { verb, subjects }: Clause,
+  { subjects }: Clause,
   frame: Frame,
   implied: ImpliedSubject,
 ): ActionFinding['modality'] | undefined {
   const modality = subjects.length === 0 && frame.modality === 'plain' ? (implied.modality ?? 'plain') : frame.modality
   const isNobody = subjects.some(({ determiner, head }) => determiner === 'no' || head === 'nobody')
-  if (verb.negated || isNobody) {
+  if (frame.negated || isNobody) {
     const forbids = modality === 'plain' ? subjects.length === 0 : modality !== 'must-not'
     return forbids ? 'must-not' : undefined
   }
@@ -103,6 +107,16 @@ function asDuty(clause: Clause, { bodyBlock, row }: ParsedSentence, { actors }: 
     : clause
 }
 
+/** "the review and approval of loans" gives one group for each verb. */
+const withCoordinatedVerbs = (group: ActionGroup): ActionGroup[] => [
+  ...(group.frame.coordinatedVerbs ?? []).map((verb) => ({
+    ...group,
+    frame: { ...group.frame, verb },
+    actions: group.actions.map((action) => ({ ...action, verb })),
+  })),
+  group,
+]
+
 class ActionReader {
   readonly #entities: EntityIndex
   readonly #discourse: Discourse
@@ -123,10 +137,11 @@ class ActionReader {
         [],
         this.#namesOf([fronted.owner]).filter((name) => !this.#entities.isActor(name)),
       )
-    const told = sentence.clauses.map((clause, index) =>
-      this.#groupOf(sentence, asDuty(clause, sentence, implied), index, implied),
-    )
-    const groups = [...told, ...this.#namedTask(sentence, implied)].filter(({ actions }) => actions.length > 0)
+    const stated = sentence.clauses.flatMap((clause, index) => {
+      const group = this.#groupOf(sentence, asDuty(clause, sentence, implied), index, implied)
+      return group.actions.length > 0 ? [...withCoordinatedVerbs(group), ...this.#events(group, clause)] : []
+    })
+    const groups = [...stated, ...this.#namedTask(sentence, implied)].filter(({ actions }) => actions.length > 0)
     const all = groups.flatMap(({ actions }) => actions)
     this.#discourse.introduce(
       nounsOf(sentence),
@@ -134,6 +149,24 @@ class ActionReader {
       all.flatMap(({ recipients = [] }) => recipients),
     )
     return groups
+  }
+
+  /** "after activation of the line" counts as the clause "after the line is activated". */
+  #events({ sentence, frame }: ActionGroup, clause: Clause): ActionGroup[] {
+    return eventNounsOf(sentence, clause, frame)
+      .filter(({ verb }) => !STATE_VERBS.has(verb))
+      .map(({ opener, ...predicate }) => ({
+        sentence,
+        clause: { role: 'subordinate', opener, from: predicate.nominalisation.at },
+        frame: { ...NO_AGENT, ...predicate, passive: true },
+        actions: this.#namesOf(predicate.things).map((object) => ({
+          kind: 'action',
+          verb: predicate.verb,
+          object,
+          modality: 'does',
+          span: sentence.span,
+        })),
+      }))
   }
 
   /** "Inspection of the strongroom", in a table of tasks or a list of someone's duties; a name under "must submit:". */
@@ -149,9 +182,9 @@ class ActionReader {
     const isListed = column === 'action' || (bodyBlock.block.kind === 'item' && actors.some((name) => name !== 'you'))
     const deadline = deadlineOf(sentence, undefined)
     const isTimed = Boolean(deadline ?? sentence.row?.cell('frequency'))
-    const predicate = verb ? { verb, things: [first] } : isListed && nominalPredicateOf(first, isTimed)
+    const predicate = verb ? { verb, things: [first] } : isListed && nominalPredicateOf(first, { compounds: isTimed })
     if (!predicate || STATE_VERBS.has(predicate.verb)) return []
-    const frame: Frame = { ...predicate, agents: [], recipients: [], passive: false, modality: 'plain', only: false }
+    const frame: Frame = { ...NO_AGENT, ...predicate }
     const common = {
       kind: 'action',
       verb: predicate.verb,

@@ -1,7 +1,7 @@
 import type { Finding, Predicate } from '../../findings.ts'
 import { isActorWord } from '../../language/actor-words.ts'
 import { parse } from '../../language/clauses.ts'
-import { nominalPredicateOf } from '../../language/frames.ts'
+import { nominalPredicateOf } from '../../language/frames/nominal-rules.ts'
 import { isCommonVerb, verbOf } from '../../language/lexicon.ts'
 import { verbOfNominalisation } from '../../language/nominalisations.ts'
 import { NO_WORDS, YES_WORDS } from '../../words/field-types.ts'
@@ -43,7 +43,7 @@ function predicateOfLabel(label: string, isRight: boolean): Predicate | undefine
     words.length > 1 &&
     (AGENT_VERBS.has(opening.lemma) ||
       /^(?:an?|the)$/.test(words[1] ?? '') ||
-      (isCommonVerb(opening) && (isRight || parse(text, false).clauses.length > 0)))
+      (isCommonVerb(opening) && (isRight || parse(text).clauses.length > 0)))
   const {
     clauses: [clause],
     phrases: [noun],
@@ -54,7 +54,6 @@ function predicateOfLabel(label: string, isRight: boolean): Predicate | undefine
           .join(' ')
           .replace(/^(?:an?|the) /, '')}`
       : text,
-    false,
   )
   if (commands && clause?.objects[0]?.name) return { verb: clause.verb.lemma, object: clause.objects[0].name }
   const predicate = noun?.kind === 'noun' ? nominalPredicateOf(noun) : undefined

@@ -31,7 +31,7 @@ function awaiting(group: ActionGroup, all: readonly ActionGroup[]): ActionGroup[
         ? at > group.clause.from + 12 && at <= next.clause.from + 12
         : /^(?:afterwards?|subsequently|thereafter)$/.test(word) && at > group.clause.from + 12,
     )
-  return [...all.filter(opens(/^before$/)), ...(isThen ? [next] : [])]
+  return [...all.filter(opens(/^before$/)), ...(isThen || next?.clause.conjunction === 'after which' ? [next] : [])]
 }
 
 const FOLLOWS_ON =

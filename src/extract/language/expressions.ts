@@ -1,0 +1,114 @@
+import { groupBy } from '../../base/lists.ts'
+import { EXCEPTIVES, NEGATION_EMPHASES, NEGATIVE_ADVERBIALS, SEQUENCE_CONJUNCTIONS } from '../words/expressions.ts'
+import { is } from './token-tests.ts'
+import type { Tag, Token } from './tokens.ts'
+
+/** A multi-word expression: how many tokens it takes up, and the one word and tag that it counts as. */
+interface Expression {
+  readonly length: number
+  readonly word: string
+  readonly tag: Tag
+}
+
+type ExpressionRule = (tokens: readonly Token[], at: number) => Expression | false
+
+/** Makes a function that gives the length of the first of `expressions` to start at a token, or 0. */
+function matcherOf(expressions: Iterable<string>): (tokens: readonly Token[], at: number) => number {
+  const byFirstWord = groupBy(
+    Array.from(expressions, (expression) => expression.split('+')),
+    ([first]) => first,
+  )
+  return (tokens, at) =>
+    byFirstWord.get(tokens[at]?.word)?.find((words) => words.every((word, index) => tokens[at + index]?.word === word))
+      ?.length ?? 0
+}
+
+const negativeAt = matcherOf(NEGATIVE_ADVERBIALS)
+const emphasisAt = matcherOf(NEGATION_EMPHASES)
+const exceptiveAt = matcherOf(EXCEPTIVES)
+const sequenceAt = matcherOf(SEQUENCE_CONJUNCTIONS)
+
+/** The length of an adverbial together with the commas that set it off. */
+function lengthWithCommas(tokens: readonly Token[], at: number, lengthAt: typeof negativeAt): number {
+  const start = is(tokens[at], 'COMMA') && is(tokens[at - 1], 'MODAL', 'AUX', 'NEG') ? at + 1 : at
+  const end = start + lengthAt(tokens, start)
+  return end === start ? 0 : end - at + Number(is(tokens[end], 'COMMA'))
+}
+
+/** "Tellers may under no circumstances sign cheques" */
+const negativeAdverbial: ExpressionRule = (tokens, at) => {
+  const length = lengthWithCommas(tokens, at, negativeAt)
+  // "in no case later than" negates the time, not the verb.
+  return length > 0 && tokens[at + length + 1]?.word !== 'than' && { length, word: 'never', tag: 'NEG' }
+}
+
+/** "Tellers must not, under any circumstances, sign cheques" */
+const negationEmphasis: ExpressionRule = (tokens, at) => {
+  const length = is(tokens[at - 1], 'NEG') ? lengthWithCommas(tokens, at, emphasisAt) : 0
+  return length > 0 && { length, word: 'ever', tag: 'ADV' }
+}
+
+/** The length of "nobody", "no one" or "no staff member" where one opens a clause, or 0. */
+function negativeSubjectAt(tokens: readonly Token[], at: number): number {
+  const word = tokens[at]?.word ?? ''
+  if (!word.startsWith('no') || (at > 0 && !is(tokens[at - 1], 'COMMA', 'STOP', 'CONJ', 'SUB'))) return 0
+  if (/^(?:nobody|no-one|none)$/.test(word)) return 1
+  if (word !== 'no') return 0
+  return is(tokens[at + 2], 'NOUN') && exceptiveAt(tokens, at + 2) === 0 ? 3 : 2
+}
+
+/** "No one other than the treasurer may sign cheques" */
+const nobodyExcept: ExpressionRule = (tokens, at) => {
+  const subject = negativeSubjectAt(tokens, at)
+  const start = at + subject + Number(is(tokens[at + subject], 'COMMA'))
+  const exceptive = subject > 0 ? exceptiveAt(tokens, start) : 0
+  return exceptive > 0 && { length: start + exceptive - at, word: 'only', tag: 'ADV' }
+}
+
+const followsNegation = (tokens: readonly Token[], at: number): boolean =>
+  tokens.slice(0, at).some((token) => is(token, 'NEG'))
+
+/** "Cheques must not be signed except by the treasurer" */
+const notExceptBy: ExpressionRule = (tokens, at) =>
+  tokens[at]?.word === 'except' &&
+  tokens[at + 1]?.word === 'by' &&
+  followsNegation(tokens, at) && { length: 1, word: 'only', tag: 'ADV' }
+
+/** "Cheques must not be signed by anyone but the treasurer". Without a negation, "anyone but" means the opposite. */
+const notAnyoneExcept: ExpressionRule = (tokens, at) => {
+  const isAgent = tokens[at - 1]?.word === 'by' && /^any(?:one|body)$/.test(tokens[at]?.word ?? '')
+  const exceptive = isAgent && followsNegation(tokens, at) ? exceptiveAt(tokens, at + 1) : 0
+  return exceptive > 0 && { length: exceptive + 1, word: 'only', tag: 'ADV' }
+}
+
+/** "The nurse checks the dose, after which the doctor signs the chart" */
+const sequenceConjunction: ExpressionRule = (tokens, at) => {
+  const length = is(tokens[at - 1], 'COMMA') ? sequenceAt(tokens, at) : 0
+  return length > 0 && { length, word: 'after which', tag: 'CONJ' }
+}
+
+const EXPRESSION_RULES: readonly ExpressionRule[] = [
+  negativeAdverbial,
+  negationEmphasis,
+  nobodyExcept,
+  notExceptBy,
+  notAnyoneExcept,
+  sequenceConjunction,
+]
+
+/** Makes one token of each multi-word expression that does the work of a single function word. */
+export function joinExpressions(tokens: readonly Token[]): Token[] {
+  const joined: Token[] = []
+  for (let at = 0; at < tokens.length; ) {
+    const token = tokens[at] as Token
+    let found: Expression | false = false
+    for (const rule of EXPRESSION_RULES) found ||= rule(tokens, at)
+    joined.push(
+      found
+        ? { text: found.word, word: found.word, at: token.at, verb: undefined, proper: false, tag: found.tag }
+        : token,
+    )
+    at += found ? found.length : 1
+  }
+  return joined
+}

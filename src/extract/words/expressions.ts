@@ -1,0 +1,16 @@
+import { wordSet } from '../../base/word-set.ts'
+
+// Multi-word expressions. A "+" joins the words of one.
+
+/** Emphatic forms of "never". */
+export const NEGATIVE_ADVERBIALS = wordSet(`under+no+circumstances under+no+circumstance in+no+circumstances at+no+time
+  at+no+point in+no+case in+no+event on+no+account`)
+
+/** They only stress a negation: "must not, under any circumstances, sign". */
+export const NEGATION_EMPHASES = wordSet('under+any+circumstances under+any+circumstance in+any+circumstances')
+
+/** They introduce an exception: "nobody but the treasurer". */
+export const EXCEPTIVES = wordSet('other+than except+for except but apart+from besides save')
+
+/** They join two clauses as "and then" does. */
+export const SEQUENCE_CONJUNCTIONS = wordSet('after+which following+which')
