@@ -10,12 +10,15 @@ import type {
 } from '../../src/extract/findings.ts'
 import { type Located, Locator } from './locate.ts'
 import type { Excerpt } from './prompt.ts'
-import type { Reply } from './reply.ts'
+import type { Reply, SaidAction } from './reply.ts'
 import type { TextUnit } from './sections.ts'
 import { assertSupported, Support, Unsupported, vocabularyOf } from './support.ts'
 
 const given = <T, R>(value: T | null, check: (value: T) => R): R | undefined =>
   value === null || value === '' ? undefined : check(value)
+
+const circumstanceOf = (words: string | null, support: Support): string | undefined =>
+  given(words, (own) => (support.isConceded(own) ? undefined : support.words(own)))
 
 function termOf(
   { name: said, kind, description, alias, parent }: Reply['terms'][number],
@@ -32,14 +35,14 @@ function termOf(
   return findings.filter((finding) => finding !== undefined)
 }
 
-function actionOf(said: Reply['actions'][number], support: Support, span: Span): ActionFinding {
+function actionOf(said: SaidAction, support: Support, span: Span): ActionFinding {
   const { modality, exclusive } = said
   const predicate = ({ verb, object }: Predicate): Predicate => ({
     verb: support.words(verb),
     object: support.name(object),
   })
-  const limits = said.limits.map((limit) => support.condition(limit))
-  support.modality(said.verb, modality, exclusive, limits.length > 0)
+  const limits = said.limits.filter(({ value }) => !support.isConceded(value)).map((limit) => support.condition(limit))
+  support.modality(said, limits)
   return {
     kind: 'action',
     ...predicate(said),
@@ -50,8 +53,8 @@ function actionOf(said: Reply['actions'][number], support: Support, span: Span):
     deadline: given(said.deadline, (deadline) => support.deadline(deadline)),
     frequency: given(said.every, (every) => support.frequency(every)),
     limits: limits.length > 0 ? limits : undefined,
-    circumstance: given(said.case, (words) => support.words(words)),
-    trigger: given(said.trigger, predicate),
+    circumstance: circumstanceOf(said.case, support),
+    trigger: given(said.trigger, (event) => (support.isConceded(event.verb) ? undefined : predicate(event))),
     precedes: given(said.precedes, (later) => [predicate(later)]),
     status: given(said.status, (status) => support.literal(status)),
     span,
@@ -128,7 +131,12 @@ export class Grounding {
       const [action, { quote = '' } = {}] = [actions[index], reply.actions[index]]
       const after = [...new Set(awaited.flatMap((earlier) => places.get(earlier) ?? []))]
       const isStep = action !== undefined && action.modality !== 'must-not'
-      const condition = isStep && when ? this.#checked({ quote }, (_, support) => support.condition(when)) : undefined
+      const condition =
+        isStep && when
+          ? this.#checked({ quote }, (_, support) =>
+              support.isConceded(when.value) ? undefined : support.condition(when),
+            )
+          : undefined
       places.set(index, isStep ? [steps.push({ action, after, when: condition, instead: otherwise }) - 1] : after)
     }
     const [first] = steps
@@ -168,7 +176,7 @@ export class Grounding {
             kind: 'limit',
             owner: support.name(said.owner),
             condition: support.condition(said),
-            circumstance: given(said.case, (words) => support.words(words)),
+            circumstance: circumstanceOf(said.case, support),
             span,
           }),
         ),

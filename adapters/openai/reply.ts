@@ -147,3 +147,5 @@ export function parseReply(content: string): { reply: Reply } | { fault: string 
     return { fault: `it is not JSON: ${messageOf(error)}` }
   }
 }
+
+export type SaidAction = Reply['actions'][number]

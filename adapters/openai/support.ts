@@ -5,8 +5,9 @@ import { boundsIn, OPPOSITES } from '../../src/extract/language/bounds.ts'
 import { singular, verbOf } from '../../src/extract/language/lexicon.ts'
 import { verbOfNominalisation } from '../../src/extract/language/nominalisations.ts'
 import { MINOR_WORDS } from '../../src/extract/words/function-words.ts'
+import { splitConcessions } from './concessions.ts'
 import { type Located, NEGATION, numbersIn, wordsIn } from './locate.ts'
-import type { SaidCondition } from './reply.ts'
+import type { SaidAction, SaidCondition } from './reply.ts'
 
 /** Thrown when a finding says more than its text. The message names what. */
 export class Unsupported extends Error {}
@@ -25,6 +26,9 @@ const formsOf = (word: string): string[] => [
 /** Every word of a text, in all the forms that a name could give it. */
 export const vocabularyOf = (text: string): Set<string> => new Set([...new Set(wordsIn(text))].flatMap(formsOf))
 
+const isWordOf = (vocabulary: ReadonlySet<string>, word: string): boolean =>
+  MINOR_WORDS.has(word) || formsOf(word).some((form) => vocabulary.has(form))
+
 const PERMISSION = /\b(?:may|can|could|allow|permi|authori|entitle|able|right|access|only|restrict|reserved|privilege)/i
 const EXCLUSION = /\b(?:only|sole|exclusiv|alone|restrict|reserved|limited to|no one|nobody|except|other than)/i
 const MAX_NEGATION_DISTANCE = 8
@@ -35,21 +39,33 @@ export class Support {
   readonly #whole: string
   readonly #own: Set<string>
   readonly #section: ReadonlySet<string>
+  readonly #conceded: string
+  readonly #asserted: string
 
   constructor({ text, lead }: Located, section: ReadonlySet<string>) {
     this.#text = text
     this.#whole = `${lead} ${text}`
     this.#own = vocabularyOf(this.#whole)
     this.#section = section
+    const { conceded, asserted } = splitConcessions(text)
+    this.#conceded = conceded
+    this.#asserted = `${lead} ${asserted}`
+  }
+
+  /** Whether words or a number come from a concession ("even when ..."), which conditions nothing. */
+  isConceded(value: string | number): boolean {
+    if (this.#conceded === '') return false
+    const holds = (text: string): boolean => {
+      if (typeof value === 'number') return numbersIn(text).includes(value)
+      const vocabulary = vocabularyOf(text)
+      return wordsIn(value).every((word) => isWordOf(vocabulary, word))
+    }
+    return holds(this.#conceded) && !holds(this.#asserted)
   }
 
   #within(vocabulary: ReadonlySet<string>, phrase: string, what: string): string {
     const words = wordsIn(phrase)
-    assertSupported(
-      words.length > 0 &&
-        words.every((word) => MINOR_WORDS.has(word) || formsOf(word).some((form) => vocabulary.has(form))),
-      `${what} "${phrase}"`,
-    )
+    assertSupported(words.length > 0 && words.every((word) => isWordOf(vocabulary, word)), `${what} "${phrase}"`)
     return phrase.trim()
   }
 
@@ -94,7 +110,11 @@ export class Support {
     })
   }
 
-  modality(verb: string, modality: string, exclusive: boolean, hasLimits: boolean): void {
+  modality(
+    { verb, modality, exclusive }: Pick<SaidAction, 'verb' | 'modality' | 'exclusive'>,
+    limits: readonly Condition[],
+  ): void {
+    const hasLimits = limits.length > 0
     // "must not approve over $500" may fairly be put as leave to approve up to it.
     if (modality === 'must-not')
       assertSupported(

@@ -4,6 +4,7 @@ import { PROPERTY_NOUNS } from '../words/nouns.ts'
 import { PREPOSITIONAL_VERBS } from '../words/verbs.ts'
 import { type Bound, boundsIn } from './bounds.ts'
 import { withClauseRules } from './clause-rules.ts'
+import { concessionsIn, isInside, type Stretch } from './concessions.ts'
 import { joinExpressions } from './expressions.ts'
 import { undoInversion } from './inversion.ts'
 import type { NounPhrase } from './noun-phrases.ts'
@@ -37,6 +38,8 @@ export interface Parse {
   readonly deadlines: readonly Found<Duration>[]
   readonly frequencies: readonly Found<Frequency>[]
   readonly bounds: readonly Found<Bound>[]
+  /** The deadlines, frequencies and bounds that stand in these are left out. */
+  readonly concessions: readonly Stretch[]
 }
 
 /** Beyond this it is not a sentence but data, and the analysis takes time that grows with the square of length. */
@@ -138,7 +141,7 @@ const BOUNDING_VERB = /^(?:(?:not|never|cannot) (?:be |(?=exceed\b)))?(?:exceeds
 /** The words that tie a sum to its thing: "refunds [worth] up to $50". */
 const BEFORE_SUM = / (?:(?:with|to) an? (?:total )?value of|of|worth|valued at|costing|totall?ing|amounting to) $/
 
-const without = (text: string, found: readonly Pick<Found<unknown>, 'at' | 'end'>[]): string =>
+const without = (text: string, found: readonly Stretch[]): string =>
   found.reduce((rest, { at, end }) => rest.slice(0, at) + ' '.repeat(end - at) + rest.slice(end), text)
 
 function sumLinkAt(text: string, at: number): number | undefined {
@@ -163,5 +166,15 @@ export function parse(sentence: string, { isComplete = false }: { isComplete?: b
   const tokens = retag(undoInversion(joinExpressions(tokensOf(without(timeless, sums)))), isComplete)
   const phrases = phrasesOf(tokens)
   const clauses = withClauseRules(clausesOf(phrases, sentence.length))
-  return { tokens, phrases, clauses, deadlines, frequencies, bounds }
+  const concessions = concessionsIn(tokens, clauses, sentence.length)
+  const isAsserted = ({ at }: Stretch): boolean => !isInside(concessions, at)
+  return {
+    tokens,
+    phrases,
+    clauses,
+    deadlines: deadlines.filter(isAsserted),
+    frequencies: frequencies.filter(isAsserted),
+    bounds: bounds.filter(isAsserted),
+    concessions,
+  }
 }

@@ -1,5 +1,12 @@
 import { groupBy } from '../../base/lists.ts'
-import { EXCEPTIVES, NEGATION_EMPHASES, NEGATIVE_ADVERBIALS, SEQUENCE_CONJUNCTIONS } from '../words/expressions.ts'
+import {
+  CONCESSIVES,
+  EXCEPTIVES,
+  NEGATION_EMPHASES,
+  NEGATIVE_ADVERBIALS,
+  SEQUENCE_CONJUNCTIONS,
+} from '../words/expressions.ts'
+import { TIME_WORDS } from '../words/function-words.ts'
 import { is } from './token-tests.ts'
 import type { Tag, Token } from './tokens.ts'
 
@@ -8,6 +15,7 @@ interface Expression {
   readonly length: number
   readonly word: string
   readonly tag: Tag
+  readonly concessive?: boolean
 }
 
 type ExpressionRule = (tokens: readonly Token[], at: number) => Expression | false
@@ -26,6 +34,7 @@ function matcherOf(expressions: Iterable<string>): (tokens: readonly Token[], at
 const negativeAt = matcherOf(NEGATIVE_ADVERBIALS)
 const emphasisAt = matcherOf(NEGATION_EMPHASES)
 const exceptiveAt = matcherOf(EXCEPTIVES)
+const concessiveAt = matcherOf(CONCESSIVES)
 const sequenceAt = matcherOf(SEQUENCE_CONJUNCTIONS)
 
 /** The length of an adverbial together with the commas that set it off. */
@@ -87,6 +96,28 @@ const sequenceConjunction: ExpressionRule = (tokens, at) => {
   return length > 0 && { length, word: 'after which', tag: 'CONJ' }
 }
 
+/** "even when the manager is away", "even after the audit ends", "even for urgent orders" */
+const evenIf: ExpressionRule = (tokens, at) => {
+  const next = tokens[at + 1]
+  if (tokens[at]?.word !== 'even' || !next || !(is(next, 'SUB', 'PREP') || TIME_WORDS.has(next.word))) return false
+  return { length: 2, word: `even ${next.word}`, tag: next.tag, concessive: true }
+}
+
+/** "regardless of the amount", "no matter who asks" */
+const regardlessOf: ExpressionRule = (tokens, at) => {
+  const length = concessiveAt(tokens, at)
+  if (length === 0) return false
+  const opensClause = is(tokens[at + length], 'SUB', 'REL')
+  // "No matter may be decided without a quorum"
+  if (!opensClause && tokens[at]?.word === 'no' && !is(tokens[at + length], 'DET')) return false
+  return {
+    length: length + Number(opensClause),
+    word: 'regardless',
+    tag: opensClause ? 'SUB' : 'PREP',
+    concessive: true,
+  }
+}
+
 const EXPRESSION_RULES: readonly ExpressionRule[] = [
   negativeAdverbial,
   negationEmphasis,
@@ -94,7 +125,19 @@ const EXPRESSION_RULES: readonly ExpressionRule[] = [
   notExceptBy,
   notAnyoneExcept,
   sequenceConjunction,
+  evenIf,
+  regardlessOf,
 ]
+
+const tokenOf = ({ word, tag, concessive = false }: Expression, at: number): Token => ({
+  text: word,
+  word,
+  at,
+  verb: undefined,
+  proper: false,
+  concessive,
+  tag,
+})
 
 /** Makes one token of each multi-word expression that does the work of a single function word. */
 export function joinExpressions(tokens: readonly Token[]): Token[] {
@@ -103,11 +146,7 @@ export function joinExpressions(tokens: readonly Token[]): Token[] {
     const token = tokens[at] as Token
     let found: Expression | false = false
     for (const rule of EXPRESSION_RULES) found ||= rule(tokens, at)
-    joined.push(
-      found
-        ? { text: found.word, word: found.word, at: token.at, verb: undefined, proper: false, tag: found.tag }
-        : token,
-    )
+    joined.push(found ? tokenOf(found, token.at) : token)
     at += found ? found.length : 1
   }
   return joined

@@ -8,6 +8,7 @@ export interface Connective {
   readonly kind: 'prep' | 'conj' | 'comma' | 'sub' | 'rel' | 'stop'
   readonly word: string
   readonly at: number
+  readonly concessive: boolean
 }
 
 export type Phrase = NounPhrase | VerbGroup | Connective
@@ -42,9 +43,14 @@ export function phrasesOf(tokens: readonly Token[]): Phrase[] {
     // The particle of "fills it out".
     if (isParticle(tokens, at)) [phrase, at] = [undefined, at + 1]
     else if (opensNounPhrase(token)) [phrase, at] = readNounPhrase(tokens, at)
-    else if (excludes(tokens, at)) [phrase, at] = [{ kind: 'prep', word: 'not', at: token.at }, at + 1]
+    else if (excludes(tokens, at))
+      [phrase, at] = [{ kind: 'prep', word: 'not', at: token.at, concessive: false }, at + 1]
     else if (is(token, 'MODAL', 'AUX', 'VERB', 'NEG')) [phrase, at] = readVerbGroup(tokens, at)
-    else [phrase, at] = [connective && { kind: connective, word: token.word, at: token.at }, at + 1]
+    else
+      [phrase, at] = [
+        connective && { kind: connective, word: token.word, at: token.at, concessive: token.concessive },
+        at + 1,
+      ]
     if (phrase?.kind === 'prep' && phrase.word === 'not') phrases.pop()
     // ", and" is one joint, and a comma that only set off an adverb is none.
     if (phrase?.kind === 'conj' && phrases.at(-1)?.kind === 'comma' && phrase.word !== '/') phrases.pop()

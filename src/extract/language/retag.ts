@@ -84,7 +84,7 @@ function tagUnknownVerbs(tokens: Token[]): void {
 /** "after the clerk signs" opens a clause, "after the meeting" does not. */
 function settleTimeWords(tokens: Token[]): void {
   for (const [index, token] of tokens.entries()) {
-    if (!TIME_WORDS.has(token.word)) continue
+    if (!TIME_WORDS.has(token.concessive ? token.word.replace('even ', '') : token.word)) continue
     const rest = tokens.slice(index + 1)
     const end = rest.findIndex((other) => is(other, 'COMMA', 'STOP', 'SUB', 'REL'))
     const opens = (end < 0 ? rest : rest.slice(0, end)).some(isTensed) || (token.word === 'once' && index === 0)

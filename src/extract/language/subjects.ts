@@ -197,9 +197,11 @@ class SubjectFinder {
     const previous = this.heads.at(-1)
     const main = this.heads.findLast(({ role }) => role === 'main')
     if (link.kind === 'comma' && !main && previous?.role !== 'relative') {
-      const [first] = this.#phrases
+      const [first, , third] = this.#phrases
+      // "Tellers, even when the manager is away, must not"
+      const isConcession = third?.kind === 'sub' && (third.concessive || third.word === 'whether')
       const isInterrupted =
-        this.heads.every(({ role }) => role === 'adverbial' || role === 'nonfinite') &&
+        (isConcession || this.heads.every(({ role }) => role === 'adverbial' || role === 'nonfinite')) &&
         (!previous || this.#phrases[1]?.kind === 'comma')
       if (isInterrupted && first?.kind === 'noun') return { ...bare, subjects: [first] }
       if (verb.form === 'base' && !verb.hasAuxiliary) return bare

@@ -19,6 +19,8 @@ export interface Token {
   /** Capitalised, and not merely for coming first; or a few words in quotes. */
   readonly proper: boolean
   tag: Tag
+  /** Whether it opens a concession: "even if", "regardless of". */
+  readonly concessive: boolean
 }
 
 const nlp = winkNLP(model, ['pos'])
@@ -115,6 +117,7 @@ export function tokensOf(sentence: string): Token[] {
       at,
       verb: verbOf(word),
       proper,
+      concessive: false,
       tag: quoted && /\w/.test(text) ? 'NOUN' : (fixedTagOf(text) ?? WINK_TAGS[guesses[index] ?? ''] ?? 'NOUN'),
     }
   })

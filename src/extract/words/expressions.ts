@@ -14,3 +14,6 @@ export const EXCEPTIVES = wordSet('other+than except+for except but apart+from b
 
 /** They join two clauses as "and then" does. */
 export const SEQUENCE_CONJUNCTIONS = wordSet('after+which following+which')
+
+/** They open a concession: a case in which the main clause holds all the same. So does "even" before a conjunction. */
+export const CONCESSIVES = wordSet('regardless+of regardless irrespective+of no+matter ')

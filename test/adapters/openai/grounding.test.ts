@@ -112,6 +112,17 @@ test.each([
   expect(warnings).toEqual([expect.stringContaining(`does not support ${what}`)])
 })
 
+test.each([
+  ['even when', undefined],
+  ['when', 'the manager is away'],
+])('what follows "%s" gives the circumstance %j', async (opener, circumstance) => {
+  const text = `Tellers must never approve loans, ${opener} the manager is away.`
+  const actions = [said(text, 'teller', 'approve', 'loan', { modality: 'must-not', case: 'the manager is away' })]
+  const call = async () => ({ ending: 'whole', content: JSON.stringify({ ...NOTHING, actions }) })
+  const { findings } = await extractWithModel(documentFrom(text), 'any', { call })
+  expect(findings).toMatchObject([{ modality: 'must-not', circumstance }])
+})
+
 describe('sections', () => {
   test('carry their headings and the terms that they use, and leave field tables to the rules', () => {
     const filler = Array.from({ length: 150 }, (_, n) => `The clerk must file form ${n} in the cabinet.`).join('\n\n')

@@ -10,6 +10,7 @@ import {
   ORDERING_VERBS,
   TIMED_LIGHT_VERBS,
 } from '../../words/verbs.ts'
+import { isActorWord } from '../actor-words.ts'
 import type { Clause } from '../clauses.ts'
 import { verbOf } from '../lexicon.ts'
 import { compoundPredicate, verbOfNominalisation } from '../nominalisations.ts'
@@ -121,7 +122,7 @@ export const restrictedAction: FrameRule = (frame, clause) => {
   const agents = restrictedTo(frame, clause)
   if (agents.length === 0) return false
   const predicate =
-    gerundPredicateOf(clause) ??
+    (agents.some(({ head }) => isActorWord(head)) && gerundPredicateOf(clause)) ||
     nominalPredicateOf(clause.subjects[0], { compounds: /^(?:restrict|reserve)$/.test(frame.verb) })
   return predicate && { ...frame, ...predicate, agents, modality: 'may', only: true }
 }

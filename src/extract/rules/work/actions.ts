@@ -1,6 +1,7 @@
 import type { ActionFinding } from '../../findings.ts'
 import { OPPOSITES } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clauses.ts'
+import { isInside } from '../../language/concessions.ts'
 import type { Frame } from '../../language/frames/frame.ts'
 import { nominalPredicateOf } from '../../language/frames/nominal-rules.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
@@ -260,7 +261,10 @@ class ActionReader {
     )
     const objects = this.#objectsOf(things, frame, clause)
     const recipients = this.#namesOf(frame.recipients, true).filter((name) => this.#entities.isActor(name))
-    const isWork = actors !== undefined && describesWork(clause, frame, sentence.clauses[index + 1])
+    const isWork =
+      actors !== undefined &&
+      !isInside(sentence.concessions, clause.verb.at) &&
+      describesWork(clause, frame, sentence.clauses[index + 1])
     if (clause.role !== 'relative' && clause.role !== 'nonfinite') {
       // "If you lose your card, report it"
       const topics =

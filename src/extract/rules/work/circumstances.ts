@@ -3,6 +3,7 @@ import { PERIOD_WORDS } from '../../../claims/words/measures.ts'
 import type { ActionFinding, Condition } from '../../findings.ts'
 import { type Bound, boundsIn, OPPOSITES } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clauses.ts'
+import { isInside } from '../../language/concessions.ts'
 import { type Frame, nounsAfter } from '../../language/frames/frame.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
@@ -138,18 +139,25 @@ function introducesTopic(subordinate: Clause, main: Clause): boolean {
 }
 
 /** The case that a statement is confined to: "If the guest phones overnight", "for international orders". */
-export function circumstanceOf({ clauses, text, bounds }: ParsedSentence, clause: Clause): string | undefined {
+export function circumstanceOf(
+  { clauses, text, bounds, concessions }: ParsedSentence,
+  clause: Clause,
+): string | undefined {
   const subordinate = clauses.find(
     (other) =>
       other.role === 'subordinate' &&
       isConditional(other) &&
+      !isInside(concessions, other.verb.at) &&
       !(NOTICING_VERBS.has(other.verb.lemma) && other.adjuncts.length === 0 && introducesTopic(other, clause)) &&
       !bounds.some(({ at }) => at >= other.from && at < other.to),
   )
   if (subordinate)
     return (
       text
-        .slice(subordinate.from, subordinate.to)
+        .slice(
+          subordinate.from,
+          Math.min(subordinate.to, concessions.find(({ at }) => at > subordinate.verb.at)?.at ?? text.length),
+        )
         .replace(/^\W*(?:if|when|whenever|where)\b|\b(?:if|when|unless)\s*$/gi, '')
         .replace(/^\W+|\W+$/g, '') || undefined
     )
@@ -160,6 +168,7 @@ export function circumstanceOf({ clauses, text, bounds }: ParsedSentence, clause
   const kinds = nounsAfter(clause, /^(?:for|during)$/).filter(
     (noun) =>
       !clause.objects.includes(noun) &&
+      !isInside(concessions, noun.at) &&
       !noun.determiner &&
       noun.name !== '' &&
       !VAGUE_NOUNS.has(noun.head) &&

@@ -1,4 +1,5 @@
 import type { Condition } from '../../findings.ts'
+import { isInside } from '../../language/concessions.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
 import { conditionOf } from './circumstances.ts'
 
@@ -7,7 +8,8 @@ const MAX_CONDITION_WORDS = 8
 /** The "if" of a step: "If the amount exceeds $500", "If the part is not available", "If the customer calls". */
 export function caseOf(sentence: ParsedSentence): Condition | undefined {
   const clause = sentence.clauses.find(
-    ({ role, opener }) => role === 'subordinate' && (opener === 'if' || opener === 'unless'),
+    ({ role, opener, verb }) =>
+      role === 'subordinate' && (opener === 'if' || opener === 'unless') && !isInside(sentence.concessions, verb.at),
   )
   const checked =
     clause &&
@@ -19,7 +21,9 @@ export function caseOf(sentence: ParsedSentence): Condition | undefined {
   if (bound) return conditionOf(bound.value, sentence, opener === 'unless')
   const subject = subjects[0]?.name.toLowerCase() || 'it'
   const rest = sentence.tokens.filter(({ at, tag }) => at >= verb.at && at < to && !/^(?:AUX|MODAL|NEG|DET)$/.test(tag))
-  const end = rest.findIndex(({ tag, word }) => tag === 'COMMA' || tag === 'STOP' || word === 'then')
+  const end = rest.findIndex(
+    ({ tag, word, concessive }) => tag === 'COMMA' || tag === 'STOP' || word === 'then' || concessive,
+  )
   const words = (end < 0 ? rest : rest.slice(0, end)).slice(0, MAX_CONDITION_WORDS).map(({ word }) => word)
   const value =
     verb.lemma === 'be' && objects[0]

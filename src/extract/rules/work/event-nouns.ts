@@ -1,4 +1,5 @@
 import type { Clause } from '../../language/clauses.ts'
+import { isInside } from '../../language/concessions.ts'
 import { type Frame, nounsAfter } from '../../language/frames/frame.ts'
 import { type NominalPredicate, nominalPredicateOf } from '../../language/frames/nominal-rules.ts'
 import { verbOfNominalisation } from '../../language/nominalisations.ts'
@@ -21,11 +22,11 @@ function predicateOf(noun: NounPhrase | undefined, { things }: Frame): NominalPr
 }
 
 /** "The router is installed after activation of the line"; "Following approval of the loan, the clerk books it" */
-function afterPrepositions({ phrases, text }: ParsedSentence, clause: Clause, frame: Frame): EventNoun[] {
+function afterPrepositions({ phrases, text, concessions }: ParsedSentence, clause: Clause, frame: Frame): EventNoun[] {
   return phrases.flatMap((phrase, index) => {
     if (phrase.kind !== 'prep' || !/^(?:before|after|following)$/.test(phrase.word)) return []
     // "30 days after receipt of the invoice" only says when a period starts.
-    if (ENDS_IN_DURATION.test(text.slice(0, phrase.at))) return []
+    if (ENDS_IN_DURATION.test(text.slice(0, phrase.at)) || isInside(concessions, phrase.at)) return []
     const noun = phrases[index + 1]
     const predicate =
       phrase.at >= clause.from && phrase.at < clause.to && noun?.kind === 'noun' && predicateOf(noun, frame)
