@@ -47,7 +47,7 @@ function extract(files: readonly string[]): { dna?: OperationalDNA }[] {
     [cli, 'extract', '--json', '--extractor', flags.extractor, ...files],
     { encoding: 'utf8', maxBuffer: 2 ** 30 },
   )
-  // A document that fails claims nothing.
+  // A document that fails states nothing.
   if (status !== 0 && status !== 2) throw new Error(stderr)
   return linesOf(stdout)
 }

@@ -6,7 +6,7 @@ export interface VerbObject {
   readonly object: string
 }
 
-/** What a model claims, in the terms that the cases are labelled in. */
+/** What a model states, in the terms that the cases are labelled in. */
 export interface ScoredFacts {
   readonly actors: readonly string[]
   readonly resources: readonly string[]
@@ -22,7 +22,7 @@ function verbObjectOf(operation = ''): VerbObject {
   return { object, verb }
 }
 
-/** A task is a Task or an allow entry, a flow is a `depends_on` edge, and `Unassigned` is no claim. */
+/** A task is a Task or an allow entry, a flow is a `depends_on` edge, and `Unassigned` counts for nothing. */
 export function scoredFactsOf(
   { domain, operations = [], tasks = [], rules = [], processes = [], relationships = [] }: OperationalDNA = {
     domain: { name: '' },

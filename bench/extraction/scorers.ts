@@ -52,15 +52,18 @@ interface DomainLabels {
   relationships: { from: string; to: string }[]
 }
 
+type Attribute = DomainLabels['attributes'][number]
+
+const attributesAgree = (found: Attribute, label: Attribute): boolean =>
+  namesAgree(found.class, label.class) && namesAgree(found.name, label.name)
+
 function domains(facts: ScoredFacts, labels: DomainLabels): Tallies {
   const inOrder = (found: readonly string[], pair: readonly string[]): boolean =>
     pair.every((name, end) => namesAgree(found[end] ?? '', name))
   const pairs = unique(labels.relationships.map(({ from, to }) => [from, to].sort()))
   return {
     classes: tally(unique([...facts.resources, ...facts.actors]), labels.classes, namesAgree),
-    attributes: tally(facts.attributes, labels.attributes, (found, label) =>
-      inOrder([found.class, found.name], [label.class, label.name]),
-    ),
+    attributes: tally(facts.attributes, labels.attributes, attributesAgree),
     relationships: tally(
       facts.links,
       pairs,
@@ -99,6 +102,7 @@ interface DocumentLabels {
   actors: Named[]
   resources: Named[]
   tasks: { actors: string[]; verbs: string[]; objects: string[]; core: boolean }[]
+  fields?: DomainLabels['attributes']
 }
 
 function documents(facts: ScoredFacts, labels: DocumentLabels): Tallies {
@@ -120,6 +124,7 @@ function documents(facts: ScoredFacts, labels: DocumentLabels): Tallies {
         (actors.length === 0 || isOneOf(found.actor, actors, labels.actors)),
       isCore,
     ),
+    ...(labels.fields && { fields: tally(facts.attributes, labels.fields, attributesAgree) }),
   }
 }
 

@@ -17,7 +17,7 @@ export function tally<F, L>(
     [...found.keys()].filter((index) => agree(found[index] as F, label)),
   )
   const labelByFinding = new Map<number, number>()
-  /** Finds the label a finding, moving other labels on to their next choice where that frees one. */
+  /** An augmenting path: gives the label a finding, moving other labels to their next choice where that frees one. */
   function assign(label: number, tried: Set<number>): boolean {
     for (const finding of options[label] ?? []) {
       if (tried.has(finding)) continue
