@@ -1,6 +1,7 @@
 import { NUMBER, numberOf } from '../../src/claims/quantities/numbers.ts'
 import type { Span } from '../../src/document/passage.ts'
 import { sentencesOf } from '../../src/extract/language/sentences.ts'
+import { MODAL_WORDS, NEGATION_WORDS } from '../../src/extract/words/force.ts'
 import type { TextUnit } from './sections.ts'
 
 /** The document's own sentence, item or row behind a quote. */
@@ -14,9 +15,7 @@ export interface Located {
 const MAX_SENTENCES = 3
 const MIN_SIMILARITY = 0.8
 
-export const NEGATION = /^(?:not?|never|nor|neither|none|nobody|without|unless|prohibited|forbidden|barred|banned)$/
 const NUMBER_WORD = new RegExp(`^(?:${NUMBER})$`, 'i')
-const MODAL = /^(?:must|shall|should|may|can|could|might|will|would|only)$/
 
 export function wordsIn(text: string): string[] {
   const plain = text
@@ -36,7 +35,10 @@ const termsIn = (text: string): string[] =>
 
 /** The words that may not differ at all. */
 const forceOf = (words: readonly string[]): string =>
-  [words.filter((word) => NEGATION.test(word) || MODAL.test(word)), [...new Set(numbersIn(words.join(' ')))]].join('|')
+  [
+    words.filter((word) => NEGATION_WORDS.has(word) || MODAL_WORDS.has(word)),
+    [...new Set(numbersIn(words.join(' ')))],
+  ].join('|')
 
 /** The stretch of `words` that takes the fewest changes to become `quote`, and how many. */
 function nearest(quote: readonly string[], words: readonly string[]): { changes: number; stretch: string[] } {

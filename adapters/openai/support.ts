@@ -4,9 +4,11 @@ import type { Condition, Duration, Frequency } from '../../src/extract/findings.
 import { boundsIn, OPPOSITES } from '../../src/extract/language/bounds.ts'
 import { singular, verbOf } from '../../src/extract/language/lexicon.ts'
 import { verbOfNominalisation } from '../../src/extract/language/nominalisations.ts'
+import { anyOf } from '../../src/extract/words/any-of.ts'
+import { EXCLUSION_STEMS, NEGATION_WORDS, OBLIGATION_STEMS, PERMISSION_STEMS } from '../../src/extract/words/force.ts'
 import { MINOR_WORDS } from '../../src/extract/words/function-words.ts'
 import { splitConcessions } from './concessions.ts'
-import { type Located, NEGATION, numbersIn, wordsIn } from './locate.ts'
+import { type Located, numbersIn, wordsIn } from './locate.ts'
 import type { SaidAction, SaidCondition } from './reply.ts'
 
 /** Thrown when a finding says more than its text. The message names what. */
@@ -29,8 +31,9 @@ export const vocabularyOf = (text: string): Set<string> => new Set([...new Set(w
 const isWordOf = (vocabulary: ReadonlySet<string>, word: string): boolean =>
   MINOR_WORDS.has(word) || formsOf(word).some((form) => vocabulary.has(form))
 
-const PERMISSION = /\b(?:may|can|could|allow|permi|authori|entitle|able|right|access|only|restrict|reserved|privilege)/i
-const EXCLUSION = /\b(?:only|sole|exclusiv|alone|restrict|reserved|limited to|no one|nobody|except|other than)/i
+const PERMISSION = new RegExp(`\\b${anyOf(PERMISSION_STEMS)}`, 'i')
+const EXCLUSION = new RegExp(`\\b${anyOf(EXCLUSION_STEMS)}`, 'i')
+const OBLIGATION = new RegExp(`\\b${anyOf(OBLIGATION_STEMS)}`, 'i')
 const MAX_NEGATION_DISTANCE = 8
 
 /** Checks each part of one finding against its passage, and its names against the section. */
@@ -105,7 +108,7 @@ export class Support {
         (isBanned ||
           words
             .slice(Math.max(0, at - MAX_NEGATION_DISTANCE), at)
-            .some((word) => NEGATION.test(word) && word !== 'without'))
+            .some((word) => NEGATION_WORDS.has(word) && word !== 'without'))
       )
     })
   }
@@ -118,7 +121,7 @@ export class Support {
     // "must not approve over $500" may fairly be put as leave to approve up to it.
     if (modality === 'must-not')
       assertSupported(
-        wordsIn(this.#whole).some((word) => NEGATION.test(word)),
+        wordsIn(this.#whole).some((word) => NEGATION_WORDS.has(word)),
         'a ban',
       )
     else assertSupported(hasLimits || exclusive || !this.#denies(verb), `"${verb}" without its negation`)
@@ -154,7 +157,7 @@ export class Support {
   condition({ attribute, operator, value, unit }: SaidCondition): Condition {
     if (typeof value === 'string') return { attribute: this.name(attribute), operator, value: this.words(value) }
     const read = boundsIn(this.#whole).find((bound) => bound.value.value === value)?.value
-    const isNegated = wordsIn(this.#whole).some((word) => NEGATION.test(word))
+    const isNegated = wordsIn(this.#whole).some((word) => NEGATION_WORDS.has(word))
     const isInverted =
       read &&
       isNegated &&
@@ -182,11 +185,7 @@ export class Support {
         this.#whole,
       )
     assertSupported(
-      optional
-        ? !required
-        : required
-          ? /\b(?:requir|mandator|must|shall|compulsor|cannot|not null)/i.test(this.#whole)
-          : /\b(?:may|can|nullable)\b/i.test(this.#whole),
+      optional ? !required : required ? OBLIGATION.test(this.#whole) : /\b(?:may|can|nullable)\b/i.test(this.#whole),
       required ? '"required"' : '"optional"',
     )
     return required

@@ -3,7 +3,9 @@ import { NUMBER, numberOf } from '../../claims/quantities/numbers.ts'
 import type { Found } from '../../claims/quantities/times.ts'
 import { BOUND_WORDS, CURRENCIES, MEASURE_UNITS } from '../../claims/words/measures.ts'
 import type { Condition } from '../findings.ts'
+import { anyOf } from '../words/any-of.ts'
 import { FIXED_TAGS } from '../words/function-words.ts'
+import { AMOUNT_NOUNS, AT_LEAST_WORDS, AT_MOST_WORDS } from '../words/limits.ts'
 import { canBeNoun, singular } from './lexicon.ts'
 
 /** A number with the side of it that is meant. `attribute` is what such a unit measures. */
@@ -18,7 +20,7 @@ const SIGN = String.raw`US\$|[$€£¥₹]|\b(?:USD|EUR|GBP|CHF|CAD|AUD|JPY|INR)
 const QUANTITY = String.raw`(?:(?<sign>${SIGN}) ?)?(?<number>${NUMBER})(?: ?(?<mark>[%€£])|(?<!(?:${SIGN}) ?[\w,.]+(?: \w+ion)?)[ -](?!or\b)(?<noun>(?:business |working |calendar |US |per )?\p{L}+)(?= (?<second>\p{Ll}+s)\b|))?`
 const BEFORE = [...BOUND_WORDS.keys()].sort((a, b) => b.length - a.length).join('|')
 const BOUND = new RegExp(
-  `(?:\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<!\\b(?:carr(?:y|ies|ied)|roll(?:s|ed)?|hand(?:s|ed)?) (?=over))(?<before>${BEFORE}) (?:an? (?:total|value|limit|ceiling|cap|maximum(?: value)?|amount) of )?)?${QUANTITY}(?: ?\\b(?:or|and(?= (?:under|below|over|above)\\b(?! the))) (?<after>less|fewer|under|below|lower|more|over|above|greater|higher|longer))?`,
+  `(?:\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<!\\b(?:carr(?:y|ies|ied)|roll(?:s|ed)?|hand(?:s|ed)?) (?=over))(?<before>${BEFORE}) (?:an? ${anyOf(AMOUNT_NOUNS)} of )?)?${QUANTITY}(?: ?\\b(?:or|and(?= (?:under|below|over|above)\\b(?! the))) (?<after>${anyOf([...AT_MOST_WORDS, ...AT_LEAST_WORDS])}))?`,
   'giu',
 )
 
@@ -51,7 +53,7 @@ function unitOf({
 function boundOf(groups: Record<string, string | undefined>): Bound | undefined {
   const { negation, before, after, number = '' } = groups
   const side = after
-    ? /less|fewer|under|low/i.test(after)
+    ? AT_MOST_WORDS.has(after.toLowerCase())
       ? 'lte'
       : 'gte'
     : BOUND_WORDS.get(before?.toLowerCase() ?? '')

@@ -1,5 +1,8 @@
 import { deadlinesIn, type Found, frequenciesIn } from '../../claims/quantities/times.ts'
 import type { Duration, Frequency } from '../findings.ts'
+import { anyOf } from '../words/any-of.ts'
+import { LIST_PREPOSITIONS, OBJECT_DETERMINERS } from '../words/grammar.ts'
+import { SUM_LINKS } from '../words/limits.ts'
 import { PROPERTY_NOUNS } from '../words/nouns.ts'
 import { PREPOSITIONAL_VERBS } from '../words/verbs.ts'
 import { type Bound, boundsIn } from './bounds.ts'
@@ -50,7 +53,7 @@ type Complements = Pick<Clause, 'objects' | 'indirect' | 'adjuncts'>
 /** In "the name of the sender, and the date" or "a note on the form and a copy", the last noun is an object again. */
 function resumesObjects(noun: NounPhrase, objects: readonly NounPhrase[], { preposition, nouns }: Adjunct): boolean {
   const last = objects.at(-1)
-  if (!last || /^(?:to|by|from|between|with|including|about|not)$/.test(preposition)) return false
+  if (!last || LIST_PREPOSITIONS.has(preposition)) return false
   const isAlike = (other: NounPhrase | undefined): boolean => other?.determiner === noun.determiner
   return (
     (PROPERTY_NOUNS.has(noun.head) && PROPERTY_NOUNS.has(last.head)) ||
@@ -96,7 +99,7 @@ function complementsOf(phrases: readonly Phrase[]): Complements {
       nouns = objects
     // "sends the client an invoice": the second is the object. "signs the form each time": it is not.
     if (before?.kind !== 'noun') nouns.push(phrase)
-    else if (nouns === objects && /^(?:an?|the|his|her|their|your)$/.test(phrase.determiner ?? '')) {
+    else if (nouns === objects && OBJECT_DETERMINERS.has(phrase.determiner ?? '')) {
       ;[indirect, objects] = [objects, [phrase]]
       nouns = objects
     }
@@ -139,7 +142,7 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
 const BOUNDING_VERB = /^(?:(?:not|never|cannot) (?:be |(?=exceed\b)))?(?:exceeds?\b|limited|restricted|capped)?/i
 
 /** The words that tie a sum to its thing: "refunds [worth] up to $50". */
-const BEFORE_SUM = / (?:(?:with|to) an? (?:total )?value of|of|worth|valued at|costing|totall?ing|amounting to) $/
+const BEFORE_SUM = new RegExp(` (?:(?:with|to) an? (?:total )?value of|${anyOf(SUM_LINKS)}) $`)
 
 const without = (text: string, found: readonly Stretch[]): string =>
   found.reduce((rest, { at, end }) => rest.slice(0, at) + ' '.repeat(end - at) + rest.slice(end), text)

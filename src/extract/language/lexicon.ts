@@ -1,6 +1,7 @@
 import pluralize from 'pluralize'
 import { memoize } from '../../base/memoize.ts'
 import { isKnown, lexiconTable } from '../../claims/words/known-words.ts'
+import { INVARIANT_NOUNS } from '../words/nouns.ts'
 
 const wordIndex = lexiconTable<Record<string, number>>('wn-words')
 const senseIndex = lexiconTable<number[][]>('wn-word-senses')
@@ -64,8 +65,7 @@ export const singular = memoize((word): string => {
   if (/\p{Lu}s$/u.test(word)) return word.slice(0, -1)
   if (/ics$/.test(word) && !canBe('noun.person', word.toLowerCase().slice(0, -1)) && canBe('noun', word.toLowerCase()))
     return word
-  if (/^[^\p{Ll}]+$|data$|media$|^(?:[Ss]ales|Operations|Facilities|means|news|premises|series)$/u.test(word))
-    return word
+  if (/^[^\p{Ll}]+$|data$|media$/u.test(word) || INVARIANT_NOUNS.has(word)) return word
   const result = pluralize.singular(word).replace(/(?<=\b(?:[Bb]u|[Gg]a)s)s$/, '')
   if (/^\p{Lu}.*is$|men$/u.test(word) && !isKnown(result.toLowerCase())) return word
   // A name such as "Atlas" or "SaaS" is no plural.

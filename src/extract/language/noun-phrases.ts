@@ -1,6 +1,7 @@
 import { PERIOD_WORDS } from '../../claims/words/measures.ts'
 import { EXCLUSIVE_ADVERBS } from '../words/function-words.ts'
 import { PARTITIVES, PROPERTY_NOUNS, VAGUE_NOUNS, WEAK_MODIFIERS } from '../words/nouns.ts'
+import { IRREGULAR_PARTICIPLES } from '../words/verbs.ts'
 import { singular } from './lexicon.ts'
 import { verbOfNominalisation } from './nominalisations.ts'
 import { is } from './token-tests.ts'
@@ -37,7 +38,7 @@ function isWeak(token: Token, last: Token): boolean {
   if (token.proper || (singular(last.word) === 'name' && /^(?:first|last|full|given)$/.test(token.word))) return false
   if (last.proper && !isCapitalised(token)) return true
   const isProperty = PROPERTY_NOUNS.has(singular(last.word))
-  const isParticiple = is(token, 'ADJ') && /(?<!-\w+)ed$|^(?:written|given|known|chosen|sent)$/.test(token.word)
+  const isParticiple = is(token, 'ADJ') && (/(?<!-\w+)ed$/.test(token.word) || IRREGULAR_PARTICIPLES.has(token.word))
   return WEAK_MODIFIERS.has(token.word) || isParticiple || (!isProperty && PERIOD_WORDS.has(token.word))
 }
 

@@ -1,3 +1,4 @@
+import { PARTICLES } from '../words/grammar.ts'
 import { type NounPhrase, opensNounPhrase, readNounPhrase } from './noun-phrases.ts'
 import { is } from './token-tests.ts'
 import type { Token } from './tokens.ts'
@@ -24,7 +25,7 @@ const CONNECTIVES: Partial<Record<Token['tag'], Connective['kind']>> = {
 }
 
 const isParticle = (tokens: readonly Token[], at: number): boolean =>
-  /^(?:out|up|off|back|down)$/.test(tokens[at]?.word ?? '') &&
+  PARTICLES.has(tokens[at]?.word ?? '') &&
   !is(tokens[at + 1], 'NOUN') &&
   tokens[at + 1]?.word !== 'of' &&
   !is(tokens[at], 'VERB')

@@ -1,3 +1,4 @@
+import { GERUND_PREPOSITIONS } from '../words/grammar.ts'
 import { DUTY_NOUNS } from '../words/nouns.ts'
 import { CAUSATIVES, URGING_VERBS } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
@@ -158,9 +159,7 @@ class SubjectFinder {
     const previous = this.heads.at(-1)
     const head = { ...bare, start: bare.at - 1 }
     const isAdverbial =
-      word === 'to'
-        ? bare.verb.form === 'base'
-        : bare.verb.form === 'ing' && /^(?:by|after|before|upon|on|for)$/.test(word)
+      word === 'to' ? bare.verb.form === 'base' : bare.verb.form === 'ing' && GERUND_PREPOSITIONS.has(word)
     // "It is the duty of the clerk to sign"
     const duty = this.#phrases[bare.at - 2]
     if (

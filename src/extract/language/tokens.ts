@@ -4,6 +4,7 @@ import { matchesIn } from '../../base/matches.ts'
 import { memoize } from '../../base/memoize.ts'
 import { isKnown } from '../../claims/words/known-words.ts'
 import { FIXED_TAGS, IDIOMS } from '../words/function-words.ts'
+import { NOUN_PARTICLES } from '../words/grammar.ts'
 import { canBeNoun, singular, type Verb, verbOf } from './lexicon.ts'
 
 export type Tag =
@@ -67,7 +68,7 @@ const placeholderOf = memoize((text): string => {
   const last = text.split('-').at(-1) ?? text
   const word = last.toLowerCase()
   // "sign-off", "check-in"
-  if (last !== text && /^(?:off|up|in|out|over|on|down)$/.test(word)) return 'widget'
+  if (last !== text && NOUN_PARTICLES.has(word)) return 'widget'
   if (/^[A-Z]?[a-z]+$/.test(last) && (isKnown(word) || verbOf(word) || canBeNoun(word))) return last
   return /^\p{Ll}+ly$/u.test(text) ? 'quickly' : singular(text) === text ? 'widget' : 'widgets'
 })

@@ -1,7 +1,17 @@
 // The corrections that find a verb which the tagger missed.
+
 import { TIME_WORDS } from '../words/function-words.ts'
+import { PREVERBAL_ADVERBS } from '../words/grammar.ts'
 import { BUSINESS_FUNCTIONS, SYSTEMS } from '../words/nouns.ts'
-import { AGENT_VERBS, ASSIGNING_VERBS, CAUSATIVES, CLERICAL_VERBS, STATE_VERBS, VERB_LINKS } from '../words/verbs.ts'
+import {
+  AGENT_VERBS,
+  ASSIGNING_VERBS,
+  CAUSATIVES,
+  CLERICAL_VERBS,
+  INVARIANT_PARTICIPLES,
+  STATE_VERBS,
+  VERB_LINKS,
+} from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import { type Correction, verbSoFar } from './correction.ts'
 import { canBeNoun, singular } from './lexicon.ts'
@@ -16,7 +26,7 @@ export const verbAfterModal: Correction = ({ token, before, next }) => {
     !(is(token, 'NOUN', 'ADJ') || (is(token, 'PREP', 'ADV') && token.verb && !next?.verb && !is(next, 'AUX')))
   )
     return false
-  return /^(?:first|next|further|later|now)$/.test(token.word) && next?.verb ? 'ADV' : 'VERB'
+  return PREVERBAL_ADVERBS.has(token.word) && next?.verb ? 'ADV' : 'VERB'
 }
 
 /** "has to file reports", "to file the report", "allows staff to book rooms"; but "to accounting", "to file" */
@@ -40,7 +50,7 @@ export const participle: Correction = ({ token, before, next, earlier }) => {
       is(before, 'PREP', 'SUB', 'CONJ', 'COMMA') && (opensObject(next) || VERB_LINKS.has(lead?.word ?? '')) && 'VERB'
     )
   if (form === 'base' && /^(?:be|is|are|been)$/.test(before?.word ?? ''))
-    return /^(?:put|set|reset|read|cut|shut|split|run|input)$/.test(token.word) && 'VERB'
+    return INVARIANT_PARTICIPLES.has(token.word) && 'VERB'
   if (form !== 'ed') return false
   const isAttribute = is(next, 'NOUN') && /^ha/.test(before?.word ?? '') && !is(token, 'VERB')
   return ((is(before, 'AUX') && !isAttribute) || (is(before, 'NOUN', 'CONJ') && is(next, 'PREP', 'TO'))) && 'VERB'

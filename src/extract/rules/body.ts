@@ -1,6 +1,7 @@
 import type { Block, Document, Heading } from '../../document/document.ts'
 import { labelled, outlineOf } from '../../document/passage.ts'
-import { BOILERPLATE_HEADINGS, PROCEDURE_CUE } from '../words/headings.ts'
+import { anyOf } from '../words/any-of.ts'
+import { BOILERPLATE_HEADINGS, LABEL_WORDS, PROCEDURE_CUE } from '../words/headings.ts'
 import { type HeadedTable, headed } from './columns.ts'
 
 /** A block that may say something about the business. A heading is one only when it is a step. */
@@ -18,8 +19,10 @@ export interface BodyBlock {
   readonly parent?: BodyBlock
 }
 
-const LEADING_LABEL =
-  /^(?:(?:step|section|part|chapter|appendix|annex|table|figure) [\dA-Z][\d.‑-]*\b|[A-Z]{2,4}-?\d+\b|\d[\d.]*(?=[\s:)])|[A-Z]\.)[\s.:)–—-]*/i
+const LEADING_LABEL = new RegExp(
+  String.raw`^(?:${anyOf(LABEL_WORDS)} [\dA-Z][\d.‑-]*\b|[A-Z]{2,4}-?\d+\b|\d[\d.]*(?=[\s:)])|[A-Z]\.)[\s.:)–—-]*`,
+  'i',
+)
 const CONTENTS_LINE = /\.{4,} ?\d+/
 
 export const withoutLabel = (heading: string): string => heading.replace(LEADING_LABEL, '').replace(/[:.]$/, '')

@@ -70,3 +70,9 @@ export const COLUMN_HEADERS = {
   description:
     /^((description|definition|meaning|comment|note|detail|remark)s?|help text|beschreibung|descripci[oó]n)$/,
 } as const
+
+/** They number a heading or caption: "Section 4". */
+export const LABEL_WORDS = wordSet('step section part chapter appendix annex table figure')
+
+/** After a period, they head a list of work: "Monthly tasks". */
+export const ROUTINE_WORDS = wordSet('tasks duties checks checklist routine activities jobs')

@@ -115,3 +115,15 @@ export const CHANGE_NOUNS = wordSet('change update amendment adjustment correcti
 
 /** "gives approval for the purchase" */
 export const VERDICT_NOUNS = wordSet('approval authorization authorisation decision')
+
+/** They end in "s" and have no singular. Capitals count: "Operations" is a department. */
+export const INVARIANT_NOUNS = wordSet('sales Sales Operations Facilities means news premises series')
+
+/** Subjects that say that something is done, but not by which role. */
+export const UNSPECIFIC_SUBJECTS = wordSet('we i nobody everyone step')
+
+/** Events whose frequency is that of the work: "attends the monthly meeting". */
+export const RECURRING_NOUNS = wordSet('review audit inspection check test training assessment scan meeting backup')
+
+/** A definition of a role starts from one of these: "Notary: a person who". */
+export const GENERAL_PERSON_NOUNS = wordSet('person individual worker employee professional member official user')

@@ -177,3 +177,12 @@ export const LIST_KEEPING_VERBS = wordSet('maintain keep compile draw+up')
 
 /** In the passive, their subject is who gets something: "is provided with a badge". */
 export const SUPPLYING_VERBS = wordSet('present show provide issue supply')
+
+/** Verbs whose past participle is their base form: "is reset". */
+export const INVARIANT_PARTICIPLES = wordSet('put set reset read cut shut split run input')
+
+/** Participles without "-ed" that often stand before a noun: "written notice". */
+export const IRREGULAR_PARTICIPLES = wordSet('written given known chosen sent')
+
+/** Without an object, they act on what was last spoken of: "The manager approves". */
+export const VERDICT_VERBS = wordSet('approve reject sign decline accept')

@@ -1,6 +1,8 @@
 import { groupBy } from '../../../base/lists.ts'
 import type { FieldFinding } from '../../findings.ts'
+import { anyOf } from '../../words/any-of.ts'
 import { TYPE_WORDS } from '../../words/field-types.ts'
+import { FIELD_FACT_OPENINGS } from '../../words/fields.ts'
 import { PROPERTY_NOUNS } from '../../words/nouns.ts'
 import type { BodyBlock } from '../body.ts'
 import { factsIn, requiredIn, valuesIn } from './field-facts.ts'
@@ -16,9 +18,10 @@ interface Item {
   readonly description: string
 }
 
+const FACT_OPENING = new RegExp(String.raw`^(?:${anyOf(FIELD_FACT_OPENINGS)}|time\b(?! of))\b`, 'i')
+
 const statesFacts = (text: string): boolean =>
-  TYPE_WORDS.has(/^[a-z]+/.exec(text.toLowerCase())?.[0] ?? '') ||
-  /^(?:required|mandatory|optional|one of|time\b(?! of)|whole number|free text|yes\/no|not null|nullable)\b/i.test(text)
+  TYPE_WORDS.has(/^[a-z]+/.exec(text.toLowerCase())?.[0] ?? '') || FACT_OPENING.test(text)
 
 /** "the sum lent. Required." */
 const STANDS_ALONE =

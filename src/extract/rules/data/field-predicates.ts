@@ -1,5 +1,20 @@
 import { matchesIn } from '../../../base/matches.ts'
+import { NUMBER_WORDS } from '../../../base/number-words.ts'
 import { singular } from '../../language/lexicon.ts'
+import { anyOf } from '../../words/any-of.ts'
+import {
+  AFTER_TYPE_WORDS,
+  BLANK_WORDS,
+  CLASSIFYING_PARTICIPLES,
+  FIELD_HOLDS_VERBS,
+  FILLED_PARTICIPLES,
+  OPEN_LIST_CUES,
+  PROSE_TYPES,
+  STORED_PARTICIPLES,
+  STORING_VERBS,
+  TYPE_MODIFIERS,
+  VALUE_LIST_NOUNS,
+} from '../../words/fields.ts'
 import { CHOICE_NOUNS } from '../../words/nouns.ts'
 import { announcedValues, extentIn, type FieldFacts, requiredIn, typeIn, valuesIn } from './field-facts.ts'
 
@@ -13,15 +28,16 @@ export interface FieldPredicate {
 
 const MODAL = '(?:must|shall|should|may|can|will|has to|needs to)(?: only| always)?'
 const BEING = String.raw`\b(?:is|are|${MODAL} be)(?: always| only)?`
-const STORED =
-  '(?:held|stored|recorded|entered|kept|captured|saved|defined|typed|represented|treated|expressed|declared|given|sent)'
-const TYPE_KIND = String.raw`(?:whole|decimal|free|free-form|plain|calendar|positive|simple|true/false|yes/no|alphanumeric|floating-point|character|text|\w+-(?:digit|character))`
-const TYPE = `(?:number|numeric|integer|int|decimal|float|text|string|alphanumeric|date(?: and |[ /-]?)time|date|timestamp|boolean|flag|checkbox|n?(?:var)?char|yes(?:/| or )no|true(?:/| or )false)`
+const STORED = anyOf(STORED_PARTICIPLES)
+const TYPE_KIND = String.raw`(?:${anyOf(TYPE_MODIFIERS)}|\w+-(?:digit|character))`
+const TYPE = `(?:date(?: and |[ /-]?)time|${anyOf(PROSE_TYPES)}|yes(?:/| or )no|true(?:/| or )false)`
 const NAMES_TYPE = new RegExp(`\\b${TYPE}`, 'i')
 const TYPED = new RegExp(
-  String.raw`(?:${BEING} (?:${STORED} (?:as|in) |of (?:the )?(?:data )?type )?|\b(?:has|have) (?:the |a )?(?:data )?type (?:of )?|\b(?:${MODAL} )?(?:holds?|accepts?|takes?|contains?|stores?) (?:only )?|(?<=\b(?:stores?|holds?|keeps?|records?|treats?|saves?|[Ee]nter) [^,;]{3,60} )(?:as|in(?= an? \w+ (?:field|column))) )(?:an? )?((?:${TYPE_KIND}[ -]){0,2}${TYPE}s?(?: ?\(\d+(?:, ?\d+)?\))?)(?: field| value| column| code| type)?(?=[.,;:]|$| (?:of|with|and|up|between|from|in|no|at|only|that|limited|rather|on|for|to)\b| \()`,
+  String.raw`(?:${BEING} (?:${STORED} (?:as|in) |of (?:the )?(?:data )?type )?|\b(?:has|have) (?:the |a )?(?:data )?type (?:of )?|\b(?:${MODAL} )?${anyOf(FIELD_HOLDS_VERBS)}s? (?:only )?|(?<=\b${anyOf(STORING_VERBS)}s? [^,;]{3,60} )(?:as|in(?= an? \w+ (?:field|column))) )(?:an? )?((?:${TYPE_KIND}[ -]){0,2}${TYPE}s?(?: ?\(\d+(?:, ?\d+)?\))?)(?: field| value| column| code| type)?(?=[.,;:]|$| ${anyOf(AFTER_TYPE_WORDS)}\b| \()`,
   'i',
 )
+
+const HOLDS = new RegExp(String.raw`^(?:\w+ )*?${anyOf(FIELD_HOLDS_VERBS)}s? `, 'i')
 
 /** "is stored as text"; "holds a whole number"; "stores the date as a string" */
 function typed(text: string): FieldPredicate | undefined {
@@ -29,7 +45,7 @@ function typed(text: string): FieldPredicate | undefined {
   const stated = match?.[1]?.replace(/(?<!ye)s$/, '')
   const rest = text.slice(match ? match.index + match[0].length : 0)
   // "has a date" and "contains a number" name a field; they do not give the type of one.
-  const isHeld = /^(?:\w+ )*?(?:hold|take|contain|store|accept)s? /i.test(match?.[0] ?? '')
+  const isHeld = HOLDS.test(match?.[0] ?? '')
   if (!match || !stated || (/(?:number|date)$/i.test(stated) && rest.startsWith(' of'))) return undefined
   if (isHeld && !/\b(?:field|column|only|whole|decimal|free)\b/i.test(text)) return undefined
   const type = typeIn(stated.replace(/\w+-(?:digit|character) /, ''))
@@ -55,13 +71,13 @@ function sized(text: string): FieldPredicate | undefined {
   return at < 0 ? undefined : { at, facts: extentIn(text.slice(at), false) }
 }
 
-const FILLED =
-  '(?:provided|entered|filled(?: in| out)?|supplied|completed|recorded|given|specified|present|populated|captured|set|stated)'
+const FILLED = anyOf(FILLED_PARTICIPLES)
+const BLANK = anyOf(BLANK_WORDS)
 const ENDS = String.raw`(?=[.,;]|$| (?:on|for|in) (?:each|every|all|any|an?|the)\b| (?:on|for|in) \p{Lu}| (?:when|before|and)\b)`
 const REQUIREDNESS: readonly (readonly [RegExp, boolean, boolean?])[] = [
-  [/\b(?:may|can) (?:safely )?(?:be|remain|stay) (?:left )?(?:blank|empty|omitted|null|skipped|out)\b/i, false, true],
+  [new RegExp(String.raw`\b(?:may|can) (?:safely )?(?:be|remain|stay) (?:left )?(?:${BLANK}|out)\b`, 'i'), false, true],
   [
-    /\b(?:(?:must|may|can|shall|should) ?(?:not|never)|can['’]t) be (?:left )?(?:blank|empty|omitted|null|skipped)/i,
+    new RegExp(String.raw`\b(?:(?:must|may|can|shall|should) ?(?:not|never)|can['’]t) be (?:left )?${BLANK}`, 'i'),
     true,
     true,
   ],
@@ -82,7 +98,7 @@ const REQUIREDNESS: readonly (readonly [RegExp, boolean, boolean?])[] = [
 ]
 
 const REQUIREDNESS_CUE = new RegExp(
-  `blank|empty|omitted|null|skipped| out\\b|optional|mandatory|compulsory|obligatory|required|needed|be ${FILLED}`,
+  `${BLANK}| out\\b|optional|mandatory|compulsory|obligatory|required|needed|be ${FILLED}`,
   'i',
 )
 
@@ -96,14 +112,19 @@ function requiredness(text: string): FieldPredicate | undefined {
 }
 
 /** The list is of examples. */
-const OPEN =
-  /\b(?:includ\w+|such as|for example|for instance|among|e\.g|etc|common(?:ly)?|typical(?:ly)?|usual(?:ly)?|often|some|most|examples?|so on|not be|cannot)\b/i
+const OPEN = new RegExp(String.raw`\b(?:includ\w+|${anyOf(OPEN_LIST_CUES)})\b`, 'i')
 const CLOSING =
   /(?:[;,]| [–—-])? (?:(?:and |with |there (?:is|are) )?(?:no others?|nothing else|any(?:thing)? (?:other|else))\b.*|only\.?)$|\.$/i
 const ONE_OF = new RegExp(`(?:${BEING}|:) one of\\b`, 'i')
+const CLASSIFIED = anyOf(CLASSIFYING_PARTICIPLES)
 const OPENS_LIST = new RegExp(
-  String.raw`: |(?<=\b(?:two|three|four|five|six|seven|eight) (?:\w+ ){0,3}\w+s)(?:,| [–—-]) (?:namely )?|(?:${BEING}|\b(?:takes?|accepts?|allows?|offers?)(?: only)?)(?: (?:set|limited|restricted|confined) to| (?:recorded|classified|classed|rated|graded|marked) as| chosen from)?(?: either| (?:exactly )?one of(?: the values)?| the values?)? |(?<=\b(?:is|are|be) (?:assigned|given) an? (?:\w+ )?\w+) of |\b(?:moves|passes|progresses) through |(?<=\b(?:classified|classed|rated|graded|categori[sz]ed) by \w+(?: \w+)?) (?:as|into) |(?<=^(?:Set|Change) [^,]{3,40}) to |(?<=\b(?:[Cc]hoose|[Ss]elect|[Pp]ick) [^,]{3,40}) from `,
+  String.raw`: |(?<=\b${anyOf(NUMBER_WORDS.slice(2, 9))} (?:\w+ ){0,3}\w+s)(?:,| [–—-]) (?:namely )?|(?:${BEING}|\b(?:takes?|accepts?|allows?|offers?)(?: only)?)(?: (?:set|limited|restricted|confined) to| (?:recorded|marked|${CLASSIFIED}) as| chosen from)?(?: either| (?:exactly )?one of(?: the values)?| the values?)? |(?<=\b(?:is|are|be) (?:assigned|given) an? (?:\w+ )?\w+) of |\b(?:moves|passes|progresses) through |(?<=\b${CLASSIFIED} by \w+(?: \w+)?) (?:as|into) |(?<=^(?:Set|Change) [^,]{3,40}) to |(?<=\b(?:[Cc]hoose|[Ss]elect|[Pp]ick) [^,]{3,40}) from `,
   'g',
+)
+
+const ANNOUNCES_VALUES = new RegExp(
+  String.raw`\b${anyOf(VALUE_LIST_NOUNS)}\b[\w ]{0,30}(?::|are:?) $|(?:limited|restricted) to [\w ]{0,20}: $`,
+  'i',
 )
 
 /** "The payment method must be card or cash"; "The only ticket types are" */
@@ -126,10 +147,7 @@ function enumerated(text: string): FieldPredicate | undefined {
   if (announced) return { at: oneOf.index, facts: { type: 'enum', values: announced }, isSure: true }
   for (const { index: at, 0: opening } of endsInList(closed) ? matchesIn(closed, OPENS_LIST).reverse() : []) {
     const values = valuesIn(closed.slice(at + opening.length))
-    const isSure =
-      /\b(?:statuses|states|values|categories|priorities|options)\b[\w ]{0,30}(?::|are:?) $|(?:limited|restricted) to [\w ]{0,20}: $/i.test(
-        closed.slice(0, at + opening.length),
-      )
+    const isSure = ANNOUNCES_VALUES.test(closed.slice(0, at + opening.length))
     const areNames = values?.every((value) => /^[\p{Lu}\d]/u.test(value)) || /["“]/.test(closed.slice(at))
     if (values && (isSure || areNames || isChoice(closed.slice(0, at), opening) || /either|one of/.test(opening)))
       return { at, facts: { type: 'enum', values }, isSure }

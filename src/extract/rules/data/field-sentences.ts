@@ -3,6 +3,8 @@ import { NUMBER_WORDS } from '../../../base/number-words.ts'
 import type { FieldFinding } from '../../findings.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import type { Phrase } from '../../language/phrases.ts'
+import { anyOf } from '../../words/any-of.ts'
+import { CONTAINER_NOUNS, NON_NAME_MODIFIERS } from '../../words/fields.ts'
 import { CHOICE_NOUNS, PROPERTY_NOUNS, SYSTEMS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { singularName } from '../aliases.ts'
 import type { BodyBlock } from '../body.ts'
@@ -17,9 +19,7 @@ interface Field {
   readonly isOnRecord?: boolean
 }
 
-const CONTAINER = /(?:^| )(?:record|field|entity|table|form|column|attribute)$/i
-const NOT_NAME =
-  /^(?:following|valid|possible|allowed|allowable|permitted|permissible|only|available|accepted|acceptable|supported|maximum|minimum)$/
+const CONTAINER = new RegExp(`(?:^| )${anyOf(CONTAINER_NOUNS)}$`, 'i')
 /** They are said of a field, and are not the field: "the allowed values for", "the maximum length of". */
 const ASPECT = /^(?:\w+ )?(?:value|option|choice|entry|character)$|^(?:data type|(?:maximum|minimum) (?:length|size))$/i
 
@@ -84,7 +84,7 @@ function fieldOf(
     field.short || field.words.includes('of')
       ? field.name
       : field.words
-          .filter((word) => word !== field.determiner && !NOT_NAME.test(word) && !NUMBER_WORDS.includes(word))
+          .filter((word) => word !== field.determiner && !NON_NAME_MODIFIERS.has(word) && !NUMBER_WORDS.includes(word))
           .join(' ')
   const name = singularName(
     singularName(whole)

@@ -2,6 +2,8 @@ import { isActorWord } from '../../language/actor-words.ts'
 import type { Clause } from '../../language/clauses.ts'
 import { nounsAfter } from '../../language/frames/frame.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
+import { LAYOUT_NOUNS, MODELLING_NOUNS, PAIRED_MODIFIERS, STATING_VERBS } from '../../words/data.ts'
+import { GENERIC_DETERMINERS } from '../../words/grammar.ts'
 import { DOCUMENT_NOUNS, PROPERTY_NOUNS, SYSTEMS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { BELONGING_VERBS, DESCRIBING_VERBS, HAVING_VERBS, KEEPING_VERBS } from '../../words/verbs.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
@@ -24,12 +26,12 @@ export const isThing = (noun: NounPhrase): boolean =>
   noun.name !== '' &&
   !VAGUE_NOUNS.has(noun.name.toLowerCase()) &&
   !(SYSTEMS.has(noun.head) && (noun.determiner === 'the' || noun.proper || !noun.name.includes(' '))) &&
-  !/^(?:information|data|database|detail|model|attribute|object|diagram|string|use)$/.test(noun.head) &&
+  !MODELLING_NOUNS.has(noun.head) &&
   (!DOCUMENT_NOUNS.has(noun.head) || noun.name.includes(' '))
 
 /** "a loan", "each loan" and "loans" speak of a kind; "the loan" and "this policy" of one instance. */
 export const isKind = (noun: NounPhrase): boolean =>
-  isThing(noun) && (noun.determiner ? /^(?:an?|each|every|all|several|one)$/.test(noun.determiner) : noun.plural)
+  isThing(noun) && (noun.determiner ? GENERIC_DETERMINERS.has(noun.determiner) : noun.plural)
 
 export const isCounted = ({ determiner, plural }: NounPhrase): boolean =>
   /^(?:several|many|multiple|one)$/.test(determiner ?? '') ||
@@ -44,22 +46,20 @@ export function withSharedHead(nouns: readonly NounPhrase[]): NounPhrase[] {
       isProperty(next) &&
       !next.determiner &&
       next.name.split(' ').length === 2 &&
-      /^(?:start|beginning|end|arrival|departure|pick-?up|opening|closing|home|work|minimum|maximum)$/.test(
-        noun.name.toLowerCase(),
-      )
+      PAIRED_MODIFIERS.has(noun.name.toLowerCase())
     return isModifier ? { ...next, at: noun.at, name: `${noun.name} ${next.head}` } : noun
   })
 }
 
 /** "A permit specifies a start date and a fee": a paper holds what it states, where that is a list of properties. */
 const statesProperties = ({ verb, subjects: [subject], objects }: Clause): boolean =>
-  /^(?:include|specify|record|list|show|state|carry)$/.test(verb.lemma) &&
+  STATING_VERBS.has(verb.lemma) &&
   !verb.passive &&
   subject !== undefined &&
   isKind(subject) &&
   !isActorWord(subject.head, true) &&
   // The parts of a layout are no records.
-  !/^(?:row|column|cell|line|screen|content)$/.test(subject.head) &&
+  !LAYOUT_NOUNS.has(subject.head) &&
   objects.filter(isProperty).length >= Math.max(2, objects.length / 2)
 
 /** The nouns that a clause gives its subject: as objects, or after the preposition that its verb takes. */

@@ -1,4 +1,5 @@
 import type { NounPhrase } from '../../language/noun-phrases.ts'
+import { KIND_NOUNS, KIND_WORDS } from '../../words/data.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
 import { isKind, isProperty, isThing } from './has-relations.ts'
 
@@ -10,14 +11,10 @@ export interface KindRelation {
   readonly sentence: ParsedSentence
 }
 
-const saysKind = ({ words, head }: NounPhrase): boolean =>
-  [...words, head].some((word) =>
-    /^(?:kinds?|types?|sorts?|subtypes?|special|speciali[sz]ed|categories|variants?|variations?)$/.test(word),
-  )
+const saysKind = ({ words, head }: NounPhrase): boolean => [...words, head].some((word) => KIND_WORDS.has(word))
 
 /** "a special type of house" is a house. */
-const kindIn = (noun: NounPhrase): NounPhrase =>
-  /^(?:type|kind|case|form|category|subtype|variant)$/.test(noun.head) && noun.owner ? noun.owner : noun
+const kindIn = (noun: NounPhrase): NounPhrase => (KIND_NOUNS.has(noun.head) && noun.owner ? noun.owner : noun)
 
 /** "There are two types of accounts: current accounts and savings accounts." */
 function listedKinds(sentence: ParsedSentence): KindRelation[] {

@@ -1,15 +1,25 @@
 import type { FieldFinding } from '../../findings.ts'
+import { anyOf } from '../../words/any-of.ts'
+import {
+  ENTERING_GERUNDS,
+  ENTERING_VERBS,
+  FILLED_PARTICIPLES,
+  NAME_BREAKS,
+  RECORD_HAS_VERBS,
+  RECORD_MADE_PARTICIPLES,
+  REQUIREDNESS_CUES,
+} from '../../words/fields.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { singularName } from '../aliases.ts'
 import { type EntityIndex, headOf } from '../entity-index.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
 
-const NAME = String.raw`(?:(?!(?:and|or|to|for|on|in|with|that|be|been|by|at|from|as|is|an?|the)\b)[\w-]+ ){0,3}?[\w-]+`
+const NAME = String.raw`(?:(?!${anyOf(NAME_BREAKS)}\b)[\w-]+ ){0,3}?[\w-]+`
 const OWNER = `(?:(?:each|every|all|any|an?|the|no|your) )?(?:new )?(?<owner>${NAME})(?: records?)?`
 const FIELD = `(?:an?|the|its|their|your) (?:valid )?(?<name>${NAME})(?: field)?`
-const HAVE = '(?:have|include|carry|contain|state|show|specify|quote|record|list|come with|bear|be given)'
-const ENTER = '(?:enter|provide|supply|give|fill in|record|specify|complete|add)'
-const MADE = '(?:saved|created|submitted|raised|opened|accepted|entered|registered|logged|recorded|set up|added)'
+const HAVE = anyOf(RECORD_HAS_VERBS)
+const ENTER = anyOf(ENTERING_VERBS)
+const MADE = anyOf(RECORD_MADE_PARTICIPLES)
 const NEED_NOT = "(?:need not|do(?:es)?(?: not|n['’]t) (?:have|need) to|(?:is|are) not (?:required|obliged) to)"
 const ON = '(?:for|on|in|of|to|when (?:you )?(?:creat|add|rais|sav|enter)\\w+)'
 const BLANK = '(?:blank|empty)'
@@ -38,13 +48,13 @@ const REQUIREDNESS = (
     ],
     [`it is (?:mandatory|compulsory|obligatory|necessary) to ${ENTER} ${FIELD} ${ON} ${OWNER}`, true],
     [
-      `${OWNER} (?:cannot|can['’]t|(?:may|must|will) not) be ${MADE} (?:unless|until) ${FIELD} (?:is|has been) (?:filled in|entered|provided|given|supplied|recorded|present)`,
+      `${OWNER} (?:cannot|can['’]t|(?:may|must|will) not) be ${MADE} (?:unless|until) ${FIELD} (?:is|has been) ${anyOf(FILLED_PARTICIPLES)}`,
       true,
     ],
     [`${OWNER} (?:(?:may|can) )?(?:${HAVE}|has|includes|carries) an optional (?<name>${NAME})`, false],
     [`${OWNER} ${NEED_NOT} ${ENTER} ${FIELD}`, false],
     [`(?:${NAME} ${NEED_NOT}|there is no (?:need|requirement|obligation) to) ${ENTER} ${FIELD} ${ON} ${OWNER}`, false],
-    [`(?:entering|providing|supplying|giving|adding|recording) ${FIELD} ${ON} ${OWNER} is optional`, false],
+    [`${anyOf(ENTERING_GERUNDS)} ${FIELD} ${ON} ${OWNER} is optional`, false],
     [
       `(?:${NAME} (?:must|ha(?:s|ve) to)(?: always)?|always) ${ENTER} ${FIELD} (?:for|on) (?=each|every|all|an? )${OWNER}`,
       true,
@@ -58,8 +68,7 @@ const REQUIREDNESS = (
     [new RegExp(`^${pattern}(?=[.;]|$|,? (?:before|so|because|but)\\b)`, 'i'), required] as const,
 )
 
-const CUE =
-  /\b(?:must|shall|without|needs?|requires?|required|ha(?:s|ve) to|optional(?:ly)?|leave|skip|omit|always|lacks|missing|obliged|mandatory|compulsory|obligatory|necessary|requirement|obligation|unless|until)\b/i
+const CUE = new RegExp(`\\b${anyOf(REQUIREDNESS_CUES)}\\b`, 'i')
 
 /** "The mandatory fields of a Booking are the arrival date and the guest name" */
 const LISTED = new RegExp(

@@ -2,6 +2,7 @@ import { distinct } from '../../../base/lists.ts'
 import type { Span } from '../../../document/passage.ts'
 import type { Finding } from '../../findings.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
+import { LINK_PREPOSITIONS } from '../../words/data.ts'
 import { TYPE_WORDS } from '../../words/field-types.ts'
 import type { EntityIndex } from '../entity-index.ts'
 import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
@@ -154,9 +155,7 @@ export class Structure {
       if (verb.negated || role === 'nonfinite' || (verb.lemma === 'be' && objects.length > 0)) return []
       const others = [...objects, ...adjuncts.slice(0, objects.length > 0 ? 0 : 1).flatMap(({ nouns }) => nouns)]
       const beside =
-        objects.length > 0 && /^(?:to|for|from|in|at|on|of|with)$/.test(adjuncts[0]?.preposition ?? '')
-          ? (adjuncts[0]?.nouns ?? [])
-          : []
+        objects.length > 0 && LINK_PREPOSITIONS.has(adjuncts[0]?.preposition ?? '') ? (adjuncts[0]?.nouns ?? []) : []
       return [...this.#links(subjects, others, span), ...this.#links(objects, beside, span)]
     })
   }

@@ -5,7 +5,8 @@ import { isInside } from '../../language/concessions.ts'
 import type { Frame } from '../../language/frames/frame.ts'
 import { nominalPredicateOf } from '../../language/frames/nominal-rules.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
-import { DOCUMENT_NOUNS, PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
+import { NONFACTUAL_OPENERS, TEMPORAL_OPENERS } from '../../words/grammar.ts'
+import { DOCUMENT_NOUNS, PROPERTY_NOUNS, UNSPECIFIC_SUBJECTS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import {
   ARRANGING_VERBS,
   ASKING_VERBS,
@@ -14,6 +15,7 @@ import {
   SHOWING_VERBS,
   STATE_VERBS,
   TELLING_VERBS,
+  VERDICT_VERBS,
 } from '../../words/verbs.ts'
 import type { BodyBlock } from '../body.ts'
 import { withSharedHead } from '../data/has-relations.ts'
@@ -69,10 +71,8 @@ function describesWork(
   if (role === 'main') return true
   if (role === 'adverbial') return controller?.verb.lemma !== 'be'
   if (negated) return frame.modality === 'must'
-  if (frame.agents.length > 0) return !/^(?:how|why|what|whether|unless)$/.test(opener)
-  return (
-    role !== 'relative' && (frame.modality === 'must' || /^(?:when|whenever|once|after|while|before)$/.test(opener))
-  )
+  if (frame.agents.length > 0) return !NONFACTUAL_OPENERS.has(opener)
+  return role !== 'relative' && (frame.modality === 'must' || TEMPORAL_OPENERS.has(opener))
 }
 
 /** "must not sign", "no teller may sign" and "never sign" forbid. "does not sign" states nothing that DNA holds. */
@@ -211,9 +211,7 @@ class ActionReader {
   /** What is done to a thing's details or date is done to the thing. "approves" alone approves what was last spoken of. */
   #objectsOf(things: readonly NounPhrase[], { verb, agents }: Frame, { role }: Clause): readonly string[] {
     if (things.length === 0)
-      return role === 'main' && agents.length > 0 && /^(?:approve|reject|sign|decline|accept)$/.test(verb)
-        ? this.#discourse.things
-        : []
+      return role === 'main' && agents.length > 0 && VERDICT_VERBS.has(verb) ? this.#discourse.things : []
     const isAspect = ({ name, head, owner }: NounPhrase): boolean =>
       Boolean(owner?.name) &&
       !this.#entities.isActor(owner?.name ?? '') &&
@@ -242,7 +240,7 @@ class ActionReader {
     if (passive) return sentence.row && agents.length === 0 ? implied.actors : []
     if (controller?.verb.passive) return opener === 'before' || opener === 'after' ? [] : undefined
     if (agents.length > 0)
-      return agents.some(({ head }) => /^(?:we|i|nobody|everyone|step)$/.test(head))
+      return agents.some(({ head }) => UNSPECIFIC_SUBJECTS.has(head))
         ? implied.actors.filter((name) => name !== 'you')
         : undefined
     const commands = (controller ?? { verb }).verb.form === 'base' && (controller ?? { role }).role === 'main'

@@ -1,4 +1,6 @@
 import type { NounPhrase } from '../../language/noun-phrases.ts'
+import { QUALIFYING_WORDS } from '../../words/grammar.ts'
+import { GENERAL_PERSON_NOUNS } from '../../words/nouns.ts'
 import { isAcronym } from '../aliases.ts'
 import { type EntityIndex, namesIn } from '../entity-index.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
@@ -11,7 +13,10 @@ function inBrackets(noun: NounPhrase, text: string, entities: EntityIndex): stri
   const names = namesIn(aside).map((name) => entities.nameOf(name))
   const isUser = noun.head === 'user'
   const arePeople = names.every((name) => entities.isPerson(name) || (isUser && isAcronym(name)))
-  const isPlain = !/\b(?:not|except|excluding|but|other|including|such|see|by|with|if)\b/i.test(aside)
+  const isPlain = !aside
+    .toLowerCase()
+    .split(/\W+/)
+    .some((word) => QUALIFYING_WORDS.has(word))
   return arePeople && isPlain && names.length >= (isUser ? 1 : 2) ? names : undefined
 }
 
@@ -22,7 +27,7 @@ function defined(
   entities: EntityIndex,
 ): string[] | undefined {
   const defines = colon?.kind === 'stop' && genus === noun && /^(?:an?|the|any)$/.test(noun.determiner ?? '')
-  const isGeneral = /^(?:person|individual|worker|employee|professional|member|official|user)$/.test(noun.head)
+  const isGeneral = GENERAL_PERSON_NOUNS.has(noun.head)
   return term?.kind === 'noun' && defines && isGeneral && entities.isActor(term.name)
     ? [entities.nameOf(term.name)]
     : undefined

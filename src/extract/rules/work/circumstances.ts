@@ -6,7 +6,10 @@ import type { Clause } from '../../language/clauses.ts'
 import { isInside } from '../../language/concessions.ts'
 import { type Frame, nounsAfter } from '../../language/frames/frame.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
-import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
+import { anyOf } from '../../words/any-of.ts'
+import { ROUTINE_WORDS } from '../../words/headings.ts'
+import { QUANTITY_NOUNS } from '../../words/limits.ts'
+import { PROPERTY_NOUNS, RECURRING_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { MARKING_VERBS, NOTICING_VERBS } from '../../words/verbs.ts'
 import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
 
@@ -50,11 +53,12 @@ export function deadlineOf(sentence: ParsedSentence, clause: Clause | undefined)
   return own ?? (deadlinesIn(cell)[0] ?? deadlinesIn(`within ${cell}`)[0])?.value
 }
 
+const PERIOD_HEADING = new RegExp(String.raw`^([\w-]+)(?: ${anyOf(ROUTINE_WORDS)})?$`, 'i')
+
 /** An item under a heading such as "Monthly tasks". */
 function headedFrequency({ bodyBlock: { block, headings } }: ParsedSentence): ActionFinding['frequency'] {
   const heading = block.kind === 'item' && block.depth <= 1 ? (headings[0] ?? '') : ''
-  const [, period = ''] =
-    /^([\w-]+)(?: (?:tasks|duties|checks|checklist|routine|activities|jobs))?$/i.exec(heading) ?? []
+  const [, period = ''] = PERIOD_HEADING.exec(heading) ?? []
   return PERIOD_WORDS.get(period.toLowerCase())
 }
 
@@ -65,12 +69,7 @@ export function frequencyOf(
   { nominalisation, things }: Pick<Frame, 'nominalisation' | 'things'>,
 ): ActionFinding['frequency'] {
   const [own] = clause ? ownOf(sentence.frequencies, sentence, clause, isTimed) : []
-  const named = [
-    nominalisation,
-    ...things.filter(({ head }) =>
-      /^(?:review|audit|inspection|check|test|training|assessment|scan|meeting|backup)$/.test(head),
-    ),
-  ]
+  const named = [nominalisation, ...things.filter(({ head }) => RECURRING_NOUNS.has(head))]
   const period = named
     .flatMap((noun) => noun?.words ?? [])
     .map((word) => PERIOD_WORDS.get(word))
@@ -99,7 +98,7 @@ export function conditionOf(
       // In "waives a fee of up to $50", the fee is the thing itself.
       !(things.includes(noun) && !noun.owner) &&
       PROPERTY_NOUNS.get(noun.head) === 'number' &&
-      !/^(?:limit|total|value|amount|number)$/.test(noun.head),
+      !QUANTITY_NOUNS.has(noun.head),
   )
   const attribute = property && !property.plural ? (property.short ?? property.name).toLowerCase() : bound.attribute
   return { ...bound, attribute, operator: isNegated ? OPPOSITES[bound.operator] : bound.operator }

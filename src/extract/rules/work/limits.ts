@@ -2,17 +2,20 @@ import type { Finding } from '../../findings.ts'
 import { type Bound, OPPOSITES, quantityIn } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clauses.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
+import {
+  BOUNDING_VERBS,
+  DIMENSION_NOUNS,
+  GENERIC_MEASURES,
+  LIMIT_MODIFIERS,
+  LOWER_BOUND_WORDS,
+  UPPER_BOUND_WORDS,
+} from '../../words/limits.ts'
 import { PROPERTY_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { singularName } from '../aliases.ts'
 import type { BodyBlock } from '../body.ts'
 import type { EntityIndex } from '../entity-index.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
 import { circumstanceOf, limitIn } from './circumstances.ts'
-
-const BOUNDING = /^(?:exceed|be|have|contain|hold|carry|limit|cap|restrict|total|last|weigh|cost|go|run|keep)$/
-const UPPER = /^(?:maximum|max|limit|cap|ceiling|highest|largest|longest|heaviest)$/
-const LOWER = /^(?:minimum|min|lowest|smallest|shortest)$/
-const FILLER = /^(?:allowed|allowable|permitted|permissible|acceptable|single|total)$/
 
 interface Bounded {
   readonly owner: string
@@ -32,11 +35,13 @@ function holderOf(noun: NounPhrase, { phrases }: ParsedSentence): NounPhrase | u
 function boundedBy(subject: NounPhrase, holder: NounPhrase | undefined): Bounded {
   const words = (subject.short ?? subject.name)
     .split(' ')
-    .filter((word) => ![UPPER, LOWER, FILLER].some((pattern) => pattern.test(word.toLowerCase())))
+    .filter(
+      (word) => ![UPPER_BOUND_WORDS, LOWER_BOUND_WORDS, LIMIT_MODIFIERS].some((list) => list.has(word.toLowerCase())),
+    )
   const head = words.at(-1)?.toLowerCase() ?? ''
   if (words.length > 0 && !isMeasure(head)) return { owner: subject.short ? subject.name : words.join(' ') }
   if (holder?.name) return { owner: holder.name, property: words.join(' ') || undefined }
-  return words.length > 1 && /^(?:amount|value|length|term|size|duration|weight)$/.test(head)
+  return words.length > 1 && DIMENSION_NOUNS.has(head)
     ? { owner: words.slice(0, -1).join(' '), property: head }
     : { owner: words.join(' ') }
 }
@@ -44,9 +49,9 @@ function boundedBy(subject: NounPhrase, holder: NounPhrase | undefined): Bounded
 /** The clause's bounds, each on the side that is allowed. "The maximum ... is $50" names its side in the subject. */
 function boundsOf({ verb, subjects: [subject], from, to }: Clause, { bounds, text }: ParsedSentence): Bound[] {
   const own = bounds.filter(({ at }) => at >= Math.max(from, verb.at - 1) && at < to)
-  const side = subject?.words.some((word) => LOWER.test(word))
+  const side = subject?.words.some((word) => LOWER_BOUND_WORDS.has(word))
     ? 'gte'
-    : subject?.words.some((word) => UPPER.test(word)) && 'lte'
+    : subject?.words.some((word) => UPPER_BOUND_WORDS.has(word)) && 'lte'
   const stated = side && own.length === 0 && /^(?:be|set)$/.test(verb.lemma) && quantityIn(text.slice(verb.at, to))
   if (stated) return [{ ...stated, operator: side }]
   const isRule =
@@ -62,7 +67,7 @@ function boundsOf({ verb, subjects: [subject], from, to }: Clause, { bounds, tex
 
 /** One word for what a sum or a count measures, so that "the value of a gift" meets "gifts". */
 function attributeOf({ attribute }: Bound, property = ''): string {
-  const isGeneric = /^(?:|value|amount|size|number|capacity|length)$/.test(property.toLowerCase())
+  const isGeneric = property === '' || GENERIC_MEASURES.has(property.toLowerCase())
   return isGeneric && (attribute !== 'value' || property === '') ? attribute : property.toLowerCase()
 }
 
@@ -71,7 +76,7 @@ export function findLimits(sentence: ParsedSentence, entities: EntityIndex): Fin
   return sentence.clauses.flatMap((clause): Finding[] => {
     const { role, verb, subjects, objects } = clause
     const [subject] = subjects
-    if (role !== 'main' || !subject?.name || !(BOUNDING.test(verb.lemma) || verb.lemma === 'set')) return []
+    if (role !== 'main' || !subject?.name || !(BOUNDING_VERBS.has(verb.lemma) || verb.lemma === 'set')) return []
     // "Applicants must have a credit score of at least 650"
     const [had] = verb.lemma === 'have' ? objects.filter(({ head, plural }) => isMeasure(head) && !plural) : []
     const holder = had ? subject : (subject.owner ?? holderOf(subject, sentence))

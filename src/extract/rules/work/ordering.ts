@@ -1,5 +1,6 @@
 import { groupBy } from '../../../base/lists.ts'
 import type { Predicate } from '../../findings.ts'
+import { EARLIER_EVENT_OPENERS } from '../../words/grammar.ts'
 import type { ActionGroup } from './actions.ts'
 
 const predicatesOf = (groups: readonly ActionGroup[]): Predicate[] =>
@@ -13,7 +14,7 @@ const opens =
 /** One sentence's acts in the order in which they happen: "signs it after checking it". */
 export function inOrderOfTime(groups: readonly ActionGroup[]): ActionGroup[] {
   const rank = (group: ActionGroup): number =>
-    opens(/^(?:after|once|upon|on|when|whenever|if)$/)(group) ? 0 : opens(/^before$/)(group) ? 2 : 1
+    EARLIER_EVENT_OPENERS.has(group.clause.opener ?? '') ? 0 : opens(/^before$/)(group) ? 2 : 1
   return groups.toSorted((a, b) => rank(a) - rank(b))
 }
 
