@@ -56,7 +56,7 @@ export class Caller {
     await sleep(ms, undefined, { signal: this.#context.stopping }).catch(() => {})
   }
 
-  /** The turn is held while backing off, so that a struggling server gets fewer requests, not other ones. */
+  /** Its place in the queue is held while backing off, so that a struggling server gets fewer requests, not other ones. */
   async #withRetries(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
     for (let tries = 1; ; tries++) {
       try {

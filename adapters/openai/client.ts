@@ -5,13 +5,13 @@ import type { Message } from './prompt.ts'
 import { REPLY_SCHEMA } from './reply.ts'
 import { Halt, type ModelSettings } from './settings.ts'
 
-/** A fault that may pass. */
+/** A failure that may not recur, so that the call is tried again. */
 export class RetryableError extends Error {
-  /** What the server asked for. */
+  /** How long the server asked us to wait. */
   readonly waitMs: number
   readonly unreachable: boolean
 
-  constructor(message: string, waitMs = 0, unreachable = false) {
+  constructor(message: string, { waitMs = 0, unreachable = false }: { waitMs?: number; unreachable?: boolean } = {}) {
     super(message)
     this.waitMs = waitMs
     this.unreachable = unreachable
@@ -99,15 +99,14 @@ export class Client {
     }
   }
 
-  /** An error that is about this one text is an answer. Any other is thrown, as a Setback or a Halt. */
+  /** An error that is about this one text is an answer. Any other is thrown, as a RetryableError or a Halt. */
   #classifyError(error: unknown, model: string): Answer {
     const { apiKey } = this.#settings
     const words = (apiKey ? messageOf(error).replaceAll(apiKey, '***') : messageOf(error)).slice(0, 300)
     if (error instanceof APIConnectionError)
       throw new RetryableError(
         `the model's server could not be reached (${messageOf((error.cause as Error | undefined)?.cause ?? error)})`,
-        0,
-        true,
+        { unreachable: true },
       )
     if (!(error instanceof APIError)) throw new RetryableError(words)
     const { status = 500, code, headers } = error
@@ -118,7 +117,7 @@ export class Client {
     if (status === 404)
       throw new Halt('fault', `the server has no model "${model}"; check --model and OPENAI_BASE_URL (${words})`)
     if (status === 408 || status === 409 || status === 429 || status >= 500)
-      throw new RetryableError(words, waitOf(headers))
+      throw new RetryableError(words, { waitMs: waitOf(headers) })
     if (code === 'content_filter') return { ending: 'refused', content: words }
     if (code === 'context_length_exceeded' || status === 413 || /context (?:length|window)/i.test(words))
       return { ending: 'cut', content: '' }

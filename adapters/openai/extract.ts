@@ -12,7 +12,7 @@ import { parseReply } from './reply.ts'
 import { excerptOf, halves, type TextUnit } from './sections.ts'
 import { Halt } from './settings.ts'
 
-/** Lets every part finish, so that each reply is cached, and then fails if any did. A halt comes before other faults. */
+/** Lets every call finish, so that each reply is cached, and then fails if any did. A halt comes before other faults. */
 async function allOf(tasks: readonly Promise<Extraction[]>[]): Promise<Extraction[]> {
   const results = await Promise.allSettled(tasks)
   const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []))

@@ -83,7 +83,7 @@ function fieldOf(said: Reply['fields'][number], support: Support, span: Span): F
   }
 }
 
-/** Keeps what one section's text bears out of a reply, with the document's own words for quotes. */
+/** Keeps the findings of a reply that its section's text supports, with the document's own words for quotes. */
 export class Grounding {
   readonly #warnings: Warning[] = []
   readonly #locator: Locator

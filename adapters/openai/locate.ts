@@ -8,7 +8,7 @@ import type { TextUnit } from './sections.ts'
 export interface Located {
   readonly span: Span
   readonly text: string
-  /** What its meaning leans on: the lead-in of its list, or the header of its table. */
+  /** The context that its meaning depends on: the lead-in of its list, or the header of its table. */
   readonly lead: string
 }
 

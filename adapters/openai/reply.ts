@@ -22,7 +22,7 @@ const condition = {
   unit: optional(text),
 }
 const duration = { amount: number, unit: oneOf('minute', 'hour', 'day', 'business day', 'week', 'month', 'year') }
-const deed = object({ verb: text, object: text })
+const predicate = object({ verb: text, object: text })
 
 /** Each item opens with its quote, so that the model has chosen the passage before it says what it means. */
 export const REPLY_SCHEMA = object({
@@ -49,8 +49,8 @@ export const REPLY_SCHEMA = object({
       every: optional(object(duration)),
       limits: list(object(condition)),
       case: optional(text),
-      trigger: optional(deed),
-      precedes: optional(deed),
+      trigger: optional(predicate),
+      precedes: optional(predicate),
       status: optional(text),
     }),
   ),

@@ -118,7 +118,7 @@ export class Support {
     limits: readonly Condition[],
   ): void {
     const hasLimits = limits.length > 0
-    // "must not approve over $500" may fairly be put as leave to approve up to it.
+    // "must not approve over $500" may fairly be put as a permission to approve up to it.
     if (modality === 'must-not')
       assertSupported(
         wordsIn(this.#whole).some((word) => NEGATION_WORDS.has(word)),

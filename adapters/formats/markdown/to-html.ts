@@ -26,7 +26,7 @@ interface Fragment {
   text?: string
 }
 
-/** Each token is turned into a part when the next is made: those of a long table take far more memory. */
+/** Each token is turned into a fragment when the next is made: those of a long table take far more memory. */
 function fragmentsOf(markdown: string, env: Env, limits: Limits): Fragment[] {
   const fragments: Fragment[] = []
   const take = (token: Token | undefined): void => {

@@ -16,7 +16,7 @@ const UNIT =
 const SPAN = `(?<amount>${NUMBER}|an?|the (?:same|next))[ -](?<unit>${UNIT})s?\\b`
 /** "of receipt", "after the discharge" */
 const SINCE = String.raw`(?: (?:of|from|after|following) (?:(?:the|its|their|an?) (?:\w+ (?:of the )?){0,2}?|(?!\w+ing\b))\w+(?=[,.;]|$| (?:to|and|by|in which)\b))?`
-/** What makes a span a time limit and no mere length: it runs from something, or up to something. */
+/** A duration is a time limit only where it counts from an event or up to one. */
 const ANCHORED = '(?= (?:of|from|after|following|before|prior to|in advance|ahead of)\\b)'
 
 const DEADLINES = [
@@ -34,7 +34,7 @@ const DEADLINES = [
   `\\b(?:by|on) (?:the end of )?(?=the (?:same|next) (?:business |working )?day)${SPAN}`,
 ].map((pattern) => new RegExp(pattern, 'gi'))
 
-/** Most sentences have no such word, and are spared the patterns. */
+/** A cheap test that skips the patterns for most sentences. */
 const NAMES_TIME = /second|minute|hour|day|night|week|month|quarter|year|annual|daily|morning|evening/i
 
 const UNIT_EQUIVALENTS: Record<string, Duration> = {

@@ -8,7 +8,7 @@ import { FIXED_TAGS } from '../words/function-words.ts'
 import { AMOUNT_NOUNS, AT_LEAST_WORDS, AT_MOST_WORDS } from '../words/limits.ts'
 import { canBeNoun, singular } from './lexicon.ts'
 
-/** A number with the side of it that is meant. `attribute` is what such a unit measures. */
+/** A number and its comparison, as in "over $50". `attribute` is what such a unit measures. */
 export interface Bound extends Condition {
   readonly operator: 'gt' | 'gte' | 'lt' | 'lte'
   readonly value: number
@@ -24,7 +24,7 @@ const BOUND = new RegExp(
   'giu',
 )
 
-/** Most sentences have none, and are spared the long pattern. */
+/** A cheap test that skips the long pattern for most sentences. */
 const HAS_NUMBER = new RegExp(NUMBER, 'i')
 
 function unitOf({
@@ -69,7 +69,7 @@ export function boundsIn(text: string): Found<Bound>[] {
   })
 }
 
-/** The first sum or measure in the text, else its first number, whether or not a side is named. */
+/** The first sum or measure in the text, else its first number, with or without a comparison. */
 export function quantityIn(text: string): Omit<Bound, 'operator'> | undefined {
   const all = matchesIn(text, BOUND).map((match) => match.groups ?? {})
   const groups = all.find((own) => unitOf(own).unit) ?? all[0]

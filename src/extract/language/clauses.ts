@@ -45,7 +45,7 @@ export interface Parse {
   readonly concessions: readonly Stretch[]
 }
 
-/** Beyond this it is not a sentence but data, and the analysis takes time that grows with the square of length. */
+/** In characters. Longer text is seldom prose, and parsing takes time that grows with the square of length. */
 export const MAX_SENTENCE_LENGTH = 2000
 
 type Complements = Pick<Clause, 'objects' | 'indirect' | 'adjuncts'>
@@ -166,7 +166,7 @@ export function parse(sentence: string, { isComplete = false }: { isComplete?: b
       at: sumLinkAt(timeless, at) ?? at + (BOUNDING_VERB.exec(timeless.slice(at))?.[0].length ?? 0),
       end,
     }))
-  const tokens = retag(undoInversion(joinExpressions(tokensOf(without(timeless, sums)))), isComplete)
+  const tokens = retag(undoInversion(joinExpressions(tokensOf(without(timeless, sums)))), { isComplete })
   const phrases = phrasesOf(tokens)
   const clauses = withClauseRules(clausesOf(phrases, sentence.length))
   const concessions = concessionsIn(tokens, clauses, sentence.length)

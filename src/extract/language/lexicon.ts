@@ -17,7 +17,8 @@ export const sensesOf = memoize((word): readonly string[] =>
   (senseIndex[lookUp(wordIndex, word) ?? -1] ?? []).map((sense) => senseNames[sense] ?? ''),
 )
 
-const canBe = (part: string, word: string): boolean => sensesOf(word).some((sense) => sense.startsWith(part))
+const canBe = (partOfSpeech: string, word: string): boolean =>
+  sensesOf(word).some((sense) => sense.startsWith(partOfSpeech))
 
 export interface Verb {
   readonly lemma: string

@@ -21,7 +21,7 @@ const SUFFIXES: readonly (readonly [RegExp, string])[] = [
   [/(?<=er)y$/, ''],
 ]
 
-/** The verb that a noun names the doing of: "approval" gives "approve", and "posting" gives "post". */
+/** The verb that a nominalisation is made from: "approval" gives "approve", and "posting" gives "post". */
 export function verbOfNominalisation(noun: string): string | undefined {
   if (ZERO_NOMINALISATIONS.has(noun)) return noun
   const inflected = verbOf(noun)
@@ -33,7 +33,7 @@ export function verbOfNominalisation(noun: string): string | undefined {
   return stems.find((verb) => verb?.form === 'base' && verb.lemma.length > 2 && isCommonVerb(verb))?.lemma
 }
 
-/** "database backup" gives "back up" and "database". A "loan application" is a paper, and no deed. */
+/** "database backup" gives "back up" and "database". A compound that names a record, such as "loan application", gives nothing. */
 export function compoundPredicate(name: string): Predicate | undefined {
   const words = name.split(' ').filter((word) => !PERIOD_WORDS.has(word.toLowerCase()))
   const head = singular(words.pop()?.toLowerCase() ?? '')

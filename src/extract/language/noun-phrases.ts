@@ -12,7 +12,7 @@ export interface NounPhrase {
   readonly at: number
   /** The singular head with the modifiers that classify it: "loan application". Empty for a pronoun. */
   readonly name: string
-  /** The noun that the name turns on, singular and in lower case, or the pronoun. */
+  /** The head noun, singular and in lower case, or the pronoun. */
   readonly head: string
   /** All its words in lower case, up to the head. */
   readonly words: readonly string[]
@@ -52,7 +52,7 @@ function phraseOf(tokens: readonly Token[], { only, owner, isBeforeName }: Phras
   const determiner = tokens.find((token) => is(token, 'DET', 'NUM'))?.word
   const words = tokens.map(({ word }) => word)
   const [at, { proper }] = [tokens[0]?.at ?? 0, last]
-  // Every phrase has every key, so that all have one shape.
+  // Every phrase has every key, so that V8 gives them all one hidden class.
   const named = ({ name, head, plural }: Pick<NounPhrase, 'name' | 'head' | 'plural'>): NounPhrase => ({
     kind: 'noun',
     at,
@@ -147,7 +147,7 @@ function isOneName(phrase: NounPhrase, owner: NounPhrase): boolean {
 /** Reads the noun phrase that starts at `start`, with its "of" phrases, and says where it ends. */
 export function readNounPhrase(tokens: readonly Token[], start: number): [NounPhrase, number] {
   const [phrase, end] = readSimple(tokens, start)
-  // "of type String" is left to whoever reads the sentence for types.
+  // "of type String" is skipped here; the rules for fields read it from the text.
   if (tokens[end]?.word === 'of' && tokens[end + 1]?.word === 'type' && is(tokens[end + 2], 'NOUN', 'ADJ'))
     return [phrase, end + 3]
   // "a list of previously sent orders"

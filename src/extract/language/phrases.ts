@@ -34,7 +34,7 @@ const isParticle = (tokens: readonly Token[], at: number): boolean =>
 const excludes = (tokens: readonly Token[], at: number): boolean =>
   tokens[at]?.word === 'not' && is(tokens[at - 1], 'CONJ', 'COMMA') && opensNounPhrase(tokens[at + 1])
 
-/** Groups tokens into noun phrases, verb groups and the joints between them. Adverbs fall away. */
+/** Groups tokens into noun phrases, verb groups and the connectives between them. Adverbs are dropped. */
 export function phrasesOf(tokens: readonly Token[]): Phrase[] {
   const phrases: Phrase[] = []
   for (let at = 0; at < tokens.length; ) {
@@ -53,7 +53,7 @@ export function phrasesOf(tokens: readonly Token[]): Phrase[] {
         at + 1,
       ]
     if (phrase?.kind === 'prep' && phrase.word === 'not') phrases.pop()
-    // ", and" is one joint, and a comma that only set off an adverb is none.
+    // ", and" is one connective, and a comma that only set off an adverb is none.
     if (phrase?.kind === 'conj' && phrases.at(-1)?.kind === 'comma' && phrase.word !== '/') phrases.pop()
     if (phrase?.kind === 'comma' && /^(?:comma|conj|stop|sub)$/.test(phrases.at(-1)?.kind ?? 'stop')) continue
     if (phrase) phrases.push(phrase)

@@ -12,8 +12,11 @@ const isTensed = (token: Token, index: number, tokens: Token[]): boolean =>
   is(token, 'MODAL', 'AUX') ||
   (is(token, 'VERB') && !is(tokens[index - 1], 'TO') && /^(?:s|base)$/.test(token.verb?.form ?? ''))
 
-/** "Finance reviews purchase orders", "Record serial numbers.": a clause needs a verb. */
-function missingVerb(clause: Token[], mayCommand: boolean, mustHaveOne: boolean): Token | undefined {
+/** The likeliest verb of a clause in which the tagger found none: "Finance reviews purchase orders". */
+function missingVerb(
+  clause: Token[],
+  { mayCommand, mustHaveOne }: Record<'mayCommand' | 'mustHaveOne', boolean>,
+): Token | undefined {
   const agreeing = clause.flatMap((token, index) => {
     const subject = clause.slice(0, index).findLast((other) => !is(other, 'ADV'))
     const next = clause[index + 1]
@@ -62,7 +65,7 @@ function standsAsVerb(earlier: readonly Token[], next: Token | undefined): boole
   )
 }
 
-/** "Crossmatch the sample": a trade's own verb, which no dictionary has, still stands where a verb does. */
+/** Tags a word that the lexicon lacks as a verb where it stands as one: "Crossmatch the sample". */
 function tagUnknownVerbs(tokens: Token[]): void {
   for (const [index, token] of tokens.entries()) {
     const [before, next] = [tokens[index - 1], tokens[index + 1]]
@@ -93,7 +96,7 @@ function settleTimeWords(tokens: Token[]): void {
 }
 
 /** Corrects the tags in place. `isComplete` says that the text is a whole sentence, so that it has a verb. */
-export function retag(tokens: Token[], isComplete: boolean): Token[] {
+export function retag(tokens: Token[], { isComplete }: { isComplete: boolean }): Token[] {
   const supplied = new Set<Token>()
   if (isComplete) tagUnknownVerbs(tokens)
   correct(tokens, supplied)
@@ -108,11 +111,13 @@ export function retag(tokens: Token[], isComplete: boolean): Token[] {
     const isListed = is(tokens[start - 1], 'COMMA') && is(tokens[0], 'DET')
     const verb = clause.some(isTensed)
       ? undefined
-      : missingVerb(
-          clause,
-          (isVerbless || (isComplete && opensSentence && !is(tokens[end], 'REL'))) && supplied.size === 0 && !isListed,
-          isVerbless && supplied.size === 0,
-        )
+      : missingVerb(clause, {
+          mayCommand:
+            (isVerbless || (isComplete && opensSentence && !is(tokens[end], 'REL'))) &&
+            supplied.size === 0 &&
+            !isListed,
+          mustHaveOne: isVerbless && supplied.size === 0,
+        })
     if (verb) supplied.add(Object.assign(verb, { tag: 'VERB' }))
     start = end + 1
   }

@@ -11,15 +11,15 @@ export interface ClauseHead {
   readonly verb: VerbGroup
   readonly subjects: readonly NounPhrase[]
   /**
-   * `relative` tells more of a noun. `adverbial` borrows its subject: "before signing", "to confirm the date".
+   * `relative` tells more of a noun. `adverbial` takes its subject from its controller: "before signing", "to confirm the date".
    * `nonfinite` is an infinitive or participle that nobody is said to do.
    */
   readonly role: 'main' | 'subordinate' | 'relative' | 'adverbial' | 'nonfinite'
   /** The word that opens a subordinate clause. */
   readonly opener?: string
-  /** The clause from which an adverbial has its subject. */
+  /** The clause that gives an adverbial its subject. */
   readonly controller?: ClauseHead
-  /** "or" when this verb is an alternative to the one before. */
+  /** The word that joins it to the clause before: "and", "or", or a comma. */
   readonly conjunction?: string
   /** The index of the clause's first phrase, and that of its verb. */
   readonly start: number
@@ -177,7 +177,7 @@ class SubjectFinder {
     const isUrging =
       URGING_VERBS.has(previous.verb.lemma) &&
       object?.kind === 'noun' &&
-      (object.proper || isActorWord(object.head, true))
+      (object.proper || isActorWord(object.head, { acts: true }))
     const modality = isUrging ? 'must' : CAUSATIVES.get(previous.verb.lemma)
     if (word === 'to' && modality && this.#phrases[bare.at - 2]?.kind === 'noun') {
       const subjects = this.#phrases.slice(previous.at + 1, bare.at).filter((phrase) => phrase.kind === 'noun')
@@ -253,7 +253,7 @@ function withControlledSubjects(heads: readonly ClauseHead[]): ClauseHead[] {
   })
 }
 
-/** In "If it is late the clerk calls", nothing but the lack of another marks the main clause. */
+/** Where no clause is the main one, one with no opening word becomes it: "If it is late the clerk calls". */
 function withMainClause(heads: readonly ClauseHead[]): readonly ClauseHead[] {
   if (heads.some(({ role }) => role === 'main')) return heads
   return heads.map((head) => (head.opener === 'that' ? { ...head, role: 'main', opener: undefined } : head))

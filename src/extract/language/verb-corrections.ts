@@ -63,7 +63,7 @@ export const verbBeforeObject: Correction = ({ token, before, next, earlier, lat
   if (is(before, 'NOUN') && !is(token, 'VERB') && isSubjectNext(later)) return false
   // "the buyer and the seller sign the contract"
   const areTwo = (noun: Token): boolean =>
-    isActorWord(noun.word, true) && !verbSoFar(earlier) && earlier.some(({ word }) => word === 'and')
+    isActorWord(noun.word, { acts: true }) && !verbSoFar(earlier) && earlier.some(({ word }) => word === 'and')
   const isOneOf =
     /^(?:one|each|either)$/.test(earlier[0]?.word ?? '') && earlier[1]?.word === 'of' && !verbSoFar(earlier)
   const agrees =
@@ -177,7 +177,7 @@ export const seriesAfterActor: Correction = ({ token, before, earlier, later }) 
   const noun = singular(before.word)
   if (form !== (isPlural(before) && !isFunction ? 'base' : 's')) return false
   const opening = earlier.findLastIndex((other) => !is(other, 'NOUN', 'ADJ', 'ADV', 'DET'))
-  const acts = isFunction || before.proper || isActorWord(noun, true) || SYSTEMS.has(noun)
+  const acts = isFunction || before.proper || isActorWord(noun, { acts: true }) || SYSTEMS.has(noun)
   const isSubject = !is(earlier[opening], 'PREP', 'TO') || opening === 0
   const first = earlier[opening + 1]
   // In the duty "Answers QA comments and submits a reply" the first word is the verb.

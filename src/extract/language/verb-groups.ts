@@ -45,7 +45,7 @@ const lemmaOf = ({ word, verb, tag }: Token): string => {
 /** The index of the verb that a linking word at `at` leads to: "required to sign", "the right to sign". */
 function linkedVerb(tokens: readonly Token[], at: number): number | undefined {
   if (!VERB_LINKS.has(tokens[at]?.word ?? '') || !/^(?:to|for|from|with)$/.test(tokens[at + 1]?.word ?? '')) return
-  // "is to sign" is a duty; "the aim is to sign" is not told from it here, but has no actor.
+  // "is to sign" is a duty. "The aim is to sign" parses the same, and is dropped later for want of an actor.
   if (is(tokens[at], 'AUX') && tokens[at + 1]?.word !== 'to') return
   let verb = at + 2
   while (is(tokens[verb], 'ADV', 'NEG')) verb++

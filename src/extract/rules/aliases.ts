@@ -18,7 +18,7 @@ const CALLED = new RegExp(
 /** The name that a text ends with: in capitals, or a few words that open the sentence. */
 const LAST_NAME =
   /(?:^(?:The|An?|Each|Every) )?((?:\p{Lu}[\p{L}-]+ (?:of )?){0,4}\p{Lu}[\p{L}-]+)$|^(?:The|An?|Each|Every) ((?:[\p{L}-]+ ){0,2}[\p{L}-]+)$/u
-/** Most blocks have none of these, and are spared the patterns. */
+/** A cheap test that skips the patterns for most blocks. */
 const DEFINES =
   /\(|, or \p{Lu}|\p{Lu}s?["”]?(?::| [-–—=] | stands| is short| means| refers)|known as|called|referred|here(?:in)?after|a\.?k\.?a|abbreviated/u
 

@@ -12,7 +12,7 @@ export interface BodyBlock {
   readonly headings: readonly string[]
   /** The heading that it stands under; a heading stands under itself. */
   readonly section: Heading | undefined
-  /** That heading's part, if it is a step. */
+  /** That heading's body block, if it is a step. */
   readonly step?: BodyBlock
   readonly table?: HeadedTable
   /** For a list item: the item that it hangs under, else the paragraph just before its list. */

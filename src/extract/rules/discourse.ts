@@ -3,7 +3,10 @@ import type { NounPhrase } from '../language/noun-phrases.ts'
 import { VAGUE_NOUNS } from '../words/nouns.ts'
 import type { EntityIndex } from './entity-index.ts'
 
-/** Remembers what was last spoken of, to read "she", "it" and "the request". */
+/** What a noun phrase is to its clause, which decides what a pronoun can refer to. */
+export type NounRole = 'actor' | 'thing'
+
+/** Resolves coreference: remembers what was last spoken of, to read "she", "it" and "the request". */
 export class Discourse {
   readonly #entities: EntityIndex
   /** The name in which each head noun was last introduced: "request" -> "access request". */
@@ -51,9 +54,9 @@ export class Discourse {
     if (things.length > 0) this.#things = things
   }
 
-  #pronoun(word: string, asPerformer: boolean): readonly string[] {
+  #pronoun(word: string, role: NounRole): readonly string[] {
     if (/^(?:he|she|him|her)$/.test(word)) return this.#people.length > 0 ? this.#people : this.#actors
-    if (!asPerformer) return /^(?:it|they|them|these|this)$/.test(word) ? this.#things : []
+    if (role === 'thing') return /^(?:it|they|them|these|this)$/.test(word) ? this.#things : []
     return word === 'they'
       ? this.#actors
       : word === 'it'
@@ -62,10 +65,10 @@ export class Discourse {
   }
 
   /** The names that a phrase stands for: none if it is vague, or a pronoun with nothing to refer to. */
-  namesOf({ name: written, head, determiner, plural }: NounPhrase, asPerformer = false): readonly string[] {
-    if (written === '') return this.#pronoun(head, asPerformer)
+  namesOf({ name: written, head, determiner, plural }: NounPhrase, role: NounRole = 'thing'): readonly string[] {
+    if (written === '') return this.#pronoun(head, role)
     const name = this.#entities.nameOf(written)
-    // Uncounted minutes are a meeting's record, and no span of time.
+    // "the minutes", with no number, are the record of a meeting and no span of time.
     if (name.toLowerCase() === 'minute' && plural && /^(?:the|all|)$/.test(determiner ?? '')) return [name]
     if ((VAGUE_NOUNS.has(name.toLowerCase()) && !this.#entities.isActor(name)) || !/\p{L}{2}/u.test(head)) return []
     // A word that is no noun was taken for one: "clicks Edit", "marked Inherited".

@@ -12,6 +12,7 @@ import {
   DOCUMENT_NOUNS,
   ORGANISATIONS,
   PROPERTY_NOUNS,
+  RECEIVING_WORKPLACES,
   RECORD_NOUNS,
   SYSTEMS,
   WORKPLACES,
@@ -26,7 +27,10 @@ export const headOf = memoize((name): string => name.toLowerCase().split(' of ')
 const isOutOfVocabulary = (word: string): boolean =>
   /\p{Lu}/u.test(word) && !isKnown(word.toLowerCase()) && !canBeNoun(word.toLowerCase()) && !verbOf(word.toLowerCase())
 
-/** The head nouns that a clause shows acting. A card can be a person too, so most words need a verb that only people do. */
+/**
+ * The head nouns that a clause shows acting. The lexicon has a rare sense of "person" for many things, such as "card",
+ * so a noun without an ending such as "-er" counts only as the subject of a verb that only people do.
+ */
 function agentHeadsIn({ verb, agents, recipients, things, passive }: Frame): string[] {
   const heads = STATE_VERBS.has(verb) || things.length === 0 ? [] : [...agents, ...recipients].map(({ head }) => head)
   return heads.filter(
@@ -34,8 +38,16 @@ function agentHeadsIn({ verb, agents, recipients, things, passive }: Frame): str
   )
 }
 
-/** How many different things a coined word must stand before to be the organisation's or product's own name. */
+/** How many different things a word that the lexicon lacks must stand before to be the organisation's or product's own name. */
 const MIN_BRAND_USES = 3
+
+/** How a clause uses a noun. */
+interface Usage {
+  /** It is the agent of a verb that only people, organisations and systems do. */
+  readonly isAgentVerb?: boolean
+  /** It is who is told or sent something, not the agent. */
+  readonly isOblique?: boolean
+}
 
 /** What a whole document says about its nouns: what each is called, which of them act, and how often each comes up. */
 export class EntityIndex {
@@ -95,25 +107,23 @@ export class EntityIndex {
         ...agents.filter(
           (noun) =>
             (!passive || AGENT_VERBS.has(verb) || noun.proper) &&
-            this.#mayBeOrganisation(
-              noun,
-              AGENT_VERBS.has(verb.split(' ')[0] ?? '') ||
+            this.#mayBeOrganisation(noun, {
+              isAgentVerb:
+                AGENT_VERBS.has(verb.split(' ')[0] ?? '') ||
                 (modality === 'may' && isAcronym(noun.name) && /^an?$/.test(noun.determiner ?? '')) ||
                 (passive && noun.proper && SENDING_VERBS.has(verb)),
-              false,
-            ),
+            }),
         ),
-        ...addressees.filter((noun) => this.#mayBeOrganisation(noun, false, true) && noun.head !== 'function'),
+        ...addressees.filter((noun) => this.#mayBeOrganisation(noun, { isOblique: true }) && noun.head !== 'function'),
       ]
       for (const { name } of observed) this.#observedActors.add(this.#keyOf(name))
     }
   }
 
-  /** "The PMO reviews", "Finance pays", "the kitchen prepares": a department, a place, or a name that is never explained. */
+  /** Whether a noun is a department, a workplace or an unexplained name: "Finance pays", "The PMO reviews". */
   #mayBeOrganisation(
     { name, head, determiner, plural, proper }: NounPhrase,
-    isAgentVerb: boolean,
-    isOblique: boolean,
+    { isAgentVerb = false, isOblique = false }: Usage,
   ): boolean {
     const last = name.split(' ').at(-1) ?? ''
     const fullHead = headOf(this.nameOf(name))
@@ -125,10 +135,10 @@ export class EntityIndex {
       return (
         isAgentVerb ||
         (isOblique
-          ? /^(?:kitchen|warehouse|desk|lab\w*)$/.test(fullHead) || (proper && fullHead === 'service')
+          ? RECEIVING_WORKPLACES.has(fullHead) || (proper && fullHead === 'service')
           : fullHead !== 'service' && fullHead !== 'program')
       )
-    // An acronym that the document explains is what it stands for, and "R&D" or "A-130" is seldom a body.
+    // An acronym that the document explains is what it stands for, and "R&D" or "A-130" is seldom an organisation.
     if (fullHead !== head || /[&-]/.test(last)) return false
     return (
       ((isAcronym(last) || (isOutOfVocabulary(last) && !plural)) && (isDoing || (isOblique && isAcronym(last)))) ||
@@ -198,12 +208,12 @@ export class EntityIndex {
       nouns.has(head),
     )
     const groups = !isThing && (this.#agents.has(headOf(name)) || this.#agents.has(head))
-    return name === 'you' || isActorWord(head, groups) || this.#observedActors.has(this.#keyOf(name))
+    return name === 'you' || isActorWord(head, { acts: groups }) || this.#observedActors.has(this.#keyOf(name))
   }
 
   isPerson(name: string): boolean {
     const head = headOf(this.nameOf(name))
-    return isActorWord(head, this.#agents.has(head) || undefined) && !ORGANISATIONS.has(head)
+    return isActorWord(head, { acts: this.#agents.has(head) || undefined }) && !ORGANISATIONS.has(head)
   }
 
   isSystem(name: string): boolean {

@@ -53,7 +53,7 @@ export function findAll(document: Document): Extraction {
     told.has(sentence) ? [] : findRequiredFields(sentence, entities),
   )
   const rest = sentences.filter((sentence) => !told.has(sentence))
-  const structure = new Structure(rest, entities, declared.length >= MANY_FIELDS)
+  const structure = new Structure(rest, entities, { declaresFields: declared.length >= MANY_FIELDS })
   const data = [...declared, ...told.values(), ...structure.findings(), ...requiredFields]
 
   const fields = new Set(data.flatMap((finding) => (finding.kind === 'field' ? finding.name.toLowerCase() : [])))

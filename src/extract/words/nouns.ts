@@ -1,17 +1,20 @@
 import { wordClasses, wordSet } from '../../base/word-set.ts'
 
-/** Bodies of people. */
+/** Organisations and groups of people. */
 export const ORGANISATIONS = wordSet(`department team committee board office agency organization organisation company
   division council authority staff personnel bank firm commission panel bureau workforce crew party helpdesk desk
   institution insurer supplier government ministry secretariat leadership squad regulator police management vendor
   manufacturer`)
 
-/** Places and units that are actors in a document that shows them at work: "the kitchen prepares the food". */
+/** Places and units that are actors in a document that shows them at work: "the warehouse packs the order". */
 export const WORKPLACES =
   wordSet(`service unit group center centre desk registry kitchen warehouse storehouse store shop
   lab laboratory pharmacy hospital clinic court branch plant factory workshop school university hotel restaurant
   library garage business club airline section function program programme point node entity resource subject
   facility city state`)
+
+/** Of those, the ones that are actors even where they are only sent something: "sends the order to the warehouse". */
+export const RECEIVING_WORKPLACES = wordSet('warehouse desk lab laboratory')
 
 /** They name a department only when they stand alone: "Finance pays the invoice". */
 export const BUSINESS_FUNCTIONS = wordSet(`finance legal hr it procurement purchasing payroll accounting compliance

@@ -10,7 +10,7 @@ export const STATE_VERBS = wordSet(`be have do include contain consist comprise 
   inspire achieve arrive lose partake own possess reside stay live prefer assume recognize recognise say suffer benefit learn
   trigger repeat end proceed continue try attempt oblige work mention name call+for focus rely`)
 
-/** Verbs that only people, bodies and systems do: whatever is their subject can act. */
+/** Verbs that only people, organisations and systems do: whatever is their subject can act. */
 export const AGENT_VERBS = wordSet(`approve reject accept review check verify send submit sign inform notify receive
   prepare examine inspect confirm request forward assign issue decide authorize authorise assess evaluate order
   investigate audit register deliver pay ship contact ask process transmit collect create complete report conduct
@@ -22,7 +22,7 @@ export const CLERICAL_VERBS = wordSet(
   'log track post print schedule monitor update store scan label document plan move count answer close',
 )
 
-/** Words that lend a modality to the verb after them: "is required to sign", "is barred from signing". */
+/** Words that give a modality to the verb after them: "is required to sign", "is barred from signing". */
 export const VERB_LINKS = wordClasses({
   must: `have has had need needs ought required expected obliged obligated supposed responsible accountable charged
     tasked responsibility duty is are`,
@@ -87,10 +87,10 @@ export const CHECKING_VERBS = wordSet(
 /** "carries out an inspection of the site" says "inspects the site". */
 export const LIGHT_VERBS = wordSet('perform conduct carry+out make do undertake give facilitate execute')
 
-/** They say no more than light verbs do where the point is when: "completes the review of the plan within a week". */
+/** They are light verbs in a sentence that states a time: "completes the review of the plan within a week". */
 export const TIMED_LIGHT_VERBS = wordSet('complete finish run hold schedule take')
 
-/** "If you notice a leak, report it": the clause only brings its thing up, and is no special case. */
+/** "If you notice a leak, report it": such a clause introduces its object, and is no condition. */
 export const NOTICING_VERBS = wordSet(
   'receive witness see notice discover find identify detect spot occur happen arrive',
 )
@@ -115,7 +115,7 @@ export const KEEPING_VERBS = wordSet('store record know note save track keep cap
 /** "The applicant provides a name": what is given is a field. */
 export const GIVING_VERBS = wordSet('provide enter indicate specify give supply state need get log')
 
-/** Nouns for the doing of a verb that no suffix leads back from. */
+/** Nominalisations that no suffix rule leads back from, each with its verb. */
 export const IRREGULAR_NOMINALISATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     receipt: 'receive',
@@ -153,7 +153,7 @@ export const IRREGULAR_NOMINALISATIONS: ReadonlyMap<string, string> = new Map(
   }),
 )
 
-/** Nouns that are the verb itself. */
+/** Nominalisations that are spelled as their verb is. */
 export const ZERO_NOMINALISATIONS = wordSet(
   'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export discharge',
 )

@@ -49,7 +49,7 @@ const RANGE = new RegExp(
 const LENGTH = new RegExp(`(?:char\\w*|string|text) ?\\((\\d+)\\)|(${NUMBER})[ -](?:\\w+ ){0,2}char`, 'i')
 
 /** "varchar(40)"; "up to forty characters"; "8-20 characters"; "between 1 and 5"; "at least 0" */
-export function extentIn(text: string, isNumber: boolean): FieldFacts {
+export function extentIn(text: string, { isNumber }: { isNumber: boolean }): FieldFacts {
   const range = RANGE.exec(text)
   const [min, max] = [numberOf(range?.[1] ?? ''), numberOf(range?.[2] ?? '')]
   if (range?.groups?.counted) return { minLength: min, maxLength: max }
@@ -100,7 +100,7 @@ export function factsIn(stated: string, description: string, listed?: readonly s
     type,
     values: type === 'enum' ? values : undefined,
     description: description || undefined,
-    ...((isText || type === 'number') && extentIn(stated, !isText)),
+    ...((isText || type === 'number') && extentIn(stated, { isNumber: !isText })),
     unit:
       type === 'number'
         ? /\b(?:expressed|measured|given)? ?(?:in|as) (\p{L}+(?: \p{L}+)?s|[A-Z]{3}|cents|km|kg|kph)\b(?=[.,;)]|$| \()/u.exec(

@@ -56,7 +56,7 @@ function typed(text: string): FieldPredicate | undefined {
     facts: {
       type,
       statedType: words.toLowerCase() === type ? undefined : words,
-      ...(!hasFraction && extentIn(text.slice(match.index), type === 'number')),
+      ...(!hasFraction && extentIn(text.slice(match.index), { isNumber: type === 'number' })),
       required: /\b(?:required|mandatory|optional)\b/i.test(rest) ? requiredIn(rest) : undefined,
     },
   }
@@ -68,7 +68,7 @@ function sized(text: string): FieldPredicate | undefined {
   const at = text.search(
     /\b(?:is|are|has|have|holds?|takes?|accepts?|allows?|must|shall|should|may|can|cannot)\b[^.]{0,50}\bcharacters\b/i,
   )
-  return at < 0 ? undefined : { at, facts: extentIn(text.slice(at), false) }
+  return at < 0 ? undefined : { at, facts: extentIn(text.slice(at), { isNumber: false }) }
 }
 
 const FILLED = anyOf(FILLED_PARTICIPLES)
@@ -134,7 +134,7 @@ function isChoice(before: string, opening: string): boolean {
   return /^the only /i.test(before) && words.slice(2, 5).some((word) => CHOICE_NOUNS.has(word))
 }
 
-/** Values are quoted, or a few words each. Most sentences end otherwise, and are spared the search for an opening. */
+/** Values are quoted, or a few words each. This cheap test skips the search for most sentences. */
 const endsInList = (text: string): boolean =>
   /["“]/.test(text) || /[,;|/]|\b(?:or|and)\b/.test(text.split(' ').slice(-5).join(' '))
 

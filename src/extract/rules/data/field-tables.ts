@@ -54,7 +54,7 @@ function requiredOf(row: BodyRow, stated: string): boolean | undefined {
 
 function fieldsIn(bodyBlock: BodyBlock, table: HeadedTable, leadIn: string, title: string): FieldFinding[] {
   const typeColumn = typeColumnOf(table)
-  // What a request may leave out says nothing of what its record may.
+  // A request's parameters get their own owner: one may be optional where the record's field is required.
   const request = /^(query|path|url|header|search|request) parameters?$/i
     .exec(table.headers[0] ?? '')?.[1]
     ?.toLowerCase()
@@ -83,7 +83,7 @@ function fieldsIn(bodyBlock: BodyBlock, table: HeadedTable, leadIn: string, titl
         owner,
         name,
         ...facts,
-        ...(range && extentIn(range, facts.type === 'number')),
+        ...(range && extentIn(range, { isNumber: facts.type === 'number' })),
         ...length,
         ...more,
         span: row.span,

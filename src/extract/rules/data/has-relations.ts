@@ -14,7 +14,7 @@ export interface HasRelation {
   readonly held: NounPhrase
   /** `kept` is said to be stored or to identify; `flag` is stored as yes or no; `related` to belong to or be part of. */
   readonly how: 'has' | 'kept' | 'flag' | 'related'
-  /** Whether the sentence says so outright, as its main point, and names the owner. */
+  /** Whether the sentence says so directly, as its main point, and names the owner. */
   readonly explicit: boolean
   readonly sentence: ParsedSentence
 }
@@ -51,14 +51,13 @@ export function withSharedHead(nouns: readonly NounPhrase[]): NounPhrase[] {
   })
 }
 
-/** "A permit specifies a start date and a fee": a paper holds what it states, where that is a list of properties. */
+/** "A permit specifies a start date and a fee": a record has what it is said to state, where that is a list of properties. */
 const statesProperties = ({ verb, subjects: [subject], objects }: Clause): boolean =>
   STATING_VERBS.has(verb.lemma) &&
   !verb.passive &&
   subject !== undefined &&
   isKind(subject) &&
-  !isActorWord(subject.head, true) &&
-  // The parts of a layout are no records.
+  !isActorWord(subject.head, { acts: true }) &&
   !LAYOUT_NOUNS.has(subject.head) &&
   objects.filter(isProperty).length >= Math.max(2, objects.length / 2)
 

@@ -42,7 +42,7 @@ function ownerOf(
   { nouns, start, end }: NounList,
   { phrases, clauses }: ParsedSentence,
   topic: NounPhrase | undefined,
-  describesData: boolean,
+  { describesData }: { describesData: boolean },
 ): NounPhrase | undefined {
   const clause = clauses.findLast(({ at }) => at < start)
   const subject = [...(clause?.subjects ?? []), ...clauses.flatMap(({ subjects }) => subjects)].find(canOwn)
@@ -88,7 +88,7 @@ function bracketed(sentence: ParsedSentence): HasRelation[] {
 export function listedProperties(
   sentence: ParsedSentence,
   topic: NounPhrase | undefined,
-  describesData: boolean,
+  { describesData }: { describesData: boolean },
 ): HasRelation[] {
   const listed = listsIn(sentence.phrases).flatMap((list) => {
     const nouns = withSharedHead(list.nouns).filter(({ name }) => name !== '')
@@ -99,7 +99,7 @@ export function listedProperties(
       (verb?.kind === 'verb' && GIVING_VERBS.has(verb.lemma))
     const owner =
       properties >= Math.max(describesData && isOwned ? 1 : 2, nouns.length / 3)
-        ? ownerOf(list, sentence, topic, describesData)
+        ? ownerOf(list, sentence, topic, { describesData })
         : undefined
     const own = (held: NounPhrase): NounPhrase | undefined =>
       held.owner && held.owner.at < held.at && canOwn(held.owner) ? held.owner : owner

@@ -11,7 +11,7 @@ import { type HasRelation, HasRelationReader, isCounted, isKind, isProperty, isT
 import { type KindRelation, kindRelationsIn } from './kinds.ts'
 import { listedProperties } from './property-lists.ts'
 
-/** What a document says of its things' fields, links and kinds. How much it takes on trust depends on what it is. */
+/** What a document says of its things' fields, links and kinds. A description of data is read more liberally than a policy. */
 export class Structure {
   /** Whether the document describes data rather than work. */
   readonly describesData: boolean
@@ -23,21 +23,25 @@ export class Structure {
   readonly #entityNames = new Map<string, string>()
 
   /** Where a document `declaresFields` in tables or lists, those are its data, and its prose only comments on them. */
-  constructor(sentences: readonly ParsedSentence[], entities: EntityIndex, declaresFields: boolean) {
+  constructor(
+    sentences: readonly ParsedSentence[],
+    entities: EntityIndex,
+    { declaresFields }: { declaresFields: boolean },
+  ) {
     const reader = new HasRelationReader()
     this.#entities = entities
     this.#sentences = sentences
     const readings = sentences.map((sentence) => ({ sentence, held: reader.read(sentence), topic: reader.topic }))
     const kindRelations = sentences.flatMap(kindRelationsIn)
     const isSure = ({ owner, held, how }: HasRelation): boolean => (how === 'kept' ? isProperty(held) : isKind(owner))
-    const listsOf = (trusting: boolean): HasRelation[] =>
+    const listsOf = (options: { describesData: boolean }): HasRelation[] =>
       readings.flatMap(({ sentence, topic, held }) =>
-        listedProperties(sentence, topic, trusting).filter(
+        listedProperties(sentence, topic, options).filter(
           (one) => !held.some((other) => other.held.at === one.held.at),
         ),
       )
     const hasRelations = readings.flatMap(({ held }) => held)
-    const sure = [...hasRelations.filter(isSure), ...listsOf(false)]
+    const sure = [...hasRelations.filter(isSure), ...listsOf({ describesData: false })]
     this.describesData =
       !declaresFields &&
       describesData(
@@ -45,7 +49,7 @@ export class Structure {
         new Set([...sure, ...kindRelations.filter(({ explicit }) => explicit)].map(({ sentence }) => sentence)),
       )
     this.#hasRelations = this.describesData
-      ? [...hasRelations, ...listsOf(true)]
+      ? [...hasRelations, ...listsOf({ describesData: true })]
       : sure.filter(
           ({ owner, held, explicit }) =>
             explicit &&

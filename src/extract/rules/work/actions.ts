@@ -1,30 +1,20 @@
 import type { ActionFinding } from '../../findings.ts'
-import { OPPOSITES } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clauses.ts'
 import { isInside } from '../../language/concessions.ts'
 import type { Frame } from '../../language/frames/frame.ts'
 import { nominalPredicateOf } from '../../language/frames/nominal-rules.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
-import { NONFACTUAL_OPENERS, TEMPORAL_OPENERS } from '../../words/grammar.ts'
 import { DOCUMENT_NOUNS, PROPERTY_NOUNS, UNSPECIFIC_SUBJECTS, VAGUE_NOUNS } from '../../words/nouns.ts'
-import {
-  ARRANGING_VERBS,
-  ASKING_VERBS,
-  CAUSATIVES,
-  DESCRIBING_VERBS,
-  SHOWING_VERBS,
-  STATE_VERBS,
-  TELLING_VERBS,
-  VERDICT_VERBS,
-} from '../../words/verbs.ts'
+import { ASKING_VERBS, SHOWING_VERBS, STATE_VERBS, TELLING_VERBS, VERDICT_VERBS } from '../../words/verbs.ts'
 import type { BodyBlock } from '../body.ts'
 import { withSharedHead } from '../data/has-relations.ts'
-import { Discourse } from '../discourse.ts'
+import { Discourse, type NounRole } from '../discourse.ts'
 import type { EntityIndex } from '../entity-index.ts'
 import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
 import { rolesInApposition } from './appositives.ts'
 import { circumstancesOf, deadlineOf, frequencyOf } from './circumstances.ts'
 import { eventNounsOf } from './event-nouns.ts'
+import { banAsLimit, describesWork, modalityOf } from './force.ts'
 import { type ImpliedSubject, Performers } from './performers.ts'
 
 /** The actions of one clause: one for each of its performers and objects. */
@@ -43,62 +33,6 @@ const isThisDocument = ({ determiner, head, name, words }: NounPhrase): boolean 
   DOCUMENT_NOUNS.has(head) &&
   !name.includes(' ') &&
   (/^(?:this|these)$/.test(determiner ?? '') || words.includes('following'))
-
-/** Whether the clause tells of work, rather than of a state, a purpose or what might be. */
-function describesWork(
-  { verb: { negated, perfect }, role, opener = '', controller, conjunction }: Clause,
-  frame: Frame,
-  next: Clause | undefined,
-): boolean {
-  const isCausing =
-    CAUSATIVES.has(frame.verb) &&
-    next?.verb.form === 'base' &&
-    next.role !== 'adverbial' &&
-    next.subjects[0] === frame.things[0]
-  // "The nurse sees the chart" and "refers the patient to a doctor" are work; "the term refers to" is not.
-  const isState = STATE_VERBS.has(frame.verb) && !(/^(?:see|refer)$/.test(frame.verb) && frame.agents.length > 0)
-  if (isState || frame.modality === 'might' || role === 'nonfinite' || isCausing) return false
-  // "has been obtained" and "are listed by date" say how things stand.
-  if (
-    frame.passive &&
-    !frame.agents.some(({ determiner, plural, proper }) => determiner || plural || proper) &&
-    frame.modality === 'plain' &&
-    ((perfect && role === 'main') || (ARRANGING_VERBS.has(frame.verb) && conjunction !== 'and'))
-  )
-    return false
-  if (frame.passive && DESCRIBING_VERBS.has(frame.verb) && frame.agents.some(({ head }) => PROPERTY_NOUNS.has(head)))
-    return false
-  if (role === 'main') return true
-  if (role === 'adverbial') return controller?.verb.lemma !== 'be'
-  if (negated) return frame.modality === 'must'
-  if (frame.agents.length > 0) return !NONFACTUAL_OPENERS.has(opener)
-  return role !== 'relative' && (frame.modality === 'must' || TEMPORAL_OPENERS.has(opener))
-}
-
-/** "must not sign", "no teller may sign" and "never sign" forbid. "does not sign" states nothing that DNA holds. */
-function modalityOf(
-  { subjects }: Clause,
-  frame: Frame,
-  implied: ImpliedSubject,
-): ActionFinding['modality'] | undefined {
-  const modality = subjects.length === 0 && frame.modality === 'plain' ? (implied.modality ?? 'plain') : frame.modality
-  const isNobody = subjects.some(({ determiner, head }) => determiner === 'no' || head === 'nobody')
-  if (frame.negated || isNobody) {
-    const forbids = modality === 'plain' ? subjects.length === 0 : modality !== 'must-not'
-    return forbids ? 'must-not' : undefined
-  }
-  return modality === 'may' || modality === 'must-not' ? modality : 'does'
-}
-
-/** "must not approve loans over $5,000" is leave to approve those up to it, and no ban. */
-function banAsLimit(action: ActionFinding): ActionFinding {
-  if (action.modality !== 'must-not' || !action.limits) return action
-  const limits = action.limits.map((limit) => ({
-    ...limit,
-    operator: OPPOSITES[limit.operator as keyof typeof OPPOSITES],
-  }))
-  return { ...action, modality: 'may', limits }
-}
 
 /** "Maintaining the accounts" is a duty where it is an item in someone's list. */
 function asDuty(clause: Clause, { bodyBlock, row }: ParsedSentence, { actors }: ImpliedSubject): Clause {
@@ -200,11 +134,9 @@ class ActionReader {
     return [{ sentence, clause: { role: 'main', from: 0 }, frame, actions }]
   }
 
-  #namesOf(nouns: readonly NounPhrase[], asPerformer = false): string[] {
+  #namesOf(nouns: readonly NounPhrase[], role: NounRole = 'thing'): string[] {
     return [
-      ...new Set(
-        nouns.filter((noun) => !isThisDocument(noun)).flatMap((noun) => this.#discourse.namesOf(noun, asPerformer)),
-      ),
+      ...new Set(nouns.filter((noun) => !isThisDocument(noun)).flatMap((noun) => this.#discourse.namesOf(noun, role))),
     ]
   }
 
@@ -232,8 +164,8 @@ class ActionReader {
   ): readonly string[] | undefined {
     const named = agents.flatMap(
       (noun) =>
-        rolesInApposition(noun, sentence, this.#entities, role === 'relative') ??
-        this.#namesOf([noun], true).filter((name) => this.#entities.canAct(name)),
+        rolesInApposition(noun, sentence, this.#entities, role) ??
+        this.#namesOf([noun], 'actor').filter((name) => this.#entities.canAct(name)),
     )
     if (named.length > 0) return [...new Set(named)]
     if (agents.some(({ head }) => head === 'you')) return implied.actors.length > 0 ? implied.actors : ['you']
@@ -258,7 +190,7 @@ class ActionReader {
         : noun,
     )
     const objects = this.#objectsOf(things, frame, clause)
-    const recipients = this.#namesOf(frame.recipients, true).filter((name) => this.#entities.isActor(name))
+    const recipients = this.#namesOf(frame.recipients, 'actor').filter((name) => this.#entities.isActor(name))
     const isWork =
       actors !== undefined &&
       !isInside(sentence.concessions, clause.verb.at) &&

@@ -1,3 +1,4 @@
+import type { Clause } from '../../language/clauses.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { QUALIFYING_WORDS } from '../../words/grammar.ts'
 import { GENERAL_PERSON_NOUNS } from '../../words/nouns.ts'
@@ -38,6 +39,6 @@ export const rolesInApposition = (
   noun: NounPhrase,
   { text, phrases }: ParsedSentence,
   entities: EntityIndex,
-  isRelative: boolean,
+  role: Clause['role'],
 ): string[] | undefined =>
-  inBrackets(noun, text, entities) ?? (isRelative ? defined(noun, phrases, entities) : undefined)
+  inBrackets(noun, text, entities) ?? (role === 'relative' ? defined(noun, phrases, entities) : undefined)

@@ -1,7 +1,7 @@
 import { MAIN_FLOW } from '../../words/headings.ts'
 import type { BodyBlock } from '../body.ts'
 
-/** Parts that, if they tell a procedure, tell one together. */
+/** Blocks that are judged together: either they are the steps of one procedure, or none is a step. */
 export interface BlockSequence {
   readonly kind: 'headings' | 'list' | 'table' | 'prose'
   readonly body: BodyBlock[]
@@ -9,7 +9,7 @@ export interface BlockSequence {
 
 const isNumbered = ({ block }: BodyBlock): boolean => block.kind === 'item' && block.label !== undefined
 
-/** The outermost numbered item that a part stands in, unless a nearer one announces steps of its own. */
+/** The outermost numbered item that a block stands in, unless a nearer one announces steps of its own. */
 function anchorOf(bodyBlock: BodyBlock): BodyBlock | undefined {
   const { parent } = bodyBlock
   const isApart =
@@ -33,7 +33,7 @@ function placeOf(bodyBlock: BodyBlock): { kind: BlockSequence['kind']; key: unkn
   return { kind: 'list', key: anchor.parent?.block.kind === 'item' ? anchor.parent : section }
 }
 
-/** Parts the document into numbered headings, numbered lists, step tables and each section's paragraphs. */
+/** Splits the document into numbered headings, numbered lists, step tables and each section's paragraphs. */
 export function blockSequencesOf(body: readonly BodyBlock[]): BlockSequence[] {
   const sequences: BlockSequence[] = []
   const open = {

@@ -15,7 +15,7 @@ import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
 
 const isConditional = ({ opener = '' }: Pick<Clause, 'opener'>): boolean => /^(?:if|unless|when|whenever)$/.test(opener)
 
-/** The clause that what stands at `at` speaks of: the one around it, or for a mere side clause, the main one. */
+/** The clause that the words at offset `at` modify: the one around it, or for a subordinate clause, the main one. */
 function clauseAround(
   { clauses }: ParsedSentence,
   at: number,
@@ -88,8 +88,7 @@ export function frequencyOf(
 export function conditionOf(
   bound: Bound,
   sentence: ParsedSentence,
-  isNegated: boolean,
-  things: readonly NounPhrase[] = [],
+  { isNegated = false, things = [] }: { isNegated?: boolean; things?: readonly NounPhrase[] },
 ): Condition {
   const at = sentence.bounds.find(({ value }) => value === bound)?.at ?? 0
   const property = nounsOf(sentence).findLast(
@@ -126,10 +125,10 @@ function limitsOf(sentence: ParsedSentence, clause: Clause, { modality, things }
       unit !== undefined && (attribute === 'amount' || attribute === 'percentage' || modality !== 'plain'),
   )
   const listed = clause.role === 'main' && measures.length === 0 && limitIn(sentence.row)
-  return listed ? [listed] : measures.map((bound) => conditionOf(bound, sentence, false, things))
+  return listed ? [listed] : measures.map((bound) => conditionOf(bound, sentence, { things }))
 }
 
-/** Whether the main clause acts on the very thing that the side clause names. */
+/** Whether the main clause acts on the very thing that the subordinate clause names. */
 function introducesTopic(subordinate: Clause, main: Clause): boolean {
   const [ours, theirs] = [subordinate, main].map(
     ({ verb, subjects, objects }) => (verb.passive ? subjects : objects)[0] ?? subjects[0],
@@ -137,7 +136,7 @@ function introducesTopic(subordinate: Clause, main: Clause): boolean {
   return theirs?.name === '' || ours?.name === theirs?.name
 }
 
-/** The case that a statement is confined to: "If the guest phones overnight", "for international orders". */
+/** The case that a clause is confined to: "If the guest phones overnight", "for international orders". */
 export function circumstanceOf(
   { clauses, text, bounds, concessions }: ParsedSentence,
   clause: Clause,

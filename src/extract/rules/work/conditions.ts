@@ -18,7 +18,7 @@ export function caseOf(sentence: ParsedSentence): Condition | undefined {
   const { verb, subjects, objects, opener, to } = clause
   const isNegated = verb.negated !== (opener === 'unless') || subjects[0]?.determiner === 'no'
   const bound = sentence.bounds.find(({ at }) => at >= clause.from && at < to)
-  if (bound) return conditionOf(bound.value, sentence, opener === 'unless')
+  if (bound) return conditionOf(bound.value, sentence, { isNegated: opener === 'unless' })
   const subject = subjects[0]?.name.toLowerCase() || 'it'
   const rest = sentence.tokens.filter(({ at, tag }) => at >= verb.at && at < to && !/^(?:AUX|MODAL|NEG|DET)$/.test(tag))
   const end = rest.findIndex(

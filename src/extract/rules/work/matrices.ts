@@ -30,7 +30,7 @@ const isRights = (table: HeadedTable): boolean =>
 export const isMatrix = (table: HeadedTable): boolean => isRaci(table) || isRights(table)
 
 /** "Approve the budget"; "Approval of the budget"; "Code review"; or a bare "Test plan", which is produced. */
-function predicateOfLabel(label: string, isRight: boolean): Predicate | undefined {
+function predicateOfLabel(label: string, { isRight }: { isRight: boolean }): Predicate | undefined {
   const text = label.replace(/\(.*\)|\/.*/g, '').trim()
   const words = text.toLowerCase().split(' ')
   const last = words.at(-1) ?? ''
@@ -61,12 +61,12 @@ function predicateOfLabel(label: string, isRight: boolean): Predicate | undefine
   return text !== '' && words.length <= 5 ? { verb: 'produce', object: singularName(text) } : undefined
 }
 
-/** In a RACI matrix, R is a task and the other letters are noted. In a matrix of rights, a tick is leave to act and a "No" a ban. */
+/** In a RACI matrix, R is a task and the other letters are noted. In a matrix of rights, a tick is a permission and a "No" a ban. */
 export function findMatrix({ table }: BodyBlock): Finding[] {
   if (!table || !isMatrix(table)) return []
   const raci = isRaci(table)
   return table.rows.flatMap(({ cells: [label = '', ...marks], span }) => {
-    const predicate = predicateOfLabel(label, !raci)
+    const predicate = predicateOfLabel(label, { isRight: !raci })
     return marks.flatMap((mark, index): Finding[] => {
       const actor = singularName(table.headers[index + 1]?.replace(/ ?\(.*\)/, '') ?? '')
       if (!predicate || actor === '') return []

@@ -11,14 +11,14 @@ const opens =
   ({ clause }: ActionGroup): boolean =>
     pattern.test(clause.opener ?? '')
 
-/** One sentence's acts in the order in which they happen: "signs it after checking it". */
+/** One sentence's action groups in the order in which they happen: "signs it after checking it". */
 export function inOrderOfTime(groups: readonly ActionGroup[]): ActionGroup[] {
   const rank = (group: ActionGroup): number =>
     EARLIER_EVENT_OPENERS.has(group.clause.opener ?? '') ? 0 : opens(/^before$/)(group) ? 2 : 1
   return groups.toSorted((a, b) => rank(a) - rank(b))
 }
 
-/** What must wait for `act`, by the words of its own sentence. */
+/** What must wait for `group`, by the words of its own sentence. */
 function awaiting(group: ActionGroup, all: readonly ActionGroup[]): ActionGroup[] {
   const main = all.filter(({ clause }) => clause.role === 'main')
   if (opens(/^(?:after|once)$/)(group)) return main

@@ -18,7 +18,7 @@ const isActive = (group: ActionGroup): boolean =>
 const share = (groups: readonly ActionGroup[], test: (group: ActionGroup) => boolean): number =>
   groups.filter(test).length / groups.length
 
-/** "a request" becomes "the request": a story carries its things along. */
+/** Whether later actions refer back to the objects of earlier ones: "a request", then "the request". */
 function hasCoreference(groups: readonly ActionGroup[]): boolean {
   const isCarried = ({ actions: [action], frame }: ActionGroup, index: number): boolean =>
     frame.things[0]?.determiner === 'the' &&
@@ -33,16 +33,16 @@ function listsSteps({ parent, headings: [heading = ''] }: BodyBlock, groups: rea
   return PROCEDURE_CUE.test(context) || share(groups, isActive) >= 0.7 || share(groups, isSequenced) >= 0.4
 }
 
-/** What is done nightly and what is done monthly are not steps of one run. */
+/** Actions with different frequencies, such as nightly and monthly, are not steps of one procedure. */
 const hasMixedFrequencies = (groups: readonly ActionGroup[]): boolean =>
   new Set(groups.flatMap(({ actions: [action] }) => (action?.frequency ? [JSON.stringify(action.frequency)] : [])))
     .size > 1
 
-/** A story needs more signs of order where it is one section of many than where it is the whole document. */
+/** A narrative needs more signs of order where it is one section of many than where it is the whole document. */
 function narratesSteps(
   { headings: [heading = ''] }: BodyBlock,
   groups: readonly ActionGroup[],
-  isWhole: boolean,
+  { isWhole }: { isWhole: boolean },
 ): boolean {
   const order = share(groups, isSequenced)
   const isNarrative =
@@ -72,7 +72,7 @@ function isProcedure(
   if (!first || groups.length < 2 || SIDE_SECTIONS.test(heading) || SUB_FLOWS.test(heading)) return false
   if (kind === 'list')
     return groups.some(({ sentence }) => sentence !== groups[0]?.sentence) && listsSteps(first, groups)
-  return kind !== 'prose' || narratesSteps(first, groups, groups.length * 2 > groupCount)
+  return kind !== 'prose' || narratesSteps(first, groups, { isWhole: groups.length * 2 > groupCount })
 }
 
 const isGeneric = (name: string): boolean =>
@@ -89,7 +89,7 @@ function nameOf({ kind, body: [first] }: BlockSequence, { sentence }: ActionGrou
         !isGeneric(heading) &&
         !(
           heading.split(' ').length <= 3 &&
-          isActorWord(headOf(heading), false) &&
+          isActorWord(headOf(heading), { acts: false }) &&
           !/management$/i.test(heading) &&
           !MAIN_FLOW.test(first?.headings[0] ?? '')
         ) &&
@@ -130,7 +130,7 @@ function addHeadedSteps(graph: StepGraph, { body }: BlockSequence, byBlock: Grou
   }
 }
 
-/** Numbered steps, a table of steps, numbered headings, a use case, or paragraphs that tell a story. */
+/** Numbered steps, a table of steps, numbered headings, a use case, or a narrative. */
 export function findProcedures(
   body: readonly BodyBlock[],
   groups: readonly ActionGroup[],

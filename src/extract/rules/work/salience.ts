@@ -6,7 +6,7 @@ import { type EntityIndex, headOf } from '../entity-index.ts'
 import { nounsOf } from '../parsed-sentences.ts'
 import type { ActionGroup } from './actions.ts'
 
-/** Up to this many sentences, a document has no room to repeat itself, and one mention is enough. */
+/** Up to this many sentences, a document seldom repeats itself, so one mention is enough. */
 const SHORT_DOCUMENT = 50
 
 export interface SalienceContext {
@@ -44,7 +44,7 @@ function weightOf(
       sentenceCount > SHORT_DOCUMENT ? -2 : 0,
     ],
     [WIDGETS.has(headOf(object)) || /^(?:click|press|scroll)$/.test(verb), sentenceCount > 2 * SHORT_DOCUMENT ? -5 : 0],
-    // The far end of a long list of objects is examples.
+    // The later objects of a long list are usually examples.
     [actions.findIndex((other) => other.object === object) > 2 * new Set(actions.map((other) => other.actor)).size, -1],
   ] as const
   return signs.reduce((sum, [holds, weight]) => sum + (holds ? weight : 0), 0)
@@ -60,7 +60,7 @@ function isAboutData(
   return isKept || !structure.isEntity(object) || (actor !== undefined && !structure.isEntity(actor))
 }
 
-/** The acts that tell of work, each with only its actions that matter, and with those that could at least be steps. */
+/** `salient` has the actions that matter to the business; `steps` also has those that matter only as part of a procedure. */
 export function selectSalient(
   groups: readonly ActionGroup[],
   context: SalienceContext,

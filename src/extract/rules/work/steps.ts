@@ -86,7 +86,7 @@ export class StepGraph {
   }
 
   /**
-   * "approves or rejects" is two ways on from one place, and so is "while". A clause is one step, however many
+   * "approves or rejects" gives two parallel steps, and so does "while". A clause is one step, however many
    * performers and objects it has; the others keep their tasks.
    */
   #addGroups(groups: readonly ActionGroup[]): void {
@@ -113,7 +113,7 @@ export class StepGraph {
     }
   }
 
-  /** Of several ways, one that refuses leads no further, unless what follows says in which case it applies. */
+  /** Of several branches, one that ends in a refusal has no next step, unless what follows says in which case it applies. */
   #withoutRefusals(ends: readonly number[]): number[] {
     const open = ends.filter((index) => !REFUSING_VERBS.has(this.steps[index]?.action.verb ?? ''))
     return open.length > 0 ? open : [...ends]

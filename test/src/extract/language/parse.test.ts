@@ -11,7 +11,7 @@ test('numbers are read in digits, words and both', () => {
   expect(texts.map(numberOf)).toEqual([25_000, 1100, 2e6, 500, 48, 2050])
 })
 
-test('a noun for a deed leads back to its verb', () => {
+test('a nominalisation leads back to its verb', () => {
   expect(
     ['approval', 'verification', 'inspection', 'submission', 'payment', 'posting', 'loan'].map(verbOfNominalisation),
   ).toEqual(['approve', 'verify', 'inspect', 'submit', 'pay', 'post', undefined])
