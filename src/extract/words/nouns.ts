@@ -7,19 +7,18 @@ export const ORGANISATIONS = wordSet(`department team committee board office age
   manufacturer`)
 
 /** Places and units that are actors in a document that shows them at work: "the warehouse packs the order". */
-export const WORKPLACES =
-  wordSet(`service unit group center centre desk registry kitchen warehouse storehouse store shop
-  lab laboratory pharmacy hospital clinic court branch plant factory workshop school university hotel restaurant
+export const WORKPLACES = wordSet(`service unit group center centre desk registry kitchen warehouse store shop
+  lab laboratory pharmacy hospital clinic court branch plant factory workshop school university hotel
   library garage business club airline section function program programme point node entity resource subject
   facility city state`)
 
 /** Of those, the ones that are actors even where they are only sent something: "sends the order to the warehouse". */
-export const RECEIVING_WORKPLACES = wordSet('warehouse desk lab laboratory')
+export const RECEIVING_WORKPLACES = wordSet('kitchen warehouse desk lab laboratory')
 
 /** They name a department only when they stand alone: "Finance pays the invoice". */
 export const BUSINESS_FUNCTIONS = wordSet(`finance legal hr it procurement purchasing payroll accounting compliance
   marketing sales engineering operations security management administration logistics reception support treasury
-  underwriting payable receivable facilities dispatch`)
+  payable receivable facilities dispatch`)
 
 /** Software, which is an actor when a sentence has it act. */
 export const SYSTEMS = wordSet('system software platform portal server engine scheduler app bot')
@@ -30,7 +29,7 @@ export const PEOPLE = wordSet(`client guest member head lead host agent operator
   candidate individual person people resident professional assistant associate controller processor broker counsel
   contact subscriber tenant passenger pilot coach patient doctor nurse buyer seller dealer sender receiver player
   editor reader cashier teller chair guard judge volunteer sponsor partner parent child worker consumer assessor
-  customer student officer manager engineer master actor scout tutor trainer accountant applicant attendant agent executive technician
+  customer student officer manager engineer master actor tutor trainer accountant applicant attendant agent executive technician
   superior subordinate supervisor consultant participant recipient expert specialist mechanic chief orderly graduate
   ceo cfo cio ciso coo cto dba dpo gp vp`)
 
@@ -39,8 +38,8 @@ export const NOT_PEOPLE = wordSet(`computer printer scanner server router monito
   case control subject source type name value model image figure life self object party power support resource
   reference process backup charge draft test best major minor national local regular original standard deficiency
   indicator counter header trigger marker calculator browser tracker recorder adapter meter transfer
-  reminder register summary dictionary quarter premium cover agenda factor sector tender liter filter
-  parameter character matter offender remainder border error vector advance content precedent equivalent constant letter offer order voucher waiver ledger`)
+  reminder register summary dictionary quarter premium cover agenda factor sector filter
+  parameter character matter offender remainder border error advance content precedent equivalent constant letter offer order voucher waiver ledger`)
 
 /** "A copy of the contract" is about the contract. */
 export const PARTITIVES =
@@ -77,7 +76,7 @@ export const WEAK_MODIFIERS = wordSet(`new old appropriate applicable relevant n
 export const PROPERTY_NOUNS = wordClasses({
   string: `name id identifier number code title address email e-mail phone status state type colour color location
     city country gender password username url label version nationality language currency brand position category
-    surname postcode zip model nickname firstname lastname isbn ssn designation genre sex
+    surname postcode zip model nickname firstname lastname isbn designation genre sex
     license licence plate street abbreviation signature specialty speciality key login website format material`,
   text: 'description comment note summary text reason remark purpose',
   number: `amount price cost fee rate salary balance total quantity count age size weight height width length

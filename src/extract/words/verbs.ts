@@ -48,14 +48,14 @@ export const URGING_VERBS = wordSet(
 /** Verbs that take a particle or a preposition before their object: "fills out a form", "applies for a loan". */
 export const PHRASAL_VERBS = wordSet(`fill+out fill+in set+up sign+off back+up carry+out pick+up follow+up write+off
   look+up take+down hand+over hand+in hand+out pay+off pay+back pay+out check+out check+in shut+down send+back send+out
-  draw+up turn+off turn+on lock+out roll+back pass+on speed+up print+out write+down carry+over
+  draw+up turn+off turn+on lock+out roll+back pass+on print+out write+down carry+over
   carry+forward type+in key+in log+into sign+into take+care+of`)
 
 export const PREPOSITIONAL_VERBS =
   wordSet(`apply+for ask+for pay+for register+for search+for look+for check+for wait+for
   respond+to reply+to subscribe+to agree+to agree+on agree+upon decide+on decide+upon vote+on comment+on report+on
   dispose+of consult+with coordinate+with communicate+with enroll+in enrol+in participate+in withdraw+from
-  select+from choose+from choose+among delete+from insert+into write+to read+from sign+off+on follow+up+on look+at click+on
+  select+from choose+from insert+into write+to read+from sign+off+on follow+up+on look+at click+on
   deal+with`)
 
 /** "informs the client of the outcome": the object is who is told. */
@@ -104,7 +104,7 @@ export const HAVING_VERBS = wordSet('have contain include comprise consist+of co
 /** "A loan belongs to a borrower". */
 export const BELONGING_VERBS =
   wordSet(`belong+to refer+to associate+with link+to relate+to assign+to locate+in locate+at attach+to
-  connect+to base+on divide+into divide+in`)
+  connect+to base+on divide+into`)
 
 /** "A product is identified by its code". */
 export const DESCRIBING_VERBS = wordSet('identify characterize characterise describe define')
@@ -155,7 +155,7 @@ export const IRREGULAR_NOMINALISATIONS: ReadonlyMap<string, string> = new Map(
 
 /** Nominalisations that are spelled as their verb is. */
 export const ZERO_NOMINALISATIONS = wordSet(
-  'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export discharge',
+  'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export',
 )
 
 /** An event does this, and nobody does it to the event: "stock counts occur monthly". */
