@@ -1,4 +1,5 @@
 // Rules for constructions that take two clauses to say one thing.
+import { INDEFINITE_PRONOUNS } from '../words/expressions.ts'
 import { EXCLUSIVE_ADJECTIVES } from '../words/function-words.ts'
 import { FORBIDDING_VERBS } from '../words/verbs.ts'
 import type { Clause } from './clauses.ts'
@@ -26,8 +27,7 @@ const notAnyoneElse: ClauseRule = (first, second) => {
   const isRepeated =
     first.verb.passive && !first.verb.negated && second.verb.negated && second.verb.lemma === first.verb.lemma
   const [others] = second.adjuncts
-  if (!isRepeated || others?.preposition !== 'by' || !/^any(?:one|body)$/.test(others.nouns[0]?.head ?? ''))
-    return false
+  if (!isRepeated || others?.preposition !== 'by' || !INDEFINITE_PRONOUNS.has(others.nouns[0]?.head ?? '')) return false
   return [
     { ...first, verb: { ...first.verb, only: true } },
     { ...second, role: 'nonfinite' },

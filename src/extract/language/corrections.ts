@@ -1,3 +1,4 @@
+import { FIXED_TAGS } from '../words/function-words.ts'
 import type { Correction } from './correction.ts'
 import {
   capitalisedName,
@@ -63,10 +64,14 @@ const CORRECTIONS: Correction[] = [
   nounAfterDeterminer,
 ]
 
+/** No correction applies to punctuation or to a function word that has only one use. */
+const isUnambiguous = (token: Token): boolean =>
+  is(token, 'COMMA', 'STOP', 'CONJ', 'MODAL', 'TO', 'POSS', 'NEG') || (is(token, 'DET') && FIXED_TAGS.has(token.word))
+
 /** Corrects each tag that is not settled, from left to right. */
 export function correct(tokens: Token[], settled: ReadonlySet<Token>): void {
   for (const [index, token] of tokens.entries()) {
-    if (settled.has(token)) continue
+    if (settled.has(token) || isUnambiguous(token)) continue
     const [earlier, later] = [tokens.slice(0, index), tokens.slice(index + 1)]
     const around = {
       token,

@@ -2,8 +2,10 @@ import { groupBy } from '../../base/lists.ts'
 import {
   CONCESSIVES,
   EXCEPTIVES,
+  INDEFINITE_PRONOUNS,
   NEGATION_EMPHASES,
   NEGATIVE_ADVERBIALS,
+  NEGATIVE_SUBJECTS,
   SEQUENCE_CONJUNCTIONS,
 } from '../words/expressions.ts'
 import { TIME_WORDS } from '../words/function-words.ts'
@@ -60,9 +62,8 @@ const negationEmphasis: ExpressionRule = (tokens, at) => {
 /** The length of "nobody", "no one" or "no staff member" where one opens a clause, or 0. */
 function negativeSubjectAt(tokens: readonly Token[], at: number): number {
   const word = tokens[at]?.word ?? ''
-  if (!word.startsWith('no') || (at > 0 && !is(tokens[at - 1], 'COMMA', 'STOP', 'CONJ', 'SUB'))) return 0
-  if (/^(?:nobody|no-one|none)$/.test(word)) return 1
-  if (word !== 'no') return 0
+  if (!NEGATIVE_SUBJECTS.has(word) || (at > 0 && !is(tokens[at - 1], 'COMMA', 'STOP', 'CONJ', 'SUB'))) return 0
+  if (word !== 'no') return 1
   return is(tokens[at + 2], 'NOUN') && exceptiveAt(tokens, at + 2) === 0 ? 3 : 2
 }
 
@@ -85,7 +86,7 @@ const notExceptBy: ExpressionRule = (tokens, at) =>
 
 /** "Cheques must not be signed by anyone but the treasurer". Without a negation, "anyone but" means the opposite. */
 const notAnyoneExcept: ExpressionRule = (tokens, at) => {
-  const isAgent = tokens[at - 1]?.word === 'by' && /^any(?:one|body)$/.test(tokens[at]?.word ?? '')
+  const isAgent = tokens[at - 1]?.word === 'by' && INDEFINITE_PRONOUNS.has(tokens[at]?.word ?? '')
   const exceptive = isAgent && followsNegation(tokens, at) ? exceptiveAt(tokens, at + 1) : 0
   return exceptive > 0 && { length: exceptive + 1, word: 'only', tag: 'ADV' }
 }
@@ -129,6 +130,21 @@ const EXPRESSION_RULES: readonly ExpressionRule[] = [
   regardlessOf,
 ]
 
+/** Every word that an expression can start with. The rules are not tried at any other. */
+const FIRST_WORDS: ReadonlySet<string> = new Set(
+  [
+    ...NEGATIVE_ADVERBIALS,
+    ...NEGATION_EMPHASES,
+    ...SEQUENCE_CONJUNCTIONS,
+    ...CONCESSIVES,
+    ...NEGATIVE_SUBJECTS,
+    ...INDEFINITE_PRONOUNS,
+    ',',
+    'except',
+    'even',
+  ].map((expression) => expression.split('+')[0] ?? ''),
+)
+
 const tokenOf = ({ word, tag, concessive = false }: Expression, at: number): Token => ({
   text: word,
   word,
@@ -145,7 +161,7 @@ export function joinExpressions(tokens: readonly Token[]): Token[] {
   for (let at = 0; at < tokens.length; ) {
     const token = tokens[at] as Token
     let found: Expression | false = false
-    for (const rule of EXPRESSION_RULES) found ||= rule(tokens, at)
+    if (FIRST_WORDS.has(token.word)) for (const rule of EXPRESSION_RULES) found ||= rule(tokens, at)
     joined.push(found ? tokenOf(found, token.at) : token)
     at += found ? found.length : 1
   }

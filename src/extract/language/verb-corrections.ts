@@ -188,7 +188,11 @@ export const seriesAfterActor: Correction = ({ token, before, earlier, later }) 
 
 /** The passive with "get": "Plans get updated"; but "get signed copies", "to get started" */
 export const passiveGet: Correction = ({ token, before, next, later }) =>
-  /^gets?$/.test(token.word) && is(before, 'NOUN') && next?.verb?.form === 'ed' && !is(later[1], 'NOUN', 'ADJ') && 'AUX'
+  (token.word === 'get' || token.word === 'gets') &&
+  is(before, 'NOUN') &&
+  next?.verb?.form === 'ed' &&
+  !is(later[1], 'NOUN', 'ADJ') &&
+  'AUX'
 
 /** "Approval of refunds rests with the controller" */
 export const assigningVerb: Correction = ({ token, before, next, earlier }) =>

@@ -69,8 +69,8 @@ const isNotTo = (tokens: readonly Token[], at: number): boolean =>
 
 /** The words after a verb that are part of it: "fills [out]", "takes [care of]". */
 function particlesAt(lemma: string, tokens: readonly Token[], at: number): string[] {
-  const [first = '', second = ''] = [tokens[at]?.word, tokens[at + 1]?.word]
-  if (PHRASAL_VERBS.has(`${lemma}+${first}+${second}`)) return [first, second]
+  const first = tokens[at]?.word ?? ''
+  if (tokens[at + 1]?.word === 'of' && PHRASAL_VERBS.has(`${lemma}+${first}+of`)) return [first, 'of']
   return PHRASAL_VERBS.has(`${lemma}+${first}`) ? [first] : []
 }
 

@@ -12,6 +12,12 @@ export const NEGATION_EMPHASES = wordSet('under+any+circumstances under+any+circ
 /** They introduce an exception: "nobody but the treasurer". */
 export const EXCEPTIVES = wordSet('other+than except+for except but apart+from besides save')
 
+/** Before an exceptive, they make it mean "only": "nobody but", "no one other than". */
+export const NEGATIVE_SUBJECTS = wordSet('no nobody no-one none')
+
+/** They do the same after a negation: "not by anyone but". */
+export const INDEFINITE_PRONOUNS = wordSet('anyone anybody')
+
 /** They join two clauses as "and then" does. */
 export const SEQUENCE_CONJUNCTIONS = wordSet('after+which following+which')
 
