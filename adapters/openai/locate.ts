@@ -1,22 +1,21 @@
 import { NUMBER, numberOf } from '../../src/claims/quantities/numbers.ts'
 import type { Span } from '../../src/document/passage.ts'
 import { sentencesOf } from '../../src/extract/language/sentences.ts'
-import type { Unit } from './sections.ts'
+import { MODAL_WORDS, NEGATION_WORDS } from '../../src/extract/words/force.ts'
+import type { TextUnit } from './sections.ts'
 
 /** The document's own sentence, item or row behind a quote. */
 export interface Located {
   readonly span: Span
   readonly text: string
-  /** What its meaning leans on: the lead-in of its list, or the header of its table. */
+  /** The context that its meaning depends on: the lead-in of its list, or the header of its table. */
   readonly lead: string
 }
 
 const MAX_SENTENCES = 3
-const LEAST_LIKENESS = 0.8
+const MIN_SIMILARITY = 0.8
 
-export const NEGATION = /^(?:not?|never|nor|neither|none|nobody|without|unless|prohibited|forbidden|barred|banned)$/
 const NUMBER_WORD = new RegExp(`^(?:${NUMBER})$`, 'i')
-const MODAL = /^(?:must|shall|should|may|can|could|might|will|would|only)$/
 
 export function wordsIn(text: string): string[] {
   const plain = text
@@ -36,7 +35,10 @@ const termsIn = (text: string): string[] =>
 
 /** The words that may not differ at all. */
 const forceOf = (words: readonly string[]): string =>
-  [words.filter((word) => NEGATION.test(word) || MODAL.test(word)), [...new Set(numbersIn(words.join(' ')))]].join('|')
+  [
+    words.filter((word) => NEGATION_WORDS.has(word) || MODAL_WORDS.has(word)),
+    [...new Set(numbersIn(words.join(' ')))],
+  ].join('|')
 
 /** The stretch of `words` that takes the fewest changes to become `quote`, and how many. */
 function nearest(quote: readonly string[], words: readonly string[]): { changes: number; stretch: string[] } {
@@ -61,7 +63,7 @@ function nearest(quote: readonly string[], words: readonly string[]): { changes:
   return { changes: row[end]?.changes ?? 0, stretch: words.slice(row[end]?.start, end) }
 }
 
-function leadOf(units: readonly Unit[], index: number): string {
+function leadOf(units: readonly TextUnit[], index: number): string {
   const block = units[index]?.block
   if (block?.kind === 'table') return block.rows[0]?.join(' | ') ?? ''
   if (block?.kind !== 'item') return ''
@@ -76,7 +78,7 @@ export class Locator {
   /** Shortest first, so that a quote gets no more than it needs. */
   readonly #passages: (Located & { words: string[]; joined: string; known: Set<string> })[]
 
-  constructor(units: readonly Unit[]) {
+  constructor(units: readonly TextUnit[]) {
     const passages = units.flatMap(({ words: whole, span, block }, index) => {
       const sentences = block.kind === 'table' ? [{ start: 0, end: whole.length }] : sentencesOf(whole)
       const lead = leadOf(units, index)
@@ -104,7 +106,7 @@ export class Locator {
     const joined = ` ${words.join(' ')} `
     const exact = words.length > 0 && this.#passages.find((passage) => passage.joined.includes(joined))
     if (exact) return exact
-    const allowed = Math.floor(words.length * (1 - LEAST_LIKENESS) + 1e-9)
+    const allowed = Math.floor(words.length * (1 - MIN_SIMILARITY) + 1e-9)
     let best: { changes: number; passage: Located } | undefined
     for (const passage of words.length > 0 ? this.#passages : []) {
       if (words.filter((word) => !passage.known.has(word)).length > allowed) continue

@@ -2,16 +2,19 @@ import { deadlinesIn, frequenciesIn } from '../../src/claims/quantities/times.ts
 import { CURRENCIES, PERIOD_WORDS } from '../../src/claims/words/measures.ts'
 import type { Condition, Duration, Frequency } from '../../src/extract/findings.ts'
 import { boundsIn, OPPOSITES } from '../../src/extract/language/bounds.ts'
-import { verbBehind } from '../../src/extract/language/deeds.ts'
 import { singular, verbOf } from '../../src/extract/language/lexicon.ts'
+import { verbOfNominalisation } from '../../src/extract/language/nominalisations.ts'
+import { anyOf } from '../../src/extract/words/any-of.ts'
+import { EXCLUSION_STEMS, NEGATION_WORDS, OBLIGATION_STEMS, PERMISSION_STEMS } from '../../src/extract/words/force.ts'
 import { MINOR_WORDS } from '../../src/extract/words/function-words.ts'
-import { type Located, NEGATION, numbersIn, wordsIn } from './locate.ts'
-import type { SaidCondition } from './reply.ts'
+import { splitConcessions } from './concessions.ts'
+import { type Located, numbersIn, wordsIn } from './locate.ts'
+import type { SaidAction, SaidCondition } from './reply.ts'
 
 /** Thrown when a finding says more than its text. The message names what. */
 export class Unsupported extends Error {}
 
-export function demand(holds: unknown, what: string): asserts holds {
+export function assertSupported(holds: unknown, what: string): asserts holds {
   if (!holds) throw new Unsupported(what)
 }
 
@@ -19,15 +22,19 @@ const formsOf = (word: string): string[] => [
   word,
   singular(word),
   verbOf(word)?.lemma ?? word,
-  verbBehind(singular(word)) ?? word,
+  verbOfNominalisation(singular(word)) ?? word,
 ]
 
 /** Every word of a text, in all the forms that a name could give it. */
 export const vocabularyOf = (text: string): Set<string> => new Set([...new Set(wordsIn(text))].flatMap(formsOf))
 
-const PERMISSION = /\b(?:may|can|could|allow|permi|authori|entitle|able|right|access|only|restrict|reserved|privilege)/i
-const EXCLUSION = /\b(?:only|sole|exclusiv|alone|restrict|reserved|limited to|no one|nobody|except|other than)/i
-const WITHIN_REACH = 8
+const isWordOf = (vocabulary: ReadonlySet<string>, word: string): boolean =>
+  MINOR_WORDS.has(word) || formsOf(word).some((form) => vocabulary.has(form))
+
+const PERMISSION = new RegExp(`\\b${anyOf(PERMISSION_STEMS)}`, 'i')
+const EXCLUSION = new RegExp(`\\b${anyOf(EXCLUSION_STEMS)}`, 'i')
+const OBLIGATION = new RegExp(`\\b${anyOf(OBLIGATION_STEMS)}`, 'i')
+const MAX_NEGATION_DISTANCE = 8
 
 /** Checks each part of one finding against its passage, and its names against the section. */
 export class Support {
@@ -35,21 +42,33 @@ export class Support {
   readonly #whole: string
   readonly #own: Set<string>
   readonly #section: ReadonlySet<string>
+  readonly #conceded: string
+  readonly #asserted: string
 
   constructor({ text, lead }: Located, section: ReadonlySet<string>) {
     this.#text = text
     this.#whole = `${lead} ${text}`
     this.#own = vocabularyOf(this.#whole)
     this.#section = section
+    const { conceded, asserted } = splitConcessions(text)
+    this.#conceded = conceded
+    this.#asserted = `${lead} ${asserted}`
+  }
+
+  /** Whether words or a number come from a concession ("even when ..."), which conditions nothing. */
+  isConceded(value: string | number): boolean {
+    if (this.#conceded === '') return false
+    const holds = (text: string): boolean => {
+      if (typeof value === 'number') return numbersIn(text).includes(value)
+      const vocabulary = vocabularyOf(text)
+      return wordsIn(value).every((word) => isWordOf(vocabulary, word))
+    }
+    return holds(this.#conceded) && !holds(this.#asserted)
   }
 
   #within(vocabulary: ReadonlySet<string>, phrase: string, what: string): string {
     const words = wordsIn(phrase)
-    demand(
-      words.length > 0 &&
-        words.every((word) => MINOR_WORDS.has(word) || formsOf(word).some((form) => vocabulary.has(form))),
-      `${what} "${phrase}"`,
-    )
+    assertSupported(words.length > 0 && words.every((word) => isWordOf(vocabulary, word)), `${what} "${phrase}"`)
     return phrase.trim()
   }
 
@@ -64,12 +83,12 @@ export class Support {
 
   literal(value: string): string {
     const at = this.#text.toLowerCase().indexOf(value.toLowerCase())
-    demand(value.trim() !== '' && at >= 0, `the value "${value}"`)
+    assertSupported(value.trim() !== '' && at >= 0, `the value "${value}"`)
     return this.#text.slice(at, at + value.length)
   }
 
   number(value: number): number {
-    demand(numbersIn(this.#whole).includes(Math.abs(value)), `the number ${value}`)
+    assertSupported(numbersIn(this.#whole).includes(Math.abs(value)), `the number ${value}`)
     return value
   }
 
@@ -87,26 +106,32 @@ export class Support {
       return (
         at >= 0 &&
         (isBanned ||
-          words.slice(Math.max(0, at - WITHIN_REACH), at).some((word) => NEGATION.test(word) && word !== 'without'))
+          words
+            .slice(Math.max(0, at - MAX_NEGATION_DISTANCE), at)
+            .some((word) => NEGATION_WORDS.has(word) && word !== 'without'))
       )
     })
   }
 
-  modality(verb: string, modality: string, exclusive: boolean, hasLimits: boolean): void {
-    // "must not approve over $500" may fairly be put as leave to approve up to it.
+  modality(
+    { verb, modality, exclusive }: Pick<SaidAction, 'verb' | 'modality' | 'exclusive'>,
+    limits: readonly Condition[],
+  ): void {
+    const hasLimits = limits.length > 0
+    // "must not approve over $500" may fairly be put as a permission to approve up to it.
     if (modality === 'must-not')
-      demand(
-        wordsIn(this.#whole).some((word) => NEGATION.test(word)),
+      assertSupported(
+        wordsIn(this.#whole).some((word) => NEGATION_WORDS.has(word)),
         'a ban',
       )
-    else demand(hasLimits || exclusive || !this.#denies(verb), `"${verb}" without its negation`)
-    demand(modality !== 'may' || hasLimits || PERMISSION.test(this.#whole), 'a permission')
-    demand(!exclusive || EXCLUSION.test(this.#whole), '"only"')
+    else assertSupported(hasLimits || exclusive || !this.#denies(verb), `"${verb}" without its negation`)
+    assertSupported(modality !== 'may' || hasLimits || PERMISSION.test(this.#whole), 'a permission')
+    assertSupported(!exclusive || EXCLUSION.test(this.#whole), '"only"')
   }
 
   #span({ amount, unit }: Duration): Duration {
     const isWorking = /\b(?:business|working) days?\b/i.test(this.#whole)
-    demand(
+    assertSupported(
       unit === 'business day' ? isWorking : this.#own.has(unit) && !(unit === 'day' && isWorking),
       `the unit "${unit}"`,
     )
@@ -132,20 +157,20 @@ export class Support {
   condition({ attribute, operator, value, unit }: SaidCondition): Condition {
     if (typeof value === 'string') return { attribute: this.name(attribute), operator, value: this.words(value) }
     const read = boundsIn(this.#whole).find((bound) => bound.value.value === value)?.value
-    const isNegated = wordsIn(this.#whole).some((word) => NEGATION.test(word))
+    const isNegated = wordsIn(this.#whole).some((word) => NEGATION_WORDS.has(word))
     const isInverted =
       read &&
       isNegated &&
       !/\b(?:not?|never) (?:be )?(?:exceed|more|less|fewer)/i.test(this.#whole) &&
       operator === OPPOSITES[read.operator]
-    demand(!read || operator === read.operator || isInverted, `"${operator} ${value}"`)
+    assertSupported(!read || operator === read.operator || isInverted, `"${operator} ${value}"`)
     const isUnit =
       unit === null ||
       unit === read?.unit ||
       this.#whole.includes(unit) ||
       this.#own.has(unit.toLowerCase()) ||
       [...CURRENCIES].some(([sign, code]) => code === unit && this.#whole.toLowerCase().includes(sign))
-    demand(isUnit, `the unit "${unit}"`)
+    assertSupported(isUnit, `the unit "${unit}"`)
     return {
       attribute: attribute === (read?.attribute ?? 'amount') ? attribute : this.name(attribute),
       operator,
@@ -159,12 +184,8 @@ export class Support {
       /\b(?:optional|not (?:be )?(?:required|mandatory)|(?:may|can) be (?:left|omitted|blank|empty|null)|need not)/i.test(
         this.#whole,
       )
-    demand(
-      optional
-        ? !required
-        : required
-          ? /\b(?:requir|mandator|must|shall|compulsor|cannot|not null)/i.test(this.#whole)
-          : /\b(?:may|can|nullable)\b/i.test(this.#whole),
+    assertSupported(
+      optional ? !required : required ? OBLIGATION.test(this.#whole) : /\b(?:may|can|nullable)\b/i.test(this.#whole),
       required ? '"required"' : '"optional"',
     )
     return required

@@ -1,12 +1,19 @@
 import { deadlinesIn, type Found, frequenciesIn } from '../../claims/quantities/times.ts'
 import type { Duration, Frequency } from '../findings.ts'
+import { anyOf } from '../words/any-of.ts'
+import { LIST_PREPOSITIONS, OBJECT_DETERMINERS } from '../words/grammar.ts'
+import { SUM_LINKS } from '../words/limits.ts'
 import { PROPERTY_NOUNS } from '../words/nouns.ts'
 import { PREPOSITIONAL_VERBS } from '../words/verbs.ts'
 import { type Bound, boundsIn } from './bounds.ts'
+import { withClauseRules } from './clause-rules.ts'
+import { concessionsIn, isInside, type Stretch } from './concessions.ts'
+import { joinExpressions } from './expressions.ts'
+import { undoInversion } from './inversion.ts'
 import type { NounPhrase } from './noun-phrases.ts'
 import { type Phrase, phrasesOf } from './phrases.ts'
 import { retag } from './retag.ts'
-import { type Head, headsOf } from './subjects.ts'
+import { type ClauseHead, headsOf } from './subjects.ts'
 import { type Token, tokensOf } from './tokens.ts'
 
 /** A preposition with its nouns: "to the clerk or the manager". */
@@ -15,11 +22,13 @@ export interface Adjunct {
   readonly nouns: readonly NounPhrase[]
 }
 
-export interface Clause extends Head {
+export interface Clause extends ClauseHead {
   readonly objects: readonly NounPhrase[]
   /** "the client" in "sends the client an invoice". */
   readonly indirect: readonly NounPhrase[]
   readonly adjuncts: readonly Adjunct[]
+  /** Those between the subject and the verb: "Access [to the ledger] is restricted". */
+  readonly subjectAdjuncts: readonly Adjunct[]
   /** The stretch of the sentence that it takes up. */
   readonly from: number
   readonly to: number
@@ -32,17 +41,19 @@ export interface Parse {
   readonly deadlines: readonly Found<Duration>[]
   readonly frequencies: readonly Found<Frequency>[]
   readonly bounds: readonly Found<Bound>[]
+  /** The deadlines, frequencies and bounds that stand in these are left out. */
+  readonly concessions: readonly Stretch[]
 }
 
-/** Beyond this it is not a sentence but data, and the analysis takes time that grows with the square of length. */
-export const LONGEST_SENTENCE = 2000
+/** In characters. Longer text is seldom prose, and parsing takes time that grows with the square of length. */
+export const MAX_SENTENCE_LENGTH = 2000
 
 type Complements = Pick<Clause, 'objects' | 'indirect' | 'adjuncts'>
 
 /** In "the name of the sender, and the date" or "a note on the form and a copy", the last noun is an object again. */
 function resumesObjects(noun: NounPhrase, objects: readonly NounPhrase[], { preposition, nouns }: Adjunct): boolean {
   const last = objects.at(-1)
-  if (!last || /^(?:to|by|from|between|with|including|about|not)$/.test(preposition)) return false
+  if (!last || LIST_PREPOSITIONS.has(preposition)) return false
   const isAlike = (other: NounPhrase | undefined): boolean => other?.determiner === noun.determiner
   return (
     (PROPERTY_NOUNS.has(noun.head) && PROPERTY_NOUNS.has(last.head)) ||
@@ -88,7 +99,7 @@ function complementsOf(phrases: readonly Phrase[]): Complements {
       nouns = objects
     // "sends the client an invoice": the second is the object. "signs the form each time": it is not.
     if (before?.kind !== 'noun') nouns.push(phrase)
-    else if (nouns === objects && /^(?:an?|the|his|her|their|your)$/.test(phrase.determiner ?? '')) {
+    else if (nouns === objects && OBJECT_DETERMINERS.has(phrase.determiner ?? '')) {
       ;[indirect, objects] = [objects, [phrase]]
       nouns = objects
     }
@@ -104,9 +115,9 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
     const own = phrases.slice(head.at + 1, Math.max(head.at + 1, next?.start ?? phrases.length))
     // "approves or rejects the claim", "select from or insert into tables"
     const shares =
-      next?.joiner &&
+      next?.conjunction &&
       next.start === next.at &&
-      (next.verb.helped || next.verb.form === head.verb.form) &&
+      (next.verb.hasAuxiliary || next.verb.form === head.verb.form) &&
       own.every(({ kind }) => kind === 'conj' || kind === 'comma' || kind === 'prep')
     const { objects, indirect, adjuncts } = shares ? next : complementsOf(own)
     const [first] = adjuncts
@@ -120,6 +131,7 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
       objects: governs && !head.verb.passive ? first.nouns : objects,
       indirect,
       adjuncts,
+      subjectAdjuncts: head.at - head.start > 2 ? complementsOf(phrases.slice(head.start, head.at)).adjuncts : [],
       ...head,
     })
   }
@@ -130,28 +142,42 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
 const BOUNDING_VERB = /^(?:(?:not|never|cannot) (?:be |(?=exceed\b)))?(?:exceeds?\b|limited|restricted|capped)?/i
 
 /** The words that tie a sum to its thing: "refunds [worth] up to $50". */
-const BEFORE_SUM = / (?:(?:with|to) an? (?:total )?value of|of|worth|valued at|costing|totall?ing|amounting to) $/
+const BEFORE_SUM = new RegExp(` (?:(?:with|to) an? (?:total )?value of|${anyOf(SUM_LINKS)}) $`)
 
-const without = (text: string, found: readonly Pick<Found<unknown>, 'at' | 'end'>[]): string =>
+const without = (text: string, found: readonly Stretch[]): string =>
   found.reduce((rest, { at, end }) => rest.slice(0, at) + ' '.repeat(end - at) + rest.slice(end), text)
 
-function tieOf(text: string, at: number): number | undefined {
-  const tie = BEFORE_SUM.exec(text.slice(0, at))
-  return tie && !/\b(?:is|are|be)$/.test(text.slice(0, tie.index)) ? tie.index : undefined
+function sumLinkAt(text: string, at: number): number | undefined {
+  const link = BEFORE_SUM.exec(text.slice(0, at))
+  return link && !/\b(?:is|are|be)$/.test(text.slice(0, link.index)) ? link.index : undefined
 }
 
-/** Analyses one sentence into who does what to what. Times and sums are taken out first: they only mislead the tagger. */
-export function parse(sentence: string, isComplete = /[.!]$/.test(sentence)): Parse {
+/**
+ * Analyses one sentence into who does what to what. Times and sums are taken out first: they only mislead the tagger.
+ * `isComplete` says that the text is a whole sentence, so that it has a verb.
+ */
+export function parse(sentence: string, { isComplete = false }: { isComplete?: boolean } = {}): Parse {
   const [deadlines, frequencies] = [deadlinesIn(sentence), frequenciesIn(sentence)]
   const timeless = without(sentence, [...deadlines, ...frequencies])
   const bounds = boundsIn(timeless)
   const sums = bounds
     .filter(({ value }) => value.attribute === 'amount' || value.attribute === 'percentage')
     .map(({ at, end }) => ({
-      at: tieOf(timeless, at) ?? at + (BOUNDING_VERB.exec(timeless.slice(at))?.[0].length ?? 0),
+      at: sumLinkAt(timeless, at) ?? at + (BOUNDING_VERB.exec(timeless.slice(at))?.[0].length ?? 0),
       end,
     }))
-  const tokens = retag(tokensOf(without(timeless, sums)), isComplete)
+  const tokens = retag(undoInversion(joinExpressions(tokensOf(without(timeless, sums)))), { isComplete })
   const phrases = phrasesOf(tokens)
-  return { tokens, phrases, clauses: clausesOf(phrases, sentence.length), deadlines, frequencies, bounds }
+  const clauses = withClauseRules(clausesOf(phrases, sentence.length))
+  const concessions = concessionsIn(tokens, clauses, sentence.length)
+  const isAsserted = ({ at }: Stretch): boolean => !isInside(concessions, at)
+  return {
+    tokens,
+    phrases,
+    clauses,
+    deadlines: deadlines.filter(isAsserted),
+    frequencies: frequencies.filter(isAsserted),
+    bounds: bounds.filter(isAsserted),
+    concessions,
+  }
 }

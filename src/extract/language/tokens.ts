@@ -4,6 +4,7 @@ import { matchesIn } from '../../base/matches.ts'
 import { memoize } from '../../base/memoize.ts'
 import { isKnown } from '../../claims/words/known-words.ts'
 import { FIXED_TAGS, IDIOMS } from '../words/function-words.ts'
+import { NOUN_PARTICLES } from '../words/grammar.ts'
 import { canBeNoun, singular, type Verb, verbOf } from './lexicon.ts'
 
 export type Tag =
@@ -19,6 +20,8 @@ export interface Token {
   /** Capitalised, and not merely for coming first; or a few words in quotes. */
   readonly proper: boolean
   tag: Tag
+  /** Whether it opens a concession: "even if", "regardless of". */
+  readonly concessive: boolean
 }
 
 const nlp = winkNLP(model, ['pos'])
@@ -56,7 +59,7 @@ function simplified(sentence: string): string {
  * wink remembers every new word that it meets, without bound, and splits text by what it remembers. It is shown
  * dictionary words only, so that a document's tags never depend on the documents before it.
  */
-const standIn = memoize((text): string => {
+const placeholderOf = memoize((text): string => {
   if (/^'s?$/.test(text)) return 'own'
   if (/^[,;:—–-]$/.test(text)) return text === ',' ? text : ';'
   if (/^[\d.,:]+(?:k|m|bn)?$/i.test(text)) return '2'
@@ -65,18 +68,18 @@ const standIn = memoize((text): string => {
   const last = text.split('-').at(-1) ?? text
   const word = last.toLowerCase()
   // "sign-off", "check-in"
-  if (last !== text && /^(?:off|up|in|out|over|on|down)$/.test(word)) return 'widget'
+  if (last !== text && NOUN_PARTICLES.has(word)) return 'widget'
   if (/^[A-Z]?[a-z]+$/.test(last) && (isKnown(word) || verbOf(word) || canBeNoun(word))) return last
   return /^\p{Ll}+ly$/u.test(text) ? 'quickly' : singular(text) === text ? 'widget' : 'widgets'
 })
 
 function winkTags(texts: string[]): (string | undefined)[] {
-  const standIns = texts.map(standIn)
-  const tokens = nlp.readDoc(standIns.join(' ')).tokens()
+  const placeholders = texts.map(placeholderOf)
+  const tokens = nlp.readDoc(placeholders.join(' ')).tokens()
   const [pieces, tags] = [tokens.out(), tokens.out(nlp.its.pos)]
   let at = 0
   // wink may split a word that it takes for a contraction; the word gets the tag of its first piece.
-  return standIns.map((word) => {
+  return placeholders.map((word) => {
     const tag = tags[at]
     for (let length = 0; length < word.length && at < pieces.length; ) length += pieces[at++]?.length ?? 0
     return tag
@@ -115,6 +118,7 @@ export function tokensOf(sentence: string): Token[] {
       at,
       verb: verbOf(word),
       proper,
+      concessive: false,
       tag: quoted && /\w/.test(text) ? 'NOUN' : (fixedTagOf(text) ?? WINK_TAGS[guesses[index] ?? ''] ?? 'NOUN'),
     }
   })

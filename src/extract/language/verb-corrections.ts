@@ -1,7 +1,17 @@
 // The corrections that find a verb which the tagger missed.
+
 import { TIME_WORDS } from '../words/function-words.ts'
+import { PREVERBAL_ADVERBS } from '../words/grammar.ts'
 import { BUSINESS_FUNCTIONS, SYSTEMS } from '../words/nouns.ts'
-import { AGENT_VERBS, CAUSATIVES, CLERICAL_VERBS, STATE_VERBS, VERB_LINKS } from '../words/verbs.ts'
+import {
+  AGENT_VERBS,
+  ASSIGNING_VERBS,
+  CAUSATIVES,
+  CLERICAL_VERBS,
+  INVARIANT_PARTICIPLES,
+  STATE_VERBS,
+  VERB_LINKS,
+} from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import { type Correction, verbSoFar } from './correction.ts'
 import { canBeNoun, singular } from './lexicon.ts'
@@ -16,7 +26,7 @@ export const verbAfterModal: Correction = ({ token, before, next }) => {
     !(is(token, 'NOUN', 'ADJ') || (is(token, 'PREP', 'ADV') && token.verb && !next?.verb && !is(next, 'AUX')))
   )
     return false
-  return /^(?:first|next|further|later|now)$/.test(token.word) && next?.verb ? 'ADV' : 'VERB'
+  return PREVERBAL_ADVERBS.has(token.word) && next?.verb ? 'ADV' : 'VERB'
 }
 
 /** "has to file reports", "to file the report", "allows staff to book rooms"; but "to accounting", "to file" */
@@ -40,7 +50,7 @@ export const participle: Correction = ({ token, before, next, earlier }) => {
       is(before, 'PREP', 'SUB', 'CONJ', 'COMMA') && (opensObject(next) || VERB_LINKS.has(lead?.word ?? '')) && 'VERB'
     )
   if (form === 'base' && /^(?:be|is|are|been)$/.test(before?.word ?? ''))
-    return /^(?:put|set|reset|read|cut|shut|split|run|input)$/.test(token.word) && 'VERB'
+    return INVARIANT_PARTICIPLES.has(token.word) && 'VERB'
   if (form !== 'ed') return false
   const isAttribute = is(next, 'NOUN') && /^ha/.test(before?.word ?? '') && !is(token, 'VERB')
   return ((is(before, 'AUX') && !isAttribute) || (is(before, 'NOUN', 'CONJ') && is(next, 'PREP', 'TO'))) && 'VERB'
@@ -53,7 +63,7 @@ export const verbBeforeObject: Correction = ({ token, before, next, earlier, lat
   if (is(before, 'NOUN') && !is(token, 'VERB') && isSubjectNext(later)) return false
   // "the buyer and the seller sign the contract"
   const areTwo = (noun: Token): boolean =>
-    isActorWord(noun.word, true) && !verbSoFar(earlier) && earlier.some(({ word }) => word === 'and')
+    isActorWord(noun.word, { acts: true }) && !verbSoFar(earlier) && earlier.some(({ word }) => word === 'and')
   const isOneOf =
     /^(?:one|each|either)$/.test(earlier[0]?.word ?? '') && earlier[1]?.word === 'of' && !verbSoFar(earlier)
   const agrees =
@@ -167,7 +177,7 @@ export const seriesAfterActor: Correction = ({ token, before, earlier, later }) 
   const noun = singular(before.word)
   if (form !== (isPlural(before) && !isFunction ? 'base' : 's')) return false
   const opening = earlier.findLastIndex((other) => !is(other, 'NOUN', 'ADJ', 'ADV', 'DET'))
-  const acts = isFunction || before.proper || isActorWord(noun, true) || SYSTEMS.has(noun)
+  const acts = isFunction || before.proper || isActorWord(noun, { acts: true }) || SYSTEMS.has(noun)
   const isSubject = !is(earlier[opening], 'PREP', 'TO') || opening === 0
   const first = earlier[opening + 1]
   // In the duty "Answers QA comments and submits a reply" the first word is the verb.
@@ -175,3 +185,19 @@ export const seriesAfterActor: Correction = ({ token, before, earlier, later }) 
   const isOpened = form === 'base' || isName || is(first, 'DET')
   return acts && isSubject && isOpened && !awaitsVerb(rest) && 'VERB'
 }
+
+/** The passive with "get": "Plans get updated"; but "get signed copies", "to get started" */
+export const passiveGet: Correction = ({ token, before, next, later }) =>
+  (token.word === 'get' || token.word === 'gets') &&
+  is(before, 'NOUN') &&
+  next?.verb?.form === 'ed' &&
+  !is(later[1], 'NOUN', 'ADJ') &&
+  'AUX'
+
+/** "Approval of refunds rests with the controller" */
+export const assigningVerb: Correction = ({ token, before, next, earlier }) =>
+  token.verb?.form === 's' &&
+  is(before, 'NOUN') &&
+  ASSIGNING_VERBS.has(`${token.verb.lemma}+${next?.word}`) &&
+  !verbSoFar(earlier) &&
+  'VERB'

@@ -1,3 +1,5 @@
+import { EXCLUSIVE_ADJECTIVES, EXCLUSIVE_ADVERBS } from '../words/function-words.ts'
+import { RIGHT_NOUNS } from '../words/nouns.ts'
 import { PHRASAL_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import type { Verb } from './lexicon.ts'
 import { is } from './token-tests.ts'
@@ -5,19 +7,22 @@ import type { Token } from './tokens.ts'
 
 export type Modality = 'plain' | 'must' | 'may' | 'must-not' | 'might'
 
-/** A verb with all that leans on it: "is not allowed to fill out". */
+/** A verb with its auxiliaries, negation, linking words and particle: "is not allowed to fill out". */
 export interface VerbGroup extends Verb {
   readonly kind: 'verb'
   readonly at: number
   /** Whether it starts with a modal or an auxiliary. */
-  readonly helped: boolean
+  readonly hasAuxiliary: boolean
   /** The form of its first word, with which a later verb may agree: "chooses to sign it and leaves". */
   readonly opening: Verb['form']
   readonly modality: Modality
   readonly negated: boolean
   readonly passive: boolean
   readonly perfect: boolean
+  /** Whether "only" stands among its words: "may only be signed". */
   readonly only: boolean
+  /** Whether it gives its subject a right that nobody else has: "has sole authority to sign". */
+  readonly soleRight: boolean
 }
 
 const MODALS: Record<string, Modality> = {
@@ -40,45 +45,74 @@ const lemmaOf = ({ word, verb, tag }: Token): string => {
 /** The index of the verb that a linking word at `at` leads to: "required to sign", "the right to sign". */
 function linkedVerb(tokens: readonly Token[], at: number): number | undefined {
   if (!VERB_LINKS.has(tokens[at]?.word ?? '') || !/^(?:to|for|from|with)$/.test(tokens[at + 1]?.word ?? '')) return
-  // "is to sign" is a duty; "the aim is to sign" is not told from it here, but has no actor.
+  // "is to sign" is a duty. "The aim is to sign" parses the same, and is dropped later for want of an actor.
   if (is(tokens[at], 'AUX') && tokens[at + 1]?.word !== 'to') return
   let verb = at + 2
   while (is(tokens[verb], 'ADV', 'NEG')) verb++
   return is(tokens[verb], 'VERB', 'AUX') ? at + 2 : undefined
 }
 
+/** Where the linking noun stands after "has": past the determiner and adjective of "has the sole right to sign". */
+function linkingNounAt(tokens: readonly Token[], at: number): number {
+  const afterDeterminer = /^(?:the|an?|no)$/.test(tokens[at]?.word ?? '') ? at + 1 : at
+  const noun = EXCLUSIVE_ADJECTIVES.has(tokens[afterDeterminer]?.word ?? '') ? afterDeterminer + 1 : afterDeterminer
+  const isPlain = noun === afterDeterminer && tokens[at]?.word !== 'no'
+  return isPlain || RIGHT_NOUNS.has(tokens[noun]?.word ?? '') ? noun : at
+}
+
+/** "Cheques are not to be signed by tellers" is a ban, though "do not have to be signed" is none. */
+const isNotTo = (tokens: readonly Token[], at: number): boolean =>
+  /^(?:is|are)$/.test(tokens[at]?.word ?? '') &&
+  is(tokens[at + 1], 'NEG') &&
+  is(tokens[at + 2], 'TO') &&
+  is(tokens[at + 3], 'VERB', 'AUX')
+
+/** The words after a verb that are part of it: "fills [out]", "takes [care of]". */
+function particlesAt(lemma: string, tokens: readonly Token[], at: number): string[] {
+  const first = tokens[at]?.word ?? ''
+  if (tokens[at + 1]?.word === 'of' && PHRASAL_VERBS.has(`${lemma}+${first}+of`)) return [first, 'of']
+  return PHRASAL_VERBS.has(`${lemma}+${first}`) ? [first] : []
+}
+
 /** Reads the verb group that starts at `start`, and says where it ends. */
 export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGroup | undefined, number] {
   let modality: Modality = 'plain'
-  let [negated, passive, only] = [false, false, false]
+  let [negated, passive, only, soleRight] = [false, false, false, false]
   let main: Token | undefined
   let end = start + 1
   for (let at = start; at < tokens.length; at++) {
     const token = tokens[at] as Token
-    const link = /^(?:the|an?)$/.test(token.word) && main ? at + 1 : at
+    const link = main ? linkingNounAt(tokens, at) : at
     const linked = linkedVerb(tokens, link)
     if (linked !== undefined) {
-      const lent = VERB_LINKS.get(tokens[link]?.word ?? '') ?? 'plain'
+      const linkModality = VERB_LINKS.get(tokens[link]?.word ?? '') ?? 'plain'
       // "does not have to" lifts a duty; it forbids nothing.
-      if (lent !== 'plain') modality = negated && lent === 'must' ? 'might' : lent
+      if (linkModality !== 'plain') modality = negated && linkModality === 'must' ? 'might' : linkModality
+      // "has no authority to sign", "has sole authority to sign"
+      negated ||= token.word === 'no'
+      soleRight ||= link > at && EXCLUSIVE_ADJECTIVES.has(tokens[link - 1]?.word ?? '')
       main = undefined
       at = linked - 1
+    } else if (isNotTo(tokens, at)) {
+      modality = 'must'
+      negated = true
+      at += 2
     } else if (is(token, 'MODAL')) modality = MODALS[token.word] ?? modality
     else if (is(token, 'NEG')) negated = true
     else if (is(token, 'ADV') || (is(token, 'COMMA') && !main && is(tokens[at + 1], 'ADV', 'VERB')))
-      only ||= /^(?:only|solely|exclusively)$/.test(token.word)
+      only ||= EXCLUSIVE_ADVERBS.has(token.word)
     else if (is(token, 'AUX', 'VERB')) {
-      passive =
-        main !== undefined && /^(?:be|get)$/.test(lemmaOf(main)) && token.verb?.form !== 'ing' && is(token, 'VERB')
+      passive = main !== undefined && lemmaOf(main) === 'be' && token.verb?.form !== 'ing' && is(token, 'VERB')
       main = token
       end = at + 1
       if (is(token, 'VERB')) break
     } else break
   }
   if (!main) return [undefined, end]
-  let lemma = lemmaOf(main)
-  if (PHRASAL_VERBS.has(`${lemma}+${tokens[end]?.word}`)) lemma += ` ${tokens[end++]?.word}`
-  const helped = main !== tokens[start] || is(main, 'AUX')
+  const particles = particlesAt(lemmaOf(main), tokens, end)
+  const lemma = [lemmaOf(main), ...particles].join(' ')
+  end += particles.length
+  const hasAuxiliary = main !== tokens[start] || is(main, 'AUX')
   const form = main.verb?.form ?? 'base'
   return [
     {
@@ -87,12 +121,13 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
       lemma,
       form,
       opening: tokens[start]?.verb?.form ?? form,
-      helped,
+      hasAuxiliary,
       modality,
       negated,
       passive,
       perfect: tokens.slice(start, end).some(({ word }) => word === 'been'),
       only,
+      soleRight,
     },
     end,
   ]

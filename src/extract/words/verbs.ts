@@ -10,7 +10,7 @@ export const STATE_VERBS = wordSet(`be have do include contain consist comprise 
   inspire achieve arrive lose partake own possess reside stay live prefer assume recognize recognise say suffer benefit learn
   trigger repeat end proceed continue try attempt oblige work mention name call+for focus rely`)
 
-/** Verbs that only people, bodies and systems do: whatever is their subject can act. */
+/** Verbs that only people, organisations and systems do: whatever is their subject can act. */
 export const AGENT_VERBS = wordSet(`approve reject accept review check verify send submit sign inform notify receive
   prepare examine inspect confirm request forward assign issue decide authorize authorise assess evaluate order
   investigate audit register deliver pay ship contact ask process transmit collect create complete report conduct
@@ -22,12 +22,12 @@ export const CLERICAL_VERBS = wordSet(
   'log track post print schedule monitor update store scan label document plan move count answer close',
 )
 
-/** Words that lend a modality to the verb after them: "is required to sign", "is barred from signing". */
+/** Words that give a modality to the verb after them: "is required to sign", "is barred from signing". */
 export const VERB_LINKS = wordClasses({
   must: `have has had need needs ought required expected obliged obligated supposed responsible accountable charged
     tasked responsibility duty is are`,
   may: `allowed permitted authorized authorised entitled able empowered eligible right authority ability option
-    permission chance opportunity free`,
+    permission power authorization authorisation chance opportunity free`,
   'must-not': 'prohibited forbidden barred banned unable',
   plain: `choose chooses chose chosen want wants wish wishes like decide decides try tries attempt attempts begin begins
     start starts continue continues agree agrees elect elects select selects assigned asked prompted requested going
@@ -48,14 +48,14 @@ export const URGING_VERBS = wordSet(
 /** Verbs that take a particle or a preposition before their object: "fills out a form", "applies for a loan". */
 export const PHRASAL_VERBS = wordSet(`fill+out fill+in set+up sign+off back+up carry+out pick+up follow+up write+off
   look+up take+down hand+over hand+in hand+out pay+off pay+back pay+out check+out check+in shut+down send+back send+out
-  draw+up turn+off turn+on lock+out roll+back pass+on speed+up print+out write+down carry+over
-  carry+forward type+in key+in log+into sign+into`)
+  draw+up turn+off turn+on lock+out roll+back pass+on print+out write+down carry+over
+  carry+forward type+in key+in log+into sign+into take+care+of`)
 
 export const PREPOSITIONAL_VERBS =
   wordSet(`apply+for ask+for pay+for register+for search+for look+for check+for wait+for
   respond+to reply+to subscribe+to agree+to agree+on agree+upon decide+on decide+upon vote+on comment+on report+on
   dispose+of consult+with coordinate+with communicate+with enroll+in enrol+in participate+in withdraw+from
-  select+from choose+from choose+among delete+from insert+into write+to read+from sign+off+on follow+up+on look+at click+on
+  select+from choose+from insert+into write+to read+from sign+off+on follow+up+on look+at click+on
   deal+with`)
 
 /** "informs the client of the outcome": the object is who is told. */
@@ -87,10 +87,10 @@ export const CHECKING_VERBS = wordSet(
 /** "carries out an inspection of the site" says "inspects the site". */
 export const LIGHT_VERBS = wordSet('perform conduct carry+out make do undertake give facilitate execute')
 
-/** They say no more than light verbs do where the point is when: "completes the review of the plan within a week". */
+/** They are light verbs in a sentence that states a time: "completes the review of the plan within a week". */
 export const TIMED_LIGHT_VERBS = wordSet('complete finish run hold schedule take')
 
-/** "If you notice a leak, report it": the clause only brings its thing up, and is no special case. */
+/** "If you notice a leak, report it": such a clause introduces its object, and is no condition. */
 export const NOTICING_VERBS = wordSet(
   'receive witness see notice discover find identify detect spot occur happen arrive',
 )
@@ -104,7 +104,7 @@ export const HAVING_VERBS = wordSet('have contain include comprise consist+of co
 /** "A loan belongs to a borrower". */
 export const BELONGING_VERBS =
   wordSet(`belong+to refer+to associate+with link+to relate+to assign+to locate+in locate+at attach+to
-  connect+to base+on divide+into divide+in`)
+  connect+to base+on divide+into`)
 
 /** "A product is identified by its code". */
 export const DESCRIBING_VERBS = wordSet('identify characterize characterise describe define')
@@ -115,8 +115,8 @@ export const KEEPING_VERBS = wordSet('store record know note save track keep cap
 /** "The applicant provides a name": what is given is a field. */
 export const GIVING_VERBS = wordSet('provide enter indicate specify give supply state need get log')
 
-/** Nouns for the doing of a verb that no suffix leads back from. */
-export const DEED_NOUNS: ReadonlyMap<string, string> = new Map(
+/** Nominalisations that no suffix rule leads back from, each with its verb. */
+export const IRREGULAR_NOMINALISATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     receipt: 'receive',
     maintenance: 'maintain',
@@ -153,7 +153,36 @@ export const DEED_NOUNS: ReadonlyMap<string, string> = new Map(
   }),
 )
 
-/** Nouns that are the verb itself. */
-export const BARE_DEEDS = wordSet(
-  'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export discharge',
+/** Nominalisations that are spelled as their verb is. */
+export const ZERO_NOMINALISATIONS = wordSet(
+  'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export',
 )
+
+/** An event does this, and nobody does it to the event: "stock counts occur monthly". */
+export const OCCURRING_VERBS = wordSet('occur happen')
+
+/** In the passive, they keep something for those named after "to" or "for". */
+export const RESTRICTING_VERBS = wordSet('restrict limit reserve confine')
+
+export const FORBIDDING_VERBS = wordSet('prohibit forbid')
+
+/** They place their subject in time against their object: "testing precedes approval". */
+export const ORDERING_VERBS = wordClasses({ before: 'precede', after: 'follow' })
+
+/** They give the work that their subject names to someone: "approval rests with the controller". */
+export const ASSIGNING_VERBS = wordSet('rest+with lie+with fall+to')
+
+/** "maintains a list of suppliers" */
+export const LIST_KEEPING_VERBS = wordSet('maintain keep compile draw+up')
+
+/** In the passive, their subject is who gets something: "is provided with a badge". */
+export const SUPPLYING_VERBS = wordSet('present show provide issue supply')
+
+/** Verbs whose past participle is their base form: "is reset". */
+export const INVARIANT_PARTICIPLES = wordSet('put set reset read cut shut split run input')
+
+/** Participles without "-ed" that often stand before a noun: "written notice". */
+export const IRREGULAR_PARTICIPLES = wordSet('written given known chosen sent')
+
+/** Without an object, they act on what was last spoken of: "The manager approves". */
+export const VERDICT_VERBS = wordSet('approve reject sign decline accept')

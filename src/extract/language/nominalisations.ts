@@ -1,7 +1,7 @@
 import { PERIOD_WORDS } from '../../claims/words/measures.ts'
 import type { Predicate } from '../findings.ts'
 import { RECORD_NOUNS, WEAK_MODIFIERS } from '../words/nouns.ts'
-import { BARE_DEEDS, DEED_NOUNS } from '../words/verbs.ts'
+import { IRREGULAR_NOMINALISATIONS, ZERO_NOMINALISATIONS } from '../words/verbs.ts'
 import { canBeNoun, isCommonVerb, singular, verbOf } from './lexicon.ts'
 
 const SUFFIXES: readonly (readonly [RegExp, string])[] = [
@@ -11,6 +11,7 @@ const SUFFIXES: readonly (readonly [RegExp, string])[] = [
   [/(.)\1ation$/, '$1'],
   [/ation$/, ''],
   [/ssion$/, 't'],
+  [/scription$/, 'scribe'],
   [/ion$/, ''],
   [/ion$/, 'e'],
   [/ment$/, ''],
@@ -20,24 +21,25 @@ const SUFFIXES: readonly (readonly [RegExp, string])[] = [
   [/(?<=er)y$/, ''],
 ]
 
-/** The verb that a noun names the doing of: "approval" gives "approve", and "posting" gives "post". */
-export function verbBehind(noun: string): string | undefined {
-  if (BARE_DEEDS.has(noun)) return noun
+/** The verb that a nominalisation is made from: "approval" gives "approve", and "posting" gives "post". */
+export function verbOfNominalisation(noun: string): string | undefined {
+  if (ZERO_NOMINALISATIONS.has(noun)) return noun
   const inflected = verbOf(noun)
-  if (DEED_NOUNS.has(noun) || inflected?.form === 'ing') return DEED_NOUNS.get(noun) ?? inflected?.lemma
+  if (IRREGULAR_NOMINALISATIONS.has(noun) || inflected?.form === 'ing')
+    return IRREGULAR_NOMINALISATIONS.get(noun) ?? inflected?.lemma
   const stems = SUFFIXES.filter(([suffix]) => suffix.test(noun)).map(([suffix, ending]) =>
     verbOf(noun.replace(suffix, ending)),
   )
   return stems.find((verb) => verb?.form === 'base' && verb.lemma.length > 2 && isCommonVerb(verb))?.lemma
 }
 
-/** "database backup" gives "back up" and "database". A "loan application" is a paper, and no deed. */
-export function compoundDeed(name: string): Predicate | undefined {
+/** "database backup" gives "back up" and "database". A compound that names a record, such as "loan application", gives nothing. */
+export function compoundPredicate(name: string): Predicate | undefined {
   const words = name.split(' ').filter((word) => !PERIOD_WORDS.has(word.toLowerCase()))
   const head = singular(words.pop()?.toLowerCase() ?? '')
   const last = words.at(-1)?.toLowerCase() ?? ''
-  const isPaper = RECORD_NOUNS.has(head) && !/^(?:payment|approval|assessment)$/.test(head)
+  const isRecord = RECORD_NOUNS.has(head) && !/^(?:payment|approval|assessment)$/.test(head)
   const isThing = words.length <= 3 && canBeNoun(last) && !WEAK_MODIFIERS.has(last) && !words.includes('of')
-  const verb = isThing && !isPaper && verbBehind(head)
+  const verb = isThing && !isRecord && verbOfNominalisation(head)
   return verb ? { verb, object: words.join(' ') } : undefined
 }
