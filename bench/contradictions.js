@@ -3,9 +3,9 @@
 import { parseArgs } from 'node:util'
 import { readMarkdown } from '../dist/adapters/formats/markdown/read-markdown.js'
 import { documentOf } from '../dist/src/document/document-of.js'
-import { assemble } from '../dist/src/extract/assemble/assemble.js'
 import { findAll } from '../dist/src/extract/rules/find-all.js'
 import { reconcile } from '../dist/src/reconcile/reconcile.js'
+import { claimsOf } from '../dist/workers/analysis/document-claims.js'
 import { scorePairs } from './score-pairs.js'
 
 const { values: flags, positionals: files } = parseArgs({
@@ -18,12 +18,16 @@ if (files.length === 0) {
 }
 
 function modelOf(documents) {
-  const contributions = Object.entries(documents).map(([uri, markdown]) => {
+  const claiming = Object.entries(documents).map(([uri, markdown]) => {
     const document = documentOf(readMarkdown(Buffer.from(markdown)), uri)
-    const chunk = assemble(document, findAll(document).findings)
-    return { uri, loadedAt: chunk.date ?? '2025-01-01T00:00:00.000Z', chunk }
+    return {
+      ...claimsOf(document, findAll(document)),
+      uri,
+      title: document.title,
+      loadedAt: document.date ?? '2025-01-01T00:00:00.000Z',
+    }
   })
-  return reconcile(contributions, 'bench')
+  return reconcile(claiming, 'bench')
 }
 
 for (const file of files) {

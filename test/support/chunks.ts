@@ -2,6 +2,7 @@ import { readMarkdown } from '../../adapters/formats/markdown/read-markdown.ts'
 import { readDna } from '../../adapters/notations/dna/read-dna.ts'
 import { documentOf } from '../../src/document/document-of.ts'
 import { findAll } from '../../src/extract/rules/find-all.ts'
+import { annotationsOf, dnaOfModel, provenanceOf } from '../../src/reconcile/model/model.ts'
 import { reconcile } from '../../src/reconcile/reconcile.ts'
 import { claimsOf } from '../../workers/analysis/document-claims.ts'
 
@@ -21,5 +22,12 @@ export const claimingDocuments = (documents) =>
   Object.entries(documents).map(([name, content]) => claimingDocument(name, content))
 
 export const modelOf = (documents, decisions = []) => reconcile(claimingDocuments(documents), 'test', decisions)
+
+/** What a document gives with these findings. */
+export function extracted(document, extraction) {
+  const claims = claimsOf(document, extraction)
+  const model = reconcile([{ ...claims, uri: 'file:///notes.md', title: document.title, loadedAt: '' }], 'test')
+  return { dna: dnaOfModel(model), evidence: provenanceOf(model), annotations: annotationsOf(model) }
+}
 
 export const entryAt = ({ entries }, path) => entries.find((entry) => entry.path === path)

@@ -8,7 +8,7 @@ import { parseReply, REPLY_SCHEMA } from '../../../adapters/openai/reply.ts'
 import { excerptOf, SECTION_TOKENS } from '../../../adapters/openai/sections.ts'
 import { DnaValidator } from '../../../src/dna/index.ts'
 import { documentOf } from '../../../src/document/document-of.ts'
-import { assemble } from '../../../src/extract/assemble/assemble.ts'
+import { extracted } from '../../support/chunks.ts'
 import { NOTHING, said, strictFaults } from '../../support/model-server.js'
 
 const documentFrom = (markdown) => documentOf(readMarkdown(Buffer.from(markdown)), 'notes.md')
@@ -17,7 +17,7 @@ async function answered(markdown, reply) {
   const document = documentFrom(markdown)
   const call = async () => ({ ending: 'whole', content: JSON.stringify({ ...NOTHING, ...reply }) })
   const { findings, warnings } = await extractWithModel(document, 'any', { call })
-  return { ...assemble(document, findings), warnings: warnings.map(({ message }) => message) }
+  return { ...extracted(document, { findings }), warnings: warnings.map(({ message }) => message) }
 }
 
 const excerptsOf = (markdown) => {

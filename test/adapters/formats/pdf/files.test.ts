@@ -5,8 +5,8 @@ import { readMarkdown } from '../../../../adapters/formats/markdown/read-markdow
 import { withEngine } from '../../../../adapters/formats/pdf/pdfium/engine.ts'
 import { DocumentError } from '../../../../src/document/document-error.ts'
 import { documentOf } from '../../../../src/document/document-of.ts'
-import { assemble } from '../../../../src/extract/assemble/assemble.ts'
 import { ruleExtractor } from '../../../../src/extract/rule-extractor.ts'
+import { extracted } from '../../../support/chunks.ts'
 import { fixture } from '../../../support/folders.ts'
 import { buildPdf, text } from './build-pdf.js'
 import { handbookPdf, tablePdf } from './long-pdfs.js'
@@ -18,7 +18,7 @@ const SMALL = buildPdf([[text(72, 100, 'Clerks file.')]])
 
 async function dnaOf(reading) {
   const document = documentOf(reading, 'saved')
-  return assemble(document, (await ruleExtractor.extract(document)).findings).dna
+  return extracted(document, await ruleExtractor.extract(document)).dna
 }
 
 test.each(SAVED)('%s gives the blocks and the primitives of its Markdown', async (name) => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { chunkOf } from '../../../support/chunks.ts'
+import { claimingDocument } from '../../../support/chunks.ts'
 import { factsOf } from '../../../support/facts.ts'
 
 describe('field tables', () => {
@@ -35,7 +35,9 @@ describe('field tables', () => {
 
   test('a document that is not English says so, and its tables still count', () => {
     const text = `# Kredit\n\nDer Sachbearbeiter prüft den Antrag und sendet ihn an die Leitung.\n\n| Feld | Typ | Pflicht |\n|-|-|-|\n| Betrag | decimal | ja |`
-    expect(chunkOf(text).warnings).toMatchObject([{ message: expect.stringContaining('is not in English'), line: 3 }])
+    expect(claimingDocument('notes.md', text).warnings).toMatchObject([
+      { message: expect.stringContaining('is not in English'), line: 3 },
+    ])
     expect(factsOf(text)).toMatchObject({ fields: ['Kredit.betrag: number; required'], tasks: [] })
   })
 })
