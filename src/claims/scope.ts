@@ -30,7 +30,7 @@ export const contentWordsIn = (text: string): string[] =>
 export const stemsIn = (text: string): Set<string> => new Set(contentWordsIn(text).map(stemOf))
 
 const keyOf = (words: string, stem: (word: string) => string): string =>
-  [...new Set(contentWordsIn(words).map(stem)), ...(words.match(/\d+/g) ?? [])].sort().join(' ')
+  [...new Set(contentWordsIn(words).map((word) => stem(word))), ...(words.match(/\d+/g) ?? [])].sort().join(' ')
 
 /** Equal for two wordings of one case. */
 export const caseKey = (words = ''): string => keyOf(words, stemOf)

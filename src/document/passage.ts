@@ -18,6 +18,9 @@ export interface Passage {
   readonly location: Location
 }
 
+export const inReadingOrder = ({ location: a }: Passage, { location: b }: Passage): number =>
+  a.block - b.block || a.start - b.start || a.end - b.end
+
 export const labelled = ({ label, text }: Heading): string => (label ? `${label} ${text}` : text)
 
 /** For each block, the headings above it, outermost first. */

@@ -1,6 +1,7 @@
 import { type Claim, type DocumentClaims, isProse, type Located, UNASSIGNED } from '../../claims/claim.ts'
 import { nounsIn } from '../../claims/subject.ts'
 import type { NounCollection } from '../../dna/collections.ts'
+import { inReadingOrder, type Passage } from '../../document/passage.ts'
 import type { DocumentIdentity } from '../inputs/decision-inputs.ts'
 import { fileNameOf } from '../model/wording.ts'
 import type { Mention } from '../names/mentions.ts'
@@ -31,7 +32,10 @@ export const locatedIn = (claim: Claim): readonly Located[] =>
 export const isAssertive = ({ kind }: Claim): boolean => kind !== 'annotation' && kind !== 'alias'
 
 /** The nouns that a document has, each with its first passage. In prose, one that ever acts is a Role. */
-export function mentionsIn(claims: readonly Claim[]): (Mention & { readonly passage: number })[] {
+export function mentionsIn(
+  claims: readonly Claim[],
+  passages: readonly Passage[],
+): (Mention & { readonly passage: number })[] {
   const mentions = new Map<string, { -readonly [Field in keyof Mention]: Mention[Field] } & { passage: number }>()
   for (const claim of claims) {
     const { kind, subject, origin } = claim
@@ -44,6 +48,8 @@ export function mentionsIn(claims: readonly Claim[]): (Mention & { readonly pass
         for (const name of nounsIn(own)) {
           const mention = mentions.get(name) ?? { name, collection: 'resources', passage }
           if (name === own.role || name === UNASSIGNED || own.collection === 'roles') mention.collection = 'roles'
+          if (inReadingOrder(passages[passage] as Passage, passages[mention.passage] as Passage) < 0)
+            mention.passage = passage
           mentions.set(name, mention)
         }
       }

@@ -240,7 +240,7 @@ export interface FiledDocument {
 export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDocument {
   const { uri, passages } = document
   const spelled = spelledClaims(document)
-  const mentions = mentionsIn(spelled)
+  const mentions = mentionsIn(spelled, passages)
   const names = namesFor(mentions, reader)
   const watches = valuesIn(reader.read(WATCH, uri))
   const claims = watches.reduce<readonly Claim[]>(

@@ -55,7 +55,7 @@ function actionsIn(claims: readonly Claim[]): [owner: string, Member][] {
 
 export function fileNames(document: ClaimingDocument): Filing {
   const [filing, claims] = [new Filing(), spelledClaims(document)]
-  for (const { passage: _passage, ...mention } of mentionsIn(claims))
+  for (const { passage: _passage, ...mention } of mentionsIn(claims, document.passages))
     filing.file(mention.name, mentionKey(mention), -1, [delivery(MENTION, mention.name, mention)])
   for (const [owner, member] of [...attributesIn(claims), ...actionsIn(claims)]) {
     const group = `${member.list} of ${owner}`

@@ -28,9 +28,10 @@ export function fileProcedure(claim: ProcedureClaim, projection: Projection): Or
     const [task, actor] = [taskNameOf(subject), subject.role as string]
     projection.operation(subject as Activity, passage)
     projection.noun(actor, passage)
-    // A step that is only permitted, or that names nobody, has given no task yet.
+    // A step that is only permitted, or that names nobody, has given no task yet. Its permission says
+    // whether it is an exception, so the task is not held against a ban of the same document.
     if (projection.filing.cite(`tasks.${task}`, passage).id === '')
-      projection.task({ subject, passage }, primitiveWith(subject))
+      projection.task({ subject, passage }, primitiveWith(subject), true)
     work[task] = { actor, operation: operationOf(subject), derived: true }
     const before = [...new Set(after.flatMap((index) => placed[index] ?? []))]
     // A step that is told twice running is one step.

@@ -1,5 +1,6 @@
 import { append, distinct, sortedBy } from '../../base/lists.ts'
 import { byPath } from '../../dna/paths.ts'
+import { inReadingOrder } from '../../document/passage.ts'
 import { targetOf } from './decision.ts'
 import type { Annotation, Conflict, Entry, Evidence, Model } from './model.ts'
 import { inModelOrder, inReviewOrder } from './order.ts'
@@ -53,9 +54,6 @@ export interface CitingDocument {
   /** By the numbers in `cites`. */
   readonly evidence: readonly Evidence[]
 }
-
-const inReadingOrder = ({ location: a }: Evidence, { location: b }: Evidence): number =>
-  a.block - b.block || a.start - b.start || a.end - b.end
 
 /** One document's passages under any of these keys. */
 export function passagesUnder({ cites, evidence }: CitingDocument, keys: readonly string[]): Evidence[] {

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import type { Passage } from '../../document/passage.ts'
+import { inReadingOrder, type Passage } from '../../document/passage.ts'
 import { keyWithin } from '../model/evidence.ts'
 import type { Channel } from './unit.ts'
 
@@ -72,13 +72,9 @@ export class Filing {
 
   /** The numbers of the passages under each key, in reading order. */
   cites(passages: readonly Passage[]): Record<string, number[]> {
-    const inReadingOrder = (ours: number, theirs: number): number => {
-      const [a, b] = [(passages[ours] as Passage).location, (passages[theirs] as Passage).location]
-      return a.block - b.block || a.start - b.start || a.end - b.end
-    }
+    const inOrder = (a: number, b: number): number => inReadingOrder(passages[a] as Passage, passages[b] as Passage)
     const cites: Record<string, number[]> = Object.create(null)
-    for (const [key, filed] of this.byKey)
-      if (filed.passages.size > 0) cites[key] = [...filed.passages].sort(inReadingOrder)
+    for (const [key, filed] of this.byKey) if (filed.passages.size > 0) cites[key] = [...filed.passages].sort(inOrder)
     return cites
   }
 }
