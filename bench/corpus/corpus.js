@@ -1,17 +1,18 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { compose } from './compose.js'
 import { SAVE_AS } from './save-as.js'
 
 const FORMATS = Object.keys(SAVE_AS)
 
-/** Writes document `number` of a corpus, with any `extra` blocks after its first two. */
+/** Writes document `number` of a corpus, with any `extra` blocks after its first two. Returns its path. */
 export function writeDocument(folder, { seed, length }, number, extra = []) {
   const format = FORMATS[number % FORMATS.length]
-  const shelf = join(folder, `shelf-${Math.floor(number / 250)}`)
-  mkdirSync(shelf, { recursive: true })
+  const file = join(folder, `shelf-${Math.floor(number / 250)}`, `procedure-${number + 1}.${format}`)
+  mkdirSync(dirname(file), { recursive: true })
   const blocks = compose(seed, number, length).toSpliced(2, 0, ...extra)
-  writeFileSync(join(shelf, `procedure-${number + 1}.${format}`), SAVE_AS[format](blocks))
+  writeFileSync(file, SAVE_AS[format](blocks))
+  return file
 }
 
 /** A third each of Markdown, DOCX and PDF. The same `{ seed, length }` gives the same bytes. */

@@ -1,14 +1,15 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeDocument } from '../corpus/corpus.js'
+import { BASELINE, buildBaseline } from './release.js'
 import { ingest, medians, timed } from './timing.js'
 
 const BARE_PARSE = join(import.meta.dirname, 'bare-parse.js')
 
 /** Into a new workspace, which is left at `data`. */
-export async function coldIngest(folder, data) {
+export async function coldIngest(folder, data, cli) {
   rmSync(data, { recursive: true, force: true })
-  return ingest([folder, '--data', data])
+  return ingest([folder, '--data', data], {}, cli)
 }
 
 export async function againstParsing(label, folder, data, most) {
@@ -31,7 +32,14 @@ export async function* atScale(small, large, recipe) {
   const cold = await coldIngest(large.folder, large.data)
   expectRead(cold, large.count, 1)
   yield { measure: `${large.count} documents, against ${small.count}`, of: [cold.seconds, few], most: 11 }
-  yield { measure: 'Peak memory of that run, in GB', value: cold.gigabytes, most: 1.5 }
+  yield { measure: 'Peak memory of that run, in GB', value: cold.gigabytes, most: 0.8 }
+  const measure = `That run, against ${BASELINE.version}’s`
+  const baseline = buildBaseline(`${large.data}-release`)
+  const before = baseline && (await coldIngest(large.folder, `${large.data}-baseline`, baseline))
+  yield before
+    ? { measure, of: [cold.seconds, before.seconds], most: 1.1 }
+    : { measure, skipped: 'needs git and the project’s history' }
+  rmSync(`${large.data}-baseline`, { recursive: true, force: true })
 
   const again = async (read, revision) => {
     const run = await ingest(['--data', large.data])
@@ -47,5 +55,5 @@ export async function* atScale(small, large, recipe) {
     writeDocument(large.folder, recipe, edits, [{ text }])
     return again(1, 1 + edits)
   })
-  yield { measure: 'Re-ingest with one edited, against the cold run', of: [edited, cold.seconds], most: 0.05 }
+  yield { measure: 'Re-ingest with one edited, against the cold run', of: [edited, cold.seconds], most: 0.02 }
 }

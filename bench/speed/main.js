@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { writeCorpus } from '../corpus/corpus.js'
 import { answering, startingUp } from './answering.js'
+import { changing } from './changing.js'
 import { againstParsing, atScale, coldIngest } from './ingesting.js'
 import { merging } from './merging.js'
 import { sharing } from './sharing.js'
@@ -41,6 +42,9 @@ const PARTS = {
     yield* atScale(corpusOf(Math.round(most / 10)), large, recipe)
     await coldIngest(small.folder, small.data)
     yield* answering(large, small)
+    const few = corpusOf(200)
+    await coldIngest(few.folder, few.data)
+    yield* changing(large, few, recipe)
   },
   async *merge() {
     yield merging()
@@ -63,9 +67,9 @@ function lineOf({ measure, of, value = of && of[0] / of[1], most, least, skipped
 }
 
 const wanted = values.only?.split(',') ?? (folders.length > 0 ? ['cold'] : Object.keys(PARTS))
-if (!wanted.every((name) => Object.hasOwn(PARTS, name)) || !(most >= 100 && recipe.length >= 1)) {
+if (!wanted.every((name) => Object.hasOwn(PARTS, name)) || !(most > 200 && recipe.length >= 1)) {
   console.error(
-    `Usage: npm run bench -- [FOLDER...] [--seed S] [--length N] [--documents N>=100] [--only ${Object.keys(PARTS)}]`,
+    `Usage: npm run bench -- [FOLDER...] [--seed S] [--length N] [--documents N>200] [--only ${Object.keys(PARTS)}]`,
   )
   process.exit(1)
 }

@@ -24,8 +24,8 @@ export async function timed(args, env) {
 const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
   if (isMainThread) process.on('exit', () => console.error('peak ' + process.resourceUsage().maxRSS))`
 
-export async function ingest(args, env) {
-  const { seconds, stdout, stderr } = await timed(['--import', REPORT_MEMORY, CLI, 'ingest', '--json', ...args], env)
+export async function ingest(args, env, cli = CLI) {
+  const { seconds, stdout, stderr } = await timed(['--import', REPORT_MEMORY, cli, 'ingest', '--json', ...args], env)
   return { seconds, gigabytes: (Number(/^peak (\d+)/m.exec(stderr)[1]) * 1024) / 1e9, summary: JSON.parse(stdout) }
 }
 

@@ -4,13 +4,12 @@ import { expect, test } from 'vitest'
 import { compose } from '../../bench/corpus/compose.js'
 import { writeCorpus } from '../../bench/corpus/corpus.js'
 import { SAVE_AS } from '../../bench/corpus/save-as.js'
-import { analyse } from '../../workers/analysis/analyse.ts'
-import { BUILT_IN } from '../../workers/analysis/toolkit.ts'
 import { tempFolder } from '../support/folders.ts'
+import { dnaOfFile } from '../support/notations.ts'
 
 function filesOf(seed) {
-  const shelf = join(writeCorpus(tempFolder(), { seed }, 9), 'shelf-0')
-  return readdirSync(shelf).map((name) => readFileSync(join(shelf, name), 'base64'))
+  const folder = join(writeCorpus(tempFolder(), { seed }, 9), 'shelf-0')
+  return readdirSync(folder).map((name) => readFileSync(join(folder, name), 'base64'))
 }
 
 test('a seed gives the same bytes each time, and no two documents are alike', () => {
@@ -20,10 +19,8 @@ test('a seed gives the same bytes each time, and no two documents are alike', ()
 
 test.each([0, 1, 2])('generated document %i gives the same DNA in each format', async (number) => {
   const all = []
-  for (const [format, save] of Object.entries(SAVE_AS)) {
-    const file = { name: `procedure.${format}`, bytes: Buffer.from(save(compose(1, number))) }
-    all.push(JSON.parse((await analyse(BUILT_IN, file, 'rules')).chunk).dna)
-  }
+  for (const [format, save] of Object.entries(SAVE_AS))
+    all.push(await dnaOfFile(`procedure.${format}`, save(compose(1, number))))
   expect(all[0].tasks.length).toBeGreaterThan(10)
   expect(all).toEqual([all[0], all[0], all[0]])
 })

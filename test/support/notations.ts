@@ -11,14 +11,24 @@ import { documentOfAnalysis } from '../../workers/analysis/document-claims.ts'
 import { BUILT_IN } from '../../workers/analysis/toolkit.ts'
 import { exported } from './exports.ts'
 
+/** A file of any format, as the reconciler takes it. */
+export async function analysedFile(path, content) {
+  const stored = await analyse(BUILT_IN, { name: path.split('/').at(-1), bytes: Buffer.from(content) }, 'rules')
+  return {
+    ...documentOfAnalysis(stored, `file:///${path}`, '2025-01-01T00:00:00.000Z'),
+    warnings: JSON.parse(stored.warnings),
+  }
+}
+
+export const dnaOfFile = async (path, content) => dnaOfModel(reconcile([await analysedFile(path, content)], 'test'))
+
 /** The model of some files, which must be valid DNA, and what it holds in short words that a test can list. */
 export async function readFiles(files) {
-  const [documents, warnings] = [[], []]
-  for (const [path, text] of Object.entries(files)) {
-    const stored = await analyse(BUILT_IN, { name: path.split('/').at(-1), bytes: Buffer.from(text) }, 'rules')
-    documents.push(documentOfAnalysis(stored, `file:///${path}`, '2025-01-01T00:00:00.000Z'))
-    warnings.push(...JSON.parse(stored.warnings).map(({ line, message }) => (line ? `${line}: ${message}` : message)))
-  }
+  const documents = []
+  for (const [path, text] of Object.entries(files)) documents.push(await analysedFile(path, text))
+  const warnings = documents
+    .flatMap((one) => one.warnings)
+    .map(({ line, message }) => (line ? `${line}: ${message}` : message))
   const model = reconcile(linkFolders(documents), 'test')
   const dna = dnaOfModel(model)
   const validator = new DnaValidator()

@@ -45,8 +45,14 @@ export async function storeSettings(store) {
 }
 
 /** A workspace in this process. `sync` does what one `ligase ingest` does. */
-export async function openWorkspace({ store = 'sqlite', queue = 'local', sources = [], plugIns, work = true } = {}) {
-  const extractor = threeWords()
+export async function openWorkspace({
+  store = 'sqlite',
+  queue = 'local',
+  sources = [],
+  plugIns,
+  work = true,
+  extractor = threeWords(),
+} = {}) {
   const flags = {
     ...(await storeSettings(store)),
     redisUrl: queue === 'redis' ? inject('redis') : undefined,
@@ -55,7 +61,7 @@ export async function openWorkspace({ store = 'sqlite', queue = 'local', sources
   const settings = settingsOf(flags, { LIGASE_RETRY_SECONDS: '0.01' })
   const request = {
     sources,
-    plugIns: { extractors: [extractor], ...plugIns },
+    plugIns: { extractors: extractor.extract ? [extractor] : [], ...plugIns },
     retry: 'passing',
     settleMs: 0,
     mayBeEmpty: true,

@@ -6,10 +6,11 @@ import { DocumentError } from '../../../src/document/document-error.ts'
 import { analyse } from '../../../workers/analysis/analyse.ts'
 import { BUILT_IN } from '../../../workers/analysis/toolkit.ts'
 import { fixture } from '../../support/folders.ts'
+import { dnaOfFile } from '../../support/notations.ts'
 import { linesIn, open } from './files.ts'
 
 const bytesOf = (path) => readFileSync(fixture(path))
-const dnaOf = async (name) => JSON.parse((await analyse(BUILT_IN, { name, bytes: bytesOf(name) }, 'rules')).chunk).dna
+const dnaOf = (name) => dnaOfFile(name, bytesOf(name))
 const inFolder = (folder) => readdirSync(fixture(folder)).map((name) => `${folder}/${name}`)
 
 test.each([

@@ -34,6 +34,8 @@ describe('a disagreement is one conflict that quotes both documents', () => {
       'Claims are filed by the third day after receipt.',
     ],
     ['deadline', 'Assessment of claims is due within ten days.', 'Assess each claim within 15 days.'],
+    ['access', 'Tellers must never approve loans, even when the manager is away.', 'Tellers may approve loans.'],
+    ['access', 'Regardless of when they ask, tellers must not approve loans.', 'Tellers may approve loans.'],
     ['access', 'Only the treasurer may sign cheques.', 'The clerk signs the cheque.'],
     ['access', 'Cheques are not to be signed by clerks.', 'Clerks have the authority to sign cheques.'],
     ['access', 'Access to the ledger is limited to the auditor.', 'Clerks are given access to the ledger.'],
@@ -93,6 +95,12 @@ describe('what only seems to disagree is no conflict', () => {
       'manager may approve loans up to $9',
       'clerk may approve loans up to $9',
     ],
+    [
+      'For $.',
+      'internal orders, the clerk pays the invoice within 2 days',
+      'international orders, the clerk pays the invoice within 9 days',
+      'an internal order, the clerk pays the invoice within 9 days',
+    ],
     ['Withdrawals are limited to $.', '$500 per day', '$2,000 per week', '$800 a day'],
     ['Hotel costs must not exceed $.', '$150 in Leeds', '$300 in London', '$200 in Leeds'],
     ['The officer submits the $.', 'initial report within a day', 'final report within a week', 'report within a week'],
@@ -134,6 +142,13 @@ describe('the side that the model holds', () => {
     const [old, recent] = [dated('2020-01-01', limit(500)), dated('2024-01-01', limit(900))]
     expect([heldIn(old, recent), heldIn(recent, old)]).toEqual([[900], [900]])
     expect(heldIn(old, recent, dated('2019-01-01', limit(500, 'Ask the clerk.')))).toEqual([500])
+  })
+
+  test('is that of a stated date, however late an undated file was modified', () => {
+    const model = modelFrom(dated('2020-01-01', limit(500)), limit(900))
+    expect(model.conflicts).toMatchObject([
+      { held: { value: { value: 500 } }, recommendation: { reason: expect.stringMatching(/no date$/) } },
+    ])
   })
 
   test('owes nothing to copies', () => {

@@ -77,3 +77,16 @@ test.each([
 test('two words a letter apart are no typo', () => {
   expect(modelFrom('The clerk signs the contract.', 'The clerk calls the contact.').conflicts).toEqual([])
 })
+
+test.each([
+  ['Product Manager', 'Production Manager', ['ProductManager', 'ProductionManager']],
+  ['Internal Manager', 'International Manager', ['InternalManager', 'InternationalManager']],
+  ['Project Manager', 'Senior Project Manager', ['ProjectManager']],
+])('%s and %s under one acronym give the roles %j', (one, other, roles) => {
+  const acronym = `${one[0]}M`
+  const model = modelFrom(
+    `The ${one} (${acronym}) signs the form.`,
+    `| Acronym | Meaning |\n|-|-|\n| ${acronym} | ${other} |\n\nThe ${acronym} sets the price.`,
+  )
+  expect(dnaOfModel(model).domain.roles.map(({ name }) => name)).toEqual(roles)
+})
