@@ -90,7 +90,7 @@ export interface SaidCondition {
 }
 
 type SaidDuration = { amount: number; unit: string } | null
-type SaidDeed = { verb: string; object: string } | null
+type SaidPredicate = { verb: string; object: string } | null
 
 export interface Reply {
   terms: {
@@ -113,8 +113,8 @@ export interface Reply {
     every: SaidDuration
     limits: SaidCondition[]
     case: string | null
-    trigger: SaidDeed
-    precedes: SaidDeed
+    trigger: SaidPredicate
+    precedes: SaidPredicate
     status: string | null
   }[]
   /** Every number is an index into `actions`. */

@@ -6,7 +6,7 @@ import { isIgnored, outputAmong } from './ignored-files.ts'
 import type { Fetched, Listing } from './source.ts'
 
 const STALL_MS = 30_000
-const LONGEST_FETCH_MS = 600_000
+const MAX_FETCH_MS = 600_000
 
 const LASTING_FAULTS: Record<string, string> = {
   NoSuchBucket: 'is in a bucket that does not exist',
@@ -105,7 +105,7 @@ async function download(
   checkSize?: (bytes: number) => void,
 ): Promise<Uint8Array> {
   const { Body, ContentLength = 0 } = await client.send(new GetObjectCommand({ ...addressOf(uri), Range }), {
-    abortSignal: AbortSignal.timeout(LONGEST_FETCH_MS),
+    abortSignal: AbortSignal.timeout(MAX_FETCH_MS),
   })
   try {
     checkSize?.(ContentLength)

@@ -2,7 +2,7 @@ import pluralize from 'pluralize'
 import { groupBy } from '../base/lists.ts'
 import { american } from './words/spelling.ts'
 
-/** Before a name's last word, the doer, the deed and the doing name one thing: "Assessor" or "Assessment Organization". */
+/** Before a name's last word, an agent noun and its action noun name one thing: "Assessor" or "Assessment Organization". */
 const DERIVATION = /(?<=.{4})(?:[eo]r|ment|ing)$/
 
 /** A name's words, apart from case, number and spelling. */

@@ -32,7 +32,7 @@ const NEVER_PAGES = new Set([
   '.liquid',
 ])
 /** Fewer words under the name of a Word file are more likely what a failed download left. */
-const FEWEST_WORDS = 20
+const MIN_WORDS = 20
 
 const SAVE_AS = new Map([
   ...['.rtf', '.odt', '.pages'].map((type) => [type, '.docx'] as const),
@@ -58,7 +58,7 @@ function typeOfText(opening: string, extension: string): string {
   if (extension === '.txt') return looksLikeMarkdown(opening) ? '.md' : extension
   if (!BINARY_TYPES.has(extension)) return extension
   const type = likelyTextType(opening)
-  const isDocument = type !== '.txt' || (opening.match(/\p{L}{2,}\s/gu)?.length ?? 0) >= FEWEST_WORDS
+  const isDocument = type !== '.txt' || (opening.match(/\p{L}{2,}\s/gu)?.length ?? 0) >= MIN_WORDS
   return isDocument && type !== '.json' ? type : extension
 }
 

@@ -7,7 +7,7 @@ interface Definition {
   readonly run: Buffer
 }
 
-const LONGEST_LINEAGE = 20
+const MAX_STYLE_DEPTH = 20
 const NONE = Buffer.alloc(0)
 
 /** Built-in styles go by their numbers, since their names are in the writer's language. */
@@ -51,7 +51,7 @@ export class DocStyles {
   #lineage(number: number): Definition[] {
     const style = this.#definitions[number]
     const lineage = style ? [style] : []
-    while (lineage.length < LONGEST_LINEAGE) {
+    while (lineage.length < MAX_STYLE_DEPTH) {
       const parent = this.#definitions[lineage[0]?.parent ?? -1]
       if (!parent) break
       lineage.unshift(parent)

@@ -6,7 +6,7 @@ export interface Style {
   readonly run: RunFormat
 }
 
-const LONGEST_LINEAGE = 20
+const MAX_STYLE_DEPTH = 20
 
 export function indentOf(properties: Element | undefined): number | undefined {
   const indent = child(properties, 'ind')
@@ -63,7 +63,7 @@ export class Styles {
   #lineage(id: string | undefined): Element[] {
     const lineage: Element[] = []
     let style = this.#definitions.get(id)
-    for (; style && lineage.length < LONGEST_LINEAGE; style = this.#definitions.get(setting(style, 'basedOn'))) {
+    for (; style && lineage.length < MAX_STYLE_DEPTH; style = this.#definitions.get(setting(style, 'basedOn'))) {
       lineage.unshift(style)
     }
     return lineage

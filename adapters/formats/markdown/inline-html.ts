@@ -24,7 +24,7 @@ parser.inline.State = class extends parser.inline.State {
 
 export const escapeHtml: (text: string) => string = parser.utils.escapeHtml
 
-const LONGEST_STRETCH = 16 * 1024
+const MAX_STRETCH_LENGTH = 16 * 1024
 const MARKUP = /[\n\\`*_~[<&]/
 const ENDS_CLAUSE = /(?:[.:;]|[;,] (?:and|or))[*_]{0,2}\s*$/
 const BOLD_LINE = /^(\*\*|__)[^*_]+\1:?\s*$/
@@ -80,7 +80,7 @@ export function inlineHtml(source: string, env: Env): string {
   let html = ''
   for (let start = 0; start < source.length; ) {
     // All the tokens of a stretch are held at once, so a huge paragraph is cut where a sentence ends a line.
-    const end = source.indexOf('.\n', start + LONGEST_STRETCH) + 2
+    const end = source.indexOf('.\n', start + MAX_STRETCH_LENGTH) + 2
     const next = end < 2 ? source.length : end
     if (start > 0) html += startsAfresh('.', source.slice(start, start + 100)) ? '<br>\n' : '\n'
     html += stretchHtml(source.slice(start, next), env)

@@ -5,7 +5,7 @@ import { withoutContents } from './contents.ts'
 import { Headings, readsAsHeading } from './headings.ts'
 import type { Piece, Prose } from './piece.ts'
 
-const LONGEST_LABEL = 40
+const MAX_LABEL_LENGTH = 40
 /** A bullet with nothing after it, or a typed rule. */
 const ORNAMENT = /^[•·*_=–— -]+$/
 
@@ -18,7 +18,7 @@ function parted(piece: Piece): Piece | Piece[] {
   for (const { index } of words.text.matchAll(/\n/g)) {
     const endsHeading =
       depth === undefined && index <= boldLength && starts.length === 1 && readsAsHeading(words.text.slice(0, index))
-    if (endsHeading || splitLabel(words.text.slice(index + 1, index + LONGEST_LABEL))) starts.push(index + 1)
+    if (endsHeading || splitLabel(words.text.slice(index + 1, index + MAX_LABEL_LENGTH))) starts.push(index + 1)
   }
   return starts.map((start, index): Prose => {
     const part = sliceText(words, start, (starts[index + 1] ?? words.text.length + 1) - 1)

@@ -2,11 +2,11 @@ import type { Piece, Prose } from './piece.ts'
 
 const TITLE = /^(?:table of )?contents?:?$|^(?:toc|on this page|in this (?:document|article))[:.]?$/i
 const LEADER = /(?:\. ?){4}\s*(?:\d{1,4}|[ivx]{1,5})$|…\s*\d{1,4}$/
-const LONGEST_ENTRY = 200
-const SHORTEST_UNTITLED = 3
+const MAX_ENTRY_LENGTH = 200
+const MIN_UNTITLED_ENTRIES = 3
 
 const isShort = (piece: Piece | undefined): piece is Prose =>
-  piece?.kind === 'prose' && piece.words.text.length <= LONGEST_ENTRY
+  piece?.kind === 'prose' && piece.words.text.length <= MAX_ENTRY_LENGTH
 
 const lettersOf = ({ words }: Prose): string => words.text.toLowerCase().replace(/\P{L}+/gu, '')
 
@@ -39,7 +39,7 @@ export function withoutContents(pieces: readonly Piece[]): Piece[] {
     const isAnnounced = before?.kind === 'prose' && before.words.text.endsWith(':')
     const isContents = isTitle
       ? end > index + 1 || /^table/i.test(piece.words.text)
-      : end - index >= SHORTEST_UNTITLED && !isAnnounced
+      : end - index >= MIN_UNTITLED_ENTRIES && !isAnnounced
     const next = Math.max(end, index + 1)
     if (!isContents) for (; index < next; index++) kept.push(pieces[index] as Piece)
     index = next

@@ -30,7 +30,7 @@ function sampleOf(bytes: Buffer): Buffer {
 /** Words beyond ASCII. In Chinese and Japanese, the second byte of a character may be within it. */
 const FOREIGN_WORD = /(?:[\x80-\xff][\x40-\xff]){3,500}[\x80-\xff]?/g
 /** chardet is sure of nothing in less. */
-const LEAST_FOR_CHARDET = 400
+const MIN_CHARDET_BYTES = 400
 
 /** The words in another script, if it has many. Latin has only a letter beyond ASCII here and there. */
 function foreignWordsIn(sample: Buffer): Buffer | undefined {
@@ -38,7 +38,7 @@ function foreignWordsIn(sample: Buffer): Buffer | undefined {
   const words = `${text.match(FOREIGN_WORD)?.join(' ') ?? ''} `
   const countIn = (part: string): number => part.match(/[\x80-\xff]/g)?.length ?? 0
   if (countIn(words) < 5 || countIn(words) * 3 < countIn(text)) return undefined
-  return Buffer.from(words.repeat(Math.ceil(LEAST_FOR_CHARDET / words.length)), 'latin1')
+  return Buffer.from(words.repeat(Math.ceil(MIN_CHARDET_BYTES / words.length)), 'latin1')
 }
 
 const isSound = (bytes: Buffer, page: string): boolean =>

@@ -11,12 +11,12 @@ import type { Limits } from '../../formats/limits.ts'
 import type { Chunk, ChunkAnnotation } from '../shared/chunk.ts'
 import type { NotationFile, NotationReading } from '../shared/notation-file.ts'
 import { at, plainOf } from '../shared/tree.ts'
+import { JsonFile } from '../tree/json-file.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
-import { JsonFile } from './json-file.ts'
 import { bringBack, otherLanguageOf } from './later-formats.ts'
 import { schemaFaults } from './schema-faults.ts'
 
-const LONGEST_QUOTE = 300
+const MAX_QUOTE_LENGTH = 300
 
 /** Takes an Operational DNA document as a chunk. Its quotes are its own JSON. */
 export function readDna(bytes: Uint8Array, limits?: Limits): { reading: Reading; chunk: Chunk } {
@@ -33,7 +33,7 @@ export function readDna(bytes: Uint8Array, limits?: Limits): { reading: Reading;
   function cite(path: string, object: object): void {
     const node = file.nodeOf(object)
     if (!node) return
-    const members = node.length > LONGEST_QUOTE ? (node.children ?? []) : []
+    const members = node.length > MAX_QUOTE_LENGTH ? (node.children ?? []) : []
     append(evidence, path, passageOf(members.find((member) => fieldOf(member) === 'name') ?? members[0] ?? node))
     for (const member of members) {
       if (!member.children?.[1]?.children) append(evidence, `${path}.${fieldOf(member)}`, passageOf(member))

@@ -1,5 +1,5 @@
 import { DnaValidator } from '../../../src/dna/validator.ts'
-import type { JsonFile } from './json-file.ts'
+import type { JsonFile } from '../tree/json-file.ts'
 
 export interface Fault {
   readonly path: string

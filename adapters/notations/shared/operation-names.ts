@@ -17,7 +17,12 @@ export const isFirstOfAllVerb = (word: string): boolean =>
   !canBeNoun(word) || lexiconTable<Record<string, string[]>>('lexicon')[word]?.[0] === 'VB'
 
 /** In `UpdateLoanAmount` the target is the Object `Loan`, and the other words go to the action. */
-function deedOf(kind: OperationName['kind'], verb: string, rest: readonly string[], nouns: Nouns): OperationName {
+function operationNameWith(
+  kind: OperationName['kind'],
+  verb: string,
+  rest: readonly string[],
+  nouns: Nouns,
+): OperationName {
   for (let length = rest.length; length > 0; length--) {
     for (let from = 0; from + length <= rest.length; from++) {
       const target = nounName(rest.slice(from, from + length).join(''))
@@ -32,7 +37,7 @@ function eventOf(words: readonly string[], nouns: Nouns): OperationName | undefi
   const at = words.length - (PARTICLES.has(words.at(-1) ?? '') ? 2 : 1)
   const verb = verbOf(words[at]?.toLowerCase() ?? '')
   if (at < 1 || verb?.form !== 'ed') return undefined
-  return deedOf('event', plainName(verb.lemma) + words.slice(at + 1).join(''), words.slice(0, at), nouns)
+  return operationNameWith('event', plainName(verb.lemma) + words.slice(at + 1).join(''), words.slice(0, at), nouns)
 }
 
 /** `PublishArticle`; but neither `LoanSummary` nor `OrderLine`, though both start with what can be a verb. */
@@ -41,7 +46,7 @@ function commandOf(words: readonly string[], nouns: Nouns, isSchema: boolean): O
   const verb = verbOf(first.toLowerCase())
   const length = PARTICLES.has(second) && words.length > 2 ? 2 : 1
   if (verb?.form !== 'base' || words.length < 2) return undefined
-  const named = deedOf('command', words.slice(0, length).join(''), words.slice(length), nouns)
+  const named = operationNameWith('command', words.slice(0, length).join(''), words.slice(length), nouns)
   const isLikely = nouns.has(named.target) || (isCommonVerb(verb) && !nouns.has(first))
   return (isSchema && isLikely) || isFirstOfAllVerb(verb.lemma) ? named : undefined
 }

@@ -22,11 +22,11 @@ export interface Tree {
   readonly remark?: Stated<string>
 }
 
-const LONGEST_QUOTE = 300
+const MAX_QUOTE_LENGTH = 300
 
 export function quotable(text: string, { block, start, end }: Span): Span {
-  const whole = text.slice(start, Math.min(end, start + LONGEST_QUOTE + 1))
-  const quote = whole.length > LONGEST_QUOTE ? (whole.split('\n')[0] ?? '') : whole
+  const whole = text.slice(start, Math.min(end, start + MAX_QUOTE_LENGTH + 1))
+  const quote = whole.length > MAX_QUOTE_LENGTH ? (whole.split('\n')[0] ?? '') : whole
   return { block, start, end: start + Math.max(quote.trimEnd().length, 1) }
 }
 

@@ -24,13 +24,13 @@ const PLUMBING = 'SEQUENCE SCHEMA DATABASE EXTENSION INDEX ROLE USER STATISTICS 
 const MODIFIERS = `OR REPLACE GLOBAL LOCAL UNLOGGED FOREIGN MATERIALIZED FULLTEXT SPATIAL CLUSTERED NONCLUSTERED`.split(
   ' ',
 )
-const LONGEST_OPENING = 60
+const MAX_OPENING_LENGTH = 60
 
 export function opening(cursor: Cursor, from = 0): string {
   const words = cursor
-    .textFrom(from, Math.min(cursor.tokens.length, from + LONGEST_OPENING))
+    .textFrom(from, Math.min(cursor.tokens.length, from + MAX_OPENING_LENGTH))
     .replace(/\/\*!\d+ | ?\*\//g, '')
-  return words.length > LONGEST_OPENING ? `${words.slice(0, LONGEST_OPENING).trimEnd()}...` : words
+  return words.length > MAX_OPENING_LENGTH ? `${words.slice(0, MAX_OPENING_LENGTH).trimEnd()}...` : words
 }
 
 /** `LIKE loans` */

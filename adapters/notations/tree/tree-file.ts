@@ -1,8 +1,8 @@
 import type { Node } from 'jsonc-parser'
 import { DocumentError } from '../../../src/document/document-error.ts'
-import { JsonFile } from '../dna/json-file.ts'
 import { type NotationFile, type SourceText, sourceText } from '../shared/notation-file.ts'
 import { quotable, type Tree } from '../shared/tree.ts'
+import { JsonFile } from './json-file.ts'
 import { yamlTrees } from './yaml-tree.ts'
 
 export interface TreeFile extends SourceText {

@@ -28,9 +28,9 @@ async function bytesOf(c: Context, name: string, maxMb: number): Promise<Buffer>
 }
 
 const failedTo =
-  (deed: string) =>
+  (action: string) =>
   (error: unknown): never => {
-    throw new HTTPException(502, { message: `could not ${deed}: ${messageOf(error)}` })
+    throw new HTTPException(502, { message: `could not ${action}: ${messageOf(error)}` })
   }
 
 export function addUploadRoutes(api: JsonApi, { store, uploads, maxUploadMb }: Service): void {

@@ -46,7 +46,7 @@ function RejectDialog({ path, title, small, named, onClose }: Props & { onClose:
   return (
     <Confirm
       title={named ? `Reject ${title}?` : `Reject “${title}”?`}
-      deed="Reject"
+      confirmLabel="Reject"
       ready={preview.isSuccess && !rejection.isPending}
       onConfirm={() => rejection.mutate(undefined, { onSuccess: onClose })}
       onClose={onClose}

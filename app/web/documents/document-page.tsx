@@ -27,7 +27,7 @@ function DeleteButton({ name }: { name: string }): ReactNode {
       {isAsking && (
         <Confirm
           title={`Delete ${name}?`}
-          deed="Delete"
+          confirmLabel="Delete"
           ready={!removal.isPending}
           onConfirm={removal.mutate}
           onClose={() => setAsking(false)}

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useId, useRef } from 'react'
 interface Props {
   readonly title: string
   /** On the button that goes ahead. */
-  readonly deed: string
+  readonly confirmLabel: string
   readonly ready: boolean
   readonly onConfirm: () => void
   readonly onClose: () => void
@@ -11,7 +11,7 @@ interface Props {
 }
 
 /** Asks before something is taken away. */
-export function Confirm({ title, deed, ready, onConfirm, onClose, children }: Props): ReactNode {
+export function Confirm({ title, confirmLabel, ready, onConfirm, onClose, children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null)
   const id = useId()
   useEffect(() => dialog.current?.showModal(), [])
@@ -24,7 +24,7 @@ export function Confirm({ title, deed, ready, onConfirm, onClose, children }: Pr
           Cancel
         </button>
         <button type="button" className="button danger" disabled={!ready} onClick={onConfirm}>
-          {deed}
+          {confirmLabel}
         </button>
       </div>
     </dialog>

@@ -2,7 +2,7 @@
 import { INDEFINITE_PRONOUNS } from '../words/expressions.ts'
 import { EXCLUSIVE_ADJECTIVES } from '../words/function-words.ts'
 import { FORBIDDING_VERBS } from '../words/verbs.ts'
-import type { Clause } from './clauses.ts'
+import type { Clause } from './clause.ts'
 
 /** Gives the two clauses as they are to be read, or nothing if the rule does not apply. */
 type ClauseRule = (first: Clause, second: Clause) => readonly [Clause, Clause] | false

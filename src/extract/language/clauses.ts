@@ -6,6 +6,7 @@ import { SUM_LINKS } from '../words/limits.ts'
 import { PROPERTY_NOUNS } from '../words/nouns.ts'
 import { PREPOSITIONAL_VERBS } from '../words/verbs.ts'
 import { type Bound, boundsIn } from './bounds.ts'
+import type { Adjunct, Clause } from './clause.ts'
 import { withClauseRules } from './clause-rules.ts'
 import { concessionsIn, isInside, type Stretch } from './concessions.ts'
 import { joinExpressions } from './expressions.ts'
@@ -13,26 +14,8 @@ import { undoInversion } from './inversion.ts'
 import type { NounPhrase } from './noun-phrases.ts'
 import { type Phrase, phrasesOf } from './phrases.ts'
 import { retag } from './retag.ts'
-import { type ClauseHead, headsOf } from './subjects.ts'
+import { headsOf } from './subjects.ts'
 import { type Token, tokensOf } from './tokens.ts'
-
-/** A preposition with its nouns: "to the clerk or the manager". */
-export interface Adjunct {
-  readonly preposition: string
-  readonly nouns: readonly NounPhrase[]
-}
-
-export interface Clause extends ClauseHead {
-  readonly objects: readonly NounPhrase[]
-  /** "the client" in "sends the client an invoice". */
-  readonly indirect: readonly NounPhrase[]
-  readonly adjuncts: readonly Adjunct[]
-  /** Those between the subject and the verb: "Access [to the ledger] is restricted". */
-  readonly subjectAdjuncts: readonly Adjunct[]
-  /** The stretch of the sentence that it takes up. */
-  readonly from: number
-  readonly to: number
-}
 
 export interface Parse {
   readonly tokens: readonly Token[]

@@ -1,5 +1,5 @@
 import { CHECKING_VERBS, TELLING_VERBS } from '../words/verbs.ts'
-import type { Clause } from './clauses.ts'
+import type { Clause } from './clause.ts'
 import { is } from './token-tests.ts'
 import type { Token } from './tokens.ts'
 

@@ -11,8 +11,6 @@ import { sentencesOf } from '../language/sentences.ts'
 import { NAMES_THINGS } from '../words/headings.ts'
 import type { BodyBlock } from './body.ts'
 import type { BodyRow, Column } from './columns.ts'
-import { isDataTable } from './data/field-tables.ts'
-import { isMatrix } from './work/matrices.ts'
 
 interface Sentence {
   readonly text: string
@@ -71,7 +69,6 @@ function sentencesIn(bodyBlock: BodyBlock): Sentence[] {
       bodyBlock,
     }))
   }
-  if (isDataTable(table) || isMatrix(table) || table.columns.includes('term')) return []
   return table.rows.flatMap((row) =>
     row.cells.flatMap((cell, index) => {
       const column = table.columns[index]

@@ -30,7 +30,7 @@ const FORMULA = /^[=+\-@＝＋－＠]/
 const FORMULA_AFTER_SEMICOLON = /; ?(?="?[=+\-@＝＋－＠])/g
 
 /** Excel holds 32,767 characters in a cell, and spills the rest into a row of its own. */
-const LONGEST_CELL = 32_000
+const MAX_CELL_LENGTH = 32_000
 
 interface Fact {
   readonly path: string
@@ -76,7 +76,7 @@ export function csv(model: Model): string {
       const passages = evidence.length > 0 ? fewOf(evidence, MAX_PASSAGES).map(cells) : [['', '', '', '', '']]
       return passages.map((passage) => [path, kind, words, ...passage, String(evidence.length), disputes.join(' ')])
     })
-    .map((row) => row.map((cell) => oneLine(cell, LONGEST_CELL).replace(FORMULA_AFTER_SEMICOLON, "$&'")))
+    .map((row) => row.map((cell) => oneLine(cell, MAX_CELL_LENGTH).replace(FORMULA_AFTER_SEMICOLON, "$&'")))
   // Excel reads the file as UTF-8 only after a byte order mark.
   return `\ufeff${Papa.unparse([HEAD, ...rows], { quotes: true, escapeFormulae: FORMULA })}\r\n`
 }

@@ -9,14 +9,14 @@ import type { Commentary } from '../view/commentary.ts'
 import { type EntryOf, entriesOf, nounsOf } from '../view/entries.ts'
 import {
   annotationsAt,
+  type CitedSentence,
   descriptionOf,
   disputesOf,
   evidenceOf,
   isAccessRule,
   type OperationFacts,
   operationsOf,
-  type Statement,
-  statementsOf,
+  sentencesOf,
 } from '../view/operations.ts'
 import { attributeWords, titleOf } from '../words/describe.ts'
 import { bullets, citedWords, opening } from './blocks.ts'
@@ -24,9 +24,9 @@ import { bullets, citedWords, opening } from './blocks.ts'
 type NounEntry = EntryOf<NounCollection>
 
 /** For each noun: what it does, may and must not do, and how it is tied to others. */
-function statementsByNoun(model: Model, operations: readonly OperationFacts[]): Map<string, Statement[]> {
-  const byNoun = new Map<string, Statement[]>()
-  const say = (noun: unknown, words: string, evidence: Statement['evidence']): void => {
+function sentencesByNoun(model: Model, operations: readonly OperationFacts[]): Map<string, CitedSentence[]> {
+  const byNoun = new Map<string, CitedSentence[]>()
+  const say = (noun: unknown, words: string, evidence: CitedSentence['evidence']): void => {
     if (typeof noun === 'string') append(byNoun, noun, { words, evidence })
   }
   for (const link of entriesOf(model, 'relationships')) say(link.primitive.from, titleOf(link), evidenceOf(link))
@@ -76,21 +76,21 @@ function operationSection(operation: OperationFacts, commentary: Commentary): st
     notes: disputesOf(operation, commentary),
     sources: commentary.sources(evidenceOf(operation.entry)),
   }
-  const facts = statementsOf(operation).map(({ words, evidence }) => citedWords(words, evidence, commentary))
+  const facts = sentencesOf(operation).map(({ words, evidence }) => citedWords(words, evidence, commentary))
   return opening(`#### ${markdownText(titleOf(operation.entry))}`, remarks, facts)
 }
 
 /** A section for each noun, with the operations on it. `others` are the operations on anything else. */
 export function nounChapters(model: Model, commentary: Commentary): Record<'actors' | 'records' | 'others', string[]> {
   const operations = operationsOf(model)
-  const statements = statementsByNoun(model, operations)
+  const sentences = sentencesByNoun(model, operations)
   const unplaced = groupBy(operations, ({ entry }) => entry.primitive.target)
 
   function section(entry: NounEntry): string[] {
     const own = unplaced.get(entry.key) ?? []
     unplaced.delete(entry.key)
     const remarks = commentary.remarks(entry, entry.path, entry.primitive.description)
-    const said = statements.get(entry.key) ?? []
+    const said = sentences.get(entry.key) ?? []
     return [
       ...opening(`### ${spaced(entry.key)}`, remarks, traitsOf(entry.primitive).map(markdownText)),
       ...attributeTable(entry, commentary),

@@ -21,8 +21,8 @@ function branchWords({ conditions, otherwise }: NumberedStep): string {
 }
 
 function stepItem(own: NumberedStep, commentary: Commentary): string {
-  const { number, actor, deed, step, path, evidence } = own
-  const words = [`${deed}.`, orderWords(own), branchWords(own), step.description, ...commentary.disputeNotes(path)]
+  const { number, actor, action, step, path, evidence } = own
+  const words = [`${action}.`, orderWords(own), branchWords(own), step.description, ...commentary.disputeNotes(path)]
   const marker = `${number}. `
   const quotes = commentary
     .sources(evidence, 1)

@@ -17,8 +17,8 @@ const entrance = ({ number, conditions }: NumberedStep): string => `${conditions
 function piecesOf(steps: readonly NumberedStep[], commentary: Commentary): StepPiece[] {
   const isSkippable = (step?: NumberedStep): boolean => Boolean(step?.conditions.length) && !step?.otherwise
   return steps.map((step) => {
-    const { number, actor, deed, after, conditions, otherwise, evidence } = step
-    const nodes = [`s${number}[${label(`${actor ? `${actor}: ` : ''}${deed}`)}]`]
+    const { number, actor, action, after, conditions, otherwise, evidence } = step
+    const nodes = [`s${number}[${label(`${actor ? `${actor}: ` : ''}${action}`)}]`]
     const edges = after.flatMap((earlier) => [
       `s${earlier} --> ${entrance(step)}`,
       ...(isSkippable(steps[earlier - 1]) ? [`c${earlier} -. no .-> ${entrance(step)}`] : []),
@@ -44,8 +44,8 @@ export function processDiagrams({ steps }: ProcessFacts, commentary: Commentary)
     const words = new Set(lines.flatMap((line) => line.split(' ')))
     const elsewhere = [...new Set(page.flatMap(({ names }) => names))]
       .flatMap((number) => (here.has(number) ? [] : (steps[number - 1] ?? [])))
-      .flatMap(({ number, deed }) =>
-        [`s${number}`, `c${number}`].filter((id) => words.has(id)).map((id) => `${id}([${label(deed, 60)}])`),
+      .flatMap(({ number, action }) =>
+        [`s${number}`, `c${number}`].filter((id) => words.has(id)).map((id) => `${id}([${label(action, 60)}])`),
       )
     return fenced('flowchart TD', [...elsewhere, ...lines])
   })

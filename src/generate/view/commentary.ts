@@ -4,7 +4,7 @@ import { counted, fileNameOf } from '../../reconcile/model/wording.ts'
 import { oneLine } from '../syntax/one-line.ts'
 import { annotationWords, positionWords } from '../words/describe.ts'
 
-const LONGEST_QUOTE = 240
+const MAX_QUOTE_LENGTH = 240
 const MAX_PASSAGES = 3
 const MAX_NOTES = 12
 
@@ -78,7 +78,7 @@ export class Commentary {
 
   /** "policy.pdf, page 3: “…”" */
   citation(evidence: Evidence): string {
-    return `${this.place(evidence)}: “${oneLine(evidence.quote, LONGEST_QUOTE)}”`
+    return `${this.place(evidence)}: “${oneLine(evidence.quote, MAX_QUOTE_LENGTH)}”`
   }
 
   /** A few passages, the last with a count of the others. */

@@ -10,7 +10,7 @@ import type { Commentary, Remarks } from './commentary.ts'
 import { type EntryOf, entriesOf, nounsOf } from './entries.ts'
 
 /** One thing that the documents say of an operation. */
-export interface Statement {
+export interface CitedSentence {
   readonly words: string
   readonly evidence: readonly Evidence[]
 }
@@ -96,10 +96,10 @@ function ruleWords(rule: EntryOf<'rules'>): string {
 }
 
 /** Who does it, who may, on what conditions, when, and with what effect. */
-export function statementsOf({ entry, tasks, rules, triggers }: OperationFacts): Statement[] {
-  const annotated = (owner: Entry): Statement[] =>
+export function sentencesOf({ entry, tasks, rules, triggers }: OperationFacts): CitedSentence[] {
+  const annotated = (owner: Entry): CitedSentence[] =>
     annotationsAt(owner).map((annotation) => ({ words: annotationWords(annotation), evidence: annotation.evidence }))
-  const statements = [
+  const sentences = [
     ...tasks.map((task) => ({
       words: task.primitive.actor === UNASSIGNED ? 'No performer is named' : `Done by ${spaced(task.primitive.actor)}`,
       evidence: evidenceOf(task),
@@ -112,7 +112,7 @@ export function statementsOf({ entry, tasks, rules, triggers }: OperationFacts):
     })),
     ...annotated(entry),
   ]
-  return statements.filter(({ words }) => words)
+  return sentences.filter(({ words }) => words)
 }
 
 export const descriptionOf = ({ entry, action }: OperationFacts): string | undefined =>
@@ -122,12 +122,12 @@ export const disputesOf = ({ entry, tasks, rules, triggers }: OperationFacts, co
   [entry, ...tasks, ...rules, ...triggers].flatMap(({ path }) => commentary.disputeNotes(path))
 
 export function operationRemarks(operation: OperationFacts, commentary: Commentary): Remarks {
-  const statements = statementsOf(operation).map(({ words, evidence: [first] }) =>
+  const sentences = sentencesOf(operation).map(({ words, evidence: [first] }) =>
     first ? `${words} (${commentary.place(first)})` : words,
   )
   return {
     description: descriptionOf(operation),
-    notes: [...statements, ...disputesOf(operation, commentary)],
+    notes: [...sentences, ...disputesOf(operation, commentary)],
     sources: commentary.sources(evidenceOf(operation.entry)),
   }
 }

@@ -13,7 +13,7 @@ export interface NumberedStep {
   readonly path: string
   readonly actor?: string
   /** "Approve Loan" */
-  readonly deed: string
+  readonly action: string
   /** The numbers of the steps that it waits for. */
   readonly after: readonly number[]
   /** Its conditions, in words. */
@@ -53,7 +53,7 @@ export function processesOf(model: Model): ProcessFacts[] {
           step,
           path,
           actor: task && spaced(task.actor),
-          deed: capitalised(task ? operationWords(task.operation) : step.task.replaceAll('-', ' ')),
+          action: capitalised(task ? operationWords(task.operation) : step.task.replaceAll('-', ' ')),
           after: (step.depends_on ?? []).flatMap((id) => numbers.get(id) ?? []).sort((a, b) => a - b),
           conditions: (step.conditions ?? []).map(conditionOf),
           otherwise: step.else === 'abort' ? 'abort' : numbers.get(step.else ?? ''),

@@ -18,8 +18,8 @@ function ruleWords({ operation, allow = [], conditions = [] }: Rule): string {
       .join(' ')
   })
   const isShown = /\.(?:Present|Display|Show)$/.test(operation)
-  const deed = isShown ? `be shown ${spaced(operation.split('.')[0] ?? '')}` : operationWords(operation)
-  const action = who.length > 0 ? `${listed(who, 'or')} may ${deed}` : capitalised(operationWords(operation))
+  const predicate = isShown ? `be shown ${spaced(operation.split('.')[0] ?? '')}` : operationWords(operation)
+  const action = who.length > 0 ? `${listed(who, 'or')} may ${predicate}` : capitalised(operationWords(operation))
   return needs.length > 0 ? `${action} only if ${listed(needs, 'and')}` : action
 }
 

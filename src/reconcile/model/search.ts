@@ -2,12 +2,12 @@ import { prefixesOf } from '../../dna/paths.ts'
 import type { Entry } from './model.ts'
 import { subjectOf } from './wording.ts'
 
-const LONGEST_KEY = 200
+const MAX_KEY_LENGTH = 200
 
 /** "Loan officer", `LoanOfficer` and `loan_officer` are one. It is cut to a length that any index takes. */
 export function searchKey(name: string): string {
   const key = name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
-  return key.length > LONGEST_KEY ? [...key].slice(0, LONGEST_KEY).join('') : key
+  return key.length > MAX_KEY_LENGTH ? [...key].slice(0, MAX_KEY_LENGTH).join('') : key
 }
 
 /** What a user might call the object at `path`: `resources.Loan.attributes.amount`, `Loan.amount`, or an alias. */

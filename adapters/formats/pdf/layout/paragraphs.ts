@@ -11,7 +11,7 @@ export interface Run {
 }
 
 /** How many captions, labels and tables may stand in the middle of a paragraph. */
-const LONGEST_INTERRUPTION = 12
+const MAX_INTERRUPTIONS = 12
 
 /** Small print that ends a column and starts with a marker. */
 function footnotesIn(flow: readonly (Line | Grid)[], bodySize: number): Set<Line> {
@@ -36,7 +36,7 @@ function footnotesIn(flow: readonly (Line | Grid)[], bodySize: number): Set<Line
 function interrupted(parts: readonly (Run | Grid)[], line: Line): Run | undefined {
   if (line.marker || !startsSmall(line.text)) return undefined
   const run = parts
-    .slice(-LONGEST_INTERRUPTION)
+    .slice(-MAX_INTERRUPTIONS)
     .findLast((part) => part.kind === 'run' && part.lines[0].size === line.size)
   return run?.kind === 'run' && run !== parts.at(-1) && takesUp(run.lines, line) ? run : undefined
 }

@@ -9,13 +9,13 @@ interface Stroke {
 }
 
 /** In pixels at 300 to the inch. No letter of a text has so long a stroke, and a thicker bar is shading. */
-const SHORTEST_RULE = { level: 130, upright: 75 }
+const MIN_RULE_LENGTH = { level: 130, upright: 75 }
 const THICKEST_RULE = 14
 
 /** Long runs of ink along the rows of a picture, or along its columns, with their neighbours. */
 function strokesOf({ width, height, pixels }: Picture, threshold: number, upright: boolean): Stroke[] {
   const [lines, length, lineStep, step] = upright ? [width, height, 1, width] : [height, width, width, 1]
-  const shortest = upright ? SHORTEST_RULE.upright : SHORTEST_RULE.level
+  const shortest = upright ? MIN_RULE_LENGTH.upright : MIN_RULE_LENGTH.level
   const strokes: Stroke[] = []
   let open: Stroke[] = []
   for (let line = 0; line < lines; line++) {

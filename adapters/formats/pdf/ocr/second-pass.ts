@@ -7,7 +7,7 @@ type ScannedWord = ScannedLine['words'][number]
 
 const TRUSTED = 75
 /** In pixels: about a small digit. */
-const LEAST_INK = 120
+const MIN_INK = 120
 
 const heightOf = ({ bbox }: ScannedWord): number => bbox.y1 - bbox.y0
 
@@ -40,7 +40,7 @@ export async function withSecondPass(
   }
   let ink = 0
   for (let at = 0; at < pixels.length; at++) if ((pixels[at] ?? 255) < threshold) ink++
-  if (ink < LEAST_INK) return lines
+  if (ink < MIN_INK) return lines
   const rest = await recognise({ ...picture, pixels }, 'scattered')
   const isBetter = (word: ScannedWord): boolean =>
     words.every(

@@ -25,7 +25,7 @@ const GREY = 1
 const WIDGET = 20
 const WITH_ANNOTATIONS = 1
 const DOTS_PER_POINT = 300 / 72
-const LONGEST_SIDE = 3600
+const MAX_SIDE_PIXELS = 3600
 
 /** A document that is open in PDFium. After a throw its engine is abandoned, so nothing is freed on that path. */
 export class PdfFile {
@@ -94,7 +94,7 @@ export class PdfFile {
     const { call } = this.#engine
     const page = call.FPDF_LoadPage(this.#handle, number - 1)
     const points = [call.FPDF_GetPageWidthF(page), call.FPDF_GetPageHeightF(page)]
-    const scale = Math.min(DOTS_PER_POINT, LONGEST_SIDE / Math.max(...points))
+    const scale = Math.min(DOTS_PER_POINT, MAX_SIDE_PIXELS / Math.max(...points))
     const [width = 4, height = 4] = points.map((side) => Math.max(4, Math.ceil((side * scale) / 4) * 4))
     const bitmap = call.FPDFBitmap_CreateEx(width, height, GREY, 0, 0)
     if (bitmap === 0) throw new Error(`PDFium could not draw page ${number}`)

@@ -1,5 +1,5 @@
 import { SENDING_VERBS, SHOWING_VERBS, SUPPLYING_VERBS } from '../../words/verbs.ts'
-import type { Clause } from '../clauses.ts'
+import type { Clause } from '../clause.ts'
 import type { NounPhrase } from '../noun-phrases.ts'
 import { exceptedAgent, hasAccess, restrictedAccess } from './access-rules.ts'
 import { type Frame, type FrameContext, type FrameRule, listedForm, nounsAfter } from './frame.ts'

@@ -1,5 +1,5 @@
 import { RESTRICTING_VERBS } from '../../words/verbs.ts'
-import type { Clause } from '../clauses.ts'
+import type { Clause } from '../clause.ts'
 import type { NounPhrase } from '../noun-phrases.ts'
 import type { Modality } from '../verb-groups.ts'
 

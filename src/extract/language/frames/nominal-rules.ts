@@ -11,7 +11,7 @@ import {
   TIMED_LIGHT_VERBS,
 } from '../../words/verbs.ts'
 import { isActorWord } from '../actor-words.ts'
-import type { Clause } from '../clauses.ts'
+import type { Clause } from '../clause.ts'
 import { verbOf } from '../lexicon.ts'
 import { compoundPredicate, verbOfNominalisation } from '../nominalisations.ts'
 import type { NounPhrase } from '../noun-phrases.ts'

@@ -1,7 +1,7 @@
 // Frame rules for clauses whose grammatical object is not the thing that they are about.
 import { CHECKING_VERBS, LIST_KEEPING_VERBS, TELLING_VERBS } from '../../words/verbs.ts'
 import { isActorWord } from '../actor-words.ts'
-import type { Clause } from '../clauses.ts'
+import type { Clause } from '../clause.ts'
 import type { NounPhrase } from '../noun-phrases.ts'
 import { type FrameRule, listedForm, nounsAfter } from './frame.ts'
 

@@ -1,5 +1,5 @@
 import { isActorWord } from '../../language/actor-words.ts'
-import type { Clause } from '../../language/clauses.ts'
+import type { Clause } from '../../language/clause.ts'
 import { nounsAfter } from '../../language/frames/frame.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { LAYOUT_NOUNS, MODELLING_NOUNS, PAIRED_MODIFIERS, STATING_VERBS } from '../../words/data.ts'

@@ -1,5 +1,5 @@
 import type { ActionFinding } from '../../findings.ts'
-import type { Clause } from '../../language/clauses.ts'
+import type { Clause } from '../../language/clause.ts'
 import { isInside } from '../../language/concessions.ts'
 import type { Frame } from '../../language/frames/frame.ts'
 import { nominalPredicateOf } from '../../language/frames/nominal-rules.ts'

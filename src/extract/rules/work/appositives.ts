@@ -1,4 +1,4 @@
-import type { Clause } from '../../language/clauses.ts'
+import type { Clause } from '../../language/clause.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { QUALIFYING_WORDS } from '../../words/grammar.ts'
 import { GENERAL_PERSON_NOUNS } from '../../words/nouns.ts'

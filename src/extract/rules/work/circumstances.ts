@@ -2,7 +2,7 @@ import { deadlinesIn, type Found, frequenciesIn } from '../../../claims/quantiti
 import { PERIOD_WORDS } from '../../../claims/words/measures.ts'
 import type { ActionFinding, Condition } from '../../findings.ts'
 import { type Bound, boundsIn, OPPOSITES } from '../../language/bounds.ts'
-import type { Clause } from '../../language/clauses.ts'
+import type { Clause } from '../../language/clause.ts'
 import { isInside } from '../../language/concessions.ts'
 import { type Frame, nounsAfter } from '../../language/frames/frame.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'

@@ -1,4 +1,4 @@
-import type { Clause } from '../../language/clauses.ts'
+import type { Clause } from '../../language/clause.ts'
 import { isInside } from '../../language/concessions.ts'
 import { type Frame, nounsAfter } from '../../language/frames/frame.ts'
 import { type NominalPredicate, nominalPredicateOf } from '../../language/frames/nominal-rules.ts'

@@ -1,7 +1,7 @@
 // What a clause commits its document to: whether it states work at all, and with which modality.
 import type { ActionFinding } from '../../findings.ts'
 import { OPPOSITES } from '../../language/bounds.ts'
-import type { Clause } from '../../language/clauses.ts'
+import type { Clause } from '../../language/clause.ts'
 import type { Frame } from '../../language/frames/frame.ts'
 import { NONFACTUAL_OPENERS, TEMPORAL_OPENERS } from '../../words/grammar.ts'
 import { PROPERTY_NOUNS } from '../../words/nouns.ts'

@@ -1,6 +1,6 @@
 import type { Finding } from '../../findings.ts'
 import { type Bound, OPPOSITES, quantityIn } from '../../language/bounds.ts'
-import type { Clause } from '../../language/clauses.ts'
+import type { Clause } from '../../language/clause.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import {
   BOUNDING_VERBS,
