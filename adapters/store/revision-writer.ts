@@ -1,6 +1,7 @@
 import { recordRevision } from './history.ts'
 import { idOf, type Part } from './model-parts.ts'
 import { latestRevision } from './read-model.ts'
+import { SortedInsert } from './sorted-insert.ts'
 import type { Db } from './store.ts'
 import type { HeadRow } from './tables.ts'
 import { batchesOf, insertAll, selectAll } from './values.ts'
@@ -24,6 +25,8 @@ export class RevisionWriter {
   #isNew = false
   /** Documents whose date alone may have changed. A new revision keeps that too, since it may be the cause. */
   readonly #redated = new Map<string, Part>()
+  readonly #names = new SortedInsert('names', ['name', 'part'])
+  readonly #links = new SortedInsert('links', ['target', 'kind', 'sort', 'part'])
 
   private constructor(db: Db, next: number) {
     this.#db = db
@@ -67,8 +70,10 @@ export class RevisionWriter {
     for (const ids of batchesOf(all)) {
       const heads = await db.deleteFrom('heads').where('id', 'in', ids).returning('since').execute()
       this.#isNew ||= heads.length > 0
-      if (heads.some(({ since }) => since === this.#next))
+      if (heads.some(({ since }) => since === this.#next)) {
+        await this.flush()
         await db.deleteFrom('parts').where('id', 'in', ids).where('since', '=', this.#next).execute()
+      }
       await db
         .updateTable('parts')
         .set({ until: this.#next })
@@ -91,30 +96,27 @@ export class RevisionWriter {
     this.#isNew ||= all.length > 0
     // In the order of their ids, most indexes are written from end to end.
     const parts = all.toSorted((a, b) => (a.id < b.id ? -1 : 1))
-    const indexed = parts.map((part) => ({ part, index: part.index?.() }))
     await insertAll(
       db,
       'parts',
       parts.map(({ id, kind, passages, json, cites }) => ({ id, since, kind, passages, json, cites })),
     )
-    await insertAll(
-      db,
-      'names',
-      indexed.flatMap(({ part, index }) => index?.names.map((name) => ({ name, part: part.id })) ?? []),
-    )
-    await insertAll(
-      db,
-      'links',
-      indexed.flatMap(
-        ({ part: { id, kind, sort }, index }) =>
-          index?.links.map((target) => ({ target: idOf(target), kind, sort, part: id })) ?? [],
-      ),
-    )
+    for (const { id: part, kind, sort, index } of parts) {
+      const { names = [], links = [] } = index?.() ?? {}
+      for (const name of names) this.#names.add({ name, part })
+      for (const target of links) this.#links.add({ target: idOf(target), kind, sort, part })
+    }
+    for (const rows of [this.#names, this.#links]) await rows.spill(db)
     await insertAll(
       db,
       'heads',
       parts.map((part) => headOf(part, since)),
     )
+  }
+
+  /** Only after this can the parts that have been put be found by their names and links. */
+  async flush(): Promise<void> {
+    for (const rows of [this.#names, this.#links]) await rows.flush(this.#db)
   }
 
   /** Brings a part up to date in a way that history need not keep. */

@@ -52,9 +52,11 @@ function connect(file: string): Libsql.Database {
   const database = new Libsql(file)
   try {
     // SQLite blocks the event loop while it waits, so it waits briefly and the Store tries again.
-    database.exec('pragma busy_timeout = 100; pragma journal_mode = wal; pragma synchronous = normal')
-    // A large merge writes all over several indexes, and the default of 2 MB would have it read them again and again.
-    database.exec('pragma cache_size = -65536')
+    database.exec(
+      'pragma busy_timeout = 100; pragma page_size = 16384; pragma journal_mode = wal; pragma synchronous = normal',
+    )
+    // A large merge writes all over several indexes, and sorts more rows than should be held in memory.
+    database.exec('pragma cache_size = -24576; pragma temp_store = file; pragma threads = 1')
     return reusingStatements(database)
   } catch (error) {
     database.close()

@@ -3,7 +3,8 @@ import type { Db } from './store.ts'
 import type { Tables } from './tables.ts'
 
 /** Few enough rows for one statement's parameters in either database. */
-const BATCH = 500
+export const BATCH = 500
+const SMALL_BATCH = 50
 
 export function batchesOf<T>(items: readonly T[], size = BATCH): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
@@ -11,16 +12,27 @@ export function batchesOf<T>(items: readonly T[], size = BATCH): T[][] {
   )
 }
 
+/** Each size makes a statement of its own to prepare and keep, so what is left over goes in smaller batches. */
+function inFewSizes<T>(items: readonly T[]): T[][] {
+  const whole = items.length - (items.length % BATCH)
+  return [...batchesOf(items.slice(0, whole)), ...batchesOf(items.slice(whole), SMALL_BATCH)]
+}
+
+const isSqlite = (db: Db): boolean => db.getExecutor().adapter instanceof SqliteAdapter
+
+/** A failed statement fails its whole transaction, so SQLite need keep no journal to undo the statement alone. */
+export const insertInto = (db: Db, table: string): string => `insert ${isSqlite(db) ? 'or fail ' : ''}into ${table}`
+
 const statements = new Map<string, string>()
 
 /** Both databases take numbered parameters, but SQLite looks each up by name, which is slow for thousands. */
 function valuesText(db: Db, columns: number, count: number): string {
-  const isSqlite = db.getExecutor().adapter instanceof SqliteAdapter
-  const key = `${isSqlite} ${columns} ${count}`
+  const isAnonymous = isSqlite(db)
+  const key = `${isAnonymous} ${columns} ${count}`
   const row = (_: unknown, at: number): string =>
-    `(${Array.from({ length: columns }, (_name, column) => (isSqlite ? '?' : `$${at * columns + column + 1}`))})`
+    `(${Array.from({ length: columns }, (_name, column) => (isAnonymous ? '?' : `$${at * columns + column + 1}`))})`
   const text = statements.get(key) ?? `values ${Array.from({ length: count }, row)}`
-  if (count === BATCH) statements.set(key, text)
+  statements.set(key, text)
   return text
 }
 
@@ -34,7 +46,7 @@ export async function overRows(
   statement: (columns: string, values: string) => string,
 ): Promise<void> {
   const columns = Object.keys(rows[0] ?? {})
-  for (const batch of batchesOf(rows as readonly Record<string, unknown>[])) {
+  for (const batch of inFewSizes(rows as readonly Record<string, unknown>[])) {
     const parameters: unknown[] = []
     for (const row of batch) for (const column of columns) parameters.push(row[column])
     const text = statement(columns.join(), valuesText(db, columns.length, batch.length))
@@ -48,7 +60,7 @@ export function insertAll<T extends keyof Tables>(
   rows: readonly Insertable<Tables[T]>[],
   onConflict = '',
 ): Promise<void> {
-  return overRows(db, rows, (columns, values) => `insert into ${table} (${columns}) ${values} ${onConflict}`)
+  return overRows(db, rows, (columns, values) => `${insertInto(db, table)} (${columns}) ${values} ${onConflict}`)
 }
 
 /** Each of `keys` has some text columns of the rows that go. */

@@ -28,9 +28,12 @@ const lowerWords = memoize((text): readonly string[] => {
   return spaced.toLowerCase().match(/[a-z\d]+/g) ?? []
 })
 
+const kebabName = memoize((text): string => lowerWords(text).join('-'))
+const verbFirst = memoize((operation): string => operation.split('.').reverse().flatMap(lowerWords).join('-'))
+
 /** `Underwriter` and `Loan.Approve` give `underwriter-approve-loan`. */
 export const taskName = (actor: string, operation: string): string =>
-  [actor, ...operation.split('.').reverse()].flatMap(lowerWords).join('-')
+  [kebabName(actor), verbFirst(operation)].filter(Boolean).join('-')
 
 export const snakeName = (text: string): string => lowerWords(text).join('_')
 

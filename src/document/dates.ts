@@ -1,4 +1,4 @@
-import type { Block } from './document.ts'
+import type { Block, Reading } from './document.ts'
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
 const MONTH = `(?<month>${MONTHS.join('|')})[a-z]*\\.?`
@@ -49,3 +49,7 @@ export function statedDate(blocks: readonly Block[]): string | undefined {
   const alone = opening.filter(({ kind, text }) => kind !== 'item' && text.length <= 20).map(({ text }) => text)
   return [...afterLabels, ...alone].map(parseDate).find(Boolean)
 }
+
+/** For a reading: the date that an author wrote outside its blocks, else the one that software recorded. */
+export const datedBy = (stated: string | undefined, recorded?: string): Pick<Reading, 'date' | 'statesDate'> =>
+  stated ? { date: stated, statesDate: true } : { date: recorded }

@@ -61,5 +61,7 @@ export interface Reading {
   readonly blocks: readonly Block[]
   readonly title?: string
   readonly date?: string
+  /** Whether an author wrote that date, as in front matter or a page header. Otherwise software recorded it. */
+  readonly statesDate?: boolean
   readonly warnings?: readonly Warning[]
 }

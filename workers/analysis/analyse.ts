@@ -65,7 +65,7 @@ export async function analyse(
     title: document.title,
     date: (stated ? stated.date : document.date) ?? null,
     warnings: JSON.stringify([...((extraction && reading.warnings) ?? []), ...warnings]),
-    chunk: JSON.stringify(stored),
+    chunk: JSON.stringify(reading.statesDate ? { ...stored, statesDate: true } : stored),
     passages: JSON.stringify(passages),
     document: JSON.stringify(document),
   }

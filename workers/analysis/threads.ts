@@ -22,7 +22,10 @@ export interface ThreadSettings {
 /** A merge of up to this many units takes a second or two, which is not worth a thread's start. */
 const MAX_UNITS_IN_PLACE = 15_000
 
-function poolOf(file: string, maxThreads: number, idleTimeout: number, memoryMb?: number): Piscina {
+/** With a limit of 2,048 or more, V8 lets garbage grow to four times the live heap before it collects. */
+const MERGE_HEAP_MB = 2000
+
+function poolOf(file: string, maxThreads: number, idleTimeout: number, memoryMb: number): Piscina {
   const filename = new URL(file, import.meta.url).href
   const resourceLimits = { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 64 }
   // Flags such as --input-type belong to the program that embeds Ligase, and would stop a thread from starting.
@@ -38,7 +41,7 @@ export class Threads {
   readonly #turns: PQueue
   #documents: Piscina
   /** Its thread ends with its merge, and gives back the memory. */
-  readonly #merges = poolOf('../merging/thread.js', 1, 1)
+  readonly #merges = poolOf('../merging/thread.js', 1, 1, MERGE_HEAP_MB)
   readonly #mergeTurns = new PQueue({ concurrency: 1 })
 
   constructor(settings: ThreadSettings) {

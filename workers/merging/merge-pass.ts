@@ -4,7 +4,8 @@ import { documentId, documentPart, type Part, partOf } from '../../adapters/stor
 import type { LoadedDocument } from '../../adapters/store/read-claims.ts'
 import type { RevisionWriter } from '../../adapters/store/revision-writer.ts'
 import type { Db } from '../../adapters/store/store.ts'
-import { documentsWithDigests, inputsAt, recordsAt, UnitChanges } from '../../adapters/store/units.ts'
+import { UnitChanges } from '../../adapters/store/unit-changes.ts'
+import { documentsWithDigests, inputsAt, recordsAt } from '../../adapters/store/units.ts'
 import { batchesOf } from '../../adapters/store/values.ts'
 import { fileClaims } from '../../src/reconcile/documents/file-claims.ts'
 import { fileNames } from '../../src/reconcile/documents/file-names.ts'
@@ -17,8 +18,9 @@ import type { DocumentLoader } from './document-loader.ts'
 import { addressOf, ENTRY, RecordingContext, UnitReader } from './unit-reader.ts'
 import { Differences, missingFrom, parsedRecord, type UnitRecord } from './unit-record.ts'
 
-const UNIT_BATCH = 2000
-const DOCUMENT_BATCH = 200
+// What a batch allocates should be gone before V8 moves it to the old generation.
+const UNIT_BATCH = 250
+const DOCUMENT_BATCH = 25
 
 export interface PassContext {
   readonly db: Db
@@ -43,6 +45,7 @@ export class MergePass {
   readonly produced = new Set<string>()
   readonly #context: PassContext
   readonly #dirty: DirtyUnits
+  readonly #changes = new UnitChanges()
 
   constructor(context: PassContext) {
     this.#context = context
@@ -54,10 +57,15 @@ export class MergePass {
   }
 
   async #inBatch(work: (differences: Differences, changes: UnitChanges) => Promise<void> | void): Promise<void> {
-    const changes = new UnitChanges()
-    await work(new Differences(changes, this.#dirty), changes)
-    await changes.write(this.#context.db)
-    await this.#dirty.markReaders(this.#context.db)
+    await work(new Differences(this.#changes, this.#dirty), this.#changes)
+    await this.#changes.endBatch(this.#context.db)
+  }
+
+  async #endStage(): Promise<void> {
+    const { db, writer } = this.#context
+    await this.#changes.endStage(db)
+    await writer.flush()
+    await this.#dirty.markReaders(db)
   }
 
   /** Files inputs that come from no document: the domain's name, and decisions. One that emits nothing is taken back. */
@@ -73,6 +81,7 @@ export class MergePass {
         })
       }
     })
+    await this.#endStage()
   }
 
   /** `changed` are the documents that were added, edited, redated or removed. */
@@ -82,13 +91,14 @@ export class MergePass {
     const reweighed = new Set<string>()
     spend(uris.length * DOCUMENT_COST)
     for (const batch of batchesOf(uris, DOCUMENT_BATCH)) await this.#fileNames(batch, reweighed)
+    await this.#endStage()
     for (const stage of NAME_STAGES) await this.#settleAll(stage)
     const readers = missingFrom(
       uris.map((uri) => addressOf(DOCUMENT, uri)),
       this.#dirty.take(DOCUMENT),
     )
     spend(readers.length * DOCUMENT_COST)
-    const reader = new UnitReader(this.#context.db)
+    const reader = new UnitReader(this.#context.db, uris.length + readers.length)
     for (const batch of batchesOf(uris, DOCUMENT_BATCH)) await this.#fileClaims(batch, reader, reweighed)
     for (const ids of batchesOf(readers, DOCUMENT_BATCH)) {
       const records = [...(await this.#recordsAt(ids)).values()]
@@ -98,6 +108,7 @@ export class MergePass {
         reweighed,
       )
     }
+    await this.#endStage()
     for (const stage of MODEL_STAGES) await this.#settleAll(stage)
   }
 
@@ -168,9 +179,10 @@ export class MergePass {
 
   async #settleAll(stage: Stage): Promise<void> {
     const dirty = this.#dirty.take(stage.channel.name)
-    const reader = new UnitReader(this.#context.db)
+    const reader = new UnitReader(this.#context.db, dirty.length)
     this.#context.spend(dirty.length)
     for (const ids of batchesOf(dirty, UNIT_BATCH)) await this.#settle(stage, ids, reader)
+    await this.#endStage()
   }
 
   async #settle({ settle }: Stage, ids: readonly string[], reader: UnitReader): Promise<void> {

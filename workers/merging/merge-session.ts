@@ -137,7 +137,7 @@ export class MergeSession {
     const put = new Map(completed.map((decision) => [targetOf(decision), decision]))
     const stored = await decisionsAt(db, [...this.#applying])
     const loose = stored.filter(({ about }) => !about).map((decision) => put.get(targetOf(decision)) ?? decision)
-    const reader = new UnitReader(db)
+    const reader = new UnitReader(db, loose.length)
     const applications = await reader.runAll(loose.map((decision) => () => applicationOf(targetOf(decision), reader)))
     for (const [at, { value: application }] of applications.entries()) {
       if (!application) continue

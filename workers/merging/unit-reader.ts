@@ -22,7 +22,7 @@ export const channelOf = (address: string): string => address.slice(0, address.i
 
 const idIn = (address: string): string => address.slice(address.indexOf(':') + 1)
 
-/** With this many tasks at once, a channel of up to `MAX_PRELOADED` inputs is read whole. */
+/** With this many tasks in all, a channel of up to `MAX_PRELOADED` inputs is read whole. */
 const MANY_TASKS = 100
 const MAX_PRELOADED = 20_000
 const MAX_CACHED = 20_000
@@ -38,19 +38,33 @@ export interface Result<T> {
 /** Serves one stage, during which nothing that it may read changes. */
 export class UnitReader implements Reader {
   readonly #db: Db
+  readonly #isLarge: boolean
   readonly #cache = new Map<string, unknown>()
   /** By channel: all its inputs, or `undefined` where it was found to have too many. */
   readonly #whole = new Map<string, Map<string, readonly Input<unknown>[]> | undefined>()
+  readonly #addresses = new Map<string, Map<string, string>>()
   readonly #missed = new Set<string>()
   #reads = new Set<string>()
   #isIncomplete = false
 
-  constructor(db: Db) {
+  constructor(db: Db, tasks: number) {
     this.#db = db
+    this.#isLarge = tasks >= MANY_TASKS
+  }
+
+  /** Most units read the same few keys, and a digest costs more than a look-up. */
+  #addressOf(channel: string, key: string): string {
+    const known = this.#addresses.get(channel) ?? new Map<string, string>()
+    let address = known.get(key)
+    if (address) return address
+    if (known.size > MAX_PRELOADED * 2) known.clear()
+    address = addressOf(channel, key)
+    this.#addresses.set(channel, known.set(key, address))
+    return address
   }
 
   #get<T>(channel: string, key: string): T | undefined {
-    const address = addressOf(channel, key)
+    const address = this.#addressOf(channel, key)
     this.#reads.add(address)
     const whole = this.#whole.get(channel)
     if (whole || this.#cache.has(address)) return (whole ?? this.#cache).get(address) as T | undefined
@@ -107,7 +121,7 @@ export class UnitReader implements Reader {
 
   /** Runs tasks that read through this, and gives their results in order. `likely` is what they read last time. */
   async runAll<T>(tasks: readonly (() => T)[], likely: readonly string[] = []): Promise<Result<T>[]> {
-    const isLarge = tasks.length >= MANY_TASKS
+    const isLarge = this.#isLarge
     if (this.#cache.size > MAX_CACHED) this.#cache.clear()
     if (!isLarge)
       await this.#fetch(
@@ -117,7 +131,7 @@ export class UnitReader implements Reader {
     const results: (Result<T> | undefined)[] = tasks.map(() => undefined)
     // The first few of many show which channels are worth reading whole.
     for (
-      let limit = isLarge && this.#whole.size === 0 ? 10 : tasks.length;
+      let limit = isLarge && this.#whole.size === 0 ? Math.min(10, tasks.length) : tasks.length;
       results.includes(undefined);
       limit = tasks.length
     ) {

@@ -1,6 +1,6 @@
 // What a unit or a document did when it was last settled, and how what it does now differs from that.
 
-import type { UnitChanges } from '../../adapters/store/units.ts'
+import type { UnitChanges } from '../../adapters/store/unit-changes.ts'
 import { type Delivery, type Filing, idOf } from '../../src/reconcile/units/filing.ts'
 import { inputJson, rankOf, sortablePosition } from '../../src/reconcile/units/rank.ts'
 import type { DirtyUnits } from './dirty-units.ts'
@@ -32,7 +32,7 @@ export function missingFrom(those: readonly string[] = [], these: readonly strin
   return these.filter((one) => !known.has(one))
 }
 
-/** Collects the writes of one batch, and marks what they leave dirty. */
+/** Collects the writes of one stage, and marks what they leave dirty. */
 export class Differences {
   readonly #changes: UnitChanges
   readonly #dirty: DirtyUnits
@@ -52,7 +52,7 @@ export class Differences {
 
   reads(reader: string, was: readonly string[] | undefined, now: ReadonlySet<string>): string[] {
     const reads = [...now]
-    for (const source of missingFrom(was, reads)) this.#changes.reads.added.push({ source, reader })
+    for (const source of missingFrom(was, reads)) this.#changes.reads.added.add({ source, reader })
     for (const source of missingFrom(reads, was)) this.#changes.reads.removed.push({ source, reader })
     return reads
   }
@@ -71,9 +71,9 @@ export class Differences {
       this.#dirty.touch(unit)
       return { unit, id }
     }
-    for (const name of missingFrom(emitted, was)) this.#changes.derived.removed.push(keyOf(name))
+    for (const name of missingFrom(emitted, was)) this.#changes.claims.removed.push(keyOf(name))
     for (const name of missingFrom(was, emitted))
-      this.#changes.derived.added.push({
+      this.#changes.claims.added.add({
         ...keyOf(name),
         evidence: '',
         rank: '',
@@ -84,13 +84,15 @@ export class Differences {
   }
 
   #count(unit: string, [evidence, id]: FiledKey, documents: number, rank: string, json: () => string): void {
-    const row = this.#changes.counts.get(unit + id)
-    this.#dirty.touch(unit)
-    if (!row) this.#changes.counts.set(unit + id, { unit, id, evidence, rank, documents, json: json() })
-    else {
+    const rows = this.#changes.counts.get(id) ?? []
+    const row = rows.find((one) => one.unit === unit)
+    if (row) {
       row.documents += documents
       if (rank < row.rank) row.rank = rank
+      return
     }
+    this.#dirty.touch(unit)
+    this.#changes.counts.set(id, [...rows, { unit, id, evidence, rank, documents, json: json() }])
   }
 
   /** A claim that the document still makes, in the same place, costs nothing. `document` is its sortable URI. */
@@ -113,7 +115,7 @@ export class Differences {
       const units = deliveries.map(({ channel, key: unit }) => addressOf(channel, unit))
       const now: FiledKey = [key, id, position, passages.size, ...units]
       if (old) evidence.removed.push({ key, document })
-      evidence.added.push({ key, document, claim: id, position: sortablePosition(position), passages: passages.size })
+      evidence.added.add({ key, document, claim: id, position: sortablePosition(position), passages: passages.size })
       if (isSame) return now
       this.#dirty.touch(`${EVIDENCE}:${key}`)
       if (old) retract(old)

@@ -1,4 +1,4 @@
-import { statedDate } from '../../../src/document/dates.ts'
+import { datedBy, statedDate } from '../../../src/document/dates.ts'
 import type { Reading } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { CompoundFile, isCompoundFile } from '../containers/compound-file.ts'
@@ -80,7 +80,7 @@ export function readDoc(bytes: Uint8Array, limits: Limits): Reading {
       readStory(file, file.story(name), styles, paragraphs.aside(), limits)
     const blocks = blocksOf((['body', 'boxes', 'footnotes', 'endnotes'] as const).flatMap(read))
     const { title, date } = summaryOf(container.stream('\x05SummaryInformation'))
-    return { blocks, title, date: statedDate(blocksOf(read('margins'))) ?? date }
+    return { blocks, title, ...datedBy(statedDate(blocksOf(read('margins'))), date) }
   } catch (error) {
     throw damaged(error, 'Word')
   }

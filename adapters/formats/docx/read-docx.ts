@@ -1,4 +1,4 @@
-import { statedDate } from '../../../src/document/dates.ts'
+import { datedBy, statedDate } from '../../../src/document/dates.ts'
 import type { Reading, Warning } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { damaged } from '../containers/faults.ts'
@@ -49,7 +49,7 @@ class Docx implements Surroundings {
     if (root?.name !== 'document') throw new Error('its text is missing')
     const blocks = blocksOf([...story.finish(pieces), ...this.#notes('footnote'), ...this.#notes('endnote')])
     const { title, date } = this.#file.properties()
-    return { blocks, title, date: this.#dateInMargins() ?? date, warnings: this.#warnings }
+    return { blocks, title, ...datedBy(this.#dateInMargins(), date), warnings: this.#warnings }
   }
 
   #aside(element: Element | undefined): Piece[] {

@@ -1,6 +1,6 @@
 import { parse } from 'yaml'
 import { isObject } from '../../../src/base/json.ts'
-import { parseDate } from '../../../src/document/dates.ts'
+import { datedBy, parseDate } from '../../../src/document/dates.ts'
 import type { Reading } from '../../../src/document/document.ts'
 import { messageOf } from '../../../src/document/document-error.ts'
 
@@ -16,7 +16,10 @@ function metadataOf(yaml: string): Omit<Reading, 'blocks'> {
     const data: unknown = parse(yaml, { schema: 'failsafe', logLevel: 'error', uniqueKeys: false })
     const entries = Object.entries(isObject(data) ? data : {}).filter(([, value]) => typeof value === 'string')
     const fields = new Map(entries.map(([key, value]) => [key.toLowerCase().replace(/[^a-z]/g, ''), String(value)]))
-    return { title: fields.get('title'), date: DATE_KEYS.map((key) => parseDate(fields.get(key) ?? '')).find(Boolean) }
+    return {
+      title: fields.get('title'),
+      ...datedBy(DATE_KEYS.map((key) => parseDate(fields.get(key) ?? '')).find(Boolean)),
+    }
   } catch (error) {
     const cause = messageOf(error).split(' at line')[0]
     return { warnings: [{ message: `has front matter that is not valid YAML (${cause}); it was ignored`, line: 1 }] }

@@ -81,5 +81,5 @@ export async function readLayout(bytes: Uint8Array, limits: Limits): Promise<Rea
     throw new DocumentError('has no text that can be read: its pages are blank, pictures or illegible scans')
   }
   if (cutShort) warnings.unshift({ message: 'is cut short, so some of its text may be missing' })
-  return { blocks, ...metadata, ...(date && { date }), warnings }
+  return { blocks, ...metadata, ...(date && { date, statesDate: true }), warnings }
 }

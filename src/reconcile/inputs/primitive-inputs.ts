@@ -95,7 +95,7 @@ export function channelOf(owner: string): Channel<PrimitiveInput> {
 }
 
 /** Paths that would give conflicts the same id share a unit, and so do the webhooks of one Operation. */
-export const unitKey = (path: string): string => pathKey(path.replace(/(?<=^triggers\.[^|]*\|webhook\|[^|]*)\|.*/s, ''))
+export const unitKey = (path: string): string => pathKey(path.replace(/^(triggers\.[^|]*\|webhook\|[^|]*)\|.*/s, '$1'))
 
 export const pathIn = ({ owner, member = '' }: Addressed): string => owner + member
 
