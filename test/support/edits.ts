@@ -47,7 +47,7 @@ const procedure = fc
     ([name, who, steps]) => `## ${name}\n\n${steps.map((one, at) => `${at + 1}. The ${who} must ${one}.`).join('\n')}`,
   )
 
-const prose = fc
+export const prose = fc
   .tuple(
     fc.constantFrom(2023, 2024),
     fc.array(sentence, { minLength: 1, maxLength: 6 }),
@@ -88,12 +88,12 @@ const dna = fc
     }),
   )
 
-const proseName = fc.constantFrom('a.md', 'b.md', 'c.md', 'sub/a.md')
+export const proseName = fc.constantFrom('a.md', 'b.md', 'c.md', 'sub/a.md')
 const tankName = fc.constantFrom(...Object.keys(TANK))
-const write = (name, text) => fc.record({ kind: fc.constant('write'), name, text })
+export const write = (name, text) => fc.record({ kind: fc.constant('write'), name, text })
 const anyName = fc.oneof(proseName, proseName, fc.constantFrom('schema.sql', 'one.json', 'two.json'), tankName)
 
-const edit = fc.oneof(
+export const edit = fc.oneof(
   { weight: 8, arbitrary: write(proseName, prose) },
   { weight: 2, arbitrary: write(fc.constant('schema.sql'), sql) },
   { weight: 2, arbitrary: write(fc.constantFrom('one.json', 'two.json'), dna) },
@@ -109,10 +109,10 @@ const decision = fc.record({
 })
 
 /** Each round's edits are merged together, and then its decisions are made one by one. */
-export const rounds = (least, most) =>
+export const rounds = (least, most, anyEdit = edit) =>
   fc.array(
     fc.record({
-      edits: fc.array(edit, { minLength: 1, maxLength: 4 }),
+      edits: fc.array(anyEdit, { minLength: 1, maxLength: 4 }),
       decisions: fc.array(decision, { maxLength: 3 }),
     }),
     { minLength: least, maxLength: most },
