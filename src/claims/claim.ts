@@ -1,5 +1,6 @@
 import type { JsonObject } from '../base/json.ts'
 import type { Passage } from '../document/passage.ts'
+import type { RequirementClaim } from './requirement.ts'
 import type { Scope } from './scope.ts'
 import type { Subject } from './subject.ts'
 import type { Condition, Duration, Frequency } from './values.ts'
@@ -126,6 +127,8 @@ export type Claim =
 /** All that one file says. It does not know where the file lies, so it outlives a move. */
 export interface DocumentClaims {
   readonly claims: readonly Claim[]
+  /** In reading order. A notation has none, and neither has prose that 0.1.0 read. */
+  readonly requirements?: readonly RequirementClaim[]
   readonly passages: readonly Passage[]
   /** Of its content, so that its copies in any format are known. */
   readonly digest: string
