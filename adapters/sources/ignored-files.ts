@@ -11,7 +11,14 @@ const IGNORED: readonly RegExp[] = [
 
 export const isIgnored = (name: string): boolean => IGNORED.some((pattern) => pattern.test(name))
 
-const OUTPUT_FILES = ['annotations.json', 'conflicts.json', 'provenance.json', 'report.html', 'dna.json']
+const OUTPUT_FILES = [
+  'annotations.json',
+  'conflicts.json',
+  'provenance.json',
+  'requirements.json',
+  'report.html',
+  'dna.json',
+]
 
 /** The names in one folder that are what `--out` wrote. Read back in, they would keep every fact alive for ever. */
 export function outputAmong(names: readonly string[]): readonly string[] {

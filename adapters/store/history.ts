@@ -2,11 +2,15 @@ import { sortedBy } from '../../src/base/lists.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
 import { blame, type Cause, reachOf, type Trace } from '../../src/reconcile/diff/causes.ts'
 import { changesBetween, type EntryChange } from '../../src/reconcile/diff/diff.ts'
+import type { RequirementChange } from '../../src/reconcile/diff/requirements.ts'
 import type { AppliedDecision, Decision, Lapse } from '../../src/reconcile/model/decision.ts'
 import { type Conflict, type Entry, isSuggestion, type Model } from '../../src/reconcile/model/model.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { type CitedDocument, CONFLICT_KINDS } from './model-parts.ts'
+import { type Pair, pairsOf } from './part-pairs.ts'
 import { citingDocuments } from './read-evidence.ts'
+import { coverageOf } from './read-model.ts'
+import { requirementChangesBetween } from './requirement-changes.ts'
 import type { Db } from './store.ts'
 
 export interface Revision {
@@ -18,6 +22,8 @@ export interface Revision {
   readonly added: number
   readonly removed: number
   readonly changed: number
+  /** The same of requirements. Absent where none changed. */
+  readonly requirements?: Readonly<Record<RequirementChange['change'], number>>
   /** The first few, and how many there are. */
   readonly causes: readonly Cause[]
   readonly causeCount: number
@@ -34,39 +40,12 @@ export interface Diff {
   readonly to: number
   readonly causes: readonly Cause[]
   readonly changes: readonly (EntryChange & { readonly causes: readonly Cause[] })[]
+  readonly requirements: readonly RequirementChange[]
   readonly conflicts: readonly ConflictChange[]
   readonly lapsed: readonly Lapse[]
 }
 
 const MAX_CAUSES = 10
-
-/** A part as two revisions have it. */
-interface Pair<T> {
-  readonly id: string
-  before?: { readonly since: number; readonly value: T }
-  after?: { readonly since: number; readonly value: T }
-}
-
-/** The parts of some kinds that differ between two revisions, in either order. */
-async function pairsOf<T>(db: Db, kinds: readonly string[], from: number, to: number): Promise<Pair<T>[]> {
-  const [low, high] = [Math.min(from, to), Math.max(from, to)]
-  const parts = db.selectFrom('parts').select(['id', 'since', 'json']).where('kind', 'in', kinds)
-  const ended = await parts.where('until', '>', low).where('until', '<=', high).where('since', '<=', low).execute()
-  const begun = await parts
-    .where('since', '>', low)
-    .where('since', '<=', high)
-    .where((eb) => eb('until', 'is', null).or('until', '>', high))
-    .execute()
-  const pairs = new Map<string, Pair<T>>()
-  for (const [side, rows] of [
-    ['before', from < to ? ended : begun],
-    ['after', from < to ? begun : ended],
-  ] as const) {
-    for (const { id, since, json } of rows)
-      pairs.set(id, { id, ...pairs.get(id), [side]: { since, value: JSON.parse(json) } })
-  }
-  return [...pairs.values()]
-}
 
 /** Undefined for a document that stayed as it was, and is only cited differently because of another. */
 function documentCause({ before, after }: Pair<CitedDocument>): Cause | undefined {
@@ -165,6 +144,7 @@ export async function diffOf(db: Db, from: number, to: number): Promise<Diff> {
     to,
     causes: traces.map(({ cause }) => cause),
     changes: (await entryChanges(db, from, to)).map((change) => ({ ...change, causes: causesOf(change) })),
+    requirements: await requirementChangesBetween(db, from, to),
     conflicts: sortedBy(conflicts, ({ path, id }) => `${path} ${id}`),
     lapsed: await lapsesBetween(db, from, to),
   }
@@ -179,11 +159,14 @@ export async function recordRevision(db: Db, id: number, by: string | undefined)
     const entries = db.selectFrom('heads').where('kind', 'in', COLLECTIONS)
     counts.added = (await entries.select(db.fn.countAll<number>().as('count')).executeTakeFirstOrThrow()).count
   }
+  const requirements = { added: id > 1 ? 0 : (await coverageOf(db)).requirements, removed: 0, changed: 0 }
+  if (id > 1) for (const { change } of await requirementChangesBetween(db, id - 1, id)) requirements[change]++
   const first = causes.slice(0, MAX_CAUSES).map(({ cause }) => cause)
   const lapsed = await lapsesBetween(db, id - 1, id)
   const summary = JSON.stringify({
     by,
     ...counts,
+    ...(Object.values(requirements).some(Boolean) && { requirements }),
     causes: first,
     causeCount: causes.length,
     ...(lapsed.length > 0 && { lapsed }),

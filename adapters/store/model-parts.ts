@@ -8,7 +8,7 @@ import { searchKey, searchNamesOf } from '../../src/reconcile/model/search.ts'
 import type { SettledConflict } from '../../src/reconcile/model/settled.ts'
 import { idOf } from '../../src/reconcile/units/filing.ts'
 import type { Output } from '../../src/reconcile/units/unit.ts'
-import type { HeadRow, PartRow } from './tables.ts'
+import type { HeadRow, PartRow, PassageRow } from './tables.ts'
 import { storable } from './values.ts'
 
 // A part's id is that of a primitive's path, or of a word for the kind of part and its key, such as `conflict 1a2b`.
@@ -34,6 +34,7 @@ export interface PartIndex {
   readonly names: readonly string[]
   /** The primitives that it is about, each as `referenceTo` gives it. */
   readonly links: readonly string[]
+  readonly passages?: readonly PassageRow[]
 }
 
 export interface Part extends Omit<HeadRow, 'since'>, Pick<PartRow, 'json' | 'cites' | 'passages'> {
@@ -43,7 +44,7 @@ export interface Part extends Omit<HeadRow, 'since'>, Pick<PartRow, 'json' | 'ci
 
 export const CONFLICT_KINDS: readonly string[] = ['conflict', 'suggestion', 'resolved']
 
-function partWith(kind: string, name: string, order: string, json: string, more: Partial<Part> = {}): Part {
+export function partWith(kind: string, name: string, order: string, json: string, more: Partial<Part> = {}): Part {
   const { content_hash = idOf(json), digest = content_hash, documents = 0, cites = null, passages = null, index } = more
   const sort = storable(order.toLowerCase().slice(0, 100))
   return { id: idOf(name), kind, sort, content_hash, digest, documents, json, cites, passages, index }
@@ -76,6 +77,10 @@ export function partOf(output: Output): Part {
         output.decision.at,
         JSON.stringify(output.decision),
       )
+    case 'comparison':
+      return partWith('comparison', `comparison ${output.section}`, '', String(output.compared), {
+        documents: output.compared,
+      })
     case 'entry': {
       const { entry, documents } = output
       const index = (): PartIndex => ({

@@ -3,18 +3,15 @@ import { sortedBy } from '../../src/base/lists.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
 import type { OperationalDNA } from '../../src/dna/types.ts'
 import { type AppliedDecision, targetOf } from '../../src/reconcile/model/decision.ts'
-import {
-  type CitingDocument,
-  citedConflict,
-  citedModel,
-  documentsQuotedBy,
-} from '../../src/reconcile/model/evidence.ts'
-import { type Conflict, dnaOfModel, type Model } from '../../src/reconcile/model/model.ts'
+import { citedConflict, documentsQuotedBy } from '../../src/reconcile/model/evidence.ts'
+import { type Conflict, type Coverage, dnaOfModel, type Model } from '../../src/reconcile/model/model.ts'
 import { inModelOrder, inReviewOrder } from '../../src/reconcile/model/order.ts'
+import { type RegisterDocument, wholeModel } from '../../src/reconcile/model/requirements.ts'
 import type { ConflictSummary, SettledEntry, SettledModel, StoredConflict } from '../../src/reconcile/model/settled.ts'
 import { partsWith } from './browse-entries.ts'
 import { CONFLICT_KINDS, idOf } from './model-parts.ts'
 import { citingDocuments, citingDocumentsAt } from './read-evidence.ts'
+import type { StoredRegister } from './register-part.ts'
 import type { Db } from './store.ts'
 import type { RevisionRow, Tables } from './tables.ts'
 import { workspaceOf } from './workspace.ts'
@@ -29,7 +26,7 @@ function partsIn(db: Db, kinds: readonly string[], revision?: number): SelectQue
   return parts.where('since', '<=', revision).where((eb) => eb('until', 'is', null).or('until', '>', revision))
 }
 
-async function valuesIn<T>(db: Db, kinds: readonly string[], revision?: number): Promise<T[]> {
+export async function valuesIn<T>(db: Db, kinds: readonly string[], revision?: number): Promise<T[]> {
   return (await partsIn(db, kinds, revision).select('json').execute()).map(({ json }) => JSON.parse(json))
 }
 
@@ -72,16 +69,20 @@ export async function dnaOfWorkspace(db: Db): Promise<OperationalDNA> {
 
 export async function modelOf(db: Db, revision?: number): Promise<Model> {
   const versions = await partsIn(db, ['document'], revision).select(['id', 'since']).execute()
-  const documents: CitingDocument[] = []
-  for await (const document of citingDocuments(db, versions)) documents.push(document)
+  const registers = await valuesIn<StoredRegister>(db, ['register'], revision)
+  const byUri = new Map(registers.map(({ uri, requirements }) => [uri, requirements]))
+  const documents: RegisterDocument[] = []
+  for await (const document of citingDocuments(db, versions))
+    documents.push({ ...document, requirements: byUri.get(document.uri) ?? [] })
   const [domain] = await valuesIn<SettledModel['domain']>(db, ['domain'], revision)
   const settled: SettledModel = {
     domain: domain ?? { name: (await workspaceOf(db)).domain, annotations: [] },
     entries: await valuesIn(db, COLLECTIONS, revision),
     conflicts: await valuesIn(db, CONFLICT_KINDS, revision),
     decisions: await valuesIn(db, ['decision'], revision),
+    compared: (await valuesIn<number>(db, ['comparison'], revision)).reduce((sum, count) => sum + count, 0),
   }
-  return citedModel(settled, documents)
+  return wholeModel(settled, documents)
 }
 
 /** How many parts of each kind the model has. */
@@ -92,4 +93,15 @@ export async function partCounts(db: Db): Promise<Map<string, number>> {
     .groupBy('kind')
     .execute()
   return new Map(rows.map(({ kind, count }) => [kind, count]))
+}
+
+export async function coverageOf(db: Db): Promise<Coverage> {
+  const rows = await db
+    .selectFrom('heads')
+    .select(({ fn }) => ['kind', fn.sum<number>('documents').as('count')])
+    .where('kind', 'in', ['register', 'comparison'])
+    .groupBy('kind')
+    .execute()
+  const countOf = (wanted: string): number => Number(rows.find(({ kind }) => kind === wanted)?.count ?? 0)
+  return { requirements: countOf('register'), compared: countOf('comparison') }
 }

@@ -3,7 +3,7 @@ import { idOf, type Part } from './model-parts.ts'
 import { latestRevision } from './read-model.ts'
 import { SortedInsert } from './sorted-insert.ts'
 import type { Db } from './store.ts'
-import type { HeadRow } from './tables.ts'
+import type { HeadRow, Tables } from './tables.ts'
 import { batchesOf, insertAll, selectAll } from './values.ts'
 
 type Head = Pick<HeadRow, 'id' | 'since' | 'content_hash' | 'digest' | 'documents'>
@@ -68,7 +68,7 @@ export class RevisionWriter {
   async remove(all: readonly string[]): Promise<void> {
     const db = this.#db
     for (const ids of batchesOf(all)) {
-      const heads = await db.deleteFrom('heads').where('id', 'in', ids).returning('since').execute()
+      const heads = await db.deleteFrom('heads').where('id', 'in', ids).returning(['since', 'kind']).execute()
       this.#isNew ||= heads.length > 0
       if (heads.some(({ since }) => since === this.#next)) {
         await this.flush()
@@ -82,6 +82,8 @@ export class RevisionWriter {
         .execute()
       await db.deleteFrom('names').where('part', 'in', ids).execute()
       await db.deleteFrom('links').where('part', 'in', ids).execute()
+      if (heads.some(({ kind }) => kind === 'register'))
+        await db.deleteFrom('passage_index').where('part', 'in', ids).execute()
       for (const id of ids) this.#redated.delete(id)
     }
   }
@@ -101,11 +103,14 @@ export class RevisionWriter {
       'parts',
       parts.map(({ id, kind, passages, json, cites }) => ({ id, since, kind, passages, json, cites })),
     )
+    const indexed: Tables['passage_index'][] = []
     for (const { id: part, kind, sort, index } of parts) {
-      const { names = [], links = [] } = index?.() ?? {}
+      const { names = [], links = [], passages = [] } = index?.() ?? {}
       for (const name of names) this.#names.add({ name, part })
       for (const target of links) this.#links.add({ target: idOf(target), kind, sort, part })
+      for (const row of passages) indexed.push({ part, ...row })
     }
+    await insertAll(db, 'passage_index', indexed)
     for (const rows of [this.#names, this.#links]) await rows.spill(db)
     await insertAll(
       db,

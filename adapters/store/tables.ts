@@ -102,7 +102,7 @@ export interface PartRow {
   id: string
   since: number
   until: number | null
-  /** `domain`, a collection, `conflict`, `suggestion`, `resolved`, `decision` or `document`. */
+  /** `domain`, a collection, `conflict`, `suggestion`, `resolved`, `decision`, `document`, `register` or `comparison`. */
   kind: string
   json: string
   /** A document's: the digest of its passages, and its `Cites`. */
@@ -117,7 +117,7 @@ export interface HeadRow extends Pick<PartRow, 'id' | 'since' | 'kind'> {
   /** Hashes: of what makes a revision when it changes, and of all that is stored. */
   content_hash: string
   digest: string
-  /** A primitive's: how many documents stand behind it. */
+  /** A primitive's: how many documents stand behind it. A register's or a comparison's: how many requirements. */
   documents: number
 }
 
@@ -145,6 +145,23 @@ export interface VoterRow {
   digest: string
   date: string
   states_date: number
+}
+
+/** One passage of the current model. Lists have `|` around each item, and `words` is what `searchText` gives. */
+export interface PassageRow {
+  /** The sortable form of its URI. */
+  document: string
+  passage: number
+  /** Its place among the document's requirements. Other passages come after those. */
+  position: number
+  /** A requirement's. */
+  id: string | null
+  force: string | null
+  modelled: number
+  kinds: string
+  actors: string
+  paths: string
+  words: string
 }
 
 export interface RevisionRow {
@@ -178,6 +195,8 @@ export interface Tables {
   links: { target: string; kind: string; sort: string; part: string }
   /** What finds a part: the names and aliases of it and of all inside it, each as `searchKey` gives it. */
   names: { name: string; part: string }
+  /** `part` is the id of the document's register. */
+  passage_index: PassageRow & { part: string }
   revisions: RevisionRow
   calls: CallRow
   /** The language model's replies, by a hash of all that it was sent. */

@@ -25,7 +25,10 @@ export const program = new Command('ligase')
 
 const withIngestOptions = (command: Command): Command =>
   command
-    .option('--out <dir>', 'write dna.json, provenance.json, conflicts.json, annotations.json and report.html')
+    .option(
+      '--out <dir>',
+      'write dna.json, provenance.json, conflicts.json, annotations.json, requirements.json and report.html',
+    )
     .addOption(new Option('--fail-on <what>', 'exit with 3 while any are open').choices(['conflicts']))
     .option('--no-work', 'leave the jobs to worker processes, and wait for them')
 

@@ -12,16 +12,18 @@ import {
   dnaOfModel,
   type Evidence,
   provenanceOf,
+  type Requirement,
 } from '../../src/reconcile/model/model.ts'
 import { logOf } from '../setup/log.ts'
 import { settingsOf } from '../setup/settings.ts'
 import { type IngestSummary, runIngest } from '../use-cases/run-ingest.ts'
 
 export type { Fetched, Listed, Listing } from '../../adapters/sources/source.ts'
+export type { Value } from '../../src/claims/requirement.ts'
 export type { Block, Document, Reading, Warning } from '../../src/document/document.ts'
 export { DocumentError } from '../../src/document/document-error.ts'
 export type { Extraction, Finding } from '../../src/extract/findings.ts'
-export type { Annotation, Conflict, Evidence, Extractor, Format, Limits, Source }
+export type { Annotation, Conflict, Evidence, Extractor, Format, Limits, Requirement, Source }
 
 export interface IngestOptions {
   /** Files, folders and URIs to add to those that the workspace has. */
@@ -30,7 +32,7 @@ export interface IngestOptions {
   readonly data?: string
   readonly databaseUrl?: string
   readonly domain?: string
-  /** A folder for the five output files. */
+  /** A folder for the six output files. */
   readonly out?: string
   /** A built-in extractor's name, or your own. Default: what the workspace last used. */
   readonly extractor?: string | Extractor
@@ -54,6 +56,7 @@ export interface IngestResult extends IngestSummary {
   readonly provenance: Readonly<Record<string, readonly Evidence[]>>
   readonly annotations: Readonly<Record<string, readonly Annotation[]>>
   readonly conflicts: readonly Conflict[]
+  readonly requirements: readonly Requirement[]
 }
 
 /**
@@ -92,5 +95,6 @@ export async function ingest(options: IngestOptions = {}): Promise<IngestResult>
     provenance: provenanceOf(model),
     annotations: annotationsOf(model),
     conflicts: model.conflicts,
+    requirements: model.requirements,
   }
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { documentsOf } from '../../adapters/store/documents.ts'
 import { modelOf } from '../../adapters/store/read-model.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
+import { batchesOf } from '../../adapters/store/values.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { messageOf } from '../../src/document/document-error.ts'
 import { fileFault } from '../../src/document/file-fault.ts'
@@ -28,15 +29,23 @@ function* jsonInPieces(record: Readonly<Record<string, unknown>>): Generator<str
   yield `${piece}${comma && '\n'}}\n`
 }
 
+/** The same for a list. */
+export function* jsonListInPieces(items: readonly unknown[]): Generator<string> {
+  for (const [at, batch] of batchesOf(items).entries())
+    yield `${at > 0 ? ',' : '['}${JSON.stringify(batch, null, 2).slice(1, -2)}`
+  yield items.length > 0 ? '\n]\n' : '[]\n'
+}
+
 const reportInputsOf = async (db: Db): Promise<Parameters<typeof report>> => [await modelOf(db), await documentsOf(db)]
 
-/** Writes the five files, each atomically. `dna.json` is last: it only ever appears among the others, so scans know it. */
+/** Writes the six files, each atomically. `dna.json` is last: it only ever appears among the others, so scans know it. */
 export async function writeOutput(store: Store, folder: string): Promise<void> {
   const [model, documents] = await store.read(reportInputsOf)
   const files: Record<string, () => Iterable<string>> = {
     'annotations.json': () => jsonInPieces(annotationsOf(model)),
     'conflicts.json': () => json(model.conflicts),
     'provenance.json': () => jsonInPieces(provenanceOf(model)),
+    'requirements.json': () => jsonListInPieces(model.requirements),
     'report.html': () => [report(model, documents)],
     'dna.json': () => json(dnaOfModel(model)),
   }

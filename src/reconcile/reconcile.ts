@@ -7,8 +7,8 @@ import type { ClaimingDocument } from './documents/document.ts'
 import { fileClaims } from './documents/file-claims.ts'
 import { fileNames } from './documents/file-names.ts'
 import type { Decision } from './model/decision.ts'
-import { type CitingDocument, citedModel } from './model/evidence.ts'
 import type { Model } from './model/model.ts'
+import { type RegisterDocument, wholeModel } from './model/requirements.ts'
 import type { SettledEntry } from './model/settled.ts'
 import { fileDomain, MODEL_STAGES, NAME_STAGES } from './stages.ts'
 import type { Filing } from './units/filing.ts'
@@ -87,11 +87,16 @@ export function reconcile(
   for (const decision of decisions) fileDecision(decision, units)
   for (const document of documents) units.file(document, fileNames(document))
   units.run(NAME_STAGES)
-  const citing = documents.map((document): CitingDocument => {
+  const citing = documents.map((document): RegisterDocument => {
     const { uri, loadedAt, passages } = document
-    const { filing, cites } = fileClaims(document, units)
+    const { filing, cites, requirements } = fileClaims(document, units)
     units.file(document, filing)
-    return { uri, cites, evidence: passages.map(({ quote, location }) => ({ uri, loadedAt, quote, location })) }
+    return {
+      uri,
+      cites,
+      requirements,
+      evidence: passages.map(({ quote, location }) => ({ uri, loadedAt, quote, location })),
+    }
   })
   units.run(MODEL_STAGES)
   const { outputs } = units
@@ -103,6 +108,7 @@ export function reconcile(
     entries: outputs.flatMap((output) => (output.kind === 'entry' ? output.entry : [])),
     conflicts: outputs.flatMap((output) => (output.kind === 'conflict' ? output.conflict : [])),
     decisions: outputs.flatMap((output) => (output.kind === 'decision' ? output.decision : [])),
+    compared: outputs.reduce((sum, output) => sum + (output.kind === 'comparison' ? output.compared : 0), 0),
   }
-  return citedModel(settled, citing)
+  return wholeModel(settled, citing)
 }

@@ -24,6 +24,13 @@ export function tempFolder(files = {}) {
 
 export const readText = (...parts) => readFileSync(join(...parts), 'utf8')
 
-export const OUTPUT_FILES = ['dna.json', 'provenance.json', 'conflicts.json', 'annotations.json', 'report.html']
+export const OUTPUT_FILES = [
+  'dna.json',
+  'provenance.json',
+  'conflicts.json',
+  'annotations.json',
+  'requirements.json',
+  'report.html',
+]
 
 export const outputIn = (...parts) => Object.fromEntries(OUTPUT_FILES.map((name) => [name, readText(...parts, name)]))

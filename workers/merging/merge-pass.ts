@@ -2,6 +2,7 @@
 
 import { documentId, documentPart, type Part, partOf } from '../../adapters/store/model-parts.ts'
 import type { LoadedDocument } from '../../adapters/store/read-claims.ts'
+import { registerId, registerPart } from '../../adapters/store/register-part.ts'
 import type { RevisionWriter } from '../../adapters/store/revision-writer.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { UnitChanges } from '../../adapters/store/unit-changes.ts'
@@ -170,8 +171,11 @@ export class MergePass {
         if (reweighed.has(uri)) differences.reweigh(filed)
         const document = documents.get(uri)
         if (document && value && Object.keys(value.cites).length > 0)
-          parts.push(documentPart(document.cited, value.cites))
-        else gone.push(documentId(uri))
+          parts.push(
+            documentPart(document.cited, value.cites),
+            registerPart(document.cited, value.requirements, document.passages, value.cites),
+          )
+        else gone.push(documentId(uri), registerId(uri))
       }
     })
     await this.#write(parts, gone)

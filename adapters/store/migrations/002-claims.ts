@@ -25,6 +25,12 @@ function statements(kind: Kind): string[] {
     `create index voters_by_digest on voters (digest)`,
     `create table units (id ${key} primary key, json text not null)`,
     `create table reads (source ${key}, reader ${key}, primary key (source, reader)) ${clustered}`,
+    `create table passage_index (
+      part text not null, document ${key}, passage integer not null, position integer not null, id text, force text,
+      modelled integer not null, kinds text not null, actors text not null, paths text not null, words text not null
+    )`,
+    `create index passage_index_by_part on passage_index (part)`,
+    `create index passage_index_by_id on passage_index (id) where id is not null`,
     `alter table heads drop column citers`,
     `alter table heads rename column gist to content_hash`,
   ]

@@ -62,6 +62,7 @@ function showJson({ uri, model, warnings, error }: Extracted): void {
     provenance: provenanceOf(model),
     annotations: annotationsOf(model),
     conflicts: model.conflicts,
+    requirements: model.requirements,
   }
   printJson({ uri, ...found, warnings, error }, 0)
 }

@@ -16,12 +16,14 @@ import { REJECTION, rejectionKey, WATCH } from '../inputs/decision-inputs.ts'
 import type { Ordering } from '../inputs/dispute-inputs.ts'
 import { DECLARED, type Work } from '../inputs/primitive-inputs.ts'
 import { keyWithin } from '../model/evidence.ts'
+import { requirementPath, type SettledRequirement } from '../model/requirements.ts'
 import { ownerPathOf, pathOf, primitiveWith } from '../project/paths.ts'
 import { delivery, type Filing, idOf } from '../units/filing.ts'
 import { type Reader, valuesIn } from '../units/unit.ts'
 import { type ClaimingDocument, isAssertive, mentionsIn, spelledClaims } from './document.ts'
 import { mentionKey } from './file-names.ts'
 import { fileDeclaredProcess, fileOrderings, fileProcedure } from './file-processes.ts'
+import { fileRequirements } from './file-requirements.ts'
 import { confinement, fileDeclaredRule, fileLimit, filePermission, fileReservations } from './file-rules.ts'
 import { followed, followedProcesses } from './follow.ts'
 import { fragmentOf, Projection } from './projection.ts'
@@ -235,6 +237,7 @@ export interface FiledDocument {
   readonly filing: Filing
   /** The numbers of its passages under each key that the model may cite. */
   readonly cites: Record<string, number[]>
+  readonly requirements: readonly SettledRequirement[]
 }
 
 export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDocument {
@@ -260,7 +263,10 @@ export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDoc
   for (const { name, passage } of mentions)
     if (names.entity(name)?.joined)
       projection.annotate({ subject: projection.nounNamed(names.noun(name)), passage }, 'alias', name)
+  const requirements = fileRequirements(document.requirements ?? [], claims, names)
   const cites = filing.cites(passages)
   for (const mention of mentions) cites[mentionKey(mention)] = [mention.passage]
-  return { filing, cites }
+  for (const { id, passage } of requirements)
+    cites[requirementPath(id)] = [...(cites[requirementPath(id)] ?? []), passage]
+  return { filing, cites, requirements }
 }

@@ -18,6 +18,8 @@ export const slotOf = (path: string, { kind, value }: Omit<Annotation, 'evidence
 /** A key for the passages of one claim among those of a slot. */
 export const keyWithin = (slot: string, claim: string): string => `${slot}${SLOT_MARK}${claim}`
 
+export const isSlotKey = (key: string): boolean => key.includes(SLOT_MARK)
+
 export const pathOfSlot = (slot: string): string => slot.split(SLOT_MARK, 1)[0] ?? slot
 
 /** The keys under which documents file the passages of one of an entry's slots. */
@@ -85,8 +87,11 @@ export function citedConflict(stored: StoredConflict, documents: ReadonlyMap<str
   return { id, path, kind, topic, status, summary, values, ...rest }
 }
 
-/** The model with all its evidence. */
-export function citedModel(settled: SettledModel, citing: readonly CitingDocument[]): Model {
+/** The model with all its evidence, less its register. */
+export function citedModel(
+  settled: SettledModel,
+  citing: readonly CitingDocument[],
+): Omit<Model, 'requirements' | 'coverage'> {
   const filed = new Map<string, Evidence[]>()
   for (const { cites, evidence } of sortedBy(citing, ({ uri }) => uri))
     for (const key in cites) for (const number of cites[key] ?? []) append(filed, key, evidence[number] as Evidence)

@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/lists.ts'
+import type { Provision } from '../../claims/requirement.ts'
 import { type Collection, dnaOf } from '../../dna/collections.ts'
 import type { ConflictRecommendation, Source } from '../../dna/merge/types.ts'
 import type { Placed } from '../../dna/paths.ts'
@@ -7,7 +8,7 @@ import type { Passage } from '../../document/passage.ts'
 import { type AppliedDecision, digestOf, type Resolution } from './decision.ts'
 
 /** Change it whenever the same claims would give another model: workspaces are then merged again. */
-export const RECONCILER_VERSION = '3'
+export const RECONCILER_VERSION = '4'
 
 /** A passage of a document. */
 export interface Evidence extends Source, Passage {}
@@ -23,7 +24,13 @@ export interface Conflict {
   /** Stable across runs. */
   readonly id: string
   readonly path: string
-  readonly kind: 'scalar' | 'contradiction' | 'unresolved-reference' | 'possible-duplicate' | 'wording'
+  readonly kind:
+    | 'scalar'
+    | 'contradiction'
+    | 'possible-contradiction'
+    | 'unresolved-reference'
+    | 'possible-duplicate'
+    | 'wording'
   /** What is at issue, such as `deadline`, `access` or `type`. */
   readonly topic: string
   readonly status: 'open' | 'resolved'
@@ -40,6 +47,35 @@ export interface Conflict {
   readonly reopened?: string
 }
 
+/** A conflict that quotes a requirement. `overruled` where another side holds. */
+export interface RequirementConflict extends Pick<Conflict, 'id' | 'kind' | 'status'> {
+  readonly overruled: boolean
+}
+
+/** A rule in the documents' own words. Those that several documents word alike are one. */
+export interface Requirement extends Provision {
+  readonly id: string
+  /** The words that it cannot be read without: a list's lead-in, a table's header row, the question that it answers. */
+  readonly leadIn?: string
+  /** Paths: whom it binds or entitles, and the nouns and operations that it is about. */
+  readonly actors: readonly string[]
+  readonly about: readonly string[]
+  /** Whether primitives and annotations hold all that it says. */
+  readonly modelled: boolean
+  /** The paths of the primitives that its passages give. Empty for a rule that gave none. */
+  readonly primitives: readonly string[]
+  readonly conflicts: readonly RequirementConflict[]
+  readonly sources: readonly Evidence[]
+}
+
+/** How far the search for contradictions reached. */
+export interface Coverage {
+  /** Passages that are requirements. */
+  readonly requirements: number
+  /** Those of them that met a passage on the same subject in another document. */
+  readonly compared: number
+}
+
 /** A primitive with all that is known of it and of its attributes, actions and steps, by path. */
 export type Entry<E = Evidence> = Placed & {
   readonly provenance: Readonly<Record<string, readonly E[]>>
@@ -52,11 +88,14 @@ export interface Model<E = Evidence> {
   readonly entries: readonly Entry<E>[]
   readonly conflicts: readonly Conflict[]
   readonly decisions: readonly AppliedDecision[]
+  /** By document, then in reading order. */
+  readonly requirements: readonly Requirement[]
+  readonly coverage: Coverage
 }
 
 /** Suggestions are listed apart, and never fail a check. */
 export const isSuggestion = ({ kind }: Pick<Conflict, 'kind'>): boolean =>
-  kind === 'wording' || kind === 'possible-duplicate'
+  kind === 'wording' || kind === 'possible-duplicate' || kind === 'possible-contradiction'
 
 export const isOpenConflict = (conflict: Pick<Conflict, 'kind' | 'status'>): boolean =>
   conflict.status === 'open' && !isSuggestion(conflict)

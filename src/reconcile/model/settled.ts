@@ -36,4 +36,6 @@ export interface SettledModel {
   readonly entries: readonly SettledEntry[]
   readonly conflicts: readonly StoredConflict[]
   readonly decisions: readonly AppliedDecision[]
+  /** How many requirements met one of another document. */
+  readonly compared: number
 }

@@ -44,6 +44,7 @@ export type Output =
   | { readonly kind: 'entry'; readonly entry: SettledEntry; readonly documents: number }
   | { readonly kind: 'conflict'; readonly conflict: SettledConflict; readonly owner: string }
   | { readonly kind: 'decision'; readonly decision: AppliedDecision }
+  | { readonly kind: 'comparison'; readonly section: string; readonly compared: number }
 
 /** All that a unit may read is filed by earlier stages. None of it may be changed. */
 export interface Reader {
