@@ -1,6 +1,6 @@
 import type { JsonObject } from '../base/json.ts'
 import type { Passage } from '../document/passage.ts'
-import type { ProfiledRequirement } from './comparison.ts'
+import type { IdentifiedRequirement, IndexedSection } from './comparison.ts'
 import type { Scope } from './scope.ts'
 import type { Subject } from './subject.ts'
 import type { Condition, Duration, Frequency } from './values.ts'
@@ -128,7 +128,8 @@ export type Claim =
 export interface DocumentClaims {
   readonly claims: readonly Claim[]
   /** In reading order. A notation has none, and neither has prose that 0.1.0 read. */
-  readonly requirements?: readonly ProfiledRequirement[]
+  readonly requirements?: readonly IdentifiedRequirement[]
+  readonly sections?: readonly IndexedSection[]
   readonly passages: readonly Passage[]
   /** Of its content, so that its copies in any format are known. */
   readonly digest: string

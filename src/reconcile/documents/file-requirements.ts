@@ -1,7 +1,7 @@
 import { append } from '../../base/lists.ts'
 import type { Claim } from '../../claims/claim.ts'
 import { UNASSIGNED } from '../../claims/claim.ts'
-import type { ProfiledRequirement } from '../../claims/comparison.ts'
+import type { IdentifiedRequirement } from '../../claims/comparison.ts'
 import { operationOf, type Subject } from '../../claims/subject.ts'
 import { pascalName } from '../../dna/names.ts'
 import type { SettledRequirement } from '../model/requirements.ts'
@@ -10,7 +10,7 @@ import { isAssertive, locatedIn } from './document.ts'
 
 /** A document's requirements under the settled names. `claims` are its other claims, under those names too. */
 export function fileRequirements(
-  requirements: readonly ProfiledRequirement[],
+  requirements: readonly IdentifiedRequirement[],
   claims: readonly Claim[],
   names: NameTable,
 ): SettledRequirement[] {
