@@ -12,6 +12,7 @@ import { ClaimList } from '../../src/extract/claims/claim-list.ts'
 import { addFindings } from '../../src/extract/claims/from-findings.ts'
 import { scopedClaims } from '../../src/extract/claims/scopes.ts'
 import type { Extraction } from '../../src/extract/findings.ts'
+import { findRequirements } from '../../src/extract/requirements/find-requirements.ts'
 import type { ClaimingDocument } from '../../src/reconcile/documents/document.ts'
 
 function digestOf(pieces: readonly string[]): string {
@@ -43,8 +44,10 @@ export function claimsOf(
   if (chunk) new ChunkClaims(chunk, list).addAll()
   const isBarren = !chunk?.declarations && list.claims.every(({ kind }) => kind === 'alias' || kind === 'annotation')
   const barren = isBarren ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
+  const requirements = extraction && findRequirements(document, list)
   return {
     claims: scopedClaims(list),
+    requirements,
     passages: list.passages,
     digest: digestOf(contentOf(document, extraction ? undefined : chunk)),
     statesDate: (extraction ? statedDate(document.blocks) : chunk?.date) !== undefined,
