@@ -1,8 +1,8 @@
 import type { Passage } from '../../src/document/passage.ts'
-import { primitivesByPassage, type SettledRequirement } from '../../src/reconcile/model/requirements.ts'
+import type { SettledRequirement } from '../../src/reconcile/model/requirements.ts'
 import { searchText } from '../../src/reconcile/model/search-words.ts'
 import { sortableUri } from '../../src/reconcile/units/rank.ts'
-import { type CitedDocument, type Cites, idOf, type Part, type PartIndex, partWith } from './model-parts.ts'
+import { type CitedDocument, idOf, type Part, type PartIndex, partWith } from './model-parts.ts'
 
 /** What the part of a document's requirements holds. `passages` makes it change whenever its index must. */
 export interface StoredRegister extends Pick<CitedDocument, 'uri' | 'passages'> {
@@ -19,9 +19,8 @@ export function registerPart(
   { uri, passages: digest }: CitedDocument,
   requirements: readonly SettledRequirement[],
   passages: readonly Passage[],
-  cites: Cites,
+  given: ReadonlyMap<number, readonly string[]>,
 ): Part {
-  const given = primitivesByPassage(cites)
   const index = (): PartIndex => {
     const document = sortableUri(uri)
     const byPassage = new Map(requirements.map((one, position) => [one.passage, { ...one, position }]))

@@ -1,5 +1,6 @@
 // The tables of the keyed merge. `tables.ts` says what each holds.
 
+import { sql } from 'kysely'
 import { groupBy } from '../../src/base/lists.ts'
 import type { SettledEntry } from '../../src/reconcile/model/settled.ts'
 import { type InputRow, rankOf, uriOfSortable } from '../../src/reconcile/units/rank.ts'
@@ -7,6 +8,9 @@ import type { Support } from '../../src/reconcile/units/unit.ts'
 import type { Db } from './store.ts'
 import type { Tables } from './tables.ts'
 import { selectAll } from './values.ts'
+
+/** Of an input's JSON. */
+const AVERAGE_LENGTH = 300
 
 const INPUT_COLUMNS = ['unit', 'id', 'rank', 'documents', 'json'] as const
 
@@ -21,10 +25,24 @@ export async function inputsAt(db: Db, units: readonly string[]): Promise<Map<st
   return groupBy(rows, ({ unit }) => unit)
 }
 
-/** The inputs of all units whose ids are `prefix`, a colon and more. Undefined if there are more than `limit`. */
+/** Those of these units that have more than `count` inputs. It counts no further. */
+export async function unitsWithMore(db: Db, units: readonly string[], count: number): Promise<string[]> {
+  const rows = await selectAll(units, (batch) => {
+    const query = sql<{
+      unit: string
+    }>`select column1 as unit from (values ${sql.join(batch.map((unit) => sql`(${unit})`))}) as asked
+      where (select 1 from claims where unit = column1 limit 1 offset ${sql.lit(count)}) = 1`
+    return { execute: async () => (await query.execute(db)).rows }
+  })
+  return rows.map(({ unit }) => unit)
+}
+
+/** The inputs of all units whose ids are `prefix`, a colon and more. Undefined if there are more than `limit`, or they are long. */
 export async function inputsUnder(db: Db, prefix: string, limit: number): Promise<Map<string, InputRow[]> | undefined> {
   const all = db.selectFrom('claims').where('unit', '>', `${prefix}:`).where('unit', '<', `${prefix};`)
   if (await all.select('unit').limit(1).offset(limit).executeTakeFirst()) return undefined
+  const { length } = await all.select(sql<number | null>`sum(length(json))`.as('length')).executeTakeFirstOrThrow()
+  if (Number(length) > limit * AVERAGE_LENGTH) return undefined
   return groupBy(await all.select(INPUT_COLUMNS).execute(), ({ unit }) => unit)
 }
 

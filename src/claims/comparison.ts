@@ -28,6 +28,8 @@ export interface Quantity extends Pick<Value, 'kind' | 'unit' | 'bound' | 'relat
 }
 
 export interface Profile extends Pick<IdentifiedRequirement, 'id' | 'force'> {
+  /** Its opening words, by which a conflict names it. */
+  readonly excerpt: string
   readonly terms: Terms
   /** Of its lead-in, or of the sentence that it refers back to. */
   readonly context?: Terms

@@ -26,6 +26,7 @@ export interface Subject extends Partial<Activity> {
     | 'process' // process
     | 'step' // process; a label (its id), or a task's fields and a suffix
     | 'named' // collection, label: a primitive under the name that a notation gave it
+    | 'requirement' // label: the terms that requirements which disagree have in common
   readonly attribute?: string
   readonly role?: string
   readonly process?: string

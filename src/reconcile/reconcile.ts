@@ -70,9 +70,9 @@ class MemoryUnits implements UnitContext {
   }
 
   run(stages: readonly Stage[]): void {
-    for (const { channel, settle } of stages)
-      for (const key of this.#rows.get(channel.name)?.keys() ?? [])
-        settle(this.read(channel as Channel<never>, key), this)
+    for (const { channel, settle, maxInputs = Number.POSITIVE_INFINITY } of stages)
+      for (const [key, rows] of this.#rows.get(channel.name) ?? [])
+        if (rows.length <= maxInputs) settle(this.read(channel as Channel<never>, key), this)
   }
 }
 

@@ -1,5 +1,7 @@
 // The order of a merge. Each document is filed twice: for its names, and then, under the settled names, for the rest.
 
+import { groupDisagreements, settleDisagreement } from './comparing/disagreements.ts'
+import { compareWithNeighbours, findNeighbours } from './comparing/section-index.ts'
 import { settleAccess } from './conflicts/access.ts'
 import { settleDuplicate } from './conflicts/duplicates.ts'
 import { findInversion } from './conflicts/inversions.ts'
@@ -46,6 +48,10 @@ export const MODEL_STAGES: readonly Stage[] = [
   settleDomain,
   checkReferences,
   reportFault,
+  findNeighbours,
+  compareWithNeighbours,
+  groupDisagreements,
+  settleDisagreement,
   settleOutcome,
 ]
 

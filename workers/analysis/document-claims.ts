@@ -8,9 +8,11 @@ import { canonicalJson } from '../../src/base/json.ts'
 import type { DocumentClaims } from '../../src/claims/claim.ts'
 import { statedDate } from '../../src/document/dates.ts'
 import type { Document, Warning } from '../../src/document/document.ts'
+import type { Passage } from '../../src/document/passage.ts'
 import { ClaimList } from '../../src/extract/claims/claim-list.ts'
 import { addFindings } from '../../src/extract/claims/from-findings.ts'
 import { scopedClaims } from '../../src/extract/claims/scopes.ts'
+import { identified, sectionsOf } from '../../src/extract/comparing/sections.ts'
 import type { Extraction } from '../../src/extract/findings.ts'
 import { findRequirements } from '../../src/extract/requirements/find-requirements.ts'
 import type { ClaimingDocument } from '../../src/reconcile/documents/document.ts'
@@ -44,10 +46,12 @@ export function claimsOf(
   if (chunk) new ChunkClaims(chunk, list).addAll()
   const isBarren = !chunk?.declarations && list.claims.every(({ kind }) => kind === 'alias' || kind === 'annotation')
   const barren = isBarren ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
-  const requirements = extraction && findRequirements(document, list)
+  const requirements =
+    extraction && findRequirements(document, list).map((one) => identified(one, list.passages[one.passage] as Passage))
   return {
     claims: scopedClaims(list),
     requirements,
+    sections: requirements && sectionsOf(document, requirements, list.passages),
     passages: list.passages,
     digest: digestOf(contentOf(document, extraction ? undefined : chunk)),
     statesDate: (extraction ? statedDate(document.blocks) : chunk?.date) !== undefined,

@@ -6,7 +6,7 @@ import { registerId, registerPart } from '../../adapters/store/register-part.ts'
 import type { RevisionWriter } from '../../adapters/store/revision-writer.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { UnitChanges } from '../../adapters/store/unit-changes.ts'
-import { documentsWithDigests, inputsAt, recordsAt } from '../../adapters/store/units.ts'
+import { documentsWithDigests, inputsAt, recordsAt, unitsWithMore } from '../../adapters/store/units.ts'
 import { batchesOf } from '../../adapters/store/values.ts'
 import { fileClaims } from '../../src/reconcile/documents/file-claims.ts'
 import { fileNames } from '../../src/reconcile/documents/file-names.ts'
@@ -173,7 +173,7 @@ export class MergePass {
         if (document && value && Object.keys(value.cites).length > 0)
           parts.push(
             documentPart(document.cited, value.cites),
-            registerPart(document.cited, value.requirements, document.passages, value.cites),
+            registerPart(document.cited, value.requirements, document.passages, value.given),
           )
         else gone.push(documentId(uri), registerId(uri))
       }
@@ -189,8 +189,10 @@ export class MergePass {
     await this.#endStage()
   }
 
-  async #settle({ settle }: Stage, ids: readonly string[], reader: UnitReader): Promise<void> {
-    const [rows, records] = [await inputsAt(this.#context.db, ids), await this.#recordsAt(ids)]
+  async #settle({ settle, maxInputs }: Stage, ids: readonly string[], reader: UnitReader): Promise<void> {
+    const { db } = this.#context
+    const wanted = maxInputs === undefined ? ids : missingFrom(await unitsWithMore(db, ids, maxInputs), ids)
+    const [rows, records] = [await inputsAt(db, wanted), await this.#recordsAt(ids)]
     const earlier = ids.map((id) => parsedRecord(records.get(id)))
     const tasks = ids.map((id) => {
       const inputs = inputsOf<never>(rows.get(id) ?? [])

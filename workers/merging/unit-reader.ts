@@ -25,7 +25,9 @@ const idIn = (address: string): string => address.slice(address.indexOf(':') + 1
 /** With this many tasks in all, a channel of up to `MAX_PRELOADED` inputs is read whole. */
 const MANY_TASKS = 100
 const MAX_PRELOADED = 20_000
-const MAX_CACHED = 20_000
+/** In characters of JSON, with a look-up that found nothing as `MISS_SIZE`. */
+const MAX_CACHED = 8_000_000
+const MISS_SIZE = 200
 
 const NOTHING: readonly never[] = Object.freeze([])
 
@@ -46,6 +48,7 @@ export class UnitReader implements Reader {
   readonly #missed = new Set<string>()
   #reads = new Set<string>()
   #isIncomplete = false
+  #cached = 0
 
   constructor(db: Db, tasks: number) {
     this.#db = db
@@ -100,8 +103,11 @@ export class UnitReader implements Reader {
     for (const [address, rows] of await inputsAt(
       db,
       units.filter((unit) => !this.#whole.get(channelOf(unit))),
-    ))
+    )) {
       this.#cache.set(address, inputsOf(rows))
+      for (const { json } of rows) this.#cached += json.length
+    }
+    this.#cached += addresses.length * MISS_SIZE
     for (const [id, support] of await supportAt(db, idsIn(EVIDENCE))) this.#cache.set(`${EVIDENCE}:${id}`, support)
     for (const [id, entry] of await settledEntries(db, idsIn(ENTRY))) this.#cache.set(`${ENTRY}:${id}`, entry)
   }
@@ -122,7 +128,10 @@ export class UnitReader implements Reader {
   /** Runs tasks that read through this, and gives their results in order. `likely` is what they read last time. */
   async runAll<T>(tasks: readonly (() => T)[], likely: readonly string[] = []): Promise<Result<T>[]> {
     const isLarge = this.#isLarge
-    if (this.#cache.size > MAX_CACHED) this.#cache.clear()
+    if (this.#cached > MAX_CACHED) {
+      this.#cache.clear()
+      this.#cached = 0
+    }
     if (!isLarge)
       await this.#fetch(
         [...new Set(likely)].filter((address) => !this.#cache.has(address)),

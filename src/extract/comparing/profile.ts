@@ -13,6 +13,7 @@ const BACK_REFERENCES = /^(?:it|its|they|them|this|these|those|one|ones|such|so)
 
 /** A sentence with fewer terms than this leans on the one before it. */
 const FEW_TERMS = 3
+const EXCERPT_LENGTH = 70
 const MIN_ITEMS = 3
 const MAX_ITEM_WORDS = 4
 
@@ -31,17 +32,23 @@ function coreOf(words: readonly Word[]): string[] {
 
 /** "closed and not recorded" gives `record`. */
 const negatedIn = (words: readonly Word[]): string[] =>
-  words.flatMap(({ text }, at) => (NEGATIONS.test(text) && words.slice(at + 1, at + 4).find(({ term }) => term)?.term) || [])
+  words.flatMap(
+    ({ text }, at) => (NEGATIONS.test(text) && words.slice(at + 1, at + 4).find(({ term }) => term)?.term) || [],
+  )
 
 /** "annual leave" and "meetings of the board" each give a modifier and its noun. */
 function compoundsIn(words: readonly Word[]): string[] {
-  const isNoun = (word: Word | undefined): word is Word => Boolean(word?.term) && canBeNoun(word?.text ?? '') && verbOf(word?.text ?? '')?.form !== 'ed'
+  const isNoun = (word: Word | undefined): word is Word =>
+    Boolean(word?.term) && canBeNoun(word?.text ?? '') && verbOf(word?.text ?? '')?.form !== 'ed'
   return words.flatMap((word, at) => {
     if (!isNoun(word)) return []
     const [before, of, next, further] = [words[at - 1], words[at + 1], words[at + 2], words[at + 3]]
-    const isVerb = /^(?:to|must|shall|should|may|can|will|not|be|is|are)$/.test(words[at - 2]?.text ?? 'to') && verbOf(before?.text ?? '')
+    const isVerb =
+      /^(?:to|must|shall|should|may|can|will|not|be|is|are)$/.test(words[at - 2]?.text ?? 'to') &&
+      verbOf(before?.text ?? '')
     const owner = of?.text === 'of' && next?.text === 'the' && isNoun(further) ? further.term : ''
-    const modifier = before?.term && !isVerb && !before.text.endsWith('s') && word.start - before.end === 1 ? before.term : ''
+    const modifier =
+      before?.term && !isVerb && !before.text.endsWith('s') && word.start - before.end === 1 ? before.term : ''
     return [modifier, owner].flatMap((term) => (term && term !== word.term ? `${term} ${word.term}` : []))
   })
 }
@@ -64,6 +71,14 @@ function itemsIn(quote: string): Phrase[] {
   return items.length < MIN_ITEMS ? [] : items.map((words) => ({ words, terms: termsIn(words) }))
 }
 
+const excerptOf = (quote: string): string =>
+  quote.length > EXCERPT_LENGTH
+    ? `${quote
+        .slice(0, EXCERPT_LENGTH)
+        .replace(/\s+\S*$/, '')
+        .replace(/[\ud800-\udbff]$/, '')}…`
+    : quote.replace(/[.:;]$/, '')
+
 /** `earlier` is the sentence or the item before it. */
 export function profileOf(requirement: IdentifiedRequirement, quote: string, earlier: () => string): Profile {
   const { id, force, leadIn = '', when = '', unless = '', actors } = requirement
@@ -79,6 +94,7 @@ export function profileOf(requirement: IdentifiedRequirement, quote: string, ear
   return {
     id,
     force,
+    excerpt: excerptOf(quote),
     terms,
     context: orNone(context),
     core: coreOf(words),

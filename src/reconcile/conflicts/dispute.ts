@@ -45,6 +45,8 @@ export interface Dispute<V> {
   readonly canCoexist?: boolean
   /** The decisions on it, where they are not found by its point. */
   readonly rulings?: readonly Ruling[]
+  /** Decisions that may be on it too, though they were made on another point. */
+  readonly otherRulings?: readonly Ruling[]
   /** What to hold while it is open, where that may not be the recommended value. */
   cautious?(recommended: V, sides: readonly V[]): V | undefined
   /** Whether a side bears out a chosen value that says less than the sides now do. */

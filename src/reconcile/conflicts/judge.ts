@@ -1,6 +1,7 @@
 import { distinct, sortedBy } from '../../base/lists.ts'
 import { operationOf } from '../../claims/subject.ts'
 import { OUTCOME, RULING, type Ruling, rulingKeys } from '../inputs/decision-inputs.ts'
+import { DISPUTED, disputedKeys } from '../inputs/dispute-inputs.ts'
 import { conflictId, targetOf } from '../model/decision.ts'
 import { type Citation, MAX_PASSAGES } from '../model/settled.ts'
 import { fileNameOf, listed, shown } from '../model/wording.ts'
@@ -10,10 +11,13 @@ import { recommended, type Side, sidesOf } from './recommendation.ts'
 
 const MAX_LISTED = 4
 
-function summaryOf<V>({ question, topic }: Dispute<V>, sides: readonly Side<V>[]): string {
+function summaryOf<V>({ kind, question, topic }: Dispute<V>, sides: readonly Side<V>[]): string {
   if (question.endsWith('.')) return question
   const uris = new Set(sides.flatMap(({ votes }) => [votes[0]?.uri, votes.at(-1)?.uri]))
-  const who = uris.size === 1 ? 'One document disagrees with itself' : 'The documents disagree'
+  const who =
+    uris.size === 1
+      ? 'One document disagrees with itself'
+      : `The documents ${kind === 'possible-contradiction' ? 'may ' : ''}disagree`
   const choice = [
     ...sides.slice(0, MAX_LISTED).map(({ value }) => topic.words(value)),
     ...(sides.length > MAX_LISTED ? ['others'] : []),
@@ -82,12 +86,12 @@ export class Judge {
   }
 
   /** The latest. A rewording may name the role that a passive left out, or the reverse; the decision still applies. */
-  #rulingOn({ point, rulings }: Dispute<unknown>, id: string): Ruling | undefined {
+  #rulingOn({ point, rulings, otherRulings = [] }: Dispute<unknown>, id: string): Ruling | undefined {
     const [subject = '', role] = id.split('-')
     const operations = point.activities?.map(operationOf) ?? []
     const found = rulings ?? [subject, ...rulingKeys(point)].flatMap((key) => valuesIn(this.context.read(RULING, key)))
     // Two orders are about the same thing if they have two Operations in common.
-    const apt = found.filter(
+    const apt = [...found, ...otherRulings].filter(
       (ruling) => !ruling.operations || ruling.operations.filter((one) => operations.includes(one)).length > 1,
     )
     const latest = sortedBy(apt, ({ decision }) => `${decision.at} ${decision.conflict}`).reverse()
@@ -132,6 +136,9 @@ export class Judge {
       ...(reopened && { reopened }),
     } as const
     this.context.put({ kind: 'conflict', conflict, owner })
+    const { noun, verb, attribute } = point.subject
+    for (const key of disputedKeys(topic.name, noun ? [`${noun}.${verb ?? attribute}`] : []))
+      this.context.emit(DISPUTED, key, id)
     // A decision on two names is tied to those alone.
     const table = !dispute.rulings && { point, citations: cited.flatMap(({ citations }) => citations) }
     if (ruling)

@@ -16,6 +16,7 @@ import {
   identityKeys,
   OUTCOME,
   REJECTION,
+  REQUIREMENT_RULING,
   RULING,
   rejectionKey,
   rulingKeys,
@@ -36,6 +37,7 @@ import { JOIN } from '../names/entities.ts'
 import { nounKey, spelledOut } from '../names/mentions.ts'
 import { NameTable } from '../names/name-table.ts'
 import { pathOf } from '../project/paths.ts'
+import { idOf } from '../units/filing.ts'
 import { channel, type Reader, stage, type UnitContext, valuesIn } from '../units/unit.ts'
 
 /** By target. A decision on two names goes into the name table; any other goes through it. */
@@ -107,15 +109,24 @@ function respelledValue(value: unknown, { topic = '', activities, subject }: Poi
   return isNames && topic === 'access' ? value.map(spelling.noun) : respelledField(topic, value, spelling, subject.noun)
 }
 
-/** The document that an anchor was taken from, if it has changed since. One that has not needs no watching. */
-function changedSince(anchor: Anchor, reader: Reader): string[] {
+/** The documents that an anchor may have been taken from. */
+function documentsOf(anchor: Anchor, reader: Reader): { uri: string; digest: string }[] {
   const found = identityKeys(anchor).flatMap((key) => valuesIn(reader.read(DOCUMENT, key)))
   const marks = (one: (typeof found)[number]): number => found.filter(({ uri }) => uri === one.uri).length
   const best = found.reduce((most, one) => Math.max(most, marks(one)), 0)
-  const nearest = found.filter((one) => marks(one) === best)
-  return nearest.some(({ digest }) => digest === anchor.digest)
-    ? []
-    : sortedBy(new Set(nearest.map(({ uri }) => uri)), String)
+  return sortedBy(
+    distinct(
+      found.filter((one) => marks(one) === best),
+      ({ uri }) => uri,
+    ),
+    ({ uri }) => uri,
+  )
+}
+
+/** Those of them that have changed since. One that has not needs no watching. */
+function changedSince(anchor: Anchor, reader: Reader): string[] {
+  const nearest = documentsOf(anchor, reader)
+  return nearest.some(({ digest }) => digest === anchor.digest) ? [] : nearest.map(({ uri }) => uri)
 }
 
 /** A limit's claim has its attribute in its value, and is known by its noun and its verb. */
@@ -151,7 +162,8 @@ export const routeDecision = stage(DECISION, (inputs, context) => {
         }))
       : []
     const points = distinct(readings, ({ point }) => canonicalJson(point))
-    if (about)
+    const isOnRequirements = about?.subject.kind === 'requirement'
+    if (about && !isOnRequirements)
       watch(
         decision,
         about,
@@ -178,6 +190,12 @@ export const routeDecision = stage(DECISION, (inputs, context) => {
         files: about?.documents.map(({ file }) => file) ?? [],
       }
       for (const key of rulingKeys(point)) context.emit(RULING, key, ruling)
+      const terms = point.subject.label?.split(' ') ?? []
+      const uris = isOnRequirements
+        ? about.documents.flatMap((anchor) => documentsOf(anchor, context).map(({ uri }) => uri))
+        : []
+      for (const uri of new Set(uris))
+        context.emit(REQUIREMENT_RULING, `${idOf(uri)} ${point.topic}`, { ruling, terms })
     }
   }
 })

@@ -12,11 +12,12 @@ import {
 } from '../../claims/claim.ts'
 import { cronOf } from '../../claims/quantities/cron.ts'
 import { type Activity, operationOf, type Subject } from '../../claims/subject.ts'
+import { fileSections } from '../comparing/section-index.ts'
 import { REJECTION, rejectionKey, WATCH } from '../inputs/decision-inputs.ts'
-import type { Ordering } from '../inputs/dispute-inputs.ts'
+import { type Ordering, subjectsAmong } from '../inputs/dispute-inputs.ts'
 import { DECLARED, type Work } from '../inputs/primitive-inputs.ts'
 import { keyWithin } from '../model/evidence.ts'
-import { requirementPath, type SettledRequirement } from '../model/requirements.ts'
+import { primitivesByPassage, requirementPath, type SettledRequirement } from '../model/requirements.ts'
 import { ownerPathOf, pathOf, primitiveWith } from '../project/paths.ts'
 import { delivery, type Filing, idOf } from '../units/filing.ts'
 import { type Reader, valuesIn } from '../units/unit.ts'
@@ -238,6 +239,8 @@ export interface FiledDocument {
   /** The numbers of its passages under each key that the model may cite. */
   readonly cites: Record<string, number[]>
   readonly requirements: readonly SettledRequirement[]
+  /** By the number of a passage, the paths of the primitives that it gives. */
+  readonly given: ReadonlyMap<number, readonly string[]>
 }
 
 export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDocument {
@@ -265,8 +268,11 @@ export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDoc
       projection.annotate({ subject: projection.nounNamed(names.noun(name)), passage }, 'alias', name)
   const requirements = fileRequirements(document.requirements ?? [], claims, names)
   const cites = filing.cites(passages)
+  const given = primitivesByPassage(cites)
   for (const mention of mentions) cites[mentionKey(mention)] = [mention.passage]
+  const subjects = new Map(requirements.map(({ id, passage }) => [id, subjectsAmong(given.get(passage) ?? [])]))
+  fileSections(uri, document.sections ?? [], (id) => subjects.get(id) ?? [], filing)
   for (const { id, passage } of requirements)
     cites[requirementPath(id)] = [...(cites[requirementPath(id)] ?? []), passage]
-  return { filing, cites, requirements }
+  return { filing, cites, requirements, given }
 }

@@ -32,6 +32,11 @@ export interface Ruling {
 /** By `rulingKeys`, or for a decision that is known only by its conflict's id, by the start of that. */
 export const RULING = channel<Ruling>('ruling')
 
+/** By the id of a document that was on the table, and the topic: a decision on requirements with these terms. */
+export const REQUIREMENT_RULING = channel<{ readonly ruling: Ruling; readonly terms: readonly string[] }>(
+  'requirement-ruling',
+)
+
 export function rulingKeys({ subject, topic, case: words = '', activities }: Point): string[] {
   if (activities) return activities.map(({ noun, verb }) => pathKey(`order ${noun}.${verb}`))
   const about = topic === 'threshold' || topic === 'length' ? boundedKey(subject) : pathKey(pathOf(subject))

@@ -1,10 +1,12 @@
 // What is filed for the units that settle a disagreement which reaches over several primitives.
 
+import { wordClasses } from '../../base/word-set.ts'
 import type { Origin } from '../../claims/claim.ts'
 import { LIMIT_SIDES, type Limit } from '../../claims/limits.ts'
 import type { Scope } from '../../claims/scope.ts'
 import type { Subject } from '../../claims/subject.ts'
 import { pathKey } from '../model/decision.ts'
+import { subjectOf } from '../model/wording.ts'
 import { channel, type Input } from '../units/unit.ts'
 import type { Work } from './primitive-inputs.ts'
 
@@ -85,3 +87,24 @@ export const precedenceKey = (one: string, other: string): string =>
 
 /** By a task's name, before names are resolved: what a notation declares it to be, for a Process in another file. */
 export const DECLARED_TASK = channel<Work>('declared-task')
+
+/** By `disputedKeys`: the id of a conflict on a primitive. Requirements that it quotes raise none of their own. */
+export const DISPUTED = channel<string>('disputed')
+
+/** Of these paths, the Operations and attributes, each as its noun and its member. */
+export const subjectsAmong = (paths: readonly string[]): string[] =>
+  paths.flatMap((path) => (path.startsWith('operations.') || path.includes('.attributes.') ? subjectOf(path) : []))
+
+/** The kinds of point that a conflict on a primitive and one between requirements may both be on. */
+const POINTS = wordClasses({
+  time: 'deadline schedule duration frequency time date',
+  size: 'threshold length amount count percent',
+  right: 'access required force approver actor',
+  list: 'values items',
+})
+
+/** A bound is on its noun, whatever is done with that. */
+export const disputedKeys = (topic: string, subjects: readonly string[]): string[] => {
+  const point = POINTS.get(topic)
+  return point ? subjects.map((subject) => `${point} ${point === 'size' ? subject.split('.')[0] : subject}`) : []
+}

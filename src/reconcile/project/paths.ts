@@ -45,6 +45,7 @@ export function placeOf(subject: Subject): Place {
 
 export function ownerPathOf(subject: Subject): string {
   if (subject.kind === 'domain') return 'domain'
+  if (subject.kind === 'requirement') return `requirements.${subject.label}`
   const { collection, key } = placeOf(subject)
   return `${collection}.${key}`
 }

@@ -63,9 +63,15 @@ export interface Stage<T = never> {
   readonly channel: Channel<unknown>
   /** It is never given no inputs: such a unit has no outputs. */
   readonly settle: (inputs: readonly Input<T>[], context: UnitContext) => void
+  /** A unit with more inputs than this has no outputs either, and its inputs are never read. */
+  readonly maxInputs?: number
 }
 
-export const stage = <T>(channel: Channel<T>, settle: Stage<T>['settle']): Stage => ({ channel, settle })
+export const stage = <T>(channel: Channel<T>, settle: Stage<T>['settle'], maxInputs?: number): Stage => ({
+  channel,
+  settle,
+  maxInputs,
+})
 
 export const valuesIn = <T>(inputs: readonly Input<T>[]): T[] => inputs.map(({ value }) => value)
 

@@ -1,0 +1,52 @@
+// What tells look-alikes apart: two passages may be worded alike, and be about different things.
+
+import type { Cases, Profile, Section, Terms } from '../../claims/comparison.ts'
+import { isLight } from '../../claims/words/light-words.ts'
+import { onlyIn, sharedBy } from './overlap.ts'
+
+/** "UK staff" against "US staff". */
+export function casesDiffer(ours: Cases = {}, theirs: Cases = {}): boolean {
+  for (const axis in ours) if (theirs[axis] && sharedBy(ours[axis], theirs[axis]).length === 0) return true
+  return false
+}
+
+const modifiersOf = (compounds: Terms, noun: string): string[] =>
+  compounds.flatMap((compound) => (compound.endsWith(` ${noun}`) ? compound.slice(0, -noun.length - 1) : []))
+
+/** "annual leave" against "military leave", where neither passage has the other's word. */
+export function modifiersDiffer(a: Profile, b: Profile): boolean {
+  return sharedBy(a.terms, b.terms).some((noun) => {
+    const [ours, theirs] = [modifiersOf(a.compounds ?? [], noun), modifiersOf(b.compounds ?? [], noun)]
+    const isOwn = (modifiers: Terms, { terms, context = [] }: Profile): boolean =>
+      modifiers.length > 0 && modifiers.every((term) => !terms.includes(term) && !context.includes(term))
+    return isOwn(ours, b) && isOwn(theirs, a)
+  })
+}
+
+/** "Support agents may grant $50" against "Team leaders may grant $300". */
+export function actorsDiffer({ actor: ours }: Profile, { actor: theirs }: Profile): boolean {
+  const [a = [], b = []] = [ours?.terms, theirs?.terms]
+  return onlyIn(a, b).some((term) => !isLight(term)) && onlyIn(b, a).some((term) => !isLight(term))
+}
+
+/**
+ * `same`: neither has a heading word of its own. `apart`: the headings run in parallel and part somewhere, as "Annual
+ * leave" and "Sick leave" do. `unrelated`: each is about something that the other never mentions. `open`: one may
+ * retell the other.
+ */
+export type Standing = 'same' | 'open' | 'unrelated' | 'apart'
+
+export function standingOf(a: Section, b: Section): Standing {
+  if (casesDiffer(a.cases, b.cases)) return 'apart'
+  const [ours, theirs] = [a.headings.flat(), b.headings.flat()]
+  const [own, other] = [onlyIn(ours, theirs), onlyIn(theirs, ours)]
+  if (own.length + other.length === 0) return 'same'
+  const [title = [], otherTitle = []] = [a.headings[0], b.headings[0]]
+  const isOneTitle = title.length > 0 && title.join() === otherTitle.join()
+  if ((a.isSummary || b.isSummary) && !isOneTitle) return 'open'
+  const isParallel = sharedBy(ours, theirs).length > 0
+  if (isOneTitle && a.headings.length > 1 && b.headings.length > 1) return 'apart'
+  if (own.length === 0 || other.length === 0) return 'open'
+  if (isParallel) return 'apart'
+  return onlyIn(own, b.terms).length > 0 && onlyIn(other, a.terms).length > 0 ? 'unrelated' : 'open'
+}
