@@ -40,11 +40,14 @@ export function claimsOf(
   chunk?: Chunk,
 ): StoredClaims & DocumentClaims & { warnings: Warning[] } {
   const list = new ClaimList(chunk?.evidence[DECLARED])
-  const unusable = extraction ? addFindings(document, extraction.findings, list) : []
+  const prose = extraction && addFindings(document, extraction.findings, list)
+  const requirements = prose && findRequirements(document, list, prose.nouns)
   if (chunk) new ChunkClaims(chunk, list).addAll()
-  const isBarren = !chunk?.declarations && list.claims.every(({ kind }) => kind === 'alias' || kind === 'annotation')
+  const isBarren =
+    !chunk?.declarations &&
+    !requirements?.length &&
+    list.claims.every(({ kind }) => kind === 'alias' || kind === 'annotation')
   const barren = isBarren ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
-  const requirements = extraction && findRequirements(document, list)
   return {
     claims: scopedClaims(list),
     requirements,
@@ -52,7 +55,7 @@ export function claimsOf(
     digest: digestOf(contentOf(document, extraction ? undefined : chunk)),
     statesDate: (extraction ? statedDate(document.blocks) : chunk?.date) !== undefined,
     declarations: chunk?.declarations,
-    warnings: [...(extraction?.warnings ?? []), ...unusable, ...(chunk?.warnings ?? []), ...barren],
+    warnings: [...(extraction?.warnings ?? []), ...(prose?.warnings ?? []), ...(chunk?.warnings ?? []), ...barren],
   }
 }
 

@@ -22,4 +22,11 @@ export class ClaimList {
   add(claim: Claim): void {
     this.claims.push(claim)
   }
+
+  /** Puts a changed claim in the place of the one at `index`, and returns it. */
+  replace(index: number, change: (claim: Claim) => Claim): Claim {
+    const claim = change(this.claims[index] as Claim)
+    this.claims[index] = claim
+    return claim
+  }
 }

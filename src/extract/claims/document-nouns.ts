@@ -31,6 +31,11 @@ export class DocumentNouns {
     return wording
   }
 
+  /** The wording that `named` gives, without a claim. */
+  spelled(words: string): string {
+    return this.#wordingOf(this.#spelledOut(words))
+  }
+
   /** The noun that a passage names. A spelling that DNA has no room for, such as "W2 form", is kept as an alias. */
   named(words: string, passage: number): string {
     const value = this.#spelledOut(words)

@@ -35,9 +35,9 @@ class FindingClaims {
   readonly #data: DataClaims
   readonly #passageAt: (span: Span) => number
 
-  constructor(findings: readonly Finding[], list: ClaimList, quote: (span: Span) => Passage) {
+  constructor(nouns: DocumentNouns, list: ClaimList, quote: (span: Span) => Passage) {
     this.#list = list
-    this.#nouns = new DocumentNouns(findings, list)
+    this.#nouns = nouns
     this.#data = new DataClaims(list, this.#nouns)
     this.#passageAt = (span) => list.numberOf(span, quote)
   }
@@ -156,8 +156,12 @@ class FindingClaims {
   }
 }
 
-/** Adds the claims that any extractor's findings make. Returns a warning for each finding that makes none. */
-export function addFindings(document: Document, findings: readonly Finding[], list: ClaimList): Warning[] {
+/** Adds the claims that any extractor's findings make. Returns their nouns, and a warning for each finding that makes none. */
+export function addFindings(
+  document: Document,
+  findings: readonly Finding[],
+  list: ClaimList,
+): { nouns: DocumentNouns; warnings: Warning[] } {
   const quote = quoter(document.blocks)
   const warnings: Warning[] = []
   const usable = findings.filter((finding) => {
@@ -167,6 +171,7 @@ export function addFindings(document: Document, findings: readonly Finding[], li
     warnings.push({ message: `has "${name}" where a name should be; that statement was left out`, line, page })
     return false
   })
-  new FindingClaims(usable, list, quote).addAll(usable)
-  return warnings
+  const nouns = new DocumentNouns(usable, list)
+  new FindingClaims(nouns, list, quote).addAll(usable)
+  return { nouns, warnings }
 }

@@ -1,19 +1,16 @@
-import { unambiguous } from '../../claims/meanings.ts'
-import type { Document, Warning } from '../../document/document.ts'
+import type { Document } from '../../document/document.ts'
 import { type ActorFinding, actorsIn, type Extraction, type Finding, simpleFindings, thingsIn } from '../findings.ts'
-import { findAliases } from './aliases.ts'
-import { type BodyBlock, bodyOf, withoutLabel } from './body.ts'
-import { findListFields } from './data/field-lists.ts'
+import { withoutLabel } from './body.ts'
 import { findFieldSentences } from './data/field-sentences.ts'
-import { findTableFields, isDataTable } from './data/field-tables.ts'
+import { findTableFields } from './data/field-tables.ts'
 import { findRequiredFields } from './data/required-fields.ts'
 import { Structure } from './data/structure.ts'
-import { EntityIndex } from './entity-index.ts'
+import type { EntityIndex } from './entity-index.ts'
 import { findTerms } from './glossary.ts'
-import { parseSentences } from './parsed-sentences.ts'
+import { PARSES, parseDocument } from './parsed-document.ts'
 import { findActionGroups } from './work/actions.ts'
 import { findLimits, findListedLimits } from './work/limits.ts'
-import { findMatrix, isMatrix } from './work/matrices.ts'
+import { findMatrix } from './work/matrices.ts'
 import { withOrder } from './work/ordering.ts'
 import { findProcedures } from './work/procedures.ts'
 import { participantsIn, selectSalient } from './work/salience.ts'
@@ -32,23 +29,12 @@ function actorsAmong(findings: readonly Finding[], entities: EntityIndex): Actor
   ])
 }
 
-/** Tables of fields, matrices and glossaries have rules of their own. */
-const mayHoldSentences = ({ table }: BodyBlock): boolean =>
-  !table || !(isDataTable(table) || isMatrix(table) || table.columns.includes('term'))
-
 /** Runs every rule over a document. */
 export function findAll(document: Document): Extraction {
-  const warnings: Warning[] = []
+  const parsed = parseDocument(document)
+  PARSES.set(document, parsed)
+  const { body, aliases, listedFields, sentences, entities, warnings } = parsed
   const title = withoutLabel(document.title)
-  const body = bodyOf(document)
-  const aliases = body.flatMap(findAliases)
-  const listedFields = findListFields(body, title)
-  const fieldBlocks = new Set(listedFields.map(({ span }) => span.block))
-  const sentences = parseSentences(
-    body.filter((block) => !fieldBlocks.has(block.index) && mayHoldSentences(block)),
-    warnings,
-  )
-  const entities = new EntityIndex(sentences, unambiguous(aliases))
 
   const declared = [...findTableFields(body, title), ...listedFields]
   const owners = new Set(declared.map(({ owner }) => owner.toLowerCase()))

@@ -72,6 +72,16 @@ const ANNOTATION_WORDS = new Map<string, AnnotationWords>([
   ['alias', (value) => `Also called ${shown(value)}`],
   ['deadline', (_, fields) => `Within ${durationWords(fields)}${scopeWords(fields)}`],
   ['frequency', (_, fields) => `Every ${durationWords(fields).replace(/^1 /, '')}${scopeWords(fields)}`],
+  [
+    'minimum-notice',
+    (_, fields) =>
+      `At least ${durationWords(fields)} ${fields.event ? `before ${fields.event}` : 'in advance'}${scopeWords(fields)}`,
+  ],
+  [
+    'minimum-duration',
+    (_, fields) =>
+      `At least ${durationWords(fields)}${fields.event ? ` after ${fields.event}` : ''}${scopeWords(fields)}`,
+  ],
   ['recipient', (_, { role }) => `Goes to ${spaced(String(role))}`],
   ['precedes', (_, { operation }) => `Comes before "${operationWords(String(operation))}"`],
   ...['accountable', 'consulted', 'informed'].map((how): [string, AnnotationWords] => [

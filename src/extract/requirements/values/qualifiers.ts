@@ -6,7 +6,7 @@ import { anyOf } from '../../words/any-of.ts'
 import { EVENT_ENDS, RATE_NOUNS, RELATIONS } from '../../words/values.ts'
 import { TIME_UNIT } from './amounts.ts'
 import { anyPhrase, type LocatedValue, listed, textAfter, textBefore } from './located.ts'
-import { boundAfter, boundBefore, boundOfMoment, impliedBound } from './value-bounds.ts'
+import { boundAfter, boundBefore, boundOfMoment, boundOfNotice, impliedBound } from './value-bounds.ts'
 
 const PERIOD_ADVERB = anyPhrase([...PERIOD_WORDS].filter(([, { amount }]) => amount === 1).map(([word]) => word))
 const PER_UNIT = `(?:${TIME_UNIT}|pay period|${anyOf(RATE_NOUNS)})`
@@ -59,5 +59,7 @@ export function qualified(value: LocatedValue, text: string): LocatedValue {
     (value.kind === 'date' || value.kind === 'time'
       ? boundOfMoment(before)
       : (boundAfter(after) ?? boundBefore(before) ?? (isLength ? impliedBound(before, after) : undefined)))
-  return { ...value, ...(bound && { bound }), ...(isLength && relationOf(before, after)) }
+  const tie = isLength ? relationOf(before, after) : {}
+  const directed = (tie.relation === 'before' && boundOfNotice(before)) || bound
+  return { ...value, ...(directed && { bound: directed }), ...tie }
 }

@@ -93,3 +93,9 @@ export function boundOfMoment(before: string): Bound {
   const bound = match?.groups?.upper ? 'at-most' : 'at-least'
   return match ? (match.groups?.negation ? opposite(bound) : bound) : undefined
 }
+
+/** Time before an event runs backwards: "no later than four weeks before" is at least four weeks. */
+export function boundOfNotice(before: string): Bound {
+  if (/\b(?:not? later than|by|due) $/i.test(before)) return 'at-least'
+  return /\bnot? (?:earlier|sooner) than $/i.test(before) ? 'at-most' : undefined
+}

@@ -1,0 +1,84 @@
+import { groupBy } from '../../base/lists.ts'
+import type { Span } from '../../document/passage.ts'
+import { sentencesOf } from '../language/sentences.ts'
+import type { BodyBlock } from '../rules/body.ts'
+import type { BodyRow } from '../rules/columns.ts'
+import { isDataTable } from '../rules/data/field-tables.ts'
+import type { ParsedDocument } from '../rules/parsed-document.ts'
+import type { ParsedSentence } from '../rules/parsed-sentences.ts'
+
+/** A sentence or table row, which may be a requirement. */
+export interface Statement {
+  readonly text: string
+  readonly span: Span
+  readonly bodyBlock: BodyBlock
+  /** A sentence has one, unless it is a question, too long or not English. A row has those of its cells. */
+  readonly parses: readonly ParsedSentence[]
+  readonly row?: BodyRow
+  /** For the first sentence of a list item: the sentence that introduces the list. */
+  readonly leadIn?: Statement
+  /** The question that its paragraph answers. */
+  readonly question?: string
+}
+
+const isQuestion = (text: string): boolean => /\?["”)]?$/.test(text)
+
+/** "Staff must:" introduces a list, and so do "Staff must do the following." and a label without a full stop. */
+const introduces = ({ text }: Statement): boolean =>
+  !/[.!?]["”)]?$/.test(text) || /\b(?:following|follows|below|these)\b/i.test(text)
+
+function rowsOf(bodyBlock: BodyBlock, parses: readonly ParsedSentence[]): Statement[] {
+  const { table, block } = bodyBlock
+  if (!table || isDataTable(table) || table.columns.includes('term')) return []
+  const byRow = groupBy(parses, ({ row }) => row)
+  return table.rows.flatMap((row) => {
+    const text = block.text.slice(row.span.start, row.span.end)
+    return /[\p{L}\d]/u.test(text) ? { text, span: row.span, bodyBlock, row, parses: byRow.get(row) ?? [] } : []
+  })
+}
+
+/** A document's statements in reading order, without its questions and its lists and tables of fields. */
+export function statementsOf({ body, sentences, listedFields }: ParsedDocument): Statement[] {
+  const fieldBlocks = new Set(listedFields.map(({ span }) => span.block))
+  const parsed = groupBy(sentences, ({ bodyBlock }) => bodyBlock)
+  const lastOf = new Map<BodyBlock | undefined, Statement>()
+  const statements: Statement[] = []
+  let question: string | undefined
+  let section: BodyBlock['section']
+  for (const bodyBlock of body) {
+    const { block, index, parent } = bodyBlock
+    if (bodyBlock.section !== section) {
+      section = bodyBlock.section
+      question = section && isQuestion(section.text) ? section.text : undefined
+    }
+    const parses = parsed.get(bodyBlock) ?? []
+    if (bodyBlock.table) for (const row of rowsOf(bodyBlock, parses)) statements.push(row)
+    if (bodyBlock.table || fieldBlocks.has(index)) continue
+    const before = lastOf.get(parent)
+    const leadIn = before && introduces(before) ? before : undefined
+    const byStart = new Map(parses.map((parse) => [parse.span.start, parse]))
+    for (const { start, end } of sentencesOf(block.text)) {
+      const text = block.text.slice(start, end)
+      if (isQuestion(text)) {
+        if (start === 0) question = text
+        continue
+      }
+      const parse = byStart.get(start)
+      const span = { block: index, start, end }
+      const statement = {
+        text,
+        span,
+        bodyBlock,
+        parses: parse ? [parse] : [],
+        question,
+        ...(start === 0 && { leadIn }),
+      }
+      statements.push(statement)
+      lastOf.set(bodyBlock, statement)
+    }
+    // A question that is no heading has one paragraph for its answer, with that paragraph's list.
+    const isAnswered = block.kind === 'paragraph' && lastOf.has(bodyBlock) && !block.text.endsWith(':')
+    if (isAnswered && question !== section?.text) question = undefined
+  }
+  return statements
+}
