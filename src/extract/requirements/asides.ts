@@ -14,15 +14,25 @@ const isMetadata = ({ text }: Statement): boolean => (METADATA.test(text) && tex
 
 /** "More details can be found in the wiki." */
 const isPointer = ({ text }: Statement): boolean =>
-  /\b(?:for|more|further) (?:more |further |additional )?(?:information|info|details)\b/i.test(text) &&
+  /(?:\bfor |^)(?:more|further|additional) (?:information|info|details)\b/i.test(text) &&
   !/\b(?:must|shall|requir)/.test(text)
 
 /** "This guide will explain how to claim." */
 const isAboutDocument = ({ text }: Statement): boolean =>
-  /^(?:This|The following) (?:\w+ )?(?:will |is intended to |aims to )?(?:describe|explain|outline|cover|set|provide|document|detail|list|define|show)s?\b/.test(
+  /^(?:(?:This|The following|The below) (?:\w+ )?|It )(?:will |is intended to |aims to )?(?:describe|explain|outline|cover|set|provide|document|detail|list|define|show)s?\b/.test(
     text,
   )
 
-const RULES = [isExample, isMetadata, isPointer, isAboutDocument]
+/** "Figure 2: Steps for approval" */
+const isCaption = ({ text }: Statement): boolean => /^(?:Figure|Fig\.|Table|Diagram) \d+[:.]/.test(text)
+
+/** "Have fun!" An exclamation is a rule only if it is worded as one. */
+const isChatter = ({ text }: Statement): boolean =>
+  text.endsWith('!') && !/\d|\b(?:must|shall|should|never|always|not|no|requir\w+|please|may|can)\b|n['’]t/i.test(text)
+
+/** "Claims ranged from $20 to $900, with a median of $75." */
+const isStatistic = ({ text }: Statement): boolean => /\b(?:ranged|averaged|totall?ed|a median of)\b/.test(text)
+
+const RULES = [isCaption, isChatter, isStatistic, isExample, isMetadata, isPointer, isAboutDocument]
 
 export const isAside = (statement: Statement): boolean => RULES.some((rule) => rule(statement))

@@ -11,7 +11,10 @@ export interface Confinement {
   readonly end: number
 }
 
-const OPENER = new RegExp(`\\b${anyPhrase([...CONDITION_OPENERS, ...EXCEPTION_OPENERS])}\\b|(?<=, )provided\\b`, 'gi')
+const OPENER = new RegExp(
+  `\\b${anyPhrase([...CONDITION_OPENERS, ...EXCEPTION_OPENERS])}\\b|(?<=, )provided\\b(?! (?:by|to|in|for)\\b)`,
+  'gi',
+)
 
 /** What may stand before a fronted clause: a label, a checkbox, a clause's number or a linking word. */
 const PREAMBLE = /^(?:\[.?\] |\(\w{1,3}\) |[\w -]{1,30}: |(?:however|but|and|so|also|otherwise|additionally),? )*/i
@@ -25,6 +28,11 @@ function isCondition(opener: string, before: string, after: string): boolean {
   if (/\b(?:even|as|ask|asks|check|see|know|decide|determine|about|of|and when|on|agreed|based|called) $/i.test(before))
     return false
   if (opener === 'subject+to') return !/\b(?:is|are|be|not)(?: \w+ly| also)? $/i.test(before)
+  if (!/^,? ?\w|^:/.test(after)) return false
+  if (opener === 'where')
+    return /(?:^\W*|[,(:] ?|\b(?:only|cases?|or|and) )$/.test(before) || /^ \w+(?:ble|ary|ate|red|ded)\b/.test(after)
+  // "While this is no duty, ..." concedes.
+  if (opener === 'while') return before !== '' || /^ (?:\w+ing|on|in|at|you)\b/.test(after)
   if (opener === 'once')
     return /^ (?!a |an |per |every |each |in |more|again|\w+ly\b)\w/.test(after) && !/least $/.test(before)
   return true
@@ -37,20 +45,25 @@ function endOfFronted(text: string, start: number, parse: ParsedSentence | undef
   const main = parse?.clauses.find(({ role, from }) => role === 'main' && from > start)?.from
   const modal = commas[0] ? text.slice(commas[0].index).search(MODAL) : -1
   const limit = main ?? (modal < 0 ? 0 : modal + (commas[0]?.index ?? 0))
-  const comma = commas.findLast(({ index }) => index < limit) ?? commas[0]
+  const comma =
+    commas.findLast(
+      ({ index }, at) => index < limit && !text.startsWith(', as ', commas[at - 1]?.index ?? text.length),
+    ) ?? commas[0]
   return then ? start + then.index : (comma?.index ?? main ?? text.length)
 }
 
 /** A later clause runs to the next mark that no list explains, or to the modal verb of the clause that it interrupts. */
 function endOfTrailing(text: string, start: number): number {
-  const rest = text.slice(start)
+  const [rest = ''] = text.slice(start).split(/\n| \| /)
   const isAside = /[(,] ?$/.test(text.slice(0, start)) || !MODAL.test(text.slice(0, start))
   const mark = isAside
     ? /[;)]|, | [-–—] |[.:!]$/
     : /[;)]| [-–—] |[.:!]$|, (?=(?:but|and|so|which|then|as|in which|\w+ing)\b)/
   const bare = rest.replace(/\([^()]*\)/g, (aside) => '_'.repeat(aside.length))
   const end = bare.search(mark)
-  const resumed = MODAL.test(text.slice(0, start)) ? -1 : bare.search(/ (?:must|shall|should|will)\b/)
+  const resumed = MODAL.test(text.slice(0, start))
+    ? -1
+    : bare.search(/(?<!\b(?:they|you|we|it)) (?:must|shall|should|will)\b/)
   return start + Math.min(...[end, resumed, rest.length].filter((at) => at > 0))
 }
 
@@ -76,7 +89,7 @@ export function confinementsIn(text: string, parse: ParsedSentence | undefined):
     found.push({ kind, start, end: start <= first ? endOfFronted(text, start, parse) : endOfTrailing(text, start) })
   }
   const fronted = (found[0]?.start ?? Infinity) > first && FRONTED.exec(text.slice(first))?.[0]
-  if (fronted && !MODAL.test(fronted.slice(6))) {
+  if (fronted && (/^(?:before|after|should)/i.test(fronted) || !MODAL.test(fronted))) {
     const end = first + fronted.length
     return [{ kind: 'when', start: first, end }, ...found.filter(({ start }) => start >= end)]
   }

@@ -71,21 +71,27 @@ function isForecast({ phrase, before, after }: Cue): boolean {
   const [, next = '', second = ''] = /^[ ,]*([\w-]*) ?([\w-]*)/.exec(after) ?? []
   if (phrase === 'may' && (/^\d|^$/.test(next) ? !after.includes(':') : /\b(?:in|of|by|\d+) $/.test(before)))
     return true
-  if (HAPPENING_VERBS.has(next) || (next === 'is' && /^(?:found|seen)$/.test(second))) return true
+  if (
+    HAPPENING_VERBS.has(next) ||
+    (next === 'is' && /^(?:found|seen|feasible|possible|aware|obvious|easy)$/.test(second))
+  )
+    return true
+  if (phrase === 'will' && /^(?:this|that|it|these) $/.test(before) && next !== 'is') return true
   if (/\bor may not\b/.test(after) || before.endsWith('may or ')) return true
   const isPassive = verbOf(second)?.form === 'ed' || isCommand(second) || /ly$|^(?:up|no|at|subject)$/.test(second)
   return next === 'is' && !phrase.startsWith('will') && !isPassive && phrase !== 'may+not' && phrase !== 'can+not'
 }
 
 /** "the required form", "a prohibited item", "at will": the cue is an adjective or a noun here. */
-function isModifier({ phrase, before }: Cue): boolean {
+function isModifier({ phrase, before, after }: Cue): boolean {
+  if (phrase === 'is+restricted+to') return /^ (?:\W?\d|one|two|three)/.test(after)
   if (phrase === 'responsibility') return !/\b(?:is|has|have)\b[^,;]*$/.test(before)
   return /\b(?:the|an?|any|at|as|of|their|your|its) $/.test(before) && !/^(?:is|good|best|the)\b/.test(phrase)
 }
 
 /** "anything that may be shared": a relative clause tells which thing is meant. */
 const isRelative = ({ before }: Cue): boolean =>
-  /\b(?:(?:that|which|who)|(?:so(?: that)?|because|since|what|how|whether|which|as)(?: [\w'-]+){1,3}) (?:(?:you|we|they) )?(?:(?:is|do|does) )?$/.test(
+  /\b(?:(?:that|which|who)|(?:so(?: that)?|because|since|what|how|whether|which)(?: [\w'-]+){1,3}) (?:(?:you|we|they) )?(?:(?:is|do|does) )?$/.test(
     before,
   )
 
@@ -94,6 +100,13 @@ function yieldsTo(cue: Cue, next: Cue | undefined): boolean {
   if (!next) return false
   const between = next.before.slice(cue.before.length + cue.phrase.length).trim()
   if (cue.phrase === 'may') return next.force === 'need-not' && /^,? ?\(?but(?: is| do(?:es)?)?$/.test(between)
+  // "Teams asking that it be waived must apply": the earlier cue is part of the subject.
+  if (
+    cue.phrase.includes('+') &&
+    /^(?:must|shall)/.test(next.phrase) &&
+    !/[,;:]|\b(?:and|but|or|that|which|who)\b/.test(between)
+  )
+    return true
   return AUXILIARY_CUES.has(cue.phrase) && /^(?:is|has|have)?$/.test(between)
 }
 

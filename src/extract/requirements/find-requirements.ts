@@ -2,114 +2,148 @@ import { groupBy } from '../../base/lists.ts'
 import type { Claim } from '../../claims/claim.ts'
 import type { Force, Provision, RequirementClaim } from '../../claims/requirement.ts'
 import type { Document } from '../../document/document.ts'
-import { quoter, type Span } from '../../document/passage.ts'
+import { type Passage, quoter, type Span } from '../../document/passage.ts'
 import type { ClaimList } from '../claims/claim-list.ts'
 import type { DocumentNouns } from '../claims/document-nouns.ts'
-import type { EntityIndex } from '../rules/entity-index.ts'
-import { PARSES, parseDocument } from '../rules/parsed-document.ts'
+
+import { PARSES, type ParsedDocument, parseDocument } from '../rules/parsed-document.ts'
 import { EXPLAINING_HEADINGS } from '../words/requirements.ts'
 import { isAside } from './asides.ts'
 import { type Confinement, confinementsIn, exceptionToBan, wordsOf } from './confinement.ts'
-import { forceOf } from './force.ts'
+import { forceOf, forceOfLabel, isBan } from './force.ts'
 import { isModelled } from './modelled.ts'
 import { Participants } from './participants.ts'
-import { type Statement, statementsOf } from './statements.ts'
+import { overlaps, type Statement, statementsOf, withClaimed } from './statements.ts'
 import { missedTimes, withDirection } from './timing.ts'
-import { type LocatedValue, valuesIn } from './values.ts'
-
-/** A statement as it has been read, whether or not it is a requirement. */
-interface Reading {
-  readonly force?: Force
-  readonly values: readonly LocatedValue[]
-  readonly confinements: readonly Confinement[]
-}
+import { valuesIn } from './values.ts'
 
 const blank = (text: string): string => ' '.repeat(text.length)
 
-function read(statement: Statement, inherited: Force | undefined, entities: EntityIndex): Reading {
-  const { text, row, parses, bodyBlock } = statement
-  const values = valuesIn(text)
-  const confinements = confinementsIn(text, row ? undefined : parses[0])
-  if (isAside(statement)) return { values, confinements }
-  const main = confinements
+/** A statement without its conditions and its asides in brackets. Offsets stay as they were. */
+const mainOf = (text: string, confinements: readonly Confinement[]): string =>
+  confinements
     .reduce((rest, { start, end }) => rest.slice(0, start) + blank(rest.slice(start, end)) + rest.slice(end), text)
-    .replace(/(?<=\S.* )\([^()]*\)/g, blank)
-  const context = { statement, main, values, isConfined: confinements.length > 0, inherited, entities }
-  const isExplaining = EXPLAINING_HEADINGS.test(bodyBlock.headings[0] ?? '')
-  return { force: forceOf(context, { isExplaining }), values, confinements }
-}
+    .replace(/(?<= )\([^()]*\)/g, blank)
+
+const isWork = ({ kind, subject }: Claim): boolean =>
+  kind === 'deadline' ||
+  kind === 'frequency' ||
+  (kind === 'mention' && (subject.kind === 'task' || subject.kind === 'operation'))
 
 /** The force of what an extractor found in a passage: a duty, a right, a ban, a time or a limit. */
 function forceOfClaims(claims: readonly Claim[]): Force | undefined {
   const permission = claims.find((claim) => claim.kind === 'permission')
   if (permission) return permission.force === 'must-not' ? 'must-not' : 'may'
-  const isDuty = ({ kind, subject }: Claim): boolean =>
-    kind === 'deadline' || kind === 'frequency' || (kind === 'mention' && /^(?:task|operation)$/.test(subject.kind))
-  return claims.some(isDuty) ? 'must' : claims.some(({ kind }) => kind === 'limit') ? 'is' : undefined
+  return claims.some(isWork) ? 'must' : claims.some(({ kind }) => kind === 'limit') ? 'is' : undefined
 }
 
-/** An item is confined as its lead-in is, unless it has a condition of its own. */
-function provisionOf(
-  { text }: Statement,
+/** An item is confined as its lead-in is, unless it has a condition or an exception of its own. */
+function limitsOf(
+  text: string,
   force: Force,
-  { values, confinements }: Reading,
+  confinements: readonly Confinement[],
   leadIn?: Provision,
-): Provision {
+): Pick<Provision, 'when' | 'unless'> {
   const condition = confinements.find(({ kind }) => kind === 'when')
   const exception =
-    confinements.find(({ kind }) => kind === 'unless') ??
-    (force.endsWith('-not') && force !== 'need-not' ? exceptionToBan(text) : undefined)
+    confinements.find(({ kind }) => kind === 'unless') ?? (isBan(force) ? exceptionToBan(text) : undefined)
   const when = condition ? wordsOf(text, condition) : leadIn?.when
   const unless = exception ? wordsOf(text, exception) : leadIn?.unless
-  return {
-    force,
-    values: values.map(({ start, end, ...value }) => value),
-    ...(when && { when }),
-    ...(unless && { unless }),
-  }
+  return { ...(when && { when }), ...(unless && { unless }) }
 }
 
 const leadInOf = ({ leadIn, question, row, bodyBlock }: Statement): string | undefined =>
   row ? bodyBlock.table?.headers.join(' | ') : (leadIn?.text ?? question)
 
-const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end
+class RequirementFinder {
+  readonly #list: ClaimList
+  readonly #parsed: ParsedDocument
+  /** The rule extractor's findings add nothing to its parse, where another extractor's do. */
+  readonly #isByRules: boolean
+  readonly #quote: (span: Span) => Passage
+  readonly #participants: Participants
+  /** For each block, the indexes of its claims. */
+  readonly #claims: ReadonlyMap<number | undefined, readonly number[]>
+  readonly #found = new Map<Statement | undefined, RequirementClaim>()
+
+  constructor(document: Document, list: ClaimList, nouns: DocumentNouns) {
+    this.#list = list
+    this.#isByRules = PARSES.has(document)
+    this.#parsed = PARSES.get(document) ?? parseDocument(document)
+    this.#quote = quoter(document.blocks)
+    this.#participants = new Participants(this.#parsed, nouns, list.claims)
+    this.#claims = groupBy([...list.claims.keys()], (index) => this.#spanOf(index).block)
+  }
+
+  #spanOf(claim: number): Span {
+    return this.#list.passages[this.#list.claims[claim]?.passage ?? -1]?.location ?? { block: -1, start: 0, end: 0 }
+  }
+
+  findAll(): RequirementClaim[] {
+    const statements = statementsOf(this.#parsed)
+    for (const statement of this.#isByRules ? statements : withClaimed(statements, this.#passedOver(statements)))
+      this.#read(statement)
+    return [...this.#found.values()]
+  }
+
+  /** The passages of another extractor's work that lie in no statement, as in a section that the rules take for boilerplate. */
+  #passedOver(statements: readonly Statement[]): Passage[] {
+    const byBlock = groupBy(statements, ({ span }) => span.block)
+    const claims = groupBy(this.#list.claims, ({ passage }) => passage)
+    return this.#list.passages.filter(
+      ({ location }, number) =>
+        forceOfClaims(claims.get(number) ?? []) &&
+        !byBlock.get(location.block)?.some(({ span }) => overlaps(span, location)),
+    )
+  }
+
+  /** The force that an item takes from its lead-in, or else from the label or heading above its list. */
+  #inherited({ leadIn, bodyBlock: { block, headings, parent }, span }: Statement): Force | undefined {
+    if (block.kind !== 'item' || span.start > 0) return undefined
+    if (!leadIn) return parent ? undefined : forceOfLabel(headings[0] ?? '')
+    return this.#found.get(leadIn)?.force ?? forceOfLabel(leadIn.text)
+  }
+
+  #read(statement: Statement): void {
+    const { text, span, row, parses, bodyBlock } = statement
+    const located = valuesIn(text)
+    const claims = (this.#claims.get(span.block) ?? [])
+      .filter((index) => overlaps(this.#spanOf(index), span))
+      .map((index) => this.#list.replace(index, (claim) => withDirection(claim, located)))
+    const confinements = confinementsIn(text, row ? undefined : parses[0])
+    const context = {
+      statement,
+      main: mainOf(text, confinements),
+      values: located,
+      isConfined: confinements.length > 0,
+      hasWork: claims.some(isWork),
+      isExplaining: EXPLAINING_HEADINGS.test(bodyBlock.headings[0] ?? ''),
+      inherited: this.#inherited(statement),
+      entities: this.#parsed.entities,
+    }
+    // A matrix has no sentences, so its findings are all that is known of it.
+    const isTrusted = !this.#isByRules || (row !== undefined && parses.length === 0)
+    const force = (isAside(statement) ? undefined : forceOf(context)) ?? (isTrusted ? forceOfClaims(claims) : undefined)
+    if (!force) return
+    const parent = this.#found.get(statement.leadIn)
+    const values = located.map(({ start, end, ...value }) => value)
+    const provision = { force, values, ...limitsOf(text, force, confinements, parent) }
+    const missed = missedTimes(statement, { ...provision, values: located }, claims)
+    for (const claim of missed) this.#list.add(claim)
+    const leadIn = leadInOf(statement)
+    this.#found.set(statement, {
+      passage: this.#list.numberOf(span, this.#quote),
+      ...provision,
+      ...(leadIn && { leadIn }),
+      ...this.#participants.of(statement, { claims, isTrusted, inherited: parent?.actors }),
+      modelled: isModelled(text, provision, [...claims, ...missed]),
+    })
+  }
+}
 
 /**
  * A document's requirements, in reading order. `list` holds the claims of its findings: their times are corrected and
  * completed here, from the passages' values.
  */
-export function findRequirements(document: Document, list: ClaimList, nouns: DocumentNouns): RequirementClaim[] {
-  const ruleParse = PARSES.get(document)
-  const parsed = ruleParse ?? parseDocument(document)
-  const quote = quoter(document.blocks)
-  const participants = new Participants(parsed, nouns, list.claims)
-  const spanOf = (index: number): Span | undefined => list.passages[list.claims[index]?.passage ?? -1]?.location
-  const byBlock = groupBy([...list.claims.keys()], (index) => spanOf(index)?.block)
-  const found = new Map<Statement | undefined, RequirementClaim>()
-  for (const statement of statementsOf(parsed)) {
-    const parent = found.get(statement.leadIn)
-    const reading = read(statement, parent?.force, parsed.entities)
-    const claims = (byBlock.get(statement.span.block) ?? [])
-      .filter((index) => overlaps(spanOf(index) as Span, statement.span))
-      .map((index) => list.replace(index, (claim) => withDirection(claim, reading.values)))
-    // The rule extractor's findings add nothing to its parse, except in a matrix, which has no sentences.
-    const isTrusted = !ruleParse || (statement.row && statement.parses.length === 0)
-    const force = reading.force ?? (isTrusted ? forceOfClaims(claims) : undefined)
-    if (!force) continue
-    const provision = provisionOf(statement, force, reading, parent)
-    const missed =
-      provision.when || provision.unless || !/^(?:must|should|is)$/.test(force)
-        ? []
-        : missedTimes(statement, reading.values, claims)
-    for (const claim of missed) list.add(claim)
-    const leadIn = leadInOf(statement)
-    found.set(statement, {
-      passage: list.numberOf(statement.span, quote),
-      ...provision,
-      ...(leadIn && { leadIn }),
-      ...participants.of(statement, claims, parent?.actors),
-      modelled: isModelled(provision, [...claims, ...missed]),
-    })
-  }
-  return [...found.values()]
-}
+export const findRequirements = (document: Document, list: ClaimList, nouns: DocumentNouns): RequirementClaim[] =>
+  new RequirementFinder(document, list, nouns).findAll()

@@ -2,6 +2,7 @@ import type { Claim } from '../../claims/claim.ts'
 import { LIMIT_SIDES } from '../../claims/limits.ts'
 import type { Force, Provision, Value } from '../../claims/requirement.ts'
 import type { Duration } from '../../claims/values.ts'
+import { isQualified } from '../claims/qualifiers.ts'
 import { isMinimum, isSameTime } from './timing.ts'
 
 /** DNA has no advice and no exemption. */
@@ -35,8 +36,14 @@ const holdsCondition = ({ kind, scope }: Claim, when: string): boolean =>
   when.toLowerCase().endsWith(scope.case.toLowerCase())
 
 /** Whether the claims of a passage hold all that its requirement says. None holds an exception. */
-export const isModelled = ({ force, values, when, unless }: Provision, claims: readonly Claim[]): boolean =>
-  unless === undefined &&
-  claims.some((claim) => holdsForce(claim, force)) &&
-  values.every((value) => claims.some((claim) => holdsValue(claim, value))) &&
-  (when === undefined || claims.some((claim) => holdsCondition(claim, when)))
+export function isModelled(
+  text: string,
+  { force, values, when, unless }: Provision,
+  claims: readonly Claim[],
+): boolean {
+  if (unless !== undefined || !claims.some((claim) => holdsForce(claim, force))) return false
+  if (!values.every((value) => claims.some((claim) => holdsValue(claim, value)))) return false
+  if (when !== undefined) return claims.some((claim) => holdsCondition(claim, when))
+  // "their own claims" and "before it is signed" confine a rule too.
+  return !isQualified(text) || claims.some((claim) => claim.kind === 'precedence' || isMinimum(claim))
+}

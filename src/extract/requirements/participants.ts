@@ -6,88 +6,101 @@ import type { Frame } from '../language/frames/frame.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import { type EntityIndex, namesIn } from '../rules/entity-index.ts'
 import type { ParsedDocument } from '../rules/parsed-document.ts'
-import { nounsOf, type ParsedSentence } from '../rules/parsed-sentences.ts'
-import { Performers } from '../rules/work/performers.ts'
+import { nounsOf } from '../rules/parsed-sentences.ts'
 import { VAGUE_NOUNS } from '../words/nouns.ts'
+import { BINDING_VERBS, ENTITLING_VERBS } from '../words/requirements.ts'
+import { Addressees } from './addressees.ts'
 import type { Statement } from './statements.ts'
-
-/** The subject of one of these passives is who is bound or entitled: "Staff are paid monthly". */
-const BENEFITING = /^(?:entitle|allow|permit|require|expect|exempt|pay|reimburse|grant|give|offer|prohibit|encourage)$/
-
-/** "This policy applies to all contractors." It counts only if it names one audience. */
-function audienceOf({ sentences, entities }: ParsedDocument): string[] {
-  const stated = sentences.find(({ text }) =>
-    /^Th(?:is|ese) (?:\w+ ){1,3}(?:appl(?:y|ies) to|(?:is|are) (?:\w+ )?for) /.test(text),
-  )
-  const names = stated ? nounsOf(stated).filter(({ name }) => entities.isPerson(name)) : []
-  return names.length === 1 ? names.map(({ name }) => name) : []
-}
 
 /** The role that a claim binds or entitles. One who is only sent or told something is neither. */
 const boundBy = (claim: Claim): string[] =>
   claim.subject.role && (claim.kind !== 'involvement' || claim.how === 'accountable') ? [claim.subject.role] : []
 
-/** Finds whom a requirement binds and what it is about. Statements must be asked about in order. */
+const isSomeone = (key: string): boolean => key !== UNASSIGNED && key.toLowerCase() !== 'you'
+
+interface Evidence {
+  /** The claims on the statement's passage. */
+  readonly claims: readonly Claim[]
+  /** Whether their roles are to be taken as they are. The rule extractor's include guesses. */
+  readonly isTrusted: boolean
+  /** The actors of its lead-in. */
+  readonly inherited?: readonly string[]
+}
+
+/** Finds whom a requirement binds and what it is about. */
 export class Participants {
   readonly #entities: EntityIndex
   readonly #nouns: DocumentNouns
-  readonly #performers: Performers
-  readonly #audience: readonly string[]
+  readonly #addressees: Addressees
   /** The nouns that the document's claims name. */
   readonly #claimed: ReadonlySet<string | undefined>
+  readonly #keys = new Map<string, string>()
 
   constructor(parsed: ParsedDocument, nouns: DocumentNouns, claims: readonly Claim[]) {
     this.#entities = parsed.entities
     this.#nouns = nouns
-    this.#performers = new Performers(parsed.body, parsed.sentences, parsed.entities)
-    this.#audience = audienceOf(parsed)
+    this.#addressees = new Addressees(parsed)
     this.#claimed = new Set(claims.map(({ subject }) => subject.noun))
   }
 
   #keysOf(names: readonly string[]): string[] {
-    return names.filter((name) => wordsKey(name)).map((name) => this.#nouns.spelled(this.#entities.nameOf(name)))
+    for (const name of names)
+      if (!this.#keys.has(name))
+        this.#keys.set(name, wordsKey(name) && this.#nouns.spelled(this.#entities.nameOf(name)))
+    return names.map((name) => this.#keys.get(name) ?? '').filter(Boolean)
   }
 
-  /** The agent of the clause, or the subject of "is entitled to". A command or "you" has whoever is addressed. */
-  #actorsOf(clause: Clause, frame: Frame | undefined, parse: ParsedSentence): readonly string[] {
-    const { verb, subjects } = clause
-    const isOwn = !verb.passive || BENEFITING.test(verb.lemma)
-    const named = (nouns: readonly NounPhrase[]): string[] =>
-      nouns.map(({ name }) => name).filter((name) => name !== '' && this.#entities.canAct(name))
-    const agents = named(frame?.agents ?? [])
-    if (agents.length > 0 || !isOwn) return agents
-    const isAddressed = subjects.length === 0 ? verb.form === 'base' : subjects[0]?.head === 'you'
-    if (!isAddressed) return named(subjects)
-    const implied = this.#performers.impliedBy(parse).actors.filter((name) => name !== 'you')
-    return implied.length > 0 ? implied : this.#audience
+  /** A long name in lower case that comes up only once is more often a slip of the parser than a role. */
+  #actorsAmong(nouns: readonly NounPhrase[]): string[] {
+    return nouns
+      .filter(({ name }) => name !== '' && this.#entities.canAct(name))
+      .filter(({ name, proper }) => proper || name.split(' ').length < 3 || this.#entities.mentions(name) > 1)
+      .map(({ name }) => name)
   }
 
-  /** `claims` are those of its passage, and `inherited` the actors of its lead-in. */
-  of(
-    { parses, row }: Statement,
-    claims: readonly Claim[],
-    inherited: readonly string[] = [],
-  ): Pick<RequirementClaim, 'actors' | 'about'> {
-    const names = namesIn(row?.cell('actor') ?? '')
-    const things: string[] = []
-    let hasSubject = false
-    for (const parse of parses) {
-      const index = parse.clauses.findIndex(({ role }) => role === 'main')
-      const [clause, frame] = [parse.clauses[index], parse.frames[index]]
-      if (!clause) continue
-      hasSubject ||= clause.subjects.some(({ head }) => head !== 'you') && !clause.verb.passive
-      if (inherited.length === 0 || clause.subjects.length > 0) names.push(...this.#actorsOf(clause, frame, parse))
-      for (const { name, head } of [...(frame?.things ?? []), ...clause.subjects])
-        if (!VAGUE_NOUNS.has(head)) things.push(name)
+  /** The agent; the subject of "is entitled to" or "is paid"; the object of "requires suppliers to". */
+  #actorsOf({ verb, subjects, objects }: Clause, frame: Frame | undefined): string[] {
+    if (BINDING_VERBS.has(verb.lemma) && !verb.passive) {
+      const bound = this.#actorsAmong(objects)
+      if (bound.length > 0) return bound
     }
-    const stated = this.#keysOf(names)
-    const claimed = claims.flatMap(boundBy).filter((role) => role !== UNASSIGNED && !/^you$/i.test(role))
-    const own = parses.length > 0 && stated.length > 0 ? stated : [...stated, ...claimed]
-    const actors = [...new Set(own.length > 0 || hasSubject ? own : inherited)]
-    const mentioned = this.#keysOf(parses.flatMap(nounsOf).map(({ name }) => name)).filter((key) =>
-      this.#claimed.has(key),
-    )
-    const about = [...claims.flatMap(({ subject }) => subject.noun ?? []), ...this.#keysOf(things), ...mentioned]
-    return { actors, about: [...new Set(about)].filter((key) => !actors.includes(key) && !/^you$/i.test(key)) }
+    const agents = this.#actorsAmong(frame?.agents ?? [])
+    const isOwn = !verb.passive || BINDING_VERBS.has(verb.lemma) || ENTITLING_VERBS.has(verb.lemma)
+    return agents.length > 0 || !isOwn ? agents : this.#actorsAmong(subjects)
+  }
+
+  #actors(statement: Statement, { claims, isTrusted, inherited = [] }: Evidence): readonly string[] {
+    const { parses, row } = statement
+    const listed = this.#keysOf(namesIn(row?.cell('actor') ?? ''))
+    const claimed = isTrusted ? claims.flatMap(boundBy).filter(isSomeone) : []
+    if (listed.length + claimed.length > 0) return listed.length > 0 ? listed : claimed
+    const parse = parses.find(({ clauses }) => clauses.length > 0)
+    const index = parse?.clauses.findIndex(({ role }) => role === 'main') ?? -1
+    const clause = parse?.clauses[index]
+    const stated = clause ? this.#keysOf(this.#actorsOf(clause, parse?.frames[index])) : []
+    if (stated.length > 0) return stated
+    const subject = clause?.subjects[0]
+    if (subject && subject.head !== 'you') return clause.verb.passive ? inherited : []
+    if (inherited.length > 0 || !(clause || statement.bodyBlock.block.kind === 'item')) return inherited
+    return clause?.verb.passive ? [] : this.#keysOf(this.#addressees.of(statement, { isCommand: !subject }))
+  }
+
+  /** What its claims are about, what its main clause acts on, and the other nouns in it that the document's claims name. */
+  #things({ parses }: Statement, claims: readonly Claim[]): string[] {
+    const own = parses.flatMap(({ clauses, frames }) => {
+      const index = clauses.findIndex(({ role }) => role === 'main')
+      return [...(frames[index]?.things ?? []), ...(clauses[index]?.subjects ?? [])]
+    })
+    return [
+      ...claims.flatMap(({ subject }) => subject.noun ?? []),
+      ...this.#keysOf(own.filter(({ head }) => !VAGUE_NOUNS.has(head)).map(({ name }) => name)),
+      ...this.#keysOf(parses.flatMap(nounsOf).map(({ name }) => name)).filter((key) => this.#claimed.has(key)),
+    ]
+  }
+
+  of(statement: Statement, evidence: Evidence): Pick<RequirementClaim, 'actors' | 'about'> {
+    const actors = [...new Set(this.#actors(statement, evidence))]
+    const about = [...new Set(this.#things(statement, evidence.claims))]
+    return { actors, about: about.filter((key) => isSomeone(key) && !actors.includes(key)) }
   }
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/lists.ts'
-import type { Span } from '../../document/passage.ts'
+import type { Passage, Span } from '../../document/passage.ts'
 import { sentencesOf } from '../language/sentences.ts'
 import type { BodyBlock } from '../rules/body.ts'
 import type { BodyRow } from '../rules/columns.ts'
@@ -55,7 +55,10 @@ export function statementsOf({ body, sentences, listedFields }: ParsedDocument):
     if (bodyBlock.table) for (const row of rowsOf(bodyBlock, parses)) statements.push(row)
     if (bodyBlock.table || fieldBlocks.has(index)) continue
     const before = lastOf.get(parent)
-    const leadIn = before && introduces(before) ? before : undefined
+    const isFragment =
+      parent?.block.kind === 'paragraph' &&
+      !parses[0]?.clauses.some(({ role, verb }) => role === 'main' && verb.form !== 'ing')
+    const leadIn = before && (isFragment || introduces(before)) ? before : undefined
     const byStart = new Map(parses.map((parse) => [parse.span.start, parse]))
     for (const { start, end } of sentencesOf(block.text)) {
       const text = block.text.slice(start, end)
@@ -81,4 +84,15 @@ export function statementsOf({ body, sentences, listedFields }: ParsedDocument):
     if (isAnswered && question !== section?.text) question = undefined
   }
   return statements
+}
+
+export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end
+
+/** The statements and one more for each passage, in reading order. */
+export function withClaimed(statements: readonly Statement[], passages: readonly Passage[]): Statement[] {
+  const added = passages.map(({ quote: text, location: { block: index, start, end } }): Statement => {
+    const bodyBlock = { index, block: { kind: 'paragraph', text }, headings: [], section: undefined } as const
+    return { text, span: { block: index, start, end }, bodyBlock, parses: [] }
+  })
+  return [...statements, ...added].sort(({ span: a }, { span: b }) => a.block - b.block || a.start - b.start)
 }

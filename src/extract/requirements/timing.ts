@@ -2,7 +2,7 @@
 import { distinct } from '../../base/lists.ts'
 import type { AnnotationClaim, Claim } from '../../claims/claim.ts'
 import { meaningOf } from '../../claims/quantities/units.ts'
-import type { Value } from '../../claims/requirement.ts'
+import type { Provision, Value } from '../../claims/requirement.ts'
 import type { Subject } from '../../claims/subject.ts'
 import type { Duration } from '../../claims/values.ts'
 import type { Statement } from './statements.ts'
@@ -62,11 +62,15 @@ const RECURRENCE = /^(?:every|each|once|twice|\w+ times)\b|\b(?:intervals|basis)
 
 /**
  * The deadlines, minimum times and frequencies that a passage's operations have and its claims lack: "within half an
- * hour", "every other Friday". `values` are those outside its conditions.
+ * hour", "every other Friday". A rule with a condition gets none, since the claim would lose it.
  */
-export function missedTimes(statement: Statement, values: readonly LocatedValue[], claims: readonly Claim[]): Claim[] {
+export function missedTimes(
+  statement: Statement,
+  { force, values, when, unless }: Omit<Provision, 'values'> & { values: readonly LocatedValue[] },
+  claims: readonly Claim[],
+): Claim[] {
   const passage = claims[0]?.passage
-  if (passage === undefined) return []
+  if (passage === undefined || values.length === 0 || when || unless || !/^(?:must|should|is)$/.test(force)) return []
   if (claims.some((claim) => /^(?:deadline|frequency|limit)$/.test(claim.kind) || isMinimum(claim))) return []
   return values.flatMap((value) => {
     const { kind, amount = 0, unit = '', bound, relation, per } = value

@@ -5,7 +5,7 @@ import { COUNTED_FREQUENCY_READERS, PLAIN_FREQUENCY_READERS } from './values/fre
 import type { LocatedValue, ValueReader } from './values/located.ts'
 import { TAKEN, withoutNonValues } from './values/non-values.ts'
 import { qualified, withRate } from './values/qualifiers.ts'
-import { NUMBER_READERS, UNNUMBERED_READERS } from './values/quantities.ts'
+import { MAJORITY_READERS, NUMBER_READERS, UNNUMBERED_READERS } from './values/quantities.ts'
 
 export type { LocatedValue }
 
@@ -21,6 +21,7 @@ const STAGES: readonly { test: RegExp; readers: readonly ValueReader[]; hasRates
   { test: HAS_NUMBER, readers: NUMBER_READERS, hasRates: true },
   { test: HAS_PERIOD, readers: UNNUMBERED_READERS, hasRates: true },
   { test: HAS_PERIOD, readers: PLAIN_FREQUENCY_READERS },
+  { test: /majority/i, readers: MAJORITY_READERS },
 ]
 
 /** The sums, times and numbers of a sentence, in order. `text.slice(start, end)` is each one's `text`. */

@@ -9,17 +9,16 @@ export const FORCE_CUES = wordClasses({
     undertakes+to commit+to commits+to is+due is+subject+to rests+with lies+with falls+to`,
   should: `should ought+to is+expected expected+to we+expect encouraged we+encourage recommended recommend recommends
     advised+to is+advisable we+advise we+suggest is+suggested we+ask asked+to is+requested urged+to is+preferred
-    is+preferable we+prefer is+best best+practice good+practice good+idea is+important aim+to aims+to strive+to strives+to
-    endeavour+to endeavor+to`,
+    is+preferable we+prefer is+best best+practice good+practice good+idea is+important we+aim we+strive we+endeavour we+endeavor we+try`,
   may: `may can is+allowed allowed+to is+permitted permitted+to is+permissible is+acceptable authorized+to authorised+to
     authorizes authorises empowered+to the+right+to a+right+to the+authority+to authority+to the+power+to the+option+to
     the+option+of the+discretion+to free+to welcome+to is+able+to is+fine is+ok is+okay allows+you allow+you
-    entitled+to eligible+to is+eligible`,
+    entitled+to eligible+to is+eligible is+restricted+to is+reserved+for is+reserved+to`,
   'must-not': `must+not shall+not will+not may+not can+not is+not+to not+allowed not+permitted not+authorized
     not+authorised not+acceptable not+accepted not+tolerated not+eligible not+entitled is+not+able+to is+unable+to
     is+ineligible is+unacceptable prohibited prohibits forbidden forbids is+banned is+barred disallowed not+allow
     not+permit not+tolerate not+accept not+reimburse not+reimbursed not+reimbursable not+covered not+cover no+right+to
-    no+authority+to`,
+    no+authority+to not+available not+transferable non-transferable not+refundable non-refundable`,
   'should-not': `should+not ought+not discouraged not+recommended not+recommend not+advised not+advisable not+encouraged
     should+avoid is+avoided should+is+avoided`,
   'need-not': `need+not not+need not+have+to not+required not+require not+needed not+necessary not+mandatory
@@ -42,8 +41,11 @@ export const HAPPENING_VERBS =
   encounter exist expect imagine think recognize recognise probably likely hopefully often sometimes`)
 
 /** As a command, they point the reader somewhere or to a screen, and ask for no work. */
-export const POINTING_VERBS = wordSet(`see refer read learn visit click scroll tap press note imagine suppose say let
-  thank welcome enjoy congratulate look watch view find meet think`)
+export const POINTING_VERBS = wordSet(`see refer learn visit click scroll tap press note imagine suppose say let
+  thank welcome enjoy congratulate look watch find think`)
+
+/** As a command, they work a screen if the sentence names a part of one. */
+export const SCREEN_VERBS = wordSet('select open locate choose go navigate hit check uncheck toggle drag hover')
 
 /** As a command, they advise. */
 export const ADVISING_VERBS = wordSet('try consider aim prefer strive')
@@ -56,6 +58,11 @@ export const ENTITLING_VERBS =
   wordSet(`receive get earn accrue offer provide cover pay reimburse grant give match qualify
   allocate observe`)
 
+/** Their object is who is bound or entitled: "The regulator requires banks to report". */
+export const BINDING_VERBS =
+  wordSet(`require expect oblige allow permit authorize authorise entitle exempt prohibit forbid
+  encourage urge`)
+
 /** They set a value or a rule's reach, and are nobody's work: "Leave expires after a year". */
 export const STATING_VERBS =
   wordSet(`be have expire lapse last cost start begin end close open run constitute count apply
@@ -65,6 +72,19 @@ export const STATING_VERBS =
 /** Sections that explain, and lay down nothing unless they say so outright. */
 export const EXPLAINING_HEADINGS =
   /^(?:introduction|background|history|overview|purpose|motivation|rationale|context|about\b.*|why\b.*|examples?\b.*|(?:\w+ )?(?:resources|links|reading)|see also|definitions|glossary|credits|attribution)$/i
+
+/** A heading or label with one of these gives its force to the list below it: "Prohibited items". */
+export const LIST_FORCES = wordClasses({
+  must: 'responsibilities duties obligations requirements rules checklist mandatory required prerequisites criteria eligibility',
+  should: 'guidelines recommendations recommended best+practices expectations',
+  may: 'permitted allowed allowable acceptable eligible reimbursable rights',
+  'must-not': `prohibited prohibitions forbidden banned unacceptable ineligible non-reimbursable not+allowed not+permitted
+    not+covered not+eligible don'ts don't do+not never`,
+  'need-not': 'exemptions',
+})
+
+/** They say what often happens, which is no rule: "Most customers write by email". */
+export const HEDGES = wordSet('most many some often sometimes occasionally historically increasingly')
 
 /** Labels of facts about the document itself: "Version: 3". */
 export const METADATA_LABELS = wordSet(`version revision rev date updated last+updated last+modified last+reviewed
@@ -82,16 +102,13 @@ export const CONDITION_OPENERS = wordSet(`if only+if when only+when whenever pro
   to+the+extent assuming depending+on where wherever once while upon`)
 
 /** They open a condition only at the start of a sentence: "For urgent orders, ...". */
-export const FRONTED_OPENERS = wordSet(
-  'for during after before prior+to should on in at with without outside following',
-)
+export const FRONTED_OPENERS = wordSet('for during after before prior+to should on in without outside following')
 
 /** Fronted phrases that confine nothing. */
 export const DISCOURSE_PHRASES =
   wordSet(`for+example for+instance for+this+reason for+more for+further for+now for+clarity
   for+reference for+details for+the+avoidance in+addition in+general in+particular in+short in+summary in+other+words
-  in+fact in+practice in+order in+turn in+all in+any in+doing in+accordance in+line in+return on+the+other at+a+minimum
-  at+minimum at+least at+this at+present at+the+same after+all with+that with+this`)
+  in+this in+that in+these in+some in+the in+our in+most on+the on+this on+occasion for+this for+that in+fact in+practice in+order in+turn in+all in+any in+doing in+accordance in+line in+return after+all`)
 
 /** They open an exception. */
 export const EXCEPTION_OPENERS = wordSet(

@@ -58,8 +58,8 @@ export const NUMBERED_THINGS = wordSet(`section subsection sec article clause pa
 
 /** Just before a number, they include it in the bound, so that a negation elsewhere does not turn them round. */
 export const INCLUSIVE_BOUNDS = wordClasses({
-  'at-most': `up+to upto up+to+and+including at+most maximum max max. capped+at limited+to restricted+to limit cap ceiling
-    as+much+as as+many+as as+long+as at+or+below within inside by ≤ <= < less+than+or+equal+to equal+to+or+less+than`,
+  'at-most': `up+to upto up+till up+until up+to+and+including at+most maximum max max. capped+at limited+to restricted+to limit cap ceiling
+    as+much+as as+many+as as+long+as at+or+below within inside ≤ <= < less+than+or+equal+to equal+to+or+less+than`,
   'at-least': `at+least minimum min min. at+or+above ≥ >= > greater+than+or+equal+to equal+to+or+greater+than
     equal+to+or+more+than upwards+of`,
   exactly: 'exactly precisely',
@@ -73,7 +73,7 @@ export const COMPARATIVE_BOUNDS = wordClasses({
 })
 
 /** Only a negation just before turns these round: "must not be over $50", but "must not buy gifts over $50". */
-export const PLACE_BOUNDS = wordClasses({ 'at-most': 'under below', 'at-least': 'over above' })
+export const PLACE_BOUNDS = wordClasses({ 'at-most': 'under below', 'at-least': 'over above past' })
 
 /** Just after a value: "120 hours at most". */
 export const TRAILING_BOUNDS = wordClasses({
@@ -85,12 +85,12 @@ export const TRAILING_BOUNDS = wordClasses({
 
 /** They may stand between a bound and its number: "up to a total of $50". */
 export const BOUND_FILLERS = wordSet(`a an the of is are be total combined value amount period sum about approximately
-  around roughly only first last next past additional further age for`)
+  around roughly only first last next past previous additional further age for`)
 
 /** Just after a length of time, they tie it to an event. */
 export const RELATIONS = wordClasses({
   before: 'before prior+to prior in+advance+of in+advance ahead+of ahead beforehand preceding earlier',
-  after: 'after following from since later afterwards past',
+  after: 'after following from since later afterwards past post',
 })
 
 /** The words for an event stop at these. */
@@ -101,6 +101,14 @@ export const EVENT_ENDS = wordSet(`and or but to by so if unless when which that
 export const RATE_NOUNS = wordSet(
   'person head employee mile kilometre kilometer trip meal visit item semester term shift',
 )
+
+/** Besides the closed classes, they end the words for what is counted: "three to five". */
+export const UNIT_ENDS = wordSet('to after before until since as than prior that once following post')
+
+/** Work that recurs. "An annual review" states a frequency, and "annual income" does not. */
+export const RECURRING_WORK =
+  wordSet(`basis report update election renewal inventory evaluation appraisal exercise drill
+  survey certification attestation reconciliation calibration return statement payment fee`)
 
 /** Recurring periods that have no fixed length: "every pay period". */
 export const NAMED_PERIODS = wordSet('pay+period semester term sprint shift')

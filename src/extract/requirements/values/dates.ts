@@ -43,7 +43,7 @@ export const DATE_READERS: readonly ValueReader[] = [
   (open) => readMatches(open, ISO_DATE, dateOf),
   (open) => readMatches(open, SLASHED_DATE, slashedDateOf),
   // "September 30"; "Dec. 8th, 2021"
-  named(`${MONTH} (?:the )?${DAY}(?![:%]|,\\d)(?:,? ${YEAR})?`),
+  named(`${MONTH},? (?:the )?${DAY}(?![:%]|,\\d)(?:,? ${YEAR})?`),
   // "30 September"; "the first day of March 2022"
   named(`\\b(?<day>${ORDINAL}|[0-3]?\\d) (?:(?:day )?of )?${MONTH}(?:,? ${YEAR})?`),
   // "December 2021"

@@ -3,7 +3,8 @@ import type { Value } from '../../../claims/requirement.ts'
 import type { Duration } from '../../../claims/values.ts'
 import { PERIOD_WORDS, WEEKDAYS } from '../../../claims/words/measures.ts'
 import { anyOf } from '../../words/any-of.ts'
-import { NAMED_PERIODS } from '../../words/values.ts'
+import { RECURRING_NOUNS } from '../../words/nouns.ts'
+import { NAMED_PERIODS, RECURRING_WORK } from '../../words/values.ts'
 import { durationOf, TIME_UNIT } from './amounts.ts'
 import { ORDINAL, ordinalOf } from './dates.ts'
 import { anyPhrase, type Groups, readMatches, type ValueReader } from './located.ts'
@@ -12,7 +13,9 @@ const PERIOD = `(?<period>${anyPhrase(PERIOD_WORDS.keys())})`
 const UNIT = `(?<unit>${TIME_UNIT}|${anyOf(NAMED_PERIODS)}|morning|evening)`
 const WEEKDAY = anyOf(WEEKDAYS)
 const WEEKDAY_LIST = `${WEEKDAY}s?(?:(?:,|,? and|,? or| &) ${WEEKDAY}s?)*`
-const TIMES = `(?<times>once|twice|thrice|${NUMBER}(?: times?|x))`
+/** Of a range, the later number is kept: "two or three times". */
+const FROM = `(?:${NUMBER}(?: to | or |(?<=\\d)[-–]|/))?`
+const TIMES = `(?:once or |${FROM})(?<times>once|twice|thrice|${NUMBER}(?: times?|x))`
 /** "on Mondays and Thursdays"; "on the third Monday"; "by the 15th" */
 const ON_DAYS = `(?:,? (?:on|by) (?:the (?<nth>${ORDINAL}|last)(?: (?=${WEEKDAY})|\\b))?(?<days>${WEEKDAY_LIST})?(?<! ))?`
 
@@ -51,12 +54,15 @@ function frequencyOf(groups: Groups): Omit<Value, 'text'> {
   return { kind: 'frequency', amount: between, unit: part.unit, ...(at && { at }) }
 }
 
-const NAMES_PERIOD = /second|minute|hour|day|night|week|month|quarter|year|annu|daily|morning|evening|each|every|per /i
-
 const reader = (source: string): ValueReader => {
   const pattern = new RegExp(`\\b${source}\\b`, 'gi')
-  return (open) => (NAMES_PERIOD.test(open) ? readMatches(open, pattern, frequencyOf) : [])
+  return (open) => readMatches(open, pattern, frequencyOf)
 }
+
+const RECURRING = new RegExp(
+  `\\b${PERIOD}(?= (?:[a-z-]+ ){0,2}${anyOf([...RECURRING_NOUNS, ...RECURRING_WORK])}s?\\b)`,
+  'g',
+)
 
 /** These hold a number, so they are read before other numbers are. */
 export const COUNTED_FREQUENCY_READERS: readonly ValueReader[] = [
@@ -69,7 +75,7 @@ export const COUNTED_FREQUENCY_READERS: readonly ValueReader[] = [
     `(?<nth>${ORDINAL}|last) (?:(?<days>${WEEKDAY}) |(?:business |working )?day )?(?:of|in) (?:each|every|the(?: following| next)?) (?<unit>month|quarter)`,
   ),
   // "every 90 days"; "every other month"
-  reader(`(?:every|each) (?<amount>${NUMBER}|other|alternate|${ORDINAL})[ -]${UNIT}s?${ON_DAYS}`),
+  reader(`(?:every|each) ${FROM}(?<amount>${NUMBER}|other|alternate|${ORDINAL})[ -]${UNIT}s?${ON_DAYS}`),
   // "sixty-day intervals"; "on a two-week cycle"
   reader(`(?<amount>${NUMBER})[ -]${UNIT}(?:s|ly)? (?:basis|cycle|intervals|cadence)`),
   // "at intervals not exceeding 12 months"
@@ -80,8 +86,10 @@ export const COUNTED_FREQUENCY_READERS: readonly ValueReader[] = [
 export const PLAIN_FREQUENCY_READERS: readonly ValueReader[] = [
   // "every night"
   reader(`(?:every|each) ${UNIT}(?!['’])${ON_DAYS}`),
-  // "monthly on Mondays"; "an annual review"
-  reader(`(?<!-)${PERIOD}(?! (?:leave|salary|rate|wages?|basis points))${ON_DAYS}`),
+  // "monthly on Mondays"
+  reader(`(?<!-)${PERIOD}(?<=ly)(?! (?:rate|wage|pay|salary|limit|budget|allowance|stipend|amount)s?\\b)${ON_DAYS}`),
+  // "an annual review"; but "the Annual Meeting" is a name.
+  (open) => readMatches(open, RECURRING, frequencyOf),
   // "every other Friday"; "on Mondays and Thursdays"
   reader(`(?:(?:every|each) (?:(?<amount>other) )?|on (?=${WEEKDAY}s))(?<days>${WEEKDAY_LIST})`),
 ]

@@ -38,7 +38,7 @@ const RELATION = new RegExp(
   `^(?:['’]?s? (?:\\w+ ){0,2}?(?<notice>notice))?(?: or \\w+)?(?: (?<phrase>${anyPhrase(RELATIONS.keys())}|of)\\b(?<rest>[^,;:.()|]*))?`,
   'i',
 )
-const EVENT_END = new RegExp(` ${anyOf(EVENT_ENDS)}\\b.*|\\s+$`)
+const EVENT_END = new RegExp(`(?<!\\b(?:it|they|you)) ${anyOf(EVENT_ENDS)}\\b.*|\\s+$`)
 
 /** "30 days before the meeting"; "within a week of receipt"; "two weeks' notice"; "after 90 days" */
 function relationOf(before: string, after: string): Pick<Value, 'relation' | 'event'> {
@@ -57,7 +57,7 @@ export function qualified(value: LocatedValue, text: string): LocatedValue {
   const bound =
     value.bound ??
     (value.kind === 'date' || value.kind === 'time'
-      ? boundOfMoment(before)
+      ? boundOfMoment(before, after)
       : (boundAfter(after) ?? boundBefore(before) ?? (isLength ? impliedBound(before, after) : undefined)))
   const tie = isLength ? relationOf(before, after) : {}
   const directed = (tie.relation === 'before' && boundOfNotice(before)) || bound

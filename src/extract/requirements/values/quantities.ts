@@ -64,7 +64,15 @@ function standsAlone({ number, start, end }: Numeral, open: string): boolean {
   if (isFraction(number) || !/^(?:\s*(?:[,;)|]|\.(?!\d)|$)| (?:or|and|per|for|in|on|at)\b)/.test(textAfter(open, end)))
     return false
   const before = textBefore(open, start)
-  return boundBefore(before) !== undefined || /(?:\b(?:is|are|be)|\w:|\|) $/.test(before)
+  return boundBefore(before) !== undefined || /(?:\b(?:is|are|be)|\p{L}[^|]*(?::| \|)) $/u.test(before)
+}
+
+/** "The number of hours is [12]"; "at least [three] and at most five members" */
+function borrowedUnit({ start, end }: Numeral, next: Numeral | undefined, open: string): Unit {
+  const named = /\bnumber of( [^.;]*)$/i.exec(textBefore(open, start))?.[1]
+  const isPaired = next && /^,? (?:and|but) [a-z ]{1,20}$/.test(open.slice(end, next.start))
+  const unit = named ? unitAfter(named, 2) : isPaired ? unitOf(next, open) : undefined
+  return { length: 0, of: unit?.of ?? ((amount) => ({ kind: 'count', amount })) }
 }
 
 /** "24-48hrs"; "between $5 and $10"; "two to three weeks" */
@@ -102,14 +110,14 @@ const numbered: ValueReader = (open) => {
       const isSum = unit?.of(0).kind === 'money' && own?.of(0).kind !== 'money'
       add(next, next.end + (isSum ? 0 : (own?.length ?? 0)), isSum ? unit : shared, 'at-most')
     } else if (unit) add(numeral, end, unit, unit.bound)
-    else if (standsAlone(numeral, open)) add(numeral, end, { length: 0, of: (amount) => ({ kind: 'count', amount }) })
+    else if (standsAlone(numeral, open)) add(numeral, end, borrowedUnit(numeral, next, open))
   }
   return values
 }
 
 /** "a fortnight"; "an hour and a half"; "a further week". In "$50 a day", "a day" is taken by then. */
 const ONE_UNIT = new RegExp(
-  String.raw`(?<!\b(?:times?|once|twice|days|hours) )\b(?:an?|another) (?:(?:full|single|further|whole) )?(?!second|quarter|night|min\b|sec\b|weekday)(?<unit>${TIME_UNIT})\b(?!-| (?:or two|of the week)\b)(?<half> and a half)?`,
+  String.raw`(?<!\b(?:times?|once|twice|days|hours|during|course of|in(?= a (?:single|calendar))) )\b(?:an?|another) (?:(?:full|single|further|whole) )?(?!second|quarter|night|min\b|sec\b|weekday)(?<unit>${TIME_UNIT})\b(?!-| (?:or two|of the week)\b)(?<half> and a half)?`,
   'gi',
 )
 
@@ -121,6 +129,15 @@ const NTH_UNIT = new RegExp(
 
 export const NUMBER_READERS: readonly ValueReader[] = [numbered]
 
+/** "on the business day following"; "within the last month" */
+const THE_UNIT = new RegExp(
+  String.raw`(?<=\bthe )(?<unit>(?:business |working )?day)(?= (?:after|following)\b)|(?<=\bwithin the (?:last|past|next|previous|first) )(?<period>${TIME_UNIT})\b`,
+  'gi',
+)
+
+/** "a simple majority"; "by majority vote". In "a two-thirds majority", the fraction is the value. */
+const MAJORITY = /(?<=\b(?:a|by) )(?:simple )?majority\b/gi
+
 export const UNNUMBERED_READERS: readonly ValueReader[] = [
   (open) =>
     readMatches(open, ONE_UNIT, ({ unit = '', half }) => ({ kind: 'duration', ...durationOf(half ? 1.5 : 1, unit) })),
@@ -130,4 +147,14 @@ export const UNNUMBERED_READERS: readonly ValueReader[] = [
       ...durationOf(same ? 0 : nth ? ordinalOf(nth) : 1, unit),
       bound: 'at-most',
     })),
+  (open) =>
+    readMatches(open, THE_UNIT, ({ unit, period = '' }) => ({
+      kind: 'duration',
+      ...durationOf(1, unit ?? period),
+      bound: 'at-most',
+    })),
+]
+
+export const MAJORITY_READERS: readonly ValueReader[] = [
+  (open) => readMatches(open, MAJORITY, () => ({ kind: 'percent', amount: 50, unit: '%', bound: 'at-least' })),
 ]

@@ -2,9 +2,9 @@ import type { Value } from '../../../claims/requirement.ts'
 import { CURRENCIES } from '../../../claims/words/measures.ts'
 import { canBeNoun, singular, verbOf } from '../../language/lexicon.ts'
 import { FIXED_TAGS } from '../../words/function-words.ts'
-import { NEUTRAL_MODIFIERS, TIME_UNITS, UNIT_SPELLINGS } from '../../words/values.ts'
+import { NAMED_PERIODS, NEUTRAL_MODIFIERS, TIME_UNITS, UNIT_ENDS, UNIT_SPELLINGS } from '../../words/values.ts'
 import { durationOf } from './amounts.ts'
-import { anyPhrase } from './located.ts'
+import { anyPhrase, listed } from './located.ts'
 
 /** What the words after a number make of it, and how many characters they take. */
 export interface Unit {
@@ -50,7 +50,7 @@ function wordsAfter(after: string): Word[] {
   for (let match = pattern.exec(after); match && words.length < MAX_UNIT_WORDS; match = pattern.exec(after)) {
     const word = match[1]?.toLowerCase() ?? ''
     const isJoined = words.length > 0 && match[0].startsWith('-')
-    if (FIXED_TAGS.has(word) && !NEUTRAL_MODIFIERS.has(word) && !isJoined) break
+    if ((FIXED_TAGS.has(word) || UNIT_ENDS.has(word)) && !NEUTRAL_MODIFIERS.has(word) && !isJoined) break
     words.push({ word, end: pattern.lastIndex })
   }
   return words
@@ -90,8 +90,11 @@ function countedAmong(words: readonly Word[], after: string, isOne: boolean): Un
     : isOne
       ? words.slice(0, run < 0 ? undefined : run).findLast(isNoun)
       : words.find(({ word }) => isPlural(word) || word === 'staff')
-  const name = noun && singular(noun.word)
-  return noun && unit(noun.end, 'count', UNIT_SPELLINGS.get(name ?? '') ?? name)
+  if (!noun) return undefined
+  const name = singular(noun.word)
+  const compound = `${words[words.indexOf(noun) - 1]?.word} ${name}`
+  if (isOne && TIME_UNITS.has(name)) return undefined
+  return unit(noun.end, 'count', NAMED_PERIODS.has(listed(compound)) ? compound : (UNIT_SPELLINGS.get(name) ?? name))
 }
 
 const verbFormOf = (word: string): string => verbOf(word)?.form ?? ''

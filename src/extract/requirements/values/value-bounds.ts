@@ -19,7 +19,7 @@ const LEADING = new RegExp(
   'i',
 )
 const TRAILING = new RegExp(
-  `^(?:\\+|(?: old| of age)?,? \\(?(?<phrase>${anyPhrase(TRAILING_BOUNDS.keys())})\\b(?! (?:than|of|\\d)))`,
+  `^(?:\\+|(?: old| of age)?,? \\(?(?<phrase>${anyPhrase(TRAILING_BOUNDS.keys())})\\b(?! (?:than|\\d))(?<!(?:imum|limit|cap)(?= of)))`,
   'i',
 )
 
@@ -42,7 +42,8 @@ function adjacentBound(before: string): Bound {
   const comparative = COMPARATIVE_BOUNDS.get(phrase)
   if (comparative) return isNegated(lastClauseOf(rest)) ? opposite(comparative) : comparative
   const place = PLACE_BOUNDS.get(phrase)
-  if (!place) return phrase === 'by' ? undefined : INCLUSIVE_BOUNDS.get(phrase)
+  if (!place) return INCLUSIVE_BOUNDS.get(phrase)
+  if (phrase === 'past') return isNegated(lastClauseOf(rest)) && !/\bthe $/.test(rest) ? 'at-most' : boundBefore(rest)
   // "carry over 40 hours"; "over a two-year period"
   if (/\b(?:carr(?:y|ies|ied)|roll(?:s|ed)?|spread|paid) $/i.test(rest) || (phrase === 'over' && match.groups?.fillers))
     return undefined
@@ -85,7 +86,9 @@ export function impliedBound(before: string, after: string): Bound {
 }
 
 /** "by Friday 5pm" and "no later than June 1" are upper bounds; "not before 9am" is a lower one. */
-export function boundOfMoment(before: string): Bound {
+export function boundOfMoment(before: string, after: string): Bound {
+  if (/^ ?(?:[-–]|to) ?\d/.test(after) || /\bbetween $/i.test(before)) return 'at-least'
+  if (/\d(?: ?[ap]\.?m\.?|st|nd|rd|th)? ?(?:[-–]|to) ?$|\bbetween .{1,20} and $/i.test(before)) return 'at-most'
   const match =
     /\b(?<negation>not? (?:be \w+ )?)?(?:(?<upper>by|before|prior to|until|earlier than|through)|after|later than|from)(?: (?:the|end|of|on|\w+day,?))* $/i.exec(
       before,
@@ -96,6 +99,6 @@ export function boundOfMoment(before: string): Bound {
 
 /** Time before an event runs backwards: "no later than four weeks before" is at least four weeks. */
 export function boundOfNotice(before: string): Bound {
-  if (/\b(?:not? later than|by|due) $/i.test(before)) return 'at-least'
+  if (/\b(?:not? later than|by|due|deadline\b.* is) $/i.test(before)) return 'at-least'
   return /\bnot? (?:earlier|sooner) than $/i.test(before) ? 'at-most' : undefined
 }
