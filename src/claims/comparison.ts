@@ -48,6 +48,8 @@ export interface Profile extends Pick<IdentifiedRequirement, 'id' | 'force'> {
   readonly quantities?: readonly Quantity[]
   readonly actor?: Phrase
   readonly approver?: Phrase
+  /** Every name in it, and every word for a person or a body. */
+  readonly parties?: readonly Phrase[]
   /** What it lists between commas. */
   readonly items?: readonly Phrase[]
   /** Where it is itself an item of a closed list of names: which list of its section, and its name. */

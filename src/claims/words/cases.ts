@@ -20,7 +20,7 @@ const AXES: Readonly<Record<string, string>> = {
   age: 'new | existing returning',
   size: 'small | large',
   rank: 'junior | senior',
-  role: 'primary | secondary backup alternate',
+  role: 'primary | secondary',
   presence: 'remote virtual | onsite inperson',
   week: 'weekday | weekend',
   openness: 'public | private confidential',

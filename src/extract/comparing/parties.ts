@@ -47,6 +47,27 @@ function agentBefore(words: readonly Word[], at: number, quote: string): Phrase 
   return words[from] && isParty(words[from] as Word) ? phraseOf(nameFrom(words, from, -1), quote) : undefined
 }
 
+/** "submitted to the Council for approval" */
+function agentAsked(words: readonly Word[], at: number, quote: string): Phrase | undefined {
+  const purpose = words.slice(0, at).findLastIndex(({ text }) => text === 'for')
+  const to = words.slice(0, Math.max(purpose, 0)).findLastIndex(({ text }) => text === 'to')
+  return at - purpose <= 2 && to >= 0 && purpose - to <= MAX_WORDS
+    ? phraseOf(nameFrom(words, to + 1, 1), quote)
+    : undefined
+}
+
+/** Each run of names and words for people: "the Deputy Director", "your line manager". */
+export function partiesIn(words: readonly Word[], quote: string): Phrase[] {
+  const runs: Word[][] = []
+  for (const [at, word] of words.entries()) {
+    if (!word.term || !isParty(word) || /^[.:|]$/.test(words[at - 1]?.text ?? '')) continue
+    const [run, before] = [runs.at(-1), words[at - 1]]
+    if (run && run.at(-1) === before) run.push(word)
+    else runs.push(before?.term && !word.isCapitalised && before.start > 0 ? [before, word] : [word])
+  }
+  return runs.flatMap((run) => phraseOf(run, quote) ?? [])
+}
+
 export function approverIn(words: readonly Word[], quote: string): Phrase | undefined {
   for (const [at, { text }] of words.entries()) {
     if (!APPROVAL_WORDS.has(text)) continue
@@ -58,9 +79,11 @@ export function approverIn(words: readonly Word[], quote: string): Phrase | unde
     )
       continue
     const isActive = /(?:ve|ze|se|fy)s?$/.test(text)
+    const isNoun = !isActive && !text.endsWith('ed')
     const agent = isActive
       ? agentBefore(words, at, quote)
-      : (agentAfter(words, at, quote) ?? (text.endsWith('ed') ? undefined : agentBefore(words, at, quote)))
+      : (agentAfter(words, at, quote) ??
+        (isNoun ? (agentBefore(words, at, quote) ?? agentAsked(words, at, quote)) : undefined))
     if (agent) return agent
   }
   return undefined

@@ -1,7 +1,7 @@
 import type { IdentifiedRequirement, Phrase, Profile } from '../../claims/comparison.ts'
 import { canBeNoun, verbOf } from '../language/lexicon.ts'
 import { OPEN_LIST } from '../words/synonyms.ts'
-import { approverIn } from './parties.ts'
+import { approverIn, partiesIn } from './parties.ts'
 import { placed, quantitiesOf } from './quantities.ts'
 import { casesOf, termsIn, termsOf, type Word, wordsIn } from './terms.ts'
 
@@ -56,7 +56,7 @@ function compoundsIn(words: readonly Word[]): string[] {
 /** "an MIT, BSD or Apache licence": the longest run of short phrases between commas. */
 function itemsIn(quote: string): Phrase[] {
   if (!/, .*\b(?:and|or)\b/.test(quote) || OPEN_LIST.test(quote)) return []
-  const pieces = quote.replace(/[.;]$/, '').split(/,? (?:and|or) |, /)
+  const pieces = quote.replace(/^.*: | ?\([^)]*\)|[.;]$/g, '').split(/,? (?:and|or) |, /)
   let [best, run] = [[] as string[], [] as string[]]
   for (const [at, piece] of pieces.entries()) {
     const words = piece.split(' ')
@@ -106,6 +106,7 @@ export function profileOf(requirement: IdentifiedRequirement, quote: string, ear
     quantities: orNone(quantities),
     actor: actor ? { words: actor, terms: termsIn(actor) } : undefined,
     approver: approverIn(words, quote),
+    parties: orNone(partiesIn(words, quote)),
     items: orNone(itemsIn(quote)),
   }
 }

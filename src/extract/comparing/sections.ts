@@ -2,7 +2,7 @@
 
 import { hash } from 'node:crypto'
 import { groupBy } from '../../base/lists.ts'
-import type { IdentifiedRequirement, IndexedSection, Phrase, Profile, Section } from '../../claims/comparison.ts'
+import type { Cases, IdentifiedRequirement, IndexedSection, Phrase, Profile, Section } from '../../claims/comparison.ts'
 import type { RequirementClaim } from '../../claims/requirement.ts'
 import type { Document, Heading } from '../../document/document.ts'
 import { outlineOf, type Passage } from '../../document/passage.ts'
@@ -10,7 +10,7 @@ import { wordingOf } from '../../document/wording.ts'
 import { GENRE_WORDS, OPEN_LIST, SUMMARY_WORDS } from '../words/synonyms.ts'
 import { indexKeysOf } from './index-keys.ts'
 import { profileOf } from './profile.ts'
-import { casesOf, termsIn, termsOf, wordsIn } from './terms.ts'
+import { casesOf, termsIn, termsOf, type Word, wordsIn } from './terms.ts'
 
 /** A longer section is compared in pieces, so that the cost of a pair stays bounded. */
 const MAX_PROFILES = 24
@@ -63,6 +63,14 @@ function headingsOf(title: string, outline: readonly Heading[]): string[] {
   return texts[0] !== title ? [title, ...texts] : texts
 }
 
+/** On each axis the innermost heading has the say: "Paternity" under "Maternity and paternity leave". */
+function casesUnder(headings: readonly (readonly Word[])[]): Cases | undefined {
+  const cases = headings.map((words) => casesOf(words.filter(({ text }) => !GENRE_WORDS.has(text)))).filter(Boolean)
+  return cases.length > 0 ? Object.assign({}, ...cases) : undefined
+}
+
+const isAnswer = ({ requirement: { leadIn = '' } }: Member): boolean => leadIn.endsWith('?')
+
 export function sectionsOf(
   document: Document,
   requirements: readonly IdentifiedRequirement[],
@@ -82,8 +90,11 @@ export function sectionsOf(
       headings: headings.map((words) =>
         termsOf(words.filter(({ text }) => !GENRE_WORDS.has(text) && !SUMMARY_WORDS.has(text) && !/^v\d+$/.test(text))),
       ),
-      cases: casesOf(headings.flat().filter(({ text }) => !GENRE_WORDS.has(text))),
-      isSummary: headings[0]?.some(({ text }) => SUMMARY_WORDS.has(text) || text === '?') || undefined,
+      cases: casesUnder(headings),
+      isSummary:
+        headings[0]?.some(({ text }) => SUMMARY_WORDS.has(text) || text === '?') ||
+        own.filter(isAnswer).length > 1 ||
+        undefined,
       terms: termsIn((texts.get(key) ?? []).map((block) => blocks[block]?.text).join('\n')).slice(0, MAX_SECTION_TERMS),
     }
     const profiles = withLists(

@@ -7,7 +7,7 @@ import { CASE_WORDS, NUMBERED_CASES } from '../../claims/words/cases.ts'
 import { stemOf } from '../../claims/words/stems.ts'
 import { singular, verbOf } from '../language/lexicon.ts'
 import { verbOfNominalisation } from '../language/nominalisations.ts'
-import { PHRASE_SYNONYMS, STOP_WORDS, SYNONYMS } from '../words/synonyms.ts'
+import { PHRASE_SYNONYMS, STOP_WORDS, SYNONYMS, THING_NOUNS } from '../words/synonyms.ts'
 
 export interface Word {
   /** In lower case. A mark of punctuation is a word too, and so is a number. */
@@ -19,7 +19,7 @@ export interface Word {
   readonly term: string
 }
 
-const TOKEN = /\b(?:https?:\/\/|www\.)\S+|\bU\.[SK]\.(?:A\.)?|[\p{L}\p{N}]+|[,;:()|.?]/gu
+const TOKEN = /\b(?:https?:\/\/|www\.)\S+|\bU\.[SK]\.(?:A\.)?|\p{Lu}+-\d+\b|[\p{L}\p{N}]+|[,;:()|.?]/gu
 const ABBREVIATIONS = new Map(Object.entries({ US: 'usa', 'U.S.': 'usa', 'U.S.A.': 'usa', 'U.K.': 'uk' }))
 
 const HEADWORDS = new Map(
@@ -29,9 +29,10 @@ const PHRASE_STARTS = new Set(Array.from(PHRASE_SYNONYMS.keys(), (phrase) => phr
 
 /** `word` is in lower case. */
 export const termOf = memoize((word): string => {
-  if (STOP_WORDS.has(word) || !/^\p{L}[\p{L}\p{N}]+$/u.test(word)) return ''
+  if (STOP_WORDS.has(word) || !/^(?=.*\p{L})[\p{L}\p{N}-]{2,}$/u.test(word)) return ''
+  if (/\d/.test(word)) return word
   const noun = singular(word)
-  const base = verbOfNominalisation(noun) ?? verbOf(word)?.lemma ?? noun
+  const base = (THING_NOUNS.has(noun) ? noun : verbOfNominalisation(noun)) ?? verbOf(word)?.lemma ?? noun
   return stemOf(HEADWORDS.get(noun) ?? HEADWORDS.get(base) ?? base)
 })
 

@@ -76,11 +76,17 @@ export const SYNONYMS: readonly ReadonlySet<string>[] =
   phone telephone mobile
   email mail
   quorum quorate
-  absence absent miss
+  absence absent
   consecutive successive
-  backup snapshot`
+  backup snapshot
+  enroll enrol register signup
+  speak talk`
     .split('\n')
     .map(wordSet)
+
+/** Nouns that look as if made from a verb, and name a thing of their own. */
+export const THING_NOUNS: ReadonlySet<string> = wordSet(`receipt mission position department equipment document balance
+  conference government organization association foundation production corporation commission session`)
 
 /** Several words for what one word says. */
 export const PHRASE_SYNONYMS: ReadonlyMap<string, string> = new Map(
@@ -108,6 +114,10 @@ export const PHRASE_SYNONYMS: ReadonlyMap<string, string> = new Map(
     'carry over': 'carryover',
     'carried over': 'carryover',
     'carry forward': 'carryover',
+    'carried into': 'carryover',
+    'rolls over': 'carryover',
+    'carries over': 'carryover',
+    'sign up': 'enroll',
     'carried forward': 'carryover',
     'roll over': 'carryover',
     'rolled over': 'carryover',
@@ -134,7 +144,7 @@ export const STOP_WORDS: ReadonlySet<string> = wordSet(`a an the and or nor but 
   around via out off again once yes ok etc eg ie however therefore otherwise whether anymore longer ever already
   anyone anybody someone somebody everyone everybody nobody anything something everything nothing yourself themselves
   itself else later earlier ahead exceed exceeds exceeding approximately roughly typically usually normally generally
-  currently now shouldn mustn don doesn isn aren won needn ll re ve let lets`)
+  currently now because since as instead rather alone shouldn mustn don doesn isn aren won needn ll re ve let lets`)
 
 /** A title with one of these retells other documents, so its other words name its readers more than its subject. */
 export const SUMMARY_WORDS: ReadonlySet<string> = wordSet(`faq faqs checklist guide guidance notes summary glance card

@@ -17,6 +17,8 @@ export interface Match {
 
 /** From here on, one sentence is the other with a few words changed. */
 const NEAR_COPY = 0.6
+/** Between two versions of one text, less shows the same. */
+const REVISED = 0.45
 /** Below this, two requirements have not met. */
 const MIN_LIKENESS = 0.4
 
@@ -87,6 +89,13 @@ function oneToOne<T>(pairs: readonly T[], endsOf: (pair: T) => readonly object[]
   })
 }
 
+/** Whether one section has most of the words of the other's nearest heading. */
+function namesSubjectOf({ headings, terms }: Section, other: Section): boolean {
+  const subject = other.headings.findLast(({ length }) => length > 0) ?? []
+  const named = totalOf(sharedBy(subject, [...headings.flat(), ...terms]))
+  return named >= 1 && named >= totalOf(subject) * 0.6
+}
+
 function kinshipOf(
   first: Section,
   second: Section,
@@ -101,7 +110,12 @@ function kinshipOf(
     return 'versions'
   const shared = totalOf(sharedBy(first.terms, second.terms))
   const inclusion = shared / (Math.min(totalOf(first.terms), totalOf(second.terms)) || 1)
-  const isRetold = first.isSummary !== second.isSummary ? inclusion >= 0.3 : agreed >= 2 && inclusion >= 0.45
+  // A summary that names the other's subject needs least else to show that it retells it.
+  const signs =
+    Number(first.isSummary !== second.isSummary) +
+    Number(namesSubjectOf(first, second) || namesSubjectOf(second, first)) +
+    Math.min(agreed, 2)
+  const isRetold = inclusion >= ([1, 0.4, 0.3][signs] ?? 0.2) && (first.isSummary !== second.isSummary || agreed > 0)
   return isRetold && shared >= 3 ? 'retold' : 'none'
 }
 
@@ -130,6 +144,18 @@ function listDifferences(first: Section, second: Section): Match[] {
   )
 }
 
+/** A text that states a value twice changes it twice. To link the two pairs makes them one conflict. */
+function bridgesAmong(matches: readonly Match[]): Match[] {
+  const differing = matches.filter(({ finding }) => finding?.isSure && /\d/.test(finding.positions[0].meaning))
+  const alike = groupBy(
+    differing,
+    ({ finding }) => `${finding?.topic} ${finding?.positions.map(({ meaning }) => meaning)}`,
+  )
+  return [...alike.values()].flatMap(([first, ...others]) =>
+    others.map((other): Match => ({ ...other, places: [first?.places[0] ?? 0, other.places[1]] })),
+  )
+}
+
 export function compareSections(first: Section, second: Section): Match[] {
   const standing = standingOf(first, second)
   if (standing === 'apart') return []
@@ -148,12 +174,16 @@ export function compareSections(first: Section, second: Section): Match[] {
     if (!isBest && own.length === 0) return []
     const finding = findDifference({
       ...candidate,
-      quantities: own,
+      quantities: own.map((pair) => ({
+        ...pair,
+        isSole: rivals.every(
+          (other) => other === pair || other.ours.kind !== pair.ours.kind || other.theirs.kind !== pair.ours.kind,
+        ),
+      })),
       isBest,
       kinship,
       standing,
-      isNearCopy: candidate.dice >= NEAR_COPY,
-    })
+      isNearCopy: candidate.dice >= REVISED })
     const hasMet =
       finding || candidate.likeness >= MIN_LIKENESS || (kinship !== 'none' && own.some(({ isEqual }) => isEqual))
     return hasMet
@@ -162,5 +192,5 @@ export function compareSections(first: Section, second: Section): Match[] {
   })
   const isFree = ({ places }: Match): boolean =>
     !matches.some((one) => one.finding && (one.places[0] === places[0] || one.places[1] === places[1]))
-  return [...matches, ...lists.filter(isFree)]
+  return [...matches, ...bridgesAmong(matches), ...lists.filter(isFree)]
 }

@@ -36,11 +36,17 @@ export function actorsDiffer({ actor: ours }: Profile, { actor: theirs }: Profil
  */
 export type Standing = 'same' | 'open' | 'unrelated' | 'apart'
 
+const innermost = ({ headings }: Section): string | undefined =>
+  headings
+    .findLast(({ length }) => length > 0)
+    ?.toSorted()
+    .join()
+
 export function standingOf(a: Section, b: Section): Standing {
   if (casesDiffer(a.cases, b.cases)) return 'apart'
   const [ours, theirs] = [a.headings.flat(), b.headings.flat()]
   const [own, other] = [onlyIn(ours, theirs), onlyIn(theirs, ours)]
-  if (own.length + other.length === 0) return 'same'
+  if (own.length + other.length === 0 && innermost(a) === innermost(b)) return 'same'
   const [title = [], otherTitle = []] = [a.headings[0], b.headings[0]]
   const isOneTitle = title.length > 0 && title.join() === otherTitle.join()
   if ((a.isSummary || b.isSummary) && !isOneTitle) return 'open'

@@ -1,7 +1,8 @@
 // Whether two requirements that have been paired disagree, on what, and how surely.
 
-import type { Phrase, Profile, Quantity } from '../../claims/comparison.ts'
+import type { Phrase, Profile, Quantity, Terms } from '../../claims/comparison.ts'
 import type { Force } from '../../claims/requirement.ts'
+import { isLight } from '../../claims/words/light-words.ts'
 import { actorsDiffer, modifiersDiffer, type Standing } from './contrasts.ts'
 import { type Overlap, onlyIn, type Placed, sharedBy, totalOf } from './overlap.ts'
 import { areOpposite, differIn, meaningOfQuantity } from './quantities.ts'
@@ -15,7 +16,13 @@ export interface Pairing extends Overlap {
   readonly isNearCopy: boolean
   /** Whether each is the other's likest counterpart. */
   readonly isBest: boolean
-  readonly quantities: readonly { readonly ours: Quantity; readonly theirs: Quantity; readonly isEqual: boolean }[]
+  readonly quantities: readonly {
+    readonly ours: Quantity
+    readonly theirs: Quantity
+    readonly isEqual: boolean
+    /** Whether each is the only one of its kind in its section. */
+    readonly isSole: boolean
+  }[]
 }
 
 /** What one side says on the point. `meaning` is equal for sides that say the same. */
@@ -34,13 +41,20 @@ type Rule = (pairing: Pairing) => Finding | undefined
 
 const isRevision = ({ kinship, isNearCopy, isBest }: Pairing): boolean => kinship === 'versions' && isNearCopy && isBest
 
+const changedTerms = ({ a, b }: Pairing): string[] => [
+  ...onlyIn(a.profile.terms, b.profile.terms),
+  ...onlyIn(b.profile.terms, a.profile.terms),
+]
+
 /** Whether they speak of one thing: surely, possibly, or not (undefined). Alike sections need less alike sentences. */
-function certaintyOf(pairing: Pairing): boolean | undefined {
+function certaintyOf(pairing: Pairing, { anyActor = false } = {}): boolean | undefined {
   const { a, b, kinship, standing, likeness, inclusion, weight } = pairing
   if (isRevision(pairing)) return true
-  if (kinship === 'versions') return likeness >= 0.4 || undefined
-  const isContrasted = modifiersDiffer(a.profile, b.profile) || actorsDiffer(a.profile, b.profile)
-  if (kinship === 'retold') return likeness >= 0.2 && !isContrasted ? true : likeness >= 0.1 ? false : undefined
+  const isSole = pairing.quantities.some((pair) => pair.isSole && !pair.isEqual)
+  if (kinship === 'versions') return likeness >= 0.4 || isSole || undefined
+  const isContrasted = modifiersDiffer(a.profile, b.profile) || (!anyActor && actorsDiffer(a.profile, b.profile))
+  if (kinship === 'retold')
+    return likeness >= (isContrasted ? 0.45 : isSole ? 0 : 0.17) || (likeness >= 0.1 ? false : undefined)
   if (isContrasted || weight < 2) return undefined
   if (standing !== 'unrelated' && likeness >= 0.6 && weight >= 2.5) return true
   return likeness >= 0.55 || (inclusion >= 0.8 && weight >= 3) ? false : undefined
@@ -139,13 +153,23 @@ const forces = ({ a, b }: Pairing, isSure: boolean): Finding => {
   return { topic: 'force', positions: [positionOf(a), positionOf(b)], isSure }
 }
 
+function affirmation(isFirstDenial: boolean, isSure: boolean): Finding {
+  const [no, yes] = [
+    { words: 'it is not so', meaning: 'no' },
+    { words: 'it is so', meaning: 'yes' },
+  ]
+  return { topic: 'force', positions: isFirstDenial ? [no, yes] : [yes, no], isSure }
+}
+
 /** "must be signed" against "need not be signed". A limit is no ban: "must not exceed 5" agrees with "may take 5". */
 const denial: Rule = (pairing) => {
   const { a, b, kinship, quantities } = pairing
-  const [denier, other] = DENIES[a.profile.force]?.includes(b.profile.force) ? [a, b] : [b, a]
-  const { force, core, isQualified, condition = [] } = denier.profile
+  const forceOf = ({ profile }: Placed): Force =>
+    profile.force === 'is' && onlyIn(profile.negated, profile.condition).length > 0 ? 'must-not' : profile.force
+  const [denier, other] = DENIES[forceOf(a)]?.includes(forceOf(b)) ? [a, b] : [b, a]
+  const { core, isQualified, condition = [] } = denier.profile
   if (
-    !DENIES[force]?.includes(other.profile.force) ||
+    !DENIES[forceOf(denier)]?.includes(forceOf(other)) ||
     quantities.some(({ ours, theirs }) => !ours.isCondition && !theirs.isCondition)
   )
     return undefined
@@ -153,21 +177,23 @@ const denial: Rule = (pairing) => {
   if (isQualified && !(isRevised && other.profile.isQualified)) return undefined
   if (other.profile.negated && !isRevised) return undefined
   const covered = other.covers(core)
+  const meets = (one: Placed, terms: Terms = []): boolean => one.covers(terms) >= totalOf(terms) / 2
+  // A summary leaves conditions out, but to add one makes an exception.
   const isSameCase =
-    other.covers(condition) >= totalOf(condition) / 2 &&
-    denier.covers(other.profile.condition ?? []) >= totalOf(other.profile.condition ?? []) / 2
-  if (covered < (kinship === 'none' ? 0.85 : 0.7) * totalOf(core) || covered < 1.5 || !isSameCase) return undefined
+    meets(other, condition) &&
+    ((kinship === 'retold' && forceOf(denier) === 'need-not') || meets(denier, other.profile.condition))
+  if (covered < (kinship === 'none' ? 0.85 : 0.6) * totalOf(core) || covered < 1.5 || !isSameCase) return undefined
   const isSure = certaintyOf(pairing)
-  return isSure === undefined
-    ? undefined
-    : forces(pairing, isSure && (kinship !== 'none' || other.profile.force !== 'is'))
+  if (isSure === undefined) return undefined
+  const isStated = a.profile.force === 'is' || b.profile.force === 'is'
+  return isStated ? affirmation(denier === a, isSure && kinship !== 'none') : forces(pairing, isSure)
 }
 
 /** A revision turns "should" into "must". */
 const strength: Rule = (pairing) => {
   const [ours, theirs] = [pairing.a.profile, pairing.b.profile]
   const differs = ours.force !== theirs.force && [ours, theirs].every(({ force }) => STRENGTHS.includes(force))
-  const isSameWording = onlyIn(ours.terms, theirs.terms).length + onlyIn(theirs.terms, ours.terms).length <= 2
+  const isSameWording = changedTerms(pairing).length <= 2
   return differs && isRevision(pairing) && isSameWording && !ours.isQualified === !theirs.isQualified
     ? forces(pairing, true)
     : undefined
@@ -183,39 +209,46 @@ const negation: Rule = (pairing) => {
   ]
   if (onlyOurs.length + onlyTheirs.length !== 1 || (ours.negated?.length ?? 0) === (theirs.negated?.length ?? 0))
     return undefined
-  const positionOf = ({ length }: readonly string[]): Position =>
-    length > 0 ? { words: 'it is denied', meaning: 'no' } : { words: 'it is affirmed', meaning: 'yes' }
-  return { topic: 'force', positions: [positionOf(onlyOurs), positionOf(onlyTheirs)], isSure: true }
+  return affirmation(onlyOurs.length > 0, true)
 }
 
 const positionOfPhrase = ({ words, terms }: Phrase): Position => ({ words, meaning: terms.toSorted().join(' ') })
 
-function parties(topic: 'approver' | 'actor', pairing: Pairing, isSure: boolean | undefined): Finding | undefined {
-  const [ours, theirs] = [pairing.a.profile[topic], pairing.b.profile[topic]]
-  if (!ours || !theirs || isSure === undefined) return undefined
-  const names = (phrase: Phrase, { terms }: Profile): boolean =>
-    totalOf(sharedBy(phrase.terms, terms)) >= totalOf(phrase.terms) * (isRevision(pairing) ? 1 : 0.6)
-  if (names(ours, pairing.b.profile) || names(theirs, pairing.a.profile)) return undefined
-  return { topic, positions: [positionOfPhrase(ours), positionOfPhrase(theirs)], isSure }
-}
-
 /** "approved by the manager" against "approval rests with the Controller". Sums that differ make two levels of approval. */
 const approver: Rule = (pairing) => {
-  const isOneLevel = (pairing.a.profile.quantities?.length ?? 0) === (pairing.b.profile.quantities?.length ?? 0)
-  const isSure = isOneLevel || pairing.kinship !== 'none' ? certaintyOf(pairing) : undefined
-  return parties('approver', pairing, isSure === undefined && pairing.kinship === 'retold' ? false : isSure)
+  const [ours, theirs] = [pairing.a.profile, pairing.b.profile]
+  if (!ours.approver || !theirs.approver) return undefined
+  const names = ({ terms }: Phrase, other: Profile): boolean =>
+    totalOf(sharedBy(terms, other.terms)) >= totalOf(terms) * (isRevision(pairing) ? 1 : 0.6)
+  const [hasOurs, hasTheirs] = [names(ours.approver, theirs), names(theirs.approver, ours)]
+  if (isRevision(pairing) ? hasOurs && hasTheirs : hasOurs || hasTheirs) return undefined
+  const isOneLevel = (ours.quantities?.length ?? 0) === (theirs.quantities?.length ?? 0)
+  const isSure = isOneLevel || pairing.kinship !== 'none' ? certaintyOf(pairing, { anyActor: true }) : undefined
+  if (isSure === undefined) return undefined
+  return { topic: 'approver', positions: [positionOfPhrase(ours.approver), positionOfPhrase(theirs.approver)], isSure }
 }
 
-/** A revision gives the duty to another. Elsewhere, two roles may well have the same one. */
-const actor: Rule = (pairing) => parties('actor', pairing, isRevision(pairing) || undefined)
+/** A revision names another in someone's place, and changes little else. Elsewhere, two roles may well have one duty. */
+const actor: Rule = (pairing) => {
+  if (!isRevision(pairing)) return undefined
+  const own = ({ profile }: Placed, { profile: other }: Placed): Phrase[] =>
+    (profile.parties ?? []).filter(({ terms }) => onlyIn(terms, other.terms).some((term) => !isLight(term)))
+  const [ours, theirs] = [own(pairing.a, pairing.b), own(pairing.b, pairing.a)]
+  const rest = onlyIn(
+    changedTerms(pairing),
+    [...ours, ...theirs].flatMap(({ terms }) => terms),
+  )
+  if (ours.length === 0 || theirs.length === 0 || totalOf(rest) > 2) return undefined
+  return { topic: 'actor', positions: [positionOfList(ours), positionOfList(theirs)], isSure: true }
+}
 
 /** A revision adds to a list, or takes from it, and leaves the rest of the sentence alone. */
 const items: Rule = (pairing) => {
   const [ours, theirs] = [pairing.a.profile, pairing.b.profile]
   if (!isRevision(pairing) || !(ours.items || theirs.items)) return undefined
   const listed = [...(ours.items ?? []), ...(theirs.items ?? [])].flatMap(({ terms }) => terms)
-  const changed = [...onlyIn(ours.terms, theirs.terms), ...onlyIn(theirs.terms, ours.terms)]
-  if (changed.length === 0 || onlyIn(changed, listed).length > 0 || ours.items?.length === theirs.items?.length)
+  const changed = changedTerms(pairing)
+  if (changed.length === 0 || totalOf(onlyIn(changed, listed)) > 0.5 || ours.items?.length === theirs.items?.length)
     return undefined
   const positionOf = ({ items: own, terms }: Profile, other: Profile): Position =>
     positionOfList(own ?? (other.items ?? []).filter((item) => sharedBy(item.terms, terms).length > 0))

@@ -1,6 +1,6 @@
 // What is filed for the units that settle a disagreement which reaches over several primitives.
 
-import { wordClasses } from '../../base/word-set.ts'
+import { wordSet } from '../../base/word-set.ts'
 import type { Origin } from '../../claims/claim.ts'
 import { LIMIT_SIDES, type Limit } from '../../claims/limits.ts'
 import type { Scope } from '../../claims/scope.ts'
@@ -96,15 +96,17 @@ export const subjectsAmong = (paths: readonly string[]): string[] =>
   paths.flatMap((path) => (path.startsWith('operations.') || path.includes('.attributes.') ? subjectOf(path) : []))
 
 /** The kinds of point that a conflict on a primitive and one between requirements may both be on. */
-const POINTS = wordClasses({
-  time: 'deadline schedule duration frequency time date',
-  size: 'threshold length amount count percent',
-  right: 'access required force approver actor',
-  list: 'values items',
+const POINTS = Object.entries({
+  time: wordSet('deadline schedule duration frequency time date'),
+  size: wordSet('threshold length amount count percent duration'),
+  right: wordSet('access required force approver actor'),
+  list: wordSet('values items'),
 })
 
 /** A bound is on its noun, whatever is done with that. */
-export const disputedKeys = (topic: string, subjects: readonly string[]): string[] => {
-  const point = POINTS.get(topic)
-  return point ? subjects.map((subject) => `${point} ${point === 'size' ? subject.split('.')[0] : subject}`) : []
-}
+export const disputedKeys = (topic: string, subjects: readonly string[]): string[] =>
+  POINTS.flatMap(([point, topics]) =>
+    topics.has(topic)
+      ? subjects.map((subject) => `${point} ${point === 'size' ? subject.split('.')[0] : subject}`)
+      : [],
+  )
