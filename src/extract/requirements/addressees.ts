@@ -16,6 +16,8 @@ function audienceOf({ sentences, entities }: ParsedDocument): string[] {
 const ROLE_WORDS =
   /^(?:role|duties|responsibilities|tasks) of |(?:['’]s?)? (?:role|duties|responsibilities|tasks)(?: include)?$/i
 
+const MAX_LABEL_LENGTH = 60
+
 /** Finds whom a command or "you" is addressed to, where the document says so. */
 export class Addressees {
   readonly #entities: EntityIndex
@@ -32,9 +34,10 @@ export class Addressees {
 
   /** The roles that a label consists of: "Branch Manager", "Duties of the auditor"; but not "Inviting a guest". */
   #rolesIn(label = ''): string[] {
+    if (label === '' || label.length > MAX_LABEL_LENGTH) return []
     const bare = label.replace(/:$/, '').replace(ROLE_WORDS, '')
     if (/\b(?:for|to|an?|by|with|your|our|as|on|in)\b|^\w+ing |[:?]|management$/i.test(bare)) return []
-    const names = bare.length > 60 ? [] : namesIn(bare)
+    const names = namesIn(bare)
     return names.every((name) => this.#entities.isActor(name)) ? names : []
   }
 

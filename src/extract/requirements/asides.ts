@@ -33,6 +33,10 @@ const isChatter = ({ text }: Statement): boolean =>
 /** "Claims ranged from $20 to $900, with a median of $75." */
 const isStatistic = ({ text }: Statement): boolean => /\b(?:ranged|averaged|totall?ed|a median of)\b/.test(text)
 
-const RULES = [isCaption, isChatter, isStatistic, isExample, isMetadata, isPointer, isAboutDocument]
+/** "We believe that trust will follow." */
+const isOpinion = ({ text }: Statement): boolean =>
+  /^(?:We|I) (?:\w+ly )?(?:believe|think|hope|feel|know|realise|realize)\b/.test(text)
+
+const RULES = [isOpinion, isCaption, isChatter, isStatistic, isExample, isMetadata, isPointer, isAboutDocument]
 
 export const isAside = (statement: Statement): boolean => RULES.some((rule) => rule(statement))

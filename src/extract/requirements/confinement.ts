@@ -32,15 +32,19 @@ function isCondition(opener: string, before: string, after: string): boolean {
   if (opener === 'where')
     return /(?:^\W*|[,(:] ?|\b(?:only|cases?|or|and) )$/.test(before) || /^ \w+(?:ble|ary|ate|red|ded)\b/.test(after)
   // "While this is no duty, ..." concedes.
-  if (opener === 'while') return before !== '' || /^ (?:\w+ing|on|in|at|you)\b/.test(after)
+  if (opener === 'while' || opener === 'whilst') return before !== '' || /^ (?:\w+ing|on|in|at|you)\b/.test(after)
   if (opener === 'once')
-    return /^ (?!a |an |per |every |each |in |more|again|\w+ly\b)\w/.test(after) && !/least $/.test(before)
+    return (
+      /^ (?!an? (?:hour|day|week|fortnight|month|quarter|year)|per |every |each |in |more|again|\w+ly\b)\w/.test(
+        after,
+      ) && !/least $/.test(before)
+    )
   return true
 }
 
 /** Where the main clause starts, after a fronted one that opens at `start`. */
 function endOfFronted(text: string, start: number, parse: ParsedSentence | undefined): number {
-  const then = /,? then\b/.exec(text.slice(start))
+  const then = /,? (?:then|please)\b/.exec(text.slice(start))
   const commas = matchesIn(text, /[,;:](?= |$)/g).filter(({ index }) => index > start)
   const main = parse?.clauses.find(({ role, from }) => role === 'main' && from > start)?.from
   const modal = commas[0] ? text.slice(commas[0].index).search(MODAL) : -1
@@ -49,7 +53,9 @@ function endOfFronted(text: string, start: number, parse: ParsedSentence | undef
     commas.findLast(
       ({ index }, at) => index < limit && !text.startsWith(', as ', commas[at - 1]?.index ?? text.length),
     ) ?? commas[0]
-  return then ? start + then.index : (comma?.index ?? main ?? text.length)
+  return then && then.index + start <= (comma?.index ?? text.length) + 1
+    ? start + then.index
+    : (comma?.index ?? main ?? text.length)
 }
 
 /** A later clause runs to the next mark that no list explains, or to the modal verb of the clause that it interrupts. */

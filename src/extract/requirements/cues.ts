@@ -3,10 +3,12 @@ import { matchesIn } from '../../base/matches.ts'
 import type { Force } from '../../claims/requirement.ts'
 import { isCommand, verbOf } from '../language/lexicon.ts'
 import { anyOf } from '../words/any-of.ts'
-import { AUXILIARY_CUES, CUE_ADVERBS, FORCE_CUES, HAPPENING_VERBS } from '../words/requirements.ts'
+import { AUXILIARY_CUES, CUE_ADVERBS, FORCE_CUES, HAPPENING_VERBS, POINTING_VERBS } from '../words/requirements.ts'
 import { anyPhrase, listed } from './values/located.ts'
 
 export interface Cue {
+  /** Whether it stands in a main clause. */
+  readonly isMain: boolean
   /** As `FORCE_CUES` spells it. */
   readonly phrase: string
   readonly force: Force
@@ -44,15 +46,13 @@ export const plainWords = (text: string): string =>
     .replaceAll('’', "'")
     .replace(REWORDED, (words) => REWORDINGS[words] ?? '')
 
-const CUE = new RegExp(
-  `\\b${anyPhrase([...FORCE_CUES.keys()].map((cue) => cue.replace(/\bbe\b/, 'is')))}\\b(?!-| only\\b)`,
-  'g',
-)
+const CUE = new RegExp(`\\b${anyPhrase(FORCE_CUES.keys())}\\b(?!-| only\\b)`, 'g')
 
 const NEGATED: Partial<Record<Force, Force>> = { must: 'must-not', may: 'must-not', should: 'should-not' }
 
 /** "No member may"; "Neither clerks nor tellers can"; "Under no circumstances should". "No later than" is no ban. */
 function hasNegativeSubject(before: string): boolean {
+  if (!/\bn(?:o|either|obody|one|othing)\b/.test(before)) return false
   const clause = before.split(/[;:]|, (?:and|but) | that /).at(-1) ?? ''
   return /(?:^\W*|, |\b(?:under|at|in) )(?:no(?! (?:later|earlier|sooner|more|less|fewer|matter)\b)|neither|nobody|none|nothing)\b(?!,)/.test(
     clause,
@@ -82,16 +82,20 @@ function isForecast({ phrase, before, after }: Cue): boolean {
   return next === 'is' && !phrase.startsWith('will') && !isPassive && phrase !== 'may+not' && phrase !== 'can+not'
 }
 
-/** "the required form", "a prohibited item", "at will": the cue is an adjective or a noun here. */
+/** "the required form", "at will", "please note": the words are no cue here. */
 function isModifier({ phrase, before, after }: Cue): boolean {
+  if (phrase === 'please')
+    return (
+      POINTING_VERBS.has(/\w+/.exec(after)?.[0] ?? '') || /^ (?:remember|keep in mind|is aware|feel free)/.test(after)
+    )
   if (phrase === 'is+restricted+to') return /^ (?:\W?\d|one|two|three)/.test(after)
   if (phrase === 'responsibility') return !/\b(?:is|has|have)\b[^,;]*$/.test(before)
   return /\b(?:the|an?|any|at|as|of|their|your|its) $/.test(before) && !/^(?:is|good|best|the)\b/.test(phrase)
 }
 
 /** "anything that may be shared": a relative clause tells which thing is meant. */
-const isRelative = ({ before }: Cue): boolean =>
-  /\b(?:(?:that|which|who)|(?:so(?: that)?|because|since|what|how|whether|which)(?: [\w'-]+){1,3}) (?:(?:you|we|they) )?(?:(?:is|do|does) )?$/.test(
+const isRelative = (before: string): boolean =>
+  /\b(?:(?:that|which|who)|(?:so that|so(?= (?:you|we|they|it) )|because|since|what|how|whether|which)(?: [\w'-]+){1,3}) (?:(?:you|we|they) )?(?:(?:is|do|does) )?$/.test(
     before,
   )
 
@@ -107,35 +111,33 @@ function yieldsTo(cue: Cue, next: Cue | undefined): boolean {
     !/[,;:]|\b(?:and|but|or|that|which|who)\b/.test(between)
   )
     return true
-  return AUXILIARY_CUES.has(cue.phrase) && /^(?:is|has|have)?$/.test(between)
+  return (
+    AUXILIARY_CUES.has(cue.phrase) &&
+    !/suggested|requested|recommended/.test(next.phrase) &&
+    /^(?:is|has|have)?$/.test(between)
+  )
 }
 
 /** "will not be required to", "shall not have to" */
 const LIFTED =
-  /\b(?:will|shall|should) not (?=(?:is )?(?:required|needed|necessary|obliged|expected|need|have to|require|apply)\b)/
+  /\b(?:will|shall|should) not (?:is )?(?=(?:required|needed|necessary|obliged|expected|need|have to|require|apply)\b)/
 
-/** The cues of a sentence, those of its main clauses first. */
-export function cuesIn(text: string): (Cue & { isMain: boolean })[] {
-  const plain = plainWords(text)
-    .replace(LIFTED, 'not ')
-    .replace(/(?<!(?:must|shall|will|may|can|should) )not is /, 'not ')
+/** "must not"; "may under no circumstances"; "Nobody may" */
+function withNegation(cue: Cue): Cue {
+  const { isMain, phrase, before, after } = cue
+  if (/^ (?:not|under no|at no|in no)\b(?! (?:more|less|later|only))/.test(after))
+    return { isMain, phrase, before, after, force: NEGATED[cue.force] ?? cue.force }
+  return hasNegativeSubject(before) ? { isMain, phrase, before, after, force: negated(cue) } : cue
+}
+
+/** The cues of a sentence, in order. */
+export function cuesIn(text: string): Cue[] {
+  const plain = plainWords(text).replace(LIFTED, 'not ')
   const all = matchesIn(plain, CUE).map(({ index, 0: words }): Cue => {
-    const phrase = listed(words)
-    const force = FORCE_CUES.get(phrase) ?? 'must'
-    return { phrase, force, before: plain.slice(0, index), after: plain.slice(index + words.length) }
+    const [phrase, before, after] = [listed(words), plain.slice(0, index), plain.slice(index + words.length)]
+    return { isMain: !isRelative(before.slice(-60)), phrase, before, after, force: FORCE_CUES.get(phrase) ?? 'must' }
   })
   return all
     .filter((cue, index) => !yieldsTo(cue, all[index + 1]) && !isForecast(cue) && !isModifier(cue))
-    .map((cue) => {
-      const isNegated =
-        hasNegativeSubject(cue.before) ||
-        /^ (?:not|under no|at no|in no)\b(?! (?:more|less|later|only))/.test(cue.after)
-      const force = !isNegated
-        ? cue.force
-        : cue.after.startsWith(' not')
-          ? (NEGATED[cue.force] ?? cue.force)
-          : negated(cue)
-      return { ...cue, force, isMain: !isRelative(cue) }
-    })
-    .sort((a, b) => Number(b.isMain) - Number(a.isMain))
+    .map(withNegation)
 }

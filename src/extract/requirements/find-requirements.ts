@@ -128,7 +128,7 @@ class RequirementFinder {
     const parent = this.#found.get(statement.leadIn)
     const values = located.map(({ start, end, ...value }) => value)
     const provision = { force, values, ...limitsOf(text, force, confinements, parent) }
-    const missed = missedTimes(statement, { ...provision, values: located }, claims)
+    const missed = missedTimes(statement, provision, located, claims)
     for (const claim of missed) this.#list.add(claim)
     const leadIn = leadInOf(statement)
     this.#found.set(statement, {

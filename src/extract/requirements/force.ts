@@ -21,7 +21,8 @@ import { type Cue, cuesIn } from './cues.ts'
 import type { Statement } from './statements.ts'
 import { anyPhrase, listed } from './values/located.ts'
 
-export interface ForceContext {
+/** All that the rules know of a statement. */
+interface Evidence {
   readonly statement: Statement
   /** Its text with its conditions and asides blanked out. */
   readonly main: string
@@ -34,10 +35,7 @@ export interface ForceContext {
   /** The force of its list's lead-in. */
   readonly inherited?: Force
   readonly entities: EntityIndex
-}
-
-interface Evidence extends ForceContext {
-  readonly cues: readonly (Cue & { isMain: boolean })[]
+  readonly cues: readonly Cue[]
   readonly parse?: ParsedSentence
   /** The first main clause. */
   readonly clause?: Clause
@@ -58,6 +56,7 @@ const COMMAND = new RegExp(
 
 /** Whether a word that could be a noun too is a command here: "Log all calls", but not "Log files are kept". */
 function opensClause({ parse, main, statement }: Evidence, at: number, rest: string): boolean {
+  if (rest.startsWith(',') && !/^, \w+,? (?:and|or) /.test(rest)) return false
   if (/^ (?:the|an?|your|all|any|it|them|sure|yourself|us)\b/.test(rest)) return true
   if (statement.row) return parse?.clauses[0]?.verb.at === 0 && parse.clauses[0].verb.form === 'base'
   // "Target 8.2"; "Support Coverage."
@@ -140,7 +139,7 @@ const presentTense: ForceRule = ({ clause, parse, entities, values, isConfined, 
     return undefined
   const isNegated = verb.negated || subjects.some(({ determiner }) => determiner === 'no')
   if (ENTITLING_VERBS.has(verb.lemma))
-    return (isPerson || verb.passive || values.length > 0) && (isNegated ? 'must-not' : 'is')
+    return (isPerson || subjects[0]?.proper || verb.passive || values.length > 0) && (isNegated ? 'must-not' : 'is')
   if (STATING_VERBS.has(verb.lemma) || STATE_VERBS.has(verb.lemma)) return undefined
   const isWork = isPointed || hasWork || AGENT_VERBS.has(verb.lemma)
   if (!(verb.passive || (isPerson && isWork))) return undefined
@@ -150,14 +149,14 @@ const presentTense: ForceRule = ({ clause, parse, entities, values, isConfined, 
 /** "Access takes place only after training."; "The status is one of Open or Closed."; "Half of them constitute a quorum." */
 const restriction: ForceRule = ({ main, statement, parse }) =>
   parse &&
-  /\b(?:(?<!not |the )only(?! a | an )|(?:is|are|:) (?:always|one of(?! the| our))|quorum|allowed values)\b/.test(
+  /\b(?:(?<!not |the )only(?! a | an )|(?:is|are|:) (?:always|one of(?! the| our))|(?:has|have) no (?:\w+ )?(?:vote|say|claim)|quorum|allowed values)\b/.test(
     statement.row ? main : statement.text,
   ) &&
   'is'
 
 /** "The fee is $40."; "Notice period: 30 days"; a row of a table of values. What has been is history. */
 const statedValue: ForceRule = ({ values, clause, parse, statement }) => {
-  if (values.length === 0 || (!parse && !statement.row)) return undefined
+  if (values.length === 0) return undefined
   // A date alone says when something was written, and figures alone are data.
   if (!/\p{L}{3}/u.test(statement.text) && values.every(({ kind, unit }) => kind === 'date' || !unit)) return undefined
   if (!clause && !statement.row && !statement.text.includes(':') && values.every(({ kind }) => kind === 'date'))
@@ -200,14 +199,17 @@ const grantedRight: ForceRule = ({ statement: { row } }) => Boolean(row?.cell('r
 const EXPLICIT_RULES = [grantedRight, command, statedForce, checkbox]
 const IMPLICIT_RULES = [answer, listItem, tableRow, subordinateForce, notice, presentTense, statedValue, restriction]
 
-export function forceOf(context: ForceContext): Force | undefined {
+const ALL_RULES = [...EXPLICIT_RULES, ...IMPLICIT_RULES]
+
+export function forceOf(context: Omit<Evidence, 'cues' | 'parse' | 'clause'>): Force | undefined {
   const { statement, main, inherited, values, isExplaining } = context
+  // A sentence that was not parsed is too long, or not English.
+  if (statement.parses.length === 0 && !statement.row) return undefined
   const parse = statement.parses.find(({ clauses }) => clauses.length > 0) ?? statement.parses[0]
-  const clause = parse?.clauses.find(({ role }) => role === 'main')
-  const evidence = { ...context, cues: cuesIn(main), parse, clause }
+  const evidence = { cues: cuesIn(main), parse, clause: parse?.clauses.find(({ role }) => role === 'main'), ...context }
   // Under "It is forbidden to post:", "anything that may offend" is forbidden too.
   if (isBan(inherited) && !evidence.cues.some(({ isMain }) => isMain)) return inherited
-  for (const rule of isExplaining && values.length === 0 ? EXPLICIT_RULES : [...EXPLICIT_RULES, ...IMPLICIT_RULES]) {
+  for (const rule of isExplaining && values.length === 0 ? EXPLICIT_RULES : ALL_RULES) {
     const force = rule(evidence)
     if (force) return force
   }

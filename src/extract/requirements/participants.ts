@@ -16,7 +16,7 @@ import type { Statement } from './statements.ts'
 const boundBy = (claim: Claim): string[] =>
   claim.subject.role && (claim.kind !== 'involvement' || claim.how === 'accountable') ? [claim.subject.role] : []
 
-const isSomeone = (key: string): boolean => key !== UNASSIGNED && key.toLowerCase() !== 'you'
+const isSomeone = (key: string): boolean => key !== '' && key !== UNASSIGNED && key.toLowerCase() !== 'you'
 
 interface Evidence {
   /** The claims on the statement's passage. */
@@ -43,11 +43,15 @@ export class Participants {
     this.#claimed = new Set(claims.map(({ subject }) => subject.noun))
   }
 
+  /** Empty for a pronoun. */
+  #keyOf(name: string): string {
+    const key = this.#keys.get(name) ?? (wordsKey(name) && this.#nouns.spelled(this.#entities.nameOf(name)))
+    this.#keys.set(name, key)
+    return key
+  }
+
   #keysOf(names: readonly string[]): string[] {
-    for (const name of names)
-      if (!this.#keys.has(name))
-        this.#keys.set(name, wordsKey(name) && this.#nouns.spelled(this.#entities.nameOf(name)))
-    return names.map((name) => this.#keys.get(name) ?? '').filter(Boolean)
+    return names.map((name) => this.#keyOf(name)).filter(Boolean)
   }
 
   /** A long name in lower case that comes up only once is more often a slip of the parser than a role. */
@@ -71,7 +75,7 @@ export class Participants {
 
   #actors(statement: Statement, { claims, isTrusted, inherited = [] }: Evidence): readonly string[] {
     const { parses, row } = statement
-    const listed = this.#keysOf(namesIn(row?.cell('actor') ?? ''))
+    const listed = row ? this.#keysOf(namesIn(row.cell('actor'))) : []
     const claimed = isTrusted ? claims.flatMap(boundBy).filter(isSomeone) : []
     if (listed.length + claimed.length > 0) return listed.length > 0 ? listed : claimed
     const parse = parses.find(({ clauses }) => clauses.length > 0)
@@ -86,21 +90,22 @@ export class Participants {
   }
 
   /** What its claims are about, what its main clause acts on, and the other nouns in it that the document's claims name. */
-  #things({ parses }: Statement, claims: readonly Claim[]): string[] {
-    const own = parses.flatMap(({ clauses, frames }) => {
-      const index = clauses.findIndex(({ role }) => role === 'main')
-      return [...(frames[index]?.things ?? []), ...(clauses[index]?.subjects ?? [])]
-    })
-    return [
-      ...claims.flatMap(({ subject }) => subject.noun ?? []),
-      ...this.#keysOf(own.filter(({ head }) => !VAGUE_NOUNS.has(head)).map(({ name }) => name)),
-      ...this.#keysOf(parses.flatMap(nounsOf).map(({ name }) => name)).filter((key) => this.#claimed.has(key)),
-    ]
+  #things({ parses }: Statement, claims: readonly Claim[]): Set<string> {
+    const things = new Set(claims.map(({ subject }) => subject.noun ?? ''))
+    for (const parse of parses) {
+      const index = parse.clauses.findIndex(({ role }) => role === 'main')
+      for (const noun of nounsOf(parse)) {
+        const key = this.#keyOf(noun.name)
+        const isOwn = parse.frames[index]?.things.includes(noun) || parse.clauses[index]?.subjects.includes(noun)
+        if (this.#claimed.has(key) || (isOwn && !VAGUE_NOUNS.has(noun.head))) things.add(key)
+      }
+    }
+    return things
   }
 
   of(statement: Statement, evidence: Evidence): Pick<RequirementClaim, 'actors' | 'about'> {
     const actors = [...new Set(this.#actors(statement, evidence))]
-    const about = [...new Set(this.#things(statement, evidence.claims))]
+    const about = [...this.#things(statement, evidence.claims)]
     return { actors, about: about.filter((key) => isSomeone(key) && !actors.includes(key)) }
   }
 }

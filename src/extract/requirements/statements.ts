@@ -21,6 +21,9 @@ export interface Statement {
   readonly question?: string
 }
 
+/** In characters. Only so much of a statement is read, since some rules take time that grows with the square of length. */
+const MAX_READ_LENGTH = 4000
+
 const isQuestion = (text: string): boolean => /\?["”)]?$/.test(text)
 
 /** "Staff must:" introduces a list, and so do "Staff must do the following." and a label without a full stop. */
@@ -32,7 +35,7 @@ function rowsOf(bodyBlock: BodyBlock, parses: readonly ParsedSentence[]): Statem
   if (!table || isDataTable(table) || table.columns.includes('term')) return []
   const byRow = groupBy(parses, ({ row }) => row)
   return table.rows.flatMap((row) => {
-    const text = block.text.slice(row.span.start, row.span.end)
+    const text = block.text.slice(row.span.start, Math.min(row.span.end, row.span.start + MAX_READ_LENGTH))
     return /[\p{L}\d]/u.test(text) ? { text, span: row.span, bodyBlock, row, parses: byRow.get(row) ?? [] } : []
   })
 }
@@ -61,7 +64,7 @@ export function statementsOf({ body, sentences, listedFields }: ParsedDocument):
     const leadIn = before && (isFragment || introduces(before)) ? before : undefined
     const byStart = new Map(parses.map((parse) => [parse.span.start, parse]))
     for (const { start, end } of sentencesOf(block.text)) {
-      const text = block.text.slice(start, end)
+      const text = block.text.slice(start, Math.min(end, start + MAX_READ_LENGTH))
       if (isQuestion(text)) {
         if (start === 0) question = text
         continue
@@ -74,7 +77,7 @@ export function statementsOf({ body, sentences, listedFields }: ParsedDocument):
         bodyBlock,
         parses: parse ? [parse] : [],
         question,
-        ...(start === 0 && { leadIn }),
+        leadIn: start === 0 ? leadIn : undefined,
       }
       statements.push(statement)
       lastOf.set(bodyBlock, statement)
@@ -90,7 +93,8 @@ export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.star
 
 /** The statements and one more for each passage, in reading order. */
 export function withClaimed(statements: readonly Statement[], passages: readonly Passage[]): Statement[] {
-  const added = passages.map(({ quote: text, location: { block: index, start, end } }): Statement => {
+  const added = passages.map(({ quote, location: { block: index, start, end } }): Statement => {
+    const text = quote.slice(0, MAX_READ_LENGTH)
     const bodyBlock = { index, block: { kind: 'paragraph', text }, headings: [], section: undefined } as const
     return { text, span: { block: index, start, end }, bodyBlock, parses: [] }
   })

@@ -66,7 +66,8 @@ const RECURRENCE = /^(?:every|each|once|twice|\w+ times)\b|\b(?:intervals|basis)
  */
 export function missedTimes(
   statement: Statement,
-  { force, values, when, unless }: Omit<Provision, 'values'> & { values: readonly LocatedValue[] },
+  { force, when, unless }: Provision,
+  values: readonly LocatedValue[],
   claims: readonly Claim[],
 ): Claim[] {
   const passage = claims[0]?.passage

@@ -1,29 +1,29 @@
 // Words that make a sentence a requirement, or keep it from being one. A "+" is a space.
 import { wordClasses, wordSet } from '../../base/word-set.ts'
 
-/** Phrases that give a sentence its force. Contractions are spelled out, and any form of "be" is "is". */
+/** Phrases that give a sentence its force. Contractions are spelled out, and "be" and "are" are "is" too. */
 export const FORCE_CUES = wordClasses({
-  must: `must shall will have+to has+to need+to needs+to is+to+be required+to is+required requires require is+mandatory
+  must: `must shall will have+to has+to need+to needs+to is+to+is required+to is+required requires require is+mandatory
     is+compulsory is+obligatory is+necessary is+needed is+essential is+a+requirement obliged+to obligated+to bound+to
     is+responsible is+accountable responsibility in+charge+of tasked+with charged+with duty+to agree+to agrees+to
-    undertakes+to commit+to commits+to is+due is+subject+to rests+with lies+with falls+to`,
-  should: `should ought+to is+expected expected+to we+expect encouraged we+encourage recommended recommend recommends
+    undertakes+to pledge+to pledges+to commit+to commits+to is+due is+subject+to rests+with lies+with falls+to`,
+  should: `should ought+to is+expected expected+to we+expect encouraged we+encourage recommended recommend recommends our+recommendation please
     advised+to is+advisable we+advise we+suggest is+suggested we+ask asked+to is+requested urged+to is+preferred
     is+preferable we+prefer is+best best+practice good+practice good+idea is+important we+aim we+strive we+endeavour we+endeavor we+try`,
   may: `may can is+allowed allowed+to is+permitted permitted+to is+permissible is+acceptable authorized+to authorised+to
     authorizes authorises empowered+to the+right+to a+right+to the+authority+to authority+to the+power+to the+option+to
-    the+option+of the+discretion+to free+to welcome+to is+able+to is+fine is+ok is+okay allows+you allow+you
+    the+option+of the+discretion+to free+to welcome+to is+able+to is+fine is+ok is+okay is+willing+to allows+you allow+you
     entitled+to eligible+to is+eligible is+restricted+to is+reserved+for is+reserved+to`,
   'must-not': `must+not shall+not will+not may+not can+not is+not+to not+allowed not+permitted not+authorized
     not+authorised not+acceptable not+accepted not+tolerated not+eligible not+entitled is+not+able+to is+unable+to
     is+ineligible is+unacceptable prohibited prohibits forbidden forbids is+banned is+barred disallowed not+allow
     not+permit not+tolerate not+accept not+reimburse not+reimbursed not+reimbursable not+covered not+cover no+right+to
-    no+authority+to not+available not+transferable non-transferable not+refundable non-refundable`,
+    no+authority+to not+included will+is+no shall+is+no not+available not+transferable non-transferable not+refundable non-refundable`,
   'should-not': `should+not ought+not discouraged not+recommended not+recommend not+advised not+advisable not+encouraged
     should+avoid is+avoided should+is+avoided`,
   'need-not': `need+not not+need not+have+to not+required not+require not+needed not+necessary not+mandatory
     not+compulsory not+obliged not+obligated not+expected not+expect no+need no+obligation no+requirement is+optional
-    is+voluntary is+exempt is+exempted is+waived is+excused not+responsible not+apply not+subject+to`,
+    is+voluntary is+exempt is+exempted is+waived is+excused not+responsible not+apply not+applicable not+subject+to`,
 })
 
 /** They lend their force to a cue that follows at once: "will be allowed to", "may be required to". */
@@ -97,9 +97,10 @@ export const EXAMPLE_OPENERS = wordSet(
 )
 
 /** They open the words that confine a rule. */
-export const CONDITION_OPENERS = wordSet(`if only+if when only+when whenever provided+that providing+that as+long+as
+export const CONDITION_OPENERS =
+  wordSet(`if only+if when only+when whenever provided+that providing+that providing+they providing+you providing+it provided+they provided+you provided+it as+long+as
   so+long+as on+condition+that in+the+event in+case in+the+case+of in+cases subject+to until only+after only+with only+for
-  to+the+extent assuming depending+on where wherever once while upon`)
+  to+the+extent assuming depending+on where wherever once while whilst upon`)
 
 /** They open a condition only at the start of a sentence: "For urgent orders, ...". */
 export const FRONTED_OPENERS = wordSet('for during after before prior+to should on in without outside following')

@@ -28,11 +28,9 @@ function dateOf({ year, month = '', day }: Groups) {
 const slashedDateOf = ({ first = '', second = '', year }: Groups) =>
   dateOf(Number(first) > 12 ? { year, month: second, day: first } : { year, month: first, day: second })
 
-const NAMES_MONTH = new RegExp(MONTH)
-
 const named = (source: string): ValueReader => {
   const pattern = new RegExp(source, 'g')
-  return (open) => (NAMES_MONTH.test(open) ? readMatches(open, pattern, dateOf) : [])
+  return (open) => readMatches(open, pattern, dateOf)
 }
 
 const ISO_DATE = new RegExp(String.raw`\b${YEAR}-(?<month>[01]\d)-(?<day>[0-3]\d)\b`, 'g')

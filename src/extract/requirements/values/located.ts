@@ -16,10 +16,12 @@ export function readMatches(
   pattern: RegExp,
   read: (groups: Groups, match: RegExpExecArray) => Omit<Value, 'text'> | undefined,
 ): LocatedValue[] {
-  return matchesIn(text, pattern).flatMap((match) => {
+  const values: LocatedValue[] = []
+  for (const match of matchesIn(text, pattern)) {
     const value = read(match.groups ?? {}, match)
-    return value ? { ...value, text: match[0], start: match.index, end: match.index + match[0].length } : []
-  })
+    if (value) values.push({ text: match[0], start: match.index, end: match.index + match[0].length, ...value })
+  }
+  return values
 }
 
 /** Matches any of the phrases, the longest first. */

@@ -51,7 +51,8 @@ function relationOf(before: string, after: string): Pick<Value, 'relation' | 'ev
   return /\bafter $/i.test(before) ? { relation: 'after' } : {}
 }
 
-export function qualified(value: LocatedValue, text: string): LocatedValue {
+/** Adds its bound, relation and event to a value. */
+export function qualify(value: LocatedValue, text: string): LocatedValue {
   const [before, after] = [textBefore(text, value.start), textAfter(text, value.end)]
   const isLength = value.kind === 'duration'
   const bound =
@@ -61,5 +62,5 @@ export function qualified(value: LocatedValue, text: string): LocatedValue {
       : (boundAfter(after) ?? boundBefore(before) ?? (isLength ? impliedBound(before, after) : undefined)))
   const tie = isLength ? relationOf(before, after) : {}
   const directed = (tie.relation === 'before' && boundOfNotice(before)) || bound
-  return { ...value, ...(directed && { bound: directed }), ...tie }
+  return Object.assign(value, directed && { bound: directed }, tie)
 }

@@ -96,7 +96,7 @@ const numbered: ValueReader = (open) => {
   )
   const values: LocatedValue[] = []
   const add = ({ number, start }: Numeral, end: number, unit: Unit, bound?: LocatedValue['bound']): unknown =>
-    values.push({ ...unit.of(amountOf(number)), ...(bound && { bound }), text: open.slice(start, end), start, end })
+    values.push({ text: open.slice(start, end), start, end, ...unit.of(amountOf(number)), ...(bound && { bound }) })
   for (const [index, numeral] of numerals.entries()) {
     if (numeral.start < (values.at(-1)?.end ?? 0) || isPronoun(numeral, open)) continue
     const unit = unitOf(numeral, open)

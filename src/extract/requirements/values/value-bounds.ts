@@ -15,7 +15,7 @@ type Bound = Value['bound']
 const opposite = (bound: Bound): Bound => (bound === 'at-most' ? 'at-least' : 'at-most')
 
 const LEADING = new RegExp(
-  `(?<![\\w-])(?<phrase>${anyPhrase([...INCLUSIVE_BOUNDS.keys(), ...COMPARATIVE_BOUNDS.keys(), ...PLACE_BOUNDS.keys()])}):?(?<fillers>(?: ${anyOf(BOUND_FILLERS)})*) ?[~(]?$`,
+  `(?<![\\w-])(?<phrase>${anyPhrase([...INCLUSIVE_BOUNDS.keys(), ...COMPARATIVE_BOUNDS.keys(), ...PLACE_BOUNDS.keys()])})[:)]?(?<fillers>(?: ${anyOf(BOUND_FILLERS)})*) ?[~(]?$`,
   'i',
 )
 const TRAILING = new RegExp(
