@@ -71,6 +71,7 @@ function isForecast({ phrase, before, after }: Cue): boolean {
   const [, next = '', second = ''] = /^[ ,]*([\w-]*) ?([\w-]*)/.exec(after) ?? []
   if (phrase === 'may' && (/^\d|^$/.test(next) ? !after.includes(':') : /\b(?:in|of|by|\d+) $/.test(before)))
     return true
+  if (hasNegativeSubject(before)) return false
   if (
     HAPPENING_VERBS.has(next) ||
     (next === 'is' && /^(?:found|seen|feasible|possible|aware|obvious|easy)$/.test(second))
@@ -120,12 +121,12 @@ function yieldsTo(cue: Cue, next: Cue | undefined): boolean {
 
 /** "will not be required to", "shall not have to" */
 const LIFTED =
-  /\b(?:will|shall|should) not (?:is )?(?=(?:required|needed|necessary|obliged|expected|need|have to|require|apply)\b)/
+  /\b(?:will|shall|should|may) not (?:is )?(?=(?:required|needed|necessary|obliged|expected|need|have to|require|apply)\b)/
 
 /** "must not"; "may under no circumstances"; "Nobody may" */
 function withNegation(cue: Cue): Cue {
   const { isMain, phrase, before, after } = cue
-  if (/^ (?:not|under no|at no|in no)\b(?! (?:more|less|later|only))/.test(after))
+  if (/^ (?:not|neither|avoid|refrain|under no|at no|in no)\b(?! (?:more|less|later|only))/.test(after))
     return { isMain, phrase, before, after, force: NEGATED[cue.force] ?? cue.force }
   return hasNegativeSubject(before) ? { isMain, phrase, before, after, force: negated(cue) } : cue
 }

@@ -13,9 +13,9 @@ import { type Confinement, confinementsIn, exceptionToBan, wordsOf } from './con
 import { forceOf, forceOfLabel, isBan } from './force.ts'
 import { isModelled } from './modelled.ts'
 import { Participants } from './participants.ts'
-import { overlaps, type Statement, statementsOf, withClaimed } from './statements.ts'
+import { valuesOf } from './row-values.ts'
+import { hasHeader, overlaps, type Statement, statementsOf, withClaimed } from './statements.ts'
 import { missedTimes, withDirection } from './timing.ts'
-import { valuesIn } from './values.ts'
 
 const blank = (text: string): string => ' '.repeat(text.length)
 
@@ -53,7 +53,9 @@ function limitsOf(
 }
 
 const leadInOf = ({ leadIn, question, row, bodyBlock }: Statement): string | undefined =>
-  row ? bodyBlock.table?.headers.join(' | ') : (leadIn?.text ?? question)
+  row && bodyBlock.table && hasHeader(bodyBlock.table)
+    ? bodyBlock.table.headers.join(' | ')
+    : (leadIn?.text ?? question)
 
 class RequirementFinder {
   readonly #list: ClaimList
@@ -106,7 +108,7 @@ class RequirementFinder {
 
   #read(statement: Statement): void {
     const { text, span, row, parses, bodyBlock } = statement
-    const located = valuesIn(text)
+    const located = valuesOf(statement)
     const claims = (this.#claims.get(span.block) ?? [])
       .filter((index) => overlaps(this.#spanOf(index), span))
       .map((index) => this.#list.replace(index, (claim) => withDirection(claim, located)))

@@ -13,6 +13,7 @@ import {
   HEDGES,
   LIST_FORCES,
   POINTING_VERBS,
+  POLICY_LABELS,
   SCREEN_VERBS,
   STATING_VERBS,
 } from '../words/requirements.ts'
@@ -177,6 +178,10 @@ const tableRow: ForceRule = ({ statement: { row, bodyBlock } }) => {
   )
 }
 
+/** "Approver: Finance Director", as a line or a row. */
+const labelledValue: ForceRule = ({ statement }) =>
+  POLICY_LABELS.has(/^([\w-]+)(?::| \|) \w/.exec(statement.text)?.[1]?.toLowerCase() ?? '') && 'is'
+
 /** "Yes, with a receipt." and "No.", after "Can I claim for taxis?" */
 const answer: ForceRule = ({ statement: { question = '', text } }) => {
   const [, word] = /^(?:A: )?(yes|no)[,.!:]/i.exec(text) ?? []
@@ -197,7 +202,17 @@ const grantedRight: ForceRule = ({ statement: { row } }) => Boolean(row?.cell('r
 
 /** These say outright that something is asked for, and hold even in a section that explains. */
 const EXPLICIT_RULES = [grantedRight, command, statedForce, checkbox]
-const IMPLICIT_RULES = [answer, listItem, tableRow, subordinateForce, notice, presentTense, statedValue, restriction]
+const IMPLICIT_RULES = [
+  answer,
+  listItem,
+  tableRow,
+  subordinateForce,
+  notice,
+  presentTense,
+  statedValue,
+  labelledValue,
+  restriction,
+]
 
 const ALL_RULES = [...EXPLICIT_RULES, ...IMPLICIT_RULES]
 

@@ -6,7 +6,7 @@ import type { Frame } from '../language/frames/frame.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import { type EntityIndex, namesIn } from '../rules/entity-index.ts'
 import type { ParsedDocument } from '../rules/parsed-document.ts'
-import { nounsOf } from '../rules/parsed-sentences.ts'
+import { nounsOf, type ParsedSentence } from '../rules/parsed-sentences.ts'
 import { VAGUE_NOUNS } from '../words/nouns.ts'
 import { BINDING_VERBS, ENTITLING_VERBS } from '../words/requirements.ts'
 import { Addressees } from './addressees.ts'
@@ -17,6 +17,12 @@ const boundBy = (claim: Claim): string[] =>
   claim.subject.role && (claim.kind !== 'involvement' || claim.how === 'accountable') ? [claim.subject.role] : []
 
 const isSomeone = (key: string): boolean => key !== '' && key !== UNASSIGNED && key.toLowerCase() !== 'you'
+
+/** The nouns before offset `end` that no preposition governs. */
+const subjectsBefore = (end: number, parse: ParsedSentence | undefined): NounPhrase[] =>
+  (parse?.phrases ?? []).flatMap((phrase, index, all) =>
+    phrase.kind === 'noun' && phrase.at < end && all[index - 1]?.kind !== 'prep' ? phrase : [],
+  )
 
 interface Evidence {
   /** The claims on the statement's passage. */
@@ -83,6 +89,11 @@ export class Participants {
     const clause = parse?.clauses[index]
     const stated = clause ? this.#keysOf(this.#actorsOf(clause, parse?.frames[index])) : []
     if (stated.length > 0) return stated
+    // "The clerk shall:" has no verb of its own, and so no clause.
+    const modal = clause
+      ? -1
+      : statement.text.search(/ (?:must|shall|should|may|will|can|cannot)(?: not| never| also)?:$/)
+    if (modal >= 0) return this.#keysOf(this.#actorsAmong(subjectsBefore(modal, parses[0])))
     const subject = clause?.subjects[0]
     if (subject && subject.head !== 'you') return clause.verb.passive ? inherited : []
     if (inherited.length > 0 || !(clause || statement.bodyBlock.block.kind === 'item')) return inherited

@@ -2,7 +2,7 @@ import { groupBy } from '../../base/lists.ts'
 import type { Passage, Span } from '../../document/passage.ts'
 import { sentencesOf } from '../language/sentences.ts'
 import type { BodyBlock } from '../rules/body.ts'
-import type { BodyRow } from '../rules/columns.ts'
+import type { BodyRow, HeadedTable } from '../rules/columns.ts'
 import { isDataTable } from '../rules/data/field-tables.ts'
 import type { ParsedDocument } from '../rules/parsed-document.ts'
 import type { ParsedSentence } from '../rules/parsed-sentences.ts'
@@ -30,11 +30,19 @@ const isQuestion = (text: string): boolean => /\?["”)]?$/.test(text)
 const introduces = ({ text }: Statement): boolean =>
   !/[.!?]["”)]?$/.test(text) || /\b(?:following|follows|below|these)\b/i.test(text)
 
+/** The first row of "Limit | $500" is a row like the rest. */
+export const hasHeader = ({ headers }: HeadedTable): boolean =>
+  !(headers.length === 2 && /^[$€£]\d|^\d+ ?(?:%|[a-z]+s$)/.test(headers[1] ?? ''))
+
+function firstRowOf({ block, headers: cells }: HeadedTable): BodyRow {
+  return { span: { block, start: 0, end: cells.join(' | ').length }, cells, cell: () => '' }
+}
+
 function rowsOf(bodyBlock: BodyBlock, parses: readonly ParsedSentence[]): Statement[] {
   const { table, block } = bodyBlock
   if (!table || isDataTable(table) || table.columns.includes('term')) return []
   const byRow = groupBy(parses, ({ row }) => row)
-  return table.rows.flatMap((row) => {
+  return (hasHeader(table) ? table.rows : [firstRowOf(table), ...table.rows]).flatMap((row) => {
     const text = block.text.slice(row.span.start, Math.min(row.span.end, row.span.start + MAX_READ_LENGTH))
     return /[\p{L}\d]/u.test(text) ? { text, span: row.span, bodyBlock, row, parses: byRow.get(row) ?? [] } : []
   })

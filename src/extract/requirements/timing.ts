@@ -51,8 +51,10 @@ function operationsAt(
 ): Subject[] {
   const index = parse?.clauses.findLastIndex(({ from }) => from <= start) ?? -1
   if (row || parse?.clauses[index]?.role !== 'main') return []
+  // In "waits 10 days before merging", the time belongs to the work that follows.
+  const verb = parse.frames[parse.frames[index]?.verb === 'wait' ? index + 1 : index]?.verb
   const subjects = claims.flatMap(({ kind, subject }) =>
-    kind === 'mention' && subject.kind !== 'trigger' && subject.verb === parse.frames[index]?.verb ? subject : [],
+    kind === 'mention' && subject.kind !== 'trigger' && subject.verb === verb ? subject : [],
   )
   return distinct(subjects, ({ noun, role }) => `${noun} ${role}`).map((subject) => ({ ...subject, kind: 'operation' }))
 }

@@ -2,7 +2,7 @@ import { NUMBER_WORDS, TENS_WORDS } from '../../base/number-words.ts'
 import { anyOf } from '../words/any-of.ts'
 import { MONTHS } from '../words/values.ts'
 import { CLOCK_READERS } from './values/clock-times.ts'
-import { DATE_READERS } from './values/dates.ts'
+import { DATE_READERS, WEEKDAY_READERS } from './values/dates.ts'
 import { COUNTED_FREQUENCY_READERS, PLAIN_FREQUENCY_READERS } from './values/frequencies.ts'
 import type { LocatedValue, ValueReader } from './values/located.ts'
 import { TAKEN, withoutNonValues } from './values/non-values.ts'
@@ -38,6 +38,7 @@ const STAGES: readonly Stage[] = [
   { test: new RegExp(NUMERAL, 'i'), readers: NUMBER_READERS, hasRates: true },
   { test: /minute|hour|day|week|fortnight|month|year|quarter/i, readers: UNNUMBERED_READERS, hasRates: true },
   { test: /every|each|annual|(?:hour|dai|night|week|month|quarter|year)ly|days\b/i, readers: PLAIN_FREQUENCY_READERS },
+  { test: /[nsiru]day/, readers: WEEKDAY_READERS },
   { test: /majority/i, readers: MAJORITY_READERS },
 ]
 

@@ -4,7 +4,7 @@ import { wordClasses, wordSet } from '../../base/word-set.ts'
 /** Phrases that give a sentence its force. Contractions are spelled out, and "be" and "are" are "is" too. */
 export const FORCE_CUES = wordClasses({
   must: `must shall will have+to has+to need+to needs+to is+to+is required+to is+required requires require is+mandatory
-    is+compulsory is+obligatory is+necessary is+needed is+essential is+a+requirement obliged+to obligated+to bound+to
+    is+compulsory is+obligatory is+necessary is+needed need+approval needs+approval need+permission needs+permission is+essential is+a+requirement obliged+to obligated+to bound+to
     is+responsible is+accountable responsibility in+charge+of tasked+with charged+with duty+to agree+to agrees+to
     undertakes+to pledge+to pledges+to commit+to commits+to is+due is+subject+to rests+with lies+with falls+to`,
   should: `should ought+to is+expected expected+to we+expect encouraged we+encourage recommended recommend recommends our+recommendation please
@@ -82,6 +82,11 @@ export const LIST_FORCES = wordClasses({
     not+covered not+eligible don'ts don't do+not never`,
   'need-not': 'exemptions',
 })
+
+/** They label a policy value that is no number: "Approver: Finance Director". */
+export const POLICY_LABELS = wordSet(
+  'approver approvers approval sign-off reviewer eligibility deadline frequency retention',
+)
 
 /** They say what often happens, which is no rule: "Most customers write by email". */
 export const HEDGES = wordSet('most many some often sometimes occasionally historically increasingly')

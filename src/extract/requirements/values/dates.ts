@@ -1,4 +1,5 @@
 import { ORDINAL_WORDS } from '../../../base/number-words.ts'
+import { WEEKDAYS } from '../../../claims/words/measures.ts'
 import { anyOf } from '../../words/any-of.ts'
 import { MONTHS } from '../../words/values.ts'
 import { type Groups, readMatches, type ValueReader } from './located.ts'
@@ -50,4 +51,14 @@ export const DATE_READERS: readonly ValueReader[] = [
   named(
     `(?<=\\b(?:in|by|before|until|during|each|every|through|(?:end|start|beginning|month) of) )(?<month>${MONTH_NAME})\\b`,
   ),
+]
+
+const WEEKDAY = new RegExp(
+  `(?<=\\b(?:by|before|until|than|due(?: on)?)(?: the (?:following|next))? )(?<day>${anyOf(WEEKDAYS)})\\b(?!, \\w+ \\d)`,
+  'gi',
+)
+
+/** "by Friday" */
+export const WEEKDAY_READERS: readonly ValueReader[] = [
+  (open) => readMatches(open, WEEKDAY, ({ day = '' }) => ({ kind: 'date', at: day.toLowerCase() })),
 ]

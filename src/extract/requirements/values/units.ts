@@ -30,6 +30,15 @@ export function currencyAfter(after: string): Unit | undefined {
   return words ? unit(words.length, 'money', currencyOf(name)) : undefined
 }
 
+/** "58 cents"; "45p". Cents are taken for a dollar's, as "$" is. */
+function coinsAfter(after: string): Unit | undefined {
+  const match = /^(?:(?<pence>p| pence)\b| cents?\b|¢)/.exec(after)
+  const currency = match?.groups?.pence ? 'GBP' : 'USD'
+  return match
+    ? { length: match[0].length, of: (amount) => ({ kind: 'money', amount: amount / 100, unit: currency }) }
+    : undefined
+}
+
 /** "5%"; "ten per cent (10%)" */
 function percentAfter(after: string): Unit | undefined {
   const [words] = /^(?: ?%|[ -]per ?cent\b)(?: \([\d.]+ ?%\))?/i.exec(after) ?? []
@@ -101,7 +110,7 @@ const verbFormOf = (word: string): string => verbOf(word)?.form ?? ''
 
 /** The unit of a number that the text `after` follows. */
 export function unitAfter(after: string, amount: number): Unit | undefined {
-  const sign = percentAfter(after) ?? currencyAfter(after)
+  const sign = percentAfter(after) ?? currencyAfter(after) ?? coinsAfter(after)
   if (sign) return sign
   const words = wordsAfter(after)
   return measureAmong(words) ?? timeAmong(words, after) ?? countedAmong(words, after, amount === 1)

@@ -47,9 +47,10 @@ function adjacentBound(before: string): Bound {
   // "carry over 40 hours"; "over a two-year period"
   if (/\b(?:carr(?:y|ies|ied)|roll(?:s|ed)?|spread|paid) $/i.test(rest) || (phrase === 'over' && match.groups?.fillers))
     return undefined
-  return /(?:\b(?:not|never|cannot|nothing)|n['’]t) (?:(?:be|go|fall|drop|run) )?$/i.test(rest)
-    ? opposite(place)
-    : place
+  const isTurned =
+    /(?:\b(?:not|never|cannot|nothing)|n['’]t) $/i.test(rest) ||
+    (/\b(?:be|go|fall|drop|run|rise) $/.test(rest) && isNegated(lastClauseOf(rest)))
+  return isTurned ? opposite(place) : place
 }
 
 const NAMED_BOUND = new RegExp(

@@ -24,7 +24,8 @@ describe('force', () => {
     ['Lock the gate.', 'must'],
     ['As the warden, lock the gate.', 'must'],
     ['If the alarm rings, contact security.', 'must'],
-    ['- [ ] Backups verified', 'must'],
+    ['☐ Backups verified', 'must'],
+    ['- [ ] Return the laptop', 'must'],
     ['Records are audited annually.', 'must'],
     ['The treasurer signs all cheques.', 'must'],
     ['Claims must be filed no later than Friday.', 'must'],
@@ -43,6 +44,9 @@ describe('force', () => {
     ['Interns are not eligible for the bonus.', 'must-not'],
     ['Smoking is strictly prohibited.', 'must-not'],
     ['No smoking in the yard.', 'must-not'],
+    ['Contractors shall neither copy nor sell data.', 'must-not'],
+    ['Staff must refrain from smoking.', 'must-not'],
+    ['Approver: Finance Director', 'is'],
     ['Avoid jargon.', 'should-not'],
     ['Drivers should never rush.', 'should-not'],
     ['A cover letter is optional.', 'need-not'],
@@ -102,6 +106,22 @@ describe('lead-ins', () => {
   it('are the header row of a table', () =>
     expect(requirementsOf('| City | Nightly cap |\n|---|---|\n| Oslo | €180 |')).toMatchObject([
       { quote: 'Oslo | €180', force: 'is', leadIn: 'City | Nightly cap', values: [{ amount: 180, unit: 'EUR' }] },
+    ]))
+
+  it('give a bare number its unit and bound', () =>
+    expect(
+      requirementsOf('| Grade | Days of leave | Max. claim ($) |\n|---|---|---|\n| Junior | 20 | 500 |')[0]?.values,
+    ).toEqual([
+      { kind: 'duration', text: '20', amount: 20, unit: 'day' },
+      { kind: 'money', text: '500', amount: 500, unit: 'USD', bound: 'at-most' },
+    ]))
+
+  it('are not a first row that holds a value', () =>
+    expect(
+      requirementsOf('| Limit | $500 |\n|---|---|\n| Notice | 2 weeks |').map(({ quote, leadIn }) => [quote, leadIn]),
+    ).toEqual([
+      ['Limit | $500', undefined],
+      ['Notice | 2 weeks', undefined],
     ]))
 
   it.each(['**Can I claim for taxis?**', '## Can I claim for taxis?'])('are the question %s', (question) =>
@@ -195,8 +215,8 @@ describe('times', () => {
     ],
     ['The clerk must approve the claim within 24-48hrs.', { kind: 'deadline', value: { amount: 48, unit: 'hour' } }],
     [
-      'The clerk must review the ledger every second month.',
-      { kind: 'frequency', value: { amount: 2, unit: 'month' } },
+      'The clerk must check the ledger at sixty-day intervals.',
+      { kind: 'frequency', value: { amount: 60, unit: 'day' } },
     ],
   ])('are supplied for "%s"', (text, claim) => expect(timesOf(text)).toMatchObject([claim]))
 })

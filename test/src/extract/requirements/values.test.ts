@@ -19,6 +19,7 @@ describe('sums and rates', () =>
     ['refunds not exceeding EUR 1,500.50', 'money 1500.5 EUR at-most'],
     ['over five hundred dollars', 'money 500 USD at-least'],
     ['$1.5k or less', 'money 1500 USD at-most'],
+    ['45p per mile', 'money 0.45 GBP per mile'],
     ['$90 CAD', 'money 90 CAD'],
     ['£50 a night', 'money 50 GBP per night'],
     ['$40/month', 'money 40 USD per month'],
@@ -75,6 +76,7 @@ describe('bounds under negation', () =>
     ['Gifts must not exceed $50.', 'money 50 USD at-most'],
     ['You cannot carry over more than 40 hours.', 'duration 40 hour at-most'],
     ['No shift may run past nine hours.', 'duration 9 hour at-most'],
+    ['At no time shall the float fall below $500.', 'money 500 USD at-least'],
     ['You may carry over 40 hours.', 'duration 40 hour'],
     ['Claims of more than $50 must not be paid.', 'money 50 USD at-least'],
     ['You do not need a receipt for less than $25.', 'money 25 USD at-most'],
@@ -104,6 +106,7 @@ describe('dates and clock times', () =>
     ['on 25/12/2021', 'date 2021-12-25'],
     ['in December 2021', 'date 2021-12'],
     ['by 10:00 am the following business day', 'time 10:00 at-most; duration 1 business day at-most'],
+    ['by Friday', 'date friday at-most'],
     ['9-5pm', 'time 09:00 at-least; time 17:00 at-most'],
     ['not before noon', 'time 12:00 at-least'],
   ]))
