@@ -19,7 +19,7 @@ import { appliedDecisions, valuesIn } from './read-model.ts'
 import { registerId, type StoredRegister } from './register-part.ts'
 import type { Db } from './store.ts'
 import type { Tables } from './tables.ts'
-import { batchesOf } from './values.ts'
+import { batchesOf, selectAll } from './values.ts'
 
 export interface RequirementFilter {
   readonly id?: string
@@ -140,17 +140,16 @@ export async function browseRequirements(
     .execute()
   const total = page[0]?.total ?? (offset && (await countOf(db, rows.select('id').distinct())))
   if (page.length === 0) return { items: [], total }
-  const places = await db
-    .selectFrom('passage_index')
-    .select(['id', 'document', 'position'])
-    .where(
-      'id',
-      'in',
-      page.map(({ id }) => id),
-    )
-    .orderBy('document')
-    .orderBy('position')
-    .execute()
+  const places = await selectAll(
+    page.map(({ id }) => id as string),
+    (ids) =>
+      db
+        .selectFrom('passage_index')
+        .select(['id', 'document', 'position'])
+        .where('id', 'in', ids)
+        .orderBy('document')
+        .orderBy('position'),
+  )
   const byId = groupBy(places, ({ id }) => id)
   const wanted = filter.document && sortableUri(filter.document)
   const shown = page.flatMap(({ id }) =>

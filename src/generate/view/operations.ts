@@ -1,6 +1,7 @@
 import { isObject } from '../../base/json.ts'
 import { groupBy } from '../../base/lists.ts'
 import { UNASSIGNED } from '../../claims/claim.ts'
+import type { Placed } from '../../dna/paths.ts'
 import type { Action, Rule, RuleAllowEntry } from '../../dna/types.ts'
 import type { Annotation, Entry, Evidence, Model } from '../../reconcile/model/model.ts'
 import { listed, shown, spaced } from '../../reconcile/model/wording.ts'
@@ -77,7 +78,7 @@ function allowWords({ role, ownership, flags = [] }: RuleAllowEntry): string {
 }
 
 /** "amount is at most 50000 USD" */
-export function conditionWords(rule: EntryOf<'rules'>): string {
+export function conditionWords(rule: Extract<Placed, { collection: 'rules' }>): string {
   const { operation, conditions } = rule.primitive
   const title = titleOf({ ...rule, primitive: { operation, conditions } })
   return conditions ? title.slice(title.indexOf(' only if ') + ' only if '.length) : ''

@@ -1,0 +1,92 @@
+import type { Force, Value } from '../../claims/requirement.ts'
+import type { Coverage, Requirement } from '../../reconcile/model/model.ts'
+import { counted } from '../../reconcile/model/wording.ts'
+
+/** In the order in which duties are listed. `does` is work that a role is given without a rule, as in a RACI table. */
+export const FORCE_WORDS: Record<Force | 'does', string> = {
+  must: 'must',
+  'must-not': 'must not',
+  'should-not': 'should not',
+  should: 'should',
+  does: 'does',
+  may: 'may',
+  'need-not': 'need not',
+  is: 'states',
+}
+
+export const VALUE_KIND_WORDS: Record<Value['kind'], string> = {
+  money: 'sum of money',
+  duration: 'duration',
+  percent: 'percentage',
+  count: 'count',
+  frequency: 'frequency',
+  date: 'date',
+  time: 'time of day',
+}
+
+/** Whether a value says by when or how often, rather than how much. */
+export const isTime = ({ kind }: Value): boolean => kind !== 'money' && kind !== 'percent' && kind !== 'count'
+
+const STATES_BOUND =
+  /[<>≤≥]|\b(?:within|by|before|until|up to|least|most|than|max|min|maximum|minimum|over|under|above|below|exceed\w*|more|less|exactly)\b/i
+
+function boundWords({ kind, bound, relation }: Value): string {
+  if (bound === undefined || bound === 'exactly') return ''
+  if (kind === 'date' || kind === 'time') return bound === 'at-most' ? 'by' : 'from'
+  if (bound === 'at-least') return 'at least'
+  return kind === 'duration' && relation === 'after' ? 'within' : 'at most'
+}
+
+const holds = (text: string, words: string): boolean => text.toLowerCase().includes(words.toLowerCase())
+
+/** The value as written, with the bound, rate and event that its own words leave out: "at least 30 days before expiry". */
+export function valueWords(value: Value): string {
+  const { kind, text, per, relation, event } = value
+  const isCounted = kind === 'duration' || event !== undefined
+  const parts = [
+    !STATES_BOUND.test(text) && boundWords(value),
+    text,
+    per && !holds(text, per) && `per ${per}`,
+    isCounted &&
+      !/\b(?:before|after|prior|advance|from|of|following)\b/i.test(text) &&
+      (event || relation === 'before') &&
+      (relation ?? 'after'),
+    event && !holds(text, event) && event,
+  ]
+  return parts.filter(Boolean).join(' ').replace(/\s+/g, ' ')
+}
+
+/** Each value once. A range is two values with one text, which says it all. */
+export function valuesWords(values: readonly Value[]): string[] {
+  const isRange = ({ text, bound }: Value): boolean =>
+    values.some((other) => other.text === text && other.bound !== bound)
+  return [...new Set(values.map((value) => valueWords(isRange(value) ? { ...value, bound: undefined } : value)))]
+}
+
+/** Its first passage on one line, after the lead-in that it cannot be read without. */
+export function passageWords({ leadIn, sources }: Pick<Requirement, 'leadIn' | 'sources'>): string {
+  const lead = leadIn && (/[:?.]$/.test(leadIn) ? leadIn : `${leadIn}:`)
+  return [lead, sources[0]?.quote].filter(Boolean).join(' ').replace(/\s+/g, ' ')
+}
+
+/** "overruled", "disputed", "possibly disputed", or nothing. */
+export function disputeWords({ conflicts }: Pick<Requirement, 'conflicts'>): string {
+  if (conflicts.some(({ overruled }) => overruled)) return 'overruled'
+  const open = conflicts.filter(({ status, kind }) => status === 'open' && kind !== 'wording')
+  if (open.length === 0) return ''
+  return open.every(({ kind }) => kind === 'possible-contradiction') ? 'possibly disputed' : 'disputed'
+}
+
+/** How far the search for contradictions reached, so that "no conflicts" does not read as agreement. */
+export function coverageWords({ requirements, compared }: Coverage): string {
+  if (requirements === 0) return 'No requirements were found, so none were compared.'
+  const met = 'met a passage on the same subject in another document'
+  if (compared === 0)
+    return requirements === 1
+      ? 'The one requirement met no passage on the same subject in another document, so it was not compared.'
+      : `None of the ${counted(requirements, 'requirement')} ${met}, so none were compared.`
+  if (compared >= requirements) return `All ${counted(requirements, 'requirement')} ${met}, and were compared.`
+  const others = requirements - compared
+  const rest = others === 1 ? 'the other was' : `the other ${others.toLocaleString('en')} were`
+  return `${compared.toLocaleString('en')} of ${counted(requirements, 'requirement')} ${met}; ${rest} not compared.`
+}
