@@ -2,7 +2,7 @@ import { sortedBy } from '../../src/base/lists.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
 import { blame, type Cause, reachOf, type Trace } from '../../src/reconcile/diff/causes.ts'
 import { changesBetween, type EntryChange } from '../../src/reconcile/diff/diff.ts'
-import type { RequirementChange } from '../../src/reconcile/diff/requirements.ts'
+import { changeCounts, type RequirementChange } from '../../src/reconcile/diff/requirements.ts'
 import type { AppliedDecision, Decision, Lapse } from '../../src/reconcile/model/decision.ts'
 import { type Conflict, type Entry, isSuggestion, type Model } from '../../src/reconcile/model/model.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
@@ -159,8 +159,10 @@ export async function recordRevision(db: Db, id: number, by: string | undefined)
     const entries = db.selectFrom('heads').where('kind', 'in', COLLECTIONS)
     counts.added = (await entries.select(db.fn.countAll<number>().as('count')).executeTakeFirstOrThrow()).count
   }
-  const requirements = { added: id > 1 ? 0 : (await coverageOf(db)).requirements, removed: 0, changed: 0 }
-  if (id > 1) for (const { change } of await requirementChangesBetween(db, id - 1, id)) requirements[change]++
+  const requirements =
+    id > 1
+      ? changeCounts(await requirementChangesBetween(db, id - 1, id))
+      : { added: (await coverageOf(db)).requirements, removed: 0, changed: 0 }
   const first = causes.slice(0, MAX_CAUSES).map(({ cause }) => cause)
   const lapsed = await lapsesBetween(db, id - 1, id)
   const summary = JSON.stringify({

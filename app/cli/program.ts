@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Command, Option } from 'commander'
 import { examples, runs } from './declare.ts'
+import { addRegisterCommands } from './register-commands.ts'
 import { addReviewCommands } from './review-commands.ts'
 
 const { version } = createRequire(import.meta.url)('ligase/package.json')
@@ -20,7 +21,16 @@ export const program = new Command('ligase')
   .option('--verbose', 'log every job, and show stack traces')
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError('(add --help for usage)')
-  .addHelpText('after', examples('ingest ./policies --out out', 'conflicts', 'why "loan officer"'))
+  .addHelpText(
+    'after',
+    examples(
+      'ingest ./policies --out out',
+      'requirements --search "30 days"',
+      'duties manager',
+      'conflicts',
+      'why "loan officer"',
+    ),
+  )
   .addHelpText('after', '\nExit codes: 0 done; 1 could not run; 2 some documents failed; 3 a check failed.')
 
 const withIngestOptions = (command: Command): Command =>
@@ -53,11 +63,12 @@ program
 
 program
   .command('extract')
-  .description('show the model that each file gives alone; needs no workspace')
+  .description('show the requirements and the model that each file gives alone; needs no workspace')
   .argument('<file...>')
   .addHelpText('after', '\nWith --json: one line a file, in argument order, failures too.')
   .action(runs(() => import('./commands/extract.ts')))
 
+addRegisterCommands(program)
 addReviewCommands(program)
 
 program
@@ -97,7 +108,7 @@ withListener(program.command('serve'), 'default: 7420')
   .argument('[source...]', 'a file, a folder or s3://bucket/prefix, added to those that the workspace has')
   .option('--schedule <cron>', 'when to check every document’s content afresh, such as "0 2 * * *"')
   .option('--timezone <zone>', 'of the schedule, such as Europe/Berlin (default: this machine’s)')
-  .option('--out <dir>', 'keep the five output files up to date')
+  .option('--out <dir>', 'keep the output files up to date')
   .option('--uploads <place>', 'a folder, s3://bucket/prefix or off (LIGASE_UPLOADS; default: in the data folder)')
   .option('--open', 'open the review app in a browser')
   .option('--no-work', 'leave the jobs to worker processes')

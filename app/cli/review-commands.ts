@@ -15,7 +15,7 @@ export function addReviewCommands(program: Command): void {
   program
     .command('why')
     .description('show the passages behind a part of the model')
-    .argument('<path...>', 'a path, a name or an alias')
+    .argument('<path...>', 'a path, a name, an alias, or requirements.ID')
     .option('--all', 'quote every document, not only the first 50')
     .addHelpText('after', examples('why resources.Loan', 'why Loan.amount', 'why "loan officer"'))
     .action(runs(() => import('./commands/why.ts')))
@@ -73,7 +73,7 @@ export function addReviewCommands(program: Command): void {
 
   program
     .command('diff')
-    .description('show what changed, and which document or decision caused it')
+    .description('show which requirements and primitives changed, and which document or decision caused it')
     .argument('[rev]', 'alone: what this revision changed (default: the latest)')
     .argument('[to]', 'with both: from the one to the other; 0 is the empty model')
     .action(runs(() => import('./commands/diff.ts')))

@@ -2,14 +2,17 @@
 
 import { browseEntries, browseParts, type EntryFilter, partsNaming } from '../../adapters/store/browse-entries.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
-import { withQuotes } from '../../adapters/store/read-model.ts'
+import { coverageOf, withQuotes } from '../../adapters/store/read-model.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
 import { titleOf } from '../../src/generate/words/describe.ts'
-import { leadingSides } from '../../src/generate/words/sides.ts'
+import { coverageWords } from '../../src/generate/words/requirement-words.ts'
+import { leadingSides, standingWords } from '../../src/generate/words/sides.ts'
 import { referenceTo } from '../../src/reconcile/model/references.ts'
+import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import type { ConflictSummary, StoredConflict } from '../../src/reconcile/model/settled.ts'
 import { type Explanation, explain } from '../use-cases/explain.ts'
+import { requirementWith } from '../use-cases/find-requirements.ts'
 import { firstOf, pageOf } from '../views/page.ts'
 import { linksPage } from '../views/primitives.ts'
 
@@ -57,6 +60,11 @@ async function inFull(db: Db, { entry, path, value, own, annotations }: Explanat
 }
 
 export async function getPrimitive(db: Db, name: string, documents: Slice): Promise<object> {
+  const id = requirementIdIn(name)
+  if (id !== undefined) {
+    const { sources, documents: count, ...value } = await requirementWith(db, id, documents.offset + documents.limit)
+    return { matches: [{ path: name, value, documents: count, evidence: sources.slice(documents.offset) }] }
+  }
   const matches: object[] = []
   for (const explanation of await explain(db, name, documents)) matches.push(await inFull(db, explanation))
   return { matches }
@@ -69,14 +77,16 @@ export async function listConflicts(db: Db, which: keyof typeof LISTINGS, slice:
     const { sides, others } = leadingSides(conflict)
     return {
       ...{ id, path, kind, summary, recommendation, decision, reopened },
-      sides: sides.map(({ value, words, held, evidence }) => ({
-        value,
-        words,
-        inModel: held,
-        evidence: evidence.slice(0, MAX_QUOTES),
+      sides: sides.map((side) => ({
+        value: side.value,
+        words: side.words,
+        inModel: side.held,
+        standing: standingWords(side, conflict) || undefined,
+        evidence: side.evidence.slice(0, MAX_QUOTES),
       })),
       otherSides: others,
     }
   })
-  return pageOf({ items: conflicts, total }, slice)
+  const coverage = await coverageOf(db)
+  return { ...pageOf({ items: conflicts, total }, slice), coverage: { ...coverage, words: coverageWords(coverage) } }
 }

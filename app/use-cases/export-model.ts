@@ -27,7 +27,12 @@ export async function exportModel(store: Store, format: Export, request: ExportR
     const isCurrent = revision === (await revisionIn(db, undefined))
     // Of an earlier revision's documents, only those that it cites are known.
     const cited = (): Set<string> =>
-      new Set(model.entries.flatMap(({ path, provenance }) => provenance[path]?.map(({ uri }) => uri) ?? []))
+      new Set(
+        [
+          ...model.entries.flatMap(({ path, provenance }) => provenance[path] ?? []),
+          ...model.requirements.flatMap(({ sources }) => sources),
+        ].map(({ uri }) => uri),
+      )
     return {
       model,
       documents: isCurrent

@@ -1,11 +1,13 @@
 import { documentsOf, type StoredDocument } from '../../adapters/store/documents.ts'
-import { latestRevision, partCounts } from '../../adapters/store/read-model.ts'
+import { coverageOf, latestRevision, partCounts } from '../../adapters/store/read-model.ts'
+import { countRequirements } from '../../adapters/store/register-counts.ts'
 import { documentCounts, sourcesOf } from '../../adapters/store/sources.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { sortedBy } from '../../src/base/lists.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
 import type { Warning } from '../../src/document/document.ts'
+import type { Coverage } from '../../src/reconcile/model/model.ts'
 
 export interface SourceStatus {
   readonly uri: string
@@ -34,6 +36,8 @@ export interface Overview {
   readonly stopped: string | null
   readonly openConflicts: number
   readonly suggestions: number
+  readonly requirementCount: number
+  readonly coverage: Coverage
   /** By collection. */
   readonly primitives: Readonly<Record<string, number>>
   readonly sources: readonly SourceStatus[]
@@ -68,6 +72,8 @@ export async function overviewOf(db: Db): Promise<{ overview: Overview; document
     stopped: halt,
     openConflicts: parts.get('conflict') ?? 0,
     suggestions: parts.get('suggestion') ?? 0,
+    requirementCount: await countRequirements(db),
+    coverage: await coverageOf(db),
     primitives: Object.fromEntries(COLLECTIONS.map((name) => [name, parts.get(name) ?? 0])),
     sources: await sourceStatuses(db),
     failures: faults('failed'),

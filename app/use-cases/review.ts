@@ -1,3 +1,4 @@
+import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 // What a reviewer can do, for the command line and the API alike.
 
 import { decisionsOf } from '../../adapters/store/decisions.ts'
@@ -131,6 +132,11 @@ export async function reject(
   reviewer: Reviewer,
   dryRun = false,
 ): Promise<{ revision: number; path: string; dependants: string[] }> {
+  if (requirementIdIn(query) !== undefined)
+    throw new Refusal(
+      'invalid',
+      'a requirement is its document’s own words, and cannot be rejected; resolve its conflict, or reject a primitive that it gives',
+    )
   const { path } = await context.store.read(async (db) => {
     const match = theOne(query, await lookUp(db, query))
     // A look-up takes a field for its object, and to reject that would take more than was asked.

@@ -58,6 +58,13 @@ export const EXPORTS: readonly Export[] = [
     write: async ({ model }) => (await import('./csv/traceability.ts')).csv(model),
   },
   {
+    name: 'requirements',
+    summary: 'the register of requirements, as CSV',
+    fileName: 'requirements.csv',
+    mediaType: 'text/csv',
+    write: async ({ model }) => (await import('./csv/register.ts')).registerCsv(model),
+  },
+  {
     name: 'dna-yaml',
     summary: 'objects and commands in the YAML notation of DNA',
     fileName: 'dna.yaml',

@@ -1,4 +1,5 @@
-import { conflictsOf } from '../../../adapters/store/read-model.ts'
+import { conflictsOf, coverageOf } from '../../../adapters/store/read-model.ts'
+import { coverageWords } from '../../../src/generate/words/requirement-words.ts'
 import { leadingSides, standingWords, verdictWords } from '../../../src/generate/words/sides.ts'
 import { type Conflict, isOpenConflict, isOpenSuggestion } from '../../../src/reconcile/model/model.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
@@ -33,8 +34,12 @@ function conflictLines(conflict: Conflict): Lines {
 
 export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {
   const { all, json } = invocation.options
-  const conflicts = await readStore(invocation, conflictsOf)
+  const { conflicts, coverage } = await readStore(invocation, async (db) => ({
+    conflicts: await conflictsOf(db),
+    coverage: await coverageOf(db),
+  }))
   const open = conflicts.filter(isOpenConflict)
+  const suggestions = conflicts.filter(isOpenSuggestion)
   const others = (word: string, list: readonly Conflict[]): Lines | false =>
     list.length > 0 && [
       '',
@@ -47,7 +52,16 @@ export async function run(invocation: Invocation<{ all?: boolean }>): Promise<nu
     print(
       open.length > 0 ? `${counted(open.length, 'open conflict')}:` : 'No open conflicts.',
       open.map(conflictLines),
-      others('suggestion', conflicts.filter(isOpenSuggestion)),
+      open.length > 0 && '',
+      coverageWords(coverage),
+      others(
+        'possible contradiction',
+        suggestions.filter(({ kind }) => kind === 'possible-contradiction'),
+      ),
+      others(
+        'suggestion',
+        suggestions.filter(({ kind }) => kind !== 'possible-contradiction'),
+      ),
       others(
         'resolved conflict',
         conflicts.filter(({ status }) => status === 'resolved'),

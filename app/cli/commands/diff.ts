@@ -1,15 +1,17 @@
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
 import { type Diff, diffOf } from '../../../adapters/store/history.ts'
 import { groupBy } from '../../../src/base/lists.ts'
+import { changeCountWords, markedChange } from '../../../src/generate/words/change-words.ts'
 import { titleOf } from '../../../src/generate/words/describe.ts'
-import { causeWords, detailWords, lapseWords, NO_CAUSE } from '../../../src/generate/words/history-words.ts'
+import { causeWords, detailWords, lapseWords, NO_CAUSE, NO_CHANGE } from '../../../src/generate/words/history-words.ts'
 import type { Cause } from '../../../src/reconcile/diff/causes.ts'
+import { changeCounts } from '../../../src/reconcile/diff/requirements.ts'
 import { KIND_NAMES } from '../../../src/reconcile/model/wording.ts'
 import { revisionIn } from '../../use-cases/export-model.ts'
 import { type Invocation, readStore } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
+import { MARKS, requirementChangeLines } from '../text/requirement-lines.ts'
 
-const MARKS = { added: '+', removed: '-', changed: '~' }
 const MAX_CAUSES = 3
 
 function because(causes: readonly Cause[]): string {
@@ -26,11 +28,20 @@ function changeLines({ change, entry, details }: Diff['changes'][number]): Lines
   ]
 }
 
-function diffLines({ from, to, causes, changes, conflicts, lapsed }: Diff): Lines {
+function diffLines({ from, to, causes, changes, requirements, conflicts, lapsed }: Diff): Lines {
   const groups = groupBy(changes, (change) => because(change.causes))
+  const counts = [
+    changeCountWords(changeCounts(requirements), 'requirement'),
+    changeCountWords(changeCounts(changes), 'primitive'),
+  ]
   return [
-    `From revision ${from} to ${to}${changes.length > 0 ? ':' : ', no primitive changed.'}`,
+    `From revision ${from} to ${to}: ${counts.filter(Boolean).join('; ') || NO_CHANGE}.`,
     changes.length === 0 && causes.length > 0 && `Cause: ${because(causes)}.`,
+    requirements.length > 0 && [
+      '',
+      'Requirements:',
+      indented(requirements.map(markedChange).map(requirementChangeLines)),
+    ],
     Array.from(groups, ([words, own]) => ['', `Because ${words}:`, indented(own.map(changeLines))]),
     conflicts.length > 0 && [
       '',
@@ -52,7 +63,7 @@ export async function run(invocation: Invocation): Promise<number> {
       ...{ change, path, value: primitive },
       ...{ details, causes: causes.slice(0, 20) },
     }))
-    printJson({ ...diff, changes })
+    printJson({ ...diff, changes, requirements: diff.requirements.map(markedChange) })
   } else print(diffLines(diff))
   return EXIT.done
 }

@@ -18,6 +18,7 @@ import type { Invocation } from '../invocation.ts'
 import { complain, EXIT, indented, print, printJson } from '../terminal.ts'
 import { entryLines } from '../text/entry-lines.ts'
 import { usageWords, warningLine } from '../text/overview-lines.ts'
+import { requirementLines } from '../text/requirement-lines.ts'
 
 interface Extracted {
   readonly uri: string
@@ -51,7 +52,12 @@ function show({ uri, model, warnings, error }: Extracted): void {
       indented(entries.map(entryLines)),
     ],
   )
-  if (model) print(shortNameOf(uri), indented(sections), '')
+  const { requirements = [] } = model ?? {}
+  const register = requirements.length > 0 && [
+    `${counted(requirements.length, 'requirement')}:`,
+    indented(requirements.map(requirementLines)),
+  ]
+  if (model) print(shortNameOf(uri), indented([register, sections]), '')
   for (const warning of warnings) complain(`warning: ${warningLine(uri, warning)}`)
   if (error) complain(`error: ${error}`)
 }

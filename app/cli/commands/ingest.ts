@@ -3,6 +3,7 @@ import { modelIn } from '../../../adapters/openai/settings.ts'
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
 import { openConflictsOf } from '../../../adapters/store/read-model.ts'
 import { lapseWords } from '../../../src/generate/words/history-words.ts'
+import { coverageWords } from '../../../src/generate/words/requirement-words.ts'
 import type { ConflictSummary } from '../../../src/reconcile/model/settled.ts'
 import { counted, subjectOf } from '../../../src/reconcile/model/wording.ts'
 import { logOf } from '../../setup/log.ts'
@@ -11,7 +12,7 @@ import { type IngestRequest, type IngestSummary, runIngest } from '../../use-cas
 import { type Invocation, stopSignal, suggestion } from '../invocation.ts'
 import { progressBar } from '../progress-bar.ts'
 import { complain, EXIT, type Lines, print, printJson } from '../terminal.ts'
-import { primitiveCounts, section, troubleLines, usageWords } from '../text/overview-lines.ts'
+import { revisionLine, section, troubleLines, usageWords } from '../text/overview-lines.ts'
 
 type IngestInvocation = Invocation<{ out?: string; failOn?: 'conflicts'; dryRun?: boolean; work: boolean }>
 
@@ -19,7 +20,7 @@ const MAX_LISTED = 8
 
 function nextSteps(
   invocation: IngestInvocation,
-  { documents, suggestions }: IngestSummary,
+  { documents, suggestions, requirementCount, revision }: IngestSummary,
   [first]: readonly ConflictSummary[],
 ): string[] {
   const { out } = invocation.options
@@ -33,6 +34,11 @@ function nextSteps(
     !first && suggestions > 0
       ? [`See ${counted(suggestions, 'suggestion')}`, suggestion(invocation, 'conflicts', '--all')]
       : [],
+    revision > 1 && documents.ingested + documents.removed > 0
+      ? ['See what changed', suggestion(invocation, 'diff')]
+      : [],
+    requirementCount > 0 ? ['List the rules', suggestion(invocation, 'requirements')] : [],
+    requirementCount > 0 ? ['See a role’s duties', suggestion(invocation, 'duties', 'ROLE')] : [],
     documents.total > 0 ? ['Trace a fact', suggestion(invocation, 'why', example)] : [],
     documents.total > 0 ? ['Open the review app', suggestion(invocation, 'serve', '--open')] : [],
     documents.failed > 0 ? ['Mend the files, then', suggestion(invocation, 'retry')] : [],
@@ -66,7 +72,7 @@ function summaryLines(
   const parts = Object.entries(counts).filter(([name, count]) => count > 0 || name === 'ingested')
   return [
     `${counted(total, 'document')}: ${parts.map(([name, count]) => `${count} ${name}`).join(', ')}.`,
-    `Revision ${summary.revision} of "${summary.domain}" has ${primitiveCounts(summary.primitives)}.`,
+    revisionLine(summary),
     modelIn(summary.extractor) && `This run used ${usageWords(summary.usage)}.`,
     summary.stopped !== null &&
       `It stopped early: ${summary.stopped}. To go on from here: ${suggestion(invocation, 'ingest')}`,
@@ -77,6 +83,7 @@ function summaryLines(
       MAX_LISTED,
       suggestion(invocation, 'conflicts'),
     ),
+    total > 0 && [conflicts.length > 0 && '', coverageWords(summary.coverage)],
     decisionLines(invocation, summary),
     troubleLines(invocation, summary, MAX_LISTED),
     section('Next:', nextSteps(invocation, summary, conflicts)),

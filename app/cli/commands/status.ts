@@ -1,12 +1,13 @@
 import { backlogOf } from '../../../adapters/store/backlog.ts'
 import { usageBetween } from '../../../adapters/store/calls.ts'
 import { scheduleOf } from '../../../adapters/store/workspace.ts'
+import { coverageWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import { nextRunOf } from '../../../workers/jobs/reingest.ts'
 import { overviewOf } from '../../use-cases/overview.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, print, printJson } from '../terminal.ts'
-import { primitiveCounts, troubleLines, usageWords } from '../text/overview-lines.ts'
+import { revisionLine, troubleLines, usageWords } from '../text/overview-lines.ts'
 
 export async function run(invocation: Invocation): Promise<number> {
   const {
@@ -32,8 +33,9 @@ export async function run(invocation: Invocation): Promise<number> {
   if (invocation.options.json) printJson({ ...overview, documents, usage, upToDate, mergeError, schedule })
   else {
     print(
-      `Revision ${overview.revision} of "${overview.domain}" has ${primitiveCounts(overview.primitives)}.`,
+      revisionLine(overview),
       `${counted(overview.openConflicts, 'open conflict')}, ${counted(overview.suggestions, 'suggestion')}. Extractor: ${extractor}.`,
+      all.length > 0 && coverageWords(overview.coverage),
       `${counted(all.length, 'document')} from ${counted(overview.sources.length, 'source')}${counts.map(([name, count]) => `, ${count} ${name}`).join('')}.`,
       usage.calls > 0 && `In all, it has used ${usageWords(usage)}.`,
       overview.stopped !== null && `Reading has stopped until the next run: ${overview.stopped}.`,

@@ -1,12 +1,18 @@
 import type { EvidencePage } from '../../../adapters/store/read-evidence.ts'
+import type { ListedRequirement } from '../../../adapters/store/read-requirements.ts'
 import type { Attribute } from '../../../src/dna/types.ts'
+import { documentsIn } from '../../../src/generate/view/duties.ts'
 import { annotationWords, attributeWords, titleOf } from '../../../src/generate/words/describe.ts'
+import { FORCE_WORDS, valuesWords } from '../../../src/generate/words/requirement-words.ts'
+import { requirementIdIn } from '../../../src/reconcile/model/requirements.ts'
 import { counted, subjectOf } from '../../../src/reconcile/model/wording.ts'
 import { type Explanation, explain } from '../../use-cases/explain.ts'
+import { requirementWith } from '../../use-cases/find-requirements.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
 import { partLines } from '../text/entry-lines.ts'
 import { evidenceLines } from '../text/evidence-lines.ts'
+import { standingLine } from '../text/requirement-lines.ts'
 
 /** Enough to read, and a role that every document names stays quick. */
 const MAX_DOCUMENTS = 50
@@ -34,10 +40,44 @@ function answerLines({ entry, path, value, own, annotations }: Explanation, rest
   ]
 }
 
+function requirementAnswerLines(path: string, requirement: ListedRequirement, rest: string): Lines {
+  const { force, leadIn, values, when, unless, actors, about, primitives, modelled, sources, documents } = requirement
+  const fields = {
+    'Lead-in': leadIn,
+    Values: valuesWords(values).join('; '),
+    Condition: when,
+    Exception: unless,
+    Who: actors.join(', '),
+    About: about.join(', '),
+    Gives: `${primitives.join(', ') || 'no primitive'}${primitives.length > 0 && !modelled ? '; the passage says more' : ''}`,
+    Standing: standingLine(requirement),
+  }
+  return [
+    `${path} (${FORCE_WORDS[force]})`,
+    indented([
+      Object.entries(fields).map(([name, words]) => !!words && `${name}: ${words}`),
+      ['', `In ${counted(documents, 'document')}:`],
+      indented([evidenceLines(sources), documentsIn(sources) < documents && `and more: ${rest}`]),
+    ]),
+  ]
+}
+
+/** Its JSON has the fields of any other answer. */
+async function showRequirement(invocation: Invocation, path: string, id: string, limit: number): Promise<number> {
+  const requirement = await readStore(invocation, (db) => requirementWith(db, id, limit))
+  const { sources: evidence, documents, ...value } = requirement
+  if (invocation.options.json)
+    printJson([{ path, value, evidence, passages: Math.max(evidence.length, documents), documents, annotations: [] }])
+  else print(requirementAnswerLines(path, requirement, suggestion(invocation, 'why', path, '--all')))
+  return EXIT.done
+}
+
 export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {
   const { all, json } = invocation.options
   const query = invocation.args.join(' ')
   const limit = all ? Number.POSITIVE_INFINITY : MAX_DOCUMENTS
+  const id = requirementIdIn(query)
+  if (id !== undefined) return showRequirement(invocation, query, id, limit)
   const answers = await readStore(invocation, (db) => explain(db, query, { limit }))
   const rest = suggestion(invocation, 'why', query, '--all')
   if (json) printJson(answers.map(({ path, value, own, annotations }) => ({ path, value, ...own, annotations })))

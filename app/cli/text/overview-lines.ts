@@ -3,6 +3,7 @@ import type { Usage } from '../../../adapters/store/calls.ts'
 import { COLLECTIONS } from '../../../src/dna/collections.ts'
 import type { Warning } from '../../../src/document/document.ts'
 import { positionWords } from '../../../src/generate/words/describe.ts'
+import { requirementCountWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted, KIND_NAMES } from '../../../src/reconcile/model/wording.ts'
 import type { DocumentFault, Overview, SourceStatus } from '../../use-cases/overview.ts'
 import { type Invocation, suggestion } from '../invocation.ts'
@@ -14,9 +15,12 @@ export function section(title: string, items: readonly string[], most = Number.P
   return items.length > 0 ? ['', title, indented([items.slice(0, most), more])] : []
 }
 
-export function primitiveCounts(counts: Overview['primitives']): string {
-  const found = COLLECTIONS.filter((name) => counts[name]).map((name) => counted(counts[name] ?? 0, KIND_NAMES[name]))
-  return found.join(', ') || 'nothing'
+export function revisionLine({ revision, domain, primitives, requirementCount, coverage }: Overview): string {
+  const found = [
+    ...(requirementCount > 0 ? [requirementCountWords(requirementCount, coverage)] : []),
+    ...COLLECTIONS.filter((name) => primitives[name]).map((name) => counted(primitives[name] ?? 0, KIND_NAMES[name])),
+  ]
+  return `Revision ${revision} of "${domain}" has ${found.join(', ') || 'nothing'}.`
 }
 
 export const usageWords = ({ calls, inputTokens, outputTokens }: Usage): string =>

@@ -1,12 +1,11 @@
-import Papa from 'papaparse'
 import { objectsAt } from '../../dna/paths.ts'
 import type { Attribute } from '../../dna/types.ts'
 import type { Entry, Evidence, Model } from '../../reconcile/model/model.ts'
 import { KIND_NAMES, shown, spaced } from '../../reconcile/model/wording.ts'
-import { oneLine } from '../syntax/one-line.ts'
 import { Commentary, fewOf } from '../view/commentary.ts'
 import { entriesOf } from '../view/entries.ts'
 import { annotationWords, attributeWords, positionWords, titleOf } from '../words/describe.ts'
+import { spreadsheet } from './spreadsheet.ts'
 
 const HEAD = [
   'Path',
@@ -22,15 +21,6 @@ const HEAD = [
 ]
 
 const MAX_PASSAGES = 20
-
-/** Spreadsheets take such a cell for a formula, some of them after narrowing a wide sign. */
-const FORMULA = /^[=+\-@＝＋－＠]/
-
-/** Where lists are written with semicolons, Excel starts a cell at each, quotes or not. */
-const FORMULA_AFTER_SEMICOLON = /; ?(?="?[=+\-@＝＋－＠])/g
-
-/** Excel holds 32,767 characters in a cell, and spills the rest into a row of its own. */
-const MAX_CELL_LENGTH = 32_000
 
 interface Fact {
   readonly path: string
@@ -76,7 +66,5 @@ export function csv(model: Model): string {
       const passages = evidence.length > 0 ? fewOf(evidence, MAX_PASSAGES).map(cells) : [['', '', '', '', '']]
       return passages.map((passage) => [path, kind, words, ...passage, String(evidence.length), disputes.join(' ')])
     })
-    .map((row) => row.map((cell) => oneLine(cell, MAX_CELL_LENGTH).replace(FORMULA_AFTER_SEMICOLON, "$&'")))
-  // Excel reads the file as UTF-8 only after a byte order mark.
-  return `\ufeff${Papa.unparse([HEAD, ...rows], { quotes: true, escapeFormulae: FORMULA })}\r\n`
+  return spreadsheet(HEAD, rows)
 }

@@ -1,14 +1,17 @@
 import { groupBy, sortedBy } from '../../base/lists.ts'
 import { type Conflict, isOpenConflict, type Model } from '../../reconcile/model/model.ts'
-import { counted } from '../../reconcile/model/wording.ts'
 import { capitalised } from '../syntax/identifiers.ts'
 import { markdownText } from '../syntax/markdown-text.ts'
 import { Commentary } from '../view/commentary.ts'
+import { isBetweenRequirements, verdictWords } from '../words/sides.ts'
+import { summaryWords } from '../words/summary-words.ts'
 import { bullets } from './blocks.ts'
 import { nounChapters } from './noun-chapters.ts'
 import { processChapter } from './process-chapter.ts'
+import { requirementChapter } from './requirement-tables.ts'
 
-function conflictItem({ summary, values, held }: Conflict, commentary: Commentary): string {
+function conflictItem(conflict: Conflict, commentary: Commentary): string {
+  const { summary, values, held } = conflict
   const sides = Array.from(
     groupBy(values, ({ words }) => words),
     ([words, own]) => {
@@ -16,7 +19,8 @@ function conflictItem({ summary, values, held }: Conflict, commentary: Commentar
       return `  - ${markdownText(`${capitalised(words)}: ${citations.join('; ')}`)}`
     },
   )
-  return [markdownText(summary + (held ? ` This handbook follows “${held.words}”.` : '')), ...sides].join('\n')
+  const followed = held && !isBetweenRequirements(conflict) ? [`This handbook follows “${held.words}”.`] : []
+  return [markdownText([summary, ...followed, ...verdictWords(conflict)].join(' ')), ...sides].join('\n')
 }
 
 /** A handbook of the business in GitHub's Markdown: what is disputed, how work flows, who does what, and to what. */
@@ -24,11 +28,15 @@ export function handbook(model: Model): string {
   const commentary = new Commentary(model)
   const { actors, records, others } = nounChapters(model, commentary)
   const documents = sortedBy(commentary.documents.values(), (name) => name.toLowerCase())
-  const conflicts = model.conflicts.filter(isOpenConflict)
+  const listing = (isWanted: (conflict: Conflict) => boolean): string[] =>
+    bullets(model.conflicts.filter(isWanted).map((conflict) => conflictItem(conflict, commentary)))
   const chapters = Object.entries({
-    'Open conflicts': bullets(conflicts.map((conflict) => conflictItem(conflict, commentary))),
+    'Open conflicts': listing(isOpenConflict),
+    'Possible contradictions': listing(({ kind, status }) => kind === 'possible-contradiction' && status === 'open'),
     Processes: processChapter(model, commentary),
     'People and roles': actors,
+    Requirements: requirementChapter(model, commentary),
+    'Decided requirements': listing((conflict) => isBetweenRequirements(conflict) && conflict.status === 'resolved'),
     'Records and operations': records,
     'Other operations': others,
     'Documents cited': bullets(documents.map(markdownText)),
@@ -36,7 +44,7 @@ export function handbook(model: Model): string {
 
   const blocks = [
     `# ${markdownText(`Handbook: ${model.domain.name}`)}`,
-    `Written by Ligase from ${counted(documents.length, 'document')}, with ${counted(conflicts.length, 'open conflict')}.`,
+    `Written by Ligase. ${markdownText(summaryWords(model, documents.length).join(' '))}`,
     ...bullets(chapters.map(([title]) => `[${title}](#${title.toLowerCase().replaceAll(' ', '-')})`)),
     ...chapters.flatMap(([title, own]) => [`## ${title}`, ...own]),
   ]

@@ -1,49 +1,35 @@
-import { isObject } from '../../base/json.ts'
 import { append, groupBy } from '../../base/lists.ts'
 import type { NounCollection } from '../../dna/collections.ts'
 import type { Role } from '../../dna/types.ts'
 import type { Model } from '../../reconcile/model/model.ts'
-import { listed, operationWords, spaced } from '../../reconcile/model/wording.ts'
+import { listed, spaced } from '../../reconcile/model/wording.ts'
 import { markdownTable, markdownText } from '../syntax/markdown-text.ts'
 import type { Commentary } from '../view/commentary.ts'
+import { dutiesIn } from '../view/duties.ts'
 import { type EntryOf, entriesOf, nounsOf } from '../view/entries.ts'
 import {
-  annotationsAt,
   type CitedSentence,
   descriptionOf,
   disputesOf,
   evidenceOf,
-  isAccessRule,
   type OperationFacts,
   operationsOf,
   sentencesOf,
 } from '../view/operations.ts'
 import { attributeWords, titleOf } from '../words/describe.ts'
 import { bullets, citedWords, opening } from './blocks.ts'
+import { dutyTable } from './requirement-tables.ts'
 
 type NounEntry = EntryOf<NounCollection>
 
-/** For each noun: what it does, may and must not do, and how it is tied to others. */
-function sentencesByNoun(model: Model, operations: readonly OperationFacts[]): Map<string, CitedSentence[]> {
+/** For each noun: how it is tied to others. */
+function sentencesByNoun(model: Model): Map<string, CitedSentence[]> {
   const byNoun = new Map<string, CitedSentence[]>()
   const say = (noun: unknown, words: string, evidence: CitedSentence['evidence']): void => {
     if (typeof noun === 'string') append(byNoun, noun, { words, evidence })
   }
   for (const link of entriesOf(model, 'relationships')) say(link.primitive.from, titleOf(link), evidenceOf(link))
   for (const held of entriesOf(model, 'memberships')) say(held.primitive.person, titleOf(held), evidenceOf(held))
-  for (const task of entriesOf(model, 'tasks'))
-    say(task.primitive.actor, `Does: ${operationWords(task.primitive.operation)}`, evidenceOf(task))
-  for (const rule of entriesOf(model, 'rules').filter(({ primitive }) => isAccessRule(primitive))) {
-    const { allow = [], operation } = rule.primitive
-    for (const { role, ownership } of allow)
-      say(role, `May: ${operationWords(operation)}${ownership ? ' (as its owner)' : ''}`, evidenceOf(rule))
-  }
-  for (const { entry } of operations) {
-    for (const { kind, value, evidence } of annotationsAt(entry)) {
-      if (kind === 'prohibited' && isObject(value))
-        say(value.role, `Must not: ${operationWords(entry.key)}${value.case ? ` (${value.case})` : ''}`, evidence)
-    }
-  }
   return byNoun
 }
 
@@ -83,7 +69,8 @@ function operationSection(operation: OperationFacts, commentary: Commentary): st
 /** A section for each noun, with the operations on it. `others` are the operations on anything else. */
 export function nounChapters(model: Model, commentary: Commentary): Record<'actors' | 'records' | 'others', string[]> {
   const operations = operationsOf(model)
-  const sentences = sentencesByNoun(model, operations)
+  const sentences = sentencesByNoun(model)
+  const duties = dutiesIn(model)
   const unplaced = groupBy(operations, ({ entry }) => entry.primitive.target)
 
   function section(entry: NounEntry): string[] {
@@ -93,6 +80,7 @@ export function nounChapters(model: Model, commentary: Commentary): Record<'acto
     const said = sentences.get(entry.key) ?? []
     return [
       ...opening(`### ${spaced(entry.key)}`, remarks, traitsOf(entry.primitive).map(markdownText)),
+      ...dutyTable(duties.get(entry.path) ?? [], commentary),
       ...attributeTable(entry, commentary),
       ...bullets(said.map(({ words, evidence }) => citedWords(words, evidence, commentary))),
       ...own.flatMap((operation) => operationSection(operation, commentary)),

@@ -4,10 +4,13 @@ import type { Warning } from '../../document/document.ts'
 import { type Conflict, type Entry, isOpenConflict, isOpenSuggestion, type Model } from '../../reconcile/model/model.ts'
 import { counted, fileNameOf, KIND_NAMES } from '../../reconcile/model/wording.ts'
 import { positionWords } from '../words/describe.ts'
+import { coverageWords } from '../words/requirement-words.ts'
 import { leadingSides, standingWords, verdictWords } from '../words/sides.ts'
+import { summaryWords } from '../words/summary-words.ts'
 import { entryCard, type Links } from './entry-card.ts'
 import { type Content, type Html, html } from './html.ts'
 import { type NameOf, quotes } from './quotes.ts'
+import { dutyCards, registerCards } from './requirement-tables.ts'
 import { fitting } from './selection.ts'
 import { STYLE } from './style.ts'
 
@@ -64,17 +67,22 @@ function documentRow({ uri, title, error, warnings }: ReportedDocument, nameOf: 
   return html`<tr><th scope="row">${nameOf(uri)}</th><td>${title ?? ''}${notes}${fault}</td></tr>\n`
 }
 
-function sectionOf(
-  id: string,
-  word: string,
-  total: number,
-  cards: readonly Html[],
-  wrap = (all: Content) => all,
-): Section[] {
+function sectionOf(id: string, word: string, total: number, shown: number, body: Content): Section[] {
   const note =
-    cards.length < total &&
-    html`<p class="soft">This page has room for ${counted(cards.length, word)}. The app (<code>ligase serve</code>) has them all.</p>`
-  return total > 0 ? [{ id, count: counted(total, word), body: [note, wrap(cards)] }] : []
+    shown < total &&
+    html`<p class="soft">This page has room for ${counted(shown, word)}. The app (<code>ligase serve</code>) has them all.</p>`
+  return total > 0 ? [{ id, count: counted(total, word), body: [note, body] }] : []
+}
+
+function registerSections(model: Model, nameOf: NameOf): Section[] {
+  const [duties, register] = [dutyCards(model, nameOf), registerCards(model, nameOf)]
+  return [
+    ...sectionOf('duties', 'role', duties.total, duties.cards.length, duties.cards).map((section) => ({
+      ...section,
+      count: `Duties of ${section.count}`,
+    })),
+    ...sectionOf('requirements', 'requirement', model.requirements.length, register.shown, register.cards),
+  ]
 }
 
 /** Of more primitives than fit, those with the most passages are shown. */
@@ -89,22 +97,23 @@ function entrySections(entries: readonly Entry[], nameOf: NameOf): Section[] {
   const links: Links = { ...all, hasCard: (entry) => shown.has(entry) }
   return READING_ORDER.flatMap((name) => {
     const own = byCollection.get(name) ?? []
-    return sectionOf(
-      name,
-      KIND_NAMES[name],
-      own.length,
-      own.filter(links.hasCard).map((entry) => entryCard(entry, links)),
-    )
+    const cards = own.filter(links.hasCard).map((entry) => entryCard(entry, links))
+    return sectionOf(name, KIND_NAMES[name], own.length, cards.length, cards)
   })
 }
 
-function sectionsOf({ entries, conflicts }: Model, documents: readonly ReportedDocument[]): Section[] {
+function sectionsOf(model: Model, documents: readonly ReportedDocument[]): Section[] {
+  const { entries, conflicts, coverage } = model
   const nameOf = namer(documents)
   const card = (conflict: Conflict): Html => conflictCard(conflict, nameOf)
   const row = (document: ReportedDocument): Html => documentRow(document, nameOf)
-  const section = (id: string, word: string, own: readonly Conflict[]): Section[] =>
-    sectionOf(id, word, own.length, fitting(own, card).map(card))
+  const section = (id: string, word: string, own: readonly Conflict[]): Section[] => {
+    const cards = fitting(own, card).map(card)
+    return sectionOf(id, word, own.length, cards.length, cards)
+  }
   const [open] = section('conflicts', 'conflict', conflicts.filter(isOpenConflict))
+  const suggestions = conflicts.filter(isOpenSuggestion)
+  const isPossible = ({ kind }: Conflict): boolean => kind === 'possible-contradiction'
   const troubleOf = ({ error, warnings }: ReportedDocument): number => (error ? 2 : Math.min(warnings.length, 1))
   const rows = fitting(
     sortedBy(documents, ({ uri }) => uri),
@@ -115,22 +124,29 @@ function sectionsOf({ entries, conflicts }: Model, documents: readonly ReportedD
     open ?? {
       id: 'conflicts',
       count: 'No conflicts',
-      body: html`<p class="soft">None were found between the documents.</p>`,
+      body: html`<p class="soft">None were found. ${coverageWords(coverage)}</p>`,
     },
+    ...section('possible', 'possible contradiction', suggestions.filter(isPossible)),
+    ...registerSections(model, nameOf),
     ...entrySections(entries, nameOf),
-    ...section('suggestions', 'suggestion', conflicts.filter(isOpenSuggestion)),
+    ...section(
+      'suggestions',
+      'suggestion',
+      suggestions.filter((conflict) => !isPossible(conflict)),
+    ),
     ...section(
       'resolved',
       'resolved conflict',
       conflicts.filter(({ status }) => status === 'resolved'),
     ),
-    ...sectionOf('documents', 'document', documents.length, rows, (all) => html`<table>${all}</table>`),
+    ...sectionOf('documents', 'document', documents.length, rows.length, html`<table>${rows}</table>`),
   ]
 }
 
-/** One page that needs nothing else and runs no script: the conflicts, then each primitive with its quotes. */
+/** One page that needs nothing else and runs no script: a summary, the conflicts, the register, then each primitive with its quotes. */
 export function report(model: Model, documents: readonly ReportedDocument[]): string {
   const sections = sectionsOf(model, documents)
+  const read = documents.filter(({ error, title }) => error === null || title !== null).length
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -142,6 +158,7 @@ export function report(model: Model, documents: readonly ReportedDocument[]): st
 </head>
 <body>
 <header><h1>${model.domain.name}</h1><p class="soft">What the documents say, as Ligase read them. Every fact quotes its passage.</p>
+<ul class="summary">${summaryWords(model, read).map((words) => html`<li>${words}</li>`)}</ul>
 <nav>${sections.map(({ id, count }) => html`<a href="#${id}">${count}</a>`)}</nav></header>
 <main>
 ${sections.map(({ id, count, body }) => html`<section id="${id}"><h2>${count}</h2>\n${body}</section>\n`)}</main>

@@ -24,5 +24,13 @@ blockquote { margin: 0; white-space: pre-line } summary { cursor: pointer } time
 table { width: 100%; border-collapse: collapse; margin: .5rem 0; table-layout: fixed }
 th, td { padding: .35rem .75rem .35rem 0; border-top: 1px solid var(--line); text-align: left; vertical-align: top }
 th { font-weight: 600; width: 30% } ol { margin: .5rem 0; padding-left: 1.75rem } li { margin: .4rem 0 }
+.summary { margin: 1rem 0; padding-left: 1.25rem } .summary li { margin: .15rem 0 }
+summary strong { margin-right: .5rem; color: var(--ink); font-size: 1rem }
+.rules th { width: 6rem } .rules thead th { border: 0; color: var(--soft); font-size: .85rem }
+.rules thead th:nth-child(2) { width: auto } .rules thead th:nth-child(n+3) { width: 15% } .rules td[data-title] { font-size: .85rem }
+.must-not, .should-not { color: var(--warn) } .may, .need-not { color: var(--good) } .is, .does { color: var(--soft) }
+@media (max-width: 44rem) { .rules thead { display: none } .rules tr { border-top: 1px solid var(--line); padding: .35rem 0 }
+  .rules, .rules :is(tbody, tr, th, td) { display: block } .rules :is(th, td) { border: 0; padding: 0 } .rules td:empty { display: none }
+  .rules td[data-title]::before { content: attr(data-title) ": "; color: var(--soft) } }
 @media print { article { content-visibility: visible; break-inside: avoid } nav { display: none } }
 `)

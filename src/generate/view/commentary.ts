@@ -48,13 +48,14 @@ export class Commentary {
   readonly documents: ReadonlyMap<string, string>
   readonly #disputes = new Map<string, Conflict[]>()
 
-  constructor({ entries, conflicts }: Model, otherUris: readonly string[] = []) {
+  constructor({ entries, conflicts, requirements }: Model, otherUris: readonly string[] = []) {
     const evidence = entries.flatMap(({ provenance, annotations }) => [
       ...Object.values(provenance).flat(),
       ...Object.values(annotations).flatMap((own) => own.flatMap((annotation) => annotation.evidence)),
     ])
     const disputed = conflicts.flatMap(({ values }) => values.map(({ source }) => source))
-    const uris = new Set([...evidence, ...disputed].map(({ uri }) => uri).concat(otherUris))
+    const stated = requirements.flatMap(({ sources }) => sources)
+    const uris = new Set([...evidence, ...disputed, ...stated].map(({ uri }) => uri).concat(otherUris))
     this.documents = new Map(documentNames([...uris]))
 
     const paths = new Set(entries.flatMap(({ provenance }) => Object.keys(provenance)))

@@ -14,7 +14,7 @@ import {
 } from '../../reconcile/model/model.ts'
 import { operationWords } from '../../reconcile/model/wording.ts'
 import { capitalised } from '../syntax/identifiers.ts'
-import { FORCE_WORDS, isTime, passageWords, valuesWords } from '../words/requirement-words.ts'
+import { conditionsOf, FORCE_WORDS, isTime, passageWords, valuesWords } from '../words/requirement-words.ts'
 import { type Assignment, assignmentsIn } from './assignments.ts'
 import { fewOf } from './commentary.ts'
 import { nounsOf } from './entries.ts'
@@ -49,6 +49,16 @@ export const MAX_DUTY_SOURCES = 3
 
 const ORDER = Object.keys(FORCE_WORDS)
 
+const COLUMNS: readonly { readonly title: string; readonly cell: (duty: Duty) => readonly string[] }[] = [
+  { title: 'When', cell: ({ times }) => times },
+  { title: 'Limit', cell: ({ limits }) => limits },
+  { title: 'Condition', cell: conditionsOf },
+]
+
+/** Those of the columns for time, limit and condition that a table of these duties needs. */
+export const filledColumns = (duties: readonly Duty[]): typeof COLUMNS =>
+  COLUMNS.filter(({ cell }) => duties.some((duty) => cell(duty).length > 0))
+
 export const documentsIn = (sources: readonly Evidence[]): number => new Set(sources.map(({ uri }) => uri)).size
 
 /** The tasks, rights and bans that none of a role's requirements stands behind. */
@@ -62,7 +72,8 @@ export function unstated<A extends Assignment<Entry<unknown>>>(
   return assignments.filter(({ force, entry }) => !(force === 'must-not' ? banned : given).has(entry.path))
 }
 
-function dutyOf(requirement: Requirement & Support): Duty {
+/** A requirement as a row of a table. */
+export function dutyOf(requirement: Requirement & Support): Duty {
   const { id, force, values, when, unless, documents, primitives, conflicts, sources } = requirement
   return {
     force,

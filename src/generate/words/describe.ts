@@ -114,6 +114,16 @@ export function placeWords(name: string, { location }: Evidence): string {
   return [name, positionWords(location), heading && `under “${heading}”`].filter(Boolean).join(', ')
 }
 
+/** "page 3, under “Limits”" */
+export const withinWords = (evidence: Evidence): string => placeWords('', evidence)
+
+/** `roles.LoanOfficer` gives "Loan Officer", and `operations.Loan.Approve` "approve Loan". */
+export function pathWords(path: string): string {
+  const name = path.slice(path.indexOf('.') + 1)
+  if (path.startsWith('operations.')) return operationWords(name)
+  return /^(?:resources|persons|roles|groups)\.[^.]+$/.test(path) ? spaced(name) : path
+}
+
 const REASONS: Record<string, string> = {
   'most-sources': 'more documents say so',
   'most-recent': 'the most recent document says so',

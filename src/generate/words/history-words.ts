@@ -5,19 +5,21 @@ import type { Detail, EntryChange } from '../../reconcile/diff/diff.ts'
 import type { Decision, Lapse } from '../../reconcile/model/decision.ts'
 import { listed, OPERATOR_WORDS, shown, spaced, subjectOf } from '../../reconcile/model/wording.ts'
 import { annotationWords, attributeWords } from './describe.ts'
+import { isBetweenRequirements } from './sides.ts'
 
 /** "Ana rejected resources.Loan" */
 export function decisionWords(decision: Decision): string {
   const { by, path } = decision
+  const isOfRequirements = isBetweenRequirements(decision)
   switch (decision.action) {
     case 'reject':
       return `${by} rejected ${path}`
     case 'same':
       return `${by} joined ${listed(decision.seen.map(shown), 'and')}`
     case 'distinct':
-      return `${by} ruled that all sides stand on ${subjectOf(path)}`
+      return `${by} ruled that all sides stand on ${isOfRequirements ? path : subjectOf(path)}`
     default:
-      return `${by} chose ${decision.words ?? shown(decision.value)} for ${subjectOf(path)}`
+      return `${by} chose ${decision.words ?? shown(decision.value)} for ${isOfRequirements ? path : subjectOf(path)}`
   }
 }
 
@@ -41,6 +43,8 @@ export function causeWords(cause: Cause, nameOf: (uri: string) => string): strin
 
 /** For a revision that no document or decision caused. */
 export const NO_CAUSE = 'another version of Ligase merged the same documents'
+
+export const NO_CHANGE = 'no requirement or primitive changed'
 
 const MEMBER_WORDS: Record<string, string> = {
   attributes: 'attribute',

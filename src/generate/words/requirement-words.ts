@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/lists.ts'
 import type { Force, Value } from '../../claims/requirement.ts'
 import type { Coverage, Requirement } from '../../reconcile/model/model.ts'
 import { counted } from '../../reconcile/model/wording.ts'
@@ -90,3 +91,31 @@ export function coverageWords({ requirements, compared }: Coverage): string {
   const rest = others === 1 ? 'the other was' : `the other ${others.toLocaleString('en')} were`
   return `${compared.toLocaleString('en')} of ${counted(requirements, 'requirement')} ${met}; ${rest} not compared.`
 }
+
+/** "405 requirements (412 with repeats)". Coverage counts each passage, and the register each wording. */
+export const requirementCountWords = (count: number, { requirements: passages }: Coverage): string =>
+  counted(count, 'requirement') + (passages > count ? ` (${passages.toLocaleString('en')} with repeats)` : '')
+
+/** "12 must, 3 must not, 4 stated values" */
+export function forceCountWords(rows: readonly { readonly force: keyof typeof FORCE_WORDS }[]): string {
+  const byForce = groupBy(rows, ({ force }): string => force)
+  return Object.entries(FORCE_WORDS)
+    .flatMap(([force, words]) => {
+      const count = byForce.get(force)?.length
+      if (!count) return []
+      return force === 'is'
+        ? counted(count, 'stated value')
+        : force === 'does'
+          ? counted(count, 'task')
+          : counted(count, words, words)
+    })
+    .join(', ')
+}
+
+/** The words that confine it, then its exception. */
+export const conditionsOf = ({ when, unless }: Pick<Requirement, 'when' | 'unless'>): string[] => [
+  ...(when ? [when] : []),
+  ...(unless
+    ? [/^(?:unless|except|other than|excluding|without|but|save)\b/i.test(unless) ? unless : `except: ${unless}`]
+    : []),
+]

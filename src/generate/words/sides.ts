@@ -1,6 +1,7 @@
 import { canonicalJson } from '../../base/json.ts'
 import { groupBy } from '../../base/lists.ts'
 import type { Conflict, Evidence } from '../../reconcile/model/model.ts'
+import { requirementIdIn } from '../../reconcile/model/requirements.ts'
 import { reasonWords } from './describe.ts'
 
 export interface Side {
@@ -38,14 +39,24 @@ export function leadingSides(conflict: Conflict): { sides: Side[]; others: numbe
   return { sides: leaders.sort((a, b) => a.number - b.number), others: all.length - leaders.length }
 }
 
+/** Such a conflict has no primitive behind it. All its sides stay in the register, and a decision overrules some. */
+export const isBetweenRequirements = ({ path }: Pick<Conflict, 'path'>): boolean => requirementIdIn(path) !== undefined
+
+function holdingWords({ held }: Side, conflict: Conflict): string | false {
+  if (!isBetweenRequirements(conflict)) return held && 'in the model'
+  return conflict.status === 'resolved' && conflict.held !== undefined && (held ? 'holds' : 'overruled')
+}
+
 /** "in the model; recommended: more documents say so", or nothing. */
-export function standingWords({ held, recommended }: Side, { status, recommendation }: Conflict): string {
-  const advice = recommended && status === 'open' && `recommended: ${reasonWords(recommendation.reason)}`
-  return [held && 'in the model', advice].filter(Boolean).join('; ')
+export function standingWords(side: Side, conflict: Conflict): string {
+  const { status, recommendation } = conflict
+  const advice = side.recommended && status === 'open' && `recommended: ${reasonWords(recommendation.reason)}`
+  return [holdingWords(side, conflict), advice].filter(Boolean).join('; ')
 }
 
 /** Who decided what, and why that no longer settles it if it does not. */
-export function verdictWords({ decision, held, reopened }: Conflict): string[] {
+export function verdictWords(conflict: Conflict): string[] {
+  const { decision, held, reopened } = conflict
   if (!decision) return []
   const { action, by, at, note } = decision
   const verdict = {
@@ -53,8 +64,9 @@ export function verdictWords({ decision, held, reopened }: Conflict): string[] {
     same: 'joined them',
     distinct: 'ruled that all stand',
   }
+  const meanwhile = held && !isBetweenRequirements(conflict) ? ` Meanwhile the model holds ${held.words}.` : ''
   return [
     `On ${at.slice(0, 10)}, ${by} ${verdict[action]}${note ? `: “${note}”` : '.'}`,
-    ...(reopened ? [`Reopened: ${reopened}${held ? ` Meanwhile the model holds ${held.words}.` : ''}`] : []),
+    ...(reopened ? [`Reopened: ${reopened}${meanwhile}`] : []),
   ]
 }

@@ -118,6 +118,14 @@ export function requirementChanges(before: Requirement[], after: Requirement[]):
   return changes.sort((a, b) => WEIGHTS.indexOf(a.differs ?? a.change) - WEIGHTS.indexOf(b.differs ?? b.change))
 }
 
+export function changeCounts(
+  changes: readonly Pick<RequirementChange, 'change'>[],
+): Record<RequirementChange['change'], number> {
+  const counts = { added: 0, removed: 0, changed: 0 }
+  for (const { change } of changes) counts[change]++
+  return counts
+}
+
 /** A sum, a time or a date is marked whole. */
 const tokensOf = (text: string): string[] =>
   text.match(/\p{Sc}?[\p{L}\p{N}]+(?:[.,:]\p{N}+|['’]\p{L}+)*%?|\s+|./gsu) ?? []

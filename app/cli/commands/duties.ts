@@ -1,0 +1,60 @@
+import { type Duty, filledColumns } from '../../../src/generate/view/duties.ts'
+import { pathWords, positionWords } from '../../../src/generate/words/describe.ts'
+import { FORCE_WORDS, forceCountWords } from '../../../src/generate/words/requirement-words.ts'
+import { fileNameOf } from '../../../src/reconcile/model/wording.ts'
+import { dutiesOf } from '../../use-cases/duties.ts'
+import { roleCalled } from '../../use-cases/find-requirements.ts'
+import { type Invocation, readStore, suggestion } from '../invocation.ts'
+import { EXIT, print, printJson } from '../terminal.ts'
+import { standingLine } from '../text/requirement-lines.ts'
+import { lineWidth, tableLines } from '../text/table.ts'
+
+/** In a narrower terminal the time, limit and condition stand under the passage. */
+const MIN_WIDTH_FOR_COLUMNS = 110
+
+function dutyTable(duties: readonly Duty[]): string[] {
+  const filled = filledColumns(duties)
+  const [beside, below] = lineWidth() < MIN_WIDTH_FOR_COLUMNS ? [[], filled] : [filled, []]
+  const rows = duties.map((duty) => {
+    const { force, what, documents, sources } = duty
+    const standing = standingLine(duty)
+    const place = sources
+      .slice(0, 1)
+      .map(({ uri, location }) => `(${[fileNameOf(uri), positionWords(location)].filter(Boolean).join(', ')})`)
+    const notes = below.flatMap(({ title, cell }) =>
+      cell(duty).length > 0 ? `${title}: ${cell(duty).join('; ')}` : [],
+    )
+    return [
+      [FORCE_WORDS[force]],
+      [what, ...notes, standing && `! ${standing}`, ...place],
+      ...beside.map(({ cell }) => [cell(duty).join('; ')]),
+      [documents.toLocaleString('en')],
+    ]
+  })
+  const width = Math.floor(lineWidth() / 7)
+  return tableLines(
+    [
+      { title: 'Force', width: 10 },
+      { title: 'What' },
+      ...beside.map(({ title }) => ({ title, width })),
+      { title: 'Docs', width: 7 },
+    ],
+    rows,
+  )
+}
+
+export async function run(invocation: Invocation): Promise<number> {
+  const { path, duties } = await readStore(invocation, async (db) => {
+    const path = await roleCalled(db, invocation.args.join(' '))
+    return { path, duties: await dutiesOf(db, path) }
+  })
+  const name = pathWords(path)
+  if (invocation.options.json) printJson(duties)
+  else if (duties.length > 0) print(`${name} (${path}): ${forceCountWords(duties)}.`, '', dutyTable(duties))
+  else
+    print(
+      `No duties were found for ${name} (${path}).`,
+      `For the requirements that mention it: ${suggestion(invocation, 'requirements', '--search', name)}`,
+    )
+  return EXIT.done
+}

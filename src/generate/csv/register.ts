@@ -1,0 +1,45 @@
+import type { Evidence, Model, Requirement } from '../../reconcile/model/model.ts'
+import { Commentary, fewOf } from '../view/commentary.ts'
+import { documentsIn } from '../view/duties.ts'
+import { pathWords, positionWords } from '../words/describe.ts'
+import { disputeWords, isTime, valuesWords } from '../words/requirement-words.ts'
+import { spreadsheet } from './spreadsheet.ts'
+
+const MAX_PASSAGES = 20
+
+type Cell = (
+  requirement: Requirement,
+  first: Evidence,
+  commentary: Commentary,
+) => string | readonly string[] | undefined
+
+const COLUMNS: Record<string, Cell> = {
+  Id: ({ id }) => id,
+  Force: ({ force }) => force,
+  'Lead-in': ({ leadIn }) => leadIn,
+  Passage: (_, { quote }) => quote,
+  Who: ({ actors }) => actors.map(pathWords),
+  About: ({ about }) => about.map(pathWords),
+  Time: ({ values }) => valuesWords(values.filter(isTime)),
+  Limit: ({ values }) => valuesWords(values.filter((value) => !isTime(value))),
+  Condition: ({ when }) => when,
+  Exception: ({ unless }) => unless,
+  Modelled: ({ modelled }) => (modelled ? 'yes' : 'no'),
+  Standing: disputeWords,
+  Conflicts: ({ conflicts }) => conflicts.map(({ id }) => id),
+  Document: (_, { uri }, commentary) => commentary.nameOf(uri),
+  Place: (_, { location }) => positionWords(location),
+  Section: (_, { location }) => location.headings.join(' > '),
+  Date: (_, { loadedAt }) => loadedAt.slice(0, 10),
+  Documents: ({ sources }) => String(documentsIn(sources)),
+  'Also in': ({ sources }, _, commentary) => fewOf(sources.slice(1), MAX_PASSAGES).map((one) => commentary.place(one)),
+}
+
+/** The register: a row for each requirement, with its first passage. */
+export function registerCsv(model: Model): string {
+  const [commentary, cells] = [new Commentary(model), Object.values(COLUMNS)]
+  const rows = model.requirements.map((one) =>
+    cells.map((cell) => [cell(one, one.sources[0] as Evidence, commentary) ?? []].flat().join(' | ')),
+  )
+  return spreadsheet(Object.keys(COLUMNS), rows)
+}
