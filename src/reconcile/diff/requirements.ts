@@ -33,7 +33,9 @@ const MAX_PAIRS = 40_000
 const sourceOf = ({ sources }: Requirement): Evidence => sources[0] as Evidence
 const sectionOf = (one: Requirement): string =>
   wordingOf(sourceOf(one).location.headings.at(-1) ?? '').replace(/^[\d .]+/, '')
-const keyOf = (one: Requirement): string => `${one.force} ${wordingOf(sourceOf(one).quote)}`
+/** A list's item changes with its lead-in. */
+const textOf = (one: Requirement): string => `${one.leadIn ?? ''} ${sourceOf(one).quote}`
+const keyOf = (one: Requirement): string => `${one.force} ${wordingOf(textOf(one))}`
 
 /** Takes out of both lists, one for one, what has the same key in each. */
 function unmatched(
@@ -55,6 +57,7 @@ function paired(before: readonly Requirement[], after: readonly Requirement[]): 
     const rivals =
       before.length * after.length <= MAX_PAIRS ? before : near.length * after.length <= MAX_PAIRS * 10 ? near : []
     return rivals.flatMap((was) => {
+      // Items share their lead-in, which says nothing of whether they are one.
       const score = likeness(sourceOf(was).quote, sourceOf(is).quote)
       const isNear = sections.get(was) === sections.get(is) && sourceOf(was).uri === sourceOf(is).uri
       return score >= (isNear ? MIN_LIKENESS_IN_SECTION : MIN_LIKENESS)
@@ -91,6 +94,22 @@ function changeOf(before: Requirement, after: Requirement): RequirementChange {
   return { change: 'changed', before, after, differs, values }
 }
 
+/**
+ * Pairs passages of one section that differ only in their numbers. Where two sections trade values, as "20 days" under
+ * UK and "10 days" under US may, each passage is still in the file and would pass for one that has only moved.
+ */
+function renumbered([before, after]: readonly [Requirement[], Requirement[]]): Map<Requirement, Requirement> {
+  const shapeOf = (one: Requirement): string =>
+    `${sourceOf(one).uri} ${sectionOf(one)} ${keyOf(one).replace(/[\d.,:]+/g, '0')}`
+  const [earlier, later] = [groupBy(before, shapeOf), groupBy(after, shapeOf)]
+  return new Map(
+    [...later].flatMap(([shape, [is, ...others]]) => {
+      const [was, ...rivals] = earlier.get(shape) ?? []
+      return is && was && others.length + rivals.length === 0 ? [[is, was] as const] : []
+    }),
+  )
+}
+
 const WEIGHTS = ['values', 'force', 'condition', 'removed', 'added', 'wording']
 
 /** Changed values come first. Each requirement has one source, and both lists are in the order of their documents. */
@@ -100,18 +119,22 @@ export function requirementChanges(before: Requirement[], after: Requirement[]):
   // A file that went and one that came may be one file under a new name.
   const fileOf = (one: Requirement): string => (hadUris.has(uriOf(one)) && hasUris.has(uriOf(one)) ? uriOf(one) : '')
   const inPlace = unmatched([before, after], (one) => `${fileOf(one)} ${sectionOf(one)} ${keyOf(one)}`)
-  const inFile = unmatched(inPlace, (one) => `${fileOf(one)} ${keyOf(one)}`)
-  const gone = groupBy(inFile[0], fileOf)
-  const earlierOf = new Map(
-    [...groupBy(inFile[1], fileOf)].flatMap(([file, own]) => [...paired(gone.get(file) ?? [], own)]),
+  const earlierOf = renumbered(inPlace)
+  const taken = new Set(earlierOf.values())
+  const inFile = unmatched(
+    [inPlace[0].filter((one) => !taken.has(one)), inPlace[1].filter((one) => !earlierOf.has(one))],
+    (one) => `${fileOf(one)} ${keyOf(one)}`,
   )
+  const gone = groupBy(inFile[0], fileOf)
+  for (const [file, own] of groupBy(inFile[1], fileOf))
+    for (const [is, was] of paired(gone.get(file) ?? [], own)) earlierOf.set(is, was)
   const reworded = new Set(earlierOf.values())
   const [removed, added] = unmatched(
     [inFile[0].filter((one) => !reworded.has(one)), inFile[1].filter((one) => !earlierOf.has(one))],
     keyOf,
   )
   const changes: RequirementChange[] = [
-    ...inFile[1].flatMap((is) => (earlierOf.has(is) ? changeOf(earlierOf.get(is) as Requirement, is) : [])),
+    ...inPlace[1].flatMap((is) => (earlierOf.has(is) ? changeOf(earlierOf.get(is) as Requirement, is) : [])),
     ...removed.map((one) => ({ change: 'removed', before: one }) as const),
     ...added.map((one) => ({ change: 'added', after: one }) as const),
   ]

@@ -31,6 +31,9 @@ test('an agent searches, reads a primitive with its evidence, and lists the conf
     ['search_model', true],
     ['get_primitive', true],
     ['list_conflicts', true],
+    ['list_requirements', true],
+    ['get_duties', true],
+    ['list_requirement_changes', true],
   ])
   expect(await ask('search_model', { query: 'claims', kind: 'resources' })).toEqual({
     items: [{ path: 'resources.Claim', title: 'Claim', documents: 2 }],
@@ -67,6 +70,25 @@ test('it follows the workspace, and a bad call is an error that the agent can re
   writeFiles(cwd, { 'docs/b.md': review(3) })
   await ligase(['ingest'], { cwd })
   expect((await ask('list_conflicts')).total).toBe(0)
+})
+
+test('an agent reads the register, a role’s duties and what changed', async () => {
+  const { cwd, call, ask } = await connect()
+  const { items } = await ask('list_requirements', { search: '5 days', name: 'assessor' })
+  expect(items).toMatchObject([{ force: 'must', sources: [{ quote: review(5) }] }])
+  const path = `requirements.${items[0].id}`
+  expect((await ask('get_primitive', { path })).matches).toMatchObject([{ path, evidence: [{ quote: review(5) }] }])
+  expect(await ask('get_duties', { role: 'assessors', limit: 1 })).toMatchObject({
+    path: 'roles.Assessor',
+    items: [{ what: review(3), times: ['within 3 days'], conflicts: [{ status: 'open' }] }],
+    total: 2,
+  })
+  expect((await call('get_duties', { role: 'nobody' })).content[0].text).toContain('try "Assessor"')
+  expect((await ask('list_conflicts')).coverage.words).toContain('on the same subject')
+
+  writeFiles(cwd, { 'docs/b.md': review(4) })
+  await ligase(['ingest'], { cwd })
+  expect((await ask('list_requirement_changes')).items).toMatchObject([{ now: review('{+4+}') }])
 })
 
 test('it answers what came before the end of input, then exits; with no workspace it says so', async () => {
