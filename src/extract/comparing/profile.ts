@@ -13,6 +13,7 @@ const BACK_REFERENCES = /^(?:it|its|they|them|this|these|those|one|ones|such|so)
 
 /** A sentence with fewer terms than this leans on the one before it. */
 const FEW_TERMS = 3
+const EXCERPT_LENGTH = 70
 const MIN_ITEMS = 3
 const MAX_ITEM_WORDS = 4
 
@@ -70,6 +71,14 @@ function itemsIn(quote: string): Phrase[] {
   return items.length < MIN_ITEMS ? [] : items.map((words) => ({ words, terms: termsIn(words) }))
 }
 
+const excerptOf = (quote: string): string =>
+  quote.length > EXCERPT_LENGTH
+    ? `${quote
+        .slice(0, EXCERPT_LENGTH)
+        .replace(/\s+\S*$/, '')
+        .replace(/[\ud800-\udbff]$/, '')}…`
+    : quote.replace(/[.:;]$/, '')
+
 /** `earlier` is the sentence or the item before it. */
 export function profileOf(requirement: IdentifiedRequirement, quote: string, earlier: () => string): Profile {
   const { id, force, leadIn = '', when = '', unless = '', actors } = requirement
@@ -85,6 +94,7 @@ export function profileOf(requirement: IdentifiedRequirement, quote: string, ear
   return {
     id,
     force,
+    excerpt: excerptOf(quote),
     terms,
     context: orNone(context),
     core: coreOf(words),

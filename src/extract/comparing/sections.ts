@@ -57,10 +57,10 @@ function textBefore({ blocks }: Document, { location: { block, start } }: Passag
         .at(-1) ?? '')
 }
 
-/** A question is no heading here: an FAQ is one section. A title that is only the file's name says nothing. */
-function headingsOf(title: string, outline: readonly Heading[], hasOwnTitle: boolean): string[] {
+/** A question is no heading here: an FAQ is one section. */
+function headingsOf(title: string, outline: readonly Heading[]): string[] {
   const texts = outline.map(({ text }) => text).filter((text, at) => at === 0 || !text.endsWith('?'))
-  return hasOwnTitle && texts[0] !== title ? [title, ...texts] : texts
+  return texts[0] !== title ? [title, ...texts] : texts
 }
 
 export function sectionsOf(
@@ -70,7 +70,7 @@ export function sectionsOf(
 ): IndexedSection[] {
   const { title, blocks } = document
   const outline = outlineOf(blocks)
-  const keyAt = (block: number): string => headingsOf(title, outline[block] ?? [], title.length > 1).join('\n')
+  const keyAt = (block: number): string => headingsOf(title, outline[block] ?? []).join('\n')
   const texts = groupBy(blocks.keys(), keyAt)
   const members = requirements.map((requirement) => ({
     requirement,
@@ -80,7 +80,7 @@ export function sectionsOf(
     const headings = key.split('\n').map(wordsIn)
     const shared = {
       headings: headings.map((words) =>
-        termsOf(words.filter(({ text }) => !GENRE_WORDS.has(text) && !SUMMARY_WORDS.has(text))),
+        termsOf(words.filter(({ text }) => !GENRE_WORDS.has(text) && !SUMMARY_WORDS.has(text) && !/^v\d+$/.test(text))),
       ),
       cases: casesOf(headings.flat().filter(({ text }) => !GENRE_WORDS.has(text))),
       isSummary: headings[0]?.some(({ text }) => SUMMARY_WORDS.has(text) || text === '?') || undefined,
