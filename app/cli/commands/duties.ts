@@ -1,3 +1,4 @@
+import { oneLine } from '../../../src/generate/syntax/one-line.ts'
 import { type Duty, filledColumns } from '../../../src/generate/view/duties.ts'
 import { pathWords, positionWords } from '../../../src/generate/words/describe.ts'
 import { FORCE_WORDS, forceCountWords } from '../../../src/generate/words/requirement-words.ts'
@@ -11,6 +12,9 @@ import { lineWidth, tableLines } from '../text/table.ts'
 
 /** In a narrower terminal the time, limit and condition stand under the passage. */
 const MIN_WIDTH_FOR_COLUMNS = 110
+const MAX_NAME_LENGTH = 48
+/** The passage beside a cell has all its words. */
+const MAX_CELL_LENGTH = 80
 
 function dutyTable(duties: readonly Duty[]): string[] {
   const filled = filledColumns(duties)
@@ -20,14 +24,17 @@ function dutyTable(duties: readonly Duty[]): string[] {
     const standing = standingLine(duty)
     const place = sources
       .slice(0, 1)
-      .map(({ uri, location }) => `(${[fileNameOf(uri), positionWords(location)].filter(Boolean).join(', ')})`)
+      .map(
+        ({ uri, location }) =>
+          `(${[oneLine(fileNameOf(uri), MAX_NAME_LENGTH), positionWords(location)].filter(Boolean).join(', ')})`,
+      )
     const notes = below.flatMap(({ title, cell }) =>
       cell(duty).length > 0 ? `${title}: ${cell(duty).join('; ')}` : [],
     )
     return [
       [FORCE_WORDS[force]],
       [what, ...notes, standing && `! ${standing}`, ...place],
-      ...beside.map(({ cell }) => [cell(duty).join('; ')]),
+      ...beside.map(({ cell }) => [oneLine(cell(duty).join('; '), MAX_CELL_LENGTH)]),
       [documents.toLocaleString('en')],
     ]
   })

@@ -3,7 +3,7 @@ import type { ListedRequirement } from '../../../adapters/store/read-requirement
 import type { Attribute } from '../../../src/dna/types.ts'
 import { documentsIn } from '../../../src/generate/view/duties.ts'
 import { annotationWords, attributeWords, titleOf } from '../../../src/generate/words/describe.ts'
-import { FORCE_WORDS, valuesWords } from '../../../src/generate/words/requirement-words.ts'
+import { FORCE_WORDS, valueWordsOf } from '../../../src/generate/words/requirement-words.ts'
 import { requirementIdIn } from '../../../src/reconcile/model/requirements.ts'
 import { counted, subjectOf } from '../../../src/reconcile/model/wording.ts'
 import { type Explanation, explain } from '../../use-cases/explain.ts'
@@ -41,10 +41,10 @@ function answerLines({ entry, path, value, own, annotations }: Explanation, rest
 }
 
 function requirementAnswerLines(path: string, requirement: ListedRequirement, rest: string): Lines {
-  const { force, leadIn, values, when, unless, actors, about, primitives, modelled, sources, documents } = requirement
+  const { force, leadIn, when, unless, actors, about, primitives, modelled, sources, documents } = requirement
   const fields = {
     'Lead-in': leadIn,
-    Values: valuesWords(values).join('; '),
+    Values: valueWordsOf(requirement).join('; '),
     Condition: when,
     Exception: unless,
     Who: actors.join(', '),

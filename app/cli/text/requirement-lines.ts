@@ -6,7 +6,7 @@ import {
   disputeWords,
   FORCE_WORDS,
   passageWords,
-  valuesWords,
+  valueWordsOf,
 } from '../../../src/generate/words/requirement-words.ts'
 import type { Evidence, Requirement } from '../../../src/reconcile/model/model.ts'
 import { requirementPath } from '../../../src/reconcile/model/requirements.ts'
@@ -34,7 +34,7 @@ export function requirementLines(requirement: Requirement & { readonly documents
   ]
   const paragraphs = [
     passageWords(requirement),
-    values.length > 0 && `= ${valuesWords(values).join('; ')}`,
+    values.length > 0 && `= ${valueWordsOf(requirement).join('; ')}`,
     ...conditionsOf(requirement).map((words) => `? ${words}`),
     standingLine(requirement) && `! ${standingLine(requirement)}`,
     `(${[...place, requirementPath(id)].filter(Boolean).join(', ')})`,

@@ -2,7 +2,7 @@ import type { Evidence, Model, Requirement } from '../../reconcile/model/model.t
 import { Commentary, fewOf } from '../view/commentary.ts'
 import { documentsIn } from '../view/duties.ts'
 import { pathWords, positionWords } from '../words/describe.ts'
-import { disputeWords, isTime, valuesWords } from '../words/requirement-words.ts'
+import { disputeWords, isTime, valueWordsOf } from '../words/requirement-words.ts'
 import { spreadsheet } from './spreadsheet.ts'
 
 const MAX_PASSAGES = 20
@@ -20,8 +20,8 @@ const COLUMNS: Record<string, Cell> = {
   Passage: (_, { quote }) => quote,
   Who: ({ actors }) => actors.map(pathWords),
   About: ({ about }) => about.map(pathWords),
-  Time: ({ values }) => valuesWords(values.filter(isTime)),
-  Limit: ({ values }) => valuesWords(values.filter((value) => !isTime(value))),
+  Time: (one) => valueWordsOf(one, isTime),
+  Limit: (one) => valueWordsOf(one, (value) => !isTime(value)),
   Condition: ({ when }) => when,
   Exception: ({ unless }) => unless,
   Modelled: ({ modelled }) => (modelled ? 'yes' : 'no'),

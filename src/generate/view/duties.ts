@@ -14,7 +14,7 @@ import {
 } from '../../reconcile/model/model.ts'
 import { operationWords } from '../../reconcile/model/wording.ts'
 import { capitalised } from '../syntax/identifiers.ts'
-import { conditionsOf, FORCE_WORDS, isTime, passageWords, valuesWords } from '../words/requirement-words.ts'
+import { conditionsOf, FORCE_WORDS, isTime, passageWords, valueWordsOf } from '../words/requirement-words.ts'
 import { type Assignment, assignmentsIn } from './assignments.ts'
 import { fewOf } from './commentary.ts'
 import { nounsOf } from './entries.ts'
@@ -74,12 +74,12 @@ export function unstated<A extends Assignment<Entry<unknown>>>(
 
 /** A requirement as a row of a table. */
 export function dutyOf(requirement: Requirement & Support): Duty {
-  const { id, force, values, when, unless, documents, primitives, conflicts, sources } = requirement
+  const { id, force, when, unless, documents, primitives, conflicts, sources } = requirement
   return {
     force,
     what: passageWords(requirement),
-    times: valuesWords(values.filter(isTime)),
-    limits: valuesWords(values.filter((value) => !isTime(value))),
+    times: valueWordsOf(requirement, isTime),
+    limits: valueWordsOf(requirement, (value) => !isTime(value)),
     when,
     unless,
     documents,

@@ -1,3 +1,4 @@
+import { oneLine } from '../syntax/one-line.ts'
 import { groupBy } from '../../base/lists.ts'
 import type { Force, Value } from '../../claims/requirement.ts'
 import type { Coverage, Requirement } from '../../reconcile/model/model.ts'
@@ -31,8 +32,14 @@ export const isTime = ({ kind }: Value): boolean => kind !== 'money' && kind !==
 const STATES_BOUND =
   /[<>≤≥]|\b(?:within|by|before|until|up to|least|most|than|max|min|maximum|minimum|over|under|above|below|exceed\w*|more|less|exactly)\b/i
 
-function boundWords({ kind, bound, relation }: Value): string {
+const BOUND_BEFORE =
+  /\b(?:(?:not? )?(?:more|less|fewer|greater|longer|later|earlier|sooner) than|up to|within|at (?:least|most)|over|under|above|below|in excess of|by|before|after|until) (?:the )?$/i
+
+/** The passage's own words where they are plain, since a bound cannot tell "more than" from "at least". */
+function boundWords({ kind, text, bound, relation }: Value, passage: string): string {
+  const own = passage.includes(text) && passage.slice(0, passage.indexOf(text)).slice(-24).match(BOUND_BEFORE)
   if (bound === undefined || bound === 'exactly') return ''
+  if (own && passage.indexOf(text) === passage.lastIndexOf(text)) return own[0].trim().toLowerCase()
   if (kind === 'date' || kind === 'time') return bound === 'at-most' ? 'by' : 'from'
   if (bound === 'at-least') return 'at least'
   return kind === 'duration' && relation === 'after' ? 'within' : 'at most'
@@ -41,34 +48,46 @@ function boundWords({ kind, bound, relation }: Value): string {
 const holds = (text: string, words: string): boolean => text.toLowerCase().includes(words.toLowerCase())
 
 /** The value as written, with the bound, rate and event that its own words leave out: "at least 30 days before expiry". */
-export function valueWords(value: Value): string {
+export function valueWords(value: Value, passage = ''): string {
   const { kind, text, per, relation, event } = value
   const isCounted = kind === 'duration' || event !== undefined
   const parts = [
-    !STATES_BOUND.test(text) && boundWords(value),
+    !STATES_BOUND.test(text) && boundWords(value, passage),
     text,
     per && !holds(text, per) && `per ${per}`,
     isCounted &&
       !/\b(?:before|after|prior|advance|from|of|following)\b/i.test(text) &&
       (event || relation === 'before') &&
-      (relation ?? 'after'),
+      (event ? (relation ?? 'after') : 'in advance'),
     event && !holds(text, event) && event,
   ]
   return parts.filter(Boolean).join(' ').replace(/\s+/g, ' ')
 }
 
 /** Each value once. A range is two values with one text, which says it all. */
-export function valuesWords(values: readonly Value[]): string[] {
+export function valuesWords(values: readonly Value[], passage = ''): string[] {
   const isRange = ({ text, bound }: Value): boolean =>
     values.some((other) => other.text === text && other.bound !== bound)
-  return [...new Set(values.map((value) => valueWords(isRange(value) ? { ...value, bound: undefined } : value)))]
+  return [
+    ...new Set(values.map((value) => valueWords(isRange(value) ? { ...value, bound: undefined } : value, passage))),
+  ]
 }
 
-/** Its first passage on one line, after the lead-in that it cannot be read without. */
+/** Its first passage on one line, after the lead-in that it cannot be read without. A row's cells follow their headers. */
 export function passageWords({ leadIn, sources }: Pick<Requirement, 'leadIn' | 'sources'>): string {
+  const [headers = [], cells = []] = [leadIn, sources[0]?.quote].map((text) => text?.split('|').map((cell) => oneLine(cell)))
+  if (headers.length > 1 && headers.length === cells.length)
+    return cells.flatMap((cell, at) => (cell ? [headers[at]?.replace(/:$/, ''), cell].filter(Boolean).join(': ') : [])).join('; ')
   const lead = leadIn && (/[:?.]$/.test(leadIn) ? leadIn : `${leadIn}:`)
   return [lead, sources[0]?.quote].filter(Boolean).join(' ').replace(/\s+/g, ' ')
 }
+
+/** A requirement's values in words: all of them, or those that pass a test. */
+export const valueWordsOf = (
+  requirement: Pick<Requirement, 'values' | 'leadIn' | 'sources'>,
+  isWanted: (value: Value) => boolean = () => true,
+): string[] =>
+  requirement.values.length > 0 ? valuesWords(requirement.values.filter(isWanted), passageWords(requirement)) : []
 
 /** "overruled", "disputed", "possibly disputed", or nothing. */
 export function disputeWords({ conflicts }: Pick<Requirement, 'conflicts'>): string {

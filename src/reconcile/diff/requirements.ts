@@ -1,17 +1,12 @@
 // What changed in the register. A passage that moves, or is laid out otherwise, has not changed.
 
-import { diffArrays } from 'diff'
 import { groupBy } from '../../base/lists.ts'
 import type { Value } from '../../claims/requirement.ts'
 import { likeness } from '../../document/likeness.ts'
 import { wordingOf } from '../../document/wording.ts'
 import type { Evidence, Requirement } from '../model/model.ts'
 
-/** A stretch of the old passage, of the new one, or of both. */
-export interface MarkedWords {
-  readonly text: string
-  readonly change?: 'added' | 'removed'
-}
+export { type MarkedWords, markedWords } from './marked-words.ts'
 
 /** `before` and `after` each have one source. */
 export interface RequirementChange {
@@ -82,13 +77,15 @@ const onlyIn = (ours: readonly Value[], theirs: readonly Value[]): Value[] =>
 
 function changeOf(before: Requirement, after: Requirement): RequirementChange {
   const values = { before: onlyIn(before.values, after.values), after: onlyIn(after.values, before.values) }
-  const condition = ({ when = '', unless = '' }: Requirement): string => `${wordingOf(when)}/${wordingOf(unless)}`
+  // A condition whose words are still there has only moved within the sentence.
+  const loses = (ours: Requirement, theirs: Requirement): boolean =>
+    [ours.when, ours.unless].some((words) => words && !wordingOf(textOf(theirs)).includes(wordingOf(words)))
   const differs =
     values.before.length + values.after.length > 0
       ? 'values'
       : before.force !== after.force
         ? 'force'
-        : condition(before) !== condition(after)
+        : loses(before, after) || loses(after, before)
           ? 'condition'
           : 'wording'
   return { change: 'changed', before, after, differs, values }
@@ -149,14 +146,3 @@ export function changeCounts(
   return counts
 }
 
-/** A sum, a time or a date is marked whole. */
-const tokensOf = (text: string): string[] =>
-  text.match(/\p{Sc}?[\p{L}\p{N}]+(?:[.,:]\p{N}+|['’]\p{L}+)*%?|\s+|./gsu) ?? []
-
-/** Both passages of a changed requirement as one text. Without what was added it is the old one, and the reverse. */
-export function markedWords(before: string, after: string): MarkedWords[] {
-  return diffArrays(tokensOf(before), tokensOf(after)).map(({ value, added, removed }) => ({
-    text: value.join(''),
-    ...((added || removed) && { change: added ? 'added' : 'removed' }),
-  }))
-}

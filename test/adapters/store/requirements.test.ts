@@ -8,7 +8,7 @@ import { detailedHistoryOf } from '../../../app/use-cases/requirement-history.ts
 import { dutiesIn } from '../../../src/generate/view/duties.ts'
 import { modelOf } from '../../support/chunks.ts'
 import { openClaimStore } from '../../support/claim-store.ts'
-import { NURSERY, RULES } from '../../support/nursery.ts'
+import { NURSERY, RULES, VANS } from '../../support/nursery.ts'
 import { lacks } from '../../support/servers.ts'
 
 const quotesOf = (requirements) => requirements.map(({ sources }) => sources[0].quote)
@@ -32,7 +32,7 @@ for (const kind of ['sqlite', 'postgres']) {
         coverage,
       ])
       const page = (offset) => store.read((db) => browseRequirements(db, {}, { limit: 2, offset }))
-      expect(await page(1)).toMatchObject({ total: requirements.length, items: requirements.slice(1, 3) })
+      expect(await page(1)).toMatchObject({ total: requirements.length, items: requirements.slice(1, 3).map(({ id, sources }) => ({ id, sources })) })
       expect(await page(99)).toEqual({ total: requirements.length, items: [] })
     })
 
@@ -60,8 +60,9 @@ for (const kind of ['sqlite', 'postgres']) {
     })
 
     test('duties are those that the whole model gives, for every role', async () => {
-      const { store } = await open()
-      const all = dutiesIn(modelOf(NURSERY))
+      const documents = { ...NURSERY, 'vans.json': VANS }
+      const { store } = await open(documents)
+      const all = dutiesIn(modelOf(documents))
       expect(all.size).toBeGreaterThan(2)
       for (const [path, duties] of all) expect(await store.read((db) => dutiesOf(db, path))).toEqual(duties)
     })

@@ -43,7 +43,7 @@ test('duties are a table, by name or alias', async () => {
   const { run } = await workspace()
   const { stdout } = await run('duties', 'gardeners')
   expect(stdout).toMatch(/^Force +What +When +Condition +Docs$/m)
-  expect(stdout.match(/^(?:must not|must|does|may)\b/gm)).toEqual(['must', 'must not', 'does', 'may'])
+  expect(stdout.match(/^(?:must not|must|does|may)\b/gm)).toEqual(['must', 'must', 'must not', 'may'])
   expect((await run('duties', 'NSO', '--json')).json.map(({ what }) => what)).toEqual([RULES.inspect, RULES.share])
   expect(await run('duties', 'head', 'gardener')).toMatchObject({
     code: 1,

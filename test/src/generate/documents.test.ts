@@ -18,6 +18,7 @@ test('the handbook shows conflicts first, and tells documents of one name apart'
   expect(handbook.match(/^## .*/gm)).toEqual([
     '## Open conflicts',
     '## People and roles',
+    '## Requirements',
     '## Records and operations',
     '## Documents cited',
   ])

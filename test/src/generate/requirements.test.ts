@@ -7,33 +7,24 @@ import { dutiesIn } from '../../../src/generate/view/duties.ts'
 import { coverageWords, valuesWords } from '../../../src/generate/words/requirement-words.ts'
 import { sidesOf, standingWords } from '../../../src/generate/words/sides.ts'
 import { modelOf } from '../../support/chunks.ts'
-import { NURSERY, RULES } from '../../support/nursery.ts'
+import { NURSERY, RULES, VANS } from '../../support/nursery.ts'
 
 const model = modelOf(NURSERY)
 
 test('a role’s duties are its musts, its bans, its tasks and its rights, each once', () => {
-  expect(dutiesIn(model).get('roles.Gardener')).toMatchObject([
-    { force: 'must', what: RULES.water, times: [expect.stringMatching(/^within 2 hours \w+ delivery$/)], documents: 1 },
+  expect(dutiesIn(modelOf({ ...NURSERY, 'vans.json': VANS })).get('roles.Gardener')).toMatchObject([
+    { force: 'must', what: RULES.water, times: ['within 2 hours after delivery'], documents: 1 },
+    { force: 'must', what: 'Task: Sharpen tools; Gardener: R; Foreman: A' },
     { force: 'must-not', what: RULES.burn },
-    {
-      force: 'does',
-      what: 'Sharpen Tool',
-      primitives: ['tasks.gardener-sharpen-tool'],
-      sources: [{ uri: 'file:///raci.md' }],
-    },
+    { force: 'does', what: 'Wash Van', primitives: ['tasks.wash-van'], sources: [{ uri: 'file:///vans.json' }] },
     { force: 'may', what: RULES.borrow, when: 'if the foreman is away' },
+    { force: 'may', what: 'Drive Van', when: 'as its owner' },
   ])
 })
 
-test('a right that only a DNA file gives is a duty too', () => {
-  const dna = {
-    domain: { name: 'x', resources: [{ name: 'Van', actions: [{ name: 'Drive' }] }], roles: [{ name: 'Driver' }] },
-    operations: [{ name: 'Van.Drive', target: 'Van', action: 'Drive' }],
-    rules: [{ operation: 'Van.Drive', type: 'access', allow: [{ role: 'Driver', ownership: true }] }],
-  }
-  expect(dutiesIn(modelOf({ 'a.json': dna })).get('roles.Driver')).toMatchObject([
-    { force: 'may', what: 'Drive Van', when: 'as its owner' },
-  ])
+test('a value keeps the passage’s own bound', () => {
+  const value = { kind: 'duration', text: '9 days', bound: 'at-least' }
+  expect(valuesWords([value], 'Plants that are more than 9 days late must go back.')).toEqual(['more than 9 days'])
 })
 
 test.each([
@@ -66,7 +57,7 @@ test('the handbook and the report open with a summary, and hold the register and
     expect(opening).toContain(coverageWords(model.coverage))
     expect([RULES.notice, RULES.water].map((rule) => text.includes(rule))).toEqual([true, true])
   }
-  expect(handbook(model)).toMatch(/### Gardener\n[^#]*\| does \| Sharpen Tool \|/)
+  expect(handbook(model)).toMatch(/### Gardener\n[^#]*\| must not \| The gardener must not burn/)
 })
 
 test('the CSV has a row for each requirement, and no cell is a formula', () => {

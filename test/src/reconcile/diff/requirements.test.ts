@@ -1,6 +1,7 @@
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { markedChange, markedPassage } from '../../../../src/generate/words/change-words.ts'
-import { requirementChanges } from '../../../../src/reconcile/diff/requirements.ts'
+import { markedWords, requirementChanges } from '../../../../src/reconcile/diff/requirements.ts'
 import { modelOf } from '../../../support/chunks.ts'
 
 const registerOf = (documents) =>
@@ -20,6 +21,15 @@ test('a changed sum is marked whole, in both passages', () => {
   expect(markedPassage(words, 'added')).toBe('The boot stipend is {+$749+}.')
 })
 
+test('words that change together are one mark, and either passage can be read back', () => {
+  expect(markedPassage(markedWords('Pay by May 8, 2031.', 'Pay by June 9, 2032.'), 'added')).toBe('Pay by {+June 9, 2032+}.')
+  const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', ',', '$1', '\n', '😀') })
+  const without = (words, side) => words.flatMap(({ text, change }) => (change === side ? [] : text)).join('')
+  fc.assert(fc.property(text, text, (was, is) => {
+    expect(['added', 'removed'].map((side) => without(markedWords(was, is), side))).toEqual([was, is])
+  }))
+})
+
 test('values come first, then force, then what went and came, then other words', () => {
   const before = 'Cooks must wash the big pans. Porters must wear gloves. Guests may ring the bell. The fee is $5.'
   const after =
@@ -29,7 +39,7 @@ test('values come first, then force, then what went and came, then other words',
     'changed: may -> must',
     'removed: must',
     'added: should',
-    'changed: other words',
+    'changed: “big” -> “large”',
   ])
 })
 
