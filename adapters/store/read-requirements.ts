@@ -7,7 +7,7 @@ import { isNounCollection } from '../../src/dna/collections.ts'
 import { spaced } from '../../src/dna/names.ts'
 import type { Evidence, Requirement } from '../../src/reconcile/model/model.ts'
 import { joined, Register } from '../../src/reconcile/model/requirements.ts'
-import { searchPhrase, searchPhrases } from '../../src/reconcile/model/search-words.ts'
+import { searchPhrase } from '../../src/reconcile/model/search-words.ts'
 import type { StoredConflict } from '../../src/reconcile/model/settled.ts'
 import { sortableUri, uriOfSortable } from '../../src/reconcile/units/rank.ts'
 import { partsWith } from './browse-entries.ts'
@@ -17,6 +17,7 @@ import { countOf, type Found, type Slice } from './paging.ts'
 import { citingDocumentsAt } from './read-evidence.ts'
 import { appliedDecisions, valuesIn } from './read-model.ts'
 import { registerId, type StoredRegister } from './register-part.ts'
+import { searchTerms } from './search-terms.ts'
 import type { Db } from './store.ts'
 import type { Tables } from './tables.ts'
 import { batchesOf, selectAll } from './values.ts'
@@ -66,12 +67,13 @@ async function namesMeantBy(db: Db, text: string): Promise<string[]> {
 }
 
 async function searched(db: Db, rows: Rows, query: string): Promise<Rows> {
-  const phrases = searchPhrases(query)
-  if (phrases.length === 0) return rows.where(sql<SqlBool>`1 = 0`)
+  const terms = searchTerms(query)
+  if (terms.length === 0) return rows.where(sql<SqlBool>`1 = 0`)
   const orAliases = async (test: Test, text: string): Promise<Test> =>
     anyOf([test, ...(await namesMeantBy(db, text)).map((name) => holds('words', searchPhrase(name)))])
   const tests: Test[] = []
-  for (const phrase of phrases) tests.push(await orAliases(holds('words', phrase), phrase.trim()))
+  for (const ways of terms)
+    tests.push(await orAliases(anyOf(ways.map((phrase) => holds('words', phrase))), ways[0]?.trim() ?? ''))
   return rows.where(await orAliases(sql`(${sql.join(tests, sql` and `)})`, query))
 }
 
