@@ -13,7 +13,8 @@ import { profileOf } from './profile.ts'
 import { casesOf, termsIn, termsOf, type Word, wordsIn } from './terms.ts'
 
 /** A longer section is compared in pieces, so that the cost of a pair stays bounded. */
-const MAX_PROFILES = 24
+const PIECE_SIZE = 12
+const MAX_PIECE_SIZE = 40
 const MAX_SECTION_TERMS = 150
 const MAX_ITEM_TERMS = 6
 const LOOK_BACK = 200
@@ -69,7 +70,22 @@ function casesUnder(headings: readonly (readonly Word[])[]): Cases | undefined {
   return cases.length > 0 ? Object.assign({}, ...cases) : undefined
 }
 
+const namesSubject = ({ text }: Word): boolean => !GENRE_WORDS.has(text) && !SUMMARY_WORDS.has(text) && !/^v\d+$/.test(text)
+
 const isAnswer = ({ requirement: { leadIn = '' } }: Member): boolean => leadIn.endsWith('?')
+
+/** Cuts a long section into pieces of like size. A list stays whole, unless it is very long. */
+function piecesOf(members: readonly Member[]): Member[][] {
+  const size = members.length / Math.ceil(members.length / PIECE_SIZE)
+  const pieces: Member[][] = []
+  for (const member of members) {
+    const [piece, { leadIn }] = [pieces.at(-1), member.requirement]
+    const isInList = leadIn !== undefined && leadIn === piece?.at(-1)?.requirement.leadIn
+    if (piece && piece.length < (isInList ? MAX_PIECE_SIZE : size)) piece.push(member)
+    else pieces.push([member])
+  }
+  return pieces
+}
 
 export function sectionsOf(
   document: Document,
@@ -77,32 +93,25 @@ export function sectionsOf(
   passages: readonly Passage[],
 ): IndexedSection[] {
   const { title, blocks } = document
-  const outline = outlineOf(blocks)
-  const keyAt = (block: number): string => headingsOf(title, outline[block] ?? []).join('\n')
-  const texts = groupBy(blocks.keys(), keyAt)
-  const members = requirements.map((requirement) => ({
-    requirement,
-    passage: passages[requirement.passage] as Passage,
-  }))
-  return [...groupBy(members, ({ passage }) => keyAt(passage.location.block))].flatMap(([key, own]) => {
-    const headings = key.split('\n').map(wordsIn)
+  const names = outlineOf(blocks).map((outline) => headingsOf(title, outline).join('\n'))
+  const blocksUnder = groupBy(blocks.keys(), (block) => names[block])
+  const members = requirements.map((requirement) => ({ requirement, passage: passages[requirement.passage] as Passage }))
+  return [...groupBy(members, ({ passage }) => names[passage.location.block] ?? '')].flatMap(([name, own]) => {
+    const headings = name.split('\n').map(wordsIn)
     const shared = {
-      headings: headings.map((words) =>
-        termsOf(words.filter(({ text }) => !GENRE_WORDS.has(text) && !SUMMARY_WORDS.has(text) && !/^v\d+$/.test(text))),
-      ),
+      headings: headings.map((words) => termsOf(words.filter(namesSubject))),
       cases: casesUnder(headings),
-      isSummary:
-        headings[0]?.some(({ text }) => SUMMARY_WORDS.has(text) || text === '?') ||
-        own.filter(isAnswer).length > 1 ||
-        undefined,
-      terms: termsIn((texts.get(key) ?? []).map((block) => blocks[block]?.text).join('\n')).slice(0, MAX_SECTION_TERMS),
+      isSummary: headings[0]?.some(({ text }) => SUMMARY_WORDS.has(text) || text === '?') || own.filter(isAnswer).length > 1 || undefined,
     }
-    const profiles = withLists(
-      own,
-      own.map(({ requirement, passage }) => profileOf(requirement, passage.quote, () => textBefore(document, passage))),
-    )
-    return Array.from({ length: Math.ceil(profiles.length / MAX_PROFILES) }, (_, at) => {
-      const section: Section = { ...shared, profiles: profiles.slice(at * MAX_PROFILES, (at + 1) * MAX_PROFILES) }
+    const pieces = piecesOf(own)
+    const starts = pieces.map((piece, at) => (at > 0 ? (piece[0]?.passage.location.block ?? 0) : 0))
+    return pieces.map((piece, at) => {
+      const [from = 0, to = blocks.length] = starts.slice(at)
+      const around = (blocksUnder.get(name) ?? []).filter((block) => block >= from && block < to && blocks[block]?.kind !== 'heading')
+      const profiles = piece.map(({ requirement, passage }) => profileOf(requirement, passage.quote, () => textBefore(document, passage)))
+      const others = around.filter((block) => pieces.length === 1 || blocks[block]?.kind !== 'table').map((block) => blocks[block]?.text)
+      const terms = [...new Set([...profiles.flatMap((one) => one.terms), ...termsIn(others.join('\n'))])].slice(0, MAX_SECTION_TERMS)
+      const section: Section = { ...shared, terms, profiles: withLists(piece, profiles) }
       return { ...section, keys: indexKeysOf(section) }
     })
   })

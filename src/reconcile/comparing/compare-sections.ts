@@ -2,18 +2,14 @@
 // is it asked whether they differ: a value that the other section repeats is accounted for, wherever it stands there.
 
 import { groupBy } from '../../base/lists.ts'
-import type { Phrase, Profile, Quantity, Section } from '../../claims/comparison.ts'
-import { casesDiffer, type Standing, standingOf } from './contrasts.ts'
-import { type Finding, findDifference, type Pairing, positionOfList } from './differences.ts'
-import { diceOf, type Overlap, overlapOf, Placed, sharedBy, totalOf } from './overlap.ts'
+import type { Profile, Quantity, Section } from '../../claims/comparison.ts'
+import { casesDiffer, standingOf } from './contrasts.ts'
+import { findDifference } from './differences.ts'
+import type { Match } from './finding.ts'
+import { kinshipOf } from './kinship.ts'
+import { listDifferences } from './lists.ts'
+import { diceOf, type Overlap, overlapOf, Placed } from './overlap.ts'
 import { areCommensurable, areEqual } from './quantities.ts'
-
-/** Two requirements on one subject, by their places in their sections. */
-export interface Match {
-  readonly places: readonly [number, number]
-  readonly score: number
-  readonly finding?: Finding
-}
 
 /** From here on, one sentence is the other with a few words changed. */
 const NEAR_COPY = 0.6
@@ -64,6 +60,9 @@ function rivalsOf(a: Profile, b: Profile, { likeness }: Overlap): Candidate['riv
   )
 }
 
+/** Two texts seldom give the same sum or date by chance, as they do "30 days". */
+const isRare = ({ kind }: Quantity): boolean => kind === 'money' || kind === 'date'
+
 function candidatesOf(first: Section, second: Section): Candidate[] {
   const candidates: Candidate[] = []
   for (const [i, a] of placed(first).entries()) {
@@ -89,67 +88,12 @@ function oneToOne<T>(pairs: readonly T[], endsOf: (pair: T) => readonly object[]
   })
 }
 
-/** Whether one section has most of the words of the other's nearest heading. */
-function namesSubjectOf({ headings, terms }: Section, other: Section): boolean {
-  const subject = other.headings.findLast(({ length }) => length > 0) ?? []
-  const named = totalOf(sharedBy(subject, [...headings.flat(), ...terms]))
-  return named >= 1 && named >= totalOf(subject) * 0.6
-}
-
-function kinshipOf(
-  first: Section,
-  second: Section,
-  standing: Standing,
-  best: readonly Candidate[],
-  agreed: number,
-): Pairing['kinship'] {
-  const fewer = Math.min(first.profiles.length, second.profiles.length)
-  const copies = best.filter(({ dice }) => dice >= NEAR_COPY).length
-  const textLikeness = diceOf(first.terms, second.terms)
-  if (standing !== 'unrelated' && copies * 2 >= fewer && textLikeness >= (standing === 'same' ? 0.6 : 0.8))
-    return 'versions'
-  const shared = totalOf(sharedBy(first.terms, second.terms))
-  const inclusion = shared / (Math.min(totalOf(first.terms), totalOf(second.terms)) || 1)
-  // A summary that names the other's subject needs least else to show that it retells it.
-  const signs =
-    Number(first.isSummary !== second.isSummary) +
-    Number(namesSubjectOf(first, second) || namesSubjectOf(second, first)) +
-    Math.min(agreed, 2)
-  const isRetold = inclusion >= ([1, 0.4, 0.3][signs] ?? 0.2) && (first.isSummary !== second.isSummary || agreed > 0)
-  return isRetold && shared >= 3 ? 'retold' : 'none'
-}
-
-/** A revision adds an item to a closed list, or takes one out. It is quoted by that item, or else by its first. */
-function listDifferences(first: Section, second: Section): Match[] {
-  const listsIn = ({ profiles }: Section): (Phrase & { place: number })[][] => [
-    ...groupBy(
-      profiles.flatMap(({ list }, place) => (list ? { ...list.item, number: list.number, place } : [])),
-      ({ number }) => number,
-    ).values(),
-  ]
-  const missing = <T extends Phrase>(from: readonly T[], items: readonly T[]): T[] =>
-    items.filter(({ terms }) => terms.length > 0 && !from.some((other) => diceOf(terms, other.terms) >= 0.5))
-  return listsIn(first).flatMap((ours) =>
-    listsIn(second).flatMap((theirs): Match[] => {
-      const [gone, added] = [missing(theirs, ours), missing(ours, theirs)]
-      const kept = ours.length - gone.length
-      if (gone.length === added.length || kept < 2 || kept < gone.length + added.length) return []
-      const finding = {
-        topic: 'items',
-        positions: [positionOfList(ours), positionOfList(theirs)],
-        isSure: true,
-      } as const
-      return [{ places: [(gone[0] ?? ours[0])?.place ?? 0, (added[0] ?? theirs[0])?.place ?? 0], score: 1, finding }]
-    }),
-  )
-}
-
 /** A text that states a value twice changes it twice. To link the two pairs makes them one conflict. */
 function bridgesAmong(matches: readonly Match[]): Match[] {
-  const differing = matches.filter(({ finding }) => finding?.isSure && /\d/.test(finding.positions[0].meaning))
+  const differing = matches.filter(({ difference }) => difference?.isSure && /\d/.test(difference.positions[0].meaning))
   const alike = groupBy(
     differing,
-    ({ finding }) => `${finding?.topic} ${finding?.positions.map(({ meaning }) => meaning)}`,
+    ({ difference }) => `${difference?.topic} ${difference?.positions.map(({ meaning }) => meaning)}`,
   )
   return [...alike.values()].flatMap(([first, ...others]) =>
     others.map((other): Match => ({ ...other, places: [first?.places[0] ?? 0, other.places[1]] })),
@@ -166,13 +110,16 @@ export function compareSections(first: Section, second: Section): Match[] {
     rivals.sort((x, y) => y.score - x.score),
     ({ ours, theirs }) => [ours, theirs],
   )
-  const kinship = kinshipOf(first, second, standing, best, quantities.filter(({ isEqual }) => isEqual).length)
+  const kinship = kinshipOf(first, second, standing, {
+    copies: best.filter(({ dice }) => dice >= NEAR_COPY).length,
+    values: quantities.filter(({ isEqual, candidate, ours }) => isEqual && (candidate.likeness >= 0.15 || isRare(ours))).length,
+  })
   const lists = kinship === 'versions' ? listDifferences(first, second) : []
   const matches = candidates.flatMap((candidate): Match[] => {
     const own = quantities.filter((one) => one.candidate === candidate)
     const isBest = best.includes(candidate)
     if (!isBest && own.length === 0) return []
-    const finding = findDifference({
+    const difference = findDifference({
       ...candidate,
       quantities: own.map((pair) => ({
         ...pair,
@@ -183,14 +130,15 @@ export function compareSections(first: Section, second: Section): Match[] {
       isBest,
       kinship,
       standing,
-      isNearCopy: candidate.dice >= REVISED })
+      isNearCopy: candidate.dice >= REVISED,
+    })
     const hasMet =
-      finding || candidate.likeness >= MIN_LIKENESS || (kinship !== 'none' && own.some(({ isEqual }) => isEqual))
+      difference || candidate.likeness >= MIN_LIKENESS || (kinship !== 'none' && own.some(({ isEqual }) => isEqual))
     return hasMet
-      ? [{ places: candidate.places, score: Math.max(candidate.likeness, ...own.map(({ score }) => score)), finding }]
+      ? [{ places: candidate.places, score: Math.max(candidate.likeness, ...own.map(({ score }) => score)), difference }]
       : []
   })
   const isFree = ({ places }: Match): boolean =>
-    !matches.some((one) => one.finding && (one.places[0] === places[0] || one.places[1] === places[1]))
+    !matches.some((one) => one.difference && (one.places[0] === places[0] || one.places[1] === places[1]))
   return [...matches, ...bridgesAmong(matches), ...lists.filter(isFree)]
 }

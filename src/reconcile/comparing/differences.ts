@@ -4,6 +4,8 @@ import type { Phrase, Profile, Quantity, Terms } from '../../claims/comparison.t
 import type { Force } from '../../claims/requirement.ts'
 import { isLight } from '../../claims/words/light-words.ts'
 import { actorsDiffer, modifiersDiffer, type Standing } from './contrasts.ts'
+import { type Difference, type Position, positionOfList, positionOfPhrase } from './finding.ts'
+import type { Kinship } from './kinship.ts'
 import { type Overlap, onlyIn, type Placed, sharedBy, totalOf } from './overlap.ts'
 import { areOpposite, differIn, meaningOfQuantity } from './quantities.ts'
 
@@ -11,8 +13,7 @@ export interface Pairing extends Overlap {
   readonly a: Placed
   readonly b: Placed
   readonly standing: Standing
-  /** Whether their sections are two versions of one text, or one retells the other. */
-  readonly kinship: 'versions' | 'retold' | 'none'
+  readonly kinship: Kinship
   readonly isNearCopy: boolean
   /** Whether each is the other's likest counterpart. */
   readonly isBest: boolean
@@ -25,19 +26,10 @@ export interface Pairing extends Overlap {
   }[]
 }
 
-/** What one side says on the point. `meaning` is equal for sides that say the same. */
-export interface Position {
-  readonly words: string
-  readonly meaning: string
-}
+/** A sentence with more terms than this says too much for a few shared ones to show its subject. */
+const MAX_LOOSE_TERMS = 16
 
-export interface Finding {
-  readonly topic: string
-  readonly positions: readonly [Position, Position]
-  readonly isSure: boolean
-}
-
-type Rule = (pairing: Pairing) => Finding | undefined
+type Rule = (pairing: Pairing) => Difference | undefined
 
 const isRevision = ({ kinship, isNearCopy, isBest }: Pairing): boolean => kinship === 'versions' && isNearCopy && isBest
 
@@ -53,8 +45,10 @@ function certaintyOf(pairing: Pairing, { anyActor = false } = {}): boolean | und
   const isSole = pairing.quantities.some((pair) => pair.isSole && !pair.isEqual)
   if (kinship === 'versions') return likeness >= 0.4 || isSole || undefined
   const isContrasted = modifiersDiffer(a.profile, b.profile) || (!anyActor && actorsDiffer(a.profile, b.profile))
-  if (kinship === 'retold')
-    return likeness >= (isContrasted ? 0.45 : isSole ? 0 : 0.17) || (likeness >= 0.1 ? false : undefined)
+  if (kinship !== 'none' && Math.max(a.total, b.total) <= MAX_LOOSE_TERMS) {
+    const enough = isContrasted ? 0.45 : kinship === 'retold' ? 0.35 : isSole ? 0 : 0.2
+    return likeness >= enough || (likeness >= enough - 0.15 ? false : undefined)
+  }
   if (isContrasted || weight < 2) return undefined
   if (standing !== 'unrelated' && likeness >= 0.6 && weight >= 2.5) return true
   return likeness >= 0.55 || (inclusion >= 0.8 && weight >= 3) ? false : undefined
@@ -148,12 +142,12 @@ const DENIES: Partial<Record<Force, readonly Force[]>> = {
 
 const STRENGTHS: readonly Force[] = ['must', 'should', 'may']
 
-const forces = ({ a, b }: Pairing, isSure: boolean): Finding => {
+const forces = ({ a, b }: Pairing, isSure: boolean): Difference => {
   const positionOf = ({ profile: { force } }: Placed): Position => ({ words: FORCE_WORDS[force], meaning: force })
   return { topic: 'force', positions: [positionOf(a), positionOf(b)], isSure }
 }
 
-function affirmation(isFirstDenial: boolean, isSure: boolean): Finding {
+function affirmation(isFirstDenial: boolean, isSure: boolean): Difference {
   const [no, yes] = [
     { words: 'it is not so', meaning: 'no' },
     { words: 'it is so', meaning: 'yes' },
@@ -181,7 +175,7 @@ const denial: Rule = (pairing) => {
   // A summary leaves conditions out, but to add one makes an exception.
   const isSameCase =
     meets(other, condition) &&
-    ((kinship === 'retold' && forceOf(denier) === 'need-not') || meets(denier, other.profile.condition))
+    ((kinship !== 'none' && forceOf(denier) === 'need-not') || meets(denier, other.profile.condition))
   if (covered < (kinship === 'none' ? 0.85 : 0.6) * totalOf(core) || covered < 1.5 || !isSameCase) return undefined
   const isSure = certaintyOf(pairing)
   if (isSure === undefined) return undefined
@@ -211,8 +205,6 @@ const negation: Rule = (pairing) => {
     return undefined
   return affirmation(onlyOurs.length > 0, true)
 }
-
-const positionOfPhrase = ({ words, terms }: Phrase): Position => ({ words, meaning: terms.toSorted().join(' ') })
 
 /** "approved by the manager" against "approval rests with the Controller". Sums that differ make two levels of approval. */
 const approver: Rule = (pairing) => {
@@ -255,19 +247,11 @@ const items: Rule = (pairing) => {
   return { topic: 'items', positions: [positionOf(ours, theirs), positionOf(theirs, ours)], isSure: true }
 }
 
-export const positionOfList = (list: readonly Phrase[]): Position => ({
-  words: list.map(({ words }) => words).join(', '),
-  meaning: list
-    .map((item) => positionOfPhrase(item).meaning)
-    .sort()
-    .join(),
-})
-
 const RULES: readonly Rule[] = [measure, denial, approver, strength, negation, items, actor]
 
 /** One pair gives one finding, so that one disagreement is one conflict. */
-export function findDifference(pairing: Pairing): Finding | undefined {
-  let finding = values(pairing)
-  for (const rule of pairing.isBest ? RULES : []) finding ??= rule(pairing)
-  return finding
+export function findDifference(pairing: Pairing): Difference | undefined {
+  let difference = values(pairing)
+  for (const rule of pairing.isBest ? RULES : []) difference ??= rule(pairing)
+  return difference
 }

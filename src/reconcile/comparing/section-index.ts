@@ -4,7 +4,8 @@ import type { IndexedSection, Section } from '../../claims/comparison.ts'
 import { CASE_WORDS } from '../../claims/words/cases.ts'
 import { delivery, type Filing, ID_LENGTH, idOf } from '../units/filing.ts'
 import { channel, type Input, stage, type UnitContext, valuesIn } from '../units/unit.ts'
-import { compareSections, type Match } from './compare-sections.ts'
+import { compareSections } from './compare-sections.ts'
+import type { Match } from './finding.ts'
 import { DISAGREEMENT, disagreementKey, type End } from './disagreements.ts'
 
 /** `subjects` are, for each requirement, the Operations and attributes that its passage gives. */
@@ -102,9 +103,9 @@ function report(
     const {
       other,
       isFirst,
-      match: { finding, places, score },
+      match: { difference, places, score },
     } = one
-    if (!finding) continue
+    if (!difference) continue
     // A section may retell several of one document. What agrees better with another of those is accounted for.
     const isAccountedFor = found.some(
       (rival) =>
@@ -114,9 +115,9 @@ function report(
         rival.match.score > score,
     )
     const ends = (isFirst ? [own, other] : [other, own]).map((held, at) =>
-      endOf(held, places[at] as number, finding.positions[at] as End['position']),
+      endOf(held, places[at] as number, difference.positions[at] as End['position']),
     )
-    const { topic, isSure } = finding
+    const { topic, isSure } = difference
     for (const key of ends.map((end) => disagreementKey(end, topic)))
       context.emit(DISAGREEMENT, key, { key, ends, topic, isSure, isAccountedFor })
   }

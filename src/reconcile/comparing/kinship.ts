@@ -1,0 +1,32 @@
+// How two sections stand to each other as wholes. The closer they are, the less alike two of their sentences need be.
+
+import type { Section } from '../../claims/comparison.ts'
+import type { Standing } from './contrasts.ts'
+import { diceOf, sharedBy, totalOf } from './overlap.ts'
+
+/** Two versions of one text; one that retells the other, `closely` where several values bear that out; or neither. */
+export type Kinship = 'versions' | 'closely' | 'retold' | 'none'
+
+/** What pairing their requirements has shown. */
+export interface Agreement {
+  /** Pairs in which one sentence is the other with a few words changed. */
+  readonly copies: number
+  /** Values that both give, in sentences that have something else in common. */
+  readonly values: number
+}
+
+/** A text with this many terms would hold all of an unrelated short one's. Half as many would hold half, by chance. */
+const VOCABULARY = 330
+
+export function kinshipOf(first: Section, second: Section, standing: Standing, { copies, values }: Agreement): Kinship {
+  const fewer = Math.min(first.profiles.length, second.profiles.length)
+  const isCopied = copies * 2 >= fewer || (standing === 'same' && copies > 1)
+  if (standing !== 'unrelated' && isCopied && diceOf(first.terms, second.terms) >= (standing === 'same' ? 0.45 : 0.8))
+    return 'versions'
+  const shared = totalOf(sharedBy(first.terms, second.terms))
+  const inclusion = shared / (Math.min(totalOf(first.terms), totalOf(second.terms)) || 1)
+  const beyondChance = inclusion - Math.max(first.terms.length, second.terms.length) / VOCABULARY
+  const signs = Number(first.isSummary !== second.isSummary) + Math.min(values, 2)
+  if (shared < 3 || beyondChance < ([1, 0.24, 0.2, 0.1][signs] ?? 0)) return 'none'
+  return signs > 1 && beyondChance >= 0.2 ? 'closely' : 'retold'
+}
