@@ -1,17 +1,12 @@
 // What changed in the register. A passage that moves, or is laid out otherwise, has not changed.
 
-import { diffArrays } from 'diff'
 import { groupBy } from '../../base/lists.ts'
 import type { Value } from '../../claims/requirement.ts'
 import { likeness } from '../../document/likeness.ts'
 import { wordingOf } from '../../document/wording.ts'
 import type { Evidence, Requirement } from '../model/model.ts'
 
-/** A stretch of the old passage, of the new one, or of both. */
-export interface MarkedWords {
-  readonly text: string
-  readonly change?: 'added' | 'removed'
-}
+export { type MarkedWords, markedWords } from './marked-words.ts'
 
 /** `before` and `after` each have one source. */
 export interface RequirementChange {
@@ -33,7 +28,9 @@ const MAX_PAIRS = 40_000
 const sourceOf = ({ sources }: Requirement): Evidence => sources[0] as Evidence
 const sectionOf = (one: Requirement): string =>
   wordingOf(sourceOf(one).location.headings.at(-1) ?? '').replace(/^[\d .]+/, '')
-const keyOf = (one: Requirement): string => `${one.force} ${wordingOf(sourceOf(one).quote)}`
+/** A list's item changes with its lead-in. */
+const textOf = (one: Requirement): string => `${one.leadIn ?? ''} ${sourceOf(one).quote}`
+const keyOf = (one: Requirement): string => `${one.force} ${wordingOf(textOf(one))}`
 
 /** Takes out of both lists, one for one, what has the same key in each. */
 function unmatched(
@@ -55,6 +52,7 @@ function paired(before: readonly Requirement[], after: readonly Requirement[]): 
     const rivals =
       before.length * after.length <= MAX_PAIRS ? before : near.length * after.length <= MAX_PAIRS * 10 ? near : []
     return rivals.flatMap((was) => {
+      // Items share their lead-in, which says nothing of whether they are one.
       const score = likeness(sourceOf(was).quote, sourceOf(is).quote)
       const isNear = sections.get(was) === sections.get(is) && sourceOf(was).uri === sourceOf(is).uri
       return score >= (isNear ? MIN_LIKENESS_IN_SECTION : MIN_LIKENESS)
@@ -79,16 +77,34 @@ const onlyIn = (ours: readonly Value[], theirs: readonly Value[]): Value[] =>
 
 function changeOf(before: Requirement, after: Requirement): RequirementChange {
   const values = { before: onlyIn(before.values, after.values), after: onlyIn(after.values, before.values) }
-  const condition = ({ when = '', unless = '' }: Requirement): string => `${wordingOf(when)}/${wordingOf(unless)}`
+  // A condition whose words are still there has only moved within the sentence.
+  const loses = (ours: Requirement, theirs: Requirement): boolean =>
+    [ours.when, ours.unless].some((words) => words && !wordingOf(textOf(theirs)).includes(wordingOf(words)))
   const differs =
     values.before.length + values.after.length > 0
       ? 'values'
       : before.force !== after.force
         ? 'force'
-        : condition(before) !== condition(after)
+        : loses(before, after) || loses(after, before)
           ? 'condition'
           : 'wording'
   return { change: 'changed', before, after, differs, values }
+}
+
+/**
+ * Pairs passages of one section that differ only in their numbers. Where two sections trade values, as "20 days" under
+ * UK and "10 days" under US may, each passage is still in the file and would pass for one that has only moved.
+ */
+function renumbered([before, after]: readonly [Requirement[], Requirement[]]): Map<Requirement, Requirement> {
+  const shapeOf = (one: Requirement): string =>
+    `${sourceOf(one).uri} ${sectionOf(one)} ${keyOf(one).replace(/[\d.,:]+/g, '0')}`
+  const [earlier, later] = [groupBy(before, shapeOf), groupBy(after, shapeOf)]
+  return new Map(
+    [...later].flatMap(([shape, [is, ...others]]) => {
+      const [was, ...rivals] = earlier.get(shape) ?? []
+      return is && was && others.length + rivals.length === 0 ? [[is, was] as const] : []
+    }),
+  )
 }
 
 const WEIGHTS = ['values', 'force', 'condition', 'removed', 'added', 'wording']
@@ -100,32 +116,32 @@ export function requirementChanges(before: Requirement[], after: Requirement[]):
   // A file that went and one that came may be one file under a new name.
   const fileOf = (one: Requirement): string => (hadUris.has(uriOf(one)) && hasUris.has(uriOf(one)) ? uriOf(one) : '')
   const inPlace = unmatched([before, after], (one) => `${fileOf(one)} ${sectionOf(one)} ${keyOf(one)}`)
-  const inFile = unmatched(inPlace, (one) => `${fileOf(one)} ${keyOf(one)}`)
-  const gone = groupBy(inFile[0], fileOf)
-  const earlierOf = new Map(
-    [...groupBy(inFile[1], fileOf)].flatMap(([file, own]) => [...paired(gone.get(file) ?? [], own)]),
+  const earlierOf = renumbered(inPlace)
+  const taken = new Set(earlierOf.values())
+  const inFile = unmatched(
+    [inPlace[0].filter((one) => !taken.has(one)), inPlace[1].filter((one) => !earlierOf.has(one))],
+    (one) => `${fileOf(one)} ${keyOf(one)}`,
   )
+  const gone = groupBy(inFile[0], fileOf)
+  for (const [file, own] of groupBy(inFile[1], fileOf))
+    for (const [is, was] of paired(gone.get(file) ?? [], own)) earlierOf.set(is, was)
   const reworded = new Set(earlierOf.values())
   const [removed, added] = unmatched(
     [inFile[0].filter((one) => !reworded.has(one)), inFile[1].filter((one) => !earlierOf.has(one))],
     keyOf,
   )
   const changes: RequirementChange[] = [
-    ...inFile[1].flatMap((is) => (earlierOf.has(is) ? changeOf(earlierOf.get(is) as Requirement, is) : [])),
+    ...inPlace[1].flatMap((is) => (earlierOf.has(is) ? changeOf(earlierOf.get(is) as Requirement, is) : [])),
     ...removed.map((one) => ({ change: 'removed', before: one }) as const),
     ...added.map((one) => ({ change: 'added', after: one }) as const),
   ]
   return changes.sort((a, b) => WEIGHTS.indexOf(a.differs ?? a.change) - WEIGHTS.indexOf(b.differs ?? b.change))
 }
 
-/** A sum, a time or a date is marked whole. */
-const tokensOf = (text: string): string[] =>
-  text.match(/\p{Sc}?[\p{L}\p{N}]+(?:[.,:]\p{N}+|['’]\p{L}+)*%?|\s+|./gsu) ?? []
-
-/** Both passages of a changed requirement as one text. Without what was added it is the old one, and the reverse. */
-export function markedWords(before: string, after: string): MarkedWords[] {
-  return diffArrays(tokensOf(before), tokensOf(after)).map(({ value, added, removed }) => ({
-    text: value.join(''),
-    ...((added || removed) && { change: added ? 'added' : 'removed' }),
-  }))
+export function changeCounts(
+  changes: readonly Pick<RequirementChange, 'change'>[],
+): Record<RequirementChange['change'], number> {
+  const counts = { added: 0, removed: 0, changed: 0 }
+  for (const { change } of changes) counts[change]++
+  return counts
 }
