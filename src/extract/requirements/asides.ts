@@ -37,6 +37,20 @@ const isStatistic = ({ text }: Statement): boolean => /\b(?:ranged|averaged|tota
 const isOpinion = ({ text }: Statement): boolean =>
   /^(?:We|I) (?:\w+ly )?(?:believe|think|hope|feel|know|realise|realize)\b/.test(text)
 
-const RULES = [isOpinion, isCaption, isChatter, isStatistic, isExample, isMetadata, isPointer, isAboutDocument]
+/** "We have answered the ticket and may hear back." tells how things stand. */
+const isReport = ({ text }: Statement): boolean =>
+  /^(?:We|I)(?:['’]ve| have) (?:not )?\w+ed\b/.test(text) && !/\d|\b(?:must|shall|should|requir)/.test(text)
+
+const RULES = [
+  isReport,
+  isOpinion,
+  isCaption,
+  isChatter,
+  isStatistic,
+  isExample,
+  isMetadata,
+  isPointer,
+  isAboutDocument,
+]
 
 export const isAside = (statement: Statement): boolean => RULES.some((rule) => rule(statement))

@@ -22,7 +22,7 @@ function minimumOf(
   const { amount, unit, relation, event } = value
   return {
     kind: 'annotation',
-    subject: { kind: 'operation', noun, verb },
+    subject: { kind: 'operation', noun, verb, ...(role && { role }) },
     passage,
     name: relation === 'before' ? 'minimum-notice' : 'minimum-duration',
     value: { amount, unit, ...(role && { role }), ...(event && { event }) },

@@ -18,7 +18,8 @@ const IDENTIFIER =
   /\b\d+(?:\.\d+){2,}\b|\b\p{Lu}+-\d+(?:[-.]\d+)*\b|\b(?!USD|EUR|GBP|CAD|AUD)\p{Lu}{2,} \d+(?:[-.]\d+)+\b|\b40[13] ?\(?[kb]\b\)?|\b\d+\(\p{L}\)(?:\(\d+\))?|\b24[/x]7(?:[/x]365)?\b|\b1[:-]1s?\b/gu
 
 /** "(3)" or "3)" that numbers a clause; not the digits of "three (3)", which are read with their word. */
-const ENUMERATOR = /(?<=^|[:;,.] |\b(?:and|or) )\(?\d{1,2}\)|^\d+(?:\.\d+)*\.(?= )|^\d+\.\d+(?= \p{Lu}\p{Ll})|\[\d+\]/gu
+const ENUMERATOR =
+  /(?<=^|[:;,.] |\b(?:and|or) )\(?\d{1,2}\)|^\d+(?:\.\d+)*\.(?= )|(?<=^|^\p{Lu}\p{L}+ )\d+\.\d+(?= \p{Lu}\p{Ll})|\[\d+\]/gu
 
 /** Stands for a character that is taken, so that no reader joins the words on either side of it. */
 export const TAKEN = '\uFFFC'

@@ -74,6 +74,7 @@ describe('force', () => {
     'Select the Save button.',
     'See the wiki.',
     'Have fun!',
+    'We have answered the ticket and may hear back.',
     'Der Kunde will die Rechnung mit der Post und nicht per Mail.',
     '## Background\n\nOrders are packed by hand.',
     '## Revision history\n\n- Guests must now sign in.',

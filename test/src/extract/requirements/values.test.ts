@@ -115,6 +115,7 @@ it.each([
   'See Section 4.2 and steps 3 and 4.',
   'Use version 2 or v1.2.3.',
   'Call (555) 010-2345.',
+  'Goal 3.1 Safer roads',
   'Control AC-2 follows ISO 27001.',
   'As Rowe (2019) found, and in 2021 auditors agreed.',
   'See https://example.org/2021/03/15-days.',
