@@ -21,7 +21,7 @@ export interface Value {
   /** What a rate is for each of: "month", "night", "person". */
   readonly per?: string
   /**
-   * In one form for each meaning. A date is `2021-12-08`, `--09-30`, `2021-12` or `friday`, a time is `17:00`, and the
+   * In one form for each meaning. A date is `2021-12-08`, `--09-30`, `2021-12`, `--12` or `friday`, a time is `17:00`, and the
    * days that a frequency falls on are `monday,thursday`, `3rd monday` or `15th`.
    */
   readonly at?: string

@@ -28,7 +28,7 @@ function isCondition(opener: string, before: string, after: string): boolean {
   if (/\b(?:even|as|ask|asks|check|see|know|decide|determine|about|of|and when|on|agreed|based|called) $/i.test(before))
     return false
   if (opener === 'subject+to') return !/\b(?:is|are|be|not)(?: \w+ly| also)? $/i.test(before)
-  if (!/^,? ?\w|^:/.test(after)) return false
+  if (!/^,? ?\w|^:/.test(after) || (opener === 'when' && /^ to /i.test(after))) return false
   if (opener === 'where')
     return /(?:^\W*|[,(:] ?|\b(?:only|cases?|or|and) )$/.test(before) || /^ \w+(?:ble|ary|ate|red|ded)\b/.test(after)
   // "While this is no duty, ..." concedes.
@@ -75,7 +75,7 @@ function endOfTrailing(text: string, start: number): number {
 
 /** "Staff [who work nights] must" */
 function subjectClause(text: string, parse: ParsedSentence | undefined): Confinement[] {
-  const match = /(?<!,) (?:who|whose|that|which) /.exec(text)
+  const match = /(?<!,) (?:who|whose|(?<!\b(?:is|are) )that(?! (?:you|we|they|it|the)\b)|which) /.exec(text)
   const main = match && parse?.clauses.find(({ role }) => role === 'main')
   if (!match || !main || main.verb.at < match.index + match[0].length + 2) return []
   return [{ kind: 'when', start: match.index + 1, end: main.verb.at - 1 }]
@@ -90,6 +90,8 @@ export function confinementsIn(text: string, parse: ParsedSentence | undefined):
     const kind = EXCEPTION_OPENERS.has(opener) ? 'unless' : 'when'
     const last = found.at(-1)
     if (last && start < last.end && (kind === last.kind || last.start <= first)) continue
+    // "except when it rains" is one exception.
+    if (last?.kind === 'unless' && start < last.end) continue
     if (!isCondition(opener, text.slice(0, start), text.slice(start + words.length))) continue
     if (last && start < last.end) found[found.length - 1] = { ...last, end: start }
     found.push({ kind, start, end: start <= first ? endOfFronted(text, start, parse) : endOfTrailing(text, start) })

@@ -88,6 +88,8 @@ export class Participants {
     const index = parse?.clauses.findIndex(({ role }) => role === 'main') ?? -1
     const clause = parse?.clauses[index]
     const stated = clause ? this.#keysOf(this.#actorsOf(clause, parse?.frames[index])) : []
+    // The parser takes "People & Culture" for two.
+    if (stated.length > 1 && /\p{Lu}\w+ & \p{Lu}/u.test(statement.text)) return []
     if (stated.length > 0) return stated
     // "The clerk shall:" has no verb of its own, and so no clause.
     const modal = clause

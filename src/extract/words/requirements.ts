@@ -105,7 +105,7 @@ export const EXAMPLE_OPENERS = wordSet(
 export const CONDITION_OPENERS =
   wordSet(`if only+if when only+when whenever provided+that providing+that providing+they providing+you providing+it provided+they provided+you provided+it as+long+as
   so+long+as on+condition+that in+the+event in+case in+the+case+of in+cases subject+to until only+after only+with only+for
-  to+the+extent assuming depending+on where wherever once while whilst upon`)
+  to+the+extent assuming depending+on depending+upon where wherever once while whilst upon`)
 
 /** They open a condition only at the start of a sentence: "For urgent orders, ...". */
 export const FRONTED_OPENERS = wordSet('for during after before prior+to should on in without outside following')

@@ -9,7 +9,10 @@ import { durationOf, TIME_UNIT } from './amounts.ts'
 import { ORDINAL, ordinalOf } from './dates.ts'
 import { anyPhrase, type Groups, readMatches, type ValueReader } from './located.ts'
 
-const PERIOD = `(?<period>${anyPhrase(PERIOD_WORDS.keys())})`
+const HALF_MONTH: Duration = { amount: 0.5, unit: 'month' }
+const PERIODS = new Map([...PERIOD_WORDS, ['semi-monthly', HALF_MONTH], ['semimonthly', HALF_MONTH]])
+
+const PERIOD = `(?<period>${anyPhrase(PERIODS.keys())})`
 const UNIT = `(?<unit>${TIME_UNIT}|${anyOf(NAMED_PERIODS)}|morning|evening)`
 const WEEKDAY = anyOf(WEEKDAYS)
 const WEEKDAY_LIST = `${WEEKDAY}s?(?:(?:,|,? and|,? or| &) ${WEEKDAY}s?)*`
@@ -45,7 +48,7 @@ function frequencyOf(groups: Groups): Omit<Value, 'text'> {
   const step = /^(?:other|alternate)$/i.test(amount) ? 2 : Math.max(1, numberOf(amount) || ordinalOf(amount))
   const plainUnit = unit.toLowerCase().replace(/morning|evening/, 'day')
   const whole =
-    PERIOD_WORDS.get(period.toLowerCase()) ??
+    PERIODS.get(period.toLowerCase()) ??
     (NAMED_PERIODS.has(plainUnit.replace(' ', '+')) ? { amount: step, unit: plainUnit } : durationOf(step, plainUnit))
   const count = TIMES_WORDS[times.toLowerCase()] ?? (numberOf(times) || 1)
   const part = (count > 1 && SUBDIVISIONS[whole.unit]) || { amount: 1, unit: whole.unit }

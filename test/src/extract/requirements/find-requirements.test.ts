@@ -146,6 +146,7 @@ it.each([
   ['For urgent orders, the buyer may skip the quote.', 'For urgent orders', undefined],
   ['Staff who work nights must take a break.', 'who work nights', undefined],
   ['Staff must not travel without prior approval.', undefined, 'without prior approval'],
+  ['Parking is prohibited, except for when the gate is open.', undefined, 'except for when the gate is open'],
   ['Staff must sign in even if they are late.', undefined, undefined],
 ])('finds what confines "%s"', (text, when, unless) => {
   const [found] = requirementsOf(text)
@@ -157,6 +158,7 @@ describe('actors', () => {
     ['Invoices must be signed by the treasurer.', ['treasurer']],
     ['The regulator requires suppliers to report faults.', ['supplier']],
     ['The treasurer must be notified.', []],
+    ['People & Operations must approve the request.', []],
     ['They must sign the timesheets of their clerks.', []],
     ['If you are a contractor, you must sign in.\n\nYou must wear a badge.', []],
     ['This policy applies to all contractors.\n\nYou must wear a badge.', ['contractor']],

@@ -85,6 +85,7 @@ describe('bounds under negation', () =>
 describe('frequencies', () =>
   reads([
     ['twice a year', 'frequency 6 month'],
+    ['on a semi-monthly basis', 'frequency 0.5 month'],
     ['every other month', 'frequency 2 month'],
     ['at sixty-day intervals', 'frequency 60 day'],
     ['at intervals not exceeding 12 months', 'frequency 12 month'],
