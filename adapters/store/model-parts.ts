@@ -50,10 +50,12 @@ export function partWith(kind: string, name: string, order: string, json: string
   return { id: idOf(name), kind, sort, content_hash, digest, documents, json, cites, passages, index }
 }
 
-function conflictPart(conflict: SettledConflict, owner: string): Part {
+function conflictPart(conflict: SettledConflict, owners: readonly string[]): Part {
   const { id, path, kind, status, sides } = conflict
   const names = kind === 'possible-duplicate' ? sides.map(({ value }) => `nouns.${value}`) : []
-  const links = [...new Set([owner.replace(/^(?:resources|persons|roles|groups)\./, 'nouns.'), ...names])]
+  const links = [
+    ...new Set([...owners.map((owner) => owner.replace(/^(?:resources|persons|roles|groups)\./, 'nouns.')), ...names]),
+  ]
   const listing = status === 'resolved' ? 'resolved' : isSuggestion(conflict) ? 'suggestion' : 'conflict'
   const json = JSON.stringify(conflict)
   const content_hash = idOf(json.replace(/"reason":"most-recent:[^"]*"/, ''))
@@ -69,7 +71,7 @@ export function partOf(output: Output): Part {
     case 'domain':
       return partWith('domain', 'domain', '', JSON.stringify(output.domain))
     case 'conflict':
-      return conflictPart(output.conflict, output.owner)
+      return conflictPart(output.conflict, [output.owner, ...(output.otherOwners ?? [])])
     case 'decision':
       return partWith(
         'decision',

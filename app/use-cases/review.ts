@@ -71,6 +71,10 @@ function verdictOn(
   return { action, value: given === undefined && same ? recommendation.value : given }
 }
 
+/** Those of the decisions that it has. */
+const targetsOf = ({ decision, also = [] }: Conflict): string[] =>
+  decision ? [targetOf(decision), ...also.flatMap(({ decided }) => decided ?? [])] : []
+
 const noConflict = (id: string): Refusal => new Refusal('missing', `there is no conflict "${id}"`)
 
 /** `version` is that of the conflict as the reviewer saw it. Default: as it is now. */
@@ -92,8 +96,20 @@ export async function resolve(
   const decision = { action, conflict: id, path, summary, value, seen, ...signed(reviewer) }
   const check = { id, version: version ?? versionOf(conflict) }
   // The decision that it replaces may have been made when the conflict had another id.
-  const undo = conflict.decision ? [targetOf(conflict.decision)] : []
-  const amended = await amend(context, { by: reviewer.by, put: [decision], undo, seen: check, mustApply: true })
+  const undo = targetsOf(conflict)
+  const twins = (conflict.also ?? []).map((twin) => ({
+    ...decision,
+    conflict: twin.id,
+    path: twin.path,
+    summary: twin.summary,
+  }))
+  const amended = await amend(context, {
+    by: reviewer.by,
+    put: [decision, ...twins],
+    undo,
+    seen: check,
+    mustApply: true,
+  })
   return { ...amended, replaced: conflict.decision }
 }
 
@@ -111,7 +127,7 @@ export async function undoResolution(
   const decision = conflict?.decision ?? all.find((one) => targetOf(one) === id)
   if (!decision) throw conflict ? new Refusal('changed', `conflict ${id} has no decision to undo`) : noConflict(id)
   const seen = conflict && { id, version: version ?? versionOf(conflict) }
-  return amend(context, { by, undo: [targetOf(decision)], seen })
+  return amend(context, { by, undo: conflict?.decision ? targetsOf(conflict) : [targetOf(decision)], seen })
 }
 
 function theOne<T extends { readonly path: string }>(query: string, found: readonly T[]): T | undefined {

@@ -7,6 +7,7 @@ import { settleDuplicate } from './conflicts/duplicates.ts'
 import { findInversion } from './conflicts/inversions.ts'
 import { settleLimit } from './conflicts/limits.ts'
 import { settleOrder } from './conflicts/order.ts'
+import { joinTwins } from './conflicts/twins.ts'
 import { settleOutcome } from './decisions/outcome.ts'
 import { routeDecision, routeNameDecision } from './decisions/route.ts'
 import { DOMAIN } from './inputs/primitive-inputs.ts'
@@ -48,6 +49,7 @@ export const MODEL_STAGES: readonly Stage[] = [
   settleDomain,
   checkReferences,
   reportFault,
+  joinTwins,
   findNeighbours,
   compareWithNeighbours,
   groupDisagreements,

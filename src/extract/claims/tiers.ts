@@ -58,11 +58,18 @@ function areCases(a = '', b = ''): boolean {
   )
 }
 
+/** "Staff who work 30 hours get 120" and "who work 20 get 60" differ in a number besides the value. */
+function differInSeveralNumbers(a: Passage, b: Passage): boolean {
+  const [ours = [], theirs = []] = [a, b].map(({ quote }) => quote.match(/\d[\d,.]*\d|\d/g) ?? [])
+  return ours.filter((number, at) => at < theirs.length && number !== theirs[at]).length > 1
+}
+
 function areTiers(a: Passage, b: Passage, known: ReadonlySet<string>): boolean {
   const [ours, theirs] = [a, b].map(({ quote }) => new Set([...stemsIn(quote)].filter((word) => !known.has(word)))) as [
     Set<string>,
     Set<string>,
   ]
+  if (differInSeveralNumbers(a, b)) return true
   const [here, there] = [a.location, b.location]
   if (here.block === there.block && (here.start === there.start || a.quote.includes(' | '))) return true
   if (here.headings.join() === there.headings.join()) return !(isWithin(ours, theirs) && isWithin(theirs, ours))

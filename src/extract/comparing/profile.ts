@@ -8,7 +8,7 @@ import { casesOf, termsIn, termsOf, type Word, wordsIn } from './terms.ts'
 const NEGATIONS = /^(?:not|no|never|without|non|cannot|t)$/
 const QUALIFIERS = /^(?:without|unless|until|except|before|prior|other|own|outside|than|only|beyond|more|above|over)$/
 /** From one of these on, a sentence gives reasons and detail. */
-const REMARKS = /^(?:because|since|which|whose|so|due|including|such|;)$/
+const REMARKS = /^(?:but|because|since|which|whose|so|due|including|such|;)$/
 const BACK_REFERENCES = /^(?:it|its|they|them|this|these|those|one|ones|such|so)$/
 
 /** A sentence with fewer terms than this leans on the one before it. */
@@ -20,7 +20,7 @@ const MAX_ITEM_WORDS = 4
 const orNone = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined)
 
 function coreOf(words: readonly Word[]): string[] {
-  const end = words.findIndex(({ text }, at) => at > 3 && REMARKS.test(text))
+  const end = words.findIndex(({ text }, at) => at > 3 && REMARKS.test(text) && words[at + 1]?.text !== 'need')
   let depth = 0
   return termsOf(
     words.slice(0, end < 0 ? undefined : end).filter(({ text }) => {

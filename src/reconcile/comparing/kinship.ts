@@ -21,8 +21,11 @@ const VOCABULARY = 330
 export function kinshipOf(first: Section, second: Section, standing: Standing, { copies, values }: Agreement): Kinship {
   const fewer = Math.min(first.profiles.length, second.profiles.length)
   const isCopied = copies * 2 >= fewer || (standing === 'same' && copies > 1)
-  if (standing !== 'unrelated' && isCopied && diceOf(first.terms, second.terms) >= (standing === 'same' ? 0.45 : 0.8))
-    return 'versions'
+  const likeness = diceOf(first.terms, second.terms)
+  // Sections on two subjects that are much alike are one template, filled in twice.
+  if (standing === 'unrelated' && (likeness >= 0.5 || values < 2)) return 'none'
+  const isHeaded = standing === 'same' && first.headings.some(({ length }) => length > 0)
+  if (standing !== 'unrelated' && isCopied && likeness >= (isHeaded ? 0.45 : 0.75)) return 'versions'
   const shared = totalOf(sharedBy(first.terms, second.terms))
   const inclusion = shared / (Math.min(totalOf(first.terms), totalOf(second.terms)) || 1)
   const beyondChance = inclusion - Math.max(first.terms.length, second.terms.length) / VOCABULARY

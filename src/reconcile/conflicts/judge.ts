@@ -9,6 +9,8 @@ import { type UnitContext, valuesIn } from '../units/unit.ts'
 import { type Dispute, differ, type Vote } from './dispute.ts'
 import { recommended, type Side, sidesOf } from './recommendation.ts'
 
+import { putConflict } from './twins.ts'
+
 const MAX_LISTED = 4
 
 function summaryOf<V>({ kind, question, topic }: Dispute<V>, sides: readonly Side<V>[]): string {
@@ -23,7 +25,7 @@ function summaryOf<V>({ kind, question, topic }: Dispute<V>, sides: readonly Sid
     ...(sides.length > MAX_LISTED ? ['others'] : []),
   ]
   const words = choice.some((side) => side.includes(',')) ? choice.join('; or ') : listed(choice, 'or')
-  return `${who} on ${question}${question.startsWith('whether') ? '' : `: ${words}`}.`
+  return `${who} on ${question}${question.startsWith('whether') ? '' : `: ${words.replace(/\.$/, '')}`}.`
 }
 
 const wasOnTable = ({ files }: Ruling, { uri }: Vote<unknown>): boolean => files.includes(fileNameOf(uri))
@@ -135,7 +137,7 @@ export class Judge {
       ...(ruling && { decision: ruling.decision }),
       ...(reopened && { reopened }),
     } as const
-    this.context.put({ kind: 'conflict', conflict, owner })
+    putConflict(conflict, owner, this.context)
     const { noun, verb, attribute } = point.subject
     for (const key of disputedKeys(topic.name, noun ? [`${noun}.${verb ?? attribute}`] : []))
       this.context.emit(DISPUTED, key, id)

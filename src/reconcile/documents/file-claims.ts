@@ -13,6 +13,7 @@ import {
 import { cronOf } from '../../claims/quantities/cron.ts'
 import { type Activity, operationOf, type Subject } from '../../claims/subject.ts'
 import { fileSections } from '../comparing/section-index.ts'
+import { fileSharedPassages } from '../conflicts/twins.ts'
 import { REJECTION, rejectionKey, WATCH } from '../inputs/decision-inputs.ts'
 import { type Ordering, subjectsAmong } from '../inputs/dispute-inputs.ts'
 import { DECLARED, type Work } from '../inputs/primitive-inputs.ts'
@@ -269,6 +270,7 @@ export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDoc
   const requirements = fileRequirements(document.requirements ?? [], claims, names)
   const cites = filing.cites(passages)
   const given = primitivesByPassage(cites)
+  fileSharedPassages(uri, cites, given, filing)
   for (const mention of mentions) cites[mentionKey(mention)] = [mention.passage]
   const subjects = new Map(requirements.map(({ id, passage }) => [id, subjectsAmong(given.get(passage) ?? [])]))
   fileSections(uri, document.sections ?? [], (id) => subjects.get(id) ?? [], filing)

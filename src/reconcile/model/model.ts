@@ -45,6 +45,11 @@ export interface Conflict {
   readonly decision?: Resolution
   /** Why it is open in spite of its decision. */
   readonly reopened?: string
+  /**
+   * The other points on which the same passages differ in the same way. A decision on it is made on each of them too.
+   * `decided` is the id that its decision was made under.
+   */
+  readonly also?: readonly (Pick<Conflict, 'id' | 'path' | 'summary'> & { readonly decided?: string })[]
 }
 
 /** A conflict that quotes a requirement. `overruled` where another side holds. */

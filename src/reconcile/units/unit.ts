@@ -42,7 +42,12 @@ export interface Support {
 export type Output =
   | { readonly kind: 'domain'; readonly domain: Model<never>['domain'] }
   | { readonly kind: 'entry'; readonly entry: SettledEntry; readonly documents: number }
-  | { readonly kind: 'conflict'; readonly conflict: SettledConflict; readonly owner: string }
+  | {
+      readonly kind: 'conflict'
+      readonly conflict: SettledConflict
+      readonly owner: string
+      readonly otherOwners?: readonly string[]
+    }
   | { readonly kind: 'decision'; readonly decision: AppliedDecision }
   | { readonly kind: 'comparison'; readonly section: string; readonly compared: number }
 
