@@ -176,9 +176,12 @@ const denial: Rule = (pairing) => {
   const isSameCase =
     meets(other, condition) &&
     ((kinship !== 'none' && forceOf(denier) === 'need-not') || meets(denier, other.profile.condition))
-  if (covered < (kinship === 'none' ? 0.85 : 0.6) * totalOf(core) || covered < (isRevised ? 1 : 1.5) || !isSameCase) return undefined
+  if (covered < (kinship === 'none' ? 0.85 : 0.6) * totalOf(core) || covered < (isRevised ? 1 : 1.5) || !isSameCase)
+    return undefined
   // "need not be attached" exempts from the thing, whatever the verb.
-  const denied = (denier.profile.force === 'need-not' ? [] : (denier.profile.negated ?? [])).filter((term) => !isLight(term) && core.includes(term)).slice(0, 1)
+  const denied = (denier.profile.force === 'need-not' ? [] : (denier.profile.negated ?? []))
+    .filter((term) => !isLight(term) && core.includes(term))
+    .slice(0, 1)
   const isException = Object.keys(denier.profile.cases ?? {}).some((axis) => !other.profile.cases?.[axis])
   if (isException && !isRevised && kinship !== 'closely') return undefined
   const isMutual = denier.covers(other.profile.core) >= 0.35 * totalOf(other.profile.core)
