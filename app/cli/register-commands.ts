@@ -29,6 +29,7 @@ export function addRegisterCommands(program: Command): void {
     .command('duties')
     .description('show all that a role must, may and must not do, with times, limits and conditions')
     .argument('<role...>', 'a path, a name or an alias')
+    .option('--all', 'not only the first 1,000')
     .addHelpText('after', examples('duties "loan officer"', 'duties CSP --json'))
     .action(runs(() => import('./commands/duties.ts')))
 }

@@ -2,7 +2,7 @@ import { oneLine } from '../../../src/generate/syntax/one-line.ts'
 import { type Duty, filledColumns } from '../../../src/generate/view/duties.ts'
 import { pathWords, positionWords } from '../../../src/generate/words/describe.ts'
 import { FORCE_WORDS, forceCountWords } from '../../../src/generate/words/requirement-words.ts'
-import { fileNameOf } from '../../../src/reconcile/model/wording.ts'
+import { counted, fileNameOf } from '../../../src/reconcile/model/wording.ts'
 import { dutiesOf } from '../../use-cases/duties.ts'
 import { roleCalled } from '../../use-cases/find-requirements.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
@@ -12,6 +12,7 @@ import { lineWidth, tableLines } from '../text/table.ts'
 
 /** In a narrower terminal the time, limit and condition stand under the passage. */
 const MIN_WIDTH_FOR_COLUMNS = 110
+const MAX_LISTED = 1000
 const MAX_NAME_LENGTH = 48
 /** The passage beside a cell has all its words. */
 const MAX_CELL_LENGTH = 80
@@ -50,14 +51,24 @@ function dutyTable(duties: readonly Duty[]): string[] {
   )
 }
 
-export async function run(invocation: Invocation): Promise<number> {
+export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {
   const { path, duties } = await readStore(invocation, async (db) => {
     const path = await roleCalled(db, invocation.args.join(' '))
     return { path, duties: await dutiesOf(db, path) }
   })
   const name = pathWords(path)
+  const shown = invocation.options.all ? duties : duties.slice(0, MAX_LISTED)
   if (invocation.options.json) printJson(duties)
-  else if (duties.length > 0) print(`${name} (${path}): ${forceCountWords(duties)}.`, '', dutyTable(duties))
+  else if (duties.length > 0)
+    print(
+      `${name} (${path}): ${forceCountWords(duties)}.`,
+      '',
+      dutyTable(shown),
+      shown.length < duties.length && [
+        '',
+        `and ${counted(duties.length - shown.length, 'more duty', 'more duties')}: ${suggestion(invocation, 'duties', path, '--all')}`,
+      ],
+    )
   else
     print(
       `No duties were found for ${name} (${path}).`,

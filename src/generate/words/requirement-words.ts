@@ -66,8 +66,8 @@ export function valueWords(value: Value, passage = ''): string {
 
 /** Each value once. A range is two values with one text, which says it all. */
 export function valuesWords(values: readonly Value[], passage = ''): string[] {
-  const isRange = ({ text, bound }: Value): boolean =>
-    values.some((other) => other.text === text && other.bound !== bound)
+  const isRange = ({ text }: Value): boolean =>
+    ['at-least', 'at-most'].every((bound) => values.some((other) => other.text === text && other.bound === bound))
   return [
     ...new Set(values.map((value) => valueWords(isRange(value) ? { ...value, bound: undefined } : value, passage))),
   ]

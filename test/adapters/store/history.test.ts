@@ -74,7 +74,7 @@ for (const kind of ['sqlite', 'postgres']) {
       await hold(many(30))
       await hold(many(31))
       const added = await store.read((db) => db.selectFrom('parts').select('kind').where('since', '=', 2).execute())
-      expect(added).toEqual([{ kind: 'document' }])
+      expect(added.map(({ kind }) => kind).sort()).toEqual(['comparison', 'document', 'register'])
     })
 
     test('evidence is read a page of documents at a time', async () => {

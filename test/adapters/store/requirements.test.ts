@@ -44,6 +44,11 @@ for (const kind of ['sqlite', 'postgres']) {
       expect(await find({ search: '749' })).toEqual([RULES.stipend])
       expect(await find({ search: '74' })).toEqual([])
       expect(await find({ search: '30 days' })).toEqual([RULES.notice])
+      expect(await find({ search: 'two hours' })).toEqual([RULES.water])
+      expect([await find({ search: '"gate codes"' }), await find({ search: '"code gate"' })]).toEqual([
+        [RULES.share],
+        [],
+      ])
       expect(await find({ search: 'approval' })).toEqual([RULES.approve])
       for (const search of ['NSO', 'nursery safety officer'])
         expect(await find({ search })).toEqual(expect.arrayContaining([RULES.inspect, RULES.share]))

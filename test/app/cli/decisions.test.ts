@@ -73,7 +73,7 @@ test('a decision that no longer applies is announced in the summary of the inges
 
   expect((await ingest()).stdout).toMatch(/1 decision to look at again:\n +no longer applies: Reviewer chose 3 days/)
   expect((await run('history')).stdout).toMatch(
-    /^Revision 3 .*\n.*a\.md was edited\n +no longer applies: Reviewer chose 3 days.*\nRevision 2/,
+    /^Revision 3 .*\n.*a\.md was edited\n +no longer applies: Reviewer chose 3 days.*\n(?: .*\n)*Revision 2/,
   )
   const { stdout } = await ingest()
   expect(stdout).toContain('1 earlier decision has nothing to apply to')

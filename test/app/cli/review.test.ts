@@ -24,7 +24,7 @@ test('a conflict is resolved, shows in history and diff, and each revision can b
   expect(resolved.stdout).toContain(`Reviewer chose ${values[pick - 1].words}: “Newer policy”`)
   expect((await run('ingest', '--fail-on', 'conflicts')).code).toBe(0)
 
-  expect((await run('history')).stdout).toMatch(/^Revision 2 .* by Reviewer: 1 changed\n {2}Reviewer chose/)
+  expect((await run('history')).stdout).toMatch(/^Revision 2 .* by Reviewer: 1 primitive changed\n {2}Reviewer chose/)
   expect((await run('diff')).stdout).toMatch(/Because Reviewer chose .*\n {2}~ rule .*\n.*conditions changed from/)
   expect((await run('export', 'dna', '--revision', '1')).stdout).toBe(readText(cwd, 'out/dna.json'))
   expect((await run('export', 'dna')).stdout).not.toBe(readText(cwd, 'out/dna.json'))

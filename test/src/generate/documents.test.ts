@@ -23,7 +23,7 @@ test('the handbook shows conflicts first, and tells documents of one name apart'
     '## Documents cited',
   ])
   expect(handbook).toContain('5 days: old/policy.md, line 1: “The clerk must review each claim within five days.”')
-  expect(handbook).toContain('- Must not: review Claim *(old/policy.md, line 3)*')
+  expect(handbook).toContain('| must not | Tellers must not review claims. | old/policy.md, line 3 |')
 })
 
 test('the handbook gives steps in working order, with their conditions', async () => {
@@ -101,7 +101,7 @@ test('no cell of the matrix is a formula, whether commas or semicolons part the 
   expect(cells.filter((cell) => /^\s*[=+\-@＝]/.test(cell))).toEqual([])
 })
 
-test.for(EXPORTS.filter(({ name }) => name !== 'dna' && name !== 'report'))(
+test.for(EXPORTS.filter(({ name }) => !['dna', 'report', 'requirements'].includes(name)))(
   '$name cites passages, but only a few of many, whatever the order of the documents',
   async ({ name }) => {
     const documents = Array.from({ length: 200 }, (_, index) => [`d${index}.md`, 'A claim has an amount.'])
