@@ -15,6 +15,7 @@ import type { Site } from './listen.ts'
 import { addDocumentRoutes, addWorkspaceRoutes } from './routes/documents.ts'
 import { addHistoryRoutes } from './routes/history.ts'
 import { addModelRoutes } from './routes/model.ts'
+import { addRequirementRoutes } from './routes/requirements.ts'
 import { addReviewRoutes } from './routes/review.ts'
 import { addUploadRoutes } from './routes/uploads.ts'
 import type { Service } from './service.ts'
@@ -28,6 +29,7 @@ function apiOf(service: Service): JsonApi['app'] {
   const adders = [
     addWorkspaceRoutes,
     addModelRoutes,
+    addRequirementRoutes,
     addReviewRoutes,
     addDocumentRoutes,
     addUploadRoutes,

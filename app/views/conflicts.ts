@@ -11,17 +11,20 @@ import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { reasonWords } from '../../src/generate/words/describe.ts'
 import { sidesOf, verdictWords } from '../../src/generate/words/sides.ts'
 import { type Rejection, targetOf } from '../../src/reconcile/model/decision.ts'
-import { type Conflict, isSuggestion, versionOf } from '../../src/reconcile/model/model.ts'
+import { type Conflict, versionOf } from '../../src/reconcile/model/model.ts'
+import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { Refusal } from '../use-cases/review.ts'
+import { excerptOf, requirementLookup } from './excerpts.ts'
 import { pageOf, sliceOf } from './page.ts'
-import { linkTo, passageOf, pathWords, plainSummary, TYPE_WORDS, typeWords } from './plain-words.ts'
+import { linkTo, listingOf, pathWords, plainSummary, TYPE_WORDS, typeWords } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
 import type { Case, InboxItem, Listing, Rejected, ValueForm } from './shapes/review.ts'
 
 const itemOf = (conflict: ConflictSummary): InboxItem => ({
   id: conflict.id,
-  list: conflict.status === 'resolved' ? 'resolved' : isSuggestion(conflict) ? 'suggestion' : 'conflict',
+  list: listingOf(conflict),
+  kind: conflict.kind,
   topic: conflict.kind === 'possible-duplicate' ? 'name' : conflict.topic,
   summary: plainSummary(conflict),
   reopened: conflict.reopened !== undefined,
@@ -33,8 +36,10 @@ export async function inboxPage(db: Db, list: Listing, slice: Slice): Promise<Pa
 }
 
 /** Undefined where every possible value is on the table already. */
-function formFor({ actions, topic, recommendation: { value } }: Conflict): ValueForm | undefined {
-  if (!actions.includes('choose') || typeof value === 'boolean') return undefined
+function formFor({ path, actions, topic, recommendation: { value } }: Conflict): ValueForm | undefined {
+  if (!actions.includes('choose')) return undefined
+  if (requirementIdIn(path)) return { kind: 'text', hint: 'In your own words. It overrules every side.' }
+  if (typeof value === 'boolean') return undefined
   if (topic === 'type') {
     const options = Array.from(TYPE_WORDS, ([type, words]) => ({ value: type, words }))
     return value === 'integer' || value === 'decimal' ? undefined : { kind: 'choice', hint: '', options }
@@ -53,15 +58,20 @@ export async function caseAt(db: Db, id: string): Promise<Case> {
   const [subject] = (await entriesAt(db, [...prefixesOf(conflict.path)])).values()
   const inner = subject && [...prefixesOf(conflict.path)].find((path) => Object.hasOwn(subject.provenance, path))
   const isPart = inner && /^\.(?:attributes|steps)\./.test(inner.slice(subject.path.length))
+  const requirementOf = await requirementLookup(
+    db,
+    conflict.values.map(({ source }) => source),
+  )
   return {
     ...itemOf(conflict),
+    requirement: requirementIdIn(conflict.path),
     part: isPart ? { path: inner, title: pathWords(inner) } : undefined,
     version: versionOf(conflict),
     subject: subject && linkTo(subject),
     sides: sidesOf(conflict).map(({ number, words, recommended, held, evidence }) => ({
       ...{ pick: number, recommended, held },
       words: conflict.topic === 'type' ? typeWords(words) : words,
-      passages: evidence.map(passageOf),
+      passages: evidence.map((passage) => excerptOf(passage, requirementOf(passage), [words])),
     })),
     reason: reasonWords(conflict.recommendation.reason),
     actions: [...conflict.actions],

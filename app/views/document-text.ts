@@ -10,6 +10,7 @@ import type { Block } from '../../src/document/document.ts'
 import { rowSpans } from '../../src/document/table.ts'
 import { type CitingDocument, keysOfSlot, pathOfSlot, slotsOf } from '../../src/reconcile/model/evidence.ts'
 import { documentOrRefusal } from './documents.ts'
+import { requirementLookup } from './excerpts.ts'
 import { sliceOf } from './page.ts'
 import { linkTo, placeOf } from './plain-words.ts'
 import type { DocumentText, Line, Mark } from './shapes/workspace.ts'
@@ -45,7 +46,7 @@ const startOf = ({ block, cells }: Line): Point => ({ block, start: cells[0]?.st
 const isBefore = (a: Point, b: Point): boolean => a.block < b.block || (a.block === b.block && a.start < b.start)
 
 /** The passages that reach into the stretch from one point up to another, each with what it gives the model. */
-async function marksOf(db: Db, { evidence, cites }: CitingDocument, from: Point, to?: Point): Promise<Mark[]> {
+async function marksOf(db: Db, { uri, evidence, cites }: CitingDocument, from: Point, to?: Point): Promise<Mark[]> {
   const keys = new Map<number, string[]>()
   for (const [key, numbers] of Object.entries(cites)) for (const number of numbers) append(keys, number, key)
   const pathsOf = (key: string): string[] => [...prefixesOf(pathOfSlot(key))]
@@ -58,6 +59,7 @@ async function marksOf(db: Db, { evidence, cites }: CitingDocument, from: Point,
   const cited = new Set(
     [...owners.values()].flatMap((entry) => slotsOf(entry).flatMap((slot) => keysOfSlot(entry, slot))),
   )
+  const requirementOf = await requirementLookup(db, [{ uri }])
   return shown.map(([number, passage]) => {
     const { block, start, end } = passage.location
     const entries = (keys.get(number) ?? [])
@@ -65,7 +67,13 @@ async function marksOf(db: Db, { evidence, cites }: CitingDocument, from: Point,
       .flatMap(pathsOf)
       .flatMap((path) => owners.get(path) ?? [])
     const gives = distinct(entries, ({ path }) => path).slice(0, MAX_GIVEN)
-    return { block, start, end, place: placeOf(passage), gives: gives.map(linkTo) }
+    const own = requirementOf(passage)
+    const requirement = own && {
+      id: own.id,
+      primitives: own.primitives.length,
+      overruled: own.conflicts.some(({ overruled }) => overruled),
+    }
+    return { block, start, end, place: placeOf(passage), gives: gives.map(linkTo), requirement }
   })
 }
 

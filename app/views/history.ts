@@ -8,6 +8,7 @@ import type { Cause } from '../../src/reconcile/diff/causes.ts'
 import { changesBetween, type Detail } from '../../src/reconcile/diff/diff.ts'
 import type { Decision } from '../../src/reconcile/model/decision.ts'
 import type { Entry } from '../../src/reconcile/model/model.ts'
+import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { fileNameOf, shown } from '../../src/reconcile/model/wording.ts'
 import { revisionIn } from '../use-cases/export-model.ts'
@@ -24,7 +25,8 @@ function plainDecision(decision: Decision): string {
   if (decision.action === 'reject') return `${decision.by} rejected ${pathWords(decision.path)}`
   const verdict =
     decision.action === 'choose' ? `chose “${decision.words ?? shown(decision.value)}”` : 'let all sides stand'
-  return `${decision.by} ${verdict} for ${pathWords(decision.path)}`
+  const subject = requirementIdIn(decision.path) ? 'where requirements disagree' : `for ${pathWords(decision.path)}`
+  return `${decision.by} ${verdict} ${subject}`
 }
 
 function causeOf(cause: Cause): Revision['causes'][number] {
@@ -38,6 +40,7 @@ function causeOf(cause: Cause): Revision['causes'][number] {
 
 const revisionOf = ({ causes, lapsed = [], ...revision }: StoredRevision): Revision => ({
   ...revision,
+  requirements: revision.requirements ?? { added: 0, changed: 0, removed: 0 },
   lapsed: lapsed.map((lapse) => capitalised(lapseWords(lapse, plainDecision))),
   causes:
     causes.length > 0

@@ -2,14 +2,14 @@ import { shortNameOf } from '../../adapters/sources/sources.ts'
 import { backlogOf } from '../../adapters/store/backlog.ts'
 import { countEntries } from '../../adapters/store/browse-entries.ts'
 import { stateCounts } from '../../adapters/store/documents.ts'
-import { latestRevision, partCounts } from '../../adapters/store/read-model.ts'
+import { coverageOf, latestRevision, partCounts } from '../../adapters/store/read-model.ts'
 import { sourcesOf } from '../../adapters/store/sources.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
 import { rejectionsOf } from './conflicts.ts'
 import type { Status } from './shapes/workspace.ts'
 
-type Counts = Pick<Status, 'revision' | 'primitives' | 'singleSource' | 'unassigned' | 'inbox'>
+type Counts = Pick<Status, 'revision' | 'primitives' | 'singleSource' | 'unassigned' | 'coverage' | 'inbox'>
 
 export type Standing = Omit<Status, 'uploads' | 'queues' | 'guarded' | 'reviewer'>
 
@@ -23,6 +23,7 @@ async function countsOf(db: Db): Promise<Counts> {
     primitives: Object.fromEntries(COLLECTIONS.map((kind) => [kind, count(kind)])) as Counts['primitives'],
     singleSource: await countEntries(db, { only: 'single-source' }),
     unassigned: await countEntries(db, { only: 'unassigned' }),
+    coverage: await coverageOf(db),
     inbox: {
       conflict: count('conflict'),
       suggestion: count('suggestion'),

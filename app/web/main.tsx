@@ -9,6 +9,7 @@ import './styles/shell.css'
 import './styles/lists.css'
 import './styles/model.css'
 import './styles/pictures.css'
+import './styles/requirements.css'
 import './styles/conflicts.css'
 import './styles/documents.css'
 

@@ -4,7 +4,9 @@ import { exportModel } from '../../use-cases/export-model.ts'
 import { Refusal } from '../../use-cases/review.ts'
 import { changesPage, revisionAt, revisionsPage } from '../../views/history.ts'
 import { sliceOf } from '../../views/page.ts'
+import { requirementChangesPage } from '../../views/requirement-changes.ts'
 import { pageShape } from '../../views/shapes/basics.ts'
+import { RequirementChange } from '../../views/shapes/requirements.ts'
 import { Change, Revision } from '../../views/shapes/review.ts'
 import { Download } from '../../views/shapes/workspace.ts'
 import { download } from '../download.ts'
@@ -30,6 +32,16 @@ export function addHistoryRoutes(api: JsonApi, { store }: Service): void {
       reply: pageShape(Change),
     },
     (input) => store.read((db) => changesPage(db, input.revision, input.of, input)),
+  )
+  api.route(
+    {
+      path: '/revisions/{revision}/requirements',
+      summary: 'The requirements that a revision added, changed or removed; changed values first',
+      params,
+      query: paging(25),
+      reply: pageShape(RequirementChange),
+    },
+    (input) => store.read((db) => requirementChangesPage(db, input.revision, input)),
   )
   api.route(
     { path: '/exports', summary: 'The formats that can be downloaded', query: paging(50), reply: pageShape(Download) },

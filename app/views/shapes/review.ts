@@ -1,11 +1,26 @@
 import { z } from 'zod'
-import { Link, Passage } from './basics.ts'
+import { Link } from './basics.ts'
+import { Excerpt } from './requirements.ts'
 
 export const Listing = z.enum(['conflict', 'suggestion', 'resolved'])
 export type Listing = z.infer<typeof Listing>
 
 export const InboxItem = z
-  .object({ id: z.string(), list: Listing, topic: z.string(), summary: z.string(), reopened: z.boolean() })
+  .object({
+    id: z.string(),
+    list: Listing,
+    kind: z.enum([
+      'scalar',
+      'contradiction',
+      'possible-contradiction',
+      'unresolved-reference',
+      'possible-duplicate',
+      'wording',
+    ]),
+    topic: z.string(),
+    summary: z.string(),
+    reopened: z.boolean(),
+  })
   .meta({ id: 'InboxItem' })
 export type InboxItem = z.infer<typeof InboxItem>
 
@@ -15,7 +30,7 @@ export const Side = z
     words: z.string(),
     recommended: z.boolean(),
     held: z.boolean().describe('Whether the model holds it.'),
-    passages: z.array(Passage),
+    passages: z.array(Excerpt),
   })
   .meta({ id: 'Side' })
 export type Side = z.infer<typeof Side>
@@ -33,6 +48,7 @@ export const Case = InboxItem.extend({
   version: z.string().describe('Send it back with a decision, which is refused if the conflict has changed.'),
   subject: Link.optional(),
   part: z.object({ path: z.string(), title: z.string() }).optional().describe('The field or step, if it is about one.'),
+  requirement: z.string().optional().describe('The id of one of them, if it is between requirements.'),
   sides: z.array(Side),
   reason: z.string().describe('For the recommendation.'),
   actions: z.array(z.enum(['choose', 'same', 'distinct'])),
@@ -70,6 +86,7 @@ export const Revision = z
     added: z.int(),
     changed: z.int(),
     removed: z.int(),
+    requirements: z.object({ added: z.int(), changed: z.int(), removed: z.int() }),
     causes: z.array(z.object({ words: z.string(), uri: z.string().optional() })).describe('The first ten.'),
     causeCount: z.int(),
     lapsed: z.array(z.string()).describe('The decisions that stopped applying, in words.'),

@@ -9,6 +9,10 @@ export const Status = z
     primitives: z.record(Kind, z.int()),
     singleSource: z.int(),
     unassigned: z.int(),
+    coverage: z.object({
+      requirements: z.int().describe('Passages that are requirements.'),
+      compared: z.int().describe('Those of them that met a passage on the same subject in another document.'),
+    }),
     inbox: z.object({ conflict: z.int(), suggestion: z.int(), resolved: z.int(), rejected: z.int() }),
     documents: z.object({ total: z.int(), pending: z.int(), failed: z.int(), skipped: z.int() }),
     activity: z.enum(['scanning', 'reading', 'merging', 'idle']),
@@ -68,7 +72,14 @@ export type Line = z.infer<typeof Line>
 
 export const Mark = Span.extend({
   place: z.string(),
-  gives: z.array(Link).describe('Empty for a passage that was overruled or rejected.'),
+  gives: z.array(Link).describe('Empty for a passage that was overruled or rejected, or is only a requirement.'),
+  requirement: z
+    .object({
+      id: z.string(),
+      primitives: z.int().describe('How many it gives, apart from the nouns that it names.'),
+      overruled: z.boolean(),
+    })
+    .optional(),
 }).meta({ id: 'Mark' })
 export type Mark = z.infer<typeof Mark>
 

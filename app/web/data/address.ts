@@ -15,6 +15,8 @@ export const useQueryString = (): Record<string, string | undefined> =>
 
 export const primitiveAddress = (path: string): string => address('/primitive', { path })
 
+export const requirementAddress = (id: string): string => `/requirements/${encodeURIComponent(id)}`
+
 export const conflictAddress = (id: string, list?: string): string => address('/conflicts', { list, id })
 
 export const documentAddress = (uri: string, span?: Span): string =>

@@ -14,6 +14,8 @@ import { ModelPage } from '../model/model-page.tsx'
 import { PrimitivePage } from '../model/primitive-page.tsx'
 import { Missing } from '../parts/layout.tsx'
 import { Loaded, Problem } from '../parts/loaded.tsx'
+import { RequirementPage } from '../requirements/requirement-page.tsx'
+import { RequirementsPage } from '../requirements/requirements-page.tsx'
 import { Sidebar } from './sidebar.tsx'
 
 function Views({ children }: { children: ReactNode }): ReactNode {
@@ -35,6 +37,8 @@ function Views({ children }: { children: ReactNode }): ReactNode {
         <Route path="/primitive">
           <PrimitivePage path={path} />
         </Route>
+        <Route path="/requirements" component={RequirementsPage} />
+        <Route path="/requirements/:id">{({ id }) => <RequirementPage id={id} />}</Route>
         <Route path="/access" component={AccessPage} />
         <Route path="/conflicts" component={Inbox} />
         <Route path="/documents" component={DocumentsPage} />

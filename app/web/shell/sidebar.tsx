@@ -1,4 +1,16 @@
-import { Activity, Boxes, Download, Files, GitCompareArrows, Grid3x3, History, LogOut, Moon, Sun } from 'lucide-react'
+import {
+  Activity,
+  Boxes,
+  Download,
+  Files,
+  GitCompareArrows,
+  Grid3x3,
+  History,
+  LogOut,
+  Moon,
+  ScrollText,
+  Sun,
+} from 'lucide-react'
 import { type ReactNode, useLayoutEffect } from 'react'
 import { Link, useLocation } from 'wouter'
 import { counted } from '../../../src/reconcile/model/wording.ts'
@@ -32,6 +44,7 @@ export function Sidebar({ isOffline }: { isOffline: boolean }): ReactNode {
   const [pathname] = useLocation()
   const places = [
     { href: '/', words: 'Model', icon: Boxes, within: /^\/(?:primitive)?$/ },
+    { href: '/requirements', words: 'Requirements', icon: ScrollText },
     { href: '/access', words: 'Who may do what', icon: Grid3x3 },
     { href: '/conflicts', words: 'Conflicts', icon: GitCompareArrows, count: inbox.conflict, what: 'open' },
     {

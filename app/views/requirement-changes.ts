@@ -1,0 +1,31 @@
+import type { Slice } from '../../adapters/store/paging.ts'
+import { requirementChangesBetween } from '../../adapters/store/requirement-changes.ts'
+import type { Db } from '../../adapters/store/store.ts'
+import { markedWords } from '../../src/reconcile/diff/requirements.ts'
+import type { Evidence, Requirement } from '../../src/reconcile/model/model.ts'
+import { revisionIn } from '../use-cases/export-model.ts'
+import { sliceOf } from './page.ts'
+import { passageOf } from './plain-words.ts'
+import type { Page } from './shapes/basics.ts'
+import type { RequirementChange } from './shapes/requirements.ts'
+
+const versionOf = ({ id, force, leadIn, values, sources }: Requirement): RequirementChange['before'] => ({
+  ...{ id, force, leadIn },
+  values: [...values],
+  source: passageOf(sources[0] as Evidence),
+})
+
+/** Changed values come first. */
+export async function requirementChangesPage(db: Db, number: number, slice: Slice): Promise<Page<RequirementChange>> {
+  const revision = await revisionIn(db, number)
+  const page = sliceOf(await requirementChangesBetween(db, revision - 1, revision), slice)
+  const items = page.items.map(({ change, differs, values, ...versions }): RequirementChange => {
+    const [before, after] = [versions.before, versions.after].map((one) => one && versionOf(one))
+    return {
+      ...{ change, differs, before, after },
+      values: values && { before: [...values.before], after: [...values.after] },
+      words: before && after && markedWords(before.source.quote, after.source.quote),
+    }
+  })
+  return { ...page, items }
+}
