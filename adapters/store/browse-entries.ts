@@ -1,6 +1,7 @@
 // Pages of the current model. None of these reads evidence, so none slows down as documents repeat each other.
 
 import { type SelectQueryBuilder, type SqlBool, sql } from 'kysely'
+import { stemOf } from '../../src/claims/words/stems.ts'
 import { COLLECTIONS, NOUN_COLLECTIONS } from '../../src/dna/collections.ts'
 import type { Entry } from '../../src/reconcile/model/model.ts'
 import { searchKey } from '../../src/reconcile/model/search.ts'
@@ -97,12 +98,19 @@ export interface EntryFilter {
 }
 
 const MAX_WORDS = 8
+const MIN_STEM = 5
 
-/** "policies" finds Policy. A search key holds only letters and digits, so none of it is a wildcard. */
+/** The start that a word shares with its stem: "approv" of "approval". A short stem would be within too many names. */
+function startOf(word: string): string {
+  const stem = stemOf(word)
+  return stem.length >= MIN_STEM && word.startsWith(stem) ? stem : word
+}
+
+/** "policies" finds Policy, and "approval" Approve. A search key holds only letters and digits, so none of it is a wildcard. */
 const patternsOf = (q: string): string[] =>
   q
     .split(/\s+/, MAX_WORDS)
-    .map((word) => searchKey(word).replace(/(?<=.{3})(?:ies|es|s)$/, ''))
+    .map((word) => startOf(searchKey(word).replace(/(?<=.{3})(?:ies|es|s)$/, '')))
     .map((stem) => `%${stem}%`)
 
 function headsMatching(db: Db, { kind, only }: EntryFilter): SelectQueryBuilder<Tables, 'heads', { id: string }> {

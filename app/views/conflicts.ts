@@ -11,19 +11,19 @@ import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { reasonWords } from '../../src/generate/words/describe.ts'
 import { sidesOf, verdictWords } from '../../src/generate/words/sides.ts'
 import { type Rejection, targetOf } from '../../src/reconcile/model/decision.ts'
-import { type Conflict, versionOf } from '../../src/reconcile/model/model.ts'
+import { type Conflict, isSuggestion, versionOf } from '../../src/reconcile/model/model.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { excerptOf, requirementLookup } from './excerpts.ts'
 import { pageOf, sliceOf } from './page.ts'
-import { linkTo, listingOf, pathWords, plainSummary, TYPE_WORDS, typeWords } from './plain-words.ts'
+import { linkTo, pathWords, plainSummary, TYPE_WORDS, typeWords } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
 import type { Case, InboxItem, Listing, Rejected, ValueForm } from './shapes/review.ts'
 
 const itemOf = (conflict: ConflictSummary): InboxItem => ({
   id: conflict.id,
-  list: listingOf(conflict),
+  list: conflict.status === 'resolved' ? 'resolved' : isSuggestion(conflict) ? 'suggestion' : 'conflict',
   kind: conflict.kind,
   topic: conflict.kind === 'possible-duplicate' ? 'name' : conflict.topic,
   summary: plainSummary(conflict),
@@ -66,6 +66,7 @@ export async function caseAt(db: Db, id: string): Promise<Case> {
     ...itemOf(conflict),
     requirement: requirementIdIn(conflict.path),
     part: isPart ? { path: inner, title: pathWords(inner) } : undefined,
+    overrules: conflict.status === 'resolved' && conflict.decision?.action === 'choose',
     version: versionOf(conflict),
     subject: subject && linkTo(subject),
     sides: sidesOf(conflict).map(({ number, words, recommended, held, evidence }) => ({

@@ -3,10 +3,9 @@
 import cronstrue from 'cronstrue'
 import { isObject } from '../../src/base/json.ts'
 import { durationWords, positionWords, titleOf } from '../../src/generate/words/describe.ts'
-import { type Conflict, type Entry, type Evidence, isSuggestion } from '../../src/reconcile/model/model.ts'
+import type { Conflict, Entry, Evidence } from '../../src/reconcile/model/model.ts'
 import { fileNameOf, KIND_NAMES, operationWords, spaced, subjectOf } from '../../src/reconcile/model/wording.ts'
 import type { Link, Passage } from './shapes/basics.ts'
-import type { Listing } from './shapes/review.ts'
 
 /** `annual_income` gives "annual income". */
 export const fieldWords = (name: string): string => name.replaceAll('_', ' ')
@@ -74,9 +73,6 @@ export function plainSummary({ summary, topic }: Pick<Conflict, 'summary'> & { t
   )
   return [plain, ...(topic === 'type' ? sides.map((text) => text.replace(/\w+/g, typeWords)) : sides)].join(': ')
 }
-
-export const listingOf = (conflict: Pick<Conflict, 'kind' | 'status'>): Listing =>
-  conflict.status === 'resolved' ? 'resolved' : isSuggestion(conflict) ? 'suggestion' : 'conflict'
 
 export function placeOf({ location }: Pick<Evidence, 'location'>): string {
   const heading = location.headings.at(-1)

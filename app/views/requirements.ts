@@ -12,7 +12,7 @@ import { prefixesOf } from '../../src/dna/paths.ts'
 import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { firstOf, pageOf } from './page.ts'
-import { linkTo, listingOf, passageOf } from './plain-words.ts'
+import { linkTo, passageOf } from './plain-words.ts'
 import type { Link, Page } from './shapes/basics.ts'
 import type { Requirement, RequirementFilters } from './shapes/requirements.ts'
 
@@ -23,7 +23,7 @@ const MAX_CHOICES = 200
 const ownersOf = (paths: readonly string[]): string[] => paths.flatMap((path) => [...prefixesOf(path)])
 
 /** With links in place of paths. */
-export async function linked(db: Db, requirements: readonly ListedRequirement[]): Promise<Requirement[]> {
+async function linked(db: Db, requirements: readonly ListedRequirement[]): Promise<Requirement[]> {
   const paths = requirements.flatMap(({ actors, about, primitives }) => [...actors, ...about, ...primitives])
   const entries = await entriesAt(db, ownersOf([...new Set(paths)]))
   const linksTo = (own: readonly string[]): Link[] =>
@@ -39,11 +39,7 @@ export async function linked(db: Db, requirements: readonly ListedRequirement[])
       actors: linksTo(one.actors),
       about: linksTo(one.about),
       gives: linksTo(one.primitives),
-      conflicts: one.conflicts.map((conflict) => ({
-        id: conflict.id,
-        list: listingOf(conflict),
-        overruled: conflict.overruled,
-      })),
+      conflicts: [...one.conflicts],
       sources: one.sources.slice(0, MAX_SOURCES).map(passageOf),
     }
   })

@@ -10,6 +10,7 @@ import './styles/lists.css'
 import './styles/model.css'
 import './styles/pictures.css'
 import './styles/requirements.css'
+import './styles/duties.css'
 import './styles/conflicts.css'
 import './styles/documents.css'
 

@@ -1,8 +1,17 @@
 import { z } from 'zod'
+import { dutiesPage } from '../../views/duties.ts'
 import { passagesPage } from '../../views/excerpts.ts'
 import { requirementAt, requirementFilters, requirementsPage } from '../../views/requirements.ts'
 import { pageShape } from '../../views/shapes/basics.ts'
-import { Excerpt, Force, Requirement, RequirementFilters, ValueKind } from '../../views/shapes/requirements.ts'
+import {
+  Duties,
+  DutyForce,
+  Excerpt,
+  Force,
+  Requirement,
+  RequirementFilters,
+  ValueKind,
+} from '../../views/shapes/requirements.ts'
 import { type JsonApi, paging, text } from '../json-api.ts'
 import type { Service } from '../service.ts'
 
@@ -41,6 +50,19 @@ export function addRequirementRoutes(api: JsonApi, { store }: Service): void {
       reply: RequirementFilters,
     },
     () => store.read(requirementFilters),
+  )
+  api.route(
+    {
+      path: '/duties',
+      summary: 'All that a role must, may and must not do',
+      query: {
+        path: text(4000).describe('A role’s path, such as roles.Underwriter.'),
+        force: DutyForce.optional(),
+        ...paging(50),
+      },
+      reply: Duties,
+    },
+    (query) => store.read((db) => dutiesPage(db, query)),
   )
   api.route(
     {

@@ -19,6 +19,10 @@ export const pageShape = <T>(item: z.ZodType<T>): z.ZodType<Page<T>> =>
 
 export const Kind = z.enum(COLLECTIONS).meta({ id: 'Kind' })
 
+export const ConflictKind = z
+  .enum(['scalar', 'contradiction', 'possible-contradiction', 'unresolved-reference', 'possible-duplicate', 'wording'])
+  .meta({ id: 'ConflictKind' })
+
 export const Link = z.object({ path: z.string(), kind: Kind, title: z.string() }).meta({ id: 'Link' })
 export type Link = z.infer<typeof Link>
 

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { FORCES, VALUE_KINDS } from '../../../src/claims/requirement.ts'
-import { Link, Passage } from './basics.ts'
+import { ConflictKind, Link, Passage } from './basics.ts'
 
 export const Force = z.enum(FORCES).describe('`is` states a value or an entitlement.').meta({ id: 'Force' })
 
@@ -23,6 +23,16 @@ export type Value = z.infer<typeof Value>
 
 const leadIn = z.string().optional().describe('A list’s lead-in, a table’s header row, or the question answered.')
 
+export const RequirementConflict = z
+  .object({
+    id: z.string(),
+    kind: ConflictKind,
+    status: z.enum(['open', 'resolved']),
+    overruled: z.boolean().describe('Whether a decision went against this requirement.'),
+  })
+  .meta({ id: 'RequirementConflict' })
+export type RequirementConflict = z.infer<typeof RequirementConflict>
+
 export const Requirement = z
   .object({
     id: z.string(),
@@ -35,9 +45,7 @@ export const Requirement = z
     about: z.array(Link),
     gives: z.array(Link).describe('The primitives that its passages give. Empty for a rule that gave none.'),
     modelled: z.boolean().describe('Whether primitives and annotations hold all that it says.'),
-    conflicts: z.array(
-      z.object({ id: z.string(), list: z.enum(['conflict', 'suggestion', 'resolved']), overruled: z.boolean() }),
-    ),
+    conflicts: z.array(RequirementConflict),
     documents: z.int(),
     sources: z.array(Passage).describe('The first few; of one requirement, the first 50.'),
   })
@@ -51,6 +59,35 @@ export const RequirementFilters = z
   })
   .meta({ id: 'RequirementFilters' })
 export type RequirementFilters = z.infer<typeof RequirementFilters>
+
+export const DutyForce = z.enum([...FORCES, 'does']).describe('`does` is a task that no requirement stands behind.')
+
+export const Duty = z
+  .object({
+    force: DutyForce,
+    what: z.string().describe('The passage with its lead-in; without a requirement, the operation in words.'),
+    times: z.array(z.string()).describe('By when or how often.'),
+    limits: z.array(z.string()).describe('Sums, rates and counts.'),
+    when: z.string().optional(),
+    unless: z.string().optional(),
+    documents: z.int(),
+    requirement: z.string().optional().describe('Its id, if it is one.'),
+    primitives: z.array(z.string()).describe('Paths.'),
+    conflicts: z.array(RequirementConflict),
+    sources: z.array(Passage).describe('The first few.'),
+  })
+  .meta({ id: 'Duty' })
+export type Duty = z.infer<typeof Duty>
+
+export const Duties = z
+  .object({
+    items: z.array(Duty),
+    total: z.int(),
+    next: z.int().nullable(),
+    forces: z.array(z.object({ force: DutyForce, duties: z.int() })).describe('Of all the role’s duties.'),
+  })
+  .meta({ id: 'Duties' })
+export type Duties = z.infer<typeof Duties>
 
 export const Excerpt = Passage.extend({
   requirement: z.string().optional().describe('Its id, if the passage is one.'),

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { Link } from './basics.ts'
+import { ConflictKind, Link } from './basics.ts'
 import { Excerpt } from './requirements.ts'
 
 export const Listing = z.enum(['conflict', 'suggestion', 'resolved'])
@@ -9,14 +9,7 @@ export const InboxItem = z
   .object({
     id: z.string(),
     list: Listing,
-    kind: z.enum([
-      'scalar',
-      'contradiction',
-      'possible-contradiction',
-      'unresolved-reference',
-      'possible-duplicate',
-      'wording',
-    ]),
+    kind: ConflictKind,
     topic: z.string(),
     summary: z.string(),
     reopened: z.boolean(),
@@ -49,6 +42,7 @@ export const Case = InboxItem.extend({
   subject: Link.optional(),
   part: z.object({ path: z.string(), title: z.string() }).optional().describe('The field or step, if it is about one.'),
   requirement: z.string().optional().describe('The id of one of them, if it is between requirements.'),
+  overrules: z.boolean().describe('Whether a decision has overruled the sides that are not held.'),
   sides: z.array(Side),
   reason: z.string().describe('For the recommendation.'),
   actions: z.array(z.enum(['choose', 'same', 'distinct'])),

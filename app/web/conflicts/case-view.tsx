@@ -2,7 +2,7 @@ import { ArrowRight, CircleCheck, RotateCcw, SearchX, Undo2 } from 'lucide-react
 import { type ReactNode, useEffect, useRef } from 'react'
 import { Link } from 'wouter'
 import type { Case, Side } from '../../views/shapes/review.ts'
-import { primitiveAddress } from '../data/address.ts'
+import { primitiveAddress, requirementAddress } from '../data/address.ts'
 import { useApi, useChange } from '../data/queries.ts'
 import { post } from '../data/request.ts'
 import { KINDS } from '../parts/kinds.tsx'
@@ -17,13 +17,24 @@ const SHOWN_AT_FIRST = 2
 function SideView({ side, conflict, children }: { side: Side; conflict: Case; children: ReactNode }): ReactNode {
   const isAdvised = side.recommended && conflict.list !== 'resolved'
   const isChosen = side.held && conflict.list === 'resolved'
+  const isOverruled = conflict.overrules && !side.held
+  const requirement = conflict.requirement && side.passages.find((passage) => passage.requirement)?.requirement
   const quotes = side.passages.map((passage) => <Quote key={keyOf(passage)} passage={passage} dated />)
   return (
     <section className={isAdvised || isChosen ? 'side favoured' : 'side'}>
       <h3 className="sentence">{side.words}</h3>
       <div className="traits">
         {isAdvised && <span className="badge good">Recommended</span>}
-        {side.held && <span className={isChosen ? 'badge good' : 'badge'}>In the model now</span>}
+        {side.held && !conflict.requirement && (
+          <span className={isChosen ? 'badge good' : 'badge'}>In the model now</span>
+        )}
+        {isChosen && conflict.requirement && <span className="badge good">Holds</span>}
+        {isOverruled && <span className="badge bad">Overruled</span>}
+        {requirement && (
+          <Link href={requirementAddress(requirement)} className="more">
+            See the requirement
+          </Link>
+        )}
       </div>
       <div className="quotes">
         {quotes.slice(0, SHOWN_AT_FIRST)}
@@ -40,7 +51,8 @@ function SideView({ side, conflict, children }: { side: Side; conflict: Case; ch
 }
 
 function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNode {
-  const { id, version, summary, subject, part, sides, reason, actions, form, verdict, list } = conflict
+  const { id, version, summary, subject, part, sides, reason, actions, form, verdict, list, kind, requirement } =
+    conflict
   const { by, note, fields } = useSignature()
   const change = useChange((ruling: object | undefined) =>
     post(`/conflicts/${encodeURIComponent(id)}/${ruling ? 'resolve' : 'undo'}`, {
@@ -80,6 +92,10 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
             <Link href={primitiveAddress(subject.path)}>{subject.title}</Link>.{' '}
           </>
         )}
+        {kind === 'possible-contradiction' &&
+          !isResolved &&
+          'These passages may be about different cases, so this is only a suggestion. '}
+        {requirement && canPick && 'The side that you choose holds, and the rest are overruled. '}
         {advised && !isResolved && `The marked side is recommended because ${reason}.`}
         {actions.length === 0 && 'To settle it, mend the file or reject what holds the reference.'}
       </p>

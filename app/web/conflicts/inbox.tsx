@@ -2,6 +2,7 @@ import { CircleCheck } from 'lucide-react'
 import { type ReactNode, useEffect } from 'react'
 import { Link } from 'wouter'
 import { navigate } from 'wouter/use-browser-location'
+import { coverageWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { InboxItem } from '../../views/shapes/review.ts'
@@ -23,14 +24,25 @@ const LISTS = {
   rejected: { words: 'Rejected', none: 'Nothing has been rejected' },
 } as const
 
+/** Suggestions of several kinds share one list. */
+const KIND_WORDS: Partial<Record<InboxItem['kind'], string>> = {
+  'possible-contradiction': 'Possible contradiction',
+  'possible-duplicate': 'Possible duplicate',
+}
+
 type List = keyof typeof LISTS
 
 function NoCases({ list }: { list: List }): ReactNode {
-  const { suggestion } = useStatus().inbox
+  const { inbox, coverage } = useStatus()
+  if (list !== 'conflict') return <Empty icon={CircleCheck} title={LISTS[list].none} />
   return (
     <Empty icon={CircleCheck} title={LISTS[list].none}>
-      {list === 'conflict' && suggestion > 0 && (
-        <Link href={address('/conflicts', { list: 'suggestion' })}>Review {counted(suggestion, 'suggestion')}</Link>
+      {coverageWords(coverage)}{' '}
+      {coverage.compared < coverage.requirements && 'So this does not show that the documents agree. '}
+      {inbox.suggestion > 0 && (
+        <Link href={address('/conflicts', { list: 'suggestion' })} className="own-line">
+          Review {counted(inbox.suggestion, 'suggestion')}
+        </Link>
       )}
     </Empty>
   )
@@ -55,10 +67,12 @@ function Cases({ list }: { list: List }): ReactNode {
             <>
               {page.total === 0 && <NoCases list={list} />}
               <ul className="rows">
-                {page.items.map(({ id, topic, summary, reopened }) => (
+                {page.items.map(({ id, kind, topic, summary, reopened }) => (
                   <li key={id}>
                     <Link href={hrefOf(id)} className="row" aria-current={id === query.id || undefined}>
-                      <span className="label">{reopened ? `${topic} · reopened` : topic}</span>
+                      <span className="label">
+                        {[KIND_WORDS[kind], topic, reopened && 'reopened'].filter(Boolean).join(' · ')}
+                      </span>
                       <span>{summary}</span>
                     </Link>
                   </li>

@@ -10,6 +10,7 @@ import { dayWords } from '../parts/dates.ts'
 import { Confirm } from '../parts/dialog.tsx'
 import { Heading, Missing } from '../parts/layout.tsx'
 import { Loaded, Problem } from '../parts/loaded.tsx'
+import { RequirementsLink } from '../requirements/requirements-link.tsx'
 import { Reader } from './reader.tsx'
 import { faultWords, JobButton, StateBadge, whileReading } from './state.tsx'
 
@@ -49,6 +50,7 @@ function Details({ document }: { document: DocumentDetail }): ReactNode {
           Retry
         </JobButton>
       )}
+      <RequirementsLink filter={{ document: uri }} />
       {uploaded && <DeleteButton name={name} />}
       <a href={address('/api/document/original', { uri })} className="button" download>
         <Download /> Original file

@@ -6,10 +6,20 @@ import type { Line, Mark } from '../../views/shapes/workspace.ts'
 import { documentAddress } from '../data/address.ts'
 import { Wide } from '../parts/layout.tsx'
 
+export const UNMODELLED = 'A rule that is not modelled'
+
 interface Marking {
   readonly uri: string
   readonly marks: readonly Mark[]
   readonly chosen?: Span
+}
+
+/** A rule that only names nouns gave no primitive, though those nouns cite it. */
+function lookOf(marks: readonly Mark[]): 'used' | 'unused' | 'unmodelled' {
+  const rule = marks.find(({ requirement }) => requirement)?.requirement
+  if (rule?.overruled) return 'unused'
+  if (rule?.primitives === 0) return 'unmodelled'
+  return marks.some(({ gives }) => gives.length > 0) ? 'used' : 'unused'
 }
 
 /** Cuts a stretch of text wherever a passage begins or ends. Where passages overlap, a click goes to the shortest. */
@@ -24,11 +34,11 @@ function marked({ start, text }: Line['cells'][number], { uri, marks, chosen }: 
     const over = near.filter(covers).sort((a, b) => a.end - a.start - (b.end - b.start))
     const isChosen = chosen !== undefined && covers(chosen)
     if (words === '' || (!over[0] && !isChosen)) return words
-    const look = isChosen ? 'chosen' : over.some(({ gives }) => gives.length > 0) ? 'used' : 'unused'
+    const look = isChosen ? 'chosen' : lookOf(over)
     return (
       <mark key={from} className={look}>
         {over[0] && words.trim() ? (
-          <Link href={documentAddress(uri, over[0])} replace>
+          <Link href={documentAddress(uri, over[0])} title={look === 'unmodelled' ? UNMODELLED : undefined} replace>
             {words}
           </Link>
         ) : (

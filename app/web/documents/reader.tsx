@@ -10,7 +10,8 @@ import { KIND_ORDER, LinkList } from '../parts/kinds.tsx'
 import { Section } from '../parts/layout.tsx'
 import { Loaded } from '../parts/loaded.tsx'
 import { Pager } from '../parts/paging.tsx'
-import { Lines } from './lines.tsx'
+import { RequirementNote } from '../requirements/requirement-note.tsx'
+import { Lines, UNMODELLED } from './lines.tsx'
 
 const PAGE = 300
 
@@ -27,6 +28,7 @@ function Given({ marks, none }: { marks: readonly Mark[]; none: string }): React
 
 function Margin({ uri, text, chosen }: { uri: string; text: DocumentText; chosen?: Span }): ReactNode {
   const here = chosen ? text.marks.filter((mark) => overlaps(mark, chosen)) : []
+  const rule = here.find(({ requirement }) => requirement)?.requirement
   const isWhole = text.lines.items.length === text.lines.total
   const all = (
     <Link href={address('/document', { uri, offset: text.offset || undefined })} replace>
@@ -38,14 +40,24 @@ function Margin({ uri, text, chosen }: { uri: string; text: DocumentText; chosen
       {chosen ? (
         <Section title="This passage gives" aside={all}>
           <p className="padded soft place">{[fileNameOf(uri), here[0]?.place].filter(Boolean).join(', ')}</p>
-          <Given
-            marks={here}
-            none="Nothing that the model holds now. It was overruled or rejected, or the document has changed."
-          />
+          {rule && <RequirementNote id={rule.id} />}
+          {rule?.primitives !== 0 && (
+            <Given
+              marks={here}
+              none="Nothing that the model holds now. It was overruled or rejected, or the document has changed."
+            />
+          )}
         </Section>
       ) : (
         <Section title={isWhole ? 'This document gives' : 'This part gives'}>
-          <Given marks={text.marks} none="Nothing: no fact was found here." />
+          <Given
+            marks={text.marks}
+            none={
+              text.marks.some(({ requirement }) => requirement)
+                ? 'Only requirements, in its own words.'
+                : 'Nothing: no fact was found here.'
+            }
+          />
         </Section>
       )}
     </aside>
@@ -66,8 +78,9 @@ function Text({ uri, text, chosen }: { uri: string; text: DocumentText; chosen?:
       <div className="card">
         <p className="card-head legend">
           <mark className="used">In the model</mark>
+          <mark className="unmodelled">{UNMODELLED}</mark>
           <mark className="unused">Overruled or rejected</mark>
-          <span className="soft">Unmarked text gave no fact</span>
+          <span className="soft">Unmarked text gave no fact or rule</span>
         </p>
         {text.offset > 0 && <Pager {...pager} label="Parts, above the text" />}
         <article className="paper" ref={paper} dir="auto">

@@ -9,9 +9,22 @@ import { momentWords } from '../parts/dates.ts'
 import { Heading } from '../parts/layout.tsx'
 import { Empty, Loaded } from '../parts/loaded.tsx'
 import { Pager } from '../parts/paging.tsx'
-import { ChangeBadge } from './change-badge.tsx'
+import { ChangeBadge, WAYS } from './change-badge.tsx'
 
 const PAGE = 25
+
+function Tally({ title, counts }: { title: string; counts: Revision['requirements'] }): ReactNode {
+  const ways = WAYS.filter((way) => counts[way] > 0)
+  if (ways.length === 0) return null
+  return (
+    <span className="traits">
+      <small>{title}</small>
+      {ways.map((way) => (
+        <ChangeBadge key={way} change={way} count={counts[way]} />
+      ))}
+    </span>
+  )
+}
 
 function Row({ revision }: { revision: Revision }): ReactNode {
   const { revision: number, createdAt, causes, causeCount, lapsed } = revision
@@ -28,9 +41,10 @@ function Row({ revision }: { revision: Revision }): ReactNode {
           {lapsed.length > 0 && ` · ${lapsed[0]}${lapsed.length > 1 ? ` (and ${lapsed.length - 1} more)` : ''}`}
         </small>
       </span>
-      {(['added', 'changed', 'removed'] as const).map(
-        (change) => revision[change] > 0 && <ChangeBadge key={change} change={change} count={revision[change]} />,
-      )}
+      <span className="tallies">
+        <Tally title="Requirements" counts={revision.requirements} />
+        <Tally title="Model" counts={revision} />
+      </span>
     </Link>
   )
 }

@@ -10,7 +10,8 @@ import { KindIcon } from '../parts/kinds.tsx'
 import { Heading, Missing, Section } from '../parts/layout.tsx'
 import { Loaded } from '../parts/loaded.tsx'
 import { More } from '../parts/paging.tsx'
-import { ChangeBadge } from './change-badge.tsx'
+import { ChangeBadge, countWords } from './change-badge.tsx'
+import { RequirementChanges } from './requirement-changes.tsx'
 
 const VERBS = { added: 'Added: ', removed: 'Removed: ', changed: '' }
 
@@ -51,46 +52,55 @@ function Changes({ number, of, title }: { number: number; of: 'primitives' | 'co
   )
 }
 
-export function RevisionPage({ number }: { number: number }): ReactNode {
+function summaryOf(revision: Revision): string {
+  const [requirements, model] = [countWords(revision.requirements), countWords(revision)]
+  const parts = [requirements && `Requirements: ${requirements}`, model && `Model: ${model}`].filter(Boolean)
+  return parts.join(' · ') || 'The facts stayed as they were; only their evidence or the conflicts changed.'
+}
+
+function Details({ revision }: { revision: Revision }): ReactNode {
+  const { revision: number, createdAt, causes, causeCount, lapsed } = revision
   const exports = (
     <Link href={address('/exports', { revision: number })} className="button">
       <Download /> Export this revision
     </Link>
   )
+  return (
+    <>
+      <Heading title={`Revision ${number}`} back={{ href: '/history', words: 'History' }} actions={exports}>
+        <p>
+          {momentWords(createdAt)} · {summaryOf(revision)}
+        </p>
+      </Heading>
+      <Section title="Why">
+        <ul className="bullets padded">
+          {distinct(causes, ({ uri, words }) => uri ?? words).map(({ uri, words }) => (
+            <li key={uri ?? words}>{uri ? <Link href={documentAddress(uri)}>{words}</Link> : words}</li>
+          ))}
+          {causeCount > causes.length && <li>and {(causeCount - causes.length).toLocaleString('en')} more</li>}
+        </ul>
+      </Section>
+      {lapsed.length > 0 && (
+        <Section title="Decisions to look at again">
+          <ul className="bullets padded">
+            {[...new Set(lapsed)].map((words) => (
+              <li key={words}>{words}</li>
+            ))}
+          </ul>
+        </Section>
+      )}
+      <RequirementChanges revision={revision} />
+      <Changes number={number} of="conflicts" title="Conflicts and suggestions" />
+      <Changes number={number} of="primitives" title="In the model" />
+    </>
+  )
+}
+
+export function RevisionPage({ number }: { number: number }): ReactNode {
   const missing = <Missing title="No such revision">The history lists those that there are.</Missing>
   return (
     <Loaded query={useApi<Revision>(`/revisions/${number}`)} missing={missing}>
-      {({ createdAt, causes, causeCount, lapsed, added, changed, removed }) => (
-        <>
-          <Heading title={`Revision ${number}`} back={{ href: '/history', words: 'History' }} actions={exports}>
-            <p>
-              {momentWords(createdAt)} ·{' '}
-              {added + changed + removed === 0
-                ? 'The facts stayed as they were; only their evidence or the conflicts changed.'
-                : `${added.toLocaleString('en')} added, ${changed.toLocaleString('en')} changed, ${removed.toLocaleString('en')} removed`}
-            </p>
-          </Heading>
-          <Section title="Why">
-            <ul className="bullets padded">
-              {distinct(causes, ({ uri, words }) => uri ?? words).map(({ uri, words }) => (
-                <li key={uri ?? words}>{uri ? <Link href={documentAddress(uri)}>{words}</Link> : words}</li>
-              ))}
-              {causeCount > causes.length && <li>and {(causeCount - causes.length).toLocaleString('en')} more</li>}
-            </ul>
-          </Section>
-          {lapsed.length > 0 && (
-            <Section title="Decisions to look at again">
-              <ul className="bullets padded">
-                {[...new Set(lapsed)].map((words) => (
-                  <li key={words}>{words}</li>
-                ))}
-              </ul>
-            </Section>
-          )}
-          <Changes number={number} of="conflicts" title="Conflicts and suggestions" />
-          <Changes number={number} of="primitives" title="In the model" />
-        </>
-      )}
+      {(revision) => <Details revision={revision} />}
     </Loaded>
   )
 }

@@ -4,6 +4,7 @@ import { navigate } from 'wouter/use-browser-location'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Summary } from '../../views/shapes/model.ts'
+import type { Excerpt } from '../../views/shapes/requirements.ts'
 import { address, type Query, useQueryString } from '../data/address.ts'
 import { useApi } from '../data/queries.ts'
 import { useStatus } from '../data/status.ts'
@@ -14,13 +15,16 @@ import { Empty, Loaded } from '../parts/loaded.tsx'
 import { Pager } from '../parts/paging.tsx'
 import { SearchBox } from '../parts/search-box.tsx'
 import { Overview } from './overview.tsx'
+import { PASSAGES_AT_A_TIME, PassageResults } from './passage-results.tsx'
 import { PrimitiveRows } from './primitive-rows.tsx'
 
 const PAGE = 50
+/** So that the passages below them are within sight. */
+const NAMES_AT_FIRST = 8
 
-function Results(): ReactNode {
+function Results({ size = PAGE }: { size?: number }): ReactNode {
   const { q, kind, only, order, offset } = useQueryString()
-  const found = useApi<Page<Summary>>('/primitives', { q, kind, only, order, offset, limit: PAGE }, { keep: true })
+  const found = useApi<Page<Summary>>('/primitives', { q, kind, only, order, offset, limit: size }, { keep: true })
   const refine = (change: Query): void => navigate(address('/', { q, kind, only, order, ...change }), { replace: true })
   return (
     <div className="card">
@@ -49,7 +53,7 @@ function Results(): ReactNode {
               </Empty>
             )}
             <PrimitiveRows items={page.items} />
-            <Pager page={page} size={PAGE} />
+            <Pager page={page} size={size} />
           </>
         )}
       </Loaded>
@@ -57,11 +61,27 @@ function Results(): ReactNode {
   )
 }
 
+/** Names first, then passages. Where only passages match, nothing says that nothing does. */
+function Search({ q }: { q: string }): ReactNode {
+  const names = useApi<Page<Summary>>(
+    '/primitives',
+    { q, offset: useQueryString().offset, limit: NAMES_AT_FIRST },
+    { keep: true },
+  )
+  const passages = useApi<Page<Excerpt>>('/passages', { q, limit: PASSAGES_AT_A_TIME }, { keep: true })
+  return (
+    <>
+      {(names.data?.total !== 0 || passages.data?.total === 0) && <Results size={NAMES_AT_FIRST} />}
+      <Loaded query={passages}>{(first) => first.total > 0 && <PassageResults q={q} first={first} />}</Loaded>
+    </>
+  )
+}
+
 export function ModelPage(): ReactNode {
-  const { primitives, documents } = useStatus()
+  const { primitives, documents, coverage } = useStatus()
   const { q, kind, only, order } = useQueryString()
   const kinds = KIND_ORDER.filter((one) => primitives[one] > 0)
-  if (kinds.length === 0) return <Welcome />
+  if (kinds.length === 0 && coverage.requirements === 0) return <Welcome />
   const isFiltered = Boolean(q || only || order)
   const tabs = kinds.map((one) => ({
     href: address('/', { kind: one, q, only, order }),
@@ -71,7 +91,7 @@ export function ModelPage(): ReactNode {
   const all = { href: address('/', { q, only }), words: isFiltered ? 'All kinds' : 'Overview', current: !kind }
   return (
     <>
-      <Heading title="Model" actions={<SearchBox label="Search the model" />}>
+      <Heading title="Model" actions={<SearchBox label="Search names and passages" />}>
         <p>
           What the business does, as found in{' '}
           {counted(documents.total - documents.failed - documents.skipped, 'document')}. Every fact leads to its
@@ -79,7 +99,7 @@ export function ModelPage(): ReactNode {
         </p>
       </Heading>
       <Tabs label="Kinds" tabs={[all, ...tabs]} />
-      {kind || isFiltered ? <Results /> : <Overview kinds={kinds} />}
+      {q?.trim() && !kind && !only ? <Search q={q} /> : kind || isFiltered ? <Results /> : <Overview kinds={kinds} />}
     </>
   )
 }

@@ -1,6 +1,9 @@
+import { ScrollText } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import type { Collection } from '../../../src/dna/collections.ts'
+import { coverageWords } from '../../../src/generate/words/requirement-words.ts'
+import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Summary } from '../../views/shapes/model.ts'
 import { address } from '../data/address.ts'
@@ -22,10 +25,10 @@ function BestAttested({ kind }: { kind: Collection }): ReactNode {
 }
 
 export function Overview({ kinds }: { kinds: readonly Collection[] }): ReactNode {
-  const { primitives, inbox, singleSource, unassigned } = useStatus()
+  const { primitives, inbox, singleSource, unassigned, coverage } = useStatus()
   const checks = [
     ['/conflicts', inbox.conflict, 'Open conflicts', 'The documents disagree'],
-    ['/conflicts?list=suggestion', inbox.suggestion, 'Suggestions', 'Names or wordings to unite'],
+    ['/conflicts?list=suggestion', inbox.suggestion, 'Suggestions', 'Possible contradictions, and names to unite'],
     ['/?only=unassigned', unassigned, 'Unassigned', 'No one is named to do it'],
     ['/?only=single-source', singleSource, 'One source only', 'Nothing else confirms it'],
   ] as const
@@ -43,8 +46,18 @@ export function Overview({ kinds }: { kinds: readonly Collection[] }): ReactNode
           </Link>
         ))}
       </div>
+      <p className="soft">{coverageWords(coverage)}</p>
       <h2 className="label">In the model</h2>
       <div className="tiles">
+        <Link href="/requirements" className="tile">
+          <span className="kind-icon rules">
+            <ScrollText />
+          </span>
+          <span>
+            <b>{counted(coverage.requirements, 'requirement')}</b>
+            <small>In the documents’ words</small>
+          </span>
+        </Link>
         {kinds.map((kind) => (
           <Link key={kind} href={address('/', { kind })} className="tile">
             <KindIcon kind={kind} />
@@ -58,7 +71,7 @@ export function Overview({ kinds }: { kinds: readonly Collection[] }): ReactNode
           </Link>
         ))}
       </div>
-      <h2 className="label">Most often mentioned</h2>
+      {kinds.length > 0 && <h2 className="label">Most often mentioned</h2>}
       <div className="columns">
         {kinds.slice(0, 3).map((kind) => (
           <BestAttested key={kind} kind={kind} />

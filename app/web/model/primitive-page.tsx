@@ -11,6 +11,8 @@ import { KIND_ORDER, KINDS, KindIcon, LinkList } from '../parts/kinds.tsx'
 import { Heading, Missing, Section } from '../parts/layout.tsx'
 import { Loaded } from '../parts/loaded.tsx'
 import { More } from '../parts/paging.tsx'
+import { Duties } from '../requirements/duties.tsx'
+import { RequirementsLink } from '../requirements/requirements-link.tsx'
 import { Evidence } from './evidence.tsx'
 import { Facts } from './facts.tsx'
 import { Flow } from './flow.tsx'
@@ -36,7 +38,12 @@ function Details({ primitive }: { primitive: Primitive }): ReactNode {
       <Heading
         title={title}
         back={{ href: address('/', { kind }), words: KINDS[kind].many }}
-        actions={<RejectButton path={path} title={title} />}
+        actions={
+          <>
+            <RequirementsLink filter={{ about: path }} />
+            <RejectButton path={path} title={title} />
+          </>
+        }
       >
         <div className="traits">
           <KindIcon kind={kind} /> <b>{KINDS[kind].one}</b>
@@ -60,6 +67,7 @@ function Details({ primitive }: { primitive: Primitive }): ReactNode {
           <b>Review</b>
         </Link>
       ))}
+      {isNounCollection(kind) && kind !== 'resources' && <Duties path={path} />}
       {kind === 'processes' && <Flow path={path} />}
       {isNounCollection(kind) && <NeighbourMap centre={primitive} />}
       <div className="with-aside">

@@ -2,23 +2,59 @@ import { FileText } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import type { Passage } from '../../views/shapes/basics.ts'
+import type { Excerpt } from '../../views/shapes/requirements.ts'
 import { documentAddress } from '../data/address.ts'
 import { dayWords } from './dates.ts'
+import { Highlighted } from './highlighted.tsx'
+
+type Quoted = Pick<Passage, 'quote'> & Partial<Pick<Excerpt, 'leadIn' | 'highlights'>>
 
 export const keyOf = ({ uri, span }: Passage): string => documentAddress(uri, span)
 
-/** The document's own words. One click opens them in their place. */
-export function Quote({ passage, dated }: { passage: Passage; dated?: boolean }): ReactNode {
-  const { uri, span, quote, name, place, date } = passage
+/** The document's own words, after those that they cannot be read without. */
+export function Words({ quote, leadIn, highlights = [] }: Quoted): ReactNode {
   return (
-    <Link href={documentAddress(uri, span)} className="quote">
-      <q dir="auto">{quote}</q>
-      <span className="quote-source">
-        <FileText />
-        <span>
-          <b>{name}</b>
-          {[dated && dayWords(date), place].map((words) => words && ` · ${words}`)}
+    <>
+      {leadIn && (
+        <span className="lead-in" dir="auto">
+          <Highlighted text={leadIn} phrases={highlights} />
         </span>
+      )}
+      <q dir="auto">
+        <Highlighted text={quote} phrases={highlights} />
+      </q>
+    </>
+  )
+}
+
+function Place({ passage: { name, place, date }, dated }: { passage: Passage; dated?: boolean }): ReactNode {
+  return (
+    <>
+      <FileText />
+      <span>
+        <b>{name}</b>
+        {[dated && dayWords(date), place].map((words) => words && ` · ${words}`)}
+      </span>
+    </>
+  )
+}
+
+/** Opens a passage in its place. Without `placed` it opens only the document, whose text may have changed since. */
+export function SourceLink({ passage, placed = true }: { passage: Passage; placed?: boolean }): ReactNode {
+  return (
+    <Link href={documentAddress(passage.uri, placed ? passage.span : undefined)} className="quote-source">
+      <Place passage={passage} />
+    </Link>
+  )
+}
+
+/** The document's own words. One click opens them in their place. */
+export function Quote({ passage, dated }: { passage: Passage & Quoted; dated?: boolean }): ReactNode {
+  return (
+    <Link href={keyOf(passage)} className="quote">
+      <Words {...passage} />
+      <span className="quote-source">
+        <Place passage={passage} dated={dated} />
       </span>
     </Link>
   )
