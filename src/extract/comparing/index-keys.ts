@@ -13,7 +13,9 @@ const hasPoint = ({ quantities, approver, items, force }: Profile): boolean =>
   Boolean(quantities ?? approver ?? items) || force.endsWith('-not')
 
 function weightiest(weights: ReadonlyMap<string, number>, count: number): string[] {
-  return [...weights.keys()].sort((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0) || (a < b ? -1 : 1)).slice(0, count)
+  return [...weights.keys()]
+    .sort((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0) || (a < b ? -1 : 1))
+    .slice(0, count)
 }
 
 /**
@@ -24,7 +26,8 @@ export function indexKeysOf({ headings, profiles }: Section): string[] {
   const [terms, compounds] = [new Map<string, number>(), new Map<string, number>()]
   const add = (weights: Map<string, number>, keys: readonly string[], weight: number): void => {
     // A long word is likelier to be a rare one.
-    for (const key of keys) if (!key.split(' ').every(isLight)) weights.set(key, (weights.get(key) ?? key.length / 20) + weight)
+    for (const key of keys)
+      if (!key.split(' ').every(isLight)) weights.set(key, (weights.get(key) ?? key.length / 20) + weight)
   }
   for (const profile of profiles) {
     const weight = hasPoint(profile) ? 2 : 0.5

@@ -10,9 +10,11 @@ const MAX_WORDS = 12
 const JOINERS = /^(?:the|an?|your|their|our|its|his|her|of|and|or|both|either|s|\.)$/
 const AGENT_MARKS = /^(?:by|from|with|of)$/
 /** What may stand between a subject and "approve". */
-const BEFORE_VERB = /^(?:must|shall|should|will|can|may|to|has|have|needs?|alone|also|first|then|only|and|review|reviews|s|prior|written|explicit|advance|pre)$/
+const BEFORE_VERB =
+  /^(?:must|shall|should|will|can|may|to|has|have|needs?|alone|also|first|then|only|and|review|reviews|s|prior|written|explicit|advance|pre)$/
 
-const isParty = ({ text, isCapitalised, start }: Word): boolean => (isCapitalised && start > 0) || isActorWord(singular(text))
+const isParty = ({ text, isCapitalised, start }: Word): boolean =>
+  (isCapitalised && start > 0) || isActorWord(singular(text))
 
 function phraseOf(words: readonly Word[], quote: string): Phrase | undefined {
   const [first, last] = [words.findIndex(({ term }) => term), words.findLastIndex((word) => word.term && isParty(word))]
@@ -33,7 +35,9 @@ function nameFrom(words: readonly Word[], from: number, step: 1 | -1): Word[] {
 function agentAfter(words: readonly Word[], at: number, quote: string): Phrase | undefined {
   const clause = words.slice(at + 1, at + 9)
   const end = clause.findIndex(({ text }) => /^[,;.|]$/.test(text))
-  const marks = clause.slice(0, end < 0 ? undefined : end).flatMap(({ text }, index) => (AGENT_MARKS.test(text) && (text !== 'of' || index === 0) ? at + index + 2 : []))
+  const marks = clause
+    .slice(0, end < 0 ? undefined : end)
+    .flatMap(({ text }, index) => (AGENT_MARKS.test(text) && (text !== 'of' || index === 0) ? at + index + 2 : []))
   return marks.map((from) => phraseOf(nameFrom(words, from, 1), quote)).findLast(Boolean)
 }
 
@@ -47,9 +51,16 @@ export function approverIn(words: readonly Word[], quote: string): Phrase | unde
   for (const [at, { text }] of words.entries()) {
     if (!APPROVAL_WORDS.has(text)) continue
     // "an approved supplier" and "is authorised to sign" name nobody who approves.
-    if (text.endsWith('ed') && (words[at + 1]?.term || words[at + 1]?.text === 'to') && !words[at + 1]?.text.endsWith('ly')) continue
+    if (
+      text.endsWith('ed') &&
+      (words[at + 1]?.term || words[at + 1]?.text === 'to') &&
+      !words[at + 1]?.text.endsWith('ly')
+    )
+      continue
     const isActive = /(?:ve|ze|se|fy)s?$/.test(text)
-    const agent = isActive ? agentBefore(words, at, quote) : (agentAfter(words, at, quote) ?? (text.endsWith('ed') ? undefined : agentBefore(words, at, quote)))
+    const agent = isActive
+      ? agentBefore(words, at, quote)
+      : (agentAfter(words, at, quote) ?? (text.endsWith('ed') ? undefined : agentBefore(words, at, quote)))
     if (agent) return agent
   }
   return undefined

@@ -31,17 +31,23 @@ function coreOf(words: readonly Word[]): string[] {
 
 /** "closed and not recorded" gives `record`. */
 const negatedIn = (words: readonly Word[]): string[] =>
-  words.flatMap(({ text }, at) => (NEGATIONS.test(text) && words.slice(at + 1, at + 4).find(({ term }) => term)?.term) || [])
+  words.flatMap(
+    ({ text }, at) => (NEGATIONS.test(text) && words.slice(at + 1, at + 4).find(({ term }) => term)?.term) || [],
+  )
 
 /** "annual leave" and "meetings of the board" each give a modifier and its noun. */
 function compoundsIn(words: readonly Word[]): string[] {
-  const isNoun = (word: Word | undefined): word is Word => Boolean(word?.term) && canBeNoun(word?.text ?? '') && verbOf(word?.text ?? '')?.form !== 'ed'
+  const isNoun = (word: Word | undefined): word is Word =>
+    Boolean(word?.term) && canBeNoun(word?.text ?? '') && verbOf(word?.text ?? '')?.form !== 'ed'
   return words.flatMap((word, at) => {
     if (!isNoun(word)) return []
     const [before, of, next, further] = [words[at - 1], words[at + 1], words[at + 2], words[at + 3]]
-    const isVerb = /^(?:to|must|shall|should|may|can|will|not|be|is|are)$/.test(words[at - 2]?.text ?? 'to') && verbOf(before?.text ?? '')
+    const isVerb =
+      /^(?:to|must|shall|should|may|can|will|not|be|is|are)$/.test(words[at - 2]?.text ?? 'to') &&
+      verbOf(before?.text ?? '')
     const owner = of?.text === 'of' && next?.text === 'the' && isNoun(further) ? further.term : ''
-    const modifier = before?.term && !isVerb && !before.text.endsWith('s') && word.start - before.end === 1 ? before.term : ''
+    const modifier =
+      before?.term && !isVerb && !before.text.endsWith('s') && word.start - before.end === 1 ? before.term : ''
     return [modifier, owner].flatMap((term) => (term && term !== word.term ? `${term} ${word.term}` : []))
   })
 }

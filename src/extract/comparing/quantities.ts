@@ -31,7 +31,12 @@ export function placed(values: readonly Value[], quote: string): PlacedValue[] {
   const shares = values.some(({ kind }) => kind === 'percent') ? [] : SHARES
   for (const [pattern, amount] of shares) {
     const { 0: text, index } = pattern.exec(quote) ?? { index: 0 }
-    if (text) found.push({ value: { kind: 'percent', text, amount, bound: 'at-least' }, start: index, end: index + text.length })
+    if (text)
+      found.push({
+        value: { kind: 'percent', text, amount, bound: 'at-least' },
+        start: index,
+        end: index + text.length,
+      })
   }
   return found
 }

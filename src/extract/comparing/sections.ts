@@ -40,14 +40,21 @@ function withLists(members: readonly Member[], profiles: readonly Profile[]): Pr
     })
     if (!leadIn || leadIn.endsWith('?') || OPEN_LIST.test(leadIn) || items.length < 2) continue
     if (items.some(({ terms }) => terms.length > MAX_ITEM_TERMS)) continue
-    for (const [item, at] of numbers.entries()) result[at] = { ...(result[at] as Profile), list: { number: numbers[0] as number, item: items[item] as Phrase } }
+    for (const [item, at] of numbers.entries())
+      result[at] = { ...(result[at] as Profile), list: { number: numbers[0] as number, item: items[item] as Phrase } }
   }
   return result
 }
 
 function textBefore({ blocks }: Document, { location: { block, start } }: Passage): string {
   const earlier = start > 0 ? (blocks[block]?.text.slice(0, start) ?? '') : (blocks[block - 1]?.text ?? '')
-  return blocks[block]?.kind === 'table' ? '' : (earlier.slice(-LOOK_BACK).trimEnd().split(/(?<=[.!?])\s+|\n/).at(-1) ?? '')
+  return blocks[block]?.kind === 'table'
+    ? ''
+    : (earlier
+        .slice(-LOOK_BACK)
+        .trimEnd()
+        .split(/(?<=[.!?])\s+|\n/)
+        .at(-1) ?? '')
 }
 
 /** A question is no heading here: an FAQ is one section. A title that is only the file's name says nothing. */
@@ -65,16 +72,24 @@ export function sectionsOf(
   const outline = outlineOf(blocks)
   const keyAt = (block: number): string => headingsOf(title, outline[block] ?? [], title.length > 1).join('\n')
   const texts = groupBy(blocks.keys(), keyAt)
-  const members = requirements.map((requirement) => ({ requirement, passage: passages[requirement.passage] as Passage }))
+  const members = requirements.map((requirement) => ({
+    requirement,
+    passage: passages[requirement.passage] as Passage,
+  }))
   return [...groupBy(members, ({ passage }) => keyAt(passage.location.block))].flatMap(([key, own]) => {
     const headings = key.split('\n').map(wordsIn)
     const shared = {
-      headings: headings.map((words) => termsOf(words.filter(({ text }) => !GENRE_WORDS.has(text) && !SUMMARY_WORDS.has(text)))),
+      headings: headings.map((words) =>
+        termsOf(words.filter(({ text }) => !GENRE_WORDS.has(text) && !SUMMARY_WORDS.has(text))),
+      ),
       cases: casesOf(headings.flat().filter(({ text }) => !GENRE_WORDS.has(text))),
       isSummary: headings[0]?.some(({ text }) => SUMMARY_WORDS.has(text) || text === '?') || undefined,
       terms: termsIn((texts.get(key) ?? []).map((block) => blocks[block]?.text).join('\n')).slice(0, MAX_SECTION_TERMS),
     }
-    const profiles = withLists(own, own.map(({ requirement, passage }) => profileOf(requirement, passage.quote, () => textBefore(document, passage))))
+    const profiles = withLists(
+      own,
+      own.map(({ requirement, passage }) => profileOf(requirement, passage.quote, () => textBefore(document, passage))),
+    )
     return Array.from({ length: Math.ceil(profiles.length / MAX_PROFILES) }, (_, at) => {
       const section: Section = { ...shared, profiles: profiles.slice(at * MAX_PROFILES, (at + 1) * MAX_PROFILES) }
       return { ...section, keys: indexKeysOf(section) }

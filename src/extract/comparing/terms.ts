@@ -22,7 +22,9 @@ export interface Word {
 const TOKEN = /\b(?:https?:\/\/|www\.)\S+|\bU\.[SK]\.(?:A\.)?|[\p{L}\p{N}]+|[,;:()|.?]/gu
 const ABBREVIATIONS = new Map(Object.entries({ US: 'usa', 'U.S.': 'usa', 'U.S.A.': 'usa', 'U.K.': 'uk' }))
 
-const HEADWORDS = new Map(SYNONYMS.flatMap((words) => Array.from(words, (word) => [word, [...words][0] ?? word] as const)))
+const HEADWORDS = new Map(
+  SYNONYMS.flatMap((words) => Array.from(words, (word) => [word, [...words][0] ?? word] as const)),
+)
 const PHRASE_STARTS = new Set(Array.from(PHRASE_SYNONYMS.keys(), (phrase) => phrase.split(' ')[0]))
 
 /** `word` is in lower case. */
@@ -55,8 +57,12 @@ export function casesOf(words: readonly Word[]): Cases | undefined {
   const cases = new Map<string, string[]>()
   for (const [at, { text }] of words.entries()) {
     const next = words[at + 1]
-    const isNumbered = NUMBERED_CASES.has(text) && /^(?:\d{1,2}|[a-e]|i{1,3}|iv)$/.test(next?.text ?? '') && (next?.isCapitalised || /\d/.test(next?.text ?? ''))
-    const [axis, name] = CASE_WORDS.get(text) ?? (isNumbered ? [text, next?.text] : (/^(p|sev)(\d)$/.exec(text)?.slice(1) ?? []))
+    const isNumbered =
+      NUMBERED_CASES.has(text) &&
+      /^(?:\d{1,2}|[a-e]|i{1,3}|iv)$/.test(next?.text ?? '') &&
+      (next?.isCapitalised || /\d/.test(next?.text ?? ''))
+    const [axis, name] =
+      CASE_WORDS.get(text) ?? (isNumbered ? [text, next?.text] : (/^(p|sev)(\d)$/.exec(text)?.slice(1) ?? []))
     if (axis && name && !cases.get(axis)?.includes(name)) append(cases, axis, name)
   }
   return cases.size > 0 ? Object.fromEntries(cases) : undefined

@@ -1,7 +1,8 @@
 import { wordSet } from '../../base/word-set.ts'
 
 /** Words that policies use for one thing. The first of a line stands for all. Verbs and nouns are in their base forms. */
-export const SYNONYMS: readonly ReadonlySet<string>[] = `approve authorize authorise signoff ratify endorse permission consent
+export const SYNONYMS: readonly ReadonlySet<string>[] =
+  `approve authorize authorise signoff ratify endorse permission consent
   review check inspect audit examine verify assess evaluate reassess
   submit file lodge
   notify inform tell alert notice report
@@ -78,8 +79,8 @@ export const SYNONYMS: readonly ReadonlySet<string>[] = `approve authorize autho
   absence absent miss
   consecutive successive
   backup snapshot`
-  .split('\n')
-  .map(wordSet)
+    .split('\n')
+    .map(wordSet)
 
 /** Several words for what one word says. */
 export const PHRASE_SYNONYMS: ReadonlyMap<string, string> = new Map(

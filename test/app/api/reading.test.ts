@@ -165,11 +165,19 @@ test('replies fit the OpenAPI document, and every refusal has one shape', async 
   const [{ id }] = await api('/conflicts')
   const [{ uri }] = (await api('/documents')).items
   const [process] = pathsOf(await api('/primitives', { kind: 'processes' }))
+  const [{ id: requirement }] = (await api('/requirements')).items
   const readable = Object.entries(paths).filter(([, { get }]) => get?.responses[200].content['application/json'])
   expect(readable.length).toBeGreaterThan(20)
   for (const [route, { get }] of readable) {
-    const path = route.replace('/api', '').replace('{id}', id).replace('{revision}', '1')
-    const reply = await api(path, { uri, kind: 'operations', path: path === '/flow' ? process : 'resources.Claim' })
+    const own = route.includes('/requirements/') ? requirement : id
+    const path = route.replace('/api', '').replace('{id}', own).replace('{revision}', '1')
+    const subject = { '/flow': process, '/duties': 'roles.Assessor' }[path] ?? 'resources.Claim'
+    const reply = await api(path, {
+      uri,
+      kind: 'operations',
+      path: subject,
+      ...(path === '/passages' && { q: 'claim' }),
+    })
     const ajv = new Ajv2020({ strict: false })
     ajv.validate({ ...get.responses[200].content['application/json'].schema, components }, reply)
     expect([route, ajv.errors]).toEqual([route, null])
