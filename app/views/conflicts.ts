@@ -15,7 +15,7 @@ import { type Conflict, isSuggestion, versionOf } from '../../src/reconcile/mode
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { Refusal } from '../use-cases/review.ts'
-import { excerptOf, requirementLookup } from './excerpts.ts'
+import { requirementLookup, sideExcerpt } from './excerpts.ts'
 import { pageOf, sliceOf } from './page.ts'
 import { linkTo, pathWords, plainSummary, TYPE_WORDS, typeWords } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
@@ -72,7 +72,7 @@ export async function caseAt(db: Db, id: string): Promise<Case> {
     sides: sidesOf(conflict).map(({ number, words, recommended, held, evidence }) => ({
       ...{ pick: number, recommended, held },
       words: conflict.topic === 'type' ? typeWords(words) : words,
-      passages: evidence.map((passage) => excerptOf(passage, requirementOf(passage), [words])),
+      passages: evidence.map((passage) => sideExcerpt(passage, requirementOf(passage), words)),
     })),
     reason: reasonWords(conflict.recommendation.reason),
     actions: [...conflict.actions],

@@ -28,13 +28,20 @@ export async function requirementLookup(
   return (passage) => byPlace.get(keyOf(passage))
 }
 
-export const excerptOf = (passage: Evidence, requirement: Requirement | undefined, highlights: string[]): Excerpt => ({
+const excerptOf = (passage: Evidence, requirement: Requirement | undefined, highlights: string[]): Excerpt => ({
   ...passageOf(passage),
   requirement: requirement?.id,
   force: requirement?.force,
   leadIn: requirement?.leadIn,
   highlights,
 })
+
+/** A side's words may be more than its passage's: "at most 30 days" marks "30 Days". */
+export function sideExcerpt(passage: Evidence, requirement: Requirement | undefined, words: string): Excerpt {
+  const side = searchPhrase(words)
+  const values = (requirement?.values ?? []).map(({ text }) => text).filter((text) => side.includes(searchPhrase(text)))
+  return excerptOf(passage, requirement, [...new Set([words, ...values])])
+}
 
 /** The words of a text that are forms of those in a query: "approved" for "approval". */
 function hitsIn(text: string, query: string): string[] {

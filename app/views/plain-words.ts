@@ -4,6 +4,7 @@ import cronstrue from 'cronstrue'
 import { isObject } from '../../src/base/json.ts'
 import { durationWords, positionWords, titleOf } from '../../src/generate/words/describe.ts'
 import type { Conflict, Entry, Evidence } from '../../src/reconcile/model/model.ts'
+import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import { fileNameOf, KIND_NAMES, operationWords, spaced, subjectOf } from '../../src/reconcile/model/wording.ts'
 import type { Link, Passage } from './shapes/basics.ts'
 
@@ -64,8 +65,13 @@ export function pathWords(path: string): string {
   return kind ? `the ${kind} “${name}”` : subjectOf(path)
 }
 
-/** "Loan.interest_rate" becomes "Loan’s interest rate". Descriptions are the documents' own words, and stay. */
-export function plainSummary({ summary, topic }: Pick<Conflict, 'summary'> & { topic?: string }): string {
+/** "Loan.interest_rate" becomes "Loan’s interest rate". Descriptions and requirements are the documents' own words, and stay. */
+export function plainSummary({
+  summary,
+  path,
+  topic,
+}: Pick<Conflict, 'summary' | 'path'> & { topic?: string }): string {
+  if (requirementIdIn(path)) return summary
   const [question = '', ...sides] = summary.split(': ')
   const plain = question.replace(
     /\b([A-Z][A-Za-z\d]*)\.([a-z][a-z\d_]*)/g,

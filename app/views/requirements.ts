@@ -7,7 +7,7 @@ import {
 } from '../../adapters/store/read-requirements.ts'
 import { countsByActor, countsByDocument } from '../../adapters/store/requirement-counts.ts'
 import type { Db } from '../../adapters/store/store.ts'
-import { distinct, sortedBy } from '../../src/base/lists.ts'
+import { distinct, groupBy, sortedBy } from '../../src/base/lists.ts'
 import { prefixesOf } from '../../src/dna/paths.ts'
 import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
@@ -56,7 +56,9 @@ export async function requirementAt(db: Db, id: string): Promise<Requirement> {
   return found
 }
 
-/** The roles and the documents that have the most requirements, each by name. */
+const folderOf = (uri: string): string => fileNameOf(uri.slice(0, uri.lastIndexOf('/')))
+
+/** The roles and the documents that have the most requirements. Files with the same name are told apart by folder. */
 export async function requirementFilters(db: Db): Promise<RequirementFilters> {
   const actors = await countsByActor(db, MAX_CHOICES)
   const entries = await entriesAt(
@@ -67,10 +69,11 @@ export async function requirementFilters(db: Db): Promise<RequirementFilters> {
     const entry = entries.get(path)
     return entry ? { ...linkTo(entry), requirements } : []
   })
-  const documents = (await countsByDocument(db, MAX_CHOICES)).map(([uri, requirements]) => ({
-    ...{ uri, requirements },
-    name: fileNameOf(uri),
-  }))
+  const counts = await countsByDocument(db, MAX_CHOICES)
+  const byName = groupBy(counts, ([uri]) => fileNameOf(uri))
+  const documents = [...byName].flatMap(([name, own]) =>
+    own.map(([uri, requirements]) => ({ uri, requirements, name: own.length > 1 ? `${folderOf(uri)}/${name}` : name })),
+  )
   return {
     roles: sortedBy(roles, ({ title }) => title.toLowerCase()),
     documents: sortedBy(documents, ({ name }) => name.toLowerCase()),

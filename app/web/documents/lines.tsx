@@ -6,7 +6,7 @@ import type { Line, Mark } from '../../views/shapes/workspace.ts'
 import { documentAddress } from '../data/address.ts'
 import { Wide } from '../parts/layout.tsx'
 
-export const UNMODELLED = 'A rule that is not modelled'
+export const UNMODELLED = 'A rule, kept only in these words'
 
 interface Marking {
   readonly uri: string

@@ -77,7 +77,7 @@ function Text({ uri, text, chosen }: { uri: string; text: DocumentText; chosen?:
     <div className="with-aside">
       <div className="card">
         <p className="card-head legend">
-          <mark className="used">In the model</mark>
+          <mark className="used">Gave the model a fact</mark>
           <mark className="unmodelled">{UNMODELLED}</mark>
           <mark className="unused">Overruled or rejected</mark>
           <span className="soft">Unmarked text gave no fact or rule</span>

@@ -27,7 +27,12 @@ export function Words({ quote, leadIn, highlights = [] }: Quoted): ReactNode {
   )
 }
 
-function Place({ passage: { name, place, date }, dated }: { passage: Passage; dated?: boolean }): ReactNode {
+interface PlaceProps {
+  readonly passage: Passage
+  readonly dated?: boolean
+}
+
+function Place({ passage: { name, place, date }, dated }: PlaceProps): ReactNode {
   return (
     <>
       <FileText />
@@ -40,10 +45,10 @@ function Place({ passage: { name, place, date }, dated }: { passage: Passage; da
 }
 
 /** Opens a passage in its place. Without `placed` it opens only the document, whose text may have changed since. */
-export function SourceLink({ passage, placed = true }: { passage: Passage; placed?: boolean }): ReactNode {
+export function SourceLink({ passage, dated, placed = true }: PlaceProps & { placed?: boolean }): ReactNode {
   return (
     <Link href={documentAddress(passage.uri, placed ? passage.span : undefined)} className="quote-source">
-      <Place passage={passage} />
+      <Place passage={passage} dated={dated} />
     </Link>
   )
 }

@@ -7,7 +7,7 @@ import { useApi } from '../data/queries.ts'
 import { LinkList } from '../parts/kinds.tsx'
 import { Heading, Missing, Section } from '../parts/layout.tsx'
 import { Loaded } from '../parts/loaded.tsx'
-import { keyOf, Quote, Words } from '../parts/quote.tsx'
+import { keyOf, Quote, SourceLink, Words } from '../parts/quote.tsx'
 import { disputeAddress, ForceBadge } from './badges.tsx'
 import { modelledWords, Reading } from './reading.tsx'
 
@@ -59,9 +59,10 @@ function Details({ requirement }: { requirement: Requirement }): ReactNode {
             aside={`${shown < documents ? `The first ${shown} of ` : ''}${counted(documents, 'document')}`}
           >
             <div className="quotes">
-              {sources.map((passage) => (
-                <Quote key={keyOf(passage)} passage={passage} dated />
-              ))}
+              {sources.map((passage) => {
+                const Source = passage.quote === sources[0]?.quote ? SourceLink : Quote
+                return <Source key={keyOf(passage)} passage={passage} dated />
+              })}
             </div>
           </Section>
         </div>
