@@ -42,12 +42,16 @@ export function claimsOf(
   chunk?: Chunk,
 ): StoredClaims & DocumentClaims & { warnings: Warning[] } {
   const list = new ClaimList(chunk?.evidence[DECLARED])
-  const unusable = extraction ? addFindings(document, extraction.findings, list) : []
-  if (chunk) new ChunkClaims(chunk, list).addAll()
-  const isBarren = !chunk?.declarations && list.claims.every(({ kind }) => kind === 'alias' || kind === 'annotation')
-  const barren = isBarren ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
+  const prose = extraction && addFindings(document, extraction.findings, list)
   const requirements =
-    extraction && findRequirements(document, list).map((one) => identified(one, list.passages[one.passage] as Passage))
+    prose &&
+    findRequirements(document, list, prose.nouns).map((one) => identified(one, list.passages[one.passage] as Passage))
+  if (chunk) new ChunkClaims(chunk, list).addAll()
+  const isBarren =
+    !chunk?.declarations &&
+    !requirements?.length &&
+    list.claims.every(({ kind }) => kind === 'alias' || kind === 'annotation')
+  const barren = isBarren ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
   return {
     claims: scopedClaims(list),
     requirements,
@@ -56,7 +60,7 @@ export function claimsOf(
     digest: digestOf(contentOf(document, extraction ? undefined : chunk)),
     statesDate: (extraction ? statedDate(document.blocks) : chunk?.date) !== undefined,
     declarations: chunk?.declarations,
-    warnings: [...(extraction?.warnings ?? []), ...unusable, ...(chunk?.warnings ?? []), ...barren],
+    warnings: [...(extraction?.warnings ?? []), ...(prose?.warnings ?? []), ...(chunk?.warnings ?? []), ...barren],
   }
 }
 
