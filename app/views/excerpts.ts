@@ -43,10 +43,13 @@ export function sideExcerpt(passage: Evidence, requirement: Requirement | undefi
   return excerptOf(passage, requirement, [...new Set([words, ...values])])
 }
 
-/** The words of a text that are forms of those in a query: "approved" for "approval". */
-function hitsIn(text: string, query: string): string[] {
+/** The words and values of a passage that a query means: "approved" for "approval", "thirty days" for "30 days". */
+function hitsIn(query: string, { quote }: Evidence, requirement?: Requirement): string[] {
   const wanted = searchPhrase(query)
-  return [...new Set(text.match(/\p{L}+|\d+(?:[.,]\d+)*/gu))].filter((word) => wanted.includes(searchPhrase(word)))
+  const isWanted = (words: string): boolean => wanted.includes(searchPhrase(words))
+  const values = (requirement?.values ?? []).filter(({ amount, unit }) => unit && isWanted(`${amount} ${unit}`))
+  const words = `${requirement?.leadIn ?? ''} ${quote}`.match(/\p{L}+|\d+(?:[.,]\d+)*/gu) ?? []
+  return [...new Set([...values.map(({ text }) => text), ...words.filter(isWanted)])]
 }
 
 export async function passagesPage(db: Db, query: string, slice: Slice): Promise<Page<Excerpt>> {
@@ -54,7 +57,7 @@ export async function passagesPage(db: Db, query: string, slice: Slice): Promise
   const requirementOf = await requirementLookup(db, items)
   const excerpts = items.map((passage) => {
     const requirement = requirementOf(passage)
-    return excerptOf(passage, requirement, hitsIn(`${requirement?.leadIn ?? ''} ${passage.quote}`, query))
+    return excerptOf(passage, requirement, hitsIn(query, passage, requirement))
   })
   return pageOf({ items: excerpts, total }, slice)
 }

@@ -70,7 +70,7 @@ function Cases({ list }: { list: List }): ReactNode {
                 {page.items.map(({ id, kind, topic, summary, reopened }) => (
                   <li key={id}>
                     <Link href={hrefOf(id)} className="row" aria-current={id === query.id || undefined}>
-                      <span className="label">
+                      <span className={kind === 'possible-contradiction' ? 'label warn' : 'label'}>
                         {[KIND_WORDS[kind], topic, reopened && 'reopened'].filter(Boolean).join(' · ')}
                       </span>
                       <span>{summary}</span>

@@ -6,6 +6,7 @@ import type { Page } from '../../views/shapes/basics.ts'
 import type { Requirement } from '../../views/shapes/requirements.ts'
 import { address, useQueryString } from '../data/address.ts'
 import { useApi } from '../data/queries.ts'
+import { useStatus } from '../data/status.ts'
 import { Heading } from '../parts/layout.tsx'
 import { Empty, Loaded } from '../parts/loaded.tsx'
 import { Pager } from '../parts/paging.tsx'
@@ -37,8 +38,12 @@ function NoRequirements(): ReactNode {
 }
 
 export function RequirementsPage(): ReactNode {
-  const query = { ...useFilters(), offset: useQueryString().offset, limit: PAGE }
+  const [filters, { coverage }] = [useFilters(), useStatus()]
+  const query = { ...filters, offset: useQueryString().offset, limit: PAGE }
   const found = useApi<Page<Requirement>>('/requirements', query, { keep: true })
+  const total = found.data?.total
+  // The overview counts passages, and those that are worded alike are one requirement here.
+  const isJoined = Object.keys(filters).length === 0 && !found.isFetching && total !== coverage.requirements
   return (
     <>
       <Heading title="Requirements" actions={<SearchBox label="Search the requirements" />}>
@@ -47,7 +52,10 @@ export function RequirementsPage(): ReactNode {
       <Filters />
       <div className="card">
         <div className="card-head">
-          <span role="status">{found.data && counted(found.data.total, 'requirement')}</span>
+          <span role="status">
+            {total !== undefined &&
+              counted(total, 'requirement') + (isJoined ? `, in ${counted(coverage.requirements, 'passage')}` : '')}
+          </span>
           <a href="/api/exports/requirements" className="more with-icon" download>
             <Download /> All as CSV
           </a>
