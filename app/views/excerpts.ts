@@ -36,20 +36,22 @@ const excerptOf = (passage: Evidence, requirement: Requirement | undefined, high
   highlights,
 })
 
-/** A side's words may be more than its passage's: "at most 30 days" marks "30 Days". */
-export function sideExcerpt(passage: Evidence, requirement: Requirement | undefined, words: string): Excerpt {
-  const side = searchPhrase(words)
-  const values = (requirement?.values ?? []).map(({ text }) => text).filter((text) => side.includes(searchPhrase(text)))
-  return excerptOf(passage, requirement, [...new Set([words, ...values])])
-}
+const isAmong = (words: string, text: string): boolean => searchPhrase(text).includes(searchPhrase(words))
 
-/** The words and values of a passage that a query means: "approved" for "approval", "thirty days" for "30 days". */
+/** The values that a text names, as the requirement writes them: "thirty (30) days" for "at most 30 days". */
+const valuesNamedIn = (text: string, requirement?: Requirement): string[] =>
+  (requirement?.values ?? [])
+    .filter((value) => isAmong(value.text, text) || (value.unit && isAmong(`${value.amount} ${value.unit}`, text)))
+    .map((value) => value.text)
+
+/** A passage on one side of a conflict, with that side's words marked. */
+export const sideExcerpt = (passage: Evidence, requirement: Requirement | undefined, words: string): Excerpt =>
+  excerptOf(passage, requirement, [...new Set([words, ...valuesNamedIn(words, requirement)])])
+
+/** The values and words of a passage that a query means: "approved" for "approval". */
 function hitsIn(query: string, { quote }: Evidence, requirement?: Requirement): string[] {
-  const wanted = searchPhrase(query)
-  const isWanted = (words: string): boolean => wanted.includes(searchPhrase(words))
-  const values = (requirement?.values ?? []).filter(({ amount, unit }) => unit && isWanted(`${amount} ${unit}`))
   const words = `${requirement?.leadIn ?? ''} ${quote}`.match(/\p{L}+|\d+(?:[.,]\d+)*/gu) ?? []
-  return [...new Set([...values.map(({ text }) => text), ...words.filter(isWanted)])]
+  return [...new Set([...valuesNamedIn(query, requirement), ...words.filter((word) => isAmong(word, query))])]
 }
 
 export async function passagesPage(db: Db, query: string, slice: Slice): Promise<Page<Excerpt>> {

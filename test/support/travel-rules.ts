@@ -16,7 +16,7 @@ The meal allowance is $749 per month, unless the host pays.
 
 Travellers must:
 
-- label each bag <img src=x> before departure
+- label each bag \`<img src=x>\` before departure
 - keep the tags for 15 days or 5 days abroad
 `
 

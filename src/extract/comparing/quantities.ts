@@ -63,7 +63,9 @@ export function quantitiesOf(
     const { kind, text, unit, bound, relation, per, event } = one.value
     const end = (ends.at(-1) as PlacedValue).end
     const [from, to] = [values[at - 1]?.end ?? 0, values[at + ends.length]?.start ?? quote.length]
-    const before = content.filter(({ start }) => start < one.start && start >= Math.min(from, one.start - 1)).slice(-REACH)
+    const before = content
+      .filter(({ start }) => start < one.start && start >= Math.min(from, one.start - 1))
+      .slice(-REACH)
     const after = content.filter(({ start }) => start >= end && (start < to || to < end)).slice(0, REACH)
     return [
       {

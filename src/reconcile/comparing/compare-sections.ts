@@ -183,7 +183,8 @@ export function compareSections(first: Section, second: Section): Match[] {
       isBest,
       kinship,
       standing,
-      isNearCopy: candidate.dice >= REVISED })
+      isNearCopy: candidate.dice >= REVISED,
+    })
     const hasMet =
       finding || candidate.likeness >= MIN_LIKENESS || (kinship !== 'none' && own.some(({ isEqual }) => isEqual))
     return hasMet

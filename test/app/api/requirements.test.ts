@@ -57,7 +57,7 @@ for (const store of ['sqlite', 'postgres']) {
     test('search finds sums, times, aliases and word forms', async () => {
       const { api } = await reviewApp({ 'travel.md': TRAVEL }, { store })
       const found = async (q) => (await api('/passages', { q })).items
-      expect(await found('749')).toMatchObject([{ force: 'is', highlights: ['749'] }])
+      expect(await found('749')).toMatchObject([{ force: 'is', highlights: expect.arrayContaining(['749']) }])
       expect(await found('30 days')).toMatchObject([{ quote: expect.stringMatching(REVIEW) }])
       expect((await found('travel desk officer')).map(({ quote }) => quote)).toContainEqual(expect.stringMatching(BAN))
       expect(await found('approval')).toMatchObject([{ highlights: ['approve'] }, { highlights: ['approve'] }])

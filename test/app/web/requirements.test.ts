@@ -51,7 +51,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
       violations.push(...(await seriousViolations(page)))
     }
     await page.goto('/?q=749')
-    expect(await page.locator('.requirement mark').textContent()).toBe('749')
+    expect(await page.locator('.requirement mark').textContent()).toContain('749')
     await check()
 
     await page.goto('/primitive?path=roles.Manager')
