@@ -28,7 +28,11 @@ export const NURSERY = {
 
 /** A task and a right that no requirement stands behind. */
 export const VANS = {
-  domain: { name: 'x', resources: [{ name: 'Van', actions: [{ name: 'Drive' }, { name: 'Wash' }] }], roles: [{ name: 'Gardener' }] },
+  domain: {
+    name: 'x',
+    resources: [{ name: 'Van', actions: [{ name: 'Drive' }, { name: 'Wash' }] }],
+    roles: [{ name: 'Gardener' }],
+  },
   operations: ['Drive', 'Wash'].map((action) => ({ name: `Van.${action}`, target: 'Van', action })),
   tasks: [{ name: 'wash-van', actor: 'Gardener', operation: 'Van.Wash' }],
   rules: [{ operation: 'Van.Drive', type: 'access', allow: [{ role: 'Gardener', ownership: true }] }],

@@ -70,7 +70,8 @@ function casesUnder(headings: readonly (readonly Word[])[]): Cases | undefined {
   return cases.length > 0 ? Object.assign({}, ...cases) : undefined
 }
 
-const namesSubject = ({ text }: Word): boolean => !GENRE_WORDS.has(text) && !SUMMARY_WORDS.has(text) && !/^v\d+$/.test(text)
+const namesSubject = ({ text }: Word): boolean =>
+  !GENRE_WORDS.has(text) && !SUMMARY_WORDS.has(text) && !/^v\d+$/.test(text)
 
 const isAnswer = ({ requirement: { leadIn = '' } }: Member): boolean => leadIn.endsWith('?')
 
@@ -95,22 +96,37 @@ export function sectionsOf(
   const { title, blocks } = document
   const names = outlineOf(blocks).map((outline) => headingsOf(title, outline).join('\n'))
   const blocksUnder = groupBy(blocks.keys(), (block) => names[block])
-  const members = requirements.map((requirement) => ({ requirement, passage: passages[requirement.passage] as Passage }))
+  const members = requirements.map((requirement) => ({
+    requirement,
+    passage: passages[requirement.passage] as Passage,
+  }))
   return [...groupBy(members, ({ passage }) => names[passage.location.block] ?? '')].flatMap(([name, own]) => {
     const headings = name.split('\n').map(wordsIn)
     const shared = {
       headings: headings.map((words) => termsOf(words.filter(namesSubject))),
       cases: casesUnder(headings),
-      isSummary: headings[0]?.some(({ text }) => SUMMARY_WORDS.has(text) || text === '?') || own.filter(isAnswer).length > 1 || undefined,
+      isSummary:
+        headings[0]?.some(({ text }) => SUMMARY_WORDS.has(text) || text === '?') ||
+        own.filter(isAnswer).length > 1 ||
+        undefined,
     }
     const pieces = piecesOf(own)
     const starts = pieces.map((piece, at) => (at > 0 ? (piece[0]?.passage.location.block ?? 0) : 0))
     return pieces.map((piece, at) => {
       const [from = 0, to = blocks.length] = starts.slice(at)
-      const around = (blocksUnder.get(name) ?? []).filter((block) => block >= from && block < to && blocks[block]?.kind !== 'heading')
-      const profiles = piece.map(({ requirement, passage }) => profileOf(requirement, passage.quote, () => textBefore(document, passage)))
-      const others = around.filter((block) => pieces.length === 1 || blocks[block]?.kind !== 'table').map((block) => blocks[block]?.text)
-      const terms = [...new Set([...profiles.flatMap((one) => one.terms), ...termsIn(others.join('\n'))])].slice(0, MAX_SECTION_TERMS)
+      const around = (blocksUnder.get(name) ?? []).filter(
+        (block) => block >= from && block < to && blocks[block]?.kind !== 'heading',
+      )
+      const profiles = piece.map(({ requirement, passage }) =>
+        profileOf(requirement, passage.quote, () => textBefore(document, passage)),
+      )
+      const others = around
+        .filter((block) => pieces.length === 1 || blocks[block]?.kind !== 'table')
+        .map((block) => blocks[block]?.text)
+      const terms = [...new Set([...profiles.flatMap((one) => one.terms), ...termsIn(others.join('\n'))])].slice(
+        0,
+        MAX_SECTION_TERMS,
+      )
       const section: Section = { ...shared, terms, profiles: withLists(piece, profiles) }
       return { ...section, keys: indexKeysOf(section) }
     })

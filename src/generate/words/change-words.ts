@@ -23,7 +23,9 @@ function editWords(words: readonly MarkedWords[]): string {
   const edits = words.flatMap(({ text, change }, at) => {
     if (!change || (change === 'added' && words[at - 1]?.change)) return []
     const next = words[at + 1]
-    return next?.change ? `“${text.trim()}” -> “${next.text.trim()}”` : `${change === 'added' ? 'adds' : 'drops'} “${text.trim()}”`
+    return next?.change
+      ? `“${text.trim()}” -> “${next.text.trim()}”`
+      : `${change === 'added' ? 'adds' : 'drops'} “${text.trim()}”`
   })
   return edits.length <= MAX_EDITS && edits.every(({ length }) => length <= MAX_EDIT_LENGTH) ? edits.join('; ') : ''
 }
@@ -45,7 +47,11 @@ export function changeSummary({ before, after, values, differs }: RequirementCha
     before.force !== after.force && fromTo(FORCE_WORDS[before.force], FORCE_WORDS[after.force], ''),
     differs === 'condition' && fromTo(conditionOf(before), conditionOf(after), 'no condition'),
   ]
-  return parts.filter(Boolean).join('; ') || editWords(markedWords(passageWords(before), passageWords(after))) || 'other words'
+  return (
+    parts.filter(Boolean).join('; ') ||
+    editWords(markedWords(passageWords(before), passageWords(after))) ||
+    'other words'
+  )
 }
 
 export function markedChange(change: RequirementChange): MarkedChange {

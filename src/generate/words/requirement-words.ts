@@ -1,8 +1,8 @@
-import { oneLine } from '../syntax/one-line.ts'
 import { groupBy } from '../../base/lists.ts'
 import type { Force, Value } from '../../claims/requirement.ts'
 import type { Coverage, Requirement } from '../../reconcile/model/model.ts'
 import { counted } from '../../reconcile/model/wording.ts'
+import { oneLine } from '../syntax/one-line.ts'
 
 /** In the order in which duties are listed. `does` is work that a role is given without a rule, as in a RACI table. */
 export const FORCE_WORDS: Record<Force | 'does', string> = {
@@ -75,9 +75,13 @@ export function valuesWords(values: readonly Value[], passage = ''): string[] {
 
 /** Its first passage on one line, after the lead-in that it cannot be read without. A row's cells follow their headers. */
 export function passageWords({ leadIn, sources }: Pick<Requirement, 'leadIn' | 'sources'>): string {
-  const [headers = [], cells = []] = [leadIn, sources[0]?.quote].map((text) => text?.split('|').map((cell) => oneLine(cell)))
+  const [headers = [], cells = []] = [leadIn, sources[0]?.quote].map((text) =>
+    text?.split('|').map((cell) => oneLine(cell)),
+  )
   if (headers.length > 1 && headers.length === cells.length)
-    return cells.flatMap((cell, at) => (cell ? [headers[at]?.replace(/:$/, ''), cell].filter(Boolean).join(': ') : [])).join('; ')
+    return cells
+      .flatMap((cell, at) => (cell ? [headers[at]?.replace(/:$/, ''), cell].filter(Boolean).join(': ') : []))
+      .join('; ')
   const lead = leadIn && (/[:?.]$/.test(leadIn) ? leadIn : `${leadIn}:`)
   return [lead, sources[0]?.quote].filter(Boolean).join(' ').replace(/\s+/g, ' ')
 }

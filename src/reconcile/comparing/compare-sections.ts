@@ -112,7 +112,8 @@ export function compareSections(first: Section, second: Section): Match[] {
   )
   const kinship = kinshipOf(first, second, standing, {
     copies: best.filter(({ dice }) => dice >= NEAR_COPY).length,
-    values: quantities.filter(({ isEqual, candidate, ours }) => isEqual && (candidate.likeness >= 0.15 || isRare(ours))).length,
+    values: quantities.filter(({ isEqual, candidate, ours }) => isEqual && (candidate.likeness >= 0.15 || isRare(ours)))
+      .length,
   })
   const lists = kinship === 'versions' ? listDifferences(first, second) : []
   const matches = candidates.flatMap((candidate): Match[] => {
@@ -135,7 +136,13 @@ export function compareSections(first: Section, second: Section): Match[] {
     const hasMet =
       difference || candidate.likeness >= MIN_LIKENESS || (kinship !== 'none' && own.some(({ isEqual }) => isEqual))
     return hasMet
-      ? [{ places: candidate.places, score: Math.max(candidate.likeness, ...own.map(({ score }) => score)), difference }]
+      ? [
+          {
+            places: candidate.places,
+            score: Math.max(candidate.likeness, ...own.map(({ score }) => score)),
+            difference,
+          },
+        ]
       : []
   })
   const isFree = ({ places }: Match): boolean =>

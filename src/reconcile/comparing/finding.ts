@@ -24,5 +24,8 @@ export const positionOfPhrase = ({ words, terms }: Phrase): Position => ({ words
 
 export const positionOfList = (list: readonly Phrase[]): Position => ({
   words: list.map(({ words }) => words).join(', '),
-  meaning: list.map((item) => positionOfPhrase(item).meaning).sort().join(),
+  meaning: list
+    .map((item) => positionOfPhrase(item).meaning)
+    .sort()
+    .join(),
 })

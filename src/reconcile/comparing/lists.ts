@@ -27,4 +27,3 @@ export function listDifferences(first: Section, second: Section): Match[] {
     }),
   )
 }
-

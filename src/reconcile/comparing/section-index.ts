@@ -5,8 +5,8 @@ import { CASE_WORDS } from '../../claims/words/cases.ts'
 import { delivery, type Filing, ID_LENGTH, idOf } from '../units/filing.ts'
 import { channel, type Input, stage, type UnitContext, valuesIn } from '../units/unit.ts'
 import { compareSections } from './compare-sections.ts'
-import type { Match } from './finding.ts'
 import { DISAGREEMENT, disagreementKey, type End } from './disagreements.ts'
+import type { Match } from './finding.ts'
 
 /** `subjects` are, for each requirement, the Operations and attributes that its passage gives. */
 interface FiledSection extends Section {

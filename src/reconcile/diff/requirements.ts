@@ -145,4 +145,3 @@ export function changeCounts(
   for (const { change } of changes) counts[change]++
   return counts
 }
-

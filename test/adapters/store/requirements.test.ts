@@ -32,7 +32,10 @@ for (const kind of ['sqlite', 'postgres']) {
         coverage,
       ])
       const page = (offset) => store.read((db) => browseRequirements(db, {}, { limit: 2, offset }))
-      expect(await page(1)).toMatchObject({ total: requirements.length, items: requirements.slice(1, 3).map(({ id, sources }) => ({ id, sources })) })
+      expect(await page(1)).toMatchObject({
+        total: requirements.length,
+        items: requirements.slice(1, 3).map(({ id, sources }) => ({ id, sources })),
+      })
       expect(await page(99)).toEqual({ total: requirements.length, items: [] })
     })
 

@@ -32,7 +32,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await link(page, /The meal allowance/).click()
     await seen(page, 'It is kept in the document’s words')
     violations.push(...(await seriousViolations(page)))
-    await page.locator('.quote').click()
+    await link(page, /^travel.md/).click()
     expect(await page.locator('mark.chosen').textContent()).toContain('$749')
     await page.locator('.margin').getByText('It is kept in the document’s words').waitFor()
     await link(page, 'Show all').click()
@@ -106,5 +106,24 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await button(page, 'Use this value').click()
     await side('$749').getByText('Overruled').waitFor()
     expect([...violations, ...(await seriousViolations(page))]).toEqual([])
+  })
+
+  test('a possible contradiction is told apart from a suggestion about names', async () => {
+    const names = 'The client must sign the form. The customer must pay the fee.'
+    const { url, api } = await reviewApp({ ...TRAVEL_DOCUMENTS, 'names.md': names })
+    const page = await openPage(url)
+    // How sure a contradiction is, is the comparison's business. Here a sure one is served as a likely one.
+    const [{ id }] = await api('/conflicts')
+    const likely = { ...(await api(`/conflicts/${id}`)), kind: 'possible-contradiction', list: 'suggestion' }
+    const { items } = await api('/inbox', { list: 'suggestion' })
+    await page.route('**/api/inbox?*', (route) => route.fulfill({ json: { items: [likely, ...items], next: null } }))
+    await page.route(`**/api/conflicts/${id}`, (route) => route.fulfill({ json: likely }))
+    await page.goto('/conflicts?list=suggestion')
+    await seen(page, 'may be about different cases')
+    expect(await page.locator('.inbox .label').allTextContents()).toEqual([
+      'Possible contradiction · amount',
+      'Possible duplicate · name',
+    ])
+    expect(await seriousViolations(page)).toEqual([])
   })
 })

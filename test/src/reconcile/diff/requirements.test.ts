@@ -22,12 +22,16 @@ test('a changed sum is marked whole, in both passages', () => {
 })
 
 test('words that change together are one mark, and either passage can be read back', () => {
-  expect(markedPassage(markedWords('Pay by May 8, 2031.', 'Pay by June 9, 2032.'), 'added')).toBe('Pay by {+June 9, 2032+}.')
+  expect(markedPassage(markedWords('Pay by May 8, 2031.', 'Pay by June 9, 2032.'), 'added')).toBe(
+    'Pay by {+June 9, 2032+}.',
+  )
   const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', ',', '$1', '\n', '😀') })
   const without = (words, side) => words.flatMap(({ text, change }) => (change === side ? [] : text)).join('')
-  fc.assert(fc.property(text, text, (was, is) => {
-    expect(['added', 'removed'].map((side) => without(markedWords(was, is), side))).toEqual([was, is])
-  }))
+  fc.assert(
+    fc.property(text, text, (was, is) => {
+      expect(['added', 'removed'].map((side) => without(markedWords(was, is), side))).toEqual([was, is])
+    }),
+  )
 })
 
 test('values come first, then force, then what went and came, then other words', () => {
