@@ -51,8 +51,10 @@ function operationsAt(
 ): Subject[] {
   const index = parse?.clauses.findLastIndex(({ from }) => from <= start) ?? -1
   if (row || parse?.clauses[index]?.role !== 'main') return []
+  // In "waits 10 days before merging", the time belongs to the work that follows.
+  const verb = parse.frames[parse.frames[index]?.verb === 'wait' ? index + 1 : index]?.verb
   const subjects = claims.flatMap(({ kind, subject }) =>
-    kind === 'mention' && subject.kind !== 'trigger' && subject.verb === parse.frames[index]?.verb ? subject : [],
+    kind === 'mention' && subject.kind !== 'trigger' && subject.verb === verb ? subject : [],
   )
   return distinct(subjects, ({ noun, role }) => `${noun} ${role}`).map((subject) => ({ ...subject, kind: 'operation' }))
 }
@@ -66,7 +68,8 @@ const RECURRENCE = /^(?:every|each|once|twice|\w+ times)\b|\b(?:intervals|basis)
  */
 export function missedTimes(
   statement: Statement,
-  { force, values, when, unless }: Omit<Provision, 'values'> & { values: readonly LocatedValue[] },
+  { force, when, unless }: Provision,
+  values: readonly LocatedValue[],
   claims: readonly Claim[],
 ): Claim[] {
   const passage = claims[0]?.passage

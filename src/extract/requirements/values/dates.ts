@@ -1,4 +1,5 @@
 import { ORDINAL_WORDS } from '../../../base/number-words.ts'
+import { WEEKDAYS } from '../../../claims/words/measures.ts'
 import { anyOf } from '../../words/any-of.ts'
 import { MONTHS } from '../../words/values.ts'
 import { type Groups, readMatches, type ValueReader } from './located.ts'
@@ -28,11 +29,9 @@ function dateOf({ year, month = '', day }: Groups) {
 const slashedDateOf = ({ first = '', second = '', year }: Groups) =>
   dateOf(Number(first) > 12 ? { year, month: second, day: first } : { year, month: first, day: second })
 
-const NAMES_MONTH = new RegExp(MONTH)
-
 const named = (source: string): ValueReader => {
   const pattern = new RegExp(source, 'g')
-  return (open) => (NAMES_MONTH.test(open) ? readMatches(open, pattern, dateOf) : [])
+  return (open) => readMatches(open, pattern, dateOf)
 }
 
 const ISO_DATE = new RegExp(String.raw`\b${YEAR}-(?<month>[01]\d)-(?<day>[0-3]\d)\b`, 'g')
@@ -52,4 +51,14 @@ export const DATE_READERS: readonly ValueReader[] = [
   named(
     `(?<=\\b(?:in|by|before|until|during|each|every|through|(?:end|start|beginning|month) of) )(?<month>${MONTH_NAME})\\b`,
   ),
+]
+
+const WEEKDAY = new RegExp(
+  `(?<=\\b(?:by|before|until|than|due(?: on)?)(?: the (?:following|next))? )(?<day>${anyOf(WEEKDAYS)})\\b(?!, \\w+ \\d)`,
+  'gi',
+)
+
+/** "by Friday" */
+export const WEEKDAY_READERS: readonly ValueReader[] = [
+  (open) => readMatches(open, WEEKDAY, ({ day = '' }) => ({ kind: 'date', at: day.toLowerCase() })),
 ]
