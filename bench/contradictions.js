@@ -6,6 +6,7 @@ import { documentOf } from '../dist/src/document/document-of.js'
 import { findAll } from '../dist/src/extract/rules/find-all.js'
 import { reconcile } from '../dist/src/reconcile/reconcile.js'
 import { claimsOf } from '../dist/workers/analysis/document-claims.js'
+import { proseOf } from '../dist/workers/analysis/prose-claims.js'
 import { scorePairs } from './score-pairs.js'
 
 const { values: flags, positionals: files } = parseArgs({
@@ -21,7 +22,7 @@ function modelOf(documents) {
   const claiming = Object.entries(documents).map(([uri, markdown]) => {
     const document = documentOf(readMarkdown(Buffer.from(markdown)), uri)
     return {
-      ...claimsOf(document, findAll(document)),
+      ...claimsOf(document, proseOf(document, findAll(document))),
       uri,
       title: document.title,
       loadedAt: document.date ?? '2025-01-01T00:00:00.000Z',

@@ -6,6 +6,8 @@ import { batchesOf, selectAll, storable } from './values.ts'
 
 /** What is kept of one reading of a file, as JSON text. `chunk` holds its claims. */
 export interface StoredChunk extends Pick<ChunkRow, 'title' | 'date' | 'warnings' | 'chunk'> {
+  /** Its requirements, which a merge reads less often than the rest. */
+  readonly register: string
   readonly passages: string
   readonly document: string
 }

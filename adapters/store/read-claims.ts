@@ -34,22 +34,28 @@ async function upgraded(
 }
 
 /** Each of these documents with its last good claims. One that has none is left out. */
-export async function loadDocuments(db: Db, uris: readonly string[]): Promise<LoadedDocument[]> {
+export async function loadDocuments(
+  db: Db,
+  uris: readonly string[],
+  { withRegister = false } = {},
+): Promise<LoadedDocument[]> {
   const rows = await selectAll(uris, (batch) =>
     db
       .selectFrom('documents')
       .innerJoin('chunks', 'chunks.key', 'documents.chunk_key')
       .innerJoin('passages', 'passages.digest', 'chunks.passages')
       .select(['uri', 'loaded_at', 'key', 'chunks.recipe', 'title', 'chunk', 'chunks.passages', 'json'])
+      .$if(withRegister, (query) => query.select('register'))
       .where('uri', 'in', batch),
   )
   const documents: LoadedDocument[] = []
-  for (const { uri, loaded_at, key, recipe, title, chunk, passages: digest, json } of rows) {
+  for (const { uri, loaded_at, key, recipe, title, chunk, register, passages: digest, json } of rows) {
     const [stored, passages] = [JSON.parse(chunk) as StoredClaims | LegacyChunk, JSON.parse(json) as Passage[]]
     const claims = 'dna' in stored ? await upgraded(db, key, chunk, stored, passages) : stored
     const loadedAt = loaded_at ?? ''
     documents.push({
       ...claims,
+      ...JSON.parse(register ?? '{}'),
       passages,
       uri,
       title,

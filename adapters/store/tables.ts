@@ -93,6 +93,9 @@ export interface ChunkRow {
   warnings: string
   /** Its claims, or the DNA that 0.1.0 made of it. */
   chunk: string
+  /** Null where 0.1.0 read it. */
+  register: string | null
+
   /** Kept so that a quote can be shown in its place after the file has changed. */
   document: string
 }

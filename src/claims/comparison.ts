@@ -33,8 +33,8 @@ export interface Profile extends Pick<IdentifiedRequirement, 'id' | 'force'> {
   readonly terms: Terms
   /** Of its lead-in, or of the sentence that it refers back to. */
   readonly context?: Terms
-  /** Of what is to be done or not done, without remarks and reasons. */
-  readonly core: Terms
+  /** Of what is to be done or not done, without remarks and reasons. Absent where that is all of them. */
+  readonly core?: Terms
   /** Those that come just after "not", "no" or "without". */
   readonly negated?: Terms
   /** Of its condition and its exception. */

@@ -60,12 +60,14 @@ export async function analyse(
   const extraction = stated ? undefined : await extractorNamed(toolkit, extractor).extract(document)
   const chunk = stated ?? (await readFenced(format, document, limits))?.chunk
   const { claimsOf } = await import('./document-claims.ts')
-  const { passages, warnings, ...stored } = claimsOf(document, extraction, chunk)
+  const prose = extraction && (await import('./prose-claims.ts')).proseOf(document, extraction)
+  const { passages, warnings, requirements, sections, ...stored } = claimsOf(document, prose, chunk)
   return {
     title: document.title,
     date: (stated ? stated.date : document.date) ?? null,
     warnings: JSON.stringify([...((extraction && reading.warnings) ?? []), ...warnings]),
     chunk: JSON.stringify(reading.statesDate ? { ...stored, statesDate: true } : stored),
+    register: JSON.stringify({ requirements, sections }),
     passages: JSON.stringify(passages),
     document: JSON.stringify(document),
   }

@@ -8,14 +8,12 @@ import { canonicalJson } from '../../src/base/json.ts'
 import type { DocumentClaims } from '../../src/claims/claim.ts'
 import { statedDate } from '../../src/document/dates.ts'
 import type { Document, Warning } from '../../src/document/document.ts'
-import type { Passage } from '../../src/document/passage.ts'
 import { ClaimList } from '../../src/extract/claims/claim-list.ts'
-import { addFindings } from '../../src/extract/claims/from-findings.ts'
 import { scopedClaims } from '../../src/extract/claims/scopes.ts'
-import { identified, sectionsOf } from '../../src/extract/comparing/sections.ts'
-import type { Extraction } from '../../src/extract/findings.ts'
-import { findRequirements } from '../../src/extract/requirements/find-requirements.ts'
 import type { ClaimingDocument } from '../../src/reconcile/documents/document.ts'
+
+/** Adds the claims of a document's prose to a list. */
+export type Prose = (list: ClaimList) => Pick<DocumentClaims, 'requirements' | 'sections'> & { warnings: Warning[] }
 
 function digestOf(pieces: readonly string[]): string {
   const hash = createHash('sha256')
@@ -38,37 +36,41 @@ const contentOf = ({ blocks }: Document, chunk: Chunk | undefined): string[] =>
 /** The claims of a document's prose, of its notation, or of both where a notation stands in its code blocks. */
 export function claimsOf(
   document: Document,
-  extraction?: Extraction,
+  addProse?: Prose,
   chunk?: Chunk,
 ): StoredClaims & DocumentClaims & { warnings: Warning[] } {
   const list = new ClaimList(chunk?.evidence[DECLARED])
-  const prose = extraction && addFindings(document, extraction.findings, list)
-  const requirements =
-    prose &&
-    findRequirements(document, list, prose.nouns).map((one) => identified(one, list.passages[one.passage] as Passage))
+  const prose = addProse?.(list)
   if (chunk) new ChunkClaims(chunk, list).addAll()
   const isBarren =
     !chunk?.declarations &&
-    !requirements?.length &&
+    !prose?.requirements?.length &&
     list.claims.every(({ kind }) => kind === 'alias' || kind === 'annotation')
   const barren = isBarren ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
   return {
     claims: scopedClaims(list),
-    requirements,
-    sections: requirements && sectionsOf(document, requirements, list.passages),
+    requirements: prose?.requirements,
+    sections: prose?.sections,
     passages: list.passages,
-    digest: digestOf(contentOf(document, extraction ? undefined : chunk)),
-    statesDate: (extraction ? statedDate(document.blocks) : chunk?.date) !== undefined,
+    digest: digestOf(contentOf(document, prose ? undefined : chunk)),
+    statesDate: (prose ? statedDate(document.blocks) : chunk?.date) !== undefined,
     declarations: chunk?.declarations,
-    warnings: [...(extraction?.warnings ?? []), ...(prose?.warnings ?? []), ...(chunk?.warnings ?? []), ...barren],
+    warnings: [...(prose?.warnings ?? []), ...(chunk?.warnings ?? []), ...barren],
   }
 }
 
 /** A file that no workspace holds, ready to be reconciled. */
 export function documentOfAnalysis(
-  { chunk, passages, title, date }: StoredChunk,
+  { chunk, register, passages, title, date }: StoredChunk,
   uri: string,
   modified: string,
 ): ClaimingDocument & StoredClaims {
-  return { ...JSON.parse(chunk), passages: JSON.parse(passages), uri, title, loadedAt: date ?? modified }
+  return {
+    ...JSON.parse(chunk),
+    ...JSON.parse(register),
+    passages: JSON.parse(passages),
+    uri,
+    title,
+    loadedAt: date ?? modified,
+  }
 }

@@ -35,9 +35,9 @@ export class DocumentLoader {
   }
 
   /** By URI. One that is gone, or has never been read, is left out. */
-  async load(uris: readonly string[]): Promise<Map<string, LoadedDocument>> {
+  async load(uris: readonly string[], options?: { withRegister: boolean }): Promise<Map<string, LoadedDocument>> {
     const documents = new Map<string, LoadedDocument>()
-    for (const document of await loadDocuments(this.#db, uris)) {
+    for (const document of await loadDocuments(this.#db, uris, options)) {
       const linked = document.declarations && (await this.#linkedIn(folderOf(document.uri))).get(document.uri)
       documents.set(document.uri, linked || document)
     }

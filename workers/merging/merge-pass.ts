@@ -153,7 +153,7 @@ export class MergePass {
   }
 
   async #fileClaims(uris: readonly string[], reader: UnitReader, reweighed: ReadonlySet<string>): Promise<void> {
-    const documents = await this.#context.loader.load(uris)
+    const documents = await this.#context.loader.load(uris, { withRegister: true })
     const ids = uris.map((uri) => addressOf(DOCUMENT, uri))
     const records = await this.#recordsAt(ids)
     const earlier = ids.map((id) => parsedRecord(records.get(id)))

@@ -31,6 +31,7 @@ function statements(kind: Kind): string[] {
     )`,
     `create index passage_index_by_part on passage_index (part)`,
     `create index passage_index_by_id on passage_index (id) where id is not null`,
+    `alter table chunks add column register text`,
     `alter table heads drop column citers`,
     `alter table heads rename column gist to content_hash`,
   ]

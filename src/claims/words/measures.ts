@@ -26,7 +26,7 @@ export const PERIOD_WORDS: ReadonlyMap<string, Duration> = new Map([
   ...every(
     6,
     'month',
-    'semi-annually semiannually semi-annual semiannual bi-annually biannually bi-annual biannual half-yearly six-monthly',
+    'semi-annually semiannually semi-annual semiannual bi-annually biannually bi-annual biannual half-yearly six-monthly bi-yearly biyearly twice-yearly',
   ),
   ...every(1, 'year', 'annually annual yearly'),
 ])

@@ -90,14 +90,14 @@ export function profileOf(requirement: IdentifiedRequirement, quote: string, ear
   const leansBack = terms.length < FEW_TERMS || words.some(({ text }) => BACK_REFERENCES.test(text))
   const lead = wordsIn(leadIn)
   const context = termsOf(leansBack ? [...lead, ...wordsIn(earlier())] : lead).filter((term) => !terms.includes(term))
-  const actor = actors.join(' and ')
+  const [actor, core] = [actors.join(' and '), coreOf(words)]
   return {
     id,
     force,
     excerpt: excerptOf(quote),
     terms,
     context: orNone(context),
-    core: coreOf(words),
+    core: core.length < terms.length ? core : undefined,
     negated: orNone(negatedIn(words)),
     condition: orNone(termsIn(`${when} ${unless}`)),
     isQualified: unless !== '' || words.some(({ text }) => QUALIFIERS.test(text)) || undefined,

@@ -7,7 +7,7 @@ import type { RequirementClaim } from '../../claims/requirement.ts'
 import type { Document, Heading } from '../../document/document.ts'
 import { outlineOf, type Passage } from '../../document/passage.ts'
 import { wordingOf } from '../../document/wording.ts'
-import { GENRE_WORDS, OPEN_LIST, SUMMARY_WORDS } from '../words/synonyms.ts'
+import { GENRE_WORDS, NUMBERED_DOCUMENTS, OPEN_LIST, SUMMARY_WORDS } from '../words/synonyms.ts'
 import { indexKeysOf } from './index-keys.ts'
 import { profileOf } from './profile.ts'
 import { casesOf, termsIn, termsOf, type Word, wordsIn } from './terms.ts'
@@ -73,6 +73,16 @@ function casesUnder(headings: readonly (readonly Word[])[]): Cases | undefined {
 const namesSubject = ({ text }: Word): boolean =>
   !GENRE_WORDS.has(text) && !SUMMARY_WORDS.has(text) && !/^v\d+$/.test(text)
 
+/** "Procedure 12" is another document than "Procedure 13". A year or a version makes no other. */
+function numberOf(title: readonly Word[]): string[] {
+  const at = title.findIndex(
+    ({ text }, index) => /^\d+$/.test(text) && NUMBERED_DOCUMENTS.has(title[index - 1]?.text ?? ''),
+  )
+  return at < 0 || /^(?:19|20)\d\d$/.test(title[at]?.text ?? '') || title[at + 1]?.text === '.'
+    ? []
+    : [title[at]?.text ?? '']
+}
+
 const isAnswer = ({ requirement: { leadIn = '' } }: Member): boolean => leadIn.endsWith('?')
 
 /** Cuts a long section into pieces of like size. A list stays whole, unless it is very long. */
@@ -103,7 +113,10 @@ export function sectionsOf(
   return [...groupBy(members, ({ passage }) => names[passage.location.block] ?? '')].flatMap(([name, own]) => {
     const headings = name.split('\n').map(wordsIn)
     const shared = {
-      headings: headings.map((words) => termsOf(words.filter(namesSubject))),
+      headings: headings.map((words, level) => [
+        ...termsOf(words.filter(namesSubject)),
+        ...(level === 0 ? numberOf(words) : []),
+      ]),
       cases: casesUnder(headings),
       isSummary:
         headings[0]?.some(({ text }) => SUMMARY_WORDS.has(text) || text === '?') ||

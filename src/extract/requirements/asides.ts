@@ -31,7 +31,8 @@ const isChatter = ({ text }: Statement): boolean =>
   text.endsWith('!') && !/\d|\b(?:must|shall|should|never|always|not|no|requir\w+|please|may|can)\b|n['’]t/i.test(text)
 
 /** "Claims ranged from $20 to $900, with a median of $75." */
-const isStatistic = ({ text }: Statement): boolean => /\b(?:ranged|averaged|totall?ed|a median of)\b/.test(text)
+const isStatistic = ({ text }: Statement): boolean =>
+  /\b(?:ranged|averaged|totall?ed|a median of|ha(?:s|ve) (?:grown|risen|fallen|dropped) by)\b/.test(text)
 
 /** "We believe that trust will follow." */
 const isOpinion = ({ text }: Statement): boolean =>

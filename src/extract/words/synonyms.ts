@@ -5,7 +5,7 @@ export const SYNONYMS: readonly ReadonlySet<string>[] =
   `approve authorize authorise signoff ratify endorse permission consent
   review check inspect audit examine verify assess evaluate reassess
   submit file lodge
-  notify inform tell alert notice report
+  notify inform tell alert notice
   change alter modify amend edit correct adjust revise update fix rotate replace renew reset
   delete erase destroy purge dispose wipe discard shred
   remove revoke disable deactivate withdraw
@@ -155,6 +155,10 @@ export const SUMMARY_WORDS: ReadonlySet<string> = wordSet(`faq faqs checklist gu
 export const GENRE_WORDS: ReadonlySet<string> = wordSet(`policy policies procedure procedures standard standards manual
   handbook guideline guidelines rules instruction instructions section article part chapter appendix introduction
   background purpose scope general details version draft revised new old copy final document sop`)
+
+export const NUMBERED_DOCUMENTS: ReadonlySet<string> = wordSet(
+  'policy procedure standard instruction sop form no number',
+)
 
 export const APPROVAL_WORDS: ReadonlySet<string> = wordSet(`approve approves approved approval approvals authorize
   authorizes authorized authorization authorise authorises authorised authorisation signoff ratify ratified ratification

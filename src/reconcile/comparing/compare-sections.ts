@@ -4,16 +4,19 @@
 import { groupBy } from '../../base/lists.ts'
 import type { Profile, Quantity, Section } from '../../claims/comparison.ts'
 import { casesDiffer, standingOf } from './contrasts.ts'
-import { findDifference } from './differences.ts'
-import type { Match } from './finding.ts'
+import { denial, negation, strength } from './force-differences.ts'
 import { kinshipOf } from './kinship.ts'
 import { listDifferences } from './lists.ts'
+import type { Difference, Match } from './match.ts'
+import { actor, approver, items } from './name-differences.ts'
 import { diceOf, type Overlap, overlapOf, Placed } from './overlap.ts'
+import type { Pairing, Rule } from './pairing.ts'
 import { areCommensurable, areEqual } from './quantities.ts'
+import { measure, values } from './value-differences.ts'
 
-/** From here on, one sentence is the other with a few words changed. */
-const NEAR_COPY = 0.6
-/** Between two versions of one text, less shows the same. */
+/** From here on, two sentences have the same terms but for a word or so. */
+const COPY = 0.85
+/** Between two versions of one text, this shows that one sentence is the other, revised. */
 const REVISED = 0.45
 /** Below this, two requirements have not met. */
 const MIN_LIKENESS = 0.4
@@ -63,11 +66,12 @@ function rivalsOf(a: Profile, b: Profile, { likeness }: Overlap): Candidate['riv
 /** Two texts seldom give the same sum or date by chance, as they do "30 days". */
 const isRare = ({ kind }: Quantity): boolean => kind === 'money' || kind === 'date'
 
-function candidatesOf(first: Section, second: Section): Candidate[] {
+function candidatesOf(first: Section, second: Section, minLikeness: number): Candidate[] {
   const candidates: Candidate[] = []
   for (const [i, a] of placed(first).entries()) {
     for (const [j, b] of placed(second).entries()) {
       const overlap = overlapOf(a, b)
+      if (overlap.likeness < minLikeness) continue
       const rivals = rivalsOf(a.profile, b.profile, overlap)
       if (rivals.length === 0 && overlap.likeness < MIN_LIKENESS / 2) continue
       if (casesDiffer(a.profile.cases, b.profile.cases)) continue
@@ -100,10 +104,19 @@ function bridgesAmong(matches: readonly Match[]): Match[] {
   )
 }
 
+const RULES: readonly Rule[] = [measure, denial, approver, strength, negation, items, actor]
+
+/** One pair has one difference, so that one disagreement is one conflict. */
+function findDifference(pairing: Pairing): Difference | undefined {
+  let difference = values(pairing)
+  for (const rule of pairing.isBest ? RULES : []) difference ??= rule(pairing)
+  return difference
+}
+
 export function compareSections(first: Section, second: Section): Match[] {
   const standing = standingOf(first, second)
   if (standing === 'apart') return []
-  const candidates = candidatesOf(first, second)
+  const candidates = candidatesOf(first, second, standing === 'parallel' ? COPY : 0)
   const best = oneToOne(candidates, ({ a, b }) => [a, b])
   const rivals = candidates.flatMap((candidate) => candidate.rivals.map((rival) => ({ ...rival, candidate })))
   const quantities = oneToOne(
@@ -111,7 +124,7 @@ export function compareSections(first: Section, second: Section): Match[] {
     ({ ours, theirs }) => [ours, theirs],
   )
   const kinship = kinshipOf(first, second, standing, {
-    copies: best.filter(({ dice }) => dice >= NEAR_COPY).length,
+    copies: best.filter(({ dice }) => dice >= COPY).length,
     values: quantities.filter(({ isEqual, candidate, ours }) => isEqual && (candidate.likeness >= 0.15 || isRare(ours)))
       .length,
   })

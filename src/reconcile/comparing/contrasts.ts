@@ -2,7 +2,7 @@
 
 import type { Cases, Profile, Section, Terms } from '../../claims/comparison.ts'
 import { isLight } from '../../claims/words/light-words.ts'
-import { onlyIn, sharedBy } from './overlap.ts'
+import { diceOf, onlyIn, sharedBy } from './overlap.ts'
 
 /** "UK staff" against "US staff". */
 export function casesDiffer(ours: Cases = {}, theirs: Cases = {}): boolean {
@@ -30,11 +30,17 @@ export function actorsDiffer({ actor: ours }: Profile, { actor: theirs }: Profil
 }
 
 /**
- * `same`: neither has a heading word of its own. `apart`: the headings run in parallel and part somewhere, as "Annual
- * leave" and "Sick leave" do. `unrelated`: each is about something that the other never mentions. `open`: one may
- * retell the other.
+ * What their headings say of two sections.
+ * - `same`: neither has a heading word of its own.
+ * - `open`: one may retell the other.
+ * - `unrelated`: each is headed by something that the other never mentions. As a `template`, their texts are much alike.
+ * - `parallel`: their headings agree somewhere and part somewhere, as "Travel booking" and "Travel expenses" do.
+ * - `apart`: they name different cases, or are different sections under one title.
  */
-export type Standing = 'same' | 'open' | 'unrelated' | 'apart'
+export type Standing = 'same' | 'open' | 'unrelated' | 'template' | 'parallel' | 'apart'
+
+/** Fewer terms than this are a sentence or two, whose likeness says nothing of their sections. */
+export const MIN_SECTION_TERMS = 12
 
 const innermost = ({ headings }: Section): string | undefined =>
   headings
@@ -53,6 +59,9 @@ export function standingOf(a: Section, b: Section): Standing {
   const isParallel = sharedBy(ours, theirs).length > 0
   if (isOneTitle && a.headings.length > 1 && b.headings.length > 1) return 'apart'
   if (own.length === 0 || other.length === 0) return 'open'
-  if (isParallel) return 'apart'
-  return onlyIn(own, b.terms).length > 0 && onlyIn(other, a.terms).length > 0 ? 'unrelated' : 'open'
+  if (isParallel) return 'parallel'
+  if (onlyIn(own, b.terms).length === 0 || onlyIn(other, a.terms).length === 0) return 'open'
+  return Math.min(a.terms.length, b.terms.length) >= MIN_SECTION_TERMS && diceOf(a.terms, b.terms) >= 0.45
+    ? 'template'
+    : 'unrelated'
 }

@@ -8,7 +8,7 @@ import { REQUIREMENT_RULING, type Ruling } from '../inputs/decision-inputs.ts'
 import { DISPUTED, disputedKeys } from '../inputs/dispute-inputs.ts'
 import { requirementPath } from '../model/requirements.ts'
 import { channel, componentOf, type Reader, stage, valuesIn } from '../units/unit.ts'
-import type { Position } from './finding.ts'
+import type { Position } from './match.ts'
 import { diceOf, sharedBy } from './overlap.ts'
 
 /** One requirement of one document, and what it says on the point. `key` is that of its section's claim. */

@@ -1,7 +1,7 @@
 // How two sections stand to each other as wholes. The closer they are, the less alike two of their sentences need be.
 
 import type { Section } from '../../claims/comparison.ts'
-import type { Standing } from './contrasts.ts'
+import { MIN_SECTION_TERMS, type Standing } from './contrasts.ts'
 import { diceOf, sharedBy, totalOf } from './overlap.ts'
 
 /** Two versions of one text; one that retells the other, `closely` where several values bear that out; or neither. */
@@ -9,7 +9,7 @@ export type Kinship = 'versions' | 'closely' | 'retold' | 'none'
 
 /** What pairing their requirements has shown. */
 export interface Agreement {
-  /** Pairs in which one sentence is the other with a few words changed. */
+  /** Pairs of sentences that have nearly the same terms. */
   readonly copies: number
   /** Values that both give, in sentences that have something else in common. */
   readonly values: number
@@ -19,13 +19,18 @@ export interface Agreement {
 const VOCABULARY = 330
 
 export function kinshipOf(first: Section, second: Section, standing: Standing, { copies, values }: Agreement): Kinship {
-  const fewer = Math.min(first.profiles.length, second.profiles.length)
-  const isCopied = copies * 2 >= fewer || (standing === 'same' && copies > 1)
+  if (standing === 'parallel' || standing === 'template' || (standing === 'unrelated' && values < 2)) return 'none'
+  const isLong = Math.min(first.terms.length, second.terms.length) >= MIN_SECTION_TERMS
   const likeness = diceOf(first.terms, second.terms)
-  // Sections on two subjects that are much alike are one template, filled in twice.
-  if (standing === 'unrelated' && (likeness >= 0.5 || values < 2)) return 'none'
+  const isCopied = copies * 2 >= Math.min(first.profiles.length, second.profiles.length)
   const isHeaded = standing === 'same' && first.headings.some(({ length }) => length > 0)
-  if (standing !== 'unrelated' && isCopied && likeness >= (isHeaded ? 0.45 : 0.75)) return 'versions'
+  if (
+    standing !== 'unrelated' &&
+    (isLong ? likeness >= (isCopied && isHeaded ? 0.5 : 0.8) : likeness === 1 || (copies > 1 && isHeaded))
+  )
+    return 'versions'
+  // A retelling has words of its own. Sections that share most of theirs, and few sentences, were made from one pattern.
+  if (first.isSummary === second.isSummary && (likeness >= 0.6 || !isLong)) return 'none'
   const shared = totalOf(sharedBy(first.terms, second.terms))
   const inclusion = shared / (Math.min(totalOf(first.terms), totalOf(second.terms)) || 1)
   const beyondChance = inclusion - Math.max(first.terms.length, second.terms.length) / VOCABULARY

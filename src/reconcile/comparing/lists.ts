@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/lists.ts'
 import type { Phrase, Section } from '../../claims/comparison.ts'
-import { type Match, positionOfList } from './finding.ts'
+import { type Match, positionOfList } from './match.ts'
 import { diceOf } from './overlap.ts'
 
 /** A revision adds an item to a closed list, or takes one out. It is quoted by that item, or else by its first. */

@@ -6,7 +6,7 @@ import { delivery, type Filing, ID_LENGTH, idOf } from '../units/filing.ts'
 import { channel, type Input, stage, type UnitContext, valuesIn } from '../units/unit.ts'
 import { compareSections } from './compare-sections.ts'
 import { DISAGREEMENT, disagreementKey, type End } from './disagreements.ts'
-import type { Match } from './finding.ts'
+import type { Match } from './match.ts'
 
 /** `subjects` are, for each requirement, the Operations and attributes that its passage gives. */
 interface FiledSection extends Section {

@@ -1,5 +1,6 @@
 // The second pass over a document: its claims under the settled names, each filed for the units that it bears on.
 
+import { isObject } from '../../base/json.ts'
 import { groupBy } from '../../base/lists.ts'
 import {
   type AnnotationClaim,
@@ -195,7 +196,10 @@ class ClaimFiler {
 
   /** A length or a range goes with the type that is stated beside it. A notation gives its bounds in their field's unit. */
   #fileAnnotation(claim: AnnotationClaim): void {
-    const { subject, name, value, scope, precision } = claim
+    const { subject, name, scope, precision } = claim
+    // A minimum time names its role, as a deadline does.
+    const role = isProse(claim) && isObject(claim.value) && 'role' in claim.value ? subject.role : undefined
+    const value = role ? { ...(claim.value as object), role } : claim.value
     const ofAttribute = subject.kind === 'attribute' ? (this.#ofAttributes.get(pathOf(subject)) ?? []) : []
     const beside = ofAttribute.filter((other) => (isProse(claim) ? other.passage === claim.passage : !isProse(other)))
     const [type] = beside.flatMap((other) =>
@@ -205,6 +209,7 @@ class ClaimFiler {
       other.kind === 'annotation' && other.name === 'unit' && !isProse(claim) ? [other.value] : [],
     )
     this.#projection.annotate(claim, name, value, {
+      role,
       scope,
       precision,
       type: type as string | undefined,

@@ -18,8 +18,8 @@ const formsIn = (text: string): string[] => (text.normalize('NFC').toLowerCase()
 
 /** What a passage is found by, with a space on either side of each word. "thirty (30) days" is found by "30 days" too. */
 export function searchText(text: string, values: readonly Value[] = []): string {
-  const amounts = values.flatMap(({ amount, unit = '' }) =>
-    amount === undefined ? [] : ` ; ${formsIn(`${amount} ${unit}`).join(' ')}`,
+  const amounts = values.flatMap(({ kind, amount, unit = '' }) =>
+    amount === undefined || kind === 'frequency' ? [] : ` ; ${formsIn(`${amount} ${unit}`).join(' ')}`,
   )
   return ` ${formsIn(text).join(' ')}${amounts.join('')} `
 }

@@ -10,10 +10,10 @@ const DIGIT_FRACTION = String.raw`(?:(?<![\d/])[1-9]/(?:10|[2-9])(?:rds?|ths?)?(
 export const FRACTION = String.raw`(?:(?:\b(?:one|two|three|four)[ -]${anyOf(DENOMINATORS.keys())}s?\b|\ba (?:third|quarter)(?= of\b)|\b(?:a )?half\b)(?: \((?:${DIGIT_FRACTION}s?|[\d.]+%)\))?|${DIGIT_FRACTION})`
 
 /** A number, a fraction or both: "25,000", "nine (9)", "9 (nine)", "one and a half", "1 1/2", "a dozen". */
-export const AMOUNT = String.raw`(?:${FRACTION}|(?<![\w.])\.\d+|\b(?:a|one) dozen\b|(?:\ba (?=hundred|thousand|million))?${NUMBER}(?:[ -]and[ -](?:a|one)[ -]half\b| ?${DIGIT_FRACTION}| \(${NUMBER}\))?)`
+export const AMOUNT = String.raw`(?:${FRACTION}|(?<![\w.])\.\d+|\b(?:a|one) dozen\b|(?:\ba (?=hundred|thousand|million))?${NUMBER}(?:[ -]and[ -](?:(?:a|one)[ -])?half\b| ?${DIGIT_FRACTION}| \(${NUMBER}\))?)`
 
 const WHOLE_FRACTION = new RegExp(`^${FRACTION}$`, 'i')
-const LAST_FRACTION = new RegExp(`(?:[ -]and[ -](?:a|one)[ -]half| ?${DIGIT_FRACTION})$`, 'i')
+const LAST_FRACTION = new RegExp(`(?:[ -]and[ -](?:(?:a|one)[ -])?half| ?${DIGIT_FRACTION})$`, 'i')
 
 export const isFraction = (amount: string): boolean => WHOLE_FRACTION.test(amount)
 

@@ -5,13 +5,18 @@ import type { Finding } from '../../../../src/extract/findings.ts'
 import { findAll } from '../../../../src/extract/rules/find-all.ts'
 import { annotationWords } from '../../../../src/generate/words/describe.ts'
 import { claimsOf } from '../../../../workers/analysis/document-claims.ts'
+import { proseOf } from '../../../../workers/analysis/prose-claims.ts'
 import { extracted } from '../../../support/chunks.ts'
 
 const documentFrom = (markdown: string) => documentOf(readMarkdown(Buffer.from(markdown)), 'notes.md')
 
 function read(markdown: string, findings?: Finding[]) {
   const document = documentFrom(markdown)
-  const { claims, passages, requirements = [] } = claimsOf(document, findings ? { findings } : findAll(document))
+  const {
+    claims,
+    passages,
+    requirements = [],
+  } = claimsOf(document, proseOf(document, findings ? { findings } : findAll(document)))
   return { claims, requirements: requirements.map((one) => ({ ...one, quote: passages[one.passage]?.quote })) }
 }
 

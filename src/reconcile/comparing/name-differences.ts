@@ -1,0 +1,49 @@
+import type { Phrase, Profile } from '../../claims/comparison.ts'
+import { isLight } from '../../claims/words/light-words.ts'
+import { type Position, positionOfList, positionOfPhrase } from './match.ts'
+import { onlyIn, type Placed, sharedBy, totalOf } from './overlap.ts'
+import { certaintyOf, changedTerms, isRevision, type Rule } from './pairing.ts'
+
+/** "approved by the manager" against "approval rests with the Controller". Sums that differ make two levels of approval. */
+export const approver: Rule = (pairing) => {
+  const [ours, theirs] = [pairing.a.profile, pairing.b.profile]
+  if (!ours.approver || !theirs.approver) return undefined
+  const names = ({ terms }: Phrase, other: Profile): boolean =>
+    totalOf(sharedBy(terms, other.terms)) >= totalOf(terms) * (isRevision(pairing) ? 1 : 0.6)
+  const [hasOurs, hasTheirs] = [names(ours.approver, theirs), names(theirs.approver, ours)]
+  if (isRevision(pairing) ? hasOurs && hasTheirs : hasOurs || hasTheirs) return undefined
+  const isOneLevel = (ours.quantities?.length ?? 0) === (theirs.quantities?.length ?? 0)
+  const isSure =
+    isOneLevel || pairing.kinship !== 'none'
+      ? certaintyOf(pairing, [...ours.approver.terms, ...theirs.approver.terms])
+      : undefined
+  if (isSure === undefined) return undefined
+  return { topic: 'approver', positions: [positionOfPhrase(ours.approver), positionOfPhrase(theirs.approver)], isSure }
+}
+
+/** A revision names another in someone's place, and changes little else. Elsewhere, two roles may well have one duty. */
+export const actor: Rule = (pairing) => {
+  if (!isRevision(pairing)) return undefined
+  const own = ({ profile }: Placed, { profile: other }: Placed): Phrase[] =>
+    (profile.parties ?? []).filter(({ terms }) => onlyIn(terms, other.terms).some((term) => !isLight(term)))
+  const [ours, theirs] = [own(pairing.a, pairing.b), own(pairing.b, pairing.a)]
+  const rest = onlyIn(
+    changedTerms(pairing),
+    [...ours, ...theirs].flatMap(({ terms }) => terms),
+  )
+  if (ours.length === 0 || theirs.length === 0 || totalOf(rest) > 2) return undefined
+  return { topic: 'actor', positions: [positionOfList(ours), positionOfList(theirs)], isSure: true }
+}
+
+/** A revision adds to a list, or takes from it, and leaves the rest of the sentence alone. */
+export const items: Rule = (pairing) => {
+  const [ours, theirs] = [pairing.a.profile, pairing.b.profile]
+  if (!isRevision(pairing) || !(ours.items || theirs.items)) return undefined
+  const listed = [...(ours.items ?? []), ...(theirs.items ?? [])].flatMap(({ terms }) => terms)
+  const changed = changedTerms(pairing)
+  if (changed.length === 0 || totalOf(onlyIn(changed, listed)) > 0.5 || ours.items?.length === theirs.items?.length)
+    return undefined
+  const positionOf = ({ items: own, terms }: Profile, other: Profile): Position =>
+    positionOfList(own ?? (other.items ?? []).filter((item) => sharedBy(item.terms, terms).length > 0))
+  return { topic: 'items', positions: [positionOf(ours, theirs), positionOf(theirs, ours)], isSure: true }
+}
