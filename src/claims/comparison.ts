@@ -25,6 +25,8 @@ export interface Quantity extends Pick<Value, 'kind' | 'unit' | 'bound' | 'relat
   readonly event?: Terms
   /** Whether it says to which cases the rule applies, and not what the rule is. */
   readonly isCondition?: boolean
+  /** "each day", "a year" */
+  readonly isUnnumbered?: boolean
 }
 
 export interface Profile extends Pick<IdentifiedRequirement, 'id' | 'force'> {
@@ -41,6 +43,8 @@ export interface Profile extends Pick<IdentifiedRequirement, 'id' | 'force'> {
   readonly condition?: Terms
   /** Whether a ban or an exemption leaves room for the opposite: "without approval", "until it is signed". */
   readonly isQualified?: boolean
+  /** Whether it or its lead-in puts its force in a word: "must", "optional". */
+  readonly hasModal?: boolean
   /** Each is two terms with a space between: a modifier and its noun. */
   readonly compounds?: readonly string[]
   /** The cases that it names, by axis: `{ country: ['uk'] }`. */

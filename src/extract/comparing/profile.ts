@@ -6,7 +6,10 @@ import { placed, quantitiesOf } from './quantities.ts'
 import { casesOf, termsIn, termsOf, type Word, wordsIn } from './terms.ts'
 
 const NEGATIONS = /^(?:not|no|never|without|non|cannot|t)$/
-const QUALIFIERS = /^(?:without|unless|until|except|before|prior|other|own|outside|than|only|beyond|more|above|over)$/
+const MODALS =
+  /^(?:must|shall|should|may|can|needs?|require[sd]?|mandatory|recommend(?:ed)?|encouraged?|urged|advised|suggested|optional(?:ly)?|expected)$/
+const QUALIFIERS =
+  /^(?:without|unless|until|except|before|prior|other|own|outside|than|only|beyond|more|above|over|un\w{4,}ed)$/
 /** From one of these on, a sentence gives reasons and detail. */
 const REMARKS = /^(?:but|because|since|which|whose|so|due|including|such|;)$/
 const BACK_REFERENCES = /^(?:it|its|they|them|this|these|those|one|ones|such|so)$/
@@ -14,7 +17,7 @@ const BACK_REFERENCES = /^(?:it|its|they|them|this|these|those|one|ones|such|so)
 /** A sentence with fewer terms than this leans on the one before it. */
 const FEW_TERMS = 3
 const EXCERPT_LENGTH = 70
-const MIN_ITEMS = 3
+const MIN_ITEMS = 2
 const MAX_ITEM_WORDS = 4
 
 const orNone = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined)
@@ -55,7 +58,7 @@ function compoundsIn(words: readonly Word[]): string[] {
 
 /** "an MIT, BSD or Apache licence": the longest run of short phrases between commas. */
 function itemsIn(quote: string): Phrase[] {
-  if (!/, .*\b(?:and|or)\b/.test(quote) || OPEN_LIST.test(quote)) return []
+  if (!/, .*\band\b| or /.test(quote) || OPEN_LIST.test(quote)) return []
   const pieces = quote.replace(/^.*: | ?\([^)]*\)|[.;]$/g, '').split(/,? (?:and|or) |, /)
   let [best, run] = [[] as string[], [] as string[]]
   for (const [at, piece] of pieces.entries()) {
@@ -101,6 +104,7 @@ export function profileOf(requirement: IdentifiedRequirement, quote: string, ear
     negated: orNone(negatedIn(words)),
     condition: orNone(termsIn(`${when} ${unless}`)),
     isQualified: unless !== '' || words.some(({ text }) => QUALIFIERS.test(text)) || undefined,
+    hasModal: [...words, ...lead].some(({ text }) => MODALS.test(text)) || undefined,
     compounds: orNone([...new Set(compoundsIn(words))]),
     cases: casesOf(all) ?? casesOf(lead),
     quantities: orNone(quantities),

@@ -79,6 +79,7 @@ export function quantitiesOf(
         at: one.value.at,
         near: termsOf([...before, ...after]),
         event: event ? termsIn(event) : undefined,
+        isUnnumbered: /^(?:an?|each) \w+$/i.test(text) || undefined,
         isCondition: when.includes(text) || unless.includes(text) || undefined,
       },
     ]

@@ -7,7 +7,8 @@ import type { RequirementClaim } from '../../claims/requirement.ts'
 import type { Document, Heading } from '../../document/document.ts'
 import { outlineOf, type Passage } from '../../document/passage.ts'
 import { wordingOf } from '../../document/wording.ts'
-import { GENRE_WORDS, NUMBERED_DOCUMENTS, OPEN_LIST, SUMMARY_WORDS } from '../words/synonyms.ts'
+import { isCommand } from '../language/lexicon.ts'
+import { GENRE_WORDS, NUMBERED_DOCUMENTS, OPEN_LIST, READER_WORDS, SUMMARY_WORDS } from '../words/synonyms.ts'
 import { indexKeysOf } from './index-keys.ts'
 import { profileOf } from './profile.ts'
 import { casesOf, termsIn, termsOf, type Word, wordsIn } from './terms.ts'
@@ -83,7 +84,12 @@ function numberOf(title: readonly Word[]): string[] {
     : [title[at]?.text ?? '']
 }
 
-const isAnswer = ({ requirement: { leadIn = '' } }: Member): boolean => leadIn.endsWith('?')
+/** "Payroll FAQ"; "Before your trip"; "Planning a team event": it names its kind, or speaks to its reader. */
+function isSummaryTitle(words: readonly Word[]): boolean {
+  const [first = '', second = ''] = words.map(({ text }) => text)
+  const opensWithVerb = (first.endsWith('ing') || isCommand(first)) && /^(?:an?|the|for|to)$/.test(second)
+  return opensWithVerb || words.some(({ text }) => SUMMARY_WORDS.has(text) || READER_WORDS.has(text))
+}
 
 /** Cuts a long section into pieces of like size. A list stays whole, unless it is very long. */
 function piecesOf(members: readonly Member[]): Member[][] {
@@ -118,10 +124,7 @@ export function sectionsOf(
         ...(level === 0 ? numberOf(words) : []),
       ]),
       cases: casesUnder(headings),
-      isSummary:
-        headings[0]?.some(({ text }) => SUMMARY_WORDS.has(text) || text === '?') ||
-        own.filter(isAnswer).length > 1 ||
-        undefined,
+      isSummary: isSummaryTitle(headings[0] ?? []) || undefined,
     }
     const pieces = piecesOf(own)
     const starts = pieces.map((piece, at) => (at > 0 ? (piece[0]?.passage.location.block ?? 0) : 0))

@@ -24,8 +24,7 @@ export const SYNONYMS: readonly ReadonlySet<string>[] =
   terminate dismiss expel
   resign quit depart
   hire recruit
-  choose select pick
-  elect election vote ballot
+  elect election vote ballot choose select pick
   nominate nomination candidate nominee candidacy
   meet meeting
   answer respond reply acknowledge response
@@ -64,6 +63,7 @@ export const SYNONYMS: readonly ReadonlySet<string>[] =
   organization organisation association society club
   guest visitor
   contract agreement
+  invoice bill
   complaint grievance
   probation probationary trial
   certificate cert
@@ -122,6 +122,10 @@ export const PHRASE_SYNONYMS: ReadonlyMap<string, string> = new Map(
     'roll over': 'carryover',
     'rolled over': 'carryover',
     'hand in': 'submit',
+    'switch off': 'remove',
+    'turn off': 'remove',
+    'take part': 'participate',
+    'go ahead': 'approval',
     'turn in': 'submit',
     'back up': 'backup',
     'backed up': 'backup',
@@ -149,7 +153,10 @@ export const STOP_WORDS: ReadonlySet<string> = wordSet(`a an the and or nor but 
 /** A title with one of these retells other documents, so its other words name its readers more than its subject. */
 export const SUMMARY_WORDS: ReadonlySet<string> = wordSet(`faq faqs checklist guide guidance notes summary glance card
   cheat sheet cheatsheet quick tips reference calendar overview primer briefing questions answers handout essentials
-  basics recap digest wiki onboarding explained`)
+  basics recap digest wiki onboarding explained questionnaire reminder reminders memo handover induction`)
+
+/** So does a title that speaks to its reader, or for them. */
+export const READER_WORDS: ReadonlySet<string> = wordSet('? my you your how what when who if')
 
 /** Words for a kind of document or a part of one, which say nothing of its subject. */
 export const GENRE_WORDS: ReadonlySet<string> = wordSet(`policy policies procedure procedures standard standards manual

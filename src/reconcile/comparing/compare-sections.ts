@@ -8,7 +8,7 @@ import { denial, negation, strength } from './force-differences.ts'
 import { kinshipOf } from './kinship.ts'
 import { listDifferences } from './lists.ts'
 import type { Difference, Match } from './match.ts'
-import { actor, approver, items } from './name-differences.ts'
+import { actor, approver, items, otherActor } from './name-differences.ts'
 import { diceOf, type Overlap, overlapOf, Placed } from './overlap.ts'
 import type { Pairing, Rule } from './pairing.ts'
 import { areCommensurable, areEqual } from './quantities.ts'
@@ -104,7 +104,7 @@ function bridgesAmong(matches: readonly Match[]): Match[] {
   )
 }
 
-const RULES: readonly Rule[] = [measure, denial, approver, strength, negation, items, actor]
+const RULES: readonly Rule[] = [measure, denial, approver, strength, negation, items, actor, otherActor]
 
 /** One pair has one difference, so that one disagreement is one conflict. */
 function findDifference(pairing: Pairing): Difference | undefined {

@@ -55,13 +55,11 @@ export function standingOf(a: Section, b: Section): Standing {
   if (own.length + other.length === 0 && innermost(a) === innermost(b)) return 'same'
   const [title = [], otherTitle = []] = [a.headings[0], b.headings[0]]
   const isOneTitle = title.length > 0 && title.join() === otherTitle.join()
-  if ((a.isSummary || b.isSummary) && !isOneTitle) return 'open'
-  const isParallel = sharedBy(ours, theirs).length > 0
   if (isOneTitle && a.headings.length > 1 && b.headings.length > 1) return 'apart'
-  if (own.length === 0 || other.length === 0) return 'open'
-  if (isParallel) return 'parallel'
+  const isOnePattern = a.headings.length > 1 && b.headings.length > 1 && innermost(a) === innermost(b)
+  if (a.isSummary !== b.isSummary && !isOnePattern) return 'open'
   if (onlyIn(own, b.terms).length === 0 || onlyIn(other, a.terms).length === 0) return 'open'
-  return Math.min(a.terms.length, b.terms.length) >= MIN_SECTION_TERMS && diceOf(a.terms, b.terms) >= 0.45
-    ? 'template'
-    : 'unrelated'
+  if (sharedBy(ours, theirs).some((term) => !isLight(term))) return 'parallel'
+  const isLong = Math.min(a.terms.length, b.terms.length) >= MIN_SECTION_TERMS
+  return isLong && diceOf(a.terms, b.terms) >= 0.45 ? 'template' : 'unrelated'
 }

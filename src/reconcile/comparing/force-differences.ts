@@ -83,11 +83,12 @@ export const denial: Rule = (pairing) => {
   return isStated ? affirmation(denier === a, isSure && kinship !== 'none') : forces(pairing, isSure)
 }
 
-/** A revision turns "should" into "must". */
+/** A revision turns "should" into "must". A command or a plain statement may mean either. */
 export const strength: Rule = (pairing) => {
   const [ours, theirs] = [pairing.a.profile, pairing.b.profile]
-  const differs = ours.force !== theirs.force && [ours, theirs].every(({ force }) => STRENGTHS.includes(force))
-  const isSameWording = changedTerms(pairing).length <= 2 && pairing.quantities.every(({ isEqual }) => isEqual)
+  const differs =
+    ours.force !== theirs.force && [ours, theirs].every(({ force, hasModal }) => hasModal && STRENGTHS.includes(force))
+  const isSameWording = changedTerms(pairing).length <= 4 && pairing.quantities.every(({ isEqual }) => isEqual)
   return differs && isRevision(pairing) && isSameWording && !ours.isQualified === !theirs.isQualified
     ? forces(pairing, true)
     : undefined

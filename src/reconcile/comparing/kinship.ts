@@ -19,14 +19,17 @@ export interface Agreement {
 const VOCABULARY = 330
 
 export function kinshipOf(first: Section, second: Section, standing: Standing, { copies, values }: Agreement): Kinship {
-  if (standing === 'parallel' || standing === 'template' || (standing === 'unrelated' && values < 2)) return 'none'
+  const isOnOtherSubject = standing === 'unrelated' || standing === 'template'
+  if (standing === 'parallel' || (isOnOtherSubject && values < 2)) return 'none'
   const isLong = Math.min(first.terms.length, second.terms.length) >= MIN_SECTION_TERMS
   const likeness = diceOf(first.terms, second.terms)
   const isCopied = copies * 2 >= Math.min(first.profiles.length, second.profiles.length)
   const isHeaded = standing === 'same' && first.headings.some(({ length }) => length > 0)
   if (
-    standing !== 'unrelated' &&
-    (isLong ? likeness >= (isCopied && isHeaded ? 0.5 : 0.8) : likeness === 1 || (copies > 1 && isHeaded))
+    !isOnOtherSubject &&
+    (isLong
+      ? likeness >= (isCopied && isHeaded ? 0.5 : 0.8)
+      : likeness >= (isHeaded ? 0.9 : 1) || (copies > 1 && isHeaded))
   )
     return 'versions'
   // A retelling has words of its own. Sections that share most of theirs, and few sentences, were made from one pattern.

@@ -35,6 +35,17 @@ export const actor: Rule = (pairing) => {
   return { topic: 'actor', positions: [positionOfList(ours), positionOfList(theirs)], isSure: true }
 }
 
+/** A retelling gives the work to someone whom its source never names, and names nobody that the source gives it to. */
+export const otherActor: Rule = (pairing) => {
+  const { a, b, kinship, likeness } = pairing
+  if ((kinship !== 'retold' && kinship !== 'closely') || likeness < 0.4) return undefined
+  const strangers = ({ profile }: Placed, { sectionTerms }: Placed): Phrase[] =>
+    (profile.parties ?? []).filter(({ terms }) => onlyIn(terms, sectionTerms).some((term) => !isLight(term)))
+  const [ours, theirs] = [strangers(a, b), strangers(b, a)]
+  if (ours.length === 0 || theirs.length === 0) return undefined
+  return { topic: 'actor', positions: [positionOfList(ours), positionOfList(theirs)], isSure: false }
+}
+
 /** A revision adds to a list, or takes from it, and leaves the rest of the sentence alone. */
 export const items: Rule = (pairing) => {
   const [ours, theirs] = [pairing.a.profile, pairing.b.profile]

@@ -23,10 +23,12 @@ export const diceOf = (ours: Terms, theirs: Terms): number =>
 export class Placed {
   readonly profile: Profile
   readonly total: number
+  readonly sectionTerms: Terms
   /** What each term counts for when another requirement has it. */
   readonly #credits = new Map<string, number>()
 
-  constructor(profile: Profile, { headings }: Section) {
+  constructor(profile: Profile, { headings, terms }: Section) {
+    this.sectionTerms = [...headings.flat(), ...terms]
     this.profile = profile
     this.total = totalOf(profile.terms)
     for (const term of [...headings.flat(), ...(profile.context ?? [])])

@@ -56,7 +56,9 @@ export function certaintyOf(pairing: Pairing, atIssue?: readonly string[]): bool
   if (kinship === 'versions') return likeness >= 0.4 || isSole || undefined
   const isContrasted = modifiersDiffer(a.profile, b.profile) || (!atIssue && actorsDiffer(a.profile, b.profile))
   if (kinship !== 'none' && Math.max(a.total, b.total) <= MAX_LOOSE_TERMS) {
-    const enough = isContrasted ? 0.45 : kinship === 'retold' ? 0.35 : isSole ? 0 : 0.2
+    // Sentences this alike are no paraphrase, so the words that set them apart are meant.
+    if (isContrasted && likeness >= 0.75 && modifiersDiffer(a.profile, b.profile)) return undefined
+    const enough = isContrasted ? 0.45 : kinship === 'retold' ? (isSole ? 0.25 : 0.35) : isSole ? 0 : 0.2
     return likeness >= enough || (likeness >= enough - 0.15 ? false : undefined)
   }
   if (isContrasted || weight < 1.5) return undefined

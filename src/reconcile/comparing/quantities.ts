@@ -7,6 +7,9 @@ const TOLERANCE = 0.08
 
 const isSpan = ({ kind }: Quantity): boolean => kind === 'duration' || kind === 'frequency'
 
+/** A number whose unit is left to a table's header, or to the question that it answers. */
+export const isBare = ({ kind, unit }: Quantity): boolean => kind === 'count' && !unit
+
 const sizesOf = ({ amounts, unit, kind }: Quantity): number[] =>
   amounts.map((amount) => (kind === 'percent' ? amount : sizeOf(amount, unit)))
 
@@ -20,7 +23,8 @@ export const areOpposite = ({ bound: ours }: Quantity, { bound: theirs }: Quanti
 
 /** Whether they measure the same kind of thing. Dollars are not euros, and a count of seats is not one of terms. */
 export function areCommensurable(a: Quantity, b: Quantity): boolean {
-  if (a.kind !== b.kind) return isSpan(a) && isSpan(b)
+  if (a.kind !== b.kind)
+    return (isSpan(a) && isSpan(b)) || (isBare(a) && b.kind === 'duration') || (isBare(b) && a.kind === 'duration')
   if (a.kind !== 'money' && a.kind !== 'count') return true
   if (!a.unit || !b.unit) return true
   return dimensionOf(a.unit) === dimensionOf(b.unit) || (a.kind === 'count' && isLight(a.unit) && isLight(b.unit))
@@ -36,7 +40,7 @@ export function areEqual(a: Quantity, b: Quantity): boolean {
     )
   )
     return false
-  const [ours, theirs] = [sizesOf(a), sizesOf(b)]
+  const [ours, theirs] = isBare(a) || isBare(b) ? [a.amounts, b.amounts] : [sizesOf(a), sizesOf(b)]
   const tolerance = isSpan(a) && a.unit !== b.unit ? TOLERANCE : 0.011 * Number(a.kind === 'percent')
   const isNear = (size: number, other: number): boolean => Math.abs(size - other) <= tolerance * Math.max(size, other)
   const [fewer, more] = ours.length <= theirs.length ? [ours, theirs] : [theirs, ours]

@@ -2,7 +2,7 @@ import type { Quantity } from '../../claims/comparison.ts'
 import type { Position } from './match.ts'
 import { type Placed, sharedBy } from './overlap.ts'
 import { certaintyOf, isRevision, type Pairing, type Rule } from './pairing.ts'
-import { areOpposite, differIn, meaningOfQuantity } from './quantities.ts'
+import { areOpposite, differIn, isBare, meaningOfQuantity } from './quantities.ts'
 
 const BOUND_WORDS = { 'at-most': 'at most ', 'at-least': 'at least ', exactly: '' }
 
@@ -17,16 +17,25 @@ function positionOn(quantities: readonly Quantity[], isFull: boolean): Position 
 
 const topicOf = ({ kind }: Quantity): string => (kind === 'money' ? 'amount' : kind)
 
+/** "each day" or "a year" may be no more than a turn of phrase, so the sentences must have more in common. */
+const isIncidental = ({ ours, theirs }: Pairing['quantities'][number], { likeness }: Pairing): boolean =>
+  Boolean(ours.isUnnumbered && theirs.isUnnumbered) && likeness < 0.4
+
 /** "within 3 days" against "within 5 days" */
 export const values: Rule = (pairing) => {
   const isOtherMeasure = ({ ours, theirs }: Pairing['quantities'][number]): boolean =>
     areOpposite(ours, theirs) || differIn(ours, theirs, 'per') || differIn(ours, theirs, 'relation')
   const isRevised = isRevision(pairing)
   const differing = pairing.quantities.filter(
-    (pair) => !pair.isEqual && !isOtherMeasure(pair) && (isRevised || pair.ours.kind === pair.theirs.kind),
+    (pair) =>
+      !pair.isEqual &&
+      !isOtherMeasure(pair) &&
+      (isRevised ||
+        pair.ours.kind === pair.theirs.kind ||
+        (pairing.likeness >= 0.6 && (isBare(pair.ours) || isBare(pair.theirs)))),
   )
   const [first] = differing
-  const isSure = first && certaintyOf(pairing)
+  const isSure = first && (isIncidental(first, pairing) ? undefined : certaintyOf(pairing))
   if (!first || isSure === undefined) return undefined
   // Where the case and the value both differ, they are two rows of one table.
   const conditions = differing.filter(({ ours, theirs }) => ours.isCondition || theirs.isCondition).length
