@@ -67,8 +67,8 @@ export interface Section {
   /** The terms of its title and of each heading, outermost first. */
   readonly headings: readonly Terms[]
   readonly cases?: Cases
-  /** Whether its title says that it retells other documents, as an FAQ or a checklist does. */
-  readonly isSummary?: boolean
+  /** What its title says of it. One of another tone may retell it, as an FAQ or a checklist does a policy. */
+  readonly tone?: 'summary' | 'informal'
   /** Of all its text, requirement or not. */
   readonly terms: Terms
   readonly profiles: readonly Profile[]

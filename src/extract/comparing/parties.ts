@@ -14,7 +14,7 @@ const BEFORE_VERB =
   /^(?:must|shall|should|will|can|may|to|has|have|needs?|alone|also|first|then|only|and|review|reviews|s|prior|written|explicit|advance|pre)$/
 
 const isParty = ({ text, isCapitalised, start }: Word): boolean =>
-  (isCapitalised && start > 0) || isActorWord(singular(text))
+  (isCapitalised && start > 0) || text === 'group' || isActorWord(singular(text))
 
 function phraseOf(words: readonly Word[], quote: string): Phrase | undefined {
   const [first, last] = [words.findIndex(({ term }) => term), words.findLastIndex((word) => word.term && isParty(word))]

@@ -84,11 +84,12 @@ function numberOf(title: readonly Word[]): string[] {
     : [title[at]?.text ?? '']
 }
 
-/** "Payroll FAQ"; "Before your trip"; "Planning a team event": it names its kind, or speaks to its reader. */
-function isSummaryTitle(words: readonly Word[]): boolean {
-  const [first = '', second = ''] = words.map(({ text }) => text)
+/** "Payroll FAQ" names its kind. "Before your trip" and "Planning a team event" speak to their readers. */
+function toneOf(title: readonly Word[]): Section['tone'] {
+  const [first = '', second = ''] = title.map(({ text }) => text)
   const opensWithVerb = (first.endsWith('ing') || isCommand(first)) && /^(?:an?|the|for|to)$/.test(second)
-  return opensWithVerb || words.some(({ text }) => SUMMARY_WORDS.has(text) || READER_WORDS.has(text))
+  if (title.some(({ text }) => SUMMARY_WORDS.has(text))) return 'summary'
+  return opensWithVerb || title.some(({ text }) => READER_WORDS.has(text)) ? 'informal' : undefined
 }
 
 /** Cuts a long section into pieces of like size. A list stays whole, unless it is very long. */
@@ -124,7 +125,7 @@ export function sectionsOf(
         ...(level === 0 ? numberOf(words) : []),
       ]),
       cases: casesUnder(headings),
-      isSummary: isSummaryTitle(headings[0] ?? []) || undefined,
+      tone: toneOf(headings[0] ?? []),
     }
     const pieces = piecesOf(own)
     const starts = pieces.map((piece, at) => (at > 0 ? (piece[0]?.passage.location.block ?? 0) : 0))

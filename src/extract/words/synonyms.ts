@@ -126,6 +126,7 @@ export const PHRASE_SYNONYMS: ReadonlyMap<string, string> = new Map(
     'turn off': 'remove',
     'take part': 'participate',
     'go ahead': 'approval',
+    'without pay': 'unpaid',
     'turn in': 'submit',
     'back up': 'backup',
     'backed up': 'backup',
@@ -152,7 +153,7 @@ export const STOP_WORDS: ReadonlySet<string> = wordSet(`a an the and or nor but 
 
 /** A title with one of these retells other documents, so its other words name its readers more than its subject. */
 export const SUMMARY_WORDS: ReadonlySet<string> = wordSet(`faq faqs checklist guide guidance notes summary glance card
-  cheat sheet cheatsheet quick tips reference calendar overview primer briefing questions answers handout essentials
+  cheat sheet cheatsheet crib quick tips reference calendar overview primer briefing questions answers handout essentials
   basics recap digest wiki onboarding explained questionnaire reminder reminders memo handover induction`)
 
 /** So does a title that speaks to its reader, or for them. */

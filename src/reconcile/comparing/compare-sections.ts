@@ -3,7 +3,7 @@
 
 import { groupBy } from '../../base/lists.ts'
 import type { Profile, Quantity, Section } from '../../claims/comparison.ts'
-import { casesDiffer, standingOf } from './contrasts.ts'
+import { casesDiffer, type Standing, standingOf } from './contrasts.ts'
 import { denial, negation, strength } from './force-differences.ts'
 import { kinshipOf } from './kinship.ts'
 import { listDifferences } from './lists.ts'
@@ -43,7 +43,8 @@ function placed(section: Section): readonly Placed[] {
   return own
 }
 
-function rivalsOf(a: Profile, b: Profile, { likeness }: Overlap): Candidate['rivals'] {
+/** `forEqual` is what it counts for that two are equal. */
+function rivalsOf(a: Profile, b: Profile, { likeness }: Overlap, forEqual: number): Candidate['rivals'] {
   if (!a.quantities || !b.quantities) return []
   return a.quantities.flatMap((ours) =>
     (b.quantities ?? []).flatMap((theirs) => {
@@ -57,7 +58,7 @@ function rivalsOf(a: Profile, b: Profile, { likeness }: Overlap): Candidate['riv
         ours.relation === theirs.relation,
       ]
       const score =
-        likeness + 0.3 * diceOf(ours.near, theirs.near) + 0.03 * alike.filter(Boolean).length + (isEqual ? 0.45 : 0)
+        likeness + 0.3 * diceOf(ours.near, theirs.near) + 0.03 * alike.filter(Boolean).length + (isEqual ? forEqual : 0)
       return { ours, theirs, isEqual, score }
     }),
   )
@@ -66,13 +67,16 @@ function rivalsOf(a: Profile, b: Profile, { likeness }: Overlap): Candidate['riv
 /** Two texts seldom give the same sum or date by chance, as they do "30 days". */
 const isRare = ({ kind }: Quantity): boolean => kind === 'money' || kind === 'date'
 
-function candidatesOf(first: Section, second: Section, minLikeness: number): Candidate[] {
+function candidatesOf(first: Section, second: Section, standing: Standing): Candidate[] {
+  const minLikeness = standing === 'parallel' ? COPY : 0
+  // A revision may move a value from one row to the next. A retelling that has the same value means the same thing.
+  const forEqual = standing === 'same' ? 0.45 : 0.7
   const candidates: Candidate[] = []
   for (const [i, a] of placed(first).entries()) {
     for (const [j, b] of placed(second).entries()) {
       const overlap = overlapOf(a, b)
       if (overlap.likeness < minLikeness) continue
-      const rivals = rivalsOf(a.profile, b.profile, overlap)
+      const rivals = rivalsOf(a.profile, b.profile, overlap, forEqual)
       if (rivals.length === 0 && overlap.likeness < MIN_LIKENESS / 2) continue
       if (casesDiffer(a.profile.cases, b.profile.cases)) continue
       candidates.push({ places: [i, j], a, b, ...overlap, dice: diceOf(a.profile.terms, b.profile.terms), rivals })
@@ -95,10 +99,12 @@ function oneToOne<T>(pairs: readonly T[], endsOf: (pair: T) => readonly object[]
 /** A text that states a value twice changes it twice. To link the two pairs makes them one conflict. */
 function bridgesAmong(matches: readonly Match[]): Match[] {
   const differing = matches.filter(({ difference }) => difference?.isSure && /\d/.test(difference.positions[0].meaning))
-  const alike = groupBy(
-    differing,
-    ({ difference }) => `${difference?.topic} ${difference?.positions.map(({ meaning }) => meaning)}`,
-  )
+  // Shares that make a whole change by the same number of points.
+  const changeOf = ({ topic, positions: [ours, theirs] }: Difference): string =>
+    topic === 'percent'
+      ? String(Math.abs(Number.parseFloat(ours.meaning) - Number.parseFloat(theirs.meaning)))
+      : `${topic} ${ours.meaning} ${theirs.meaning}`
+  const alike = groupBy(differing, ({ difference }) => difference && changeOf(difference))
   return [...alike.values()].flatMap(([first, ...others]) =>
     others.map((other): Match => ({ ...other, places: [first?.places[0] ?? 0, other.places[1]] })),
   )
@@ -116,17 +122,24 @@ function findDifference(pairing: Pairing): Difference | undefined {
 export function compareSections(first: Section, second: Section): Match[] {
   const standing = standingOf(first, second)
   if (standing === 'apart') return []
-  const candidates = candidatesOf(first, second, standing === 'parallel' ? COPY : 0)
+  const candidates = candidatesOf(first, second, standing)
   const best = oneToOne(candidates, ({ a, b }) => [a, b])
   const rivals = candidates.flatMap((candidate) => candidate.rivals.map((rival) => ({ ...rival, candidate })))
   const quantities = oneToOne(
     rivals.sort((x, y) => y.score - x.score),
     ({ ours, theirs }) => [ours, theirs],
   )
+  const agreed = quantities.filter(({ isEqual }) => isEqual)
+  const accounted = new Set(agreed.flatMap(({ ours, theirs }) => [ours, theirs]))
+  const open = rivals.filter(
+    ({ ours, theirs }) => ours.kind === theirs.kind && !accounted.has(ours) && !accounted.has(theirs),
+  )
   const kinship = kinshipOf(first, second, standing, {
     copies: best.filter(({ dice }) => dice >= COPY).length,
-    values: quantities.filter(({ isEqual, candidate, ours }) => isEqual && (candidate.likeness >= 0.15 || isRare(ours)))
-      .length,
+    values: agreed.reduce(
+      (sum, { candidate, ours }) => sum + (candidate.likeness >= 0.15 || isRare(ours) ? 1 : 0.5),
+      0,
+    ),
   })
   const lists = kinship === 'versions' ? listDifferences(first, second) : []
   const matches = candidates.flatMap((candidate): Match[] => {
@@ -137,9 +150,7 @@ export function compareSections(first: Section, second: Section): Match[] {
       ...candidate,
       quantities: own.map((pair) => ({
         ...pair,
-        isSole: rivals.every(
-          (other) => other === pair || other.ours.kind !== pair.ours.kind || other.theirs.kind !== pair.ours.kind,
-        ),
+        isSole: open.every((other) => other === pair || other.ours.kind !== pair.ours.kind),
       })),
       isBest,
       kinship,

@@ -57,7 +57,7 @@ export function standingOf(a: Section, b: Section): Standing {
   const isOneTitle = title.length > 0 && title.join() === otherTitle.join()
   if (isOneTitle && a.headings.length > 1 && b.headings.length > 1) return 'apart'
   const isOnePattern = a.headings.length > 1 && b.headings.length > 1 && innermost(a) === innermost(b)
-  if (a.isSummary !== b.isSummary && !isOnePattern) return 'open'
+  if (a.tone !== b.tone && !isOnePattern) return 'open'
   if (onlyIn(own, b.terms).length === 0 || onlyIn(other, a.terms).length === 0) return 'open'
   if (sharedBy(ours, theirs).some((term) => !isLight(term))) return 'parallel'
   const isLong = Math.min(a.terms.length, b.terms.length) >= MIN_SECTION_TERMS

@@ -48,10 +48,11 @@ function isOnSameCase(denier: Placed, other: Placed, pairing: Pairing): boolean 
   const isNarrower = Object.keys(ours.cases ?? {}).some((axis) => !theirs.cases?.[axis])
   if (isNarrower && !isRevised && pairing.kinship !== 'closely') return false
   const meets = (one: Placed, terms: Terms = []): boolean => one.covers(terms) >= totalOf(terms) / 2
-  // A summary may leave a duty's condition out.
+  // A retelling may leave a duty's condition out, or give a right for a case that a flat ban covers.
   return (
     meets(other, ours.condition) &&
-    ((pairing.kinship !== 'none' && ours.force === 'need-not') || meets(denier, theirs.condition))
+    ((pairing.kinship !== 'none' && !isRevised && (ours.force === 'need-not' || !ours.condition)) ||
+      meets(denier, theirs.condition))
   )
 }
 
@@ -64,15 +65,18 @@ function isOnSameAction(denier: Placed, other: Placed, pairing: Pairing): boolea
   if (isRevision(pairing)) return covered >= 1
   // "need not be attached" exempts from the thing, whatever the verb.
   const verb = force === 'need-not' ? undefined : negated.find((term) => !isLight(term) && core.includes(term))
-  const isMutual = denier.covers(otherCore) >= 0.35 * totalOf(otherCore)
+  const isMutual = denier.covers(otherCore) >= (pairing.kinship === 'none' ? 0.35 : 0.2) * totalOf(otherCore)
   return (
-    covered >= 1.5 && isMutual && !other.profile.negated && (!verb || terms.includes(verb) || context.includes(verb))
+    covered >= (pairing.kinship === 'none' ? 1.5 : 1.3) &&
+    isMutual &&
+    !other.profile.negated &&
+    (!verb || terms.includes(verb) || context.includes(verb))
   )
 }
 
 /** "must be signed" against "need not be signed". A limit is no ban: "must not exceed 5" agrees with "may take 5". */
 export const denial: Rule = (pairing) => {
-  const { a, b, kinship, quantities } = pairing
+  const { a, b, quantities } = pairing
   const [denier, other] = DENIES[forceOf(a)]?.includes(forceOf(b)) ? [a, b] : [b, a]
   const isLimit = quantities.some(({ ours, theirs }) => !ours.isCondition && !theirs.isCondition)
   if (!DENIES[forceOf(denier)]?.includes(forceOf(other)) || isLimit) return undefined
@@ -80,7 +84,7 @@ export const denial: Rule = (pairing) => {
     isOnSameCase(denier, other, pairing) && isOnSameAction(denier, other, pairing) ? certaintyOf(pairing) : undefined
   if (isSure === undefined) return undefined
   const isStated = a.profile.force === 'is' || b.profile.force === 'is'
-  return isStated ? affirmation(denier === a, isSure && kinship !== 'none') : forces(pairing, isSure)
+  return isStated ? affirmation(denier === a, isRevision(pairing)) : forces(pairing, isSure && pairing.likeness >= 0.45)
 }
 
 /** A revision turns "should" into "must". A command or a plain statement may mean either. */

@@ -11,7 +11,7 @@ export type Kinship = 'versions' | 'closely' | 'retold' | 'none'
 export interface Agreement {
   /** Pairs of sentences that have nearly the same terms. */
   readonly copies: number
-  /** Values that both give, in sentences that have something else in common. */
+  /** Values that both give. One counts half where its sentences have nothing else in common. */
   readonly values: number
 }
 
@@ -33,11 +33,13 @@ export function kinshipOf(first: Section, second: Section, standing: Standing, {
   )
     return 'versions'
   // A retelling has words of its own. Sections that share most of theirs, and few sentences, were made from one pattern.
-  if (first.isSummary === second.isSummary && (likeness >= 0.6 || !isLong)) return 'none'
+  if (first.tone === second.tone && (likeness >= 0.6 || !isLong)) return 'none'
   const shared = totalOf(sharedBy(first.terms, second.terms))
   const inclusion = shared / (Math.min(totalOf(first.terms), totalOf(second.terms)) || 1)
   const beyondChance = inclusion - Math.max(first.terms.length, second.terms.length) / VOCABULARY
-  const signs = Number(first.isSummary !== second.isSummary) + Math.min(values, 2)
+  const isNamedAlike = totalOf([...new Set(sharedBy(first.headings.flat(), second.headings.flat()))]) >= 1.3
+  const isOtherTone = first.tone !== second.tone
+  const signs = Math.min(3, Number(isOtherTone) + Number(isOtherTone && isNamedAlike) + Math.min(Math.floor(values), 2))
   if (shared < 3 || beyondChance < ([1, 0.24, 0.2, 0.1][signs] ?? 0)) return 'none'
   return signs > 1 && beyondChance >= 0.2 ? 'closely' : 'retold'
 }

@@ -19,7 +19,7 @@ export interface Pairing extends Overlap {
     readonly ours: Quantity
     readonly theirs: Quantity
     readonly isEqual: boolean
-    /** Whether each is the only one of its kind in its section. */
+    /** Whether each is the only one of its kind that the other section does not repeat. */
     readonly isSole: boolean
   }[]
 }
@@ -52,13 +52,22 @@ function isSubstituted({ a, b, likeness }: Pairing, ignored: readonly string[]):
 export function certaintyOf(pairing: Pairing, atIssue?: readonly string[]): boolean | undefined {
   const { a, b, kinship, standing, likeness, inclusion, weight } = pairing
   if (isRevision(pairing)) return true
-  const isSole = pairing.quantities.some((pair) => pair.isSole && !pair.isEqual)
-  if (kinship === 'versions') return likeness >= 0.4 || isSole || undefined
+  const sole = pairing.quantities.find((pair) => pair.isSole && !pair.isEqual)
+  const isLikeForLike =
+    sole &&
+    (sole.ours.kind === 'frequency' || (sole.ours.unit === sole.theirs.unit && sole.ours.bound === sole.theirs.bound))
+  if (kinship === 'versions') return likeness >= 0.3 || Boolean(sole) || undefined
   const isContrasted = modifiersDiffer(a.profile, b.profile) || (!atIssue && actorsDiffer(a.profile, b.profile))
   if (kinship !== 'none' && Math.max(a.total, b.total) <= MAX_LOOSE_TERMS) {
     // Sentences this alike are no paraphrase, so the words that set them apart are meant.
     if (isContrasted && likeness >= 0.75 && modifiersDiffer(a.profile, b.profile)) return undefined
-    const enough = isContrasted ? 0.45 : kinship === 'retold' ? (isSole ? 0.25 : 0.35) : isSole ? 0 : 0.2
+    const enough = isContrasted
+      ? 0.45
+      : isLikeForLike && (kinship === 'closely' || sole.ours.bound)
+        ? 0
+        : sole || kinship === 'closely'
+          ? 0.2
+          : 0.35
     return likeness >= enough || (likeness >= enough - 0.15 ? false : undefined)
   }
   if (isContrasted || weight < 1.5) return undefined

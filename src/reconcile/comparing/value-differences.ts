@@ -65,9 +65,9 @@ export const measure: Rule = (pairing) => {
   if (!isRevision(pairing)) return undefined
   const isBusiness = ({ unit }: Quantity): boolean => unit?.startsWith('business') ?? false
   const changed = pairing.quantities.find(
-    ({ ours, theirs }) =>
-      ours.amounts[0] === theirs.amounts[0] &&
-      (differIn(ours, theirs, 'per') || isBusiness(ours) !== isBusiness(theirs)),
+    ({ ours, theirs, isEqual }) =>
+      (ours.amounts[0] === theirs.amounts[0] && differIn(ours, theirs, 'per')) ||
+      (isEqual && isBusiness(ours) !== isBusiness(theirs)),
   )
   const unpaired = ({ profile }: Placed): Quantity[] =>
     (profile.quantities ?? []).filter(

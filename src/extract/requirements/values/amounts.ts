@@ -7,7 +7,7 @@ const GLYPHS: Readonly<Record<string, string>> = { '½': '1/2', '⅓': '1/3', '�
 const DIGIT_FRACTION = String.raw`(?:(?<![\d/])[1-9]/(?:10|[2-9])(?:rds?|ths?)?(?![\d/])|[½⅓⅔¼¾])`
 
 /** "two-thirds", "3/4", "half", "two-thirds (2/3)". Like the other patterns here, it has no groups. */
-export const FRACTION = String.raw`(?:(?:\b(?:one|two|three|four)[ -]${anyOf(DENOMINATORS.keys())}s?\b|\ba (?:third|quarter)(?= of\b)|\b(?:a )?half\b)(?: \((?:${DIGIT_FRACTION}s?|[\d.]+%)\))?|${DIGIT_FRACTION})`
+export const FRACTION = String.raw`(?:(?:\b(?:one|two|three|four)[ -]${anyOf(DENOMINATORS.keys())}s?\b|\ba (?:third|quarter)(?= of\b|$)|\b(?:a )?half\b)(?: \((?:${DIGIT_FRACTION}s?|[\d.]+%)\))?|${DIGIT_FRACTION})`
 
 /** A number, a fraction or both: "25,000", "nine (9)", "9 (nine)", "one and a half", "1 1/2", "a dozen". */
 export const AMOUNT = String.raw`(?:${FRACTION}|(?<![\w.])\.\d+|\b(?:a|one) dozen\b|(?:\ba (?=hundred|thousand|million))?${NUMBER}(?:[ -]and[ -](?:(?:a|one)[ -])?half\b| ?${DIGIT_FRACTION}| \(${NUMBER}\))?)`

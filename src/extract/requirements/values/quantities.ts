@@ -62,7 +62,10 @@ function unitOfFraction(number: string, after: string): Unit | undefined {
 /** A number without a unit is a value where it is bounded or is all that is said: "The quorum is 12." */
 function standsAlone({ number, start, end }: Numeral, open: string): boolean {
   if (!isFraction(number) && /^ (?:an?|per) (?:hour|day|week|month|year)\b/.test(textAfter(open, end))) return true
-  if (isFraction(number) || !/^(?:\s*(?:[,;)|]|\.(?!\d)|$)| (?:or|and|per|for|in|on|at)\b)/.test(textAfter(open, end)))
+  if (
+    isFraction(number) ||
+    !/^(?:\s*(?:[,;)|]|\.(?!\d)|$)| (?:or|and|but|per|for|in|on|at)\b)/.test(textAfter(open, end))
+  )
     return false
   const before = textBefore(open, start)
   return boundBefore(before) !== undefined || /(?:\b(?:is|are|be)|\p{L}[^|]*(?::| \|)) $/u.test(before)
