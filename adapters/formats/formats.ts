@@ -4,7 +4,7 @@ import type { Format } from './format.ts'
 export const FORMATS: readonly Format[] = [
   {
     name: 'markdown',
-    version: '2',
+    version: '3',
     extensions: ['.md', '.markdown', '.mdown', '.mkd'],
     read: async (bytes, limits) => (await import('./markdown/read-markdown.ts')).readMarkdown(bytes, limits),
   },

@@ -27,6 +27,8 @@ export interface Quantity extends Pick<Value, 'kind' | 'unit' | 'bound' | 'relat
   readonly isCondition?: boolean
   /** "each day", "a year" */
   readonly isUnnumbered?: boolean
+  /** Whether it stands in brackets. */
+  readonly isAside?: boolean
 }
 
 export interface Profile extends Pick<IdentifiedRequirement, 'id' | 'force'> {

@@ -49,11 +49,11 @@ export const MODEL_STAGES: readonly Stage[] = [
   settleDomain,
   checkReferences,
   reportFault,
-  joinTwins,
   findNeighbours,
   compareWithNeighbours,
   groupDisagreements,
   settleDisagreement,
+  joinTwins,
   settleOutcome,
 ]
 

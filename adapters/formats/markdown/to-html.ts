@@ -7,7 +7,19 @@ parser.validateLink = () => true
 
 const CHECK_BOX = /^\[[ xX]\] /
 
-function htmlOf(token: Token): string {
+const CLAUSE_START = /^(?=[ \t]*\(?(?:\d{1,2}|[A-Za-z]|[ivx]{2,4})[.)][ \t]+\S)/m
+const CODE_SIGNS = /[{}=<>\\`]|\$ |--\w|\w\(\)/
+
+/** Bylaws indent their sub-clauses, "(a) the treasurer must ...", which Markdown takes for code. */
+function clausesIn({ type, content }: Token): string[] | undefined {
+  const isProse = type === 'code_block' && content.search(CLAUSE_START) === 0 && !CODE_SIGNS.test(content)
+  return isProse && /(?:\p{L}+,? ){4}/u.test(content) ? content.split(CLAUSE_START) : undefined
+}
+
+function htmlOf(token: Token, env: Env): string {
+  const clauses = clausesIn(token)
+  if (clauses)
+    return clauses.map((clause) => `<p>${inlineHtml(clause.trim(), env)}</p>${/\s*$/.exec(clause)?.[0]}`).join('')
   const { type, tag, nesting, content } = token
   if (type === 'html_block') return content
   if (type === 'fence' || type === 'code_block') {
@@ -39,7 +51,7 @@ function fragmentsOf(markdown: string, env: Env, limits: Limits): Fragment[] {
       fragments.push(last)
     }
     if (token.type === 'inline') last.text = token.content.replace(CHECK_BOX, '')
-    else last.html += htmlOf(token)
+    else last.html += htmlOf(token, env)
   }
   // A list takes two of markdown-it's levels. What lies beyond its limit it drops in silence, so ours comes first.
   parser.set({ maxNesting: limits.nesting * 2 + 4 })

@@ -80,6 +80,7 @@ export function quantitiesOf(
         near: termsOf([...before, ...after]),
         event: event ? termsIn(event) : undefined,
         isUnnumbered: /^(?:an?|each) \w+$/i.test(text) || undefined,
+        isAside: quote.lastIndexOf('(', one.start) > quote.lastIndexOf(')', one.start) || undefined,
         isCondition: when.includes(text) || unless.includes(text) || undefined,
       },
     ]

@@ -38,10 +38,10 @@ function withLists(members: readonly Member[], profiles: readonly Profile[]): Pr
   for (const [leadIn, numbers] of lists) {
     const items = numbers.map((at): Phrase => {
       const words = members[at]?.passage.quote.split(' | ')[0]?.replace(/[,;.]?(?: and| or)?$/, '') ?? ''
-      return { words, terms: termsIn(words) }
+      return { words, terms: termsIn(words).filter((term) => profiles[at]?.terms.includes(term)) }
     })
     if (!leadIn || leadIn.endsWith('?') || OPEN_LIST.test(leadIn) || items.length < 2) continue
-    if (items.some(({ terms }) => terms.length > MAX_ITEM_TERMS)) continue
+    if (items.some(({ terms }) => terms.length === 0 || terms.length > MAX_ITEM_TERMS)) continue
     for (const [item, at] of numbers.entries())
       result[at] = { ...(result[at] as Profile), list: { number: numbers[0] as number, item: items[item] as Phrase } }
   }

@@ -12,7 +12,7 @@ import { actor, approver, items, otherActor } from './name-differences.ts'
 import { diceOf, type Overlap, overlapOf, Placed } from './overlap.ts'
 import type { Pairing, Rule } from './pairing.ts'
 import { areCommensurable, areEqual } from './quantities.ts'
-import { measure, values } from './value-differences.ts'
+import { dropped, measure, numberedWord, values } from './value-differences.ts'
 
 /** From here on, two sentences have the same terms but for a word or so. */
 const COPY = 0.85
@@ -110,7 +110,18 @@ function bridgesAmong(matches: readonly Match[]): Match[] {
   )
 }
 
-const RULES: readonly Rule[] = [measure, denial, approver, strength, negation, items, actor, otherActor]
+const RULES: readonly Rule[] = [
+  measure,
+  denial,
+  approver,
+  strength,
+  negation,
+  items,
+  actor,
+  otherActor,
+  dropped,
+  numberedWord,
+]
 
 /** One pair has one difference, so that one disagreement is one conflict. */
 function findDifference(pairing: Pairing): Difference | undefined {

@@ -5,7 +5,7 @@ import type { Terms } from '../../claims/comparison.ts'
 import type { Assertion, Topic } from '../conflicts/dispute.ts'
 import { Judge } from '../conflicts/judge.ts'
 import { REQUIREMENT_RULING, type Ruling } from '../inputs/decision-inputs.ts'
-import { DISPUTED, disputedKeys } from '../inputs/dispute-inputs.ts'
+import { DISPUTED, disputedKeys, REPEAT } from '../inputs/dispute-inputs.ts'
 import { requirementPath } from '../model/requirements.ts'
 import { channel, componentOf, type Reader, stage, valuesIn } from '../units/unit.ts'
 import type { Position } from './match.ts'
@@ -57,12 +57,12 @@ function standingAt(key: string, reader: Reader): Disagreement[] {
   )
 }
 
-/** Whether a conflict on a primitive quotes both, and so has shown the disagreement already. */
-function isShown({ ends, topic }: Disagreement, reader: Reader): boolean {
+/** The ids of the conflicts on primitives that quote both, and so have shown the disagreement already. */
+function shownBy({ ends, topic }: Disagreement, reader: Reader): string[] {
   const [ours, theirs] = ends.map(({ subjects }) =>
     disputedKeys(topic, subjects).flatMap((key) => valuesIn(reader.read(DISPUTED, key))),
   )
-  return sharedBy(ours, theirs).length > 0
+  return sharedBy(ours, theirs)
 }
 
 export const groupDisagreements = stage(DISAGREEMENT, (inputs, context) => {
@@ -81,9 +81,6 @@ export const groupDisagreements = stage(DISAGREEMENT, (inputs, context) => {
     (key) => key < start,
   )
   const links = [...(keys ?? [])].flatMap(linksAt)
-  const [shown, fresh] = [true, false].map((wanted) => links.filter((link) => isShown(link, context) === wanted))
-  const known = new Set(shown?.flatMap(({ ends }) => ends.map(({ position }) => position.meaning)))
-  if (!fresh?.some(({ ends }) => ends.some(({ position }) => !known.has(position.meaning)))) return
   const ends = sortedBy(
     distinct(
       links.flatMap((link) => link.ends),
@@ -91,6 +88,19 @@ export const groupDisagreements = stage(DISAGREEMENT, (inputs, context) => {
     ),
     nameOf,
   )
+  const shown = links.filter((link) => shownBy(link, context).length > 0)
+  const quoted = shown.flatMap((link) => link.ends)
+  if (ends.every(({ position }) => quoted.some((end) => end.position.meaning === position.meaning))) {
+    const repeats = ends.filter((end) => isSure && !quoted.some((other) => nameOf(other) === nameOf(end)))
+    for (const id of new Set(shown.flatMap((link) => shownBy(link, context))))
+      for (const { key, requirement } of repeats)
+        context.emit(REPEAT, id, {
+          uri: context.supportOf(key)[0]?.uri ?? '',
+          keys: [requirementPath(requirement)],
+          limit: 1,
+        })
+    return
+  }
   const common = ends.map(({ terms }) => terms).reduce(sharedBy)
   const terms = (common.length > 1 ? common : [...new Set(ends.flatMap((end) => end.terms))]).toSorted()
   context.emit(GROUP, `${topic} ${terms.join(' ')}`, { ends, topic, isSure, terms })

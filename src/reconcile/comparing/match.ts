@@ -20,6 +20,9 @@ export interface Match {
   readonly difference?: Difference
 }
 
+/** The side of a version that lacks what the other demands. */
+export const UNSTATED: Position = { words: 'no such condition', meaning: '' }
+
 export const positionOfPhrase = ({ words, terms }: Phrase): Position => ({ words, meaning: terms.toSorted().join(' ') })
 
 export const positionOfList = (list: readonly Phrase[]): Position => ({

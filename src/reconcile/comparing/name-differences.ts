@@ -1,17 +1,30 @@
 import type { Phrase, Profile } from '../../claims/comparison.ts'
 import { isLight } from '../../claims/words/light-words.ts'
-import { type Position, positionOfList, positionOfPhrase } from './match.ts'
+import { stemOf } from '../../claims/words/stems.ts'
+import { type Position, positionOfList, positionOfPhrase, UNSTATED } from './match.ts'
 import { onlyIn, type Placed, sharedBy, totalOf } from './overlap.ts'
 import { certaintyOf, changedTerms, isRevision, type Rule } from './pairing.ts'
+
+const APPROVE = stemOf('approve')
+
+/** A revision drops "and must be endorsed by the council", or brings it in. */
+const droppedApprover: Rule = (pairing) => {
+  const { a, b, likeness } = pairing
+  const [phrase, other] = a.profile.approver ? [a.profile.approver, b] : [b.profile.approver, a]
+  if (!phrase || !isRevision(pairing) || likeness < 0.75 || other.profile.terms.includes(APPROVE)) return undefined
+  const position = positionOfPhrase(phrase)
+  return { topic: 'approver', positions: other === b ? [position, UNSTATED] : [UNSTATED, position], isSure: true }
+}
 
 /** "approved by the manager" against "approval rests with the Controller". Sums that differ make two levels of approval. */
 export const approver: Rule = (pairing) => {
   const [ours, theirs] = [pairing.a.profile, pairing.b.profile]
-  if (!ours.approver || !theirs.approver) return undefined
+  if (!ours.approver || !theirs.approver) return droppedApprover(pairing)
   const names = ({ terms }: Phrase, other: Profile): boolean =>
     totalOf(sharedBy(terms, other.terms)) >= totalOf(terms) * (isRevision(pairing) ? 1 : 0.6)
   const [hasOurs, hasTheirs] = [names(ours.approver, theirs), names(theirs.approver, ours)]
   if (isRevision(pairing) ? hasOurs && hasTheirs : hasOurs || hasTheirs) return undefined
+  if (pairing.quantities.some(({ isEqual }) => !isEqual)) return undefined
   const isOneLevel = (ours.quantities?.length ?? 0) === (theirs.quantities?.length ?? 0)
   const isSure =
     isOneLevel || pairing.kinship !== 'none'
@@ -39,8 +52,10 @@ export const actor: Rule = (pairing) => {
 export const otherActor: Rule = (pairing) => {
   const { a, b, kinship, likeness } = pairing
   if ((kinship !== 'retold' && kinship !== 'closely') || likeness < 0.4) return undefined
-  const strangers = ({ profile }: Placed, { sectionTerms }: Placed): Phrase[] =>
-    (profile.parties ?? []).filter(({ terms }) => onlyIn(terms, sectionTerms).some((term) => !isLight(term)))
+  const strangers = ({ profile }: Placed, { section }: Placed): Phrase[] =>
+    (profile.parties ?? []).filter(({ terms }) =>
+      onlyIn(terms, [...section.headings.flat(), ...section.terms]).some((term) => !isLight(term)),
+    )
   const [ours, theirs] = [strangers(a, b), strangers(b, a)]
   if (ours.length === 0 || theirs.length === 0) return undefined
   return { topic: 'actor', positions: [positionOfList(ours), positionOfList(theirs)], isSure: false }

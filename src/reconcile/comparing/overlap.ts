@@ -23,15 +23,15 @@ export const diceOf = (ours: Terms, theirs: Terms): number =>
 export class Placed {
   readonly profile: Profile
   readonly total: number
-  readonly sectionTerms: Terms
+  readonly section: Section
   /** What each term counts for when another requirement has it. */
   readonly #credits = new Map<string, number>()
 
-  constructor(profile: Profile, { headings, terms }: Section) {
-    this.sectionTerms = [...headings.flat(), ...terms]
+  constructor(profile: Profile, section: Section) {
+    this.section = section
     this.profile = profile
     this.total = totalOf(profile.terms)
-    for (const term of [...headings.flat(), ...(profile.context ?? [])])
+    for (const term of [...section.headings.flat(), ...(profile.context ?? [])])
       this.#credits.set(term, IN_CONTEXT * weightOf(term))
     for (const term of profile.terms) this.#credits.set(term, weightOf(term))
   }

@@ -1,8 +1,8 @@
 import type { Quantity } from '../../claims/comparison.ts'
-import type { Position } from './match.ts'
+import { type Position, UNSTATED } from './match.ts'
 import { type Placed, sharedBy } from './overlap.ts'
-import { certaintyOf, isRevision, type Pairing, type Rule } from './pairing.ts'
-import { areOpposite, differIn, isBare, meaningOfQuantity } from './quantities.ts'
+import { certaintyOf, changedTerms, isRevision, type Pairing, type Rule } from './pairing.ts'
+import { areCommensurable, areEqual, areOpposite, differIn, isBare, meaningOfQuantity } from './quantities.ts'
 
 const BOUND_WORDS = { 'at-most': 'at most ', 'at-least': 'at least ', exactly: '' }
 
@@ -78,6 +78,54 @@ export const measure: Rule = (pairing) => {
   return {
     topic: topicOf(ours[0]),
     positions: [positionOn(ours, Boolean(changed)), positionOn(theirs, Boolean(changed))],
+    isSure: true,
+  }
+}
+
+/** A revision drops a number, or brings one in, and changes little else. One in brackets only explains another. */
+export const dropped: Rule = (pairing) => {
+  const { a, b, likeness, quantities } = pairing
+  if (!isRevision(pairing) || likeness < 0.8) return undefined
+  const paired = quantities.flatMap(({ ours, theirs }) => [ours, theirs])
+  const unpaired = (one: Placed, other: Placed): Quantity[] =>
+    (one.profile.quantities ?? []).filter(
+      (own) =>
+        !paired.includes(own) &&
+        !own.isAside &&
+        !own.isUnnumbered &&
+        own.amounts.length > 0 &&
+        own.kind !== 'frequency' &&
+        !other.section.profiles
+          .flatMap(({ quantities: all = [] }) => all)
+          .some((theirs) => areCommensurable(own, theirs) && areEqual(own, theirs)),
+    )
+  const [ours, theirs] = [unpaired(a, b), unpaired(b, a)]
+  const [first] = [...ours, ...theirs]
+  if (!first || (ours.length > 0 && theirs.length > 0)) return undefined
+  const positionOf = (own: readonly Quantity[]): Position => (own.length > 0 ? positionOn(own, true) : UNSTATED)
+  return { topic: topicOf(first), positions: [positionOf(ours), positionOf(theirs)], isSure: true }
+}
+
+/** A revision changes a number that is part of a word: "the 75th day", "SHA-256". */
+export const numberedWord: Rule = (pairing) => {
+  const { a, b } = pairing
+  const [ours = '', theirs = '', ...others] = changedTerms(pairing)
+  const isRenumbered =
+    ours.replace(/\d+(?:st|nd|rd|th)?/, '') === theirs.replace(/\d+(?:st|nd|rd|th)?/, '') && ours !== theirs
+  if (
+    !isRevision(pairing) ||
+    !isRenumbered ||
+    others.length > 0 ||
+    !a.profile.terms.includes(ours) ||
+    !b.profile.terms.includes(theirs)
+  )
+    return undefined
+  return {
+    topic: 'count',
+    positions: [
+      { words: ours, meaning: ours },
+      { words: theirs, meaning: theirs },
+    ],
     isSure: true,
   }
 }

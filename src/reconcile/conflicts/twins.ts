@@ -2,8 +2,9 @@
 // Operations has a conflict. Conflicts that quote the same passages for the same values are shown as one.
 
 import { canonicalJson } from '../../base/json.ts'
-import { sortedBy } from '../../base/lists.ts'
-import type { SettledConflict } from '../model/settled.ts'
+import { distinct, sortedBy } from '../../base/lists.ts'
+import { REPEAT } from '../inputs/dispute-inputs.ts'
+import type { Citation, SettledConflict } from '../model/settled.ts'
 import { counted } from '../model/wording.ts'
 import { delivery, type Filing } from '../units/filing.ts'
 import { channel, firstIn, stage, type UnitContext, valuesIn } from '../units/unit.ts'
@@ -47,12 +48,27 @@ export function putConflict(conflict: SettledConflict, owner: string, context: U
     const key = keys.find((one) => Object.hasOwn(passages, one))
     return { words, uri, passage: key === undefined ? keys.join() : passages[key] }
   })
-  if (!quoted.some(({ passage }) => typeof passage === 'number')) context.put({ kind: 'conflict', conflict, owner })
-  else {
-    const { topic, status, held, reopened } = conflict
-    const sides = quoted.map((side) => canonicalJson(side)).sort()
-    context.emit(TWINS, canonicalJson([topic, status, held?.words, Boolean(reopened), sides]), { conflict, owner })
-  }
+  const { id, topic, status, held, reopened } = conflict
+  const isShared = quoted.some(({ passage }) => typeof passage === 'number')
+  const key = isShared
+    ? canonicalJson([topic, status, held?.words, Boolean(reopened), quoted.map((side) => canonicalJson(side)).sort()])
+    : id
+  if (mayHaveTwin) context.emit(TWINS, key, { conflict, owner })
+  else context.put({ kind: 'conflict', conflict, owner })
+}
+
+/** A passage joins the side that its document is on, if that is on only one. */
+function withRepeats(conflict: SettledConflict, repeats: readonly Citation[]): SettledConflict {
+  const isOn = ({ citations }: SettledConflict['sides'][number], { uri }: Citation): boolean =>
+    citations.some((one) => one.uri === uri)
+  const placed = distinct(repeats, canonicalJson).filter(
+    (repeat) => conflict.sides.filter((side) => isOn(side, repeat)).length === 1,
+  )
+  const sides = conflict.sides.map((side) => ({
+    ...side,
+    citations: [...side.citations, ...placed.filter((repeat) => isOn(side, repeat))],
+  }))
+  return { ...conflict, sides }
 }
 
 export const joinTwins = stage(TWINS, (inputs, context) => {
@@ -65,6 +81,7 @@ export const joinTwins = stage(TWINS, (inputs, context) => {
     decided: decision?.conflict,
   }))
   const summary = `${first.conflict.summary} The same passages differ in the same way on ${counted(also.length, 'more point')}.`
-  const conflict = also.length > 0 ? { ...first.conflict, summary, also } : first.conflict
+  const repeats = [first, ...others].flatMap(({ conflict: { id } }) => valuesIn(context.read(REPEAT, id)))
+  const conflict = { ...withRepeats(first.conflict, repeats), ...(also.length > 0 && { summary, also }) }
   context.put({ kind: 'conflict', conflict, owner: first.owner, otherOwners: others.map(({ owner }) => owner) })
 })

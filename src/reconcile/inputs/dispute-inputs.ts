@@ -6,6 +6,7 @@ import { LIMIT_SIDES, type Limit } from '../../claims/limits.ts'
 import type { Scope } from '../../claims/scope.ts'
 import type { Subject } from '../../claims/subject.ts'
 import { pathKey } from '../model/decision.ts'
+import type { Citation } from '../model/settled.ts'
 import { subjectOf } from '../model/wording.ts'
 import { channel, type Input } from '../units/unit.ts'
 import type { Work } from './primitive-inputs.ts'
@@ -90,6 +91,9 @@ export const DECLARED_TASK = channel<Work>('declared-task')
 
 /** By `disputedKeys`: the id of a conflict on a primitive. Requirements that it quotes raise none of their own. */
 export const DISPUTED = channel<string>('disputed')
+
+/** By that id: a passage that gives no primitive, and repeats what one side says. */
+export const REPEAT = channel<Citation>('repeat')
 
 /** Of these paths, the Operations and attributes, each as its noun and its member. */
 export const subjectsAmong = (paths: readonly string[]): string[] =>

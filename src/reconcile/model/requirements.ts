@@ -47,7 +47,7 @@ export class Register {
 
   constructor(conflicts: readonly StoredConflict[], decisions: readonly AppliedDecision[]) {
     this.#removed = new Set(decisions.flatMap((decision) => (decision.action === 'reject' ? decision.removed : [])))
-    for (const stored of conflicts) {
+    for (const stored of sortedBy(conflicts, ({ id }) => id)) {
       if (!('sides' in stored) || stored.kind === 'possible-duplicate') continue
       const { id, kind, status, held, sides } = stored
       for (const { words, citations } of sides) {
