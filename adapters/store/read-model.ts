@@ -40,14 +40,15 @@ export async function conflictsOf(db: Db): Promise<Conflict[]> {
   return withQuotes(db, inReviewOrder(await valuesIn<StoredConflict>(db, CONFLICT_KINDS)))
 }
 
-export async function conflictAt(db: Db, id: string): Promise<Conflict | undefined> {
+/** Without its quotes, which take longer to read than all else. */
+export async function storedConflictAt(db: Db, id: string): Promise<StoredConflict | undefined> {
   const found = await partsWith<StoredConflict>(db, [idOf(`conflict ${id}`)])
-  return (
-    await withQuotes(
-      db,
-      found.map(({ documents: _none, ...conflict }) => conflict),
-    )
-  )[0]
+  return found.map(({ documents: _none, ...conflict }) => conflict)[0]
+}
+
+export async function conflictAt(db: Db, id: string): Promise<Conflict | undefined> {
+  const stored = await storedConflictAt(db, id)
+  return stored && (await withQuotes(db, [stored]))[0]
 }
 
 /** The decisions, each with its state, and each rejection with what it removed. */

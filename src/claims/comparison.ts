@@ -45,8 +45,8 @@ export interface Profile extends Pick<IdentifiedRequirement, 'id' | 'force'> {
   readonly condition?: Terms
   /** Whether a ban or an exemption leaves room for the opposite: "without approval", "until it is signed". */
   readonly isQualified?: boolean
-  /** Whether it or its lead-in puts its force in a word: "must", "optional". */
-  readonly hasModal?: boolean
+  /** The words in which it or its lead-in puts its force: "must", "optional". */
+  readonly modals?: string
   /** Each is two terms with a space between: a modifier and its noun. */
   readonly compounds?: readonly string[]
   /** The cases that it names, by axis: `{ country: ['uk'] }`. */

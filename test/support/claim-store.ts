@@ -10,8 +10,12 @@ import { claimingDocuments } from './chunks.ts'
 import { tempFolder } from './folders.ts'
 import { createDatabase } from './servers.ts'
 
-async function save(db, { uri, loadedAt, title, passages, warnings: _, ...claims }) {
-  const stored = { chunk: JSON.stringify(claims), passages: JSON.stringify(passages) }
+async function save(db, { uri, loadedAt, title, passages, warnings: _, requirements, sections, ...claims }) {
+  const stored = {
+    chunk: JSON.stringify(claims),
+    register: JSON.stringify({ requirements, sections }),
+    passages: JSON.stringify(passages),
+  }
   const key = createHash('sha256')
     .update(JSON.stringify([stored, title]))
     .digest('hex')

@@ -3,11 +3,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import { partsWith } from '../../adapters/store/browse-entries.ts'
 import { idOf } from '../../adapters/store/model-parts.ts'
-import { conflictAt, latestRevision } from '../../adapters/store/read-model.ts'
+import { conflictAt, latestRevision, storedConflictAt } from '../../adapters/store/read-model.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { type AppliedDecision, type Decision, targetOf } from '../../src/reconcile/model/decision.ts'
-import { type Conflict, versionOf } from '../../src/reconcile/model/model.ts'
+import { versionOf } from '../../src/reconcile/model/model.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import type { Amended, Amendment, Refused } from './amendment.ts'
 import { InvalidDna, MergeSession, TooLarge } from './merge-session.ts'
@@ -89,7 +89,7 @@ async function decide(db: Db, session: MergeSession, { put = [], undo }: Amendme
     throw refusal('invalid', `it would make the DNA invalid: ${fresh[0]}`)
 }
 
-function overtaken({ decision, status }: Conflict): string {
+function overtaken({ decision, status }: ConflictSummary): string {
   return decision && status === 'resolved'
     ? `${decision.by} has decided this conflict in the meantime`
     : 'this conflict has changed in the meantime'
@@ -105,14 +105,17 @@ async function appliedAs(db: Db, decisions: readonly Decision[]): Promise<Applie
 
 async function applyAmendment(db: Db, tick: number, amendment: Amendment, budget?: number): Promise<Amended> {
   const { by, put = [], undo = [], seen, mustApply, dryRun } = amendment
-  const stored = seen && (await conflictAt(db, seen.id))
-  if (seen && (!stored || versionOf(stored) !== seen.version))
+  const stored = seen && (await storedConflictAt(db, seen.id))
+  if (
+    seen &&
+    (!stored || versionOf({ ...stored, values: 'sides' in stored ? stored.sides : stored.values }) !== seen.version)
+  )
     throw refusal('changed', stored ? overtaken(stored) : 'the documents no longer give this conflict')
   const session = await MergeSession.open(db, budget)
   // A decision that is only taken back may be what keeps the documents from being merged.
   await session.catchUp(put.length > 0 ? [] : undo)
   if (put.length > 0) await decide(db, session, amendment)
-  const decided = seen && (await conflictAt(db, seen.id))
+  const decided = seen && (await storedConflictAt(db, seen.id))
   const own = put.find((decision) => decision.at === decided?.decision?.at)
   if (mustApply && own && decided?.reopened) throw refusal('invalid', decided.reopened)
   const applied = await appliedAs(db, put)
@@ -123,7 +126,7 @@ async function applyAmendment(db: Db, tick: number, amendment: Amendment, budget
       outcome: 'amended',
       revision: (await latestRevision(db))?.id ?? 0,
       decisions: applied,
-      conflict: decided,
+      conflict: seen && (await conflictAt(db, seen.id)),
     })
   // A bare number took its unit from the recommended value, which may change. The decision keeps it in full.
   const revision = await session.finish(tick, by, own && decided?.held ? [{ ...own, ...decided.held }] : [])

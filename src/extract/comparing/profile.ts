@@ -104,7 +104,7 @@ export function profileOf(requirement: IdentifiedRequirement, quote: string, ear
     negated: orNone(negatedIn(words)),
     condition: orNone(termsIn(`${when} ${unless}`)),
     isQualified: unless !== '' || words.some(({ text }) => QUALIFIERS.test(text)) || undefined,
-    hasModal: [...words, ...lead].some(({ text }) => MODALS.test(text)) || undefined,
+    modals: [...words, ...lead].flatMap(({ text }) => (MODALS.test(text) ? text : [])).join(' ') || undefined,
     compounds: orNone([...new Set(compoundsIn(words))]),
     cases: casesOf(all) ?? casesOf(lead),
     quantities: orNone(quantities),

@@ -149,7 +149,7 @@ export const STOP_WORDS: ReadonlySet<string> = wordSet(`a an the and or nor but 
   around via out off again once yes ok etc eg ie however therefore otherwise whether anymore longer ever already
   anyone anybody someone somebody everyone everybody nobody anything something everything nothing yourself themselves
   itself else later earlier ahead exceed exceeds exceeding approximately roughly typically usually normally generally
-  currently now because since as instead rather alone shouldn mustn don doesn isn aren won needn ll re ve let lets`)
+  currently now because since as instead rather alone want wants wish wishes prefer shouldn mustn don doesn isn aren won needn ll re ve let lets`)
 
 /** A title with one of these retells other documents, so its other words name its readers more than its subject. */
 export const SUMMARY_WORDS: ReadonlySet<string> = wordSet(`faq faqs checklist guide guidance notes summary glance card

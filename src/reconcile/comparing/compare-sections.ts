@@ -1,7 +1,6 @@
 // Sets the requirements of two sections against each other. Each is paired with its likest counterpart, and only then
 // is it asked whether they differ: a value that the other section repeats is accounted for, wherever it stands there.
 
-import { groupBy } from '../../base/lists.ts'
 import type { Profile, Quantity, Section } from '../../claims/comparison.ts'
 import { casesDiffer, type Standing, standingOf } from './contrasts.ts'
 import { denial, negation, strength } from './force-differences.ts'
@@ -12,6 +11,7 @@ import { actor, approver, items, otherActor } from './name-differences.ts'
 import { diceOf, type Overlap, overlapOf, Placed } from './overlap.ts'
 import type { Pairing, Rule } from './pairing.ts'
 import { areCommensurable, areEqual } from './quantities.ts'
+import { withRepeatsLinked } from './repeats.ts'
 import { dropped, measure, numberedWord, values } from './value-differences.ts'
 
 /** From here on, two sentences have the same terms but for a word or so. */
@@ -58,7 +58,10 @@ function rivalsOf(a: Profile, b: Profile, { likeness }: Overlap, forEqual: numbe
         ours.relation === theirs.relation,
       ]
       const score =
-        likeness + 0.3 * diceOf(ours.near, theirs.near) + 0.03 * alike.filter(Boolean).length + (isEqual ? forEqual : 0)
+        likeness +
+        0.3 * diceOf(ours.near, theirs.near) +
+        0.03 * alike.filter(Boolean).length +
+        (isEqual ? (ours.kind === theirs.kind ? forEqual : 0.3) : 0)
       return { ours, theirs, isEqual, score }
     }),
   )
@@ -94,20 +97,6 @@ function oneToOne<T>(pairs: readonly T[], endsOf: (pair: T) => readonly object[]
     for (const end of ends) taken.add(end)
     return true
   })
-}
-
-/** A text that states a value twice changes it twice. To link the two pairs makes them one conflict. */
-function bridgesAmong(matches: readonly Match[]): Match[] {
-  const differing = matches.filter(({ difference }) => difference?.isSure && /\d/.test(difference.positions[0].meaning))
-  // Shares that make a whole change by the same number of points.
-  const changeOf = ({ topic, positions: [ours, theirs] }: Difference): string =>
-    topic === 'percent'
-      ? String(Math.abs(Number.parseFloat(ours.meaning) - Number.parseFloat(theirs.meaning)))
-      : `${topic} ${ours.meaning} ${theirs.meaning}`
-  const alike = groupBy(differing, ({ difference }) => difference && changeOf(difference))
-  return [...alike.values()].flatMap(([first, ...others]) =>
-    others.map((other): Match => ({ ...other, places: [first?.places[0] ?? 0, other.places[1]] })),
-  )
 }
 
 const RULES: readonly Rule[] = [
@@ -182,5 +171,5 @@ export function compareSections(first: Section, second: Section): Match[] {
   })
   const isFree = ({ places }: Match): boolean =>
     !matches.some((one) => one.difference && (one.places[0] === places[0] || one.places[1] === places[1]))
-  return [...matches, ...bridgesAmong(matches), ...lists.filter(isFree)]
+  return [...withRepeatsLinked(matches), ...lists.filter(isFree)]
 }

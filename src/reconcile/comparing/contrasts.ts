@@ -55,7 +55,9 @@ export function standingOf(a: Section, b: Section): Standing {
   if (own.length + other.length === 0 && innermost(a) === innermost(b)) return 'same'
   const [title = [], otherTitle = []] = [a.headings[0], b.headings[0]]
   const isOneTitle = title.length > 0 && title.join() === otherTitle.join()
-  if (isOneTitle && a.headings.length > 1 && b.headings.length > 1) return 'apart'
+  // A new version may have put its text under a heading.
+  const isRegrouped = (a.headings.length === 1 || b.headings.length === 1) && diceOf(a.terms, b.terms) >= 0.6
+  if (isOneTitle && !isRegrouped) return 'apart'
   const isOnePattern = a.headings.length > 1 && b.headings.length > 1 && innermost(a) === innermost(b)
   if (a.tone !== b.tone && !isOnePattern) return 'open'
   if (onlyIn(own, b.terms).length === 0 || onlyIn(other, a.terms).length === 0) return 'open'

@@ -91,7 +91,9 @@ export const denial: Rule = (pairing) => {
 export const strength: Rule = (pairing) => {
   const [ours, theirs] = [pairing.a.profile, pairing.b.profile]
   const differs =
-    ours.force !== theirs.force && [ours, theirs].every(({ force, hasModal }) => hasModal && STRENGTHS.includes(force))
+    ours.force !== theirs.force &&
+    ours.modals !== theirs.modals &&
+    [ours, theirs].every(({ force, modals }) => modals && STRENGTHS.includes(force))
   const isSameWording = changedTerms(pairing).length <= 4 && pairing.quantities.every(({ isEqual }) => isEqual)
   return differs && isRevision(pairing) && isSameWording && !ours.isQualified === !theirs.isQualified
     ? forces(pairing, true)

@@ -40,6 +40,6 @@ export function kinshipOf(first: Section, second: Section, standing: Standing, {
   const isNamedAlike = totalOf([...new Set(sharedBy(first.headings.flat(), second.headings.flat()))]) >= 1.3
   const isOtherTone = first.tone !== second.tone
   const signs = Math.min(3, Number(isOtherTone) + Number(isOtherTone && isNamedAlike) + Math.min(Math.floor(values), 2))
-  if (shared < 3 || beyondChance < ([standing === 'open' ? 0.36 : 1, 0.24, 0.2, 0.1][signs] ?? 0)) return 'none'
+  if (shared < 3 || beyondChance < ([1, 0.24, 0.2, 0.1][signs] ?? 0)) return 'none'
   return signs > 1 && beyondChance >= 0.2 ? 'closely' : 'retold'
 }

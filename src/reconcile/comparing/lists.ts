@@ -17,7 +17,12 @@ export function listDifferences(first: Section, second: Section): Match[] {
     listsIn(second).flatMap((theirs): Match[] => {
       const [gone, added] = [missing(theirs, ours), missing(ours, theirs)]
       const kept = ours.length - gone.length
-      if (gone.length === added.length || kept < 2 || kept < gone.length + added.length) return []
+      if (
+        (gone.length === added.length && (gone.length !== 1 || kept < 3)) ||
+        kept < 2 ||
+        kept < gone.length + added.length
+      )
+        return []
       const difference = {
         topic: 'items',
         positions: [positionOfList(ours), positionOfList(theirs)],

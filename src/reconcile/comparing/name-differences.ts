@@ -65,6 +65,10 @@ export const otherActor: Rule = (pairing) => {
 export const items: Rule = (pairing) => {
   const [ours, theirs] = [pairing.a.profile, pairing.b.profile]
   if (!isRevision(pairing) || !(ours.items || theirs.items)) return undefined
+  // "Call us or write" gives ways, where "must be paid by card or cheque" gives all that are allowed.
+  const isClosed =
+    Math.max(ours.items?.length ?? 0, theirs.items?.length ?? 0) > 2 || Boolean(ours.modals && theirs.modals)
+  if (!isClosed) return undefined
   const listed = [...(ours.items ?? []), ...(theirs.items ?? [])].flatMap(({ terms }) => terms)
   const changed = changedTerms(pairing)
   if (changed.length === 0 || totalOf(onlyIn(changed, listed)) > 0.5 || ours.items?.length === theirs.items?.length)

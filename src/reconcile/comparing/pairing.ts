@@ -45,6 +45,17 @@ function isSubstituted({ a, b, likeness }: Pairing, ignored: readonly string[]):
   return ours > 0 && theirs > 0 && ours + theirs <= 4 && likeness >= 0.4
 }
 
+/** Within a retelling, the values alone may show which sentence retells which. */
+function likenessNeeded({ quantities, kinship }: Pairing): number {
+  const differing = quantities.find(({ isEqual }) => !isEqual)
+  if (!differing) return kinship === 'closely' ? 0.2 : 0.35
+  const { ours, theirs, isSole } = differing
+  const sharesAnother = quantities.some(({ isEqual }) => isEqual)
+  const isLikeForLike = ours.unit === theirs.unit && ours.bound !== undefined && ours.bound === theirs.bound
+  if (kinship === 'closely') return isSole || (sharesAnother && isLikeForLike) ? 0 : 0.2
+  return isSole ? (isLikeForLike ? 0 : 0.17) : 0.35
+}
+
 /**
  * Whether they speak of one thing: surely, possibly, or not (undefined). Alike sections need less alike sentences.
  * `atIssue` are the terms of the parties that they differ on, which tell no case from another.
@@ -52,22 +63,13 @@ function isSubstituted({ a, b, likeness }: Pairing, ignored: readonly string[]):
 export function certaintyOf(pairing: Pairing, atIssue?: readonly string[]): boolean | undefined {
   const { a, b, kinship, standing, likeness, inclusion, weight } = pairing
   if (isRevision(pairing)) return true
-  const sole = pairing.quantities.find((pair) => pair.isSole && !pair.isEqual)
-  const isLikeForLike =
-    sole &&
-    (sole.ours.kind === 'frequency' || (sole.ours.unit === sole.theirs.unit && sole.ours.bound === sole.theirs.bound))
-  if (kinship === 'versions') return likeness >= 0.3 || Boolean(sole) || undefined
+  if (kinship === 'versions')
+    return likeness >= 0.3 || pairing.quantities.some(({ isSole, isEqual }) => isSole && !isEqual) || undefined
   const isContrasted = modifiersDiffer(a.profile, b.profile) || (!atIssue && actorsDiffer(a.profile, b.profile))
   if (kinship !== 'none' && Math.max(a.total, b.total) <= MAX_LOOSE_TERMS) {
     // Sentences this alike are no paraphrase, so the words that set them apart are meant.
     if (isContrasted && likeness >= 0.75 && modifiersDiffer(a.profile, b.profile)) return undefined
-    const enough = isContrasted
-      ? 0.45
-      : isLikeForLike && (kinship === 'closely' || sole.ours.bound)
-        ? 0
-        : sole || kinship === 'closely'
-          ? 0.2
-          : 0.35
+    const enough = isContrasted ? 0.45 : likenessNeeded(pairing)
     return likeness >= enough || (likeness >= enough - 0.15 ? false : undefined)
   }
   if (isContrasted || weight < 1.5) return undefined

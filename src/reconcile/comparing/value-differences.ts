@@ -93,7 +93,7 @@ export const dropped: Rule = (pairing) => {
         !paired.includes(own) &&
         !own.isAside &&
         !own.isUnnumbered &&
-        own.amounts.length > 0 &&
+        (own.kind !== 'count' || own.amounts[0] !== 1) &&
         own.kind !== 'frequency' &&
         !other.section.profiles
           .flatMap(({ quantities: all = [] }) => all)

@@ -108,7 +108,10 @@ export const isOpenConflict = (conflict: Pick<Conflict, 'kind' | 'status'>): boo
 export const isOpenSuggestion = (conflict: Conflict): boolean => conflict.status === 'open' && isSuggestion(conflict)
 
 /** It changes when a reviewer should look again before deciding: with the values, or with the decision. */
-export const versionOf = ({ values, decision }: Conflict): string =>
+export const versionOf = ({
+  values,
+  decision,
+}: Pick<Conflict, 'decision'> & { readonly values: readonly { readonly words: string }[] }): string =>
   digestOf(JSON.stringify([[...new Set(values.map(({ words }) => words))].sort(), decision ?? null]), 12)
 
 export function dnaOfModel({ domain, entries }: Pick<Model<unknown>, 'domain' | 'entries'>): OperationalDNA {

@@ -68,3 +68,24 @@ test('a very long paragraph keeps its words and lines', async () => {
   expect(text).toBe('Pay it now. '.repeat(5000).trim())
   expect(breaks.at(-1).line).toBe(5000)
 })
+
+test('indented clauses are prose, each on its line, and indented commands stay code', async () => {
+  const markdown = `The treasurer shall:
+
+    (a) keep the books of the club in good order;
+    (b) present the **accounts** at each
+        general meeting.
+
+Then run:
+
+    1. backup --all the books > file
+`
+  const blocks = await blocksIn('a.md', markdown)
+  expect(blocks.map(({ kind, line, text }) => [kind === 'code', line, text])).toEqual([
+    [false, 1, 'The treasurer shall:'],
+    [false, 3, expect.stringContaining('keep the books of the club in good order;')],
+    [false, 4, expect.stringContaining('present the accounts at each general meeting.')],
+    [false, 7, 'Then run:'],
+    [true, 9, '1. backup --all the books > file'],
+  ])
+})

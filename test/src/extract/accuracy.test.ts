@@ -15,9 +15,9 @@ function expectFloors(figures, floors, misses) {
 }
 
 test.each([
-  ['development', { precision: 0.99, recall: 0.83 }],
-  ['kept-aside', { precision: 1, recall: 0.87 }],
-  ['kept-aside-2', { precision: 1, recall: 0.67 }],
+  ['development', { precision: 0.99, recall: 0.9 }],
+  ['kept-aside', { precision: 1, recall: 0.93 }],
+  ['kept-aside-2', { precision: 1, recall: 0.81 }],
 ])('contradictions in the %s pairs reach %j', (name, floors) => {
   const score = scorePairs(fixture('pairs', `${name}.jsonl`), modelOf)
   expectFloors(score, floors, score.misses)
