@@ -20,7 +20,12 @@ const revised = (before, after) => found({ 'old.md': BERTHS(before), 'new.md': B
 describe('two versions of a section', () => {
   test.each([
     ['amount', 'The nightly rate is £28.', 'The nightly rate is £34.', ['£28', '£34']],
-    ['duration', 'The longest stay is ten days.', 'The longest stay is 14 days.', ['14 days', 'ten days']],
+    [
+      'duration',
+      'The grace period for mooring fees is ten days.',
+      'The grace period for mooring fees is 14 days.',
+      ['14 days', 'ten days'],
+    ],
     ['date', 'Winter rates start on 1 October.', 'Winter rates start on 1 November.', ['1 November', '1 October']],
     ['time', 'Quiet hours begin at 10 pm.', 'Quiet hours begin at 11 pm.', ['10 pm', '11 pm']],
     [
