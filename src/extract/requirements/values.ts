@@ -26,7 +26,7 @@ const PERIOD =
 const STAGES: readonly Stage[] = [
   {
     test: new RegExp(
-      `\\d[-/]\\d|\\b${anyOf(MONTHS.map((month) => month.charAt(0).toUpperCase() + month.slice(1, 3)))}`,
+      `\\d[-/]\\d|\\.\\d{4}|\\b${anyOf(MONTHS.map((month) => month.charAt(0).toUpperCase() + month.slice(1, 3)))}`,
     ),
     readers: DATE_READERS,
   },

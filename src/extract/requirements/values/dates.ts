@@ -34,12 +34,15 @@ const named = (source: string): ValueReader => {
   return (open) => readMatches(open, pattern, dateOf)
 }
 
-const ISO_DATE = new RegExp(String.raw`\b${YEAR}-(?<month>[01]\d)-(?<day>[0-3]\d)\b`, 'g')
+const ISO_DATE = new RegExp(String.raw`\b${YEAR}[-/](?<month>[01]\d)[-/](?<day>[0-3]\d)\b`, 'g')
+const DOTTED_DATE = new RegExp(String.raw`\b(?<day>\d\d?)\.(?<month>\d\d?)\.${YEAR}`, 'g')
 const SLASHED_DATE = new RegExp(String.raw`\b(?<first>\d\d?)/(?<second>\d\d?)/${YEAR}`, 'g')
 
 export const DATE_READERS: readonly ValueReader[] = [
   // "2021-12-08"
   (open) => readMatches(open, ISO_DATE, dateOf),
+  // "8.12.2021", which always has its day first
+  (open) => readMatches(open, DOTTED_DATE, dateOf),
   (open) => readMatches(open, SLASHED_DATE, slashedDateOf),
   // "September 30"; "Dec. 8th, 2021"
   named(`${MONTH},? (?:the )?${DAY}(?![:%]|,\\d)(?:,? ${YEAR})?`),

@@ -15,7 +15,7 @@ const REFERENCE = new RegExp(
 
 /** "4.2.1"; "AC-2"; "PCI 3.2"; "401(k)"; "24/7" */
 const IDENTIFIER =
-  /\b\d+(?:\.\d+){2,}\b|\b\p{Lu}+-\d+(?:[-.]\d+)*\b|\b(?!USD|EUR|GBP|CAD|AUD)\p{Lu}{2,} \d+(?:[-.]\d+)+\b|\b40[13] ?\(?[kb]\b\)?|\b\d+\(\p{L}\)(?:\(\d+\))?|\b24[/x]7(?:[/x]365)?\b|\b1[:-]1s?\b/gu
+  /\b(?!\d\d?\.\d\d?\.(?:19|20)\d\d\b)\d+(?:\.\d+){2,}\b|\b\p{Lu}+-\d+(?:[-.]\d+)*\b|\b(?!USD|EUR|GBP|CAD|AUD)\p{Lu}{2,} \d+(?:[-.]\d+)+\b|\b40[13] ?\(?[kb]\b\)?|\b\d+\(\p{L}\)(?:\(\d+\))?|\b24[/x]7(?:[/x]365)?\b|\b1[:-]1s?\b/gu
 
 /** "(3)" or "3)" that numbers a clause; not the digits of "three (3)", which are read with their word. */
 const ENUMERATOR =

@@ -104,6 +104,8 @@ describe('dates and clock times', () =>
     ['on 8 December 2021', 'date 2021-12-08'],
     ['on Dec. 8th, 2021', 'date 2021-12-08'],
     ['on 2021-12-08', 'date 2021-12-08'],
+    ['on 2021/12/08', 'date 2021-12-08'],
+    ['on 8.12.2021', 'date 2021-12-08'],
     ['on 25/12/2021', 'date 2021-12-25'],
     ['in December 2021', 'date 2021-12'],
     ['by 10:00 am the following business day', 'time 10:00 at-most; duration 1 business day at-most'],
