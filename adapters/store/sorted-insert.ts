@@ -34,7 +34,8 @@ export class SortedInsert<T extends keyof Tables> {
     this.#rows.push(row)
   }
 
-  async #stage(db: Db, count: number): Promise<void> {
+  /** Moves the first rows to the temporary table. */
+  async stage(db: Db, count = this.#rows.length): Promise<void> {
     const [table, rows] = [this.#table, this.#rows.splice(0, count)]
     if (!this.#columns) {
       this.#columns = Object.keys(rows[0] ?? {})
@@ -46,7 +47,7 @@ export class SortedInsert<T extends keyof Tables> {
   /** Call it between batches. */
   async spill(db: Db): Promise<void> {
     const { length } = this.#rows
-    if (length > MAX_HELD) await this.#stage(db, length - (length % BATCH))
+    if (length > MAX_HELD) await this.stage(db, length - (length % BATCH))
   }
 
   /** Only after this are the rows in the table. */
@@ -55,7 +56,7 @@ export class SortedInsert<T extends keyof Tables> {
     await this.spill(db)
     const columns = this.#columns
     if (!columns) return insertAll(db, table, this.#rows.splice(0), upsert?.onConflict)
-    await this.#stage(db, this.#rows.length)
+    await this.stage(db)
     const values = columns.map((name) => (upsert?.aggregates[name] ? `${upsert.aggregates[name]}(${name})` : name))
     const rows = `select ${values} from staged_${table} ${upsert ? `group by ${key}` : ''} order by ${key}`
     await sql.raw(`${insertInto(db, table)} (${columns}) ${rows} ${upsert?.onConflict ?? ''}`).execute(db)

@@ -1,3 +1,4 @@
+import { append } from '../../src/base/lists.ts'
 import { SortedInsert, type Upsert } from './sorted-insert.ts'
 import type { Db } from './store.ts'
 import type { ClaimRow, EvidenceRow, Tables, VoterRow } from './tables.ts'
@@ -14,8 +15,9 @@ const COUNTED: Upsert = {
     rank = case when excluded.rank < claims.rank then excluded.rank else claims.rank end`,
 }
 
-/** Claims that several documents make are counted in memory, from batch to batch, up to this many. */
-const MAX_COUNTS = 50_000
+/** Claims are counted in memory from batch to batch, up to so many bytes. Those of the fewest documents go first. */
+const MAX_COUNTED_BYTES = 12_000_000
+const ROW_BYTES = 250
 
 /** What one stage changes in the tables of the keyed merge. A stage reads none of what it adds. */
 export class UnitChanges {
@@ -32,10 +34,21 @@ export class UnitChanges {
   readonly records = { put: [] as Tables['units'][], removed: [] as { id: string }[] }
   readonly voters = { put: [] as VoterRow[], removed: [] as { document: string }[] }
 
+  #countedBytes = 0
+
+  /** The first count of a claim for a unit. */
+  startCount(row: Count): void {
+    append(this.counts, row.id, row)
+    this.#countedBytes += ROW_BYTES + row.json.length
+  }
+
   #releaseCounts(maxDocuments: number): void {
     for (const [id, rows] of this.counts) {
       if (rows.some(({ documents }) => documents > maxDocuments)) continue
-      for (const row of rows) this.claims.added.add(row)
+      for (const row of rows) {
+        this.claims.added.add(row)
+        this.#countedBytes -= ROW_BYTES + row.json.length
+      }
       this.counts.delete(id)
     }
   }
@@ -54,7 +67,11 @@ export class UnitChanges {
       voters.put.splice(0),
       `on conflict (document) do update set digest = excluded.digest, date = excluded.date, states_date = excluded.states_date`,
     )
-    for (let few = 1; this.counts.size > MAX_COUNTS; few *= 2) this.#releaseCounts(few)
+    if (this.#countedBytes > MAX_COUNTED_BYTES) {
+      for (let few = 1; this.#countedBytes > MAX_COUNTED_BYTES / 2; few *= 2) this.#releaseCounts(few)
+      // A claim may be counted again later, and only staged rows are summed.
+      await claims.added.stage(db)
+    }
     for (const { added } of [claims, evidence, reads]) await added.spill(db)
   }
 

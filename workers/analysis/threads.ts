@@ -22,8 +22,8 @@ export interface ThreadSettings {
 /** A merge of up to this many units takes a second or two, which is not worth a thread's start. */
 const MAX_UNITS_IN_PLACE = 15_000
 
-/** With a limit of 2,048 or more, V8 lets garbage grow to four times the live heap before it collects. */
-const MERGE_HEAP_MB = 2000
+/** The lower the limit, the sooner V8 collects: from 2,048 on, it lets garbage grow to four times the live heap. */
+const MERGE_HEAP_MB = 1280
 
 function poolOf(file: string, maxThreads: number, idleTimeout: number, memoryMb: number): Piscina {
   const filename = new URL(file, import.meta.url).href

@@ -26,7 +26,7 @@ const idIn = (address: string): string => address.slice(address.indexOf(':') + 1
 const MANY_TASKS = 100
 const MAX_PRELOADED = 20_000
 /** In characters of JSON, with a look-up that found nothing as `MISS_SIZE`. */
-const MAX_CACHED = 8_000_000
+const MAX_CACHED = 4_000_000
 const MISS_SIZE = 200
 
 const NOTHING: readonly never[] = Object.freeze([])

@@ -84,15 +84,14 @@ export class Differences {
   }
 
   #count(unit: string, [evidence, id]: FiledKey, documents: number, rank: string, json: () => string): void {
-    const rows = this.#changes.counts.get(id) ?? []
-    const row = rows.find((one) => one.unit === unit)
+    const row = this.#changes.counts.get(id)?.find((one) => one.unit === unit)
     if (row) {
       row.documents += documents
       if (rank < row.rank) row.rank = rank
       return
     }
     this.#dirty.touch(unit)
-    this.#changes.counts.set(id, [...rows, { unit, id, evidence, rank, documents, json: json() }])
+    this.#changes.startCount({ unit, id, evidence, rank, documents, json: json() })
   }
 
   /** A claim that the document still makes, in the same place, costs nothing. `document` is its sortable URI. */
