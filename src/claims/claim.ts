@@ -84,10 +84,10 @@ export interface LimitClaim extends ClaimBase {
   readonly value: Condition
 }
 
-/** The subject's role has a part in the operation without performing it. */
+/** The subject's role has a part in the operation without performing it, or is `one-of` several who may do the work. */
 export interface InvolvementClaim extends ClaimBase {
   readonly kind: 'involvement'
-  readonly how: 'recipient' | 'accountable' | 'consulted' | 'informed'
+  readonly how: 'recipient' | 'accountable' | 'consulted' | 'informed' | 'one-of'
 }
 
 /** The subject's `other` waits for it. `explicit` is an order that is put in words, and not only told in sequence. */

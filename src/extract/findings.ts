@@ -47,6 +47,8 @@ export interface ActionFinding extends Located, Predicate {
   readonly modality: 'does' | 'may' | 'must-not'
   /** Nobody else may. */
   readonly exclusive?: boolean
+  /** The actor is one of several, any one of whom is enough: "the controller or the accountant". */
+  readonly oneOf?: boolean
   /** Whom it is sent or told to. */
   readonly recipients?: readonly string[]
   readonly deadline?: Duration
@@ -101,6 +103,12 @@ export interface FieldFinding extends Located {
   /** Absent unless the document states it. */
   readonly type?: AttributeType
   readonly required?: boolean
+  /** The words that make it required in some cases only: "Required if available". */
+  readonly requiredWhen?: string
+  /** It holds several values of its type. */
+  readonly list?: boolean
+  /** The record that it holds or points to, where its type is `reference`. */
+  readonly resource?: string
   /** All the values that it may take. */
   readonly values?: readonly string[]
   readonly description?: string

@@ -118,14 +118,31 @@ function frequencyOf({
   }
 }
 
+/** In "monthly on Mondays", the weekday is no interval of its own. It is kept only where the interval is a week. */
+function withDaysJoined(text: string, all: readonly Found<Frequency>[]): Found<Frequency>[] {
+  const isDay = ({ at, value }: Found<Frequency>): boolean =>
+    value.weekday !== undefined && /^on /i.test(text.slice(at))
+  const adjoin = (a: Found<Frequency>, b: Found<Frequency>): boolean =>
+    isDay(a) !== isDay(b) && /^,? $/.test(text.slice(Math.min(a.end, b.end), Math.max(a.at, b.at)))
+  return all.flatMap((one) => {
+    const other = all.find((candidate) => adjoin(one, candidate))
+    if (!other) return [one]
+    if (isDay(one)) return []
+    const { weekday, ...day } = other.value
+    const isWeekly = one.value.amount === 1 && one.value.unit === 'week'
+    const value = { ...day, ...one.value, ...(isWeekly && { weekday }) }
+    return [{ at: Math.min(one.at, other.at), end: Math.max(one.end, other.end), value }]
+  })
+}
+
 /** "every night at 2 am"; "twice a year"; "on a quarterly basis"; "weekly" */
 export function frequenciesIn(text: string): Found<Frequency>[] {
   if (!NAMES_TIME.test(text)) return []
   const all = FREQUENCIES.flatMap((pattern) => matchesIn(text, pattern)).map((match) =>
     foundAt(match, frequencyOf(match.groups ?? {})),
   )
-  return all.filter(
-    (one) =>
+  return withDaysJoined(text, all).filter(
+    (one, _, all) =>
       !all.some(
         (other) =>
           other !== one && other.at <= one.at && other.end >= one.end && other.end - other.at > one.end - one.at,

@@ -15,6 +15,8 @@ const ANNOTATED = [
   ['pattern', 'pattern'],
   ['unit', 'unit'],
   ['statedType', 'stated-type'],
+  ['requiredWhen', 'required-when'],
+  ['list', 'list'],
 ] as const
 
 /** What the document has said of a noun or an attribute so far. */
@@ -87,6 +89,7 @@ export class DataClaims {
     for (const [fact, kind] of ANNOTATED)
       if (field[fact] !== undefined)
         this.#list.add({ kind: 'annotation', subject, passage, name: kind, value: field[fact] })
+    if (field.resource) this.#addReference(subject, field.resource, field.list ?? false, passage)
   }
 
   /** "marks the loan as approved". The values so found are some of the status's, not all, so they count as a guess. */
@@ -114,6 +117,11 @@ export class DataClaims {
     const [noun, to] = [this.#nouns.named(from, passage), this.#nouns.named(words, passage)]
     const one = snakeName(pascalName(to))
     const subject: Subject = { kind: 'attribute', noun, attribute: many ? pluralize.plural(one) : one }
+    this.#addReference(subject, words, many, passage)
+  }
+
+  #addReference(subject: Subject, words: string, many: boolean, passage: number): void {
+    const to = this.#nouns.named(words, passage)
     const type = this.#mention(subject, 'reference', passage)
     this.#list.add({ kind: 'mention', subject: { kind: 'noun', noun: to }, passage })
     if (type === 'reference') this.addProperties(subject, { resource: to }, passage)

@@ -114,6 +114,7 @@ class FindingClaims {
     const isTask = role && modality === 'does'
     this.#list.add({ kind: 'mention', subject: isTask ? { ...subject, kind: 'task' } : subject, passage })
     this.#addCircumstances(action, subject, passage, scope)
+    if (isTask && action.oneOf) this.#list.add({ kind: 'involvement', subject, passage, how: 'one-of' })
     // "Only directors may approve loans over $1m" does not reserve all loans.
     if (role && (modality === 'may' || exclusive))
       this.#list.add({ kind: 'permission', subject, passage, force: exclusive && !limits ? 'only' : 'may', scope })

@@ -87,6 +87,16 @@ function byRole(all: readonly Valued[]): (readonly Valued[])[] {
   return groups.size === 2 && groups.has(undefined) ? [all] : [...groups.values()]
 }
 
+/** The intervals of one operation that differ from case to case: "For urgent faults, daily. For others, monthly." */
+function schedulesByCase(claims: readonly Claim[]): Valued[][] {
+  const schedules = claims.filter(({ kind, scope }) => kind === 'frequency' && scope?.case).flatMap(valued)
+  return [...groupBy(schedules, ({ point }) => point).values()].filter(
+    (own) =>
+      distinct(own, ({ meaning }) => meaning).length > 1 &&
+      distinct(own, ({ claim }) => caseKey(claim.scope?.case)).length > 1,
+  )
+}
+
 /** The claims that are tiers of one document, and so no rivals of each other or of any other value. */
 export function tiersAmong(claims: readonly Claim[], passages: readonly Passage[]): Set<Claim> {
   const points = groupBy(claims.flatMap(valued), ({ point, claim }) => `${point} ${caseKey(claim.scope?.case)}`)
@@ -98,5 +108,5 @@ export function tiersAmong(claims: readonly Claim[], passages: readonly Passage[
     const known = stemsIn(spaced(own.map(({ words, claim }) => `${words} ${claim.subject.role ?? ''}`).join(' ')))
     return others.some((other) => areTiers(first, other, known))
   })
-  return new Set(tiers.flat().map(({ claim }) => claim))
+  return new Set([...tiers, ...schedulesByCase(claims)].flat().map(({ claim }) => claim))
 }

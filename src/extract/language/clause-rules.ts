@@ -1,8 +1,11 @@
 // Rules for constructions that take two clauses to say one thing.
+import { DELEGATING_VERBS } from '../words/assertion.ts'
 import { INDEFINITE_PRONOUNS } from '../words/expressions.ts'
 import { EXCLUSIVE_ADJECTIVES } from '../words/function-words.ts'
-import { FORBIDDING_VERBS } from '../words/verbs.ts'
+import { FORBIDDING_VERBS, SENDING_VERBS } from '../words/verbs.ts'
+import { isActorWord } from './actor-words.ts'
 import type { Clause } from './clause.ts'
+import type { NounPhrase } from './noun-phrases.ts'
 
 /** Gives the two clauses as they are to be read, or nothing if the rule does not apply. */
 type ClauseRule = (first: Clause, second: Clause) => readonly [Clause, Clause] | false
@@ -65,7 +68,48 @@ const notUntil: ClauseRule = (first, second) => {
   ]
 }
 
-const CLAUSE_RULES: readonly ClauseRule[] = [onlyOneWho, notAnyoneElse, impersonalBan, notUntil]
+const areActors = (nouns: readonly NounPhrase[]): boolean =>
+  nouns.length > 0 && nouns.every(({ head }) => isActorWord(head))
+
+/** "hires a surveyor to inspect the roof", "relies on clerks to check it": the work is the other party's. */
+const delegated: ClauseRule = (first, second) => {
+  const { verb, objects, adjuncts } = first
+  if (second.opener !== 'to' || second.role !== 'adverbial' || verb.passive) return false
+  const [adjunct] = adjuncts
+  const isOblique = DELEGATING_VERBS.has(`${verb.lemma}+${adjunct?.preposition}`)
+  const subjects = isOblique ? (adjunct?.nouns ?? []) : objects
+  if (!isOblique && !(DELEGATING_VERBS.has(verb.lemma) && areActors(subjects))) return false
+  return [first, { ...second, subjects }]
+}
+
+/** "The request is forwarded to the team to decide": who gets the thing does the work, and on that thing. */
+const handedOn: ClauseRule = (first, second) => {
+  const { verb, adjuncts } = first
+  const recipient = adjuncts.findLast(({ nouns }) => nouns.length > 0)
+  const isOpen = second.opener === 'to' && second.role === 'adverbial' && second.objects.length === 0
+  if (!isOpen || !SENDING_VERBS.has(verb.lemma) || recipient?.preposition !== 'to') return false
+  if (second.adjuncts.length > 0 || second.verb.passive || !areActors(recipient.nouns)) return false
+  return [first, { ...second, subjects: recipient.nouns, objects: verb.passive ? first.subjects : first.objects }]
+}
+
+/** "When they return a car, customers refill the tank": the pronoun looks ahead. */
+const cataphora: ClauseRule = (first, second) =>
+  first.from === 0 &&
+  first.role === 'subordinate' &&
+  first.subjects[0]?.head === 'they' &&
+  second.role === 'main' &&
+  second.subjects.every(({ plural }) => plural) &&
+  areActors(second.subjects) && [{ ...first, subjects: second.subjects }, second]
+
+const CLAUSE_RULES: readonly ClauseRule[] = [
+  onlyOneWho,
+  notAnyoneElse,
+  impersonalBan,
+  notUntil,
+  delegated,
+  handedOn,
+  cataphora,
+]
 
 /** Applies the first rule that fits to each pair of neighbouring clauses. */
 export function withClauseRules(clauses: readonly Clause[]): Clause[] {

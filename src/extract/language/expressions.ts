@@ -7,6 +7,7 @@ import {
   NEGATIVE_ADVERBIALS,
   NEGATIVE_SUBJECTS,
   SEQUENCE_CONJUNCTIONS,
+  UNIVERSALS,
 } from '../words/expressions.ts'
 import { TIME_WORDS } from '../words/function-words.ts'
 import { is } from './token-tests.ts'
@@ -91,6 +92,34 @@ const notAnyoneExcept: ExpressionRule = (tokens, at) => {
   return exceptive > 0 && { length: exceptive + 1, word: 'only', tag: 'ADV' }
 }
 
+/** "Clerks no longer sign cheques"; but "no longer than a week" */
+const noLonger: ExpressionRule = (tokens, at) =>
+  tokens[at]?.word === 'no' &&
+  tokens[at + 1]?.word === 'longer' &&
+  tokens[at + 2]?.verb !== undefined && { length: 2, word: 'never', tag: 'NEG' }
+
+/** "Couriers may neither open nor read letters"; "Nor may clerks sign them" */
+const neitherOfVerbs: ExpressionRule = (tokens, at) => {
+  const word = tokens[at]?.word
+  const followsModal = word === 'neither' && is(tokens[at - 1], 'MODAL')
+  const isFronted = (word === 'neither' || word === 'nor') && is(tokens[at + 1], 'MODAL')
+  const opensClause = at === 0 || is(tokens[at - 1], 'COMMA', 'STOP')
+  return (followsModal || (isFronted && opensClause)) && { length: 1, word: 'never', tag: 'NEG' }
+}
+
+/** "All but the trainees", "any clerk other than the cashier": who follows is left out, and is no second subject. */
+const allExcept: ExpressionRule = (tokens, at) => {
+  const length = exceptiveAt(tokens, at)
+  if (length === 0 || tokens[at]?.word === 'except') return false
+  const start = tokens.findLastIndex((token, index) => index < at && UNIVERSALS.has(token.word))
+  const isWhole = start >= 0 && tokens.slice(start + 1, at).every((token) => is(token, 'NOUN', 'ADJ', 'COMMA'))
+  const isArgument = start === 0 || tokens[start - 1]?.word === 'by'
+  const next = tokens[at + length]
+  // In "All users save the form", "save" is the verb.
+  const isVerb = tokens[at]?.word === 'save' && start === 0 && !tokens.slice(at).some((token) => is(token, 'MODAL'))
+  return isWhole && isArgument && !isVerb && is(next, 'DET', 'NOUN', 'ADJ') && { length, word: 'except', tag: 'PREP' }
+}
+
 /** "The nurse checks the dose, after which the doctor signs the chart" */
 const sequenceConjunction: ExpressionRule = (tokens, at) => {
   const length = is(tokens[at - 1], 'COMMA') ? sequenceAt(tokens, at) : 0
@@ -125,6 +154,9 @@ const EXPRESSION_RULES: readonly ExpressionRule[] = [
   nobodyExcept,
   notExceptBy,
   notAnyoneExcept,
+  noLonger,
+  neitherOfVerbs,
+  allExcept,
   sequenceConjunction,
   evenIf,
   regardlessOf,
@@ -139,8 +171,10 @@ const FIRST_WORDS: ReadonlySet<string> = new Set(
     ...CONCESSIVES,
     ...NEGATIVE_SUBJECTS,
     ...INDEFINITE_PRONOUNS,
+    ...EXCEPTIVES,
     ',',
-    'except',
+    'neither',
+    'nor',
     'even',
   ].map((expression) => expression.split('+')[0] ?? ''),
 )

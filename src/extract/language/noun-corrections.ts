@@ -153,7 +153,7 @@ export const nounByPosition: Correction = ({ token, before, next }) =>
   token.verb?.form === 'ing' && next?.word === 'of' && token.word !== 'consisting' && token.word !== 'disposing'
     ? 'NOUN'
     : is(token, 'PREP') &&
-      /^(?:near|inside|outside|past)$/.test(token.word) &&
+      /^(?:near|inside|outside|past|till)$/.test(token.word) &&
       (is(before, 'DET') || (!before && is(next, 'NOUN', 'VERB'))) &&
       'ADJ'
 

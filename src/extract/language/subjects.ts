@@ -169,7 +169,8 @@ class SubjectFinder {
       duty.owner &&
       DUTY_NOUNS.has(duty.head)
     ) {
-      return { ...head, subjects: [duty.owner], verb: { ...bare.verb, modality: 'must' } }
+      const modality = previous.verb.negated ? 'might' : 'must'
+      return { ...head, subjects: [duty.owner], verb: { ...bare.verb, modality } }
     }
     const subjectless: ClauseHead = { ...head, role: isAdverbial ? 'adverbial' : 'nonfinite', opener: word }
     if (!previous || previous.verb.passive) return subjectless

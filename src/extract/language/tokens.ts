@@ -41,6 +41,8 @@ const WINK_TAGS: Record<string, Tag> = {
 }
 
 const ASIDE = /\([^()]*\)|\[[^[\]]*\]/g
+/** A template's blank is the noun itself, and no aside: "The [security office] keeps it". */
+const PLACEHOLDER = /(?<=\b(?:[Tt]he|[Aa]n?|[Ee]ach) )\[(\p{L}[\p{L} -]{2,40})\]/gu
 const ADDRESS = /\b(?:https?:\/\/|www\.)\S*[\w/]|[\w.+-]{1,64}@[\w.-]*\w/
 const WORD = /[\p{L}\p{N}]+(?:(?:[-_&+]|(?<=\d)[.,:](?=\d))[\p{L}\p{N}]+)*/u
 const CLITIC = /\bcan(?=not\b)|\p{L}+(?=n't)|n't|(?<=\S)'(?:s|ll|re|ve|m)\b|(?<=\ws)'(?=\s)/u
@@ -51,7 +53,7 @@ const blank = (text: string): string => ' '.repeat(text.length)
 
 /** The sentence without its asides in brackets, and with each idiom reduced to one word. Offsets stay as they were. */
 function simplified(sentence: string): string {
-  const bare = sentence.replace(ASIDE, blank).replace(ASIDE, blank)
+  const bare = sentence.replace(PLACEHOLDER, ' $1 ').replace(ASIDE, blank).replace(ASIDE, blank)
   return IDIOMS.reduce((text, [idiom, plain]) => text.replace(idiom, (found) => plain.padEnd(found.length)), bare)
 }
 

@@ -11,6 +11,7 @@ import {
   INVARIANT_PARTICIPLES,
   STATE_VERBS,
   VERB_LINKS,
+  VERDICT_VERBS,
 } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import { type Correction, verbSoFar } from './correction.ts'
@@ -148,7 +149,7 @@ export const verbAfterActor: Correction = ({ token, before, next, earlier, later
     (opensPhrase(next) && !is(next, 'NUM')) ||
     (is(next, 'VERB') &&
       canBeNoun(next.word) &&
-      !STATE_VERBS.has(next.verb?.lemma ?? '') &&
+      (!STATE_VERBS.has(next.verb?.lemma ?? '') || VERDICT_VERBS.has(token.verb?.lemma ?? '')) &&
       (is(later[1], 'NOUN', 'CONJ') || (isPlural(next) && !opensObject(later[1]))))
   const isGoverned = is(earlier[earlier.lastIndexOf(opening as Token) - 1], 'PREP', 'TO') && is(opening, 'DET')
   return (isOne || isMany) && governs && !isGoverned && !awaitsVerb(later) && 'VERB'

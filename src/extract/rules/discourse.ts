@@ -1,3 +1,4 @@
+import type { Frame } from '../language/frames/frame.ts'
 import { canBeNoun, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import { VAGUE_NOUNS } from '../words/nouns.ts'
@@ -14,6 +15,8 @@ export class Discourse {
   #actors: readonly string[] = []
   #people: readonly string[] = []
   #things: readonly string[] = []
+  /** Whom "they" and "he" mean, where the last sentence named others besides its performers. Empty if it is unclear. */
+  #rivals: { they?: readonly string[]; he?: readonly string[] } = {}
   #section: unknown
 
   constructor(entities: EntityIndex) {
@@ -32,7 +35,7 @@ export class Discourse {
 
   /** Pronouns do not reach across a heading. */
   enter(section: unknown): void {
-    if (section !== this.#section) [this.#actors, this.#people, this.#things] = [[], [], []]
+    if (section !== this.#section) [this.#actors, this.#people, this.#things, this.#rivals] = [[], [], [], {}]
     this.#section = section
   }
 
@@ -47,14 +50,47 @@ export class Discourse {
     if (handedTo.length > 0 && !agents.some((name) => this.#entities.isPerson(name))) this.#people = handedTo
   }
 
+  /**
+   * A pronoun goes to the one party that agrees with it in number: "The inspector visits growers. They keep records."
+   * Where two do, it goes to neither: "Clerks send forms to managers. They sign them."
+   */
+  weighRivals(frames: readonly Frame[]): void {
+    const recipients = frames.flatMap((frame) => frame.recipients)
+    const parties = [...frames.flatMap(({ agents, things }) => [...agents, ...things]), ...recipients]
+    const people = parties.filter(({ name }) => name !== '' && this.#entities.isPerson(name))
+    const isPerformer = (noun: NounPhrase): boolean => this.namesOf(noun).some((name) => this.#actors.includes(name))
+    const performers = parties.filter((noun) => noun.name !== '' && isPerformer(noun))
+    if (performers.length === 0) return
+    const areSeveral = this.#actors.length > 1 || performers.some(({ plural, head }) => plural || head === 'staff')
+    const others = people.filter((noun) => !isPerformer(noun))
+    const meant = (rivals: readonly NounPhrase[], performersAgree: boolean): string[] | undefined => {
+      const names = [...new Set(rivals.flatMap((noun) => this.namesOf(noun)))]
+      if (names.length === 0) return undefined
+      return performersAgree || names.length > 1 ? [] : names
+    }
+    const isOnePerson = !areSeveral && this.#actors.some((name) => this.#entities.isPerson(name))
+    this.#rivals = {
+      they: meant(
+        others.filter(({ plural }) => plural),
+        areSeveral,
+      ),
+      he: meant(
+        others.filter((noun) => !noun.plural && (areSeveral || recipients.includes(noun))),
+        isOnePerson,
+      ),
+    }
+  }
+
   focus(actors: readonly string[], things: readonly string[]): void {
     const people = actors.filter((name) => this.#entities.isPerson(name))
-    if (actors.length > 0) this.#actors = actors
+    if (actors.length > 0) [this.#actors, this.#rivals] = [actors, {}]
     if (people.length > 0) this.#people = people
     if (things.length > 0) this.#things = things
   }
 
   #pronoun(word: string, role: NounRole): readonly string[] {
+    const rival = word === 'they' ? this.#rivals.they : /^s?he$/.test(word) ? this.#rivals.he : undefined
+    if (rival && role === 'actor') return rival
     if (/^(?:he|she|him|her)$/.test(word)) return this.#people.length > 0 ? this.#people : this.#actors
     if (role === 'thing') return /^(?:it|they|them|these|this)$/.test(word) ? this.#things : []
     return word === 'they'

@@ -23,3 +23,6 @@ export const SEQUENCE_CONJUNCTIONS = wordSet('after+which following+which')
 
 /** They open a concession: a case in which the main clause holds all the same. So does "even" before a conjunction. */
 export const CONCESSIVES = wordSet('regardless+of regardless irrespective+of no+matter ')
+
+/** An exceptive after one of these leaves someone out: "everyone but the treasurer". */
+export const UNIVERSALS = wordSet('all any every each everyone everybody anyone anybody')

@@ -8,7 +8,7 @@ export const STATE_VERBS = wordSet(`be have do include contain consist comprise 
   exceed reflect imply illustrate characterize compose equal last matter act face experience encourage
   associate ensure assure meet satisfy follow comply adhere see limit design aim strive entail reach expire
   inspire achieve arrive lose partake own possess reside stay live prefer assume recognize recognise say suffer benefit learn
-  trigger repeat end proceed continue try attempt oblige work mention name call+for focus rely`)
+  trigger repeat end proceed continue try attempt oblige work mention name call+for focus rely trust avoid`)
 
 /** Verbs that only people, organisations and systems do: whatever is their subject can act. */
 export const AGENT_VERBS = wordSet(`approve reject accept review check verify send submit sign inform notify receive
@@ -28,7 +28,7 @@ export const VERB_LINKS = wordClasses({
     tasked responsibility duty is are`,
   may: `allowed permitted authorized authorised entitled able empowered eligible right authority ability option
     permission power authorization authorisation chance opportunity free`,
-  'must-not': 'prohibited forbidden barred banned unable',
+  'must-not': 'prohibited forbidden barred banned unable ineligible precluded disqualified refrain abstain',
   plain: `choose chooses chose chosen want wants wish wishes like decide decides try tries attempt attempts begin begins
     start starts continue continues agree agrees elect elects select selects assigned asked prompted requested going
     proceed proceeds remember sure meet meets advised instructed directed told reminded urged encouraged invited ordered`,

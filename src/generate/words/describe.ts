@@ -94,6 +94,10 @@ const ANNOTATION_WORDS = new Map<string, AnnotationWords>([
     (_, { role, ...scope }) => (role ? `Forbidden to ${spaced(String(role))}` : 'Forbidden') + scopeWords(scope),
   ],
   ['exclusive', (_, { role }) => `Reserved for ${spaced(String(role))}`],
+  ['proviso', (_, { role, ...scope }) => `For ${spaced(String(role))}, within a proviso${scopeWords(scope)}`],
+  ['one-of', (_, { role }) => `${spaced(String(role))} is one of several, any one of whom is enough`],
+  ['required-when', (value) => capitalised(String(value))],
+  ['list', () => 'Holds a list of values'],
   ['max-length', (value) => `At most ${counted(Number(value), 'character')}`],
   ['kind-of', (value) => `A kind of ${spaced(String(value))}`],
 ])

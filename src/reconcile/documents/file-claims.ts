@@ -217,18 +217,23 @@ class ClaimFiler {
     })
   }
 
-  /** Cron cannot say "every 90 days" or "every two years", so the document's own interval is kept beside it. */
+  /**
+   * Cron cannot say "every 90 days" or "every two years", so the document's own interval is kept beside it.
+   * DNA gives an Operation one schedule, so intervals that differ by tier annotate the Operation and give no trigger.
+   */
   #fileTime(claim: DeadlineClaim | FrequencyClaim): void {
     const { kind, passage, value, scope } = claim
     const { noun, verb, role } = claim.subject
-    const subject: Subject = kind === 'deadline' ? claim.subject : { kind: 'trigger', noun, verb, label: 'schedule' }
+    const isSchedule = kind === 'frequency' && !scope?.tier
+    const subject: Subject = !isSchedule ? claim.subject : { kind: 'trigger', noun, verb, label: 'schedule' }
     const source = { subject, passage }
-    if (kind === 'frequency')
+    if (isSchedule)
       this.#projection.fragment(
         source,
         fragmentOf(source, primitiveWith(subject, { schedule: cronOf(value) }), { guessed: ['schedule'] }),
       )
-    this.#projection.annotate(source, kind, { ...value, ...confinement(claim.subject, scope) }, { role, scope })
+    const tier = kind === 'frequency' && scope?.tier ? { case: scope.modifier?.word, ...scope } : scope
+    this.#projection.annotate(source, kind, { ...value, ...confinement(claim.subject, tier) }, { role, scope })
   }
 }
 

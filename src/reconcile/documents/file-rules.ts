@@ -44,6 +44,7 @@ export function filePermission(claim: PermissionClaim, projection: Projection): 
     allowKey(path, role),
   )
   if (force === 'only') projection.annotate(source, 'exclusive', confinement(subject, scope), { role })
+  else if (scope?.case) projection.annotate(source, 'proviso', confinement(subject, scope), { role })
 }
 
 /** The roles that one sentence reserves an Operation for are one list, and so are all that a DNA file allows. */

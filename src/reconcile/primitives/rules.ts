@@ -18,7 +18,7 @@ function amended(rule: Rule, draft: Draft, rejections: Rejections): Rule {
   const held = amendments.flatMap(({ condition }) => condition ?? [])
   const allow = (rule.allow ?? []).filter(({ role = '' }) => !barred.includes(role) && !rejections.noun(role))
   const conditions = (rule.conditions ?? []).filter((condition) => !lost.includes(canonicalJson(condition)))
-  draft.dropAnnotations(({ value }) => value.name === 'exclusive' && barred.includes(value.role ?? ''))
+  draft.dropAnnotations(({ value }) => /^(?:exclusive|proviso)$/.test(value.name) && barred.includes(value.role ?? ''))
   const keys = [
     ...(rule.type === 'access' ? allow.map(({ role }) => allowKey(path, role)) : []),
     ...conditions.map((condition) => conditionKey(path, condition)),

@@ -8,6 +8,8 @@ export type FieldFacts = Omit<FieldFinding, 'kind' | 'owner' | 'name' | 'span'>
 /** The type that a cell or a few words state: "varchar(40)", "Yes/No", "Up to 20 alpha characters". */
 export function typeIn(stated: string): FieldFinding['type'] {
   const text = stated.toLowerCase()
+  // DNA has no type for a map, and that of its values is not its own: "{ colour: number }".
+  if (/^(?:\{|(?:map|dict(?:ionary)?) ?[<([])/.test(text)) return undefined
   if (/\b(?:yes|y|true) ?(?:\/|or) ?(?:no|n|false)\b/.test(text)) return 'boolean'
   if (/\bdate(?: and | ?[/&-] ?| )time\b/.test(text)) return 'datetime'
   if (/\b(?:long|free|free-form) text\b/.test(text)) return 'text'
@@ -65,9 +67,20 @@ export function extentIn(text: string, { isNumber }: { isNumber: boolean }): Fie
     : { maxLength: amount }
 }
 
+/** The type of a list's items: "UUID[]", "List<Rule>", "array of strings". Empty for a bare "Array". */
+export function itemTypeIn(stated: string): string | undefined {
+  const [found, before, after] =
+    /^(?:(.+?) ?\[\]|(?:array|list)(?:(?: of | ?[<([])([^>)\]]+)[>)\]]?)?)$/i.exec(stated) ?? []
+  return found === undefined ? undefined : (before ?? after ?? '')
+}
+
+/** Whether the words make a field required in some cases only: "Required if available", "Conditionally required". */
+export const isConditional = (text: string): boolean =>
+  /\b(?:required|mandatory) (?:if|when|for|unless|only)\b|conditional/i.test(text)
+
 /** "Required if available" is neither required nor optional, so it says nothing. */
 export function requiredIn(text: string): boolean | undefined {
-  if (/\b(?:required|mandatory) (?:if|when|for|unless|only)\b|conditional/i.test(text)) return undefined
+  if (isConditional(text)) return undefined
   if (
     /\b(?:optional|nullable|not (?:required|mandatory)|(?:may|can) be (?:left )?(?:blank|empty|null|omitted))\b/i.test(
       text,
@@ -100,6 +113,7 @@ export function factsIn(stated: string, description: string, listed?: readonly s
     type,
     values: type === 'enum' ? values : undefined,
     description: description || undefined,
+    list: itemTypeIn(stated) === undefined ? undefined : true,
     ...((isText || type === 'number') && extentIn(stated, { isNumber: !isText })),
     unit:
       type === 'number'

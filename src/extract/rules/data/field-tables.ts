@@ -3,7 +3,7 @@ import { NO_WORDS, TYPE_WORDS, YES_WORDS } from '../../words/field-types.ts'
 import { singularName } from '../aliases.ts'
 import type { BodyBlock } from '../body.ts'
 import type { BodyRow, HeadedTable } from '../columns.ts'
-import { extentIn, factsIn, requiredIn, typeIn, valuesIn } from './field-facts.ts'
+import { extentIn, factsIn, isConditional, itemTypeIn, requiredIn, typeIn, valuesIn } from './field-facts.ts'
 import { ownerOf } from './owners.ts'
 
 const MAX_FIELD_NAME_WORDS = 6
@@ -22,6 +22,7 @@ function typeColumnOf({ columns, rows }: HeadedTable): number {
 function isFieldTable(table: HeadedTable): boolean {
   const { columns, rows } = table
   if (columns.includes('field')) return columns.length > 1
+  if ((['name', 'type', 'required'] as const).every((column) => columns.includes(column))) return true
   const column = typeColumnOf(table)
   return column > 0 && rows.filter(({ cells }) => typeIn(cells[column] ?? '')).length * 2 > rows.length
 }
@@ -76,6 +77,7 @@ function fieldsIn(bodyBlock: BodyBlock, table: HeadedTable, leadIn: string, titl
       pattern: row.cell('pattern') || undefined,
       unit: row.cell('unit') || facts.unit,
       required: requiredOf(row, stated),
+      requiredWhen: [row.cell('required'), row.cell('optional')].find(isConditional),
     }
     return [
       {
@@ -94,6 +96,20 @@ function fieldsIn(bodyBlock: BodyBlock, table: HeadedTable, leadIn: string, titl
 
 const stemOf = (name: string): string => singularName(name.toLowerCase().replace(/[\s_]+/g, ' ')).replace(/ type$/, '')
 
+/** What a type names, if it is none of DNA's: "Rule" for "Rule[]". */
+const namedBy = ({ type, statedType = '' }: FieldFinding): string =>
+  type ? '' : stemOf(itemTypeIn(statedType) ?? statedType)
+
+/** A field whose type is another of the document's records refers to it: "location | GPS". */
+function withReferences(fields: readonly FieldFinding[]): FieldFinding[] {
+  const records = new Map(fields.map(({ owner }) => [stemOf(owner), owner]))
+  return fields.map((field) => {
+    // "Vehicle Type" is a kind of vehicle, and no vehicle.
+    const resource = /type\W*$/i.test(field.statedType ?? '') ? undefined : records.get(namedBy(field))
+    return resource ? { ...field, type: 'reference', resource } : field
+  })
+}
+
 /** Reads tables such as "Field | Type | Required | Description", and the tables of values that their enums point to. */
 export function findTableFields(body: readonly BodyBlock[], title: string): FieldFinding[] {
   const fields = body.flatMap((bodyBlock, index) => {
@@ -111,5 +127,5 @@ export function findTableFields(body: readonly BodyBlock[], title: string): Fiel
       .filter(({ name, owner }) => names.includes(stemOf(name)) || names.includes(stemOf(`${owner} ${name}`)))
       .map(({ owner, name }): FieldFinding => ({ kind: 'field', owner, name, values, span }))
   })
-  return [...fields, ...listed]
+  return [...withReferences(fields), ...listed]
 }

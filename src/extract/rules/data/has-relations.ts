@@ -119,6 +119,8 @@ export class HasRelationReader {
           isThing(owner) &&
           held.name !== '' &&
           held.determiner !== 'no' &&
+          // "may have one or more values from the list" tells of a field, and names none.
+          !(held.name === 'value' && held.plural) &&
           owner.name.toLowerCase() !== held.name.toLowerCase(),
       )
     })

@@ -22,6 +22,8 @@ const ANNOUNCEMENTS = [
   /(?:^|\. )(?:an?|each|every|the) ([\p{L} _-]{2,40}?) (?:has|holds|contains|consists of|includes|must (?:have|contain|include)) [^.]*:$/iu,
   /\b(?:fields|attributes|properties|columns) (?:of|for|on) (?:an?|each|every|the) ([\p{L} _-]{2,40}?)(?: are[^.]*)?[:.]$/iu,
   /\b(?:[Aa]n?|[Oo]ne|[Ee]ach|[Tt]he) ((?:\p{Lu}\p{L}+ ){1,3})(?:record|entity)\b/u,
+  // A caption: "Delivery Address - for parcels only"
+  /^(\p{Lu}\p{L}+(?: \p{Lu}\p{L}+){1,2}) [-–—] [^.]*$/u,
 ]
 
 /** What the sentence or caption before a table or list says that it describes: "Each loan has these fields:". */

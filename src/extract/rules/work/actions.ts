@@ -1,6 +1,5 @@
 import type { ActionFinding } from '../../findings.ts'
 import type { Clause } from '../../language/clause.ts'
-import { isInside } from '../../language/concessions.ts'
 import type { Frame } from '../../language/frames/frame.ts'
 import { nominalPredicateOf } from '../../language/frames/nominal-rules.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
@@ -11,11 +10,13 @@ import { withSharedHead } from '../data/has-relations.ts'
 import { Discourse, type NounRole } from '../discourse.ts'
 import type { EntityIndex } from '../entity-index.ts'
 import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
-import { rolesInApposition } from './appositives.ts'
+import { areAlternatives, rolesInApposition } from './appositives.ts'
+import { isAsserted } from './assertion.ts'
 import { circumstancesOf, deadlineOf, frequencyOf } from './circumstances.ts'
 import { eventNounsOf } from './event-nouns.ts'
-import { banAsLimit, describesWork, modalityOf } from './force.ts'
+import { describesWork, modalityOf } from './force.ts'
 import { type ImpliedSubject, Performers } from './performers.ts'
+import { withProvisos } from './provisos.ts'
 
 /** The actions of one clause: one for each of its performers and objects. */
 export interface ActionGroup {
@@ -83,6 +84,7 @@ class ActionReader {
       all.flatMap(({ actor }) => actor ?? []),
       all.flatMap(({ recipients = [] }) => recipients),
     )
+    this.#discourse.weighRivals(sentence.frames)
     return groups
   }
 
@@ -192,9 +194,7 @@ class ActionReader {
     const objects = this.#objectsOf(things, frame, clause)
     const recipients = this.#namesOf(frame.recipients, 'actor').filter((name) => this.#entities.isActor(name))
     const isWork =
-      actors !== undefined &&
-      !isInside(sentence.concessions, clause.verb.at) &&
-      describesWork(clause, frame, sentence.clauses[index + 1])
+      actors !== undefined && isAsserted(clause, sentence) && describesWork(clause, frame, sentence.clauses[index + 1])
     if (clause.role !== 'relative' && clause.role !== 'nonfinite') {
       // "If you lose your card, report it"
       const topics =
@@ -207,7 +207,7 @@ class ActionReader {
         topics.filter((name) => !this.#entities.isActor(name)),
       )
     }
-    const modality = modalityOf(clause, frame, implied)
+    const modality = modalityOf(clause, frame, implied, sentence)
     // "The clerk is shown the file"; "selects a claim, and its history is displayed": the clerk may have it shown.
     const isShown =
       SHOWING_VERBS.has(frame.verb) &&
@@ -242,6 +242,7 @@ class ActionReader {
       verb: frame.verb,
       modality,
       exclusive,
+      ...(modality === 'does' && actors.length > 1 && areAlternatives(frame.agents, sentence) && { oneOf: true }),
       recipients,
       status,
       ...circumstances,
@@ -250,7 +251,7 @@ class ActionReader {
     const actions = objects.flatMap((object) =>
       (actors.length > 0 ? actors : [undefined])
         .filter((actor) => actor !== object || things.some(({ words }) => /^(?:an)?other$/.test(words[0] ?? '')))
-        .map((actor) => banAsLimit({ actor, object, ...common })),
+        .map((actor) => withProvisos({ actor, object, ...common }, sentence, clause, frame)),
     )
     return { sentence, clause, frame, actions }
   }

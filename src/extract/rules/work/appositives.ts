@@ -42,3 +42,9 @@ export const rolesInApposition = (
   role: Clause['role'],
 ): string[] | undefined =>
   inBrackets(noun, text, entities) ?? (role === 'relative' ? defined(noun, phrases, entities) : undefined)
+
+/** "the controller or the accountant": one of them is enough. */
+export function areAlternatives(nouns: readonly NounPhrase[], { phrases }: ParsedSentence): boolean {
+  const link = phrases[phrases.indexOf(nouns.at(-1) as NounPhrase) - 1]
+  return nouns.length > 1 && link?.kind === 'conj' && link.word === 'or'
+}

@@ -149,16 +149,17 @@ export function circumstanceOf(
       !(NOTICING_VERBS.has(other.verb.lemma) && other.adjuncts.length === 0 && introducesTopic(other, clause)) &&
       !bounds.some(({ at }) => at >= other.from && at < other.to),
   )
-  if (subordinate)
-    return (
-      text
-        .slice(
-          subordinate.from,
-          Math.min(subordinate.to, concessions.find(({ at }) => at > subordinate.verb.at)?.at ?? text.length),
-        )
-        .replace(/^\W*(?:if|when|whenever|where)\b|\b(?:if|when|unless)\s*$/gi, '')
-        .replace(/^\W+|\W+$/g, '') || undefined
-    )
+  if (subordinate) {
+    const words = text
+      .slice(
+        subordinate.from,
+        Math.min(subordinate.to, concessions.find(({ at }) => at > subordinate.verb.at)?.at ?? text.length),
+      )
+      .replace(/^\W*(?:if|when|whenever|where|unless)\b|\b(?:if|when|unless)\s*$/gi, '')
+      .replace(/^\W+|\W+$/g, '')
+    // Without its "unless", an exception would read as the case in which the clause holds.
+    return words ? `${subordinate.opener === 'unless' ? 'unless ' : ''}${words}` : undefined
+  }
   const fronted =
     /^(?:for|in|during|on) (?!each\b|every\b|the\b|this\b|our\b|example|addition|instance)([^,]{3,40}),/i.exec(
       text,

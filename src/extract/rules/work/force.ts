@@ -1,8 +1,9 @@
 // What a clause commits its document to: whether it states work at all, and with which modality.
 import type { ActionFinding } from '../../findings.ts'
-import { OPPOSITES } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clause.ts'
+import type { Parse } from '../../language/clauses.ts'
 import type { Frame } from '../../language/frames/frame.ts'
+import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { NONFACTUAL_OPENERS, TEMPORAL_OPENERS } from '../../words/grammar.ts'
 import { PROPERTY_NOUNS } from '../../words/nouns.ts'
 import { ARRANGING_VERBS, CAUSATIVES, DESCRIBING_VERBS, STATE_VERBS } from '../../words/verbs.ts'
@@ -39,27 +40,33 @@ export function describesWork(
   return role !== 'relative' && (frame.modality === 'must' || TEMPORAL_OPENERS.has(opener))
 }
 
+/** "no teller", "nobody", "neither tellers nor clerks", "none of the tellers" */
+const isNegative = ({ determiner, head, words: [first] }: NounPhrase): boolean =>
+  determiner === 'no' || head === 'nobody' || first === 'neither' || first === 'none'
+
+/** "No outside firm, agent or broker may sign": the "no" holds for the whole list, however much of it is the subject. */
+function endsNegativeList({ subjects }: Clause, { tokens, clauses }: Parse): boolean {
+  const [first, second] = tokens
+  const opens = first?.word === 'no' && second !== undefined && !/^(?:later|sooner|earlier|,)$/.test(second.word)
+  const { subjects: listed, verb } = clauses[0] ?? {}
+  return opens && listed === subjects && tokens.some(({ word, at }) => word === 'or' && at < (verb?.at ?? 0))
+}
+
 /** "must not sign", "no teller may sign" and "never sign" forbid. "does not sign" states nothing that DNA holds. */
 export function modalityOf(
-  { subjects }: Clause,
+  clause: Clause,
   frame: Frame,
   implied: ImpliedSubject,
+  sentence: Parse,
 ): ActionFinding['modality'] | undefined {
+  const { subjects } = clause
   const modality = subjects.length === 0 && frame.modality === 'plain' ? (implied.modality ?? 'plain') : frame.modality
-  const isNobody = subjects.some(({ determiner, head }) => determiner === 'no' || head === 'nobody')
-  if (frame.negated || isNobody) {
+  // The "no" may also stand on the object: "shall accept no gifts".
+  const isNone =
+    [...subjects, ...frame.agents, ...frame.things.slice(0, 1)].some(isNegative) || endsNegativeList(clause, sentence)
+  if (frame.negated || isNone) {
     const forbids = modality === 'plain' ? subjects.length === 0 : modality !== 'must-not'
     return forbids ? 'must-not' : undefined
   }
   return modality === 'may' || modality === 'must-not' ? modality : 'does'
-}
-
-/** "must not approve loans over $5,000" is read as a permission to approve those up to it. */
-export function banAsLimit(action: ActionFinding): ActionFinding {
-  if (action.modality !== 'must-not' || !action.limits) return action
-  const limits = action.limits.map((limit) => ({
-    ...limit,
-    operator: OPPOSITES[limit.operator as keyof typeof OPPOSITES],
-  }))
-  return { ...action, modality: 'may', limits }
 }

@@ -1,0 +1,110 @@
+// Whether a sentence asserts what one of its clauses says, or only reports, supposes, recalls or condemns it.
+import type { Clause } from '../../language/clause.ts'
+import { isInside } from '../../language/concessions.ts'
+import { is } from '../../language/token-tests.ts'
+import { anyOf } from '../../words/any-of.ts'
+import {
+  MISCONDUCT_VERBS,
+  NEAR_NEGATIONS,
+  PAST_MARKERS,
+  REPORTING_VERBS,
+  REPORTING_WORDS,
+  SANCTIONS,
+  SUPPOSITIONS,
+  UNREALISED_VERBS,
+} from '../../words/assertion.ts'
+import type { ParsedSentence } from '../parsed-sentences.ts'
+
+type Doubt = (clause: Clause, sentence: ParsedSentence) => boolean
+
+const isDenied = ({ verb, subjects, objects }: Clause): boolean =>
+  verb.negated ||
+  verb.modality === 'must-not' ||
+  [...subjects, ...objects].some(({ determiner, head }) => determiner === 'no' || /^no(?:thing|body)$/.test(head))
+
+/** The clause whose complement this one is, or is part of, with the word before its "that". */
+function governorOf(clause: Clause, { tokens, clauses }: ParsedSentence): { governor?: Clause; lead?: string } {
+  if (clause.role === 'main') return {}
+  const earlier = tokens.filter(({ at }) => at < clause.verb.at)
+  const that = earlier.findLastIndex((token) => token.word === 'that' && is(token, 'SUB', 'REL'))
+  const opened = earlier[that]?.at ?? 0
+  // In "a form that lists the fees", "that" is the subject, and opens no report.
+  const isComplement =
+    that >= 0 &&
+    !is(tokens[that + 1], 'VERB', 'AUX', 'MODAL') &&
+    !earlier.slice(that).some((token) => is(token, 'STOP') || token.word === 'so') &&
+    !clauses.some(({ role, verb }) => role === 'main' && verb.at > opened && verb.at < clause.verb.at)
+  if (isComplement) return { governor: clauses.findLast(({ verb }) => verb.at < opened), lead: earlier[that - 1]?.word }
+  return clause.opener === 'that' ? { governor: clauses[clauses.indexOf(clause) - 1] } : {}
+}
+
+/** "must not imply that the maker endorses it"; "believe that the council pays"; "the myth that auditors do it" */
+const isReported: Doubt = (clause, sentence) => {
+  const { governor, lead = '' } = governorOf(clause, sentence)
+  if (REPORTING_WORDS.has(lead)) return true
+  if (!governor) return false
+  const { lemma } = governor.verb
+  // "We suggest that managers review it" and "We believe that they must" are the author's own advice.
+  const isAdvice =
+    (lemma === 'suggest' || clause.verb.modality === 'must') && /^(?:we|it)$/.test(governor.subjects[0]?.head ?? '')
+  return isDenied(governor) || (REPORTING_VERBS.has(lemma) && !isAdvice) || UNREALISED_VERBS.has(lemma)
+}
+
+const SUPPOSITION = new RegExp(`^${anyOf(SUPPOSITIONS)}\\b`, 'i')
+
+/** "Imagine that a clerk pays a bill twice" */
+const isSupposed: Doubt = (_clause, { text }) => SUPPOSITION.test(text.replace('’', "'"))
+
+/** "refuses to sign the form"; but "declines the claim to protect the fund". Whoever may refuse to do a thing may do it. */
+const isUnrealised: Doubt = ({ controller, opener, at }) =>
+  opener === 'to' &&
+  controller?.at === at - 2 &&
+  controller.verb.modality !== 'may' &&
+  UNREALISED_VERBS.has(controller.verb.lemma)
+
+const PAST = new RegExp(
+  String.raw`\b(?:${anyOf(PAST_MARKERS)}|(?:in|until|before|prior to) (?:\w+ )?(?:19|20)\d\d)\b`,
+  'i',
+)
+
+/** "Until 2020, the registrar signed diplomas"; "Clerks used to set prices" */
+const isHistory: Doubt = (clause, { text }) => {
+  const { verb } = clause.controller ?? clause
+  return (
+    verb.opening === 'ed' && ((verb.lemma === 'use' && !verb.hasAuxiliary && clause.opener === 'to') || PAST.test(text))
+  )
+}
+
+/** "Managers rarely approve refunds" */
+const isRare: Doubt = ({ from, at }, { tokens, phrases }) => {
+  const end = phrases[at + 1]?.at ?? Number.POSITIVE_INFINITY
+  return tokens.some((token) => token.at >= from && token.at < end && NEAR_NEGATIONS.has(token.word))
+}
+
+/** "Visitors who damage equipment pay for it"; "Staff who share passwords will be disciplined" */
+const isOffence: Doubt = ({ role, opener, verb }, { tokens, clauses }) => {
+  if (role !== 'relative' && opener !== 'if') return false
+  const main = clauses.filter((other) => other.role === 'main')
+  const isMain = (at: number): boolean => main.some((other) => at >= other.verb.at && at < other.to)
+  return MISCONDUCT_VERBS.has(verb.lemma) || tokens.some(({ word, at }) => SANCTIONS.has(word) && isMain(at))
+}
+
+/** "If the clerk is unable to sign it" forbids nothing. */
+const isInability: Doubt = ({ verb, opener = '' }) => verb.modality === 'must-not' && /^(?:if|when|where)$/.test(opener)
+
+/** "even when the manager signs it" */
+const isConceded: Doubt = ({ verb }, { concessions }) => isInside(concessions, verb.at)
+
+const DOUBTS: readonly Doubt[] = [
+  isConceded,
+  isReported,
+  isSupposed,
+  isUnrealised,
+  isHistory,
+  isRare,
+  isOffence,
+  isInability,
+]
+
+export const isAsserted = (clause: Clause, sentence: ParsedSentence): boolean =>
+  !DOUBTS.some((doubt) => doubt(clause, sentence))
