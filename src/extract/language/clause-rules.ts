@@ -63,7 +63,7 @@ const notUntil: ClauseRule = (first, second) => {
   if (!waits || role !== 'main' || !verb.negated || second.verb.negated || verb.modality === 'might') return false
   const modality = verb.modality === 'plain' && subjects.length > 0 ? 'plain' : 'may'
   return [
-    { ...first, verb: { ...verb, negated: false, modality } },
+    { ...first, verb: { ...verb, negated: false, modality }, isDeferred: modality === 'may' },
     { ...second, opener: 'after' },
   ]
 }

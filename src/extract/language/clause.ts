@@ -14,6 +14,8 @@ export interface Clause extends ClauseHead {
   readonly adjuncts: readonly Adjunct[]
   /** Those between the subject and the verb: "Access [to the ledger] is restricted". */
   readonly subjectAdjuncts: readonly Adjunct[]
+  /** Whether it was forbidden until something else is done. It keeps that order, and gives nobody a right. */
+  readonly isDeferred?: boolean
   /** The stretch of the sentence that it takes up. */
   readonly from: number
   readonly to: number

@@ -6,6 +6,7 @@ import {
   NEGATION_EMPHASES,
   NEGATIVE_ADVERBIALS,
   NEGATIVE_SUBJECTS,
+  RESERVED_RIGHTS,
   SEQUENCE_CONJUNCTIONS,
   UNIVERSALS,
 } from '../words/expressions.ts'
@@ -38,6 +39,7 @@ const negativeAt = matcherOf(NEGATIVE_ADVERBIALS)
 const emphasisAt = matcherOf(NEGATION_EMPHASES)
 const exceptiveAt = matcherOf(EXCEPTIVES)
 const concessiveAt = matcherOf(CONCESSIVES)
+const reservedRightAt = matcherOf(RESERVED_RIGHTS)
 const sequenceAt = matcherOf(SEQUENCE_CONJUNCTIONS)
 
 /** The length of an adverbial together with the commas that set it off. */
@@ -120,6 +122,10 @@ const allExcept: ExpressionRule = (tokens, at) => {
   return isWhole && isArgument && !isVerb && is(next, 'DET', 'NOUN', 'ADJ') && { length, word: 'except', tag: 'PREP' }
 }
 
+/** "The bank reserves the right to close the account" */
+const reservesRight: ExpressionRule = (tokens, at) =>
+  reservedRightAt(tokens, at) > 0 && { length: reservedRightAt(tokens, at), word: 'may', tag: 'MODAL' }
+
 /** "The nurse checks the dose, after which the doctor signs the chart" */
 const sequenceConjunction: ExpressionRule = (tokens, at) => {
   const length = is(tokens[at - 1], 'COMMA') ? sequenceAt(tokens, at) : 0
@@ -157,6 +163,7 @@ const EXPRESSION_RULES: readonly ExpressionRule[] = [
   noLonger,
   neitherOfVerbs,
   allExcept,
+  reservesRight,
   sequenceConjunction,
   evenIf,
   regardlessOf,
@@ -172,6 +179,7 @@ const FIRST_WORDS: ReadonlySet<string> = new Set(
     ...NEGATIVE_SUBJECTS,
     ...INDEFINITE_PRONOUNS,
     ...EXCEPTIVES,
+    ...RESERVED_RIGHTS,
     ',',
     'neither',
     'nor',

@@ -84,6 +84,7 @@ export const noVerbInsidePhrase: Correction = ({ token, before, next, earlier, l
       isSecond ||
       isListed ||
       is(last, 'PREP', 'VERB', 'NUM') ||
+      (form === 's' && is(last, 'TO')) ||
       takes(earlier.at(-2) ?? token, last)) &&
     'NOUN'
   )

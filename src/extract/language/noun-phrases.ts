@@ -147,6 +147,17 @@ function isOneName(phrase: NounPhrase, owner: NounPhrase): boolean {
 /** Reads the noun phrase that starts at `start`, with its "of" phrases, and says where it ends. */
 export function readNounPhrase(tokens: readonly Token[], start: number): [NounPhrase, number] {
   const [phrase, end] = readSimple(tokens, start)
+  // "the Person Responsible for Regulatory Compliance" is one title.
+  if (
+    tokens[end - 1]?.text === 'Responsible' &&
+    phrase.name.includes(' ') &&
+    tokens[end]?.word === 'for' &&
+    tokens[end + 1]?.proper &&
+    opensNounPhrase(tokens[end + 1])
+  ) {
+    const [duty, after] = readSimple(tokens, end + 1)
+    return [{ ...phrase, name: `${phrase.name} for ${duty.name}`, head: phrase.words.at(-2) ?? phrase.head }, after]
+  }
   // "of type String" is skipped here; the rules for fields read it from the text.
   if (tokens[end]?.word === 'of' && tokens[end + 1]?.word === 'type' && is(tokens[end + 2], 'NOUN', 'ADJ'))
     return [phrase, end + 3]

@@ -87,7 +87,10 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
     if (linked !== undefined) {
       const linkModality = VERB_LINKS.get(tokens[link]?.word ?? '') ?? 'plain'
       // "does not have to" lifts a duty; it forbids nothing.
-      if (linkModality !== 'plain') modality = negated && linkModality === 'must' ? 'might' : linkModality
+      const isLifted = negated && linkModality === 'must'
+      // "may be able to" is a guess.
+      const isGuess: boolean = modality === 'may' && /^(?:un)?able$/.test(tokens[link]?.word ?? '')
+      if (linkModality !== 'plain') modality = isLifted || isGuess ? 'might' : linkModality
       // "has no authority to sign", "has sole authority to sign"
       negated ||= token.word === 'no'
       soleRight ||= link > at && EXCLUSIVE_ADJECTIVES.has(tokens[link - 1]?.word ?? '')

@@ -1,3 +1,4 @@
+import { CURRENCIES } from '../../claims/words/measures.ts'
 import type { Frame } from '../language/frames/frame.ts'
 import { canBeNoun, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
@@ -16,7 +17,7 @@ export class Discourse {
   #people: readonly string[] = []
   #things: readonly string[] = []
   /** Whom "they" and "he" mean, where the last sentence named others besides its performers. Empty if it is unclear. */
-  #rivals: { they?: readonly string[]; he?: readonly string[] } = {}
+  #rivals: { they?: readonly string[]; he?: readonly string[]; it?: readonly string[] } = {}
   #section: unknown
 
   constructor(entities: EntityIndex) {
@@ -70,6 +71,7 @@ export class Discourse {
     }
     const isOnePerson = !areSeveral && this.#actors.some((name) => this.#entities.isPerson(name))
     this.#rivals = {
+      it: this.#rivals.it,
       they: meant(
         others.filter(({ plural }) => plural),
         areSeveral,
@@ -81,6 +83,12 @@ export class Discourse {
     }
   }
 
+  /** "it" and "they" do not reach past a later subject that fits them, though it is no actor that the rules know. */
+  notice(subjects: readonly NounPhrase[]): void {
+    const named = subjects.filter(({ name }) => name !== '' && !this.#entities.canAct(name))
+    for (const { plural, head } of named) this.#rivals[plural || head === 'personnel' ? 'they' : 'it'] = []
+  }
+
   focus(actors: readonly string[], things: readonly string[]): void {
     const people = actors.filter((name) => this.#entities.isPerson(name))
     if (actors.length > 0) [this.#actors, this.#rivals] = [actors, {}]
@@ -89,14 +97,15 @@ export class Discourse {
   }
 
   #pronoun(word: string, role: NounRole): readonly string[] {
-    const rival = word === 'they' ? this.#rivals.they : /^s?he$/.test(word) ? this.#rivals.he : undefined
+    const rival =
+      word === 'they' || word === 'it' ? this.#rivals[word] : /^s?he$/.test(word) ? this.#rivals.he : undefined
     if (rival && role === 'actor') return rival
     if (/^(?:he|she|him|her)$/.test(word)) return this.#people.length > 0 ? this.#people : this.#actors
     if (role === 'thing') return /^(?:it|they|them|these|this)$/.test(word) ? this.#things : []
     return word === 'they'
-      ? this.#actors
+      ? this.#actors.filter((name) => name !== 'you')
       : word === 'it'
-        ? this.#actors.filter((name) => !this.#entities.isPerson(name))
+        ? this.#actors.filter((name) => name !== 'you' && !this.#entities.isPerson(name))
         : []
   }
 
@@ -107,6 +116,8 @@ export class Discourse {
     // "the minutes", with no number, are the record of a meeting and no span of time.
     if (name.toLowerCase() === 'minute' && plural && /^(?:the|all|)$/.test(determiner ?? '')) return [name]
     if ((VAGUE_NOUNS.has(name.toLowerCase()) && !this.#entities.isActor(name)) || !/\p{L}{2}/u.test(head)) return []
+    // The unit of a sum is no thing: "$500 USD".
+    if (/^[A-Z]{3}$/.test(name) && CURRENCIES.has(head)) return []
     // A word that is no noun was taken for one: "clicks Edit", "marked Inherited".
     if (!name.includes(' ') && verbOf(head) && !canBeNoun(head)) return []
     const isShortForm = !name.includes(' ') && /^(?:the|this|that|these|your)$/.test(determiner ?? '')

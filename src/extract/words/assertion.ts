@@ -3,7 +3,7 @@ import { wordSet } from '../../base/word-set.ts'
 
 /** What follows one of these is somebody's word or thought, and may be untrue: "claims that the buyer pays". */
 export const REPORTING_VERBS = wordSet(`claim allege believe think imply suggest suppose imagine assume presume deny
-  doubt dispute pretend propose hope wish argue contend suspect fear worry feel complain insinuate speculate predict`)
+  doubt dispute pretend propose hope wish argue contend suspect fear worry feel complain insinuate speculate predict say`)
 
 /** The same before "that": "the impression that the bank pays", "it is untrue that". */
 export const REPORTING_WORDS = wordSet(`myth misconception misunderstanding impression claim allegation accusation
@@ -16,11 +16,21 @@ export const SUPPOSITIONS = wordSet(`suppose supposing imagine pretend hypotheti
 
 /** What follows one of these is not done, or not yet: "refuses to sign", "considered letting staff choose". */
 export const UNREALISED_VERBS = wordSet(`fail refuse decline forget neglect omit cease threaten pretend hope consider
-  contemplate propose prevent stop discourage avoid`)
+  contemplate propose prevent stop discourage avoid plan`)
+
+/** Their object is a right that is not held: "lacks the authority to sign". */
+export const LACKING_VERBS = wordSet('lack lose forfeit waive surrender relinquish')
+
+/** After "to", they give the reason for work, and are no work: "to reduce costs". */
+export const GOAL_VERBS = wordSet(`reduce improve increase maximise maximize minimise minimize prevent protect promote
+  foster enhance strengthen simplify streamline`)
+
+/** A clause that tells more of one of these tells what could befall: "any case in which a clerk lends a key". */
+export const OCCASION_NOUNS = wordSet('case instance incident occasion')
 
 /** With a verb in the past tense, they place it in history. */
 export const PAST_MARKERS = wordSet(`previously formerly historically originally traditionally ago in+the+past
-  last+year last+month last+week last+quarter at+one+time under+the+old under+the+former under+the+previous`)
+  last+year last+month last+week last+quarter at+one+time under+the+old under+the+former under+the+previous in+one+case in+one+incident on+one+occasion`)
 
 /** They say that something is as good as never done. */
 export const NEAR_NEGATIONS = wordSet('rarely seldom hardly scarcely')
@@ -34,7 +44,7 @@ export const SANCTIONS = wordSet(`disciplinary disciplined dismissed dismissal p
 
 /** The person after one of these does what follows: "hires a surveyor to inspect", "relies on clerks to check". */
 export const DELEGATING_VERBS = wordSet(`hire engage employ retain commission contract get pay trust nominate designate
-  delegate depute task need want rely+on rely+upon depend+on count+on call+on call+upon arrange+for wait+for ask+for`)
+  delegate depute task need want help train teach leave+to rely+on rely+upon depend+on count+on call+on call+upon arrange+for wait+for ask+for`)
 
 /** They open an exception to a right, or a proviso. */
 export const PROVISO_OPENERS = wordSet(`except unless excluding other+than apart+from with+the+exception+of but+not

@@ -26,3 +26,8 @@ export const CONCESSIVES = wordSet('regardless+of regardless irrespective+of no+
 
 /** An exceptive after one of these leaves someone out: "everyone but the treasurer". */
 export const UNIVERSALS = wordSet('all any every each everyone everybody anyone anybody')
+
+/** They do the work of "may". */
+export const RESERVED_RIGHTS = wordSet(
+  'reserves+the+right+to reserve+the+right+to retains+the+right+to retain+the+right+to',
+)

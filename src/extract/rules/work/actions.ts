@@ -10,7 +10,7 @@ import { withSharedHead } from '../data/has-relations.ts'
 import { Discourse, type NounRole } from '../discourse.ts'
 import type { EntityIndex } from '../entity-index.ts'
 import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
-import { areAlternatives, rolesInApposition } from './appositives.ts'
+import { areAlternatives, isTitle, rolesInApposition } from './appositives.ts'
 import { isAsserted } from './assertion.ts'
 import { circumstancesOf, deadlineOf, frequencyOf } from './circumstances.ts'
 import { eventNounsOf } from './event-nouns.ts'
@@ -167,7 +167,7 @@ class ActionReader {
     const named = agents.flatMap(
       (noun) =>
         rolesInApposition(noun, sentence, this.#entities, role) ??
-        this.#namesOf([noun], 'actor').filter((name) => this.#entities.canAct(name)),
+        this.#namesOf([noun], 'actor').filter((name) => isTitle(noun) || this.#entities.canAct(name)),
     )
     if (named.length > 0) return [...new Set(named)]
     if (agents.some(({ head }) => head === 'you')) return implied.actors.length > 0 ? implied.actors : ['you']
@@ -183,7 +183,8 @@ class ActionReader {
 
   #groupOf(sentence: ParsedSentence, clause: Clause, index: number, implied: ImpliedSubject): ActionGroup {
     const frame = sentence.frames[index] as Frame
-    const actors = this.#performers(frame, clause, implied, sentence)
+    const performers = this.#performers(frame, clause, implied, sentence)
+    const actors = performers && clause.isDeferred ? [] : performers
     const { status, ...circumstances } = circumstancesOf(sentence, clause, frame)
     // "the status of the order" is the order's, and so is "order status".
     const things = frame.things.map((noun) =>
@@ -201,6 +202,7 @@ class ActionReader {
         isWork || (clause.role === 'subordinate' && clause.subjects[0]?.head === 'you')
           ? objects
           : this.#namesOf(clause.subjects)
+      this.#discourse.notice(clause.subjects)
       const active = frame.passive && frame.recipients === clause.subjects ? recipients : (actors ?? [])
       this.#discourse.focus(
         active,

@@ -2,6 +2,7 @@ import type { Clause } from '../../language/clause.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { QUALIFYING_WORDS } from '../../words/grammar.ts'
 import { GENERAL_PERSON_NOUNS } from '../../words/nouns.ts'
+import { CLIPPED_ROLES, DEPARTMENTS } from '../../words/titles.ts'
 import { isAcronym } from '../aliases.ts'
 import { type EntityIndex, namesIn } from '../entity-index.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
@@ -47,4 +48,10 @@ export const rolesInApposition = (
 export function areAlternatives(nouns: readonly NounPhrase[], { phrases }: ParsedSentence): boolean {
   const link = phrases[phrases.indexOf(nouns.at(-1) as NounPhrase) - 1]
   return nouns.length > 1 && link?.kind === 'conj' && link.word === 'or'
+}
+
+/** "The vet", "Quality Control", "the Person Responsible for Compliance": a title that no dictionary calls a person. */
+export function isTitle({ name, head, proper }: NounPhrase): boolean {
+  if (CLIPPED_ROLES.has(head)) return true
+  return proper && (DEPARTMENTS.has(name.toLowerCase().replaceAll(' ', '+')) || name.includes(' Responsible for '))
 }

@@ -4,8 +4,11 @@ import { isInside } from '../../language/concessions.ts'
 import { is } from '../../language/token-tests.ts'
 import { anyOf } from '../../words/any-of.ts'
 import {
+  GOAL_VERBS,
+  LACKING_VERBS,
   MISCONDUCT_VERBS,
   NEAR_NEGATIONS,
+  OCCASION_NOUNS,
   PAST_MARKERS,
   REPORTING_VERBS,
   REPORTING_WORDS,
@@ -13,6 +16,7 @@ import {
   SUPPOSITIONS,
   UNREALISED_VERBS,
 } from '../../words/assertion.ts'
+import { DOCUMENT_NOUNS } from '../../words/nouns.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
 
 type Doubt = (clause: Clause, sentence: ParsedSentence) => boolean
@@ -47,7 +51,9 @@ const isReported: Doubt = (clause, sentence) => {
   // "We suggest that managers review it" and "We believe that they must" are the author's own advice.
   const isAdvice =
     (lemma === 'suggest' || clause.verb.modality === 'must') && /^(?:we|it)$/.test(governor.subjects[0]?.head ?? '')
-  return isDenied(governor) || (REPORTING_VERBS.has(lemma) && !isAdvice) || UNREALISED_VERBS.has(lemma)
+  const isCited = governor.subjects.some(({ head }) => DOCUMENT_NOUNS.has(head) || /^(?:law|act|rule)$/.test(head))
+  if (REPORTING_VERBS.has(lemma) && !isAdvice && !isCited) return true
+  return isDenied(governor) || UNREALISED_VERBS.has(lemma) || isUnrealised(governor, sentence)
 }
 
 const SUPPOSITION = new RegExp(`^${anyOf(SUPPOSITIONS)}\\b`, 'i')
@@ -92,6 +98,21 @@ const isOffence: Doubt = ({ role, opener, verb }, { tokens, clauses }) => {
 /** "If the clerk is unable to sign it" forbids nothing. */
 const isInability: Doubt = ({ verb, opener = '' }) => verb.modality === 'must-not' && /^(?:if|when|where)$/.test(opener)
 
+/** "Trainees lack the authority to release goods" */
+const isLacked: Doubt = ({ controller, opener }) => opener === 'to' && LACKING_VERBS.has(controller?.verb.lemma ?? '')
+
+/** "To reduce costs, the buyer pools orders" */
+const isGoal: Doubt = ({ role, opener, verb }) => role === 'adverbial' && opener === 'to' && GOAL_VERBS.has(verb.lemma)
+
+/** "Drivers do not load the van, nor do they sign the manifest" */
+const followsNor: Doubt = ({ verb, subjects: [subject] }, { text }) =>
+  !verb.negated && /\b(?:nor|neither) (?:do|does|will) $/i.test(text.slice(0, subject?.at ?? 0))
+
+const OCCASION = new RegExp(`\\b(?:any|an?) ${anyOf(OCCASION_NOUNS)} (?:in which|where) $`, 'i')
+
+/** "Report any case in which a colleague lends a key" */
+const isOccasion: Doubt = ({ subjects: [subject] }, { text }) => OCCASION.test(text.slice(0, subject?.at ?? 0))
+
 /** "even when the manager signs it" */
 const isConceded: Doubt = ({ verb }, { concessions }) => isInside(concessions, verb.at)
 
@@ -103,6 +124,10 @@ const DOUBTS: readonly Doubt[] = [
   isHistory,
   isRare,
   isOffence,
+  isLacked,
+  isGoal,
+  followsNor,
+  isOccasion,
   isInability,
 ]
 

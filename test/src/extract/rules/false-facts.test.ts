@@ -1,0 +1,135 @@
+import { describe, expect, test } from 'vitest'
+import { factsOf } from '../../../support/facts.ts'
+
+describe('a ban grants nothing, and keeps its case', () => {
+  test.each([
+    ['Neither tellers nor clerks may sign cheques.', ['Forbidden to Clerk', 'Forbidden to Teller']],
+    ['None of the tellers may sign cheques.', ['Forbidden to Teller']],
+    ['Tellers may no longer sign cheques.', ['Forbidden to Teller']],
+    ['Nor may tellers sign cheques.', ['Forbidden to Teller']],
+    ['Tellers shall accept no gifts.', ['Forbidden to Teller']],
+    ['Tellers must refrain from signing cheques.', ['Forbidden to Teller']],
+    ['Couriers may neither open nor inspect the letters.', ['Forbidden to Courier', 'Forbidden to Courier']],
+    ['Tellers must not share passwords with anyone.', ['Forbidden to Teller']],
+    ['Tellers must not approve loans over $5,000.', ['Forbidden to Teller (over $5,000)']],
+    ['Tellers must not open the vault without prior approval.', ['Forbidden to Teller (without prior approval)']],
+    ['Tellers must not sign cheques unless the manager agrees.', ['Forbidden to Teller (unless the manager agrees)']],
+    ['During an audit, tellers must not sign cheques.', ['Forbidden to Teller (During an audit)']],
+    ['Managers must not approve their own claims.', ['Forbidden to Manager (their own claims)']],
+    ['Vans may not be used for any purpose that is illegal.', ['Forbidden (for any purpose that is illegal)']],
+  ])('%j', (text, notes) => {
+    const facts = factsOf(text)
+    expect([facts.rules, facts.notes.toSorted()]).toEqual([[], notes])
+  })
+
+  test('a ban on an amount that names nobody is a limit', () =>
+    expect(factsOf('Refunds over $200 must not be issued.').rules).toEqual([
+      'Issue Refund only if amount is at most 200 USD',
+    ]))
+
+  test('a ban until an event gives an order, and no right', () =>
+    expect(factsOf('Packers must not ship the order until the card is charged.')).toMatchObject({
+      rules: [],
+      notes: ['Comes before "ship Order"'],
+    }))
+})
+
+test.each([
+  ['Managers may approve expenses, except their own.', 'except their own'],
+  ['Managers may approve expenses unless the budget is frozen.', 'unless the budget is frozen'],
+])('a right keeps its exception: %j', (text, words) =>
+  expect(factsOf(text).notes).toEqual([`For Manager, within a proviso (${words})`]),
+)
+
+test.each([
+  'Dealers must not imply that the manufacturer endorses the repairs.',
+  'Some tenants believe that the council collects the rent.',
+  'It is a myth that auditors prepare the accounts.',
+  'Imagine that a clerk pays the invoice twice.',
+  'Customers may be able to book appointments.',
+  'Until 2020, the registrar signed the diplomas.',
+  'The clerk refuses to sign the form.',
+  'Trainees lack the authority to release shipments.',
+  'It is not the duty of the clerk to sign the form.',
+  'Managers rarely approve refunds.',
+  'Employees who share passwords will be disciplined.',
+  'Drivers do not load the van, nor do they sign the manifest.',
+  'Report any case in which a colleague shares a password.',
+  'All but the trainees carry radios.',
+  'No outside firm, agent or broker may sign the contract.',
+])('%j gives no task or right', (text) => expect(factsOf(text)).toMatchObject({ tasks: [], rules: [] }))
+
+describe('the work goes to whoever does it', () => {
+  test.each([
+    ['The manager ensures that the clerk signs the form.', ['clerk-sign-form']],
+    ['To reduce costs, the buyer reviews the orders.', ['buyer-review-order']],
+    ['The owner hires a surveyor to inspect the roof.', ['owner-hire-surveyor', 'surveyor-inspect-roof']],
+    ['The tenant arranges for an electrician to test the alarm.', ['electrician-test-alarm']],
+    ['The request is forwarded to the Design team to decide.', ['design-team-decide-request']],
+    ['Clerks send forms to managers. They must sign the forms.', ['clerk-send-form']],
+    ['The clerk sends the file to the director. She signs the order.', ['clerk-send-file']],
+    ['Visitors are escorted by a guard. They must wear a badge.', ['guard-escort-visitor', 'visitor-wear-badge']],
+    ['When they return a car, customers sign the form.', ['customer-return-car', 'customer-sign-form']],
+    ['The [records office] retains the file.', ['records-office-retain-file']],
+    ['The vet must examine the horse.', ['vet-examine-horse']],
+    ['Quality Control releases the batch.', ['quality-control-release-batch']],
+    ['The Person Responsible for Fire Safety signs the log.', ['person-responsible-for-fire-safety-sign-log']],
+  ])('%j', (text, tasks) => expect(factsOf(text).tasks).toEqual(tasks))
+
+  test('whoever reserves a right has it', () =>
+    expect(factsOf('The landlord reserves the right to inspect the flat.').rules).toEqual([
+      'Landlord may inspect Flat',
+    ]))
+
+  test('"or" needs one of them, and "and" both', () => {
+    expect(factsOf('The controller or the accountant approves the payment.').notes.toSorted()).toEqual([
+      'Accountant is one of several, any one of whom is enough',
+      'Controller is one of several, any one of whom is enough',
+    ])
+    expect(factsOf('The controller and the accountant approve the payment.').notes).toEqual([])
+  })
+})
+
+describe('schedules', () => {
+  test.each([
+    ['The team reviews the backlog monthly on Mondays.', '0 0 1 * *'],
+    ['The team reviews the backlog weekly on Fridays at 10am.', '0 10 * * 5'],
+  ])('%j', (text, schedule) => expect(factsOf(text).dna.triggers).toMatchObject([{ schedule }]))
+
+  test.each([
+    ['The analyst reviews critical faults daily. The analyst reviews minor faults monthly.'],
+    ['For urgent repairs, the analyst reviews faults daily. For routine repairs, the analyst reviews faults monthly.'],
+    [
+      '| Severity | Action | Frequency |\n|-|-|-|\n| High | Review the fault | Daily |\n| Low | Review the fault | Monthly |',
+    ],
+  ])('tiers share no trigger: %j', (text) => {
+    const { dna, notes } = factsOf(text)
+    const operations = (dna.triggers ?? []).map(({ operation }) => operation)
+    // Each interval has an operation of its own, or neither has a trigger.
+    expect([0, 2]).toContain(new Set(operations).size)
+    expect(notes.toSorted()).toEqual([expect.stringMatching(/^Every day/), expect.stringMatching(/^Every month/)])
+  })
+})
+
+describe('field tables', () => {
+  const table = (name, ...rows) => `## ${name}\n\n| Name | Type | Required |\n|-|-|-|\n${rows.join('\n')}\n\n`
+
+  test('a list, a nested record and a conditional requirement are kept', () => {
+    const { fields, notes, links } = factsOf(
+      table('Parcel', '| stops | Depot[] | Required |', '| weight | Integer | Required if known |') +
+        table('Depot', '| bays | Array | Optional |', '| hours | { day: number } | Optional |'),
+    )
+    expect(fields).toEqual(
+      expect.arrayContaining([
+        'Parcel.stops: reference to Depot; required',
+        'Parcel.weight: number',
+        'Depot.bays: string; optional',
+      ]),
+    )
+    expect(notes).toEqual(expect.arrayContaining(['Required if known', 'Holds a list of values']))
+    expect(links).toEqual(['Parcel has many Depot'])
+  })
+
+  test('"one or more values" names no field', () =>
+    expect(factsOf('A parcel may have one or more values from the list.').fields).toEqual([]))
+})
