@@ -1,3 +1,5 @@
+import { CURRENCIES } from '../../claims/words/measures.ts'
+import type { Frame } from '../language/frames/frame.ts'
 import { canBeNoun, verbOf } from '../language/lexicon.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import { VAGUE_NOUNS } from '../words/nouns.ts'
@@ -14,6 +16,8 @@ export class Discourse {
   #actors: readonly string[] = []
   #people: readonly string[] = []
   #things: readonly string[] = []
+  /** Whom "they" and "he" mean, where the last sentence named others besides its performers. Empty if it is unclear. */
+  #rivals: { they?: readonly string[]; he?: readonly string[]; it?: readonly string[] } = {}
   #section: unknown
 
   constructor(entities: EntityIndex) {
@@ -32,7 +36,7 @@ export class Discourse {
 
   /** Pronouns do not reach across a heading. */
   enter(section: unknown): void {
-    if (section !== this.#section) [this.#actors, this.#people, this.#things] = [[], [], []]
+    if (section !== this.#section) [this.#actors, this.#people, this.#things, this.#rivals] = [[], [], [], {}]
     this.#section = section
   }
 
@@ -47,20 +51,61 @@ export class Discourse {
     if (handedTo.length > 0 && !agents.some((name) => this.#entities.isPerson(name))) this.#people = handedTo
   }
 
+  /**
+   * A pronoun goes to the one party that agrees with it in number: "The inspector visits growers. They keep records."
+   * Where two do, it goes to neither: "Clerks send forms to managers. They sign them."
+   */
+  weighRivals(frames: readonly Frame[]): void {
+    const recipients = frames.flatMap((frame) => frame.recipients)
+    const parties = [...frames.flatMap(({ agents, things }) => [...agents, ...things]), ...recipients]
+    const people = parties.filter(({ name }) => name !== '' && this.#entities.isPerson(name))
+    const isPerformer = (noun: NounPhrase): boolean => this.namesOf(noun).some((name) => this.#actors.includes(name))
+    const performers = parties.filter((noun) => noun.name !== '' && isPerformer(noun))
+    if (performers.length === 0) return
+    const areSeveral = this.#actors.length > 1 || performers.some(({ plural, head }) => plural || head === 'staff')
+    const others = people.filter((noun) => !isPerformer(noun))
+    const meant = (rivals: readonly NounPhrase[], performersAgree: boolean): string[] | undefined => {
+      const names = [...new Set(rivals.flatMap((noun) => this.namesOf(noun)))]
+      if (names.length === 0) return undefined
+      return performersAgree || names.length > 1 ? [] : names
+    }
+    const isOnePerson = !areSeveral && this.#actors.some((name) => this.#entities.isPerson(name))
+    this.#rivals = {
+      it: this.#rivals.it,
+      they: meant(
+        others.filter(({ plural }) => plural),
+        areSeveral,
+      ),
+      he: meant(
+        others.filter((noun) => !noun.plural && (areSeveral || recipients.includes(noun))),
+        isOnePerson,
+      ),
+    }
+  }
+
+  /** "it" and "they" do not reach past a later subject that fits them, though it is no actor that the rules know. */
+  notice(subjects: readonly NounPhrase[]): void {
+    const named = subjects.filter(({ name }) => name !== '' && !this.#entities.canAct(name))
+    for (const { plural, head } of named) this.#rivals[plural || head === 'personnel' ? 'they' : 'it'] = []
+  }
+
   focus(actors: readonly string[], things: readonly string[]): void {
     const people = actors.filter((name) => this.#entities.isPerson(name))
-    if (actors.length > 0) this.#actors = actors
+    if (actors.length > 0) [this.#actors, this.#rivals] = [actors, {}]
     if (people.length > 0) this.#people = people
     if (things.length > 0) this.#things = things
   }
 
   #pronoun(word: string, role: NounRole): readonly string[] {
+    const rival =
+      word === 'they' || word === 'it' ? this.#rivals[word] : /^s?he$/.test(word) ? this.#rivals.he : undefined
+    if (rival && role === 'actor') return rival
     if (/^(?:he|she|him|her)$/.test(word)) return this.#people.length > 0 ? this.#people : this.#actors
     if (role === 'thing') return /^(?:it|they|them|these|this)$/.test(word) ? this.#things : []
     return word === 'they'
-      ? this.#actors
+      ? this.#actors.filter((name) => name !== 'you')
       : word === 'it'
-        ? this.#actors.filter((name) => !this.#entities.isPerson(name))
+        ? this.#actors.filter((name) => name !== 'you' && !this.#entities.isPerson(name))
         : []
   }
 
@@ -71,6 +116,8 @@ export class Discourse {
     // "the minutes", with no number, are the record of a meeting and no span of time.
     if (name.toLowerCase() === 'minute' && plural && /^(?:the|all|)$/.test(determiner ?? '')) return [name]
     if ((VAGUE_NOUNS.has(name.toLowerCase()) && !this.#entities.isActor(name)) || !/\p{L}{2}/u.test(head)) return []
+    // The unit of a sum is no thing: "$500 USD".
+    if (/^[A-Z]{3}$/.test(name) && CURRENCIES.has(head)) return []
     // A word that is no noun was taken for one: "clicks Edit", "marked Inherited".
     if (!name.includes(' ') && verbOf(head) && !canBeNoun(head)) return []
     const isShortForm = !name.includes(' ') && /^(?:the|this|that|these|your)$/.test(determiner ?? '')

@@ -1,6 +1,5 @@
 import type { ActionFinding } from '../../findings.ts'
 import type { Clause } from '../../language/clause.ts'
-import { isInside } from '../../language/concessions.ts'
 import type { Frame } from '../../language/frames/frame.ts'
 import { nominalPredicateOf } from '../../language/frames/nominal-rules.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
@@ -11,11 +10,13 @@ import { withSharedHead } from '../data/has-relations.ts'
 import { Discourse, type NounRole } from '../discourse.ts'
 import type { EntityIndex } from '../entity-index.ts'
 import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
-import { rolesInApposition } from './appositives.ts'
+import { areAlternatives, isTitle, rolesInApposition } from './appositives.ts'
+import { isAsserted } from './assertion.ts'
 import { circumstancesOf, deadlineOf, frequencyOf } from './circumstances.ts'
 import { eventNounsOf } from './event-nouns.ts'
-import { banAsLimit, describesWork, modalityOf } from './force.ts'
+import { describesWork, modalityOf } from './force.ts'
 import { type ImpliedSubject, Performers } from './performers.ts'
+import { withProvisos } from './provisos.ts'
 
 /** The actions of one clause: one for each of its performers and objects. */
 export interface ActionGroup {
@@ -83,6 +84,7 @@ class ActionReader {
       all.flatMap(({ actor }) => actor ?? []),
       all.flatMap(({ recipients = [] }) => recipients),
     )
+    this.#discourse.weighRivals(sentence.frames)
     return groups
   }
 
@@ -165,7 +167,7 @@ class ActionReader {
     const named = agents.flatMap(
       (noun) =>
         rolesInApposition(noun, sentence, this.#entities, role) ??
-        this.#namesOf([noun], 'actor').filter((name) => this.#entities.canAct(name)),
+        this.#namesOf([noun], 'actor').filter((name) => isTitle(noun) || this.#entities.canAct(name)),
     )
     if (named.length > 0) return [...new Set(named)]
     if (agents.some(({ head }) => head === 'you')) return implied.actors.length > 0 ? implied.actors : ['you']
@@ -181,7 +183,8 @@ class ActionReader {
 
   #groupOf(sentence: ParsedSentence, clause: Clause, index: number, implied: ImpliedSubject): ActionGroup {
     const frame = sentence.frames[index] as Frame
-    const actors = this.#performers(frame, clause, implied, sentence)
+    const performers = this.#performers(frame, clause, implied, sentence)
+    const actors = performers && clause.isDeferred ? [] : performers
     const { status, ...circumstances } = circumstancesOf(sentence, clause, frame)
     // "the status of the order" is the order's, and so is "order status".
     const things = frame.things.map((noun) =>
@@ -192,22 +195,21 @@ class ActionReader {
     const objects = this.#objectsOf(things, frame, clause)
     const recipients = this.#namesOf(frame.recipients, 'actor').filter((name) => this.#entities.isActor(name))
     const isWork =
-      actors !== undefined &&
-      !isInside(sentence.concessions, clause.verb.at) &&
-      describesWork(clause, frame, sentence.clauses[index + 1])
+      actors !== undefined && isAsserted(clause, sentence) && describesWork(clause, frame, sentence.clauses[index + 1])
     if (clause.role !== 'relative' && clause.role !== 'nonfinite') {
       // "If you lose your card, report it"
       const topics =
         isWork || (clause.role === 'subordinate' && clause.subjects[0]?.head === 'you')
           ? objects
           : this.#namesOf(clause.subjects)
+      this.#discourse.notice(clause.subjects)
       const active = frame.passive && frame.recipients === clause.subjects ? recipients : (actors ?? [])
       this.#discourse.focus(
         active,
         topics.filter((name) => !this.#entities.isActor(name)),
       )
     }
-    const modality = modalityOf(clause, frame, implied)
+    const modality = modalityOf(clause, frame, implied, sentence)
     // "The clerk is shown the file"; "selects a claim, and its history is displayed": the clerk may have it shown.
     const isShown =
       SHOWING_VERBS.has(frame.verb) &&
@@ -242,6 +244,7 @@ class ActionReader {
       verb: frame.verb,
       modality,
       exclusive,
+      ...(modality === 'does' && actors.length > 1 && areAlternatives(frame.agents, sentence) && { oneOf: true }),
       recipients,
       status,
       ...circumstances,
@@ -250,7 +253,7 @@ class ActionReader {
     const actions = objects.flatMap((object) =>
       (actors.length > 0 ? actors : [undefined])
         .filter((actor) => actor !== object || things.some(({ words }) => /^(?:an)?other$/.test(words[0] ?? '')))
-        .map((actor) => banAsLimit({ actor, object, ...common })),
+        .map((actor) => withProvisos({ actor, object, ...common }, sentence, clause, frame)),
     )
     return { sentence, clause, frame, actions }
   }
