@@ -3,13 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import PQueue from 'p-queue'
 import type { Logger } from 'pino'
 import { DocumentError } from '../../src/document/document-error.ts'
-import { type Answer, cachedAnswer, endCall, LEASE_MS, renewCall, startCall } from '../store/calls.ts'
+import { type Answer, cachedAnswer, endCall, LEASE_MS, renewCall, startCall, type Turn } from '../store/calls.ts'
 import type { Store } from '../store/store.ts'
 import { halt } from '../store/workspace.ts'
-import { Client, RetryableError } from './client.ts'
+import { Client } from './client.ts'
 import type { Message } from './prompt.ts'
 import { parseReply } from './reply.ts'
 import { estimateOf, keyOf } from './request.ts'
+import { RetryableError } from './server-errors.ts'
 import { Halt, type ModelSettings } from './settings.ts'
 
 const MAX_TRIES = 6
@@ -74,19 +75,26 @@ export class Caller {
     }
   }
 
-  async #attempt(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
+  async #turnOf(call: Parameters<typeof startCall>[1]): Promise<Extract<Turn, { kind: 'go' | 'answered' }>> {
     const { store, stopping } = this.#context
-    const estimate = estimateOf(messages)
-    const call = { id: randomUUID(), key, tokens: estimate.input + estimate.output }
-    this.#client ??= new Client(this.#settings)
     for (;;) {
       if (stopping.aborted) throw new Halt('stopping', 'the process is stopping')
       const turn = await store.write((db) => startCall(db, call, this.#settings))
-      if (turn.kind === 'answered') return turn.answer
       if (turn.kind === 'halted') throw new Halt(turn.forBudget ? 'budget' : 'fault', turn.message)
-      if (turn.kind === 'go') break
+      if (turn.kind !== 'wait') return turn
       await this.#pause(Math.max(turn.ms, POLL_MS * (1 + Math.random())))
     }
+  }
+
+  async #attempt(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
+    const { store } = this.#context
+    const estimate = estimateOf(messages)
+    // Azure's rate counts the longest reply that is allowed, however short the real one.
+    const tokens = estimate.input + this.#settings.replyTokens
+    const call = { id: randomUUID(), key, tokens, expectedTokens: estimate.input + estimate.output }
+    this.#client ??= new Client(this.#settings)
+    const turn = await this.#turnOf(call)
+    if (turn.kind === 'answered') return turn.answer
     const heartbeat = setInterval(() => void store.write((db) => renewCall(db, call.id)).catch(() => {}), LEASE_MS / 3)
     try {
       const {
@@ -94,7 +102,7 @@ export class Caller {
         content,
         input = estimate.input,
         output = estimate.output,
-      } = await this.#client.send(model, messages)
+      } = await this.#client.send(model, messages, turn.ahead)
       const usable = ending === 'whole' && 'reply' in parseReply(content)
       this.#turns.concurrency = this.#settings.concurrency
       await store.write((db) => endCall(db, call, { ending, content, usable, input, output }))

@@ -1,40 +1,42 @@
-import OpenAI, { APIConnectionError, APIError } from 'openai'
-import { messageOf } from '../../src/document/document-error.ts'
+import OpenAI, { BadRequestError, type ClientOptions } from 'openai'
 import type { Answer } from '../store/calls.ts'
+import { WITHOUT_TIMEOUTS } from './dispatcher.ts'
 import type { Message } from './prompt.ts'
 import { REPLY_SCHEMA } from './reply.ts'
+import { answerOfError, RetryableError, shorterReply } from './server-errors.ts'
 import { Halt, type ModelSettings } from './settings.ts'
 
-/** A failure that may not recur, so that the call is tried again. */
-export class RetryableError extends Error {
-  /** How long the server asked us to wait. */
-  readonly waitMs: number
-  readonly unreachable: boolean
+const MAX_TIMER_MS = 2 ** 31 - 1
 
-  constructor(message: string, { waitMs = 0, unreachable = false }: { waitMs?: number; unreachable?: boolean } = {}) {
-    super(message)
-    this.waitMs = waitMs
-    this.unreachable = unreachable
-  }
+type CountedAnswer = Answer & { input?: number; output?: number }
+
+interface Options {
+  readonly lengthField: 'max_completion_tokens' | 'max_tokens'
+  readonly replyTokens: number
+  readonly temperature: number | undefined
 }
 
-const MAX_WAIT_MS = 120_000
-
-function waitOf(headers: Headers | undefined): number {
-  const seconds = headers?.get('retry-after') ?? ''
-  const wait = Number(headers?.get('retry-after-ms')) || Number(seconds) * 1000 || Date.parse(seconds) - Date.now()
-  return wait > 0 ? Math.min(wait, MAX_WAIT_MS) : 0
+/** Older vLLM sends an error's fields at the top of the body, where the `openai` package does not look for them. */
+async function fetchWrappingErrors(url: string | URL | Request, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, init)
+  if (response.ok) return response
+  const body = (await response
+    .clone()
+    .json()
+    .catch(() => undefined)) as { object?: string } | undefined
+  return body?.object === 'error' ? Response.json({ error: body }, response) : response
 }
 
-/** One request to a Chat Completions server. It never retries: the Caller does. */
+/** One request to a Chat Completions server, reworded if the server rejects an option. It never retries: the Caller does. */
 export class Client {
   readonly #openai: OpenAI
   readonly #settings: ModelSettings
-  /** OpenAI's newer models know only the first, and Ollama only the second. */
-  #lengthField: 'max_completion_tokens' | 'max_tokens'
+  /** OpenAI's or Azure's, as against one that may be a single machine. */
+  readonly #isHosted: boolean
+  #options: Options
 
   constructor(settings: ModelSettings) {
-    const { apiKey, baseUrl } = settings
+    const { apiKey, baseUrl, replyTokens } = settings
     if (!apiKey && !baseUrl)
       throw new Halt(
         'fault',
@@ -47,80 +49,74 @@ export class Client {
       apiKey: apiKey ?? 'none',
       baseURL: baseUrl ?? 'https://api.openai.com/v1',
       maxRetries: 0,
-      timeout: 2 ** 31 - 1,
+      timeout: MAX_TIMER_MS,
       logLevel: 'off',
+      fetch: fetchWrappingErrors,
+      fetchOptions: { dispatcher: WITHOUT_TIMEOUTS } as ClientOptions['fetchOptions'],
     })
-    this.#lengthField =
-      !baseUrl || /(?:openai|azure)\.com$/.test(new URL(baseUrl).hostname) ? 'max_completion_tokens' : 'max_tokens'
+    this.#isHosted = !baseUrl || /(?:openai|azure)\.com$/.test(new URL(baseUrl).hostname)
+    // OpenAI's newer models take neither `max_tokens` nor a temperature. Ollama needs both, and would sample at 1.
+    this.#options = this.#isHosted
+      ? { lengthField: 'max_completion_tokens', replyTokens, temperature: undefined }
+      : { lengthField: 'max_tokens', replyTokens, temperature: 0 }
   }
 
-  async send(model: string, messages: readonly Message[]): Promise<Answer & { input?: number; output?: number }> {
-    const { replyTokens, timeoutSeconds } = this.#settings
+  /** `ahead` is the number of calls under way. Ollama answers one at a time, so each of them adds to the time allowed. */
+  async send(model: string, messages: readonly Message[], ahead = 0): Promise<CountedAnswer> {
+    const seconds = this.#settings.timeoutSeconds * (this.#isHosted ? 1 : ahead + 1)
     // The client's own timeout ends when the headers arrive, and would miss a body that stalls.
-    const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000))
+    const signal = AbortSignal.timeout(Math.min(Math.ceil(seconds * 1000), MAX_TIMER_MS))
+    for (let options = this.#options; ; ) {
+      try {
+        return await this.#request(model, messages, options, signal)
+      } catch (error) {
+        if (error instanceof Halt) throw error
+        if (signal.aborted) throw new RetryableError(`no reply came within ${seconds} seconds`)
+        const change = error instanceof BadRequestError && this.#changeFor(error.message, options)
+        if (!change) return { ...answerOfError(error, model, this.#settings.apiKey), input: 0, output: 0 }
+        options = { ...options, ...change }
+        // The room for a reply depends on the prompt, and so is not remembered.
+        if (!change.replyTokens) this.#options = { ...this.#options, ...change }
+      }
+    }
+  }
+
+  #changeFor(message: string, { lengthField, replyTokens, temperature }: Options): Partial<Options> | undefined {
+    const shorter = shorterReply(message, replyTokens)
+    if (shorter) return { replyTokens: shorter }
+    if (temperature !== undefined && message.includes('temperature')) return { temperature: undefined }
+    if (lengthField === 'max_tokens' && message.includes('max_completion_tokens') && !message.includes('too large'))
+      return { lengthField: 'max_completion_tokens' }
+    return undefined
+  }
+
+  async #request(
+    model: string,
+    messages: readonly Message[],
+    { lengthField, replyTokens, temperature }: Options,
+    signal: AbortSignal,
+  ): Promise<CountedAnswer> {
     const response_format = {
       type: 'json_schema',
       json_schema: { name: 'findings', strict: true, schema: { ...REPLY_SCHEMA } },
     } as const
-    const field = this.#lengthField
-    try {
-      const { choices, usage } = await this.#openai.chat.completions.create(
-        { model, messages: [...messages], response_format, [field]: replyTokens },
-        { signal },
+    const { choices, usage } = await this.#openai.chat.completions.create(
+      { model, messages: [...messages], response_format, temperature, [lengthField]: replyTokens },
+      { signal },
+    )
+    const choice = choices?.[0]
+    if (!choice?.message)
+      throw new Halt(
+        'fault',
+        'the server at OPENAI_BASE_URL does not answer as a Chat Completions server does; its URL usually ends in /v1',
       )
-      const choice = choices?.[0]
-      if (!choice?.message)
-        throw new Halt(
-          'fault',
-          'the server at OPENAI_BASE_URL does not answer as a Chat Completions server does; its URL usually ends in /v1',
-        )
-      const refusal =
-        choice.message.refusal || (choice.finish_reason === 'content_filter' && 'its content filter stopped the reply')
-      const ending = refusal ? 'refused' : choice.finish_reason === 'length' ? 'cut' : 'whole'
-      return {
-        ending,
-        content: refusal || (choice.message.content ?? ''),
-        input: usage?.prompt_tokens,
-        output: usage?.completion_tokens,
-      }
-    } catch (error) {
-      if (error instanceof Halt) throw error
-      if (signal.aborted) throw new RetryableError(`no reply came within ${timeoutSeconds} seconds`)
-      if (
-        error instanceof APIError &&
-        error.status === 400 &&
-        field === 'max_tokens' &&
-        error.message.includes('max_completion_tokens')
-      ) {
-        this.#lengthField = 'max_completion_tokens'
-        return this.send(model, messages)
-      }
-      return { ...this.#classifyError(error, model), input: 0, output: 0 }
+    const refusal =
+      choice.message.refusal || (choice.finish_reason === 'content_filter' && 'its content filter stopped the reply')
+    return {
+      ending: refusal ? 'refused' : choice.finish_reason === 'length' ? 'cut' : 'whole',
+      content: refusal || (choice.message.content ?? ''),
+      input: usage?.prompt_tokens,
+      output: usage?.completion_tokens,
     }
-  }
-
-  /** An error that is about this one text is an answer. Any other is thrown, as a RetryableError or a Halt. */
-  #classifyError(error: unknown, model: string): Answer {
-    const { apiKey } = this.#settings
-    const words = (apiKey ? messageOf(error).replaceAll(apiKey, '***') : messageOf(error)).slice(0, 300)
-    if (error instanceof APIConnectionError)
-      throw new RetryableError(
-        `the model's server could not be reached (${messageOf((error.cause as Error | undefined)?.cause ?? error)})`,
-        { unreachable: true },
-      )
-    if (!(error instanceof APIError)) throw new RetryableError(words)
-    const { status = 500, code, headers } = error
-    if (code === 'insufficient_quota' || status === 402)
-      throw new Halt('fault', `the model's quota is spent (${words})`)
-    if (status === 401 || status === 403)
-      throw new Halt('fault', `the model's server refused OPENAI_API_KEY (${status}); check the key and its rights`)
-    if (status === 404)
-      throw new Halt('fault', `the server has no model "${model}"; check --model and OPENAI_BASE_URL (${words})`)
-    if (status === 408 || status === 409 || status === 429 || status >= 500)
-      throw new RetryableError(words, { waitMs: waitOf(headers) })
-    if (code === 'content_filter') return { ending: 'refused', content: words }
-    if (code === 'context_length_exceeded' || status === 413 || /context (?:length|window)/i.test(words))
-      return { ending: 'cut', content: '' }
-    throw new Halt('fault', `the model's server rejected the request (${words})`)
   }
 }

@@ -26,10 +26,11 @@ export interface Usage {
   readonly outputTokens: number
 }
 
+/** `tokens` is what it counts for in the rate, during the call and after it. */
 type Call = Pick<CallRow, 'id' | 'key' | 'tokens'>
 
 export type Turn =
-  | { kind: 'go' }
+  | { kind: 'go'; ahead: number }
   | { kind: 'wait'; ms: number }
   | { kind: 'answered'; answer: Answer }
   | { kind: 'halted'; forBudget: boolean; message: string }
@@ -55,7 +56,7 @@ const tokensOf = (calls: readonly Call[]): number => calls.reduce((sum, { tokens
 /** Gives the call a place, unless it is answered or being made already, or a limit or the budget is in the way. */
 export async function startCall(
   db: Db,
-  call: Call,
+  { expectedTokens, ...call }: Call & { readonly expectedTokens: number },
   { concurrency, callsPerMinute, tokensPerMinute }: CallLimits,
 ): Promise<Turn> {
   const answer = await cachedAnswer(db, call.key)
@@ -70,16 +71,16 @@ export async function startCall(
   const recent = others.filter(({ started_at }) => started_at > since)
   const left =
     token_budget === null ? Number.POSITIVE_INFINITY : token_budget - (used_input + used_output - budget_from)
-  if (call.tokens > left)
+  if (expectedTokens > left)
     return {
       kind: 'halted',
       forBudget: true,
-      message: `the budget of ${token_budget} tokens has ${Math.max(0, left)} left, and the next call needs about ${call.tokens}`,
+      message: `the budget of ${token_budget} tokens has ${Math.max(0, left)} left, and the next call needs about ${expectedTokens}`,
     }
   if (
     running.length >= concurrency ||
     running.some(({ key }) => key === call.key) ||
-    tokensOf([call, ...running]) > left
+    expectedTokens + tokensOf(running) > left
   )
     return { kind: 'wait', ms: 0 }
   const isTooFast =
@@ -91,7 +92,7 @@ export async function startCall(
     .values({ ...call, started_at: now, held_until: now + LEASE_MS })
     .onConflict((on) => on.doNothing())
     .execute()
-  return { kind: 'go' }
+  return { kind: 'go', ahead: running.length }
 }
 
 export async function renewCall(db: Db, id: string): Promise<void> {
@@ -106,13 +107,13 @@ export async function renewCall(db: Db, id: string): Promise<void> {
 /** Frees the call's place, and keeps its answer if it got one. */
 export async function endCall(
   db: Db,
-  { id, key }: Call,
+  { id, key, tokens }: Call,
   result?: Answer & { usable: boolean; input: number; output: number },
 ): Promise<void> {
   const { ending, content, usable, input = 0, output = 0 } = result ?? {}
   await db
     .updateTable('calls')
-    .set({ held_until: 0, tokens: Math.round(input + output) })
+    .set({ held_until: 0, tokens: input + output > 0 ? Math.max(tokens, Math.round(input + output)) : 0 })
     .where('id', '=', id)
     .execute()
   if (!result || (await cachedAnswer(db, key))) return

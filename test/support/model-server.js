@@ -55,7 +55,7 @@ export const plainReply = (text) => ({
 })
 
 /**
- * `play({text, number, isRepair, body})` may return `{status, code, message, headers}`, `{content, finish, refusal}` or
+ * `play({text, number, isRepair, body})` may return `{status, code, message, headers}`, `{status, json}`, `{content, finish, refusal}` or
  * `{stall: true}` in place of the plain reply.
  */
 export async function startModelServer({ play = () => undefined, delayMs = 0 } = {}) {
@@ -101,7 +101,9 @@ export async function startModelServer({ play = () => undefined, delayMs = 0 } =
       completion_tokens: 50,
     }
     const choices = [{ finish_reason: finish, message: { role: 'assistant', content, refusal } }]
-    return response.end(JSON.stringify(status === 200 ? { choices, usage } : { error: { code, message } }))
+    return response.end(
+      JSON.stringify(turn.json ?? (status === 200 ? { choices, usage } : { error: { code, message } })),
+    )
   }).listen(0, '127.0.0.1')
   await once(server, 'listening')
   const url = `http://127.0.0.1:${server.address().port}/v1`
