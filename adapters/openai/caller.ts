@@ -7,9 +7,8 @@ import { type Answer, cachedAnswer, endCall, LEASE_MS, renewCall, startCall, typ
 import type { Store } from '../store/store.ts'
 import { halt } from '../store/workspace.ts'
 import { Client } from './client.ts'
-import type { Message } from './prompt.ts'
 import { parseReply } from './reply.ts'
-import { estimateOf, keyOf } from './request.ts'
+import { estimateOf, type ModelRequest } from './request.ts'
 import { RetryableError } from './server-errors.ts'
 import { Halt, type ModelSettings } from './settings.ts'
 
@@ -37,12 +36,15 @@ export class Caller {
     this.#context = context
   }
 
+  cached(key: string): Promise<Answer | undefined> {
+    return this.#context.store.read((db) => cachedAnswer(db, key))
+  }
+
   /** @throws a `Halt`, which has been recorded for the other processes, or a `DocumentError`. */
-  async call(model: string, messages: readonly Message[]): Promise<Answer> {
+  async call(request: ModelRequest): Promise<Answer> {
     const { store } = this.#context
-    const key = keyOf(model, messages)
     const work = (): Promise<Answer> =>
-      this.#withRetries(key, model, messages).catch(async (error: unknown) => {
+      this.#withRetries(request).catch(async (error: unknown) => {
         const isNews =
           error instanceof Halt &&
           error.reason !== 'stopping' &&
@@ -50,7 +52,7 @@ export class Caller {
         if (isNews) this.#context.log.warn(`reading has stopped until the next run: ${error.message}`)
         throw error
       })
-    return (await store.read((db) => cachedAnswer(db, key))) ?? this.#turns.add(work)
+    return (await this.cached(request.key)) ?? this.#turns.add(work)
   }
 
   async #pause(ms: number): Promise<void> {
@@ -58,10 +60,10 @@ export class Caller {
   }
 
   /** Its place in the queue is held while backing off, so that a struggling server gets fewer requests, not other ones. */
-  async #withRetries(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
+  async #withRetries(request: ModelRequest): Promise<Answer> {
     for (let tries = 1; ; tries++) {
       try {
-        return await this.#attempt(key, model, messages)
+        return await this.#attempt(request)
       } catch (error) {
         if (!(error instanceof RetryableError)) throw error
         if (tries >= MAX_TRIES && error.unreachable) throw new Halt('fault', error.message)
@@ -86,7 +88,7 @@ export class Caller {
     }
   }
 
-  async #attempt(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
+  async #attempt({ key, model, messages }: ModelRequest): Promise<Answer> {
     const { store } = this.#context
     const estimate = estimateOf(messages)
     // Azure's rate counts the longest reply that is allowed, however short the real one.

@@ -5,15 +5,16 @@ import type { Extraction, Finding, ProcedureFinding } from '../../src/extract/fi
 import { GENERIC_WORDS } from '../../src/extract/words/headings.ts'
 import type { Caller } from './caller.ts'
 import { Grounding } from './ground.ts'
+import { type AnsweredSection, legacyReplies } from './legacy.ts'
 import { wordsIn } from './locate.ts'
 import { planOf } from './plan.ts'
-import { messagesFor, repairing } from './prompt.ts'
 import { parseReply } from './reply.ts'
-import { excerptOf, halves, type TextUnit } from './sections.ts'
+import { repairOf, requestFor } from './request.ts'
+import { halves, type TextUnit } from './sections.ts'
 import { Halt } from './settings.ts'
 
 /** Lets every call finish, so that each reply is cached, and then fails if any did. A halt comes before other faults. */
-async function allOf(tasks: readonly Promise<Extraction[]>[]): Promise<Extraction[]> {
+async function allOf<T>(tasks: readonly Promise<T[]>[]): Promise<T[]> {
   const results = await Promise.allSettled(tasks)
   const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []))
   if (errors.length > 0) throw errors.find((fault) => fault instanceof Halt) ?? errors[0]
@@ -57,35 +58,36 @@ function joined(sections: readonly (readonly Finding[])[], { blocks, title }: Do
 
 /** Asks the model about each section. If any fails, so does the document: there is no partial chunk, and no fallback. */
 export async function extractWithModel(document: Document, model: string, caller: Caller): Promise<Extraction> {
-  const { exact, terms, sections } = planOf(document)
+  const plan = planOf(document)
   const passageAt = quoter(document.blocks)
 
-  async function ask(units: readonly TextUnit[]): Promise<Extraction[]> {
-    const excerpt = excerptOf(units, terms)
+  async function ask(units: readonly TextUnit[]): Promise<AnsweredSection[]> {
     const place = `the passage that starts “${units[0]?.words.slice(0, 50)}”`
-    let messages = messagesFor(excerpt)
+    let request = requestFor(model, units, plan)
     for (let isRepair = false; ; isRepair = true) {
-      const { ending, content } = await caller.call(model, messages)
+      const { ending, content } = await caller.call(request)
       if (ending === 'refused') throw new DocumentError(`was refused by the model at ${place}: ${content}`)
       if (ending === 'cut' && units.length > 1) return allOf(halves(units).map(ask))
       if (ending === 'cut')
         throw new DocumentError(
-          `has more in ${place} than one reply can hold; split it, or raise LIGASE_MODEL_REPLY_TOKENS`,
+          `has more in ${place} than one reply can hold; split it, or raise LIGASE_MODEL_REPLY_TOKENS or the server's context`,
         )
       const parsed = parseReply(content)
-      if ('reply' in parsed) return [new Grounding(units, excerpt, passageAt).of(parsed.reply)]
+      if ('reply' in parsed) return [{ units, reply: parsed.reply }]
       if (isRepair)
         throw new DocumentError(
           `got no valid reply from the model, even after a repair, for ${place} (${parsed.fault})`,
         )
-      messages = repairing(messages, content, parsed.fault)
+      request = repairOf(request, content, parsed.fault)
     }
   }
 
-  const results = await allOf(sections.map(ask))
+  const answered =
+    (await legacyReplies(plan, model, (key) => caller.cached(key))) ?? (await allOf(plan.sections.map(ask)))
+  const results = answered.map(({ units, reply }) => new Grounding(units, plan, passageAt).of(reply))
   return {
     findings: [
-      ...exact,
+      ...plan.exact,
       ...joined(
         results.map(({ findings }) => findings),
         document,

@@ -10,6 +10,7 @@ export interface Located {
   readonly text: string
   /** The context that its meaning depends on: the lead-in of its list, or the header of its table. */
   readonly lead: string
+  readonly heading: string
 }
 
 const MAX_SENTENCES = 3
@@ -63,14 +64,14 @@ function nearest(quote: readonly string[], words: readonly string[]): { changes:
   return { changes: row[end]?.changes ?? 0, stretch: words.slice(row[end]?.start, end) }
 }
 
-function leadOf(units: readonly TextUnit[], index: number): string {
-  const block = units[index]?.block
-  if (block?.kind === 'table') return block.rows[0]?.join(' | ') ?? ''
-  if (block?.kind !== 'item') return ''
-  const lead =
-    units.slice(0, index).findLast((other) => other.block.kind !== 'item' || other.block.depth < block.depth)?.words ??
-    ''
-  return lead.endsWith(':') ? lead.slice(sentencesOf(lead).at(-1)?.start) : ''
+/** A lead-in ends with a colon, or with no stop at all: "Staff must not". */
+function leadOf({ block, leadIns }: TextUnit): string {
+  if (block.kind === 'table') return block.rows[0]?.join(' | ') ?? ''
+  return leadIns
+    .flatMap(({ words }) =>
+      /[.!?]\W*$/.test(words) && !words.endsWith(':') ? [] : words.slice(sentencesOf(words).at(-1)?.start),
+    )
+    .join(' ')
 }
 
 /** Finds quotes in one section. */
@@ -79,9 +80,10 @@ export class Locator {
   readonly #passages: (Located & { words: string[]; joined: string; known: Set<string> })[]
 
   constructor(units: readonly TextUnit[]) {
-    const passages = units.flatMap(({ words: whole, span, block }, index) => {
+    const passages = units.flatMap((unit) => {
+      const { words: whole, span, block, headings } = unit
       const sentences = block.kind === 'table' ? [{ start: 0, end: whole.length }] : sentencesOf(whole)
-      const lead = leadOf(units, index)
+      const lead = leadOf(unit)
       return sentences.flatMap(({ start }, at) =>
         sentences.slice(at, at + MAX_SENTENCES).map(({ end }) => {
           const text = whole.slice(start, end)
@@ -90,6 +92,7 @@ export class Locator {
             span: { block: span.block, start: span.start + start, end: span.start + end },
             text,
             lead,
+            heading: headings.at(-1) ?? '',
             words,
             joined: ` ${words.join(' ')} `,
             known: new Set(words),
@@ -100,8 +103,17 @@ export class Locator {
     this.#passages = passages.sort((a, b) => a.words.length - b.words.length)
   }
 
-  /** Small differences are forgiven, but none in a number, a negation or a modal verb. */
+  /** A quote of a list item may start with its lead-in. */
   find(quote: string): Located | undefined {
+    const [, lead = '', item = ''] = /^(.*[:\n])(.+)$/s.exec(quote.trim()) ?? []
+    const found = this.#find(quote)
+    if (found || !item) return found
+    const listed = this.#find(item)
+    return listed?.lead && forceOf(termsIn(listed.lead)) === forceOf(termsIn(lead)) ? listed : undefined
+  }
+
+  /** Small differences are forgiven, but none in a number, a negation or a modal verb. */
+  #find(quote: string): Located | undefined {
     const words = termsIn(quote.replace(/^\s*(?:#+|[-*•]|\(?\w{1,4}[.)]|\d+(?:\.\d+)+)\s+/, ''))
     const joined = ` ${words.join(' ')} `
     const exact = words.length > 0 && this.#passages.find((passage) => passage.joined.includes(joined))

@@ -1,6 +1,8 @@
-import { Ajv } from 'ajv'
+import { Ajv, type ValidateFunction } from 'ajv'
+import { WEEKDAYS } from '../../src/claims/words/measures.ts'
 import type { AttributeType, RuleConditionOperator } from '../../src/dna/types.ts'
 import { messageOf } from '../../src/document/document-error.ts'
+import { LEGACY_SCHEMA } from './legacy-request.ts'
 
 // Strict mode wants every property required and no others allowed. Azure, vLLM and Ollama also want at most 100
 // properties, five levels, and no keywords but these.
@@ -17,8 +19,8 @@ const [text, number, flag] = [{ type: 'string' }, { type: 'number' }, { type: 'b
 
 const condition = {
   attribute: text,
-  operator: oneOf('eq', 'neq', 'gt', 'gte', 'lt', 'lte'),
-  value: { anyOf: [text, number] },
+  operator: oneOf('eq', 'neq', 'gt', 'gte', 'lt', 'lte', 'present', 'absent'),
+  value: { anyOf: [text, number, flag, { type: 'null' }] },
   unit: optional(text),
 }
 const duration = { amount: number, unit: oneOf('minute', 'hour', 'day', 'business day', 'week', 'month', 'year') }
@@ -44,15 +46,19 @@ export const REPLY_SCHEMA = object({
       object: text,
       modality: oneOf('does', 'may', 'must-not'),
       exclusive: flag,
+      oneOf: flag,
       recipients: list(text),
       deadline: optional(object(duration)),
-      every: optional(object(duration)),
+      every: optional(object({ ...duration, weekday: optional(oneOf(...WEEKDAYS)), time: optional(text) })),
       limits: list(object(condition)),
       case: optional(text),
       trigger: optional(predicate),
-      precedes: optional(predicate),
+      precedes: list(predicate),
       status: optional(text),
     }),
+  ),
+  involvements: list(
+    object({ quote: text, actor: text, how: oneOf('accountable', 'consulted', 'informed'), verb: text, object: text }),
   ),
   procedures: list(
     object({
@@ -77,6 +83,11 @@ export const REPLY_SCHEMA = object({
       max: optional(number),
       pattern: optional(text),
       unit: optional(text),
+      statedType: optional(text),
+      list: flag,
+      resource: optional(text),
+      requiredWhen: optional(text),
+      description: optional(text),
     }),
   ),
   links: list(object({ quote: text, from: text, to: text, many: flag })),
@@ -85,12 +96,13 @@ export const REPLY_SCHEMA = object({
 export interface SaidCondition {
   attribute: string
   operator: RuleConditionOperator
-  value: string | number
+  value: string | number | boolean | null
   unit: string | null
 }
 
-type SaidDuration = { amount: number; unit: string } | null
-type SaidPredicate = { verb: string; object: string } | null
+type SaidDuration = { amount: number; unit: string }
+export type SaidFrequency = SaidDuration & { weekday: string | null; time: string | null }
+type SaidPredicate = { verb: string; object: string }
 
 export interface Reply {
   terms: {
@@ -108,15 +120,17 @@ export interface Reply {
     object: string
     modality: 'does' | 'may' | 'must-not'
     exclusive: boolean
+    oneOf: boolean
     recipients: string[]
-    deadline: SaidDuration
-    every: SaidDuration
+    deadline: SaidDuration | null
+    every: SaidFrequency | null
     limits: SaidCondition[]
     case: string | null
-    trigger: SaidPredicate
-    precedes: SaidPredicate
+    trigger: SaidPredicate | null
+    precedes: SaidPredicate[]
     status: string | null
   }[]
+  involvements: (SaidPredicate & { quote: string; actor: string; how: 'accountable' | 'consulted' | 'informed' })[]
   /** Every number is an index into `actions`. */
   procedures: {
     name: string
@@ -130,22 +144,54 @@ export interface Reply {
     type: AttributeType | null
     required: boolean | null
     values: string[]
+    list: boolean
   } & Record<'minLength' | 'maxLength' | 'min' | 'max', number | null> &
-    Record<'pattern' | 'unit', string | null>)[]
+    Record<'pattern' | 'unit' | 'statedType' | 'resource' | 'requiredWhen' | 'description', string | null>)[]
   links: { quote: string; from: string; to: string; many: boolean }[]
 }
 
+type Parsed = { reply: Reply } | { fault: string }
+
 const ajv = new Ajv()
 const isReply = ajv.compile<Reply>(REPLY_SCHEMA)
+const isLegacyReply = ajv.compile<Reply>(JSON.parse(LEGACY_SCHEMA))
 
-/** The reply, or what is wrong with it. Small models wrap their JSON in a code fence. */
-export function parseReply(content: string): { reply: Reply } | { fault: string } {
+/** Small models wrap their JSON in a code fence. A fault's wording is part of the key of a repair that 0.1.0 cached. */
+function parse(content: string, isValid: ValidateFunction<Reply>): Parsed {
   try {
     const value: unknown = JSON.parse(content.trim().replace(/^```\w*\s*|\s*```$/g, ''))
-    return isReply(value) ? { reply: value } : { fault: ajv.errorsText(isReply.errors, { dataVar: 'reply' }) }
+    return isValid(value) ? { reply: value } : { fault: ajv.errorsText(isValid.errors, { dataVar: 'reply' }) }
   } catch (error) {
     return { fault: `it is not JSON: ${messageOf(error)}` }
   }
+}
+
+/** A reply to the schema of 0.1.0, with what that lacked left empty. */
+export function parseLegacyReply(content: string): Parsed {
+  const parsed = parse(content, isLegacyReply)
+  if ('fault' in parsed) return parsed
+  const actions = parsed.reply.actions.map(({ every, precedes, ...rest }) => ({
+    ...rest,
+    oneOf: false,
+    every: every && { ...every, weekday: null, time: null },
+    precedes: [precedes ?? []].flat(),
+  }))
+  const fields = parsed.reply.fields.map((field) => ({
+    ...field,
+    statedType: null,
+    list: false,
+    resource: null,
+    requiredWhen: null,
+    description: null,
+  }))
+  return { reply: { ...parsed.reply, actions, fields, involvements: [] } }
+}
+
+/** The reply, or what is wrong with it. One that fits only the older, smaller schema is not worth a repair. */
+export function parseReply(content: string): Parsed {
+  const parsed = parse(content, isReply)
+  const older = 'fault' in parsed && parseLegacyReply(content)
+  return older && 'reply' in older ? older : parsed
 }
 
 export type SaidAction = Reply['actions'][number]

@@ -1,15 +1,19 @@
 import { deadlinesIn, frequenciesIn } from '../../src/claims/quantities/times.ts'
-import { CURRENCIES, PERIOD_WORDS } from '../../src/claims/words/measures.ts'
+import { CURRENCIES, PERIOD_WORDS, WEEKDAYS } from '../../src/claims/words/measures.ts'
 import type { Condition, Duration, Frequency } from '../../src/extract/findings.ts'
+import { isActorWord } from '../../src/extract/language/actor-words.ts'
 import { boundsIn, OPPOSITES } from '../../src/extract/language/bounds.ts'
-import { singular, verbOf } from '../../src/extract/language/lexicon.ts'
-import { verbOfNominalisation } from '../../src/extract/language/nominalisations.ts'
+import { isCommand, singular } from '../../src/extract/language/lexicon.ts'
 import { anyOf } from '../../src/extract/words/any-of.ts'
-import { EXCLUSION_STEMS, NEGATION_WORDS, OBLIGATION_STEMS, PERMISSION_STEMS } from '../../src/extract/words/force.ts'
+import { NEGATION_WORDS, OBLIGATION_STEMS } from '../../src/extract/words/force.ts'
 import { MINOR_WORDS } from '../../src/extract/words/function-words.ts'
 import { splitConcessions } from './concessions.ts'
+import { durationsIn } from './durations.ts'
+import { type Force, forceOf } from './force.ts'
 import { type Located, numbersIn, wordsIn } from './locate.ts'
-import type { SaidAction, SaidCondition } from './reply.ts'
+import type { SaidCondition, SaidFrequency } from './reply.ts'
+import { synonymsOf, Vocabulary } from './vocabulary.ts'
+import { READER_NOUNS, SPEAKER_NOUNS, VERB_PHRASES } from './words.ts'
 
 /** Thrown when a finding says more than its text. The message names what. */
 export class Unsupported extends Error {}
@@ -18,67 +22,152 @@ export function assertSupported(holds: unknown, what: string): asserts holds {
   if (!holds) throw new Unsupported(what)
 }
 
-const formsOf = (word: string): string[] => [
-  word,
-  singular(word),
-  verbOf(word)?.lemma ?? word,
-  verbOfNominalisation(singular(word)) ?? word,
-]
+const OBLIGATION = new RegExp(`\\b(?:${anyOf(OBLIGATION_STEMS)}|(?:needs?|ha(?:s|ve)) to\\b)`, 'i')
+const CONDITION =
+  /\b(?:if|unless|when(?:ever)?|where|without|except|provided|until|as long as|in case|in the event)\b(?:[^,;.:]|[,.](?=\d))+/gi
 
-/** Every word of a text, in all the forms that a name could give it. */
-export const vocabularyOf = (text: string): Set<string> => new Set([...new Set(wordsIn(text))].flatMap(formsOf))
-
-const isWordOf = (vocabulary: ReadonlySet<string>, word: string): boolean =>
-  MINOR_WORDS.has(word) || formsOf(word).some((form) => vocabulary.has(form))
-
-const PERMISSION = new RegExp(`\\b${anyOf(PERMISSION_STEMS)}`, 'i')
-const EXCLUSION = new RegExp(`\\b${anyOf(EXCLUSION_STEMS)}`, 'i')
-const OBLIGATION = new RegExp(`\\b${anyOf(OBLIGATION_STEMS)}`, 'i')
-const MAX_NEGATION_DISTANCE = 8
+/** The words that a name may be made of. */
+export interface Vocabularies {
+  /** With its headings and terms. */
+  readonly section: Vocabulary
+  /** Of the document's audience and actors. */
+  readonly participants: Vocabulary
+}
 
 /** Checks each part of one finding against its passage, and its names against the section. */
 export class Support {
+  readonly #located: Located
   readonly #text: string
   readonly #whole: string
-  readonly #own: Set<string>
-  readonly #section: ReadonlySet<string>
+  readonly #own: Vocabulary
+  readonly #known: Vocabularies
   readonly #conceded: string
   readonly #asserted: string
+  /** What the finding had that the passage does not, and went on without. */
+  readonly leftOut: string[] = []
 
-  constructor({ text, lead }: Located, section: ReadonlySet<string>) {
+  constructor(located: Located, known: Vocabularies) {
+    const { text, lead } = located
+    this.#located = located
     this.#text = text
     this.#whole = `${lead} ${text}`
-    this.#own = vocabularyOf(this.#whole)
-    this.#section = section
+    this.#own = new Vocabulary(this.#whole)
+    this.#known = known
     const { conceded, asserted } = splitConcessions(text)
     this.#conceded = conceded
     this.#asserted = `${lead} ${asserted}`
   }
 
-  /** Whether words or a number come from a concession ("even when ..."), which conditions nothing. */
-  isConceded(value: string | number): boolean {
-    if (this.#conceded === '') return false
-    const holds = (text: string): boolean => {
-      if (typeof value === 'number') return numbersIn(text).includes(value)
-      const vocabulary = vocabularyOf(text)
-      return wordsIn(value).every((word) => isWordOf(vocabulary, word))
+  /** Checks a part without which the finding is still true. */
+  optional<Said, R>(said: Said | null, check: (said: Said) => R): R | undefined {
+    try {
+      return said === null || said === '' ? undefined : check(said)
+    } catch (error) {
+      if (!(error instanceof Unsupported)) throw error
+      this.leftOut.push(error.message)
+      return undefined
     }
-    return holds(this.#conceded) && !holds(this.#asserted)
   }
 
-  #within(vocabulary: ReadonlySet<string>, phrase: string, what: string): string {
-    const words = wordsIn(phrase)
-    assertSupported(words.length > 0 && words.every((word) => isWordOf(vocabulary, word)), `${what} "${phrase}"`)
-    return phrase.trim()
+  /** Whether words or a number come from a concession ("even when ..."), which conditions nothing. */
+  isConceded(value: SaidCondition['value']): boolean {
+    const holds = (text: string): boolean =>
+      typeof value === 'number' ? numbersIn(text).includes(value) : new Vocabulary(text).hasAll(String(value))
+    return this.#conceded !== '' && holds(this.#conceded) && !holds(this.#asserted)
   }
 
   /** A name may come from anywhere in the section, since its sentence may say only "she" or "it". */
   name(name: string): string {
-    return this.#within(this.#section, name, 'the name')
+    const words = wordsIn(name)
+    const isKnown = (word: string): boolean => this.#known.section.has(word) || this.#own.hasSynonym(word)
+    assertSupported(words.length > 0 && words.every(isKnown), `the name "${name}"`)
+    return name.trim()
+  }
+
+  /** An actor may be named elsewhere in the document. "You" and a command may be given the reader's usual name. */
+  actor(name: string): string {
+    const { section, participants } = this.#known
+    const opening = wordsIn(this.#text)[0] ?? ''
+    const isToReader = /\b(?:your?|please)\b|\b(?:do not|don['’]t|never)\b/i.test(this.#whole) || isCommand(opening)
+    const isBySpeaker = /\b(?:[Ww]e|us|[Oo]ur)\b/.test(this.#whole)
+    const isKnown = (word: string): boolean =>
+      section.has(word) ||
+      participants.has(word) ||
+      (isToReader && READER_NOUNS.has(word)) ||
+      (isBySpeaker && SPEAKER_NOUNS.has(word))
+    const words = wordsIn(name)
+    assertSupported(words.length > 0 && words.every(isKnown), `the name "${name}"`)
+    return name.trim()
+  }
+
+  /** "The clerk must check the claim" is not about the auditor, wherever else the document names one. */
+  performer(name: string, verb: string): string {
+    const [, subject = '', own = ''] =
+      /^(?:[\w-]+ ){0,3}?([\w-]+) (?:must|shall|should|may|will) (?:not )?(\w+)/.exec(this.#text) ?? []
+    const isAnother =
+      own === wordsIn(verb)[0] &&
+      isActorWord(singular(subject.toLowerCase())) &&
+      !wordsIn(name).some((word) => this.#own.hasSynonym(word))
+    assertSupported(!isAnother, `the name "${name}"`)
+    return this.actor(name)
+  }
+
+  /** The passage's own verb, a synonym, or the verb for a phrase: "inform" for "let us know". */
+  verb(verb: string): string {
+    const [first = '', ...particles] = wordsIn(verb)
+    const isSaid =
+      this.#own.hasSynonym(first) || synonymsOf(first).some((word) => VERB_PHRASES.get(word)?.test(this.#whole))
+    assertSupported(isSaid && particles.every((word) => this.#own.has(word)), `the words "${verb}"`)
+    return verb.trim()
   }
 
   words(phrase: string): string {
-    return this.#within(this.#own, phrase, 'the words')
+    assertSupported(this.#own.hasAll(phrase), `the words "${phrase}"`)
+    return phrase.trim()
+  }
+
+  /** The word of the passage in which the pattern starts. */
+  cue(pattern: RegExp): string | undefined {
+    const at = this.#whole.search(pattern)
+    return at < 0 ? undefined : wordsIn(this.#whole.slice(at))[0]
+  }
+
+  forceOf(action: Parameters<typeof forceOf>[0]): Force {
+    return forceOf(action, this.#located)
+  }
+
+  /** The passage's conditions and exceptions in its own words: "unless the director agrees". */
+  conditions(): string | undefined {
+    return this.#asserted
+      .match(CONDITION)
+      ?.map((words) => words.trim())
+      .join(', ')
+  }
+
+  /** The passage's comparisons in its own words: "over $5,000". */
+  bounds(): string | undefined {
+    return (
+      boundsIn(this.#asserted)
+        .map(({ at, end }) => this.#asserted.slice(at, end))
+        .join(', ') || undefined
+    )
+  }
+
+  /**
+   * A case may stand in the heading or in an earlier sentence. One that is reworded, or has lost or gained a negation,
+   * gives way to the passage's own conditions.
+   */
+  circumstance(said: string | null): string | undefined {
+    if (!said || this.isConceded(said)) return undefined
+    const negates = (text: string): boolean => wordsIn(text).some((word) => NEGATION_WORDS.has(word))
+    const stated = this.conditions()
+    const words = wordsIn(said).filter((word) => !MINOR_WORDS.has(word))
+    const isRestated = stated !== undefined && words.some((word) => new Vocabulary(stated).has(word))
+    if (isRestated && negates(stated) !== negates(said)) return stated
+    if (this.#own.hasAll(said)) return said.trim()
+    if (isRestated) return stated
+    assertSupported(this.#known.section.hasAll(said), `the case "${said}"`)
+    return said.trim()
   }
 
   literal(value: string): string {
@@ -88,54 +177,29 @@ export class Support {
   }
 
   number(value: number): number {
-    assertSupported(numbersIn(this.#whole).includes(Math.abs(value)), `the number ${value}`)
+    const stated = [...numbersIn(this.#whole), ...durationsIn(this.#whole).map(({ amount }) => amount)]
+    assertSupported(stated.includes(Math.abs(value)), `the number ${value}`)
     return value
   }
 
-  /** Whether a negation governs the verb: it stands shortly before it in its clause, or is what is said of it. */
-  #denies(verb: string): boolean {
-    const wanted = wordsIn(verb)[0] ?? ''
-    const clauses = this.#whole
-      .replace(/\b(?:no|not) (?:later|more|less|fewer) than\b|\bnot (?:exceed\w*|only|limited)/gi, '')
-      .split(/;|\b(?:but|if|unless|when|then)\b|,(?! (?:or |and )?\w+(?:,| or\b))|\band (?=must|shall|may|the\b)/i)
-    return clauses.map(wordsIn).some((words) => {
-      const at = words.findLastIndex((word) => formsOf(word).includes(wanted))
-      const isBanned = /\b(?:is|are) (?:\w+ly )?(?:prohibited|forbidden|banned|not (?:allowed|permitted))$/.test(
-        words.join(' '),
-      )
-      return (
-        at >= 0 &&
-        (isBanned ||
-          words
-            .slice(Math.max(0, at - MAX_NEGATION_DISTANCE), at)
-            .some((word) => NEGATION_WORDS.has(word) && word !== 'without'))
-      )
-    })
-  }
-
-  modality(
-    { verb, modality, exclusive }: Pick<SaidAction, 'verb' | 'modality' | 'exclusive'>,
-    limits: readonly Condition[],
-  ): void {
-    const hasLimits = limits.length > 0
-    // "must not approve over $500" may fairly be put as a permission to approve up to it.
-    if (modality === 'must-not')
-      assertSupported(
-        wordsIn(this.#whole).some((word) => NEGATION_WORDS.has(word)),
-        'a ban',
-      )
-    else assertSupported(hasLimits || exclusive || !this.#denies(verb), `"${verb}" without its negation`)
-    assertSupported(modality !== 'may' || hasLimits || PERMISSION.test(this.#whole), 'a permission')
-    assertSupported(!exclusive || EXCLUSION.test(this.#whole), '"only"')
-  }
-
+  /** In a table, the unit may stand in the header and the amount in the row. */
   #span({ amount, unit }: Duration): Duration {
-    const isWorking = /\b(?:business|working) days?\b/i.test(this.#whole)
-    assertSupported(
-      unit === 'business day' ? isWorking : this.#own.has(unit) && !(unit === 'day' && isWorking),
-      `the unit "${unit}"`,
-    )
-    return { amount: amount === 1 && numbersIn(this.#whole).length === 0 ? 1 : this.number(amount), unit }
+    const stated = durationsIn(this.#whole)
+    const ofUnit = stated.filter((one) => one.unit === unit)
+    const inHeader = stated.length === 0 && new Vocabulary(this.#located.lead).hasAll(unit)
+    assertSupported(ofUnit.length > 0 || inHeader, `the unit "${unit}"`)
+    assertSupported(inHeader || ofUnit.some((one) => one.amount === amount), `the number ${amount}`)
+    return { amount: inHeader ? this.number(amount) : amount, unit }
+  }
+
+  /** "14:30", where the passage has that or "2.30 pm". */
+  #clock(time: string): Pick<Frequency, 'hour' | 'minute'> {
+    const [hour = Number.NaN, minute = 0] = time.split(':').map(Number)
+    const minutes = `[:.]${String(minute).padStart(2, '0')}`
+    const twelve = `${hour % 12 || 12}(?:${minutes})${minute === 0 ? '?' : ''} ?${hour < 12 ? 'a' : 'p'}\\.?m`
+    const pattern = new RegExp(`(?<![\\d:.])(?:0?${hour}${minutes}(?! ?[ap]\\.?m\\b)|${twelve})`, 'i')
+    assertSupported(hour < 24 && minute < 60 && pattern.test(this.#whole), `the time ${time}`)
+    return { hour, minute }
   }
 
   deadline(said: Duration): Duration {
@@ -146,15 +210,24 @@ export class Support {
   }
 
   /** Where the rules read the same interval, their reading also brings its hour and weekday. */
-  frequency(said: Duration): Frequency {
+  frequency({ weekday, time, ...said }: SaidFrequency): Frequency {
     const read = [
       ...frequenciesIn(this.#whole).map(({ value }) => value),
       ...wordsIn(this.#whole).flatMap((word) => PERIOD_WORDS.get(word) ?? []),
     ]
-    return read.find(({ amount, unit }) => amount === said.amount && unit === said.unit) ?? this.#span(said)
+    const interval = read.find(({ amount, unit }) => amount === said.amount && unit === said.unit) ?? this.#span(said)
+    // A weekday sets the schedule only of what is weekly: "monthly on Mondays" is not every Monday.
+    const day = this.optional(said.unit === 'week' ? weekday : null, (name) => ({
+      weekday: WEEKDAYS.indexOf(this.words(name)),
+    }))
+    return { ...day, ...this.optional(time, (own) => this.#clock(own)), ...interval }
   }
 
   condition({ attribute, operator, value, unit }: SaidCondition): Condition {
+    assertSupported(!/^(?:it|they|this|that|you|s?he)$/i.test(attribute), `the name "${attribute}"`)
+    if (operator === 'present' || operator === 'absent') return { attribute: this.words(attribute), operator }
+    assertSupported(value !== null, `"${operator}" without a value`)
+    if (typeof value === 'boolean') return { attribute: this.words(attribute), operator, value }
     if (typeof value === 'string') return { attribute: this.name(attribute), operator, value: this.words(value) }
     const read = boundsIn(this.#whole).find((bound) => bound.value.value === value)?.value
     const isNegated = wordsIn(this.#whole).some((word) => NEGATION_WORDS.has(word))
@@ -172,11 +245,18 @@ export class Support {
       [...CURRENCIES].some(([sign, code]) => code === unit && this.#whole.toLowerCase().includes(sign))
     assertSupported(isUnit, `the unit "${unit}"`)
     return {
-      attribute: attribute === (read?.attribute ?? 'amount') ? attribute : this.name(attribute),
+      // What the unit measures stands in for a name that the text lacks: "amount" for "price".
+      attribute: this.#known.section.hasAll(attribute)
+        ? attribute.trim()
+        : (read?.attribute ?? this.#measure(attribute)),
       operator,
       value: this.number(value),
       unit: unit ?? read?.unit,
     }
+  }
+
+  #measure(attribute: string): string {
+    return attribute === 'amount' ? attribute : this.name(attribute)
   }
 
   required(required: boolean): boolean {

@@ -1,10 +1,9 @@
 import PQueue from 'p-queue'
 import { byExtension } from '../../adapters/formats/formats.ts'
+import { legacyReplies } from '../../adapters/openai/legacy.ts'
 import { planOf } from '../../adapters/openai/plan.ts'
-import { messagesFor } from '../../adapters/openai/prompt.ts'
-import { estimateOf, keyOf } from '../../adapters/openai/request.ts'
-import { excerptOf } from '../../adapters/openai/sections.ts'
-import { cachedAnswer, type Usage } from '../../adapters/store/calls.ts'
+import { estimateOf, requestFor } from '../../adapters/openai/request.ts'
+import { type Answer, cachedAnswer, type Usage } from '../../adapters/store/calls.ts'
 import { Store } from '../../adapters/store/store.ts'
 import type { Document } from '../../src/document/document.ts'
 import { typeOf } from '../../workers/analysis/file-type.ts'
@@ -30,14 +29,16 @@ export async function estimate(uris: readonly string[], model: string, settings:
   const threads = new Threads(settings)
   const total = { calls: 0, cached: 0, inputTokens: 0, outputTokens: 0 }
   const seen = new Set<string>()
+  const cached = async (key: string): Promise<Answer | undefined> => store?.read((db) => cachedAnswer(db, key))
   async function count(uri: string): Promise<void> {
     const document = await proseAt(uri, threads).catch(() => undefined)
     if (!document) return
-    const { sections, terms } = planOf(document)
-    for (const messages of sections.map((units) => messagesFor(excerptOf(units, terms)))) {
-      const key = keyOf(model, messages)
+    const plan = planOf(document)
+    const legacy = await legacyReplies(plan, model, cached)
+    total.cached += legacy?.length ?? 0
+    for (const { key, messages } of legacy ? [] : plan.sections.map((units) => requestFor(model, units, plan))) {
       if (seen.size === seen.add(key).size) continue
-      if (await store?.read((db) => cachedAnswer(db, key))) total.cached++
+      if (await cached(key)) total.cached++
       else {
         const { input, output } = estimateOf(messages)
         total.calls++

@@ -28,7 +28,7 @@ export function strictFaults(root) {
   ].filter(Boolean)
 }
 
-export const NOTHING = { terms: [], actions: [], procedures: [], limits: [], fields: [], links: [] }
+export const NOTHING = { terms: [], actions: [], involvements: [], procedures: [], limits: [], fields: [], links: [] }
 
 export const said = (quote, actor, verb, object, more) => ({
   quote,
@@ -37,13 +37,14 @@ export const said = (quote, actor, verb, object, more) => ({
   object,
   modality: 'does',
   exclusive: false,
+  oneOf: false,
   recipients: [],
   deadline: null,
   every: null,
   limits: [],
   case: null,
   trigger: null,
-  precedes: null,
+  precedes: [],
   status: null,
   ...more,
 })

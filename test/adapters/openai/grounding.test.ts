@@ -5,7 +5,8 @@ import { extractWithModel } from '../../../adapters/openai/extract.ts'
 import { planOf } from '../../../adapters/openai/plan.ts'
 import { messagesFor, tokensIn } from '../../../adapters/openai/prompt.ts'
 import { parseReply, REPLY_SCHEMA } from '../../../adapters/openai/reply.ts'
-import { excerptOf, SECTION_TOKENS } from '../../../adapters/openai/sections.ts'
+import { requestFor } from '../../../adapters/openai/request.ts'
+import { SECTION_TOKENS } from '../../../adapters/openai/sections.ts'
 import { DnaValidator } from '../../../src/dna/index.ts'
 import { documentOf } from '../../../src/document/document-of.ts'
 import { extracted } from '../../support/chunks.ts'
@@ -16,14 +17,16 @@ const documentFrom = (markdown) => documentOf(readMarkdown(Buffer.from(markdown)
 async function answered(markdown, reply) {
   const document = documentFrom(markdown)
   const call = async () => ({ ending: 'whole', content: JSON.stringify({ ...NOTHING, ...reply }) })
-  const { findings, warnings } = await extractWithModel(document, 'any', { call })
+  const { findings, warnings } = await extractWithModel(document, 'any', { call, cached: async () => undefined })
   return { ...extracted(document, { findings }), warnings: warnings.map(({ message }) => message) }
 }
 
-const excerptsOf = (markdown) => {
-  const { sections, terms } = planOf(documentFrom(markdown))
-  return sections.map((units) => excerptOf(units, terms))
+function requestsOf(markdown) {
+  const plan = planOf(documentFrom(markdown))
+  return plan.sections.map((units) => requestFor('any', units, plan))
 }
+
+const excerptsOf = (markdown) => requestsOf(markdown).map(({ messages }) => JSON.parse(messages.at(-1).content))
 
 test('the schema is strict and portable, and the check for that can fail', () => {
   expect(strictFaults(REPLY_SCHEMA)).toEqual([])
@@ -34,8 +37,10 @@ test('the prompt’s own examples pass the schema and the grounding, and give va
   const [, ...turns] = messagesFor({ headings: [], terms: [], text: '' })
   const chunks = []
   for (const at of [0, 2]) {
-    const { headings, text } = JSON.parse(turns[at].content)
-    chunks.push(await answered(`# ${headings.at(-1)}\n\n${text}`, parseReply(turns[at + 1].content).reply))
+    const { audience, headings, text } = JSON.parse(turns[at].content)
+    chunks.push(
+      await answered(`# ${headings.at(-1)}\n\n${audience}\n\n${text}`, parseReply(turns[at + 1].content).reply),
+    )
   }
   expect(chunks.flatMap(({ warnings }) => warnings)).toEqual([])
   for (const { dna } of chunks) expect(new DnaValidator().validateCrossLayer({ operational: dna }).errors).toEqual([])
@@ -87,12 +92,9 @@ const BOUND = 'Managers may approve refunds of up to $500.'
 const BAN = 'Tellers must not approve loans.'
 
 test.each([
-  ['the name "auditor"', said(DUTY, 'auditor', 'check', 'claim')],
+  ['the name "auditor"', said(BOUND, 'auditor', 'approve', 'refund', { modality: 'may' })],
   ['the words "destroy"', said(DUTY, 'clerk', 'destroy', 'claim')],
-  ['the number 6', said(DUTY, 'clerk', 'check', 'claim', { deadline: { amount: 6, unit: 'business day' } })],
-  ['the unit "day"', said(DUTY, 'clerk', 'check', 'claim', { deadline: { amount: 5, unit: 'day' } })],
   ['a ban', said(DUTY, 'clerk', 'check', 'claim', { modality: 'must-not' })],
-  ['"only"', said(BOUND, 'manager', 'approve', 'refund', { modality: 'may', exclusive: true })],
   [
     'the number 5000',
     said(BOUND, 'manager', 'approve', 'refund', {
@@ -119,7 +121,7 @@ test.each([
   const text = `Tellers must never approve loans, ${opener} the manager is away.`
   const actions = [said(text, 'teller', 'approve', 'loan', { modality: 'must-not', case: 'the manager is away' })]
   const call = async () => ({ ending: 'whole', content: JSON.stringify({ ...NOTHING, actions }) })
-  const { findings } = await extractWithModel(documentFrom(text), 'any', { call })
+  const { findings } = await extractWithModel(documentFrom(text), 'any', { call, cached: async () => undefined })
   expect(findings).toMatchObject([{ modality: 'must-not', circumstance }])
 })
 
@@ -135,6 +137,24 @@ describe('sections', () => {
     expect(excerpts.map(({ text }) => text).join()).not.toContain('amount')
   })
 
+  test('carry the document’s audience and actors, and share a call when they are small', () => {
+    const parts = Array.from({ length: 200 }, (_, n) => `## Rule ${n}\n\nYou must file form ${n} in the cabinet.`)
+    const opening = 'This policy applies to all contractors. The Depot Manager signs. The Trust will pay.'
+    const excerpts = excerptsOf([opening, ...parts].join('\n\n'))
+    expect(excerpts.length).toBeOneOf([2, 3, 4, 5, 6, 7, 8])
+    expect(excerpts.at(-1)).toMatchObject({
+      audience: 'This policy applies to all contractors.',
+      actors: ['contractor', 'Depot Manager', 'Trust'],
+      text: expect.stringMatching(/^## Rule/),
+    })
+  })
+
+  test('repeat the lead-in of a list that they cut', () => {
+    const items = Array.from({ length: 400 }, (_, n) => `- open drawer ${n} of the cabinet by the window`)
+    const texts = excerptsOf(`Visitors must not:\n\n${items.join('\n')}`).map(({ text }) => text.split('\n')[0])
+    expect([texts.length > 1, new Set(texts)]).toEqual([true, new Set(['Visitors must not:'])])
+  })
+
   test('stay within the budget, even where a text has no punctuation', () => {
     const sizes = excerptsOf('word '.repeat(20_000)).map(({ text }) => tokensIn(text))
     expect(sizes.length).toBeGreaterThan(5)
@@ -145,9 +165,9 @@ describe('sections', () => {
     const paragraphs = Array.from({ length: 300 }, (_, n) =>
       n % 25 ? `The clerk must check claim ${n}. `.repeat(1 + (n % 7)) : `## Part ${n}`,
     )
-    const keysOf = (all) => excerptsOf(all.join('\n\n')).map((excerpt) => JSON.stringify(excerpt))
+    const keysOf = (all) => requestsOf(all.join('\n\n')).map(({ key }) => key)
     const before = new Set(keysOf(paragraphs))
-    expect(before.size).toBeGreaterThan(10)
+    expect(before.size).toBeGreaterThan(5)
     const edits = fc.tuple(
       fc.nat(299).filter((at) => at % 25),
       fc.nat(1),

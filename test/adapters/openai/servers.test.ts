@@ -29,7 +29,7 @@ test('a flagged prompt fails its document, and the run goes on', async () => {
   const flagged = { status: 400, code: 'invalid_prompt', message: 'Invalid prompt: your prompt was flagged' }
   const server = await serverFor(({ text }) => (text.includes('claim') ? flagged : undefined))
   const { code, json } = await ingest(server, ['claim', 'order']).ended
-  expect([code, json.documents]).toMatchObject([2, { failed: 1, pending: 0 }])
+  expect([code, json.documents]).toMatchObject([2, { failed: 1, ingested: 1 }])
   expect(json.failures[0].error).toContain('flagged')
 })
 
