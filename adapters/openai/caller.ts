@@ -3,13 +3,13 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import PQueue from 'p-queue'
 import type { Logger } from 'pino'
 import { DocumentError } from '../../src/document/document-error.ts'
-import { type Answer, cachedAnswer, endCall, LEASE_MS, renewCall, startCall } from '../store/calls.ts'
+import { type Answer, cachedAnswer, endCall, LEASE_MS, renewCall, startCall, type Turn } from '../store/calls.ts'
 import type { Store } from '../store/store.ts'
 import { halt } from '../store/workspace.ts'
-import { Client, RetryableError } from './client.ts'
-import type { Message } from './prompt.ts'
+import { Client } from './client.ts'
 import { parseReply } from './reply.ts'
-import { estimateOf, keyOf } from './request.ts'
+import { estimateOf, type ModelRequest } from './request.ts'
+import { RetryableError } from './server-errors.ts'
 import { Halt, type ModelSettings } from './settings.ts'
 
 const MAX_TRIES = 6
@@ -36,12 +36,15 @@ export class Caller {
     this.#context = context
   }
 
+  cached(key: string): Promise<Answer | undefined> {
+    return this.#context.store.read((db) => cachedAnswer(db, key))
+  }
+
   /** @throws a `Halt`, which has been recorded for the other processes, or a `DocumentError`. */
-  async call(model: string, messages: readonly Message[]): Promise<Answer> {
+  async call(request: ModelRequest): Promise<Answer> {
     const { store } = this.#context
-    const key = keyOf(model, messages)
     const work = (): Promise<Answer> =>
-      this.#withRetries(key, model, messages).catch(async (error: unknown) => {
+      this.#withRetries(request).catch(async (error: unknown) => {
         const isNews =
           error instanceof Halt &&
           error.reason !== 'stopping' &&
@@ -49,7 +52,7 @@ export class Caller {
         if (isNews) this.#context.log.warn(`reading has stopped until the next run: ${error.message}`)
         throw error
       })
-    return (await store.read((db) => cachedAnswer(db, key))) ?? this.#turns.add(work)
+    return (await this.cached(request.key)) ?? this.#turns.add(work)
   }
 
   async #pause(ms: number): Promise<void> {
@@ -57,10 +60,10 @@ export class Caller {
   }
 
   /** Its place in the queue is held while backing off, so that a struggling server gets fewer requests, not other ones. */
-  async #withRetries(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
+  async #withRetries(request: ModelRequest): Promise<Answer> {
     for (let tries = 1; ; tries++) {
       try {
-        return await this.#attempt(key, model, messages)
+        return await this.#attempt(request)
       } catch (error) {
         if (!(error instanceof RetryableError)) throw error
         if (tries >= MAX_TRIES && error.unreachable) throw new Halt('fault', error.message)
@@ -74,19 +77,26 @@ export class Caller {
     }
   }
 
-  async #attempt(key: string, model: string, messages: readonly Message[]): Promise<Answer> {
+  async #turnOf(call: Parameters<typeof startCall>[1]): Promise<Extract<Turn, { kind: 'go' | 'answered' }>> {
     const { store, stopping } = this.#context
-    const estimate = estimateOf(messages)
-    const call = { id: randomUUID(), key, tokens: estimate.input + estimate.output }
-    this.#client ??= new Client(this.#settings)
     for (;;) {
       if (stopping.aborted) throw new Halt('stopping', 'the process is stopping')
       const turn = await store.write((db) => startCall(db, call, this.#settings))
-      if (turn.kind === 'answered') return turn.answer
       if (turn.kind === 'halted') throw new Halt(turn.forBudget ? 'budget' : 'fault', turn.message)
-      if (turn.kind === 'go') break
+      if (turn.kind !== 'wait') return turn
       await this.#pause(Math.max(turn.ms, POLL_MS * (1 + Math.random())))
     }
+  }
+
+  async #attempt({ key, model, messages }: ModelRequest): Promise<Answer> {
+    const { store } = this.#context
+    const estimate = estimateOf(messages)
+    // Azure's rate counts the longest reply that is allowed, however short the real one.
+    const tokens = estimate.input + this.#settings.replyTokens
+    const call = { id: randomUUID(), key, tokens, expectedTokens: estimate.input + estimate.output }
+    this.#client ??= new Client(this.#settings)
+    const turn = await this.#turnOf(call)
+    if (turn.kind === 'answered') return turn.answer
     const heartbeat = setInterval(() => void store.write((db) => renewCall(db, call.id)).catch(() => {}), LEASE_MS / 3)
     try {
       const {
@@ -94,7 +104,7 @@ export class Caller {
         content,
         input = estimate.input,
         output = estimate.output,
-      } = await this.#client.send(model, messages)
+      } = await this.#client.send(model, messages, turn.ahead)
       const usable = ending === 'whole' && 'reply' in parseReply(content)
       this.#turns.concurrency = this.#settings.concurrency
       await store.write((db) => endCall(db, call, { ending, content, usable, input, output }))
