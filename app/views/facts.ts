@@ -7,6 +7,7 @@ import type { Db } from '../../adapters/store/store.ts'
 import { groupBy } from '../../src/base/lists.ts'
 import type { Attribute, AttributeType, Noun } from '../../src/dna/types.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
+import { writtenNumbers } from '../../src/generate/view/flowchart.ts'
 import { annotationWords, attributeWords } from '../../src/generate/words/describe.ts'
 import { slotOf, slotsOf } from '../../src/reconcile/model/evidence.ts'
 import { shown, spaced } from '../../src/reconcile/model/wording.ts'
@@ -42,10 +43,18 @@ function membersOf(entry: FoundEntry): UncitedFact[] {
     const path = `${entry.path}.${section}.${key}`
     return { path, slot: path, section, name: capitalised(name), words, reference }
   }
-  if (entry.collection === 'processes')
-    return stepsInOrder(entry.primitive).map(({ id, task, description }, index) =>
-      member('steps', id, `Step ${index + 1}`, description, `tasks.${task}`),
+  if (entry.collection === 'processes') {
+    const steps = stepsInOrder(entry.primitive)
+    const written = writtenNumbers(
+      entry,
+      steps.map(({ id }) => id),
     )
+    const nameOf = (id: string, index: number): string =>
+      `Step ${written.size > 0 ? (written.get(id) ?? '') : index + 1}`.trim()
+    return steps.map(({ id, task, description }, index) =>
+      member('steps', id, nameOf(id, index), description, `tasks.${task}`),
+    )
+  }
   if (entry.collection === 'operations')
     return (entry.primitive.changes ?? []).map(({ attribute, set }) =>
       member('changes', attribute, fieldWords(attribute), `Becomes ${shown(set)}`),

@@ -1,15 +1,17 @@
 import { entriesAt } from '../../adapters/store/browse-entries.ts'
+import type { FoundEntry } from '../../adapters/store/find-entries.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { inWorkingOrder, waitsOf } from '../../src/dna/steps.ts'
 import type { Process, ProcessStep } from '../../src/dna/types.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
+import { shapesOf } from '../../src/generate/view/flowchart.ts'
 import { operationWords, spaced } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { sliceOf } from './page.ts'
 import { plainTitle } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
-import type { Step } from './shapes/model.ts'
+import type { FlowShape, Step } from './shapes/model.ts'
 
 /** Each after those that it waits for. Any in a loop come last. */
 export function stepsInOrder({ steps }: Process): ProcessStep[] {
@@ -17,10 +19,14 @@ export function stepsInOrder({ steps }: Process): ProcessStep[] {
   return [...new Set([...inWorkingOrder(waitsOf(steps)), ...byId.keys()])].flatMap((id) => byId.get(id) ?? [])
 }
 
-export async function flowPage(db: Db, path: string, slice: Slice): Promise<Page<Step>> {
+async function processAt(db: Db, path: string): Promise<Extract<FoundEntry, { collection: 'processes' }>> {
   const entry = (await entriesAt(db, [path])).get(path)
   if (entry?.collection !== 'processes') throw new Refusal('missing', `the model has no process at "${path}"`)
-  const all = stepsInOrder(entry.primitive)
+  return entry
+}
+
+/** `all` are in working order. */
+async function stepsPage(db: Db, all: readonly ProcessStep[], slice: Slice): Promise<Page<Step>> {
   const numbers = new Map(all.map(({ id }, index) => [id, index + 1]))
   const page = sliceOf(all, slice)
   const named = await entriesAt(
@@ -50,4 +56,25 @@ export async function flowPage(db: Db, path: string, slice: Slice): Promise<Page
     }
   })
   return { ...page, items }
+}
+
+export const flowPage = async (db: Db, path: string, slice: Slice): Promise<Page<Step>> =>
+  stepsPage(db, stepsInOrder((await processAt(db, path)).primitive), slice)
+
+/** A store is asked for at most this many steps' tasks at once. */
+const STEPS_AT_ONCE = 500
+
+export async function flowchartPage(db: Db, path: string, slice: Slice): Promise<Page<FlowShape>> {
+  const entry = await processAt(db, path)
+  const all = stepsInOrder(entry.primitive)
+  const items: Step[] = []
+  while (items.length < all.length)
+    items.push(...(await stepsPage(db, all, { offset: items.length, limit: STEPS_AT_ONCE })).items)
+  const worded = items.map((step, index) => ({ ...step, id: all[index]?.id ?? '', action: step.deed }))
+  const byId = new Map(worded.map((step) => [step.id, step]))
+  const page = sliceOf(shapesOf(entry, worded), slice)
+  const shapes = page.items.map(
+    ({ steps: [first = ''], ...shape }): FlowShape => ({ ...shape, task: byId.get(first)?.task }),
+  )
+  return { ...page, items: shapes }
 }

@@ -1,6 +1,7 @@
 import type { JsonObject } from '../base/json.ts'
 import type { Passage } from '../document/passage.ts'
 import type { IdentifiedRequirement, IndexedSection } from './comparison.ts'
+import type { FlowNode } from './flowchart.ts'
 import type { Scope } from './scope.ts'
 import type { Subject } from './subject.ts'
 import type { Condition, Duration, Frequency } from './values.ts'
@@ -101,6 +102,8 @@ export interface ProcedureStep extends Located {
   /** The indexes of the earlier steps that it waits for. */
   readonly after: readonly number[]
   readonly when?: Condition
+  /** The case in which it is done, in the document's words. */
+  readonly guard?: string
   /** The index of the step that is taken instead when the condition fails. */
   readonly otherwise?: number
 }
@@ -108,6 +111,7 @@ export interface ProcedureStep extends Located {
 export interface ProcedureClaim extends ClaimBase {
   readonly kind: 'procedure'
   readonly steps: readonly ProcedureStep[]
+  readonly flow?: { readonly nodes: readonly FlowNode<number>[]; readonly passages: readonly number[] }
 }
 
 /** One typed statement of one document. */

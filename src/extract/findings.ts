@@ -1,3 +1,4 @@
+import type { FlowNode } from '../claims/flowchart.ts'
 import type { Condition, Duration, Frequency } from '../claims/values.ts'
 import type { AttributeType } from '../dna/types.ts'
 import type { Document, Warning } from '../document/document.ts'
@@ -83,6 +84,8 @@ export interface Step {
   /** The indexes of the earlier steps that it waits for. */
   readonly after: readonly number[]
   readonly when?: Condition
+  /** The case in which it is done, in the document's words: "If the form is unsigned". */
+  readonly guard?: string
   /** The index of the step that is taken instead when the condition fails. */
   readonly otherwise?: number
 }
@@ -92,6 +95,8 @@ export interface ProcedureFinding extends Located {
   readonly kind: 'procedure'
   readonly name: string
   readonly steps: readonly Step[]
+  /** Its numbers, branches, jumps and ends, with the sentences that give them. */
+  readonly flow?: { readonly nodes: readonly FlowNode<number>[]; readonly spans: readonly Span[] }
 }
 
 export interface FieldFinding extends Located {

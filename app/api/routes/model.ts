@@ -2,11 +2,11 @@ import { z } from 'zod'
 import { dnaOfWorkspace } from '../../../adapters/store/read-model.ts'
 import { accessPage } from '../../views/access.ts'
 import { entryOrRefusal, evidencePage, factsPage } from '../../views/facts.ts'
-import { flowPage } from '../../views/flow.ts'
+import { flowchartPage, flowPage } from '../../views/flow.ts'
 import { neighboursOf } from '../../views/neighbours.ts'
 import { linksPage, primitiveAt, primitivesPage } from '../../views/primitives.ts'
 import { Kind, Link, pageShape } from '../../views/shapes/basics.ts'
-import { AccessRow, Fact, Neighbours, Primitive, Source, Step, Summary } from '../../views/shapes/model.ts'
+import { AccessRow, Fact, FlowShape, Neighbours, Primitive, Source, Step, Summary } from '../../views/shapes/model.ts'
 import { type JsonApi, paging, text } from '../json-api.ts'
 import type { Service } from '../service.ts'
 
@@ -69,6 +69,15 @@ export function addModelRoutes(api: JsonApi, { store }: Service): void {
   api.route(
     { path: '/flow', summary: 'A process’s steps in order', query: { path, ...paging(100) }, reply: pageShape(Step) },
     (query) => store.read((db) => flowPage(db, query.path, query)),
+  )
+  api.route(
+    {
+      path: '/flowchart',
+      summary: 'A process as its document tells it: steps, decision points, ends and arrows',
+      query: { path, ...paging(100) },
+      reply: pageShape(FlowShape),
+    },
+    (query) => store.read((db) => flowchartPage(db, query.path, query)),
   )
   api.route(
     {

@@ -55,6 +55,25 @@ export const Step = z
   .meta({ id: 'Step' })
 export type Step = z.infer<typeof Step>
 
+export const FlowShape = z
+  .object({
+    id: z.string(),
+    kind: z.enum(['step', 'decision', 'end']),
+    number: z.string().optional().describe('The document’s own number for it.'),
+    actor: z.string().optional(),
+    text: z.string(),
+    task: z.string().optional().describe('The path of the first task that was read from it.'),
+    arrows: z.array(
+      z.object({
+        to: z.string().describe('The id of a shape.'),
+        label: z.string().optional(),
+        isReference: z.boolean().optional().describe('It leads to a sub-flow, and gives no order.'),
+      }),
+    ),
+  })
+  .meta({ id: 'FlowShape' })
+export type FlowShape = z.infer<typeof FlowShape>
+
 export const Neighbour = Link.extend({
   side: z.enum(['in', 'out']).describe('`in` acts on it or refers to it; `out` is the reverse.'),
   words: z.array(z.string()),

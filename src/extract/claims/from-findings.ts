@@ -143,16 +143,17 @@ class FindingClaims {
     }
   }
 
-  #addProcedure({ name, steps: told }: ProcedureFinding, passage: number): void {
-    const steps = told.map(({ action, after, when, otherwise }): ProcedureStep => {
+  #addProcedure({ name, steps: told, flow }: ProcedureFinding, passage: number): void {
+    const steps = told.map(({ action, after, when, guard, otherwise }): ProcedureStep => {
       const own = this.#passageAt(action.span)
       // Within a process, the order of steps says what a trigger would.
       const modality = action.modality === 'may' ? 'may' : 'does'
       const subject = this.#addAction({ ...action, modality, trigger: undefined, precedes: [] }, own)
-      return { subject: { role: UNASSIGNED, ...subject, kind: 'task' }, passage: own, after, when, otherwise }
+      return { subject: { role: UNASSIGNED, ...subject, kind: 'task' }, passage: own, after, when, guard, otherwise }
     })
-    if (steps.length > 0)
-      this.#list.add({ kind: 'procedure', subject: { kind: 'process', process: name }, passage, steps })
+    if (steps.length === 0) return
+    const drawn = flow && { nodes: flow.nodes, passages: [...new Set(flow.spans.map(this.#passageAt))] }
+    this.#list.add({ kind: 'procedure', subject: { kind: 'process', process: name }, passage, steps, flow: drawn })
   }
 }
 

@@ -37,7 +37,7 @@ function isStepHeading(heading: Heading, [outer = '']: readonly string[]): boole
     /^\d/.test(labelled(heading)) &&
     outer.split(' ').length <= 3 &&
     /\b(?:procedure|process|steps|workflow|instructions)$/i.test(outer) &&
-    !PROCEDURE_CUE.test(heading.text.replace(/process$/i, ''))
+    !PROCEDURE_CUE.test(heading.text.replace(/process$|\(.*\)|\b(?:the|an?) (?:\w+ )?process\b/gi, ''))
   )
 }
 

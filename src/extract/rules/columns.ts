@@ -31,6 +31,15 @@ export function headed({ rows }: Table, block: number): HeadedTable {
       .trim()
     return MEANINGS.find(([, pattern]) => pattern.test(plain))?.[0]
   })
+  // Beside a step's action, "Responsibility" says who does it.
+  const responsible = (rows[0] ?? []).findIndex((header) =>
+    /^(?:responsibility|by|by whom|assigned to|assignee)$/i.test(header.trim()),
+  )
+  const hasAction = columns.some(
+    (column, index) => index !== responsible && (column === 'action' || column === 'description'),
+  )
+  if (responsible >= 0 && hasAction && columns.includes('step') && !columns.includes('actor'))
+    columns[responsible] = 'actor'
   // What has a deadline or a frequency is work, whatever its column is called.
   if (
     !columns.includes('action') &&

@@ -5,21 +5,14 @@ import type { Evidence, Model } from '../../reconcile/model/model.ts'
 import { operationWords, spaced } from '../../reconcile/model/wording.ts'
 import { capitalised } from '../syntax/identifiers.ts'
 import { type EntryOf, entriesOf } from './entries.ts'
+import { type Shape, shapesOf, type WordedStep } from './flowchart.ts'
 import { conditionWords } from './operations.ts'
 
-export interface NumberedStep {
+export interface NumberedStep extends WordedStep {
+  /** Its place in working order. */
   readonly number: number
   readonly step: ProcessStep
   readonly path: string
-  readonly actor?: string
-  /** "Approve Loan" */
-  readonly action: string
-  /** The numbers of the steps that it waits for. */
-  readonly after: readonly number[]
-  /** Its conditions, in words. */
-  readonly conditions: readonly string[]
-  /** Where the process goes when a condition fails. Absent, the step is skipped. */
-  readonly otherwise?: number | 'abort'
   readonly evidence: readonly Evidence[]
 }
 
@@ -28,6 +21,7 @@ export interface ProcessFacts {
   readonly triggers: readonly EntryOf<'triggers'>[]
   /** Each after those that it waits for. */
   readonly steps: readonly NumberedStep[]
+  readonly shapes: readonly Shape[]
 }
 
 export function processesOf(model: Model): ProcessFacts[] {
@@ -49,6 +43,7 @@ export function processesOf(model: Model): ProcessFacts[] {
         const task = tasks.get(step.task)
         const path = `${entry.path}.steps.${step.id}`
         return {
+          id: step.id,
           number: index + 1,
           step,
           path,
@@ -60,6 +55,6 @@ export function processesOf(model: Model): ProcessFacts[] {
           evidence: entry.provenance[path] ?? [],
         }
       })
-    return { entry, triggers: triggers.get(entry.key) ?? [], steps }
+    return { entry, triggers: triggers.get(entry.key) ?? [], steps, shapes: shapesOf(entry, steps) }
   })
 }

@@ -4,6 +4,7 @@ import type { Attribute, Noun, Rule, Trigger } from '../../dna/types.ts'
 import type { Position } from '../../document/document.ts'
 import type { Annotation, Entry, Evidence } from '../../reconcile/model/model.ts'
 import { counted, listed, OPERATOR_WORDS, operationWords, shown, spaced } from '../../reconcile/model/wording.ts'
+import { flowWords } from './flow-words.ts'
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
@@ -95,6 +96,7 @@ const ANNOTATION_WORDS = new Map<string, AnnotationWords>([
   ],
   ['exclusive', (_, { role }) => `Reserved for ${spaced(String(role))}`],
   ['max-length', (value) => `At most ${counted(Number(value), 'character')}`],
+  ['flow', (value) => flowWords(value) ?? `Flow: ${shown(value)}`],
   ['kind-of', (value) => `A kind of ${spaced(String(value))}`],
 ])
 

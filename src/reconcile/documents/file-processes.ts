@@ -1,9 +1,11 @@
 import { type MentionClaim, type ProcedureClaim, UNASSIGNED } from '../../claims/claim.ts'
+import { FLOW } from '../../claims/flowchart.ts'
 import { type Activity, operationOf } from '../../claims/subject.ts'
 import type { Process, ProcessStep } from '../../dna/types.ts'
 import { DECLARED_TASK, ORDERINGS, type Ordering, PRECEDENCE, precedenceKey } from '../inputs/dispute-inputs.ts'
 import { precedencesIn, sequenceOf } from '../inputs/precedences.ts'
 import type { Work } from '../inputs/primitive-inputs.ts'
+import { slotOf } from '../model/evidence.ts'
 import { dnaCondition, numberer, stepRule } from '../project/names.ts'
 import { ownerPathOf, primitiveWith, taskNameOf } from '../project/paths.ts'
 import { delivery } from '../units/filing.ts'
@@ -23,8 +25,9 @@ export function fileProcedure(claim: ProcedureClaim, projection: Projection): Or
   const path = ownerPathOf(claim.subject)
   const freeId = numberer('-')
   const placed: ProcessStep[] = []
+  const guards = new Map<ProcessStep, string | undefined>()
   const work: Record<string, Work> = {}
-  for (const { subject, passage, after, when } of claim.steps) {
+  for (const { subject, passage, after, when, guard } of claim.steps) {
     const [task, actor] = [taskNameOf(subject), subject.role as string]
     projection.operation(subject as Activity, passage)
     projection.noun(actor, passage)
@@ -34,8 +37,8 @@ export function fileProcedure(claim: ProcedureClaim, projection: Projection): Or
       projection.task({ subject, passage }, primitiveWith(subject), true)
     work[task] = { actor, operation: operationOf(subject), derived: true }
     const before = [...new Set(after.flatMap((index) => placed[index] ?? []))]
-    // A step that is told twice running is one step.
-    const again = before.find((other) => other.task === task)
+    // A step that is told twice running, for the same case, is one step.
+    const again = before.find((other) => other.task === task && guards.get(other) === guard)
     const step = again ?? {
       id: freeId(task),
       task,
@@ -43,6 +46,8 @@ export function fileProcedure(claim: ProcedureClaim, projection: Projection): Or
     }
     if (when && !again)
       step.conditions = [fileCondition({ subject: stepRule(subject, when), passage }, dnaCondition(when), projection)]
+    if (guard && !again) step.description = guard
+    guards.set(step, guard)
     placed.push(step)
     projection.filing.cite(`${path}.steps.${step.id}`, passage)
   }
@@ -52,8 +57,28 @@ export function fileProcedure(claim: ProcedureClaim, projection: Projection): Or
   }
   const operator = claim.steps.map(({ subject }) => subject.role).find((role) => role !== UNASSIGNED) ?? UNASSIGNED
   const process = primitiveWith(claim.subject, { operator, startStep: placed[0]?.id, steps: [...new Set(placed)] })
-  projection.fragment(claim, fragmentOf(claim, process, { guessed: ['operator', 'startStep'], work }))
+  // Two wordings of a step's case are no conflict.
+  const guessed = ['operator', 'startStep', ...(placed.some(({ description }) => description) ? ['description'] : [])]
+  projection.fragment(claim, fragmentOf(claim, process, { guessed, work }))
+  fileFlow(claim, placed, projection)
   return orderingOf(process as unknown as Process, work)
+}
+
+/** The flow names its steps by their ids, so it follows every change of name that they do. */
+function fileFlow(
+  { flow, subject, passage }: ProcedureClaim,
+  placed: readonly ProcessStep[],
+  projection: Projection,
+): void {
+  if (!flow) return
+  const nodes = flow.nodes.map((node) => ({
+    ...node,
+    steps: [...new Set(node.steps.flatMap((index) => placed[index]?.id ?? []))],
+  }))
+  const [first = passage, ...others] = flow.passages
+  projection.annotate({ subject, passage: first }, FLOW, { nodes })
+  const { passages } = projection.filing.cite(slotOf(ownerPathOf(subject), { kind: FLOW, value: { nodes } }), first)
+  for (const other of others) passages.add(other)
 }
 
 /** A step's task may be declared in another file. `own` are those of this one, by name. */

@@ -13,6 +13,7 @@ import { type RejectedBy, Rejections } from '../inputs/rejections.ts'
 import { firstIn, stage, type UnitContext } from '../units/unit.ts'
 import { Draft } from './draft.ts'
 import { settleFields } from './fields.ts'
+import { settleFlows } from './flows.ts'
 import { isRemoved, publish } from './publish.ts'
 import { settledWaits } from './step-order.ts'
 
@@ -141,6 +142,9 @@ export const settleProcess = stage(PROCESS, (inputs, context) => {
       continue
     }
     claims.prune(gone)
-    publish(draft, judge, { ...settledProcess(draft, claims, gone.size > 0, judge) })
+    const accounts = draft.fragments.map(({ value }) => value.primitive as unknown as Process)
+    const process = settledProcess(draft, claims, gone.size > 0, judge)
+    settleFlows(draft, process, accounts)
+    publish(draft, judge, { ...process })
   }
 })

@@ -171,7 +171,7 @@ test('replies fit the OpenAPI document, and every refusal has one shape', async 
   for (const [route, { get }] of readable) {
     const own = route.includes('/requirements/') ? requirement : id
     const path = route.replace('/api', '').replace('{id}', own).replace('{revision}', '1')
-    const subject = { '/flow': process, '/duties': 'roles.Assessor' }[path] ?? 'resources.Claim'
+    const subject = { '/flow': process, '/flowchart': process, '/duties': 'roles.Assessor' }[path] ?? 'resources.Claim'
     const reply = await api(path, {
       uri,
       kind: 'operations',

@@ -10,7 +10,7 @@ export interface BlockSequence {
 const isNumbered = ({ block }: BodyBlock): boolean => block.kind === 'item' && block.label !== undefined
 
 /** The outermost numbered item that a block stands in, unless a nearer one announces steps of its own. */
-function anchorOf(bodyBlock: BodyBlock): BodyBlock | undefined {
+export function anchorOf(bodyBlock: BodyBlock): BodyBlock | undefined {
   const { parent } = bodyBlock
   const isApart =
     parent?.block.kind !== 'item' ||

@@ -1,13 +1,18 @@
 import { groupBy } from '../../../base/lists.ts'
+import { flowOfSteps } from '../../../claims/flowchart.ts'
 import type { ProcedureFinding } from '../../findings.ts'
 import { isActorWord } from '../../language/actor-words.ts'
+import { ENDING_VERBS, JUMP_VERBS, PROCESS_NOUNS } from '../../words/flow.ts'
 import { SEQUENCE_WORDS } from '../../words/function-words.ts'
 import { GENERIC_WORDS, MAIN_FLOW, PROCEDURE_CUE, SIDE_SECTIONS, SUB_FLOWS } from '../../words/headings.ts'
 import { type BodyBlock, isBoilerplate } from '../body.ts'
-import { headOf } from '../entity-index.ts'
+import { headOf, namesIn } from '../entity-index.ts'
 import type { ActionGroup } from './actions.ts'
 import { type BlockSequence, blockSequencesOf } from './block-sequences.ts'
+import { jumpsIn } from './jumps.ts'
 import { StepGraph } from './steps.ts'
+import { isIn, writtenFlow } from './written-flow.ts'
+import { asidesOf, linesOf, type WrittenStep, writtenStepsOf } from './written-steps.ts'
 
 type GroupsByBlock = ReadonlyMap<BodyBlock, readonly ActionGroup[]>
 
@@ -62,14 +67,13 @@ function narratesSteps(
   )
 }
 
-function isProcedure(
-  { kind, body: [first] }: BlockSequence,
-  groups: readonly ActionGroup[],
-  groupCount: number,
-): boolean {
+function isProcedure({ kind, body }: BlockSequence, groups: readonly ActionGroup[], groupCount: number): boolean {
+  const [first] = body
   const [heading = ''] = first?.headings ?? []
   if (MAIN_FLOW.test(heading)) return true
   if (!first || groups.length < 2 || SIDE_SECTIONS.test(heading) || SUB_FLOWS.test(heading)) return false
+  if (kind === 'list' && body.some(({ block }) => jumpsIn(block.text).some(({ target }) => /^\d/.test(target))))
+    return true
   if (kind === 'list')
     return groups.some(({ sentence }) => sentence !== groups[0]?.sentence) && listsSteps(first, groups)
   return kind !== 'prose' || narratesSteps(first, groups, { isWhole: groups.length * 2 > groupCount })
@@ -115,19 +119,64 @@ function stepsIn(bodyBlock: BodyBlock, byBlock: GroupsByBlock): ActionGroup[] {
   return (byBlock.get(bodyBlock) ?? []).filter(isStep)
 }
 
-/** Under a heading that is a step, its text tells the step; the heading itself serves where the text does not. */
-function addHeadedSteps(graph: StepGraph, { body }: BlockSequence, byBlock: GroupsByBlock): void {
-  const ends = new Map<string, number[]>()
-  for (const [heading, own] of groupBy(body, (bodyBlock) => bodyBlock.step ?? bodyBlock)) {
-    const told = own.filter((bodyBlock) => bodyBlock !== heading).flatMap((bodyBlock) => stepsIn(bodyBlock, byBlock))
-    const row = own.find(({ table }) => table?.rows.length === 1)?.table?.rows[0]
-    const awaited = (
-      /\bafter steps? (\d+(?:(?:,| or| and) \d+)*)/i.exec(row?.cells.join(' ') ?? '')?.[1]?.match(/\d+/g) ?? []
-    ).flatMap((number) => ends.get(number) ?? [])
-    if (awaited.length > 0) graph.resumeFrom(awaited)
-    graph.add(told.length > 0 ? told : stepsIn(heading, byBlock))
-    ends.set(row?.cell('step') || String(ends.size + 1), graph.ends)
+/** "Go to step 4" and "This ends the process" steer the work, and are none of it. */
+function isSteering({ actions: [action], sentence }: ActionGroup): boolean {
+  const [verb = '', head] = [action?.verb.split(/\W/)[0], headOf(action?.object ?? '')]
+  const steers = /^step\b/i.test(action?.object ?? '')
+    ? JUMP_VERBS.has(verb) || verb === 'repeat'
+    : ENDING_VERBS.has(verb) && PROCESS_NOUNS.has(head)
+  return steers && jumpsIn(sentence.text).length > 0
+}
+
+/** What a step orders without saying by whom is for the one in its Who column: "The form must be signed". */
+function withPerformer(group: ActionGroup, { row }: WrittenStep, all: readonly ActionGroup[]): ActionGroup {
+  const [named, second] = namesIn(row?.cell('actor') ?? '')
+  // The step's commands have that performer already, under the name that the rest of the document uses.
+  const commanded = all.find(({ frame, actions }) => frame.agents.length === 0 && !frame.passive && actions[0]?.actor)
+  const actor = named && (commanded?.actions[0]?.actor ?? named)
+  const isOrdered =
+    group.clause.role === 'main' && (!isPlain(group) || !group.frame.passive) && group.frame.agents.length === 0
+  if (!actor || second || !isOrdered || group.isShown) return group
+  return {
+    ...group,
+    actions: group.actions.map((action) =>
+      action.modality === 'does' ? { ...action, actor: action.actor ?? actor } : action,
+    ),
   }
+}
+
+/** Under a heading that is a step, its text tells the step; the heading itself serves where the text does not. */
+function groupsOf(step: WrittenStep, byBlock: GroupsByBlock): ActionGroup[] {
+  const { heading, lines } = step
+  const told = [...new Set(lines.map(({ bodyBlock }) => bodyBlock))]
+    .filter(({ headings }) => !SIDE_SECTIONS.test(headings[0] ?? ''))
+    .flatMap((bodyBlock) => stepsIn(bodyBlock, byBlock))
+    .filter((group) => lines.some((line) => isIn(group, line)))
+  return (told.length === 0 && heading ? stepsIn(heading, byBlock) : told).map((group) =>
+    withPerformer(group, step, told),
+  )
+}
+
+/** In a use case, a sentence without an action is no step unless it has a label or leads somewhere. */
+const isRemark = ({ number, lines }: WrittenStep): boolean =>
+  !number && lines.every(({ text }) => !/\[[A-Z]+\d|\bstep \d/.test(text) && jumpsIn(text).length === 0)
+
+/** A narrative has a flow of its own only where it has cases, alternatives or ends. */
+function narratedFlow({ body }: BlockSequence, byBlock: GroupsByBlock): Pick<ProcedureFinding, 'steps' | 'flow'> {
+  const graph = new StepGraph()
+  const spans = body.flatMap((bodyBlock) => {
+    const groups = stepsIn(bodyBlock, byBlock)
+    return linesOf(bodyBlock).flatMap((line) => {
+      const count = graph.steps.length
+      graph.add(groups.filter((group) => isIn(group, line)))
+      const hasSteps = graph.steps.length > count
+      graph.addEnding(line.text, { hasSteps })
+      return hasSteps || jumpsIn(line.text).length > 0 ? line.span : []
+    })
+  })
+  const { steps, ordered } = graph
+  const isPlainOrder = ordered.every(({ guard, isChoice, endings }) => !guard && !isChoice && !endings)
+  return isPlainOrder ? { steps } : { steps, flow: { nodes: flowOfSteps(ordered), spans } }
 }
 
 /** Numbered steps, a table of steps, numbered headings, a use case, or a narrative. */
@@ -137,26 +186,31 @@ export function findProcedures(
   title: string,
 ): ProcedureFinding[] {
   const byBlock = groupBy(
-    groups.filter(({ actions }) => actions[0]?.modality !== 'must-not'),
+    groups.filter((group) => group.actions[0]?.modality !== 'must-not' && !isSteering(group)),
     ({ sentence }) => sentence.bodyBlock,
   )
-  const subFlows = groupBy(
-    body.filter(({ headings }) => SUB_FLOWS.test(headings[0] ?? '')),
+  const asides = groupBy(
+    body.filter(
+      ({ headings: [heading = ''] }) =>
+        SUB_FLOWS.test(heading) || (SIDE_SECTIONS.test(heading) && !/condition/i.test(heading)),
+    ),
     ({ headings }) => headings[1],
   )
   return blockSequencesOf(body).flatMap((sequence): ProcedureFinding[] => {
     const own = sequence.body.flatMap((bodyBlock) => stepsIn(bodyBlock, byBlock))
     const [first] = own
     if (!first || !isProcedure(sequence, own, groups.length)) return []
-    const graph = new StepGraph()
-    if (sequence.kind === 'headings') addHeadedSteps(graph, sequence, byBlock)
-    else graph.add(own)
     const [heading = '', useCase] = first.sentence.bodyBlock.headings
-    const { ends } = graph
-    for (const bodyBlock of (MAIN_FLOW.test(heading) && subFlows.get(useCase)) || []) {
-      graph.resumeFrom(ends)
-      graph.add(stepsIn(bodyBlock, byBlock))
-    }
-    return [{ kind: 'procedure', name: nameOf(sequence, first, title), steps: graph.steps, span: first.sentence.span }]
+    const written = [...writtenStepsOf(sequence), ...asidesOf((MAIN_FLOW.test(heading) && asides.get(useCase)) || [])]
+      .map((step) => ({ step, groups: groupsOf(step, byBlock) }))
+      .filter(({ step, groups }) => groups.length > 0 || sequence.kind !== 'prose' || !isRemark(step))
+    const told =
+      written.length > 0
+        ? writtenFlow(
+            written.map(({ step }) => step),
+            written.map(({ groups }) => groups),
+          )
+        : narratedFlow(sequence, byBlock)
+    return [{ kind: 'procedure', name: nameOf(sequence, first, title), ...told, span: first.sentence.span }]
   })
 }

@@ -1,28 +1,40 @@
-import { groupBy } from '../../../base/lists.ts'
-import type { Condition, Step } from '../../findings.ts'
+import { append, groupBy } from '../../../base/lists.ts'
+import { type FlowExit, type OrderedStep, OTHERWISE } from '../../../claims/flowchart.ts'
+import type { Step } from '../../findings.ts'
 import { REFUSING_VERBS } from '../../words/verbs.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
 import type { ActionGroup } from './actions.ts'
-import { caseOf } from './conditions.ts'
+import { type Case, casesOf } from './conditions.ts'
+import { jumpsIn } from './jumps.ts'
 import { inOrderOfTime } from './ordering.ts'
 
 /** How a sentence stands to the one before it. */
 type Transition = 'next' | 'case' | 'otherwise' | 'meanwhile'
 
-function transitionOf({ tokens, text }: ParsedSentence, when: Condition | undefined): Transition {
-  const opening = tokens.slice(0, 3).map(({ word }) => word)
+function transitionOf({ tokens }: ParsedSentence, own: Case | undefined, isFirst: boolean): Transition {
+  const opening = isFirst ? tokens.slice(0, 3).map(({ word }) => word) : []
   if (opening.includes('meanwhile') || opening.includes('meantime')) return 'meanwhile'
   if (
-    opening.some((word) => /^(?:otherwise|else|alternatively)$/.test(word)) ||
-    /^(?:if not\b|in the (?:latter|other) case)/i.test(text)
+    opening.includes('otherwise') ||
+    own?.words === OTHERWISE ||
+    /^(?:if not$|in the (?:latter|other) case)/i.test(own?.words ?? '')
   )
     return 'otherwise'
-  return when || /^(?:however, )?in (?:the former )?case\b/i.test(text) ? 'case' : 'next'
+  return own ? 'case' : 'next'
 }
+
+const contentWords = (text: string): string[] => text.toLowerCase().match(/\b(?!case\b|unless\b)\p{L}{4,}/gu) ?? []
+const sharesWords = (one: string, other: string): boolean =>
+  contentWords(one).some((word) => contentWords(other).includes(word))
+
+type OpenStep = { -readonly [Field in keyof Step]: Step[Field] }
 
 /** Builds the order of a procedure's steps, sentence by sentence. */
 export class StepGraph {
-  readonly steps: { -readonly [Field in keyof Step]: Step[Field] }[] = []
+  readonly steps: OpenStep[] = []
+  /** By index: the steps that are alternatives to one another, and the ways in which the process ends after a step. */
+  readonly #choices = new Set<number>()
+  readonly #endings = new Map<number, FlowExit[]>()
   /** The steps that whatever comes next waits for. */
   #ends: number[] = []
   /** What the last sentence waited for, and the ends of its finished alternatives. */
@@ -30,9 +42,13 @@ export class StepGraph {
   #others: number[] = []
   #lastTransition: Transition = 'next'
   #lastCase: number | undefined
+  #lastWords = ''
+  #branches = 0
 
   get ends(): number[] {
-    return [...this.#others, ...this.#ends]
+    const open = [...this.#others, ...this.#ends]
+    // What follows a branch that has ended follows the other branches, or else what came before them.
+    return open.length > 0 || this.#lastTransition === 'next' ? open : this.#fork
   }
 
   /** Whatever is added next waits for just these. */
@@ -42,11 +58,37 @@ export class StepGraph {
     this.#lastTransition = 'next'
   }
 
-  add(groups: readonly ActionGroup[]): void {
+  /** `guard` is the case in which all of them are done. */
+  add(groups: readonly ActionGroup[], guard?: string): void {
+    const first = this.steps.length
     for (const [sentence, own] of groupBy(groups, (group) => group.sentence)) {
+      const cases = casesOf(sentence)
       const fresh = inOrderOfTime(own).filter((group) => group.clause.role === 'main' || !this.#has(group))
-      if (fresh.length > 0) this.#addSentence(sentence, fresh)
+      const parts = groupBy(fresh, ({ clause }) => cases.findLast(({ from }) => from <= clause.from))
+      for (const [index, [one, part]] of [...parts].entries())
+        this.#addCase(part, one, transitionOf(sentence, one, index === 0))
     }
+    if (guard) for (const step of this.steps.slice(first)) step.guard ??= guard
+  }
+
+  /** "If it is late, the process ends". `hasSteps` says whether the last steps were read from the same sentence. */
+  addEnding(sentence: string, { hasSteps }: { hasSteps: boolean }): void {
+    const ending = jumpsIn(sentence).find(({ target }) => target === 'end')
+    if (!ending) return
+    const { condition: label } = ending
+    for (const index of this.#ends)
+      append(this.#endings, index, label && !hasSteps ? { to: 'end', kind: 'branch', label } : { to: 'end' })
+    if (!hasSteps || this.#lastTransition === 'next') return
+    this.#ends = []
+  }
+
+  /** The steps with all that a picture needs. */
+  get ordered(): OrderedStep[] {
+    return this.steps.map((step, index) => ({
+      ...step,
+      isChoice: this.#choices.has(index),
+      endings: this.#endings.get(index),
+    }))
   }
 
   /** "After the form is signed, ..." only points back at a step. */
@@ -56,21 +98,28 @@ export class StepGraph {
       .some((step) => step.action.verb === action?.verb && step.action.object === action.object)
   }
 
-  #addSentence(sentence: ParsedSentence, groups: readonly ActionGroup[]): void {
-    const when = caseOf(sentence)
-    const transition = transitionOf(sentence, when)
+  #addCase(groups: readonly ActionGroup[], own: Case | undefined, transition: Transition): void {
+    const when = own?.when
+    const open = [...this.#others, ...this.#ends]
+    const isLeftOver = open.length === 0 && this.#lastTransition !== 'next'
+    // After both sides of one question, a case in other words asks another.
+    const isNewQuestion = this.#branches > 1 && !sharesWords(own?.words ?? '', this.#lastWords)
     const isBranch =
       this.steps.length > 0 &&
       (transition === 'meanwhile' ||
         transition === 'otherwise' ||
-        (transition === 'case' && this.#lastTransition === 'case'))
-    if (isBranch) [this.#others, this.#ends] = [this.ends, this.#fork]
+        (transition === 'case' && this.#lastTransition === 'case' && !isNewQuestion))
+    if (isBranch) [this.#others, this.#ends] = [open, this.#fork]
     else {
       this.#fork = transition === 'next' ? this.#withoutRefusals(this.ends) : this.ends
       this.resumeFrom(this.#fork)
     }
     const first = this.steps.length
     this.#addGroups(groups)
+    const guard = own?.words ?? (isLeftOver ? OTHERWISE : undefined)
+    if (guard) for (const step of this.steps.slice(first)) step.guard = guard
+    this.#branches = isBranch ? this.#branches + 1 : 1
+    this.#lastWords = own?.words ?? ''
     const guarded =
       this.steps[
         this.steps.findIndex(
@@ -102,6 +151,7 @@ export class StepGraph {
       const isBeside =
         index > 0 &&
         (clause.conjunction === 'or' || clause.opener === 'while' || groups[index - 1]?.clause.opener === 'while')
+      if (index > 0 && clause.conjunction === 'or') this.#choices.add(this.steps.length - 1).add(this.steps.length)
       if (!isBeside) [before, this.#ends] = [this.#ends, []]
       if (action)
         this.#ends.push(
