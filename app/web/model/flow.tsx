@@ -73,9 +73,11 @@ function Chart({ shapes, width }: { shapes: readonly FlowShape[]; width: number 
 export function Flow({ path }: { path: string }): ReactNode {
   const list = useGrowing<FlowShape>('/flowchart', { path })
   const [frame, width] = useWidth()
+  const actors = new Set(list.items.flatMap(({ actor }) => actor ?? [])).size
   const decisions = list.items.filter(({ kind }) => kind === 'decision').length
   const hasReferences = list.items.some(({ arrows }) => arrows.some(({ isReference }) => isReference))
   const notes = [
+    actors > 0 && counted(actors, 'actor'),
     decisions > 0 && counted(decisions, 'decision point'),
     hasReferences && 'a dashed arrow refers to a sub-flow',
   ]

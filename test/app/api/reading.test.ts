@@ -43,6 +43,12 @@ for (const store of ['sqlite', 'postgres']) {
         { actor: 'Assessor', after: [1] },
         { actor: 'Manager', after: [2] },
       ])
+      expect((await api('/flowchart', { path: process })).items).toMatchObject([
+        { kind: 'step', number: '1', actor: 'Clerk', task: 'tasks.clerk-record-claim', arrows: [{ to: 's2' }] },
+        { kind: 'step', number: '2' },
+        { kind: 'step', number: '3' },
+        { kind: 'end' },
+      ])
       expect((await api('/neighbours', { path: claim.path })).items).toContainEqual(
         expect.objectContaining({ path: 'roles.Manager', side: 'in', words: ['approve'] }),
       )

@@ -33,6 +33,33 @@ test('the handbook gives steps in working order, with their conditions', async (
   ])
 })
 
+const LOOP = `# Claims
+
+## Procedure
+
+4. The clerk checks the claim.
+5. The manager signs the form. If it is "torn" | <b>wet</b>, go back to step 4.
+6. The cashier pays the claim.`
+
+test('the handbook keeps a document’s step numbers and jumps', async () => {
+  const handbook = await exported('markdown', modelOf({ 'claims.md': LOOP }))
+  expect(handbook).toContain('- **Step 5**: The manager signs the form.\n  - **Manager**: Sign Form.')
+  expect(handbook).toContain(': go to step 4.\n  - Otherwise: go to step 6.')
+})
+
+test.skipIf(lacks('chromium'))('Mermaid draws a loop with its decision point, its labels and its end', async () => {
+  const texts = (await drawn(await exported('mermaid', modelOf({ 'claims.md': LOOP })))).at(-1)
+  expect(texts.toSorted()).toEqual([
+    '?',
+    'End',
+    'If it is "torn" | <b>wet</b>',
+    'Otherwise',
+    'Step 4, Clerk: The clerk checks the claim.',
+    'Step 5, Manager: The manager signs the form.',
+    'Step 6, Cashier: The cashier pays the claim.',
+  ])
+})
+
 test('the handbook keeps text as text', async () => {
   const nodes = markdownNodes(await exported('markdown', awkward()))
   expect(nodes.filter(({ type }) => /html|code|image|delete/i.test(type))).toEqual([])
@@ -47,14 +74,14 @@ test.skipIf(lacks('chromium'))('Mermaid draws records and processes, with text a
   )
   expect(records).toEqual(expect.arrayContaining(['Book', 'published_on', 'in / out', 'authors', 'is a', 'Card']))
   expect(lending.toSorted()).toEqual([
+    '?',
+    'End',
+    'If state is in',
     'Librarian: Lend Book',
+    'Otherwise',
     'Porter: Fetch Book',
-    'Stop',
-    'no',
-    'state is in?',
-    'yes',
   ])
-  expect(others.flat()).toEqual(expect.arrayContaining([`select is ${MARKS}?`, '名前', '2nd line', 'Properties']))
+  expect(others.flat()).toEqual(expect.arrayContaining([`If select is ${MARKS}`, '名前', '2nd line', 'Properties']))
 })
 
 test.skipIf(lacks('chromium'))('a model too big for one diagram is drawn in several', async () => {

@@ -137,7 +137,7 @@ test('a narrative has branches and ends, and no numbers', () => {
 
 test.each([
   ['If the part is not available', [{ attribute: 'part', operator: 'neq', value: 'available' }]],
-  ['If she has not done so already', undefined],
+  ['If it has not been done before', undefined],
   ['If the amount exceeds $500 and the customer is new', undefined],
   ['If the form is signed by the owner', undefined],
 ])('%j is kept in words, and is a Rule only if that says as much', (words, conditions) => {
