@@ -5,14 +5,12 @@ import { type Draft, slotOfClaim } from './draft.ts'
 
 type Nodes = readonly FlowNode<string>[]
 
-/** A node that loses a step loses the words that told of it. One that loses all keeps only its ways on. */
+/** A node that loses all its steps keeps only its ways on. */
 function withoutGoneSteps(nodes: Nodes, ids: ReadonlySet<string>): Nodes {
   return withoutIdleJunctions(
     nodes.map((node) => {
-      const { number, exits } = node
       const steps = node.steps.filter((id) => ids.has(id))
-      if (steps.length === node.steps.length) return node
-      return steps.length > 0 && number ? { number, steps, exits } : { steps, exits }
+      return steps.length === 0 && node.steps.length > 0 ? { steps, exits: node.exits } : { ...node, steps }
     }),
   )
 }
@@ -21,19 +19,21 @@ function withoutGoneSteps(nodes: Nodes, ids: ReadonlySet<string>): Nodes {
 export function settleFlows(draft: Draft, { steps }: Process, accounts: readonly Process[]): void {
   const waits = waitsOf(steps)
   const ids = new Set(waits.keys())
-  const overruled = accounts
-    .filter((account) =>
-      account.steps.some(({ id, depends_on = [] }) => depends_on.some((other) => !chainOf(waits, id, other))),
-    )
-    .map((account) => account.steps.map(({ id }) => id))
+  const lost = accounts.flatMap((account) =>
+    account.steps.flatMap(({ id, depends_on = [] }) =>
+      depends_on.filter((earlier) => !chainOf(waits, id, earlier)).map((earlier) => ({ earlier, id })),
+    ),
+  )
   draft.annotations = draft.annotations.flatMap((input) => {
     // A DNA file's own field of that name is not ours to read.
     if (input.value.name !== FLOW || input.value.origin) return input
     const { nodes } = input.value.value as { nodes: Nodes }
     const named = new Set(nodes.flatMap((node) => node.steps))
     const kept = [...named].filter((id) => ids.has(id))
-    if (kept.length === 0 || overruled.some((own) => own.length === kept.length && own.every((id) => named.has(id))))
-      return []
+    const isOverruled = lost.some(
+      ({ earlier, id }) => kept.includes(earlier) && kept.indexOf(earlier) < kept.indexOf(id),
+    )
+    if (kept.length === 0 || isOverruled) return []
     if (kept.length === named.size) return input
     const value = { ...input.value, value: { nodes: withoutGoneSteps(nodes, ids) } }
     const slot = slotOfClaim(value)

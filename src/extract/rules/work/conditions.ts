@@ -21,7 +21,7 @@ function testOf(words: string, clause: Clause, sentence: ParsedSentence): Condit
   const { subjects, opener, from, to } = clause
   const [subject] = subjects
   const isCompound = /\b(?:and|or|but|if|unless|except)\b(?! (?:more|less|fewer|above|below|over|under|equal)\b)/i
-  if (!subject?.name || subject.determiner === 'no' || isCompound.test(words.replace(/^\w+/, ''))) return undefined
+  if (!subject || subject.determiner === 'no' || isCompound.test(words.replace(/^\w+/, ''))) return undefined
   const [bound, second] = sentence.bounds.filter(({ at }) => at >= from && at < to)
   if (bound) {
     // Words after the figure narrow it: "exceeds $500 in one month".

@@ -26,7 +26,7 @@ const ENDS = [
   `${PROCESS} (?:then )?(?:${anyOf(ENDING_VERBS)}|is (?:then |now )?${anyOf(ENDED_WORDS)})(?: here| then)?(?= ?[.,;)]|$| (?:if|when|with|resulting)\\b)`,
   `(?:this |which )?${anyOf(ENDING_VERBS)} ${PROCESS}(?= ?[.,;)]|$| (?:here|if|with|resulting)\\b)`,
   `end of (?:the )?${anyOf(PROCESS_NOUNS)}(?=\\W*$)(?<!the end of.*)`,
-  '(?<=^|[,:;] |\\b(?:and|then|otherwise) )(?:stop|end)(?: here)?(?=[.;]|$)',
+  '(?<=^|[,:;] |\\b(?:and|then) |(?:^|[,;] )otherwise )(?:stop|end)(?: here)?(?=[.;]|$)',
 ].join('|')
 const JUMP = new RegExp(String.raw`\b(?:${GO_TO}|${GO_ON}|${REPEAT}|${OR_TO}|${ENDS})`, 'gi')
 
@@ -35,7 +35,7 @@ const BRANCHES = new RegExp(
   'i',
 )
 const LATER_CONDITION =
-  /^,? ((?:only )?(?:if|unless|when|until|in case)\b.*?)(?=;|,? (?:or (?:to |step|go)|otherwise|else)|\.?$)/i
+  /^,? ((?:only )?(?:if|unless|when|until|in case|for(?= \w+ \w))\b.*?)(?=;|,? (?:or (?:to |step|go)|otherwise|else)|\.?$)/i
 /** "Do not go to step 5 until ..."; "When the process is complete, ..." */
 const NO_JUMP =
   /(?:\b(?:not|never|cannot)|n['’]t)(?<!\bif not) $|\b(?:before|after|once|when|until|if|how to) (?:you |they |we )?$/i

@@ -34,6 +34,8 @@ test.each([
   ['Do not proceed to step 5 until it is dry.', []],
   ['Go to step 3 of the packing guide.', []],
   ['When the process is complete, file the form.', []],
+  ['Cover goes on where it would otherwise end.', []],
+  ['Go to step 5 for urgent orders.', [['5', 'for urgent orders']]],
   ['Use the figure from step 2.', []],
   ['Complete the process within two days.', []],
 ])('the jumps in %j', (text, jumps) =>
