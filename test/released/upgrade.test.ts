@@ -92,7 +92,10 @@ for (const kind of ['sqlite', 'postgres']) {
       const { failures, lapsedDecisions, dna } = await ingest({ ...DEPOT_AT_LAST, 'manual.md': '' })
       expect(failures.map(({ uri }) => uri.split('/').at(-1)).sort()).toEqual(['canteen.json', 'gate.md', 'manual.md'])
       expect(dna.processes.map(({ name }) => name)).toContain('ClosingProcess')
-      expect(factsOf(await model())).toEqual(factsOf(lastModel))
+      // A procedure that is read again gains its flow, which 0.1.0 did not keep.
+      const { annotations, ...facts } = factsOf(await model())
+      const earlier = Object.entries(annotations).filter(([, own]) => own.some(({ kind }) => kind !== 'flow'))
+      expect({ ...facts, annotations: Object.fromEntries(earlier) }).toEqual(factsOf(lastModel))
       expect(await store.read(pastOf)).toMatchObject(then)
       expect(lapsedDecisions).toEqual([])
       expect((await model()).decisions).toMatchObject(lastModel.decisions.map((one) => ({ ...one, state: 'applied' })))

@@ -38,7 +38,7 @@ const LOOP = `# Claims
 ## Procedure
 
 4. The clerk checks the claim.
-5. The manager signs the form. If it is "torn" | <b>wet</b>, go back to step 4.
+5. The manager signs the form. If it is "torn" | (wet), go back to step 4.
 6. The cashier pays the claim.`
 
 test('the handbook keeps a document’s step numbers and jumps', async () => {
@@ -52,7 +52,7 @@ test.skipIf(lacks('chromium'))('Mermaid draws a loop with its decision point, it
   expect(texts.toSorted()).toEqual([
     '?',
     'End',
-    'If it is "torn" | <b>wet</b>',
+    'If it is "torn" | (wet)',
     'Otherwise',
     'Step 4, Clerk: The clerk checks the claim.',
     'Step 5, Manager: The manager signs the form.',
