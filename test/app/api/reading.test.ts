@@ -43,6 +43,12 @@ for (const store of ['sqlite', 'postgres']) {
         { actor: 'Assessor', after: [1] },
         { actor: 'Manager', after: [2] },
       ])
+      expect((await api('/flowchart', { path: process })).items).toMatchObject([
+        { kind: 'step', number: '1', actor: 'Clerk', task: 'tasks.clerk-record-claim', arrows: [{ to: 's2' }] },
+        { kind: 'step', number: '2' },
+        { kind: 'step', number: '3' },
+        { kind: 'end' },
+      ])
       expect((await api('/neighbours', { path: claim.path })).items).toContainEqual(
         expect.objectContaining({ path: 'roles.Manager', side: 'in', words: ['approve'] }),
       )
@@ -171,7 +177,7 @@ test('replies fit the OpenAPI document, and every refusal has one shape', async 
   for (const [route, { get }] of readable) {
     const own = route.includes('/requirements/') ? requirement : id
     const path = route.replace('/api', '').replace('{id}', own).replace('{revision}', '1')
-    const subject = { '/flow': process, '/duties': 'roles.Assessor' }[path] ?? 'resources.Claim'
+    const subject = { '/flow': process, '/flowchart': process, '/duties': 'roles.Assessor' }[path] ?? 'resources.Claim'
     const reply = await api(path, {
       uri,
       kind: 'operations',
