@@ -1,17 +1,8 @@
+import { audienceOf } from '../rules/audience.ts'
 import type { BodyBlock } from '../rules/body.ts'
 import { type EntityIndex, namesIn } from '../rules/entity-index.ts'
 import type { ParsedDocument } from '../rules/parsed-document.ts'
-import { nounsOf } from '../rules/parsed-sentences.ts'
 import type { Statement } from './statements.ts'
-
-/** "This policy applies to all contractors." It counts only if it names one audience. */
-function audienceOf({ sentences, entities }: ParsedDocument): string[] {
-  const stated = sentences.find(({ text }) =>
-    /^Th(?:is|ese) (?:\w+ ){1,3}(?:appl(?:y|ies) to|(?:is|are) (?:\w+ )?for) /.test(text),
-  )
-  const names = stated ? nounsOf(stated).filter(({ name }) => entities.isPerson(name)) : []
-  return names.length === 1 ? names.map(({ name }) => name) : []
-}
 
 const ROLE_WORDS =
   /^(?:role|duties|responsibilities|tasks) of |(?:['’]s?)? (?:role|duties|responsibilities|tasks)(?: include)?$/i
@@ -27,7 +18,8 @@ export class Addressees {
 
   constructor(parsed: ParsedDocument) {
     this.#entities = parsed.entities
-    this.#audience = audienceOf(parsed)
+    const audience = audienceOf(parsed.sentences, parsed.entities)
+    this.#audience = audience ? [audience] : []
     for (const { table, section } of parsed.body)
       if (table?.rows.length === 1) this.#bySection.set(section, namesIn(table.rows[0]?.cell('actor') ?? ''))
   }

@@ -1,13 +1,10 @@
 // Statements that are no requirements, whatever their wording.
+import { isExample } from '../rules/illustrations.ts'
 import { anyOf } from '../words/any-of.ts'
-import { EXAMPLE_OPENERS, METADATA_LABELS } from '../words/requirements.ts'
+import { METADATA_LABELS } from '../words/requirements.ts'
 import type { Statement } from './statements.ts'
 
-const EXAMPLE = new RegExp(`^\\W*${anyOf(EXAMPLE_OPENERS)}(?![\\w-])`, 'i')
 const METADATA = new RegExp(`^\\W*${anyOf(METADATA_LABELS)}(?: on| by)?(?::| \\|| (?=\\d|\\w+ \\d))`, 'i')
-
-/** "For example, a clerk may claim $40." */
-const isExample = ({ text }: Statement): boolean => EXAMPLE.test(text)
 
 /** "Last updated: 3 March 2021"; "© 2020 Acme" */
 const isMetadata = ({ text }: Statement): boolean => (METADATA.test(text) && text.length < 80) || text.includes('©')
@@ -48,10 +45,9 @@ const RULES = [
   isCaption,
   isChatter,
   isStatistic,
-  isExample,
   isMetadata,
   isPointer,
   isAboutDocument,
 ]
 
-export const isAside = (statement: Statement): boolean => RULES.some((rule) => rule(statement))
+export const isAside = (statement: Statement): boolean => isExample(statement.text) || RULES.some((rule) => rule(statement))

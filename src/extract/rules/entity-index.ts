@@ -17,9 +17,11 @@ import {
   SYSTEMS,
   WORKPLACES,
 } from '../words/nouns.ts'
+import { TOOL_NAMES } from '../words/relevance.ts'
 import { AGENT_VERBS, SENDING_VERBS, STATE_VERBS, TELLING_VERBS } from '../words/verbs.ts'
 import { isAcronym, singularName } from './aliases.ts'
 import { nounsOf, type ParsedSentence } from './parsed-sentences.ts'
+import { findTools } from './tools.ts'
 
 /** "Director of Operations" is a director. */
 export const headOf = memoize((name): string => name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? '')
@@ -59,6 +61,7 @@ export class EntityIndex {
   readonly #brands = new Set<string>()
   /** Names that no dictionary calls people, but that the document shows at work. */
   readonly #observedActors = new Set<string>()
+  readonly #tools: ReadonlySet<string>
   readonly #mentions = new Map<string, number>()
   readonly #names = new Map<string, string>()
 
@@ -87,6 +90,7 @@ export class EntityIndex {
         this.#brands.add(word)
     }
     for (const { name } of nouns) this.#mentions.set(this.#keyOf(name), this.mentions(name) + 1)
+    this.#tools = findTools(sentences, (name) => this.#keyOf(name))
     for (const sentence of sentences) this.#observeActors(sentence)
   }
 
@@ -202,7 +206,19 @@ export class EntityIndex {
     return this.#mentions.get(this.#keyOf(name)) ?? 0
   }
 
+  /** A product or a device, which people use and which has no duties: "Jira", "password manager". */
+  isTool(name: string): boolean {
+    const key = this.#keyOf(name)
+    return TOOL_NAMES.has(key.split(' ').slice(-2).join('+')) || (this.#tools.has(key) && !BUSINESS_FUNCTIONS.has(key))
+  }
+
+  /** A name that is neither an English word nor an acronym. */
+  isProduct(name: string): boolean {
+    return !name.includes(' ') && isOutOfVocabulary(name) && /\p{Ll}/u.test(name)
+  }
+
   isActor(name: string): boolean {
+    if (this.isTool(name)) return false
     const head = headOf(this.nameOf(name))
     const isThing = [RECORD_NOUNS, PROPERTY_NOUNS, SYSTEMS, DOCUMENT_NOUNS, ABSTRACT_NOUNS].some((nouns) =>
       nouns.has(head),

@@ -1,5 +1,6 @@
 import type { Document } from '../../document/document.ts'
 import { type ActorFinding, actorsIn, type Extraction, type Finding, simpleFindings, thingsIn } from '../findings.ts'
+import { audienceOf } from './audience.ts'
 import { withoutLabel } from './body.ts'
 import { findFieldSentences } from './data/field-sentences.ts'
 import { findTableFields } from './data/field-tables.ts'
@@ -7,8 +8,10 @@ import { findRequiredFields } from './data/required-fields.ts'
 import { Structure } from './data/structure.ts'
 import type { EntityIndex } from './entity-index.ts'
 import { findTerms } from './glossary.ts'
+import { isIllustration } from './illustrations.ts'
 import { PARSES, parseDocument } from './parsed-document.ts'
-import { findActionGroups } from './work/actions.ts'
+import { type ActionGroup, findActionGroups } from './work/actions.ts'
+import { Tone } from './work/informal.ts'
 import { findLimits, findListedLimits } from './work/limits.ts'
 import { findMatrix } from './work/matrices.ts'
 import { withOrder } from './work/ordering.ts'
@@ -29,6 +32,13 @@ function actorsAmong(findings: readonly Finding[], entities: EntityIndex): Actor
   ])
 }
 
+/** "You" is the document's audience, where it names one. */
+const addressedTo = (audience: string | undefined, groups: readonly ActionGroup[]): ActionGroup[] =>
+  groups.map((group) => ({
+    ...group,
+    actions: group.actions.map((action) => (audience && action.actor === 'you' ? { ...action, actor: audience } : action)),
+  }))
+
 /** Runs every rule over a document. */
 export function findAll(document: Document): Extraction {
   const parsed = parseDocument(document)
@@ -47,19 +57,24 @@ export function findAll(document: Document): Extraction {
   const data = [...declared, ...told.values(), ...structure.findings(), ...requiredFields]
 
   const fields = new Set(data.flatMap((finding) => (finding.kind === 'field' ? finding.name.toLowerCase() : [])))
-  const { salient, steps } = selectSalient(withOrder(findActionGroups(body, rest, entities)), {
+  const groups = withOrder(findActionGroups(body, rest, entities)).filter(({ sentence }) => !isIllustration(sentence))
+  const selected = selectSalient(groups, {
+    tone: new Tone(sentences, entities),
     entities,
     sentenceCount: sentences.length,
     structure,
     fields,
   })
+  const audience = audienceOf(sentences, entities)
+  const salient = addressedTo(audience && entities.nameOf(audience), selected.salient)
+  const steps = addressedTo(audience && entities.nameOf(audience), selected.steps)
   const findings: Finding[] = [
     ...findTerms(body, entities),
     ...data,
     ...salient.flatMap(({ actions }) => actions),
     ...(structure.describesData ? [] : participantsIn(salient, entities, sentences.length)),
     ...body.flatMap(findMatrix),
-    ...rest.flatMap((sentence) => findLimits(sentence, entities)),
+    ...rest.flatMap((sentence) => (isIllustration(sentence) ? [] : findLimits(sentence, entities))),
     ...body.flatMap((bodyBlock) => findListedLimits(bodyBlock, entities)),
     ...findProcedures(
       body,

@@ -9,6 +9,9 @@ export const BOILERPLATE_HEADINGS: readonly RegExp[] = [
   /^(about|how to use|who should use) this \w+$|^how this \w+ is organi[sz]ed$|^(how to )?contact us$/,
 ]
 
+/** Sections of examples and tips. */
+export const ILLUSTRATION_HEADING = /^(an? |some |worked )?examples?\b|^(\w+ ){0,2}(tips|hints|examples?)( (and|for|on|to) .*)?$/i
+
 /** A lead-in whose list is of things, not of what is done. */
 export const NAMES_THINGS = /\b(ways|methods|channels|cases|reasons|types|categories|examples)(?: \w+)?:$/i
 

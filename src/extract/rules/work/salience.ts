@@ -1,10 +1,12 @@
 import type { ActionFinding, ActorFinding } from '../../findings.ts'
-import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS, WIDGETS } from '../../words/nouns.ts'
+import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
 import { AGENT_VERBS, KEEPING_VERBS } from '../../words/verbs.ts'
 import type { Structure } from '../data/structure.ts'
 import { type EntityIndex, headOf } from '../entity-index.ts'
 import { nounsOf } from '../parsed-sentences.ts'
 import type { ActionGroup } from './actions.ts'
+import type { Tone } from './informal.ts'
+import { isNonWork } from './non-work.ts'
 
 /** Up to this many sentences, a document seldom repeats itself, so one mention is enough. */
 const SHORT_DOCUMENT = 50
@@ -13,6 +15,7 @@ export interface SalienceContext {
   readonly entities: EntityIndex
   readonly sentenceCount: number
   readonly structure: Structure
+  readonly tone: Tone
   /** The names, in lower case, of what it gives as fields. */
   readonly fields: ReadonlySet<string>
 }
@@ -43,7 +46,6 @@ function weightOf(
       ABSTRACT_NOUNS.has(object.toLowerCase()) || /(?:ness|ity)$/.test(object) || PROPERTY_NOUNS.has(headOf(object)),
       sentenceCount > SHORT_DOCUMENT ? -2 : 0,
     ],
-    [WIDGETS.has(headOf(object)) || /^(?:click|press|scroll)$/.test(verb), sentenceCount > 2 * SHORT_DOCUMENT ? -5 : 0],
     // The later objects of a long list are usually examples.
     [actions.findIndex((other) => other.object === object) > 2 * new Set(actions.map((other) => other.actor)).size, -1],
   ] as const
@@ -60,16 +62,21 @@ function isAboutData(
   return isKept || !structure.isEntity(object) || (actor !== undefined && !structure.isEntity(actor))
 }
 
+const isMeasured = ({ deadline, limits, frequency }: ActionFinding): boolean => Boolean(deadline ?? limits ?? frequency)
+
+const isRule = (action: ActionFinding): boolean => isMeasured(action) || action.exclusive || action.modality === 'must-not'
+
 /** `salient` has the actions that matter to the business; `steps` also has those that matter only as part of a procedure. */
 export function selectSalient(
   groups: readonly ActionGroup[],
   context: SalienceContext,
 ): { salient: ActionGroup[]; steps: ActionGroup[] } {
-  const { sentenceCount } = context
-  const isRule = ({ deadline, limits, frequency, exclusive, modality }: ActionFinding): boolean =>
-    Boolean(deadline ?? limits ?? frequency ?? (exclusive || modality === 'must-not'))
+  const { sentenceCount, entities, tone } = context
+  const isWork = (action: ActionFinding, group: ActionGroup): boolean =>
+    !isNonWork(action, entities) && (isMeasured(action) || !tone.isPassing(action, group))
+  const work = groups.map((group) => ({ ...group, actions: group.actions.filter((action) => isWork(action, group)) }))
   const keeping = (minWeight: number): ActionGroup[] =>
-    groups
+    work
       .map((group) => ({
         ...group,
         actions: group.actions.filter(

@@ -1,0 +1,41 @@
+// Actions that are no work of a business, in any document.
+import type { ActionFinding } from '../../findings.ts'
+import { listedForm } from '../../language/frames/frame.ts'
+import {
+  CONTROLS,
+  GESTURE_VERBS,
+  IDIOMATIC_PAIRS,
+  IDLE_VERBS,
+  INTANGIBLE_NOUNS,
+  MEASURE_NOUNS,
+  POSSIBLE_CONTROLS,
+  SCREEN_VERBS,
+  TOOL_VERBS,
+} from '../../words/relevance.ts'
+import { type EntityIndex, headOf } from '../entity-index.ts'
+
+type Rule = (action: ActionFinding, entities: EntityIndex) => boolean
+
+/** "Click Save"; "press the Submit button"; "tick the box". */
+export function isGesture({ verb, object }: Pick<ActionFinding, 'verb' | 'object'>): boolean {
+  const [listed, head] = [listedForm(verb), headOf(object)]
+  return GESTURE_VERBS.has(listed) || CONTROLS.has(head) || (SCREEN_VERBS.has(listed) && POSSIBLE_CONTROLS.has(head))
+}
+
+/** "reserves the right"; "keep an eye on it". */
+const isIdiom: Rule = ({ verb, object }) => IDIOMATIC_PAIRS.has(`${verb}+${headOf(object)}`)
+
+/** "The company trusts its staff"; "shares our culture". */
+const isAttitude: Rule = ({ verb, object, modality }) =>
+  modality !== 'must-not' && (IDLE_VERBS.has(verb) || INTANGIBLE_NOUNS.has(headOf(object)))
+
+/** "allocates 500 USD" does not say what is allocated. */
+const isOnMeasure: Rule = ({ object }) => MEASURE_NOUNS.has(headOf(object))
+
+/** "submit it in Concur" submits no Concur. A product is only used or installed. */
+const isOnTool: Rule = ({ verb, object, modality }, entities) =>
+  modality === 'does' && entities.isTool(object) && entities.isProduct(object) && !TOOL_VERBS.has(listedForm(verb))
+
+const RULES: readonly Rule[] = [isGesture, isIdiom, isAttitude, isOnMeasure, isOnTool]
+
+export const isNonWork: Rule = (action, entities) => RULES.some((rule) => rule(action, entities))
