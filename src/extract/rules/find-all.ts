@@ -14,9 +14,10 @@ import { type ActionGroup, findActionGroups } from './work/actions.ts'
 import { Tone } from './work/informal.ts'
 import { findLimits, findListedLimits } from './work/limits.ts'
 import { findMatrix } from './work/matrices.ts'
+import { isIntangible } from './work/non-work.ts'
 import { withOrder } from './work/ordering.ts'
 import { findProcedures } from './work/procedures.ts'
-import { participantsIn, selectSalient } from './work/salience.ts'
+import { participantsIn, selectSalient, titledPerformersIn } from './work/salience.ts'
 
 const MANY_FIELDS = 10
 
@@ -54,7 +55,7 @@ export function findAll(document: Document): Extraction {
   )
   const rest = sentences.filter((sentence) => !told.has(sentence))
   const structure = new Structure(rest, entities, { declaresFields: declared.length >= MANY_FIELDS })
-  const data = [...declared, ...told.values(), ...structure.findings(), ...requiredFields]
+  const data = [...declared, ...told.values(), ...structure.findings().filter((finding) => structure.describesData || !thingsIn(finding).some(isIntangible)), ...requiredFields]
 
   const fields = new Set(data.flatMap((finding) => (finding.kind === 'field' ? finding.name.toLowerCase() : [])))
   const groups = withOrder(findActionGroups(body, rest, entities)).filter(({ sentence }) => !isIllustration(sentence))
@@ -72,7 +73,7 @@ export function findAll(document: Document): Extraction {
     ...findTerms(body, entities),
     ...data,
     ...salient.flatMap(({ actions }) => actions),
-    ...(structure.describesData ? [] : participantsIn(salient, entities, sentences.length)),
+    ...(structure.describesData ? [] : [...participantsIn(selected.prominent, entities, sentences.length), ...titledPerformersIn(selected.prominent, entities)]),
     ...body.flatMap(findMatrix),
     ...rest.flatMap((sentence) => (isIllustration(sentence) ? [] : findLimits(sentence, entities))),
     ...body.flatMap((bodyBlock) => findListedLimits(bodyBlock, entities)),

@@ -38,6 +38,9 @@ export const IDLE_VERBS = wordSet(`trust value love enjoy appreciate welcome emb
   grow gain feel hear imagine wonder worry forget remember realize realise struggle celebrate champion leverage boost
   deserve admire hate fear`)
 
+/** They take no object, so one that they seem to have is the next verb's: "will confer and give a ruling". */
+export const OBJECTLESS_VERBS = wordSet('confer deliberate collaborate cooperate liaise listen talk speak chat sleep shower relax')
+
 /** Verbs that say too little to be a task unless a rule binds someone to them. */
 export const WEAK_VERBS = wordSet(`use utilize utilise get find see put bring start begin leave look+at look+for check+out
   read try turn+on turn+off choose select share offer receive take make give keep set add run open include spend reduce
@@ -48,12 +51,12 @@ export const WORK_VERBS = wordSet(`accept access acknowledge activate adjust adm
   announce answer appeal apply appoint approve archive arrange assess assign attach attend audit authorise authorize award
   back+up ban bill book borrow buy calculate cancel certify charge check claim classify close collect complete conduct
   configure confirm consult contact coordinate correct create deactivate decide declare decline deduct delegate delete deliver
-  deny deploy deposit designate destroy determine develop disable disapprove disburse discipline disclose dismiss dispose
+  deny deploy deposit designate destroy determine develop disable disallow disapprove disburse discipline disclose dismiss dispose
   distribute document draft edit elect email encrypt enforce enrol enroll erase escalate establish evaluate examine expense
   export extend file fill fill+in fill+out finalise finalize forward fund grant handle hire implement import inform
   initiate inspect install interview investigate invite invoice issue lend lock log maintain manage moderate modify monitor
   negotiate nominate notify obtain order organise organize oversee pay perform post prepare print process procure provide
-  publish purchase raise reassign reconcile record recruit redeem refer refund refuse register reimburse reject release
+  publish purchase raise reassign reconcile record recommend recruit redeem refer refund refuse register reimburse reject release
   remove renew repair repay replace report request reschedule reserve reset resolve respond restore retain return review
   revise revoke scan schedule send settle ship shred sign sign+off store submit supervise suspend terminate test track train
   transfer triage update upload validate verify vote waive wipe withdraw write`)
@@ -65,7 +68,7 @@ export const BUSINESS_NOUNS = wordSet(`timesheet expense cost fee fine salary wa
   injury breach violation complaint grievance concern appeal issue defect risk vulnerability policy procedure licence license
   clearance consent waiver declaration questionnaire survey evidence proof documentation minute agenda password credential
   access badge equipment laptop device asset vehicle backup trip travel flight booking reservation appointment gift donation
-  membership subscription transaction shipment delivery product item stock resignation`)
+  membership subscription transaction shipment delivery decision recommendation adjustment correction product item stock resignation`)
 
 /** What people have in mind or between them. Nobody files it. */
 export const INTANGIBLE_NOUNS = wordSet(`culture trust confidence judgement judgment thought opinion view belief feeling mind

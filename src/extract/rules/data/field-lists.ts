@@ -6,6 +6,7 @@ import { FIELD_FACT_OPENINGS } from '../../words/fields.ts'
 import { PROPERTY_NOUNS } from '../../words/nouns.ts'
 import type { BodyBlock } from '../body.ts'
 import { factsIn, requiredIn, valuesIn } from './field-facts.ts'
+import { findFormFields } from './form-fields.ts'
 import { announcedOwner, ownerOf } from './owners.ts'
 
 const ITEM =
@@ -41,7 +42,7 @@ function itemOf(bodyBlock: BodyBlock): Item[] {
 }
 
 /** "- amount (decimal, required): the sum lent"; "Each loan has these fields:" above bare names. */
-export function findListFields(body: readonly BodyBlock[], title: string): FieldFinding[] {
+function findDeclaredFields(body: readonly BodyBlock[], title: string): FieldFinding[] {
   const lists = groupBy(
     body.filter(({ block }) => block.kind === 'item'),
     ({ parent, section }) => parent ?? section,
@@ -73,4 +74,11 @@ export function findListFields(body: readonly BodyBlock[], title: string): Field
       }
     })
   })
+}
+
+/** The fields that lists give, whether as a data dictionary does or as the guide to a form does. */
+export function findListFields(body: readonly BodyBlock[], title: string): FieldFinding[] {
+  const declared = findDeclaredFields(body, title)
+  const taken = new Set(declared.map(({ span }) => span.block))
+  return [...declared, ...findFormFields(body, title).filter(({ span }) => !taken.has(span.block))]
 }

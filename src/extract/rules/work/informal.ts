@@ -2,8 +2,10 @@
 // There an action must show that it is work. A formal procedure or a narrative needs no such proof.
 import { groupBy } from '../../../base/lists.ts'
 import type { ActionFinding } from '../../findings.ts'
+import type { Clause } from '../../language/clause.ts'
 import { listedForm } from '../../language/frames/frame.ts'
 import { anyOf } from '../../words/any-of.ts'
+import { NONFACTUAL_OPENERS } from '../../words/grammar.ts'
 import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
 import {
   BUSINESS_NOUNS,
@@ -29,6 +31,13 @@ const MIN_TOPIC_MENTIONS = 4
 
 const HEDGE = new RegExp(String.raw`\b${anyOf(HEDGES)}\b`, 'i')
 
+const GRANT = /\b(?:right|authority|access|permission|responsibility|days|weeks|months)\b(?: \w+){0,2} to $|\bwhether (?:or not )?to $/i
+
+/** A `topic` is what the document keeps coming back to. */
+type ObjectKind = 'party' | 'record' | 'abstraction' | 'topic' | 'other'
+
+const isNamed = ({ actor }: ActionFinding): boolean => actor !== undefined && actor !== 'you'
+
 const says = ({ tokens }: ParsedSentence, words: ReadonlySet<string>): boolean => tokens.some(({ word }) => words.has(word))
 
 const isAboutScreen = (sentence: ParsedSentence): boolean => says(sentence, GESTURE_VERBS) || says(sentence, CONTROLS)
@@ -42,9 +51,34 @@ function isInformal(sentences: readonly ParsedSentence[]): boolean {
   return personal.length >= Math.max(MIN_PERSONAL_SENTENCES, sentences.length * MIN_PERSONAL_SHARE)
 }
 
+/** The parsed clause of a group, which a named task or an event noun lacks. */
+const clauseOf = ({ sentence, frame }: ActionGroup): Clause | undefined => sentence.clauses[sentence.frames.indexOf(frame)]
+
 /** "Consider booking early"; "you may want to tell your manager". */
-const isHedged = ({ sentence, clause }: ActionGroup): boolean =>
-  HEDGE.test(sentence.text.slice(0, sentence.clauses.find(({ from }) => from === clause.from)?.to))
+const isHedged = (group: ActionGroup): boolean => HEDGE.test(group.sentence.text.slice(0, clauseOf(group)?.verb.at))
+
+/** "has built a bot" and "was bought" tell of the past. */
+function isPast(group: ActionGroup): boolean {
+  const { verb, role } = clauseOf(group) ?? {}
+  return role === 'main' && group.frame.modality === 'plain' && verb !== undefined && (verb.perfect || verb.opening === 'ed')
+}
+
+/** "We select five people" is not the work of whoever the heading names. */
+const isSpeakersOwn = ({ frame }: ActionGroup): boolean => frame.agents.some(({ head }) => head === 'we')
+
+/** "Raise it with your manager": in loose prose, what "it" means is too often not the last thing named. */
+const hasDistantObject = ({ object }: ActionFinding, { sentence, frame }: ActionGroup): boolean =>
+  frame.things.length > 0 &&
+  frame.things.every(({ name }) => name === '') &&
+  !sentence.text.toLowerCase().includes(headOf(object))
+
+/** A main clause, or what it grants: "has the right to appeal the ruling", "has ten days to send the receipt". */
+function isAsserted(group: ActionGroup): boolean {
+  const { clause, sentence } = group
+  if (clause.role === 'main') return true
+  const before = sentence.text.slice(0, clauseOf(group)?.verb.at ?? 0)
+  return clause.opener === 'to' && GRANT.test(before)
+}
 
 /** Judges the actions of a document by how it speaks. */
 export class Tone {
@@ -63,23 +97,48 @@ export class Tone {
   /** Whether an action of an informal document is said in passing: "If you get stuck, grab a coffee". */
   isPassing(action: ActionFinding, group: ActionGroup): boolean {
     if (!this.#isInformal) return false
-    const { actor, object, modality } = action
-    const { clause, frame, sentence } = group
-    const [verb, head] = [listedForm(action.verb), headOf(object)]
-    const isNamed = actor !== undefined && actor !== 'you'
-    const isRecord = RECORD_NOUNS.has(head) || BUSINESS_NOUNS.has(head)
-    const isParty = this.#entities.isActor(object)
-    const isWork = WORK_VERBS.has(verb)
+    if (isHedged(group) || isPast(group) || hasDistantObject(action, group)) return true
+    if (isSpeakersOwn(group) && action.actor !== undefined) return true
+    return !(isAsserted(group) ? this.#isWork(action, group) : this.#isPresupposedWork(action, group))
+  }
+
+  #kindOf(object: string): ObjectKind {
+    const [name, head] = [object.toLowerCase(), headOf(object)]
+    if (this.#entities.isActor(object)) return 'party'
+    if (RECORD_NOUNS.has(head) || BUSINESS_NOUNS.has(head)) return 'record'
+    if (ABSTRACT_NOUNS.has(name) || PROPERTY_NOUNS.has(name)) return 'abstraction'
+    return this.#entities.mentions(object) >= MIN_TOPIC_MENTIONS ? 'topic' : 'other'
+  }
+
+  /** "once the manager approves the claim" tells of the manager's work; "if you lose the card" gives the reader none. */
+  #isPresupposedWork(action: ActionFinding, { clause, frame }: ActionGroup): boolean {
+    const kind = this.#kindOf(action.object)
+    return (
+      WORK_VERBS.has(listedForm(action.verb)) &&
+      (kind === 'record' || kind === 'party') &&
+      (frame.modality === 'must' || (isNamed(action) && !NONFACTUAL_OPENERS.has(clause.opener ?? '')))
+    )
+  }
+
+  /** The less its object is a thing of business, the more its verb, its force and its performer must say. */
+  #isWork(action: ActionFinding, { frame, sentence }: ActionGroup): boolean {
+    if (action.modality === 'must-not') return true
+    const verb = listedForm(action.verb)
+    const isWorkVerb = WORK_VERBS.has(verb)
     const isDuty = frame.modality === 'must'
-    if (isHedged(group)) return true
-    // "once the manager approves the claim" tells of the manager's work; "if you lose the card" gives the reader none.
-    if (clause.role !== 'main') return !(isWork && (isRecord || isParty) && (isNamed || isDuty))
-    if (modality === 'must-not') return false
-    if (isParty) return !isWork
-    if (isRecord) return !isWork && !isDuty && (!isNamed || WEAK_VERBS.has(verb))
-    if (ABSTRACT_NOUNS.has(object.toLowerCase()) || PROPERTY_NOUNS.has(object.toLowerCase())) return !(isWork && isDuty)
-    const isTopic = this.#entities.mentions(object) >= MIN_TOPIC_MENTIONS
-    if (isNamed) return isWork ? false : !isDuty || WEAK_VERBS.has(verb)
-    return !isWork || this.#walkthroughs.has(sentence.bodyBlock.section) || !(isTopic || isDuty)
+    const isSpecific = !WEAK_VERBS.has(verb)
+    const isOnScreen = !isNamed(action) && this.#walkthroughs.has(sentence.bodyBlock.section)
+    switch (this.#kindOf(action.object)) {
+      case 'party':
+        return isWorkVerb || (isNamed(action) && isSpecific && this.#entities.mentions(action.object) > 1)
+      case 'record':
+        return isWorkVerb || isDuty || (isNamed(action) && (isSpecific || verb === 'make'))
+      case 'abstraction':
+        return isWorkVerb && (isDuty || (isNamed(action) && frame.modality === 'may'))
+      case 'topic':
+        return isDuty || (isWorkVerb && !isOnScreen)
+      case 'other':
+        return isNamed(action) ? isWorkVerb || (isDuty && isSpecific) : isWorkVerb && isDuty && !isOnScreen
+    }
   }
 }

@@ -8,6 +8,7 @@ import {
   IDLE_VERBS,
   INTANGIBLE_NOUNS,
   MEASURE_NOUNS,
+  OBJECTLESS_VERBS,
   POSSIBLE_CONTROLS,
   SCREEN_VERBS,
   TOOL_VERBS,
@@ -25,9 +26,11 @@ export function isGesture({ verb, object }: Pick<ActionFinding, 'verb' | 'object
 /** "reserves the right"; "keep an eye on it". */
 const isIdiom: Rule = ({ verb, object }) => IDIOMATIC_PAIRS.has(`${verb}+${headOf(object)}`)
 
+export const isIntangible = (name: string): boolean => INTANGIBLE_NOUNS.has(headOf(name))
+
 /** "The company trusts its staff"; "shares our culture". */
 const isAttitude: Rule = ({ verb, object, modality }) =>
-  modality !== 'must-not' && (IDLE_VERBS.has(verb) || INTANGIBLE_NOUNS.has(headOf(object)))
+  modality !== 'must-not' && (IDLE_VERBS.has(verb) || isIntangible(object))
 
 /** "allocates 500 USD" does not say what is allocated. */
 const isOnMeasure: Rule = ({ object }) => MEASURE_NOUNS.has(headOf(object))
@@ -36,6 +39,9 @@ const isOnMeasure: Rule = ({ object }) => MEASURE_NOUNS.has(headOf(object))
 const isOnTool: Rule = ({ verb, object, modality }, entities) =>
   modality === 'does' && entities.isTool(object) && entities.isProduct(object) && !TOOL_VERBS.has(listedForm(verb))
 
-const RULES: readonly Rule[] = [isGesture, isIdiom, isAttitude, isOnMeasure, isOnTool]
+/** "The panel will deliberate and give a ruling" deliberates no ruling. */
+const hasBorrowedObject: Rule = ({ verb }) => OBJECTLESS_VERBS.has(verb)
+
+const RULES: readonly Rule[] = [isGesture, isIdiom, isAttitude, isOnMeasure, isOnTool, hasBorrowedObject]
 
 export const isNonWork: Rule = (action, entities) => RULES.some((rule) => rule(action, entities))

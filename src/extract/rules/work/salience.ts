@@ -1,5 +1,5 @@
 import type { ActionFinding, ActorFinding } from '../../findings.ts'
-import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
+import { ABSTRACT_NOUNS, BUSINESS_FUNCTIONS, ORGANISATIONS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
 import { AGENT_VERBS, KEEPING_VERBS } from '../../words/verbs.ts'
 import type { Structure } from '../data/structure.ts'
 import { type EntityIndex, headOf } from '../entity-index.ts'
@@ -66,29 +66,42 @@ const isMeasured = ({ deadline, limits, frequency }: ActionFinding): boolean => 
 
 const isRule = (action: ActionFinding): boolean => isMeasured(action) || action.exclusive || action.modality === 'must-not'
 
-/** `salient` has the actions that matter to the business; `steps` also has those that matter only as part of a procedure. */
-export function selectSalient(
-  groups: readonly ActionGroup[],
-  context: SalienceContext,
-): { salient: ActionGroup[]; steps: ActionGroup[] } {
+const keeping = (groups: readonly ActionGroup[], test: (action: ActionFinding, group: ActionGroup) => boolean): ActionGroup[] =>
+  groups
+    .map((group) => ({ ...group, actions: group.actions.filter((action) => test(action, group)) }))
+    .filter(({ actions }) => actions.length > 0)
+
+interface Selection {
+  /** The actions that matter to the business. */
+  readonly salient: readonly ActionGroup[]
+  /** Those, and the ones that matter only as part of a procedure. */
+  readonly steps: readonly ActionGroup[]
+  /** The prominent actions, whether or not they are work. They still show who takes part. */
+  readonly prominent: readonly ActionGroup[]
+}
+
+export function selectSalient(groups: readonly ActionGroup[], context: SalienceContext): Selection {
   const { sentenceCount, entities, tone } = context
+  const weighing = (minWeight: number): ActionGroup[] =>
+    keeping(groups, (action, group) => (isRule(action) || !isAboutData(action, context)) && weightOf(action, group, context) >= minWeight)
   const isWork = (action: ActionFinding, group: ActionGroup): boolean =>
     !isNonWork(action, entities) && (isMeasured(action) || !tone.isPassing(action, group))
-  const work = groups.map((group) => ({ ...group, actions: group.actions.filter((action) => isWork(action, group)) }))
-  const keeping = (minWeight: number): ActionGroup[] =>
-    work
-      .map((group) => ({
-        ...group,
-        actions: group.actions.filter(
-          (action) =>
-            (isRule(action) || !isAboutData(action, context)) && weightOf(action, group, context) >= minWeight,
-        ),
-      }))
-      .filter(({ actions }) => actions.length > 0)
   const [minWeight, minStepWeight] =
     sentenceCount <= SHORT_DOCUMENT ? [2, 0] : sentenceCount <= 2 * SHORT_DOCUMENT ? [3, 2] : [5, 3]
-  return { salient: keeping(minWeight), steps: keeping(minStepWeight) }
+  const prominent = weighing(minWeight)
+  return { salient: keeping(prominent, isWork), steps: keeping(weighing(minStepWeight), isWork), prominent }
 }
+
+/** A department or a named body is an actor even where what it does gives no task: "Management reserves the right". */
+export const titledPerformersIn = (groups: readonly ActionGroup[], entities: EntityIndex): ActorFinding[] =>
+  groups.flatMap(({ actions }) =>
+    actions.flatMap(({ actor, span }): ActorFinding[] =>
+      actor && /^\p{Lu}/u.test(actor) && isTitle(actor) && entities.isActor(actor) ? [{ kind: 'actor', name: actor, span }] : [],
+    ),
+  )
+
+const isTitle = (name: string): boolean =>
+  BUSINESS_FUNCTIONS.has(name.toLowerCase()) || (name.includes(' ') && ORGANISATIONS.has(headOf(name)))
 
 /** Those from whom work comes and with whom it is done are actors too: "gets approval from the Outreach team". */
 export function participantsIn(
