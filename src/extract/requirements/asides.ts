@@ -39,15 +39,7 @@ const isOpinion = ({ text }: Statement): boolean =>
 const isReport = ({ text }: Statement): boolean =>
   /^(?:We|I)(?:['’]ve| have) (?:not )?\w+ed\b/.test(text) && !/\d|\b(?:must|shall|should|requir)/.test(text)
 
-const RULES = [
-  isReport,
-  isOpinion,
-  isCaption,
-  isChatter,
-  isStatistic,
-  isMetadata,
-  isPointer,
-  isAboutDocument,
-]
+const RULES = [isReport, isOpinion, isCaption, isChatter, isStatistic, isMetadata, isPointer, isAboutDocument]
 
-export const isAside = (statement: Statement): boolean => isExample(statement.text) || RULES.some((rule) => rule(statement))
+export const isAside = (statement: Statement): boolean =>
+  isExample(statement.text) || RULES.some((rule) => rule(statement))

@@ -14,10 +14,9 @@ import { type ActionGroup, findActionGroups } from './work/actions.ts'
 import { Tone } from './work/informal.ts'
 import { findLimits, findListedLimits } from './work/limits.ts'
 import { findMatrix } from './work/matrices.ts'
-import { isIntangible } from './work/non-work.ts'
 import { withOrder } from './work/ordering.ts'
 import { findProcedures } from './work/procedures.ts'
-import { participantsIn, selectSalient, titledPerformersIn } from './work/salience.ts'
+import { participantsIn, selectSalient, selectStructure, titledPerformersIn } from './work/salience.ts'
 
 const MANY_FIELDS = 10
 
@@ -37,7 +36,9 @@ function actorsAmong(findings: readonly Finding[], entities: EntityIndex): Actor
 const addressedTo = (audience: string | undefined, groups: readonly ActionGroup[]): ActionGroup[] =>
   groups.map((group) => ({
     ...group,
-    actions: group.actions.map((action) => (audience && action.actor === 'you' ? { ...action, actor: audience } : action)),
+    actions: group.actions.map((action) =>
+      audience && action.actor === 'you' ? { ...action, actor: audience } : action,
+    ),
   }))
 
 /** Runs every rule over a document. */
@@ -55,12 +56,13 @@ export function findAll(document: Document): Extraction {
   )
   const rest = sentences.filter((sentence) => !told.has(sentence))
   const structure = new Structure(rest, entities, { declaresFields: declared.length >= MANY_FIELDS })
-  const data = [...declared, ...told.values(), ...structure.findings().filter((finding) => structure.describesData || !thingsIn(finding).some(isIntangible)), ...requiredFields]
+  const tone = new Tone(sentences, entities)
+  const data = [...declared, ...told.values(), ...selectStructure(structure, tone), ...requiredFields]
 
   const fields = new Set(data.flatMap((finding) => (finding.kind === 'field' ? finding.name.toLowerCase() : [])))
   const groups = withOrder(findActionGroups(body, rest, entities)).filter(({ sentence }) => !isIllustration(sentence))
   const selected = selectSalient(groups, {
-    tone: new Tone(sentences, entities),
+    tone,
     entities,
     sentenceCount: sentences.length,
     structure,
@@ -73,7 +75,12 @@ export function findAll(document: Document): Extraction {
     ...findTerms(body, entities),
     ...data,
     ...salient.flatMap(({ actions }) => actions),
-    ...(structure.describesData ? [] : [...participantsIn(selected.prominent, entities, sentences.length), ...titledPerformersIn(selected.prominent, entities)]),
+    ...(structure.describesData
+      ? []
+      : [
+          ...participantsIn(selected.prominent, entities, sentences.length),
+          ...titledPerformersIn(selected.prominent, entities),
+        ]),
     ...body.flatMap(findMatrix),
     ...rest.flatMap((sentence) => (isIllustration(sentence) ? [] : findLimits(sentence, entities))),
     ...body.flatMap((bodyBlock) => findListedLimits(bodyBlock, entities)),

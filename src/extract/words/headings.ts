@@ -10,7 +10,8 @@ export const BOILERPLATE_HEADINGS: readonly RegExp[] = [
 ]
 
 /** Sections of examples and tips. */
-export const ILLUSTRATION_HEADING = /^(an? |some |worked )?examples?\b|^(\w+ ){0,2}(tips|hints|examples?)( (and|for|on|to) .*)?$/i
+export const ILLUSTRATION_HEADING =
+  /^(an? |some |worked )?examples?\b|^(\w+ ){0,2}(tips|hints|examples?)( (and|for|on|to) .*)?$/i
 
 /** A lead-in whose list is of things, not of what is done. */
 export const NAMES_THINGS = /\b(ways|methods|channels|cases|reasons|types|categories|examples)(?: \w+)?:$/i

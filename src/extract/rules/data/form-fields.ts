@@ -1,3 +1,4 @@
+import { groupBy } from '../../../base/lists.ts'
 import type { FieldFinding } from '../../findings.ts'
 import { isCommand, singular } from '../../language/lexicon.ts'
 import { PROPERTY_NOUNS } from '../../words/nouns.ts'
@@ -8,7 +9,8 @@ import { announcedOwner, ownerOf } from './owners.ts'
 const MIN_FIELDS = 4
 
 /** A few words, alone or before what explains them. */
-const LABEL = /^(?<name>\p{Lu}[\p{L}\d'’-]*(?: (?:\/ )?[\p{L}\d'’-]+){0,3})(?: ?\([^()]*\))?(?:(?:[.:,]| [-–—])(?: (?<description>.*))?)?$/su
+const LABEL =
+  /^(?<name>\p{Lu}[\p{L}\d'’-]*(?: (?:\/ )?[\p{L}\d'’-]+){0,3})(?: ?\([^()]*\))?(?:(?:[.:,]| [-–—])(?: (?<description>.*))?)?$/su
 
 const ANNOUNCES_FIELDS = /\b(?:fields|(?:meta)?data|information|details|defined)\b[^.]*:$/i
 
@@ -33,6 +35,12 @@ function fieldOf(bodyBlock: BodyBlock): Field[] {
   const [first = '', second = ''] = name?.split(' ') ?? []
   const isStep = isCommand(first.toLowerCase()) && /^(?!of$)\p{Ll}/u.test(second) && !PROPERTY_NOUNS.has(second)
   return name && !isStep ? [{ bodyBlock, name, description: description || undefined }] : []
+}
+
+/** "Member Name", "Member ID" and "Member Type" are a member's. */
+function sharedWord(fields: readonly Field[]): string | undefined {
+  const byWord = groupBy(fields, ({ name }) => name.split(' ')[0])
+  return [...byWord].find(([, own]) => own.length * 2 > fields.length)?.[0]
 }
 
 /** The outermost lists. A numbered one goes on after a note or a picture, as long as its numbers do. */
@@ -64,7 +72,9 @@ export function findFormFields(body: readonly BodyBlock[], title: string): Field
     const fields = leadIn && ANNOUNCES_FIELDS.test(leadIn) ? list.flatMap(fieldOf) : []
     if (!leadIn || fields.length < list.length * 0.7 || fields.filter(isProperty).length * 4 < fields.length) return []
     const named = OWNERS.map((pattern) => pattern.exec(leadIn)?.[1]?.trim()).find(Boolean)
-    const owner = announcedOwner(leadIn) ?? (named ? singularName(named) : ownerOf(first, leadIn, title))
+    const owner =
+      announcedOwner(leadIn) ??
+      (named ? singularName(named) : (!first.section && sharedWord(fields)) || ownerOf(first, leadIn, title))
     return fields.map(
       ({ bodyBlock: { index, block }, name, description }): FieldFinding => ({
         kind: 'field',

@@ -1,7 +1,7 @@
 // A handbook or a manual talks to its reader, and most of its clauses are advice, reasons and asides.
 // There an action must show that it is work. A formal procedure or a narrative needs no such proof.
 import { groupBy } from '../../../base/lists.ts'
-import type { ActionFinding } from '../../findings.ts'
+import type { ActionFinding, FieldFinding } from '../../findings.ts'
 import type { Clause } from '../../language/clause.ts'
 import { listedForm } from '../../language/frames/frame.ts'
 import { anyOf } from '../../words/any-of.ts'
@@ -9,13 +9,13 @@ import { NONFACTUAL_OPENERS } from '../../words/grammar.ts'
 import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
 import {
   BUSINESS_NOUNS,
+  CONTROLS,
   GESTURE_VERBS,
   HEDGES,
   OWN_WORDS,
   PERSONAL_WORDS,
   WEAK_VERBS,
   WORK_VERBS,
-  CONTROLS,
 } from '../../words/relevance.ts'
 import type { BodyBlock } from '../body.ts'
 import { type EntityIndex, headOf } from '../entity-index.ts'
@@ -26,33 +26,43 @@ import type { ActionGroup } from './actions.ts'
 const MIN_PERSONAL_SENTENCES = 3
 const MIN_PERSONAL_SHARE = 0.1
 
+/** From this many sentences under headings, a formal document too has clauses that only fill in. */
+const MIN_LONG_SENTENCES = 20
+
 /** From this many mentions, a thing is one of the document's subjects. */
 const MIN_TOPIC_MENTIONS = 4
 
 const HEDGE = new RegExp(String.raw`\b${anyOf(HEDGES)}\b`, 'i')
 
-const GRANT = /\b(?:right|authority|access|permission|responsibility|days|weeks|months)\b(?: \w+){0,2} to $|\bwhether (?:or not )?to $/i
+const GRANT =
+  /\b(?:right|authority|access|permission|responsibility|days|weeks|months)\b(?: \w+){0,2} to $|\bwhether (?:or not )?to $/i
 
 /** A `topic` is what the document keeps coming back to. */
 type ObjectKind = 'party' | 'record' | 'abstraction' | 'topic' | 'other'
 
 const isNamed = ({ actor }: ActionFinding): boolean => actor !== undefined && actor !== 'you'
 
-const says = ({ tokens }: ParsedSentence, words: ReadonlySet<string>): boolean => tokens.some(({ word }) => words.has(word))
+const says = ({ tokens }: ParsedSentence, words: ReadonlySet<string>): boolean =>
+  tokens.some(({ word }) => words.has(word))
 
 const isAboutScreen = (sentence: ParsedSentence): boolean => says(sentence, GESTURE_VERBS) || says(sentence, CONTROLS)
 
-/** A narrative may say "we" throughout, so that counts only in a document with sections. */
+const hasHeadings = (sentences: readonly ParsedSentence[]): boolean =>
+  sentences.some(({ bodyBlock }) => bodyBlock.section !== undefined)
+
+/** A narrative may say "we" throughout, so that counts only in a document with headings. */
 function isInformal(sentences: readonly ParsedSentence[]): boolean {
-  const hasSections = sentences.some(({ bodyBlock }) => bodyBlock.section !== sentences[0]?.bodyBlock.section)
+  const hasSections = hasHeadings(sentences)
   const personal = sentences.filter(
-    (sentence) => says(sentence, PERSONAL_WORDS) || isAboutScreen(sentence) || (hasSections && says(sentence, OWN_WORDS)),
+    (sentence) =>
+      says(sentence, PERSONAL_WORDS) || isAboutScreen(sentence) || (hasSections && says(sentence, OWN_WORDS)),
   )
   return personal.length >= Math.max(MIN_PERSONAL_SENTENCES, sentences.length * MIN_PERSONAL_SHARE)
 }
 
 /** The parsed clause of a group, which a named task or an event noun lacks. */
-const clauseOf = ({ sentence, frame }: ActionGroup): Clause | undefined => sentence.clauses[sentence.frames.indexOf(frame)]
+const clauseOf = ({ sentence, frame }: ActionGroup): Clause | undefined =>
+  sentence.clauses[sentence.frames.indexOf(frame)]
 
 /** "Consider booking early"; "you may want to tell your manager". */
 const isHedged = (group: ActionGroup): boolean => HEDGE.test(group.sentence.text.slice(0, clauseOf(group)?.verb.at))
@@ -60,7 +70,9 @@ const isHedged = (group: ActionGroup): boolean => HEDGE.test(group.sentence.text
 /** "has built a bot" and "was bought" tell of the past. */
 function isPast(group: ActionGroup): boolean {
   const { verb, role } = clauseOf(group) ?? {}
-  return role === 'main' && group.frame.modality === 'plain' && verb !== undefined && (verb.perfect || verb.opening === 'ed')
+  return (
+    role === 'main' && group.frame.modality === 'plain' && verb !== undefined && (verb.perfect || verb.opening === 'ed')
+  )
 }
 
 /** "We select five people" is not the work of whoever the heading names. */
@@ -80,26 +92,42 @@ function isAsserted(group: ActionGroup): boolean {
   return clause.opener === 'to' && GRANT.test(before)
 }
 
+/** "after receiving approval"; "to reduce delays". */
+const isFiller = ({ verb, modality }: ActionFinding, group: ActionGroup): boolean =>
+  modality === 'does' && !isAsserted(group) && WEAK_VERBS.has(listedForm(verb))
+
+export const isMeasured = ({ deadline, limits, frequency }: ActionFinding): boolean =>
+  Boolean(deadline ?? limits ?? frequency)
+
 /** Judges the actions of a document by how it speaks. */
 export class Tone {
   readonly #entities: EntityIndex
   readonly #isInformal: boolean
+  readonly #isLong: boolean
   /** The sections that tell how to work a program. */
   readonly #walkthroughs: ReadonlySet<BodyBlock['section']>
 
   constructor(sentences: readonly ParsedSentence[], entities: EntityIndex) {
     this.#entities = entities
     this.#isInformal = isInformal(sentences)
+    this.#isLong = sentences.length >= MIN_LONG_SENTENCES && hasHeadings(sentences)
     const sections = groupBy(sentences.filter(isAboutScreen), ({ bodyBlock }) => bodyBlock.section)
     this.#walkthroughs = new Set([...sections].filter(([, own]) => own.length > 1).map(([section]) => section))
   }
 
   /** Whether an action of an informal document is said in passing: "If you get stuck, grab a coffee". */
   isPassing(action: ActionFinding, group: ActionGroup): boolean {
-    if (!this.#isInformal) return false
-    if (isHedged(group) || isPast(group) || hasDistantObject(action, group)) return true
+    if (!this.#isInformal) return this.#isLong && !isMeasured(action) && isFiller(action, group)
     if (isSpeakersOwn(group) && action.actor !== undefined) return true
+    // A time or an amount makes a rule of it, which another document may contradict.
+    if (action.deadline || (isMeasured(action) && isAsserted(group))) return false
+    if (isHedged(group) || isPast(group) || hasDistantObject(action, group)) return true
     return !(isAsserted(group) ? this.#isWork(action, group) : this.#isPresupposedWork(action, group))
+  }
+
+  /** Whether a field is only a turn of phrase in an informal document: "Our stall has banners and sweets". */
+  isPassingField({ name }: FieldFinding): boolean {
+    return this.#isInformal && !PROPERTY_NOUNS.has(headOf(name))
   }
 
   #kindOf(object: string): ObjectKind {

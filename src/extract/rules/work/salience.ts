@@ -1,12 +1,12 @@
-import type { ActionFinding, ActorFinding } from '../../findings.ts'
+import { type ActionFinding, type ActorFinding, type Finding, thingsIn } from '../../findings.ts'
 import { ABSTRACT_NOUNS, BUSINESS_FUNCTIONS, ORGANISATIONS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
 import { AGENT_VERBS, KEEPING_VERBS } from '../../words/verbs.ts'
 import type { Structure } from '../data/structure.ts'
 import { type EntityIndex, headOf } from '../entity-index.ts'
 import { nounsOf } from '../parsed-sentences.ts'
 import type { ActionGroup } from './actions.ts'
-import type { Tone } from './informal.ts'
-import { isNonWork } from './non-work.ts'
+import { isMeasured, type Tone } from './informal.ts'
+import { isIntangible, isNonWork } from './non-work.ts'
 
 /** Up to this many sentences, a document seldom repeats itself, so one mention is enough. */
 const SHORT_DOCUMENT = 50
@@ -62,11 +62,13 @@ function isAboutData(
   return isKept || !structure.isEntity(object) || (actor !== undefined && !structure.isEntity(actor))
 }
 
-const isMeasured = ({ deadline, limits, frequency }: ActionFinding): boolean => Boolean(deadline ?? limits ?? frequency)
+const isRule = (action: ActionFinding): boolean =>
+  isMeasured(action) || action.exclusive || action.modality === 'must-not'
 
-const isRule = (action: ActionFinding): boolean => isMeasured(action) || action.exclusive || action.modality === 'must-not'
-
-const keeping = (groups: readonly ActionGroup[], test: (action: ActionFinding, group: ActionGroup) => boolean): ActionGroup[] =>
+const keeping = (
+  groups: readonly ActionGroup[],
+  test: (action: ActionFinding, group: ActionGroup) => boolean,
+): ActionGroup[] =>
   groups
     .map((group) => ({ ...group, actions: group.actions.filter((action) => test(action, group)) }))
     .filter(({ actions }) => actions.length > 0)
@@ -83,20 +85,36 @@ interface Selection {
 export function selectSalient(groups: readonly ActionGroup[], context: SalienceContext): Selection {
   const { sentenceCount, entities, tone } = context
   const weighing = (minWeight: number): ActionGroup[] =>
-    keeping(groups, (action, group) => (isRule(action) || !isAboutData(action, context)) && weightOf(action, group, context) >= minWeight)
+    keeping(
+      groups,
+      (action, group) =>
+        (isRule(action) || !isAboutData(action, context)) && weightOf(action, group, context) >= minWeight,
+    )
   const isWork = (action: ActionFinding, group: ActionGroup): boolean =>
-    !isNonWork(action, entities) && (isMeasured(action) || !tone.isPassing(action, group))
+    !isNonWork(action, entities) && !tone.isPassing(action, group)
   const [minWeight, minStepWeight] =
     sentenceCount <= SHORT_DOCUMENT ? [2, 0] : sentenceCount <= 2 * SHORT_DOCUMENT ? [3, 2] : [5, 3]
   const prominent = weighing(minWeight)
   return { salient: keeping(prominent, isWork), steps: keeping(weighing(minStepWeight), isWork), prominent }
 }
 
+/** Outside a description of data, "has" and "includes" are often loose: "staff have an understanding of the rules". */
+export const selectStructure = (structure: Structure, tone: Tone): Finding[] =>
+  structure
+    .findings()
+    .filter(
+      (finding) =>
+        structure.describesData ||
+        !(thingsIn(finding).some(isIntangible) || (finding.kind === 'field' && tone.isPassingField(finding))),
+    )
+
 /** A department or a named body is an actor even where what it does gives no task: "Management reserves the right". */
 export const titledPerformersIn = (groups: readonly ActionGroup[], entities: EntityIndex): ActorFinding[] =>
   groups.flatMap(({ actions }) =>
     actions.flatMap(({ actor, span }): ActorFinding[] =>
-      actor && /^\p{Lu}/u.test(actor) && isTitle(actor) && entities.isActor(actor) ? [{ kind: 'actor', name: actor, span }] : [],
+      actor && /^\p{Lu}/u.test(actor) && isTitle(actor) && entities.isActor(actor)
+        ? [{ kind: 'actor', name: actor, span }]
+        : [],
     ),
   )
 
