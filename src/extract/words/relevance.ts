@@ -40,7 +40,7 @@ export const TOOL_NAMES = wordSet(`password+manager package+manager file+manager
 
 /** A verb and a head noun that do not mean what their parts do. */
 export const IDIOMATIC_PAIRS =
-  wordSet(`reserve+right keep+eye keep+mind bear+mind keep+track keep+pace take+place take+part
+  wordSet(`reserve+right keep+eye keep+mind bear+mind keep+track keep+pace take+place take+form support+right respect+right take+part
   take+action take+step take+advantage take+note take+ownership take+initiative take+lead take+risk take+precaution
   take+measure take+responsibility make+sense make+difference make+use make+room make+mistake make+progress
   make+judgement make+judgment make+attempt play+role play+part pay+attention give+thought give+try lend+ear lend+hand

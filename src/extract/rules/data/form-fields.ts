@@ -20,6 +20,9 @@ const OWNERS = [
   /\b(?:add|create|register|define) (?:an? (?:new )?|new )(\p{L}+(?: \p{L}+)?)(?=[.,:])/iu,
 ]
 
+/** A page about a form is often titled as its menu entry is: "Add new member". */
+const SCREEN_TITLE = /^(?:view|add|edit|create)(?: an?)?(?: new)? /i
+
 interface Field {
   readonly bodyBlock: BodyBlock
   readonly name: string
@@ -74,7 +77,9 @@ export function findFormFields(body: readonly BodyBlock[], title: string): Field
     const named = OWNERS.map((pattern) => pattern.exec(leadIn)?.[1]?.trim()).find(Boolean)
     const owner =
       announcedOwner(leadIn) ??
-      (named ? singularName(named) : (!first.section && sharedWord(fields)) || ownerOf(first, leadIn, title))
+      (named
+        ? singularName(named)
+        : (!first.section && sharedWord(fields)) || ownerOf(first, leadIn, title).replace(SCREEN_TITLE, ''))
     return fields.map(
       ({ bodyBlock: { index, block }, name, description }): FieldFinding => ({
         kind: 'field',

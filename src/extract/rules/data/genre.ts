@@ -21,7 +21,8 @@ export function describesData(sentences: readonly ParsedSentence[], structural: 
   )
   const orders = count(
     ({ text, clauses }) =>
-      /\b(?:must|shall)\b/.test(text) || (clauses[0]?.role === 'main' && clauses[0].subjects.length === 0),
+      /\b(?:must|shall|prohibit\w*|[Tt]his policy)\b/.test(text) ||
+      (clauses[0]?.role === 'main' && clauses[0].subjects.length === 0),
   )
   const steps = count(({ clauses }) =>
     clauses.some(

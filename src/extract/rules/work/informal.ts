@@ -45,7 +45,11 @@ const isNamed = ({ actor }: ActionFinding): boolean => actor !== undefined && ac
 const says = ({ tokens }: ParsedSentence, words: ReadonlySet<string>): boolean =>
   tokens.some(({ word }) => words.has(word))
 
-const isAboutScreen = (sentence: ParsedSentence): boolean => says(sentence, GESTURE_VERBS) || says(sentence, CONTROLS)
+/** "Edit /etc/hosts" */
+const hasPath = ({ text }: ParsedSentence): boolean => /(?:^|\s)~?\/[\w.]+\/\w/.test(text)
+
+const isAboutScreen = (sentence: ParsedSentence): boolean =>
+  says(sentence, GESTURE_VERBS) || says(sentence, CONTROLS) || hasPath(sentence)
 
 const hasHeadings = (sentences: readonly ParsedSentence[]): boolean =>
   sentences.some(({ bodyBlock }) => bodyBlock.section !== undefined)
@@ -84,6 +88,18 @@ const hasDistantObject = ({ object }: ActionFinding, { sentence, frame }: Action
   frame.things.every(({ name }) => name === '') &&
   !sentence.text.toLowerCase().includes(headOf(object))
 
+/** Nor is it clear who "they" are. */
+const hasPronounAgent = ({ frame }: ActionGroup): boolean => frame.agents.some(({ head }) => head === 'they')
+
+/** "Review Committee", alone on its line, names something and tells nobody to review it. */
+const isLabel = ({ sentence }: ActionGroup): boolean => /^\p{Lu}\p{L}+(?: \p{Lu}\p{L}+){1,2}:?$/u.test(sentence.text)
+
+/** The performer of a command is inferred, so it is no sign of work as a named subject is. */
+function isCommand(group: ActionGroup): boolean {
+  const clause = clauseOf(group)
+  return clause?.subjects.length === 0 && clause.verb.opening === 'base'
+}
+
 /** A main clause, or what it grants: "has the right to appeal the ruling", "has ten days to send the receipt". */
 function isAsserted(group: ActionGroup): boolean {
   const { clause, sentence } = group
@@ -92,9 +108,12 @@ function isAsserted(group: ActionGroup): boolean {
   return clause.opener === 'to' && GRANT.test(before)
 }
 
-/** "after receiving approval"; "to reduce delays". */
+/** "after receiving approval"; "to reduce delays"; "has set up a fund". */
 const isFiller = ({ verb, modality }: ActionFinding, group: ActionGroup): boolean =>
-  modality === 'does' && !isAsserted(group) && WEAK_VERBS.has(listedForm(verb))
+  modality === 'does' &&
+  (isAsserted(group)
+    ? isPast(group) && clauseOf(group)?.verb.perfect === true
+    : !WORK_VERBS.has(listedForm(verb)) && group.frame.modality !== 'must')
 
 export const isMeasured = ({ deadline, limits, frequency }: ActionFinding): boolean =>
   Boolean(deadline ?? limits ?? frequency)
@@ -121,7 +140,8 @@ export class Tone {
     if (isSpeakersOwn(group) && action.actor !== undefined) return true
     // A time or an amount makes a rule of it, which another document may contradict.
     if (action.deadline || (isMeasured(action) && isAsserted(group))) return false
-    if (isHedged(group) || isPast(group) || hasDistantObject(action, group)) return true
+    if ([isHedged, isPast, isLabel, hasPronounAgent].some((test) => test(group)) || hasDistantObject(action, group))
+      return true
     return !(isAsserted(group) ? this.#isWork(action, group) : this.#isPresupposedWork(action, group))
   }
 
@@ -149,13 +169,15 @@ export class Tone {
   }
 
   /** The less its object is a thing of business, the more its verb, its force and its performer must say. */
-  #isWork(action: ActionFinding, { frame, sentence }: ActionGroup): boolean {
+  #isWork(action: ActionFinding, group: ActionGroup): boolean {
+    const { frame, sentence } = group
     if (action.modality === 'must-not') return true
     const verb = listedForm(action.verb)
     const isWorkVerb = WORK_VERBS.has(verb)
     const isDuty = frame.modality === 'must'
     const isSpecific = !WEAK_VERBS.has(verb)
     const isOnScreen = !isNamed(action) && this.#walkthroughs.has(sentence.bodyBlock.section)
+    if (hasPath(sentence) || (isCommand(group) && !isWorkVerb && !isDuty)) return false
     switch (this.#kindOf(action.object)) {
       case 'party':
         return isWorkVerb || (isNamed(action) && isSpecific && this.#entities.mentions(action.object) > 1)

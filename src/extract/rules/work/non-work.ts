@@ -1,6 +1,7 @@
 // Actions that are no work of a business, in any document.
 import type { ActionFinding } from '../../findings.ts'
 import { listedForm } from '../../language/frames/frame.ts'
+import { singular } from '../../language/lexicon.ts'
 import {
   CONTROLS,
   GESTURE_VERBS,
@@ -41,6 +42,16 @@ const isOnTool: Rule = ({ verb, object, modality }, entities) =>
 
 /** "The panel will deliberate and give a ruling" deliberates no ruling. */
 const hasBorrowedObject: Rule = ({ verb }) => OBJECTLESS_VERBS.has(verb)
+
+/** "People & Culture approves it" is not the work of two, and no role bears half the name. */
+export function hasHalfName({ actor }: ActionFinding, text: string): boolean {
+  const words = actor?.toLowerCase().split(' ') ?? []
+  const [, ...halves] = /(\p{Lu}\p{Ll}+) & (\p{Lu}\p{Ll}+)/u.exec(text) ?? []
+  return (
+    !words.includes('&') &&
+    halves.some((half) => words.includes(half.toLowerCase()) || words.includes(singular(half).toLowerCase()))
+  )
+}
 
 const RULES: readonly Rule[] = [isGesture, isIdiom, isAttitude, isOnMeasure, isOnTool, hasBorrowedObject]
 

@@ -6,7 +6,7 @@ import { type EntityIndex, headOf } from '../entity-index.ts'
 import { nounsOf } from '../parsed-sentences.ts'
 import type { ActionGroup } from './actions.ts'
 import { isMeasured, type Tone } from './informal.ts'
-import { isIntangible, isNonWork } from './non-work.ts'
+import { hasHalfName, isIntangible, isNonWork } from './non-work.ts'
 
 /** Up to this many sentences, a document seldom repeats itself, so one mention is enough. */
 const SHORT_DOCUMENT = 50
@@ -91,7 +91,7 @@ export function selectSalient(groups: readonly ActionGroup[], context: SalienceC
         (isRule(action) || !isAboutData(action, context)) && weightOf(action, group, context) >= minWeight,
     )
   const isWork = (action: ActionFinding, group: ActionGroup): boolean =>
-    !isNonWork(action, entities) && !tone.isPassing(action, group)
+    !isNonWork(action, entities) && !hasHalfName(action, group.sentence.text) && !tone.isPassing(action, group)
   const [minWeight, minStepWeight] =
     sentenceCount <= SHORT_DOCUMENT ? [2, 0] : sentenceCount <= 2 * SHORT_DOCUMENT ? [3, 2] : [5, 3]
   const prominent = weighing(minWeight)
