@@ -7,5 +7,5 @@ const STATES_AUDIENCE = /^Th(?:is|ese) (?:\w+ ){1,3}(?:appl(?:y|ies) to|(?:is|ar
 export function audienceOf(sentences: readonly ParsedSentence[], entities: EntityIndex): string | undefined {
   const stated = sentences.find(({ text }) => STATES_AUDIENCE.test(text))
   const [audience, other] = stated ? nounsOf(stated).filter(({ name }) => entities.isPerson(name)) : []
-  return other ? undefined : audience?.name
+  return audience && !other ? entities.nameOf(audience.name) : undefined
 }

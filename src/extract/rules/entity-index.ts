@@ -15,6 +15,7 @@ import {
   RECEIVING_WORKPLACES,
   RECORD_NOUNS,
   SYSTEMS,
+  VAGUE_NOUNS,
   WORKPLACES,
 } from '../words/nouns.ts'
 import { TOOL_NAMES } from '../words/relevance.ts'
@@ -42,6 +43,9 @@ function agentHeadsIn({ verb, agents, recipients, things, passive }: Frame): str
 
 /** How many different things a word that the lexicon lacks must stand before to be the organisation's or product's own name. */
 const MIN_BRAND_USES = 3
+
+/** How often a compound must come up for its head alone to stand for it. */
+const MIN_DOMINANT_USES = 6
 
 /** How a clause uses a noun. */
 interface Usage {
@@ -90,8 +94,27 @@ export class EntityIndex {
         this.#brands.add(word)
     }
     for (const { name } of nouns) this.#mentions.set(this.#keyOf(name), this.mentions(name) + 1)
+    this.#joinDominantForms(nouns)
     this.#tools = findTools(sentences, (name) => this.#keyOf(name))
     for (const sentence of sentences) this.#observeActors(sentence)
+  }
+
+  /** In a document about expense reports and no other sort, an occasional "report" is one too. */
+  #joinDominantForms(nouns: readonly NounPhrase[]): void {
+    const names = new Set(nouns.map(({ name }) => this.nameOf(name)))
+    for (const [head, own] of groupBy(
+      [...names].filter((name) => /^(?!.* of ).* /.test(name)),
+      headOf,
+    )) {
+      const [full = '', ...others] = own.sort((a, b) => this.mentions(b) - this.mentions(a))
+      const [long, short] = [this.mentions(full), this.mentions(head)]
+      const isOnly = others.every((other) => other.toLowerCase() === full.toLowerCase() || this.mentions(other) < 2)
+      if (!isOnly || short === 0 || long < Math.max(MIN_DOMINANT_USES, 2 * short)) continue
+      if (isActorWord(head) || WORKPLACES.has(head) || PROPERTY_NOUNS.has(head) || VAGUE_NOUNS.has(head)) continue
+      this.#shortForms.set(head, full)
+      this.#names.clear()
+      this.#mentions.set(full.toLowerCase(), long + short)
+    }
   }
 
   #observeActors({ frames, clauses, row, text }: ParsedSentence): void {

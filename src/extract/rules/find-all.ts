@@ -14,9 +14,10 @@ import { type ActionGroup, findActionGroups } from './work/actions.ts'
 import { Tone } from './work/informal.ts'
 import { findLimits, findListedLimits } from './work/limits.ts'
 import { findMatrix } from './work/matrices.ts'
+import { findMentions } from './work/mentions.ts'
 import { withOrder } from './work/ordering.ts'
 import { findProcedures } from './work/procedures.ts'
-import { participantsIn, selectSalient, selectStructure, titledPerformersIn } from './work/salience.ts'
+import { selectSalient, selectStructure } from './work/salience.ts'
 
 const MANY_FIELDS = 10
 
@@ -61,26 +62,15 @@ export function findAll(document: Document): Extraction {
 
   const fields = new Set(data.flatMap((finding) => (finding.kind === 'field' ? finding.name.toLowerCase() : [])))
   const groups = withOrder(findActionGroups(body, rest, entities)).filter(({ sentence }) => !isIllustration(sentence))
-  const selected = selectSalient(groups, {
-    tone,
-    entities,
-    sentenceCount: sentences.length,
-    structure,
-    fields,
-  })
+  const selected = selectSalient(groups, { tone, entities, sentenceCount: sentences.length, structure, fields })
   const audience = audienceOf(sentences, entities)
-  const salient = addressedTo(audience && entities.nameOf(audience), selected.salient)
-  const steps = addressedTo(audience && entities.nameOf(audience), selected.steps)
+  const salient = addressedTo(audience, selected.salient)
+  const steps = addressedTo(audience, selected.steps)
   const findings: Finding[] = [
     ...findTerms(body, entities),
     ...data,
     ...salient.flatMap(({ actions }) => actions),
-    ...(structure.describesData
-      ? []
-      : [
-          ...participantsIn(selected.prominent, entities, sentences.length),
-          ...titledPerformersIn(selected.prominent, entities),
-        ]),
+    ...(structure.describesData ? [] : findMentions(selected.prominent, entities, sentences.length)),
     ...body.flatMap(findMatrix),
     ...rest.flatMap((sentence) => (isIllustration(sentence) ? [] : findLimits(sentence, entities))),
     ...body.flatMap((bodyBlock) => findListedLimits(bodyBlock, entities)),

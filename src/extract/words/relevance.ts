@@ -7,13 +7,12 @@ export const GESTURE_VERBS = wordSet(
 )
 
 /** Parts of a screen, whatever is done to them. */
-export const CONTROLS =
-  wordSet(`button checkbox icon menu sub-menu submenu dropdown drop-down pop-up popup toolbar sidebar
+export const CONTROLS = wordSet(`button checkbox icon sub-menu submenu dropdown drop-down pop-up popup toolbar sidebar
   tab hyperlink link url homepage cursor click dialog pane`)
 
 /** Parts of a screen only after a verb of `SCREEN_VERBS`: "ticks the box", but "packs the box". */
 export const POSSIBLE_CONTROLS = wordSet(
-  'page screen box row column field header window option dashboard mark key section',
+  'menu page screen box row column field header window option dashboard mark key section',
 )
 
 export const SCREEN_VERBS = wordSet(`select choose press hit open close tick check fill fill+in fill+out visit enter
@@ -48,9 +47,9 @@ export const IDIOMATIC_PAIRS =
   save+money spread+word build+trust build+relationship add+value open+door close+loop touch+base`)
 
 /** Verbs of attitude, perception and effect, which name no piece of work. */
-export const IDLE_VERBS = wordSet(`trust value love enjoy appreciate welcome embrace empower foster nurture inspire
+export const IDLE_VERBS = wordSet(`trust love enjoy appreciate embrace empower foster nurture inspire
   stimulate strengthen simplify enhance maximize maximise minimize minimise distort respect tolerate cultivate thrive
-  grow gain feel hear imagine wonder worry forget remember realize realise struggle celebrate champion leverage boost
+  gain feel imagine wonder worry forget remember realize realise struggle celebrate champion leverage boost
   supersede construe govern entitle deserve admire hate fear`)
 
 /** They take no object, so one that they seem to have is the next verb's: "will confer and give a ruling". */

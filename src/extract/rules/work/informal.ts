@@ -4,6 +4,7 @@ import { groupBy } from '../../../base/lists.ts'
 import type { ActionFinding, FieldFinding } from '../../findings.ts'
 import type { Clause } from '../../language/clause.ts'
 import { listedForm } from '../../language/frames/frame.ts'
+import type { VerbGroup } from '../../language/verb-groups.ts'
 import { anyOf } from '../../words/any-of.ts'
 import { NONFACTUAL_OPENERS } from '../../words/grammar.ts'
 import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
@@ -71,12 +72,20 @@ const clauseOf = ({ sentence, frame }: ActionGroup): Clause | undefined =>
 /** "Consider booking early"; "you may want to tell your manager". */
 const isHedged = (group: ActionGroup): boolean => HEDGE.test(group.sentence.text.slice(0, clauseOf(group)?.verb.at))
 
-/** "has built a bot" and "was bought" tell of the past. */
-function isPast(group: ActionGroup): boolean {
+/** "has built a bot"; "has been bought". */
+const isPerfect = ({ perfect, hasAuxiliary, passive, form }: VerbGroup): boolean =>
+  perfect || (hasAuxiliary && !passive && form === 'ed')
+
+/** The verb of a main clause that is stated as a plain fact. */
+function factualVerbOf(group: ActionGroup): VerbGroup | undefined {
   const { verb, role } = clauseOf(group) ?? {}
-  return (
-    role === 'main' && group.frame.modality === 'plain' && verb !== undefined && (verb.perfect || verb.opening === 'ed')
-  )
+  return role === 'main' && group.frame.modality === 'plain' ? verb : undefined
+}
+
+/** A perfect, or "was bought", tells of the past. */
+function isPast(group: ActionGroup): boolean {
+  const verb = factualVerbOf(group)
+  return verb !== undefined && (isPerfect(verb) || verb.opening === 'ed')
 }
 
 /** "We select five people" is not the work of whoever the heading names. */
@@ -88,8 +97,10 @@ const hasDistantObject = ({ object }: ActionFinding, { sentence, frame }: Action
   frame.things.every(({ name }) => name === '') &&
   !sentence.text.toLowerCase().includes(headOf(object))
 
-/** Nor is it clear who "they" are. */
-const hasPronounAgent = ({ frame }: ActionGroup): boolean => frame.agents.some(({ head }) => head === 'they')
+/** Nor is it clear who "they" are, unless an earlier clause has them act: "Once Legal has read it, they sign". */
+const hasPronounAgent = ({ frame, sentence }: ActionGroup): boolean =>
+  frame.agents.some(({ head }) => head === 'they') &&
+  !sentence.frames.slice(0, sentence.frames.indexOf(frame)).some(({ agents }) => agents.some(({ proper }) => proper))
 
 /** "Review Committee", alone on its line, names something and tells nobody to review it. */
 const isLabel = ({ sentence }: ActionGroup): boolean => /^\p{Lu}\p{L}+(?: \p{Lu}\p{L}+){1,2}:?$/u.test(sentence.text)
@@ -109,11 +120,12 @@ function isAsserted(group: ActionGroup): boolean {
 }
 
 /** "after receiving approval"; "to reduce delays"; "has set up a fund". */
-const isFiller = ({ verb, modality }: ActionFinding, group: ActionGroup): boolean =>
-  modality === 'does' &&
-  (isAsserted(group)
-    ? isPast(group) && clauseOf(group)?.verb.perfect === true
-    : !WORK_VERBS.has(listedForm(verb)) && group.frame.modality !== 'must')
+function isFiller({ verb, modality }: ActionFinding, group: ActionGroup): boolean {
+  if (modality !== 'does') return false
+  const factual = factualVerbOf(group)
+  if (factual) return isPerfect(factual)
+  return !isAsserted(group) && !WORK_VERBS.has(listedForm(verb)) && group.frame.modality !== 'must'
+}
 
 export const isMeasured = ({ deadline, limits, frequency }: ActionFinding): boolean =>
   Boolean(deadline ?? limits ?? frequency)

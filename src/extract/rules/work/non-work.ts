@@ -13,6 +13,7 @@ import {
   POSSIBLE_CONTROLS,
   SCREEN_VERBS,
   TOOL_VERBS,
+  WORK_VERBS,
 } from '../../words/relevance.ts'
 import { type EntityIndex, headOf } from '../entity-index.ts'
 
@@ -29,9 +30,9 @@ const isIdiom: Rule = ({ verb, object }) => IDIOMATIC_PAIRS.has(`${verb}+${headO
 
 export const isIntangible = (name: string): boolean => INTANGIBLE_NOUNS.has(headOf(name))
 
-/** "The company trusts its staff"; "shares our culture". */
+/** "The company trusts its staff"; "shares our culture". But an auditor "issues an opinion". */
 const isAttitude: Rule = ({ verb, object, modality }) =>
-  modality !== 'must-not' && (IDLE_VERBS.has(verb) || isIntangible(object))
+  modality !== 'must-not' && (IDLE_VERBS.has(verb) || (isIntangible(object) && !WORK_VERBS.has(listedForm(verb))))
 
 /** "allocates 500 USD" does not say what is allocated. */
 const isOnMeasure: Rule = ({ object }) => MEASURE_NOUNS.has(headOf(object))

@@ -1,15 +1,14 @@
-import { type ActionFinding, type ActorFinding, type Finding, thingsIn } from '../../findings.ts'
-import { ABSTRACT_NOUNS, BUSINESS_FUNCTIONS, ORGANISATIONS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
+import { type ActionFinding, type Finding, thingsIn } from '../../findings.ts'
+import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
 import { AGENT_VERBS, KEEPING_VERBS } from '../../words/verbs.ts'
 import type { Structure } from '../data/structure.ts'
 import { type EntityIndex, headOf } from '../entity-index.ts'
-import { nounsOf } from '../parsed-sentences.ts'
 import type { ActionGroup } from './actions.ts'
 import { isMeasured, type Tone } from './informal.ts'
 import { hasHalfName, isIntangible, isNonWork } from './non-work.ts'
 
 /** Up to this many sentences, a document seldom repeats itself, so one mention is enough. */
-const SHORT_DOCUMENT = 50
+export const SHORT_DOCUMENT = 50
 
 export interface SalienceContext {
   readonly entities: EntityIndex
@@ -107,34 +106,3 @@ export const selectStructure = (structure: Structure, tone: Tone): Finding[] =>
         structure.describesData ||
         !(thingsIn(finding).some(isIntangible) || (finding.kind === 'field' && tone.isPassingField(finding))),
     )
-
-/** A department or a named body is an actor even where what it does gives no task: "Management reserves the right". */
-export const titledPerformersIn = (groups: readonly ActionGroup[], entities: EntityIndex): ActorFinding[] =>
-  groups.flatMap(({ actions }) =>
-    actions.flatMap(({ actor, span }): ActorFinding[] =>
-      actor && /^\p{Lu}/u.test(actor) && isTitle(actor) && entities.isActor(actor)
-        ? [{ kind: 'actor', name: actor, span }]
-        : [],
-    ),
-  )
-
-const isTitle = (name: string): boolean =>
-  BUSINESS_FUNCTIONS.has(name.toLowerCase()) || (name.includes(' ') && ORGANISATIONS.has(headOf(name)))
-
-/** Those from whom work comes and with whom it is done are actors too: "gets approval from the Outreach team". */
-export function participantsIn(
-  groups: readonly ActionGroup[],
-  entities: EntityIndex,
-  sentenceCount: number,
-): ActorFinding[] {
-  return [...new Set(groups.map(({ sentence }) => sentence))].flatMap((sentence) =>
-    nounsOf(sentence)
-      .filter(({ at }) => /^(?:from|by|to|with)$/.test(sentence.tokens.findLast((token) => token.at < at)?.word ?? ''))
-      .filter(
-        ({ name, proper }) =>
-          entities.isActor(name) &&
-          (sentenceCount <= SHORT_DOCUMENT || /\p{Lu}/u.test(name.slice(1)) || proper || entities.mentions(name) > 2),
-      )
-      .map(({ name }): ActorFinding => ({ kind: 'actor', name: entities.nameOf(name), span: sentence.span })),
-  )
-}
