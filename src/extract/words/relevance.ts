@@ -57,6 +57,9 @@ export const OBJECTLESS_VERBS = wordSet(
   'confer deliberate collaborate cooperate liaise listen talk speak chat sleep shower relax',
 )
 
+/** In a plain passive, they say what a thing is called or thought to be: "is defined as". */
+export const CHARACTERISING_VERBS = wordSet('define call term recommend suggest')
+
 /** Verbs that say too little to be a task unless a rule binds someone to them. */
 export const WEAK_VERBS =
   wordSet(`use utilize utilise get find see put bring start begin leave look+at look+for check+out

@@ -10,6 +10,7 @@ import { NONFACTUAL_OPENERS } from '../../words/grammar.ts'
 import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
 import {
   BUSINESS_NOUNS,
+  CHARACTERISING_VERBS,
   CONTROLS,
   GESTURE_VERBS,
   HEDGES,
@@ -105,6 +106,16 @@ const hasPronounAgent = ({ frame, sentence }: ActionGroup): boolean =>
 /** "Review Committee", alone on its line, names something and tells nobody to review it. */
 const isLabel = ({ sentence }: ActionGroup): boolean => /^\p{Lu}\p{L}+(?: \p{Lu}\p{L}+){1,2}:?$/u.test(sentence.text)
 
+const isProperty = ({ object }: ActionFinding): boolean => PROPERTY_NOUNS.has(headOf(object))
+
+/** "A lapse is defined as a missed payment"; "email is recommended". */
+const isCharacterising = ({ frame, sentence }: ActionGroup): boolean =>
+  CHARACTERISING_VERBS.has(frame.verb) &&
+  frame.passive &&
+  frame.modality === 'plain' &&
+  frame.agents.length === 0 &&
+  /\b(?:as|called an?|termed|recommended|suggested)\b/.test(sentence.text)
+
 /** The performer of a command is inferred, so it is no sign of work as a named subject is. */
 function isCommand(group: ActionGroup): boolean {
   const clause = clauseOf(group)
@@ -148,10 +159,11 @@ export class Tone {
 
   /** Whether an action of an informal document is said in passing: "If you get stuck, grab a coffee". */
   isPassing(action: ActionFinding, group: ActionGroup): boolean {
+    if (isCharacterising(group) || (isLabel(group) && !WORK_VERBS.has(action.verb) && isProperty(action))) return true
     if (!this.#isInformal) return this.#isLong && !isMeasured(action) && isFiller(action, group)
     if (isSpeakersOwn(group) && action.actor !== undefined) return true
     // A time or an amount makes a rule of it, which another document may contradict.
-    if (action.deadline || (isMeasured(action) && isAsserted(group))) return false
+    if (isAsserted(group) ? isMeasured(action) : action.deadline && !WEAK_VERBS.has(action.verb)) return false
     if ([isHedged, isPast, isLabel, hasPronounAgent].some((test) => test(group)) || hasDistantObject(action, group))
       return true
     return !(isAsserted(group) ? this.#isWork(action, group) : this.#isPresupposedWork(action, group))

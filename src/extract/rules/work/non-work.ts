@@ -2,6 +2,7 @@
 import type { ActionFinding } from '../../findings.ts'
 import { listedForm } from '../../language/frames/frame.ts'
 import { singular } from '../../language/lexicon.ts'
+import { WORKPLACES } from '../../words/nouns.ts'
 import {
   CONTROLS,
   GESTURE_VERBS,
@@ -44,8 +45,13 @@ const isOnTool: Rule = ({ verb, object, modality }, entities) =>
 /** "The panel will deliberate and give a ruling" deliberates no ruling. */
 const hasBorrowedObject: Rule = ({ verb }) => OBJECTLESS_VERBS.has(verb)
 
+/** "Resource" in "the Resource and Planning Analyst". */
+const opensTitle = (actor: string, text: string): boolean =>
+  WORKPLACES.has(actor.toLowerCase()) && /^\p{Lu}\p{Ll}+ \p{Lu}/u.test(text.split(`${actor} and `)[1] ?? '')
+
 /** "People & Culture approves it" is not the work of two, and no role bears half the name. */
 export function hasHalfName({ actor }: ActionFinding, text: string): boolean {
+  if (actor && opensTitle(actor, text)) return true
   const words = actor?.toLowerCase().split(' ') ?? []
   const [, ...halves] = /(\p{Lu}\p{Ll}+) & (\p{Lu}\p{Ll}+)/u.exec(text) ?? []
   return (

@@ -21,6 +21,14 @@ describe('what is no work', () => {
     'People & Culture approves the request.',
   ])('%s', (text) => expect(factsOf(text).tasks).toEqual([]))
 
+  test('a definition gives no operation', () => {
+    expect(factsOf('A late invoice is defined as one that is a month old.').resources).toEqual([])
+  })
+
+  test('half of a title is no role', () => {
+    expect(factsOf('The Service and Billing Analyst approves the refund.').roles).not.toContain('Service')
+  })
+
   test.each([
     ['The packer seals the box.', ['packer-seal-box']],
     ['The panel will deliberate and issue a ruling.', ['panel-issue-ruling']],
