@@ -2,6 +2,7 @@
 // There an action must show that it is work. A formal procedure or a narrative needs no such proof.
 import { groupBy } from '../../../base/lists.ts'
 import type { ActionFinding, FieldFinding } from '../../findings.ts'
+import { isActorWord } from '../../language/actor-words.ts'
 import type { Clause } from '../../language/clause.ts'
 import { listedForm } from '../../language/frames/frame.ts'
 import type { VerbGroup } from '../../language/verb-groups.ts'
@@ -53,6 +54,10 @@ const hasPath = ({ text }: ParsedSentence): boolean => /(?:^|\s)~?\/[\w.]+\/\w/.
 const isAboutScreen = (sentence: ParsedSentence): boolean =>
   says(sentence, GESTURE_VERBS) || says(sentence, CONTROLS) || hasPath(sentence)
 
+/** "Click Save" is said to the reader. "The nurse clicks Save" is a line of a specification. */
+const isScreenDirection = (sentence: ParsedSentence): boolean =>
+  isAboutScreen(sentence) && !sentence.frames.some(({ agents }) => agents.some(({ head }) => isActorWord(head)))
+
 const hasHeadings = (sentences: readonly ParsedSentence[]): boolean =>
   sentences.some(({ bodyBlock }) => bodyBlock.section !== undefined)
 
@@ -61,7 +66,7 @@ function isInformal(sentences: readonly ParsedSentence[]): boolean {
   const hasSections = hasHeadings(sentences)
   const personal = sentences.filter(
     (sentence) =>
-      says(sentence, PERSONAL_WORDS) || isAboutScreen(sentence) || (hasSections && says(sentence, OWN_WORDS)),
+      says(sentence, PERSONAL_WORDS) || isScreenDirection(sentence) || (hasSections && says(sentence, OWN_WORDS)),
   )
   return personal.length >= Math.max(MIN_PERSONAL_SENTENCES, sentences.length * MIN_PERSONAL_SHARE)
 }
