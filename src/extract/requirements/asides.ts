@@ -1,13 +1,10 @@
 // Statements that are no requirements, whatever their wording.
+import { isExample } from '../rules/illustrations.ts'
 import { anyOf } from '../words/any-of.ts'
-import { EXAMPLE_OPENERS, METADATA_LABELS } from '../words/requirements.ts'
+import { METADATA_LABELS } from '../words/requirements.ts'
 import type { Statement } from './statements.ts'
 
-const EXAMPLE = new RegExp(`^\\W*${anyOf(EXAMPLE_OPENERS)}(?![\\w-])`, 'i')
 const METADATA = new RegExp(`^\\W*${anyOf(METADATA_LABELS)}(?: on| by)?(?::| \\|| (?=\\d|\\w+ \\d))`, 'i')
-
-/** "For example, a clerk may claim $40." */
-const isExample = ({ text }: Statement): boolean => EXAMPLE.test(text)
 
 /** "Last updated: 3 March 2021"; "© 2020 Acme" */
 const isMetadata = ({ text }: Statement): boolean => (METADATA.test(text) && text.length < 80) || text.includes('©')
@@ -42,16 +39,7 @@ const isOpinion = ({ text }: Statement): boolean =>
 const isReport = ({ text }: Statement): boolean =>
   /^(?:We|I)(?:['’]ve| have) (?:not )?\w+ed\b/.test(text) && !/\d|\b(?:must|shall|should|requir)/.test(text)
 
-const RULES = [
-  isReport,
-  isOpinion,
-  isCaption,
-  isChatter,
-  isStatistic,
-  isExample,
-  isMetadata,
-  isPointer,
-  isAboutDocument,
-]
+const RULES = [isReport, isOpinion, isCaption, isChatter, isStatistic, isMetadata, isPointer, isAboutDocument]
 
-export const isAside = (statement: Statement): boolean => RULES.some((rule) => rule(statement))
+export const isAside = (statement: Statement): boolean =>
+  isExample(statement.text) || RULES.some((rule) => rule(statement))

@@ -15,11 +15,14 @@ import {
   RECEIVING_WORKPLACES,
   RECORD_NOUNS,
   SYSTEMS,
+  VAGUE_NOUNS,
   WORKPLACES,
 } from '../words/nouns.ts'
+import { TOOL_NAMES } from '../words/relevance.ts'
 import { AGENT_VERBS, SENDING_VERBS, STATE_VERBS, TELLING_VERBS } from '../words/verbs.ts'
 import { isAcronym, singularName } from './aliases.ts'
 import { nounsOf, type ParsedSentence } from './parsed-sentences.ts'
+import { findTools } from './tools.ts'
 
 /** "Director of Operations" is a director. */
 export const headOf = memoize((name): string => name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? '')
@@ -41,6 +44,9 @@ function agentHeadsIn({ verb, agents, recipients, things, passive }: Frame): str
 /** How many different things a word that the lexicon lacks must stand before to be the organisation's or product's own name. */
 const MIN_BRAND_USES = 3
 
+/** How often a compound must come up for its head alone to stand for it. */
+const MIN_DOMINANT_USES = 6
+
 /** How a clause uses a noun. */
 interface Usage {
   /** It is the agent of a verb that only people, organisations and systems do. */
@@ -59,6 +65,7 @@ export class EntityIndex {
   readonly #brands = new Set<string>()
   /** Names that no dictionary calls people, but that the document shows at work. */
   readonly #observedActors = new Set<string>()
+  readonly #tools: ReadonlySet<string>
   readonly #mentions = new Map<string, number>()
   readonly #names = new Map<string, string>()
 
@@ -87,7 +94,27 @@ export class EntityIndex {
         this.#brands.add(word)
     }
     for (const { name } of nouns) this.#mentions.set(this.#keyOf(name), this.mentions(name) + 1)
+    this.#joinDominantForms(nouns)
+    this.#tools = findTools(sentences, (name) => this.#keyOf(name))
     for (const sentence of sentences) this.#observeActors(sentence)
+  }
+
+  /** In a document about expense reports and no other sort, an occasional "report" is one too. */
+  #joinDominantForms(nouns: readonly NounPhrase[]): void {
+    const names = new Set(nouns.map(({ name }) => this.nameOf(name)))
+    for (const [head, own] of groupBy(
+      [...names].filter((name) => /^(?!.* of ).* /.test(name)),
+      headOf,
+    )) {
+      const [full = '', ...others] = own.sort((a, b) => this.mentions(b) - this.mentions(a))
+      const [long, short] = [this.mentions(full), this.mentions(head)]
+      const isOnly = others.every((other) => other.toLowerCase() === full.toLowerCase() || this.mentions(other) < 2)
+      if (!isOnly || short === 0 || long < Math.max(MIN_DOMINANT_USES, 2 * short)) continue
+      if (isActorWord(head) || WORKPLACES.has(head) || PROPERTY_NOUNS.has(head) || VAGUE_NOUNS.has(head)) continue
+      this.#shortForms.set(head, full)
+      this.#names.clear()
+      this.#mentions.set(full.toLowerCase(), long + short)
+    }
   }
 
   #observeActors({ frames, clauses, row, text }: ParsedSentence): void {
@@ -202,7 +229,19 @@ export class EntityIndex {
     return this.#mentions.get(this.#keyOf(name)) ?? 0
   }
 
+  /** A product or a device, which people use and which has no duties: "Jira", "password manager". */
+  isTool(name: string): boolean {
+    const key = this.#keyOf(name)
+    return TOOL_NAMES.has(key.split(' ').slice(-2).join('+')) || (this.#tools.has(key) && !BUSINESS_FUNCTIONS.has(key))
+  }
+
+  /** A name that is neither an English word nor an acronym. */
+  isProduct(name: string): boolean {
+    return !name.includes(' ') && isOutOfVocabulary(name) && /\p{Ll}/u.test(name)
+  }
+
   isActor(name: string): boolean {
+    if (this.isTool(name)) return false
     const head = headOf(this.nameOf(name))
     const isThing = [RECORD_NOUNS, PROPERTY_NOUNS, SYSTEMS, DOCUMENT_NOUNS, ABSTRACT_NOUNS].some((nouns) =>
       nouns.has(head),

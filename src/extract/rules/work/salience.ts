@@ -1,18 +1,20 @@
-import type { ActionFinding, ActorFinding } from '../../findings.ts'
-import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS, WIDGETS } from '../../words/nouns.ts'
+import { type ActionFinding, type Finding, thingsIn } from '../../findings.ts'
+import { ABSTRACT_NOUNS, PROPERTY_NOUNS, RECORD_NOUNS } from '../../words/nouns.ts'
 import { AGENT_VERBS, KEEPING_VERBS } from '../../words/verbs.ts'
 import type { Structure } from '../data/structure.ts'
 import { type EntityIndex, headOf } from '../entity-index.ts'
-import { nounsOf } from '../parsed-sentences.ts'
 import type { ActionGroup } from './actions.ts'
+import { isMeasured, type Tone } from './informal.ts'
+import { hasHalfName, isIntangible, isNonWork } from './non-work.ts'
 
 /** Up to this many sentences, a document seldom repeats itself, so one mention is enough. */
-const SHORT_DOCUMENT = 50
+export const SHORT_DOCUMENT = 50
 
 export interface SalienceContext {
   readonly entities: EntityIndex
   readonly sentenceCount: number
   readonly structure: Structure
+  readonly tone: Tone
   /** The names, in lower case, of what it gives as fields. */
   readonly fields: ReadonlySet<string>
 }
@@ -43,7 +45,6 @@ function weightOf(
       ABSTRACT_NOUNS.has(object.toLowerCase()) || /(?:ness|ity)$/.test(object) || PROPERTY_NOUNS.has(headOf(object)),
       sentenceCount > SHORT_DOCUMENT ? -2 : 0,
     ],
-    [WIDGETS.has(headOf(object)) || /^(?:click|press|scroll)$/.test(verb), sentenceCount > 2 * SHORT_DOCUMENT ? -5 : 0],
     // The later objects of a long list are usually examples.
     [actions.findIndex((other) => other.object === object) > 2 * new Set(actions.map((other) => other.actor)).size, -1],
   ] as const
@@ -60,43 +61,48 @@ function isAboutData(
   return isKept || !structure.isEntity(object) || (actor !== undefined && !structure.isEntity(actor))
 }
 
-/** `salient` has the actions that matter to the business; `steps` also has those that matter only as part of a procedure. */
-export function selectSalient(
+const isRule = (action: ActionFinding): boolean =>
+  isMeasured(action) || action.exclusive || action.modality === 'must-not'
+
+const keeping = (
   groups: readonly ActionGroup[],
-  context: SalienceContext,
-): { salient: ActionGroup[]; steps: ActionGroup[] } {
-  const { sentenceCount } = context
-  const isRule = ({ deadline, limits, frequency, exclusive, modality }: ActionFinding): boolean =>
-    Boolean(deadline ?? limits ?? frequency ?? (exclusive || modality === 'must-not'))
-  const keeping = (minWeight: number): ActionGroup[] =>
-    groups
-      .map((group) => ({
-        ...group,
-        actions: group.actions.filter(
-          (action) =>
-            (isRule(action) || !isAboutData(action, context)) && weightOf(action, group, context) >= minWeight,
-        ),
-      }))
-      .filter(({ actions }) => actions.length > 0)
-  const [minWeight, minStepWeight] =
-    sentenceCount <= SHORT_DOCUMENT ? [2, 0] : sentenceCount <= 2 * SHORT_DOCUMENT ? [3, 2] : [5, 3]
-  return { salient: keeping(minWeight), steps: keeping(minStepWeight) }
+  test: (action: ActionFinding, group: ActionGroup) => boolean,
+): ActionGroup[] =>
+  groups
+    .map((group) => ({ ...group, actions: group.actions.filter((action) => test(action, group)) }))
+    .filter(({ actions }) => actions.length > 0)
+
+interface Selection {
+  /** The actions that matter to the business. */
+  readonly salient: readonly ActionGroup[]
+  /** Those, and the ones that matter only as part of a procedure. */
+  readonly steps: readonly ActionGroup[]
+  /** The prominent actions, whether or not they are work. They still show who takes part. */
+  readonly prominent: readonly ActionGroup[]
 }
 
-/** Those from whom work comes and with whom it is done are actors too: "gets approval from the Outreach team". */
-export function participantsIn(
-  groups: readonly ActionGroup[],
-  entities: EntityIndex,
-  sentenceCount: number,
-): ActorFinding[] {
-  return [...new Set(groups.map(({ sentence }) => sentence))].flatMap((sentence) =>
-    nounsOf(sentence)
-      .filter(({ at }) => /^(?:from|by|to|with)$/.test(sentence.tokens.findLast((token) => token.at < at)?.word ?? ''))
-      .filter(
-        ({ name, proper }) =>
-          entities.isActor(name) &&
-          (sentenceCount <= SHORT_DOCUMENT || /\p{Lu}/u.test(name.slice(1)) || proper || entities.mentions(name) > 2),
-      )
-      .map(({ name }): ActorFinding => ({ kind: 'actor', name: entities.nameOf(name), span: sentence.span })),
-  )
+export function selectSalient(groups: readonly ActionGroup[], context: SalienceContext): Selection {
+  const { sentenceCount, entities, tone } = context
+  const weighing = (minWeight: number): ActionGroup[] =>
+    keeping(
+      groups,
+      (action, group) =>
+        (isRule(action) || !isAboutData(action, context)) && weightOf(action, group, context) >= minWeight,
+    )
+  const isWork = (action: ActionFinding, group: ActionGroup): boolean =>
+    !isNonWork(action, entities) && !hasHalfName(action, group.sentence.text) && !tone.isPassing(action, group)
+  const [minWeight, minStepWeight] =
+    sentenceCount <= SHORT_DOCUMENT ? [2, 0] : sentenceCount <= 2 * SHORT_DOCUMENT ? [3, 2] : [5, 3]
+  const prominent = weighing(minWeight)
+  return { salient: keeping(prominent, isWork), steps: keeping(weighing(minStepWeight), isWork), prominent }
 }
+
+/** Outside a description of data, "has" and "includes" are often loose: "staff have an understanding of the rules". */
+export const selectStructure = (structure: Structure, tone: Tone): Finding[] =>
+  structure
+    .findings()
+    .filter(
+      (finding) =>
+        structure.describesData ||
+        !(thingsIn(finding).some(isIntangible) || (finding.kind === 'field' && tone.isPassingField(finding))),
+    )
