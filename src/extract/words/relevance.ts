@@ -3,19 +3,19 @@ import { wordSet } from '../../base/word-set.ts'
 
 /** What a hand does to a screen or a keyboard. */
 export const GESTURE_VERBS = wordSet(
-  'click click+on double-click right-click tap scroll hover swipe toggle untick uncheck',
+  'click click+on double-click right-click tap scroll hover swipe toggle tick untick uncheck',
 )
 
 /** Parts of a screen, whatever is done to them. */
 export const CONTROLS = wordSet(`button checkbox icon sub-menu submenu dropdown drop-down pop-up popup toolbar sidebar
   tab hyperlink link url homepage cursor click dialog pane`)
 
-/** Parts of a screen only after a verb of `SCREEN_VERBS`: "ticks the box", but "packs the box". */
+/** Parts of a screen only after a verb of `SCREEN_VERBS`: "opens the menu", but "prints the menu". */
 export const POSSIBLE_CONTROLS = wordSet(
-  'menu page screen box row column field header window option dashboard mark key section',
+  'menu page screen row column field header window option dashboard mark key section',
 )
 
-export const SCREEN_VERBS = wordSet(`select choose press hit open close tick check fill fill+in fill+out visit enter
+export const SCREEN_VERBS = wordSet(`select choose press hit open close check fill fill+in fill+out visit enter
   leave refresh drag skip expand put use`)
 
 /** Verbs whose object is a tool, and so nobody: "install Dropbox". */

@@ -32,9 +32,14 @@ describe('what is no work', () => {
   test.each([
     ['The packer seals the box.', ['packer-seal-box']],
     ['The panel will deliberate and issue a ruling.', ['panel-issue-ruling']],
-    ['Management reserves the right to refuse a claim.', ['management-refuse-claim']],
     ['The clerk clicks Save and files the invoice.', ['clerk-file-invoice']],
   ])('the work beside it stays: %s', (text, tasks) => expect(factsOf(text).tasks).toEqual(tasks))
+
+  test('a reserved right is a permission', () => {
+    const text = 'Management reserves the right to refuse a claim.'
+    for (const { dna } of [factsOf(text), factsOf(inHandbook(text))])
+      expect(dna.rules).toMatchObject([{ operation: 'Claim.Refuse', allow: [{ role: 'Management' }] }])
+  })
 
   test('a department is a role even where it has no task', () => {
     expect(factsOf('Management reserves the right.')).toMatchObject({ roles: ['Management'], tasks: [] })
@@ -56,7 +61,6 @@ describe('a document that talks to its reader', () => {
   test.each([
     ['Submit your timesheet.', ['you-submit-timesheet']],
     ['You must calibrate the device.', ['you-calibrate-device']],
-    ['Management reserves the right to refuse a claim.', ['management-refuse-claim']],
     ['Once your manager approves the claim, all is well.', ['manager-approve-claim']],
     ['You must water the fern within 2 days.', ['you-water-fern']],
   ])('keeps its work: %s', (text, tasks) => expect(factsOf(inHandbook(text)).tasks).toEqual(tasks))
