@@ -108,7 +108,8 @@ export function settingsOf(flags: Flags, env: Environment): Settings {
       1,
       256,
     ),
-    memoryMb: numberOf('LIGASE_MEMORY_MB', env.LIGASE_MEMORY_MB, 2048, 128, 1_000_000),
+    // From 2,048 on, V8 lets a thread's garbage grow twice as far before it collects.
+    memoryMb: numberOf('LIGASE_MEMORY_MB', env.LIGASE_MEMORY_MB, 2000, 128, 1_000_000),
     limits: limitsOf(env),
     timeoutSeconds: seconds('LIGASE_TIMEOUT_SECONDS', 600, 0.1),
     retrySeconds: seconds('LIGASE_RETRY_SECONDS', 1, 0),
