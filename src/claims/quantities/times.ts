@@ -11,7 +11,7 @@ export interface Found<T> {
   readonly value: T
 }
 
-const UNIT =
+export const UNIT =
   '(?:(?:business|working|work|calendar) ?)?(?:second|minute|hour|day|night|week|fortnight|month|quarter|year)'
 const SPAN = `(?<amount>${NUMBER}|an?|the (?:same|next))[ -](?<unit>${UNIT})s?\\b`
 /** "of receipt", "after the discharge" */
@@ -43,7 +43,7 @@ const UNIT_EQUIVALENTS: Record<string, Duration> = {
   quarter: { amount: 3, unit: 'month' },
 }
 
-function durationOf(amount: number, words: string): Duration {
+export function durationOf(amount: number, words: string): Duration {
   const unit = words
     .toLowerCase()
     .replace(/^(?:business|working|work) ?/, 'business ')
@@ -87,7 +87,7 @@ const FREQUENCIES = [
 )
 
 /** A year divides into months, and so on. */
-const SUBDIVISIONS: Record<string, Duration> = {
+export const SUBDIVISIONS: Record<string, Duration> = {
   year: { amount: 12, unit: 'month' },
   week: { amount: 7, unit: 'day' },
   day: { amount: 24, unit: 'hour' },
