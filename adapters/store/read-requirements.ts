@@ -5,6 +5,7 @@ import { groupBy } from '../../src/base/lists.ts'
 import type { Force, Value } from '../../src/claims/requirement.ts'
 import { isNounCollection } from '../../src/dna/collections.ts'
 import { spaced } from '../../src/dna/names.ts'
+import { nameLabel } from '../../src/reconcile/model/labels.ts'
 import type { Evidence, Requirement } from '../../src/reconcile/model/model.ts'
 import { joined, Register } from '../../src/reconcile/model/requirements.ts'
 import { searchPhrase } from '../../src/reconcile/model/search-words.ts'
@@ -60,8 +61,8 @@ async function namesMeantBy(db: Db, text: string): Promise<string[]> {
   const nouns = (await lookUp(db, text)).filter(
     ({ entry, path }) => path === entry.path && isNounCollection(entry.collection),
   )
-  return nouns.flatMap(({ entry: { key, path, annotations } }) => [
-    spaced(key),
+  return nouns.flatMap(({ entry: { key, path, annotations, labels } }) => [
+    ...new Set([spaced(key), nameLabel(key, labels)]),
     ...(annotations[path] ?? []).flatMap(({ kind, value }) => (kind === 'alias' ? String(value) : [])),
   ])
 }

@@ -6,8 +6,11 @@ import { coverageOf, withQuotes } from '../../adapters/store/read-model.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
 import { titleOf } from '../../src/generate/words/describe.ts'
+import { decidedAt, notesAt } from '../../src/generate/words/notes.ts'
 import { coverageWords } from '../../src/generate/words/requirement-words.ts'
 import { leadingSides, standingWords } from '../../src/generate/words/sides.ts'
+import { DECIDED } from '../../src/reconcile/model/decided.ts'
+import { slotOf } from '../../src/reconcile/model/evidence.ts'
 import { referenceTo } from '../../src/reconcile/model/references.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import type { ConflictSummary, StoredConflict } from '../../src/reconcile/model/settled.ts'
@@ -28,6 +31,8 @@ export async function searchModel(db: Db, query: EntryFilter & Slice): Promise<o
   return pageOf({ items: found, total }, query)
 }
 
+const decidedIn = (decided: readonly string[] = []): object => (decided.length > 0 ? { decided } : {})
+
 async function inFull(db: Db, { entry, path, value, own, annotations }: Explanation): Promise<object> {
   const usedBy: Record<string, object> = {}
   for (const kind of path === entry.path ? COLLECTIONS : []) {
@@ -36,17 +41,24 @@ async function inFull(db: Db, { entry, path, value, own, annotations }: Explanat
   }
   const isWithin = (inner: string): boolean => inner.startsWith(`${path}.`)
   const conflicts = await partsNaming<ConflictSummary>(db, referenceTo(entry), LISTINGS.open, firstOf(MAX_LINKS))
+  const decided = new Map(notesAt(entry, path).map((note) => [slotOf(path, note), note.decided]))
   return {
     path,
+    title: path === entry.path ? titleOf(entry) : undefined,
     value,
+    labels: entry.labels,
+    ...decidedIn(decidedAt(entry, path)),
     documents: own.documents,
     passages: own.passages,
     evidence: own.evidence.slice(0, MAX_PASSAGES),
-    annotations: annotations.map(({ kind, value, evidence }) => ({
-      kind,
-      value,
-      evidence: evidence.slice(0, MAX_QUOTES),
-    })),
+    annotations: annotations
+      .filter(({ kind }) => kind !== DECIDED)
+      .map(({ kind, value, evidence }) => ({
+        kind,
+        value,
+        ...decidedIn(decided.get(slotOf(path, { kind, value }))),
+        evidence: evidence.slice(0, MAX_QUOTES),
+      })),
     annotationsOfParts: Object.fromEntries(
       Object.entries(entry.annotations)
         .filter(([inner]) => isWithin(inner))

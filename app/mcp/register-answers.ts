@@ -7,7 +7,7 @@ import type { Db } from '../../adapters/store/store.ts'
 import { markedChange, markedPassage } from '../../src/generate/words/change-words.ts'
 import { dutiesOf } from '../use-cases/duties.ts'
 import { revisionIn } from '../use-cases/export-model.ts'
-import { filterFor, type RegisterQuery, roleCalled } from '../use-cases/find-requirements.ts'
+import { filterFor, type RegisterQuery, roleCalled, wordsAt } from '../use-cases/find-requirements.ts'
 import { pageOf, sliceOf } from '../views/page.ts'
 
 export async function listRequirements(db: Db, query: RegisterQuery & Slice): Promise<object> {
@@ -16,7 +16,7 @@ export async function listRequirements(db: Db, query: RegisterQuery & Slice): Pr
 
 export async function getDuties(db: Db, role: string, slice: Slice): Promise<object> {
   const path = await roleCalled(db, role)
-  return { path, ...sliceOf(await dutiesOf(db, path), slice) }
+  return { path, title: await wordsAt(db, path), ...sliceOf(await dutiesOf(db, path), slice) }
 }
 
 export async function listRequirementChanges(db: Db, query: { from?: number; to?: number } & Slice): Promise<object> {

@@ -12,7 +12,8 @@ const ALL = { limit: 2 ** 31 - 1, offset: 0 }
 export async function dutiesOf(db: Db, rolePath: string): Promise<Duty[]> {
   const role = rolePath.slice(rolePath.indexOf('.') + 1)
   const { items: requirements } = await browseRequirements(db, { actor: rolePath }, ALL, MAX_DUTY_SOURCES)
-  const assignments = unstated(assignmentsIn(await entriesAssigning(db, role)).get(role) ?? [], requirements)
+  const all = assignmentsIn(await entriesAssigning(db, role)).get(role) ?? []
+  const assignments = unstated(all, requirements)
   const slots = assignments.map(({ entry, annotation }) =>
     keysOfSlot(entry, annotation ? slotOf(entry.path, annotation) : entry.path),
   )
@@ -21,5 +22,6 @@ export async function dutiesOf(db: Db, rolePath: string): Promise<Duty[]> {
     requirements,
     assignments.map((assignment, index) => ({ ...assignment, ...(support[index] as Support) })),
     await openConflictsOf(db),
+    all,
   )
 }

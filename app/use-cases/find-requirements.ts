@@ -2,7 +2,7 @@
 
 import { shortNameOf, uriOf } from '../../adapters/sources/sources.ts'
 import { browseEntries } from '../../adapters/store/browse-entries.ts'
-import { lookUp, nothingCalled } from '../../adapters/store/find-entries.ts'
+import { entryAt, lookUp, nothingCalled } from '../../adapters/store/find-entries.ts'
 import {
   browseRequirements,
   type ListedRequirement,
@@ -11,7 +11,9 @@ import {
 import { documentsWithRequirements } from '../../adapters/store/register-counts.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { isNounCollection } from '../../src/dna/collections.ts'
-import { fileNameOf, listed, spaced } from '../../src/reconcile/model/wording.ts'
+import { pathWords } from '../../src/generate/words/describe.ts'
+import { nameLabel } from '../../src/reconcile/model/labels.ts'
+import { fileNameOf, listed } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from './review.ts'
 
 export interface RegisterQuery extends Pick<RequirementFilter, 'search' | 'force' | 'kind' | 'unmodelled'> {
@@ -50,8 +52,9 @@ async function nearestRoles(db: Db, name: string): Promise<string[]> {
   const near = new Set<string>()
   for (const q of new Set([name, ...words, ...words.map((word) => word.slice(0, 4)), '']))
     for (const kind of q || near.size === 0 ? ['roles', 'persons'] : [])
-      for (const { key } of (await browseEntries(db, { q, kind, order: 'documents' }, { limit: 5, offset: 0 })).items)
-        near.add(`"${spaced(key)}"`)
+      for (const { key, labels } of (await browseEntries(db, { q, kind, order: 'documents' }, { limit: 5, offset: 0 }))
+        .items)
+        near.add(`"${nameLabel(key, labels)}"`)
   return [...near].slice(0, 5)
 }
 
@@ -65,6 +68,10 @@ export async function roleCalled(db: Db, name: string): Promise<string> {
     `the model has no role called "${name}"${near.length > 0 ? `; try ${listed(near, 'or')}` : ''}`,
   )
 }
+
+/** What people call the primitive at a path. */
+export const wordsAt = async (db: Db, path: string): Promise<string> =>
+  pathWords(path, (await entryAt(db, path))?.labels)
 
 async function pathCalled(db: Db, name: string): Promise<string> {
   const { nouns, all } = await meanings(db, name)

@@ -3,7 +3,7 @@ import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { isObject } from '../../src/base/json.ts'
 import { distinct } from '../../src/base/lists.ts'
-import { spaced } from '../../src/reconcile/model/wording.ts'
+import { nameLabel } from '../../src/reconcile/model/labels.ts'
 import { firstOf, pageOf } from './page.ts'
 import { linkTo } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
@@ -16,7 +16,11 @@ const MAX_PERFORMERS = 25
 /** What one operation, rule or task says of who may do it. */
 function cellsOf(entry: ListedEntry): Cell[] {
   const { path, annotations } = entry
-  const cell = (role: unknown, right: Right): Cell => ({ role: spaced(String(role ?? 'Everyone')), right, path })
+  const cell = (role: unknown, right: Right): Cell => ({
+    role: nameLabel(String(role ?? 'Everyone'), entry.labels),
+    right,
+    path,
+  })
   const noted = (annotations[path] ?? []).flatMap(({ kind, value }) => {
     const right = kind === 'prohibited' ? 'forbidden' : kind === 'exclusive' && 'only'
     return right && isObject(value) ? cell(value.role, right) : []

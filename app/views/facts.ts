@@ -8,9 +8,11 @@ import { groupBy } from '../../src/base/lists.ts'
 import type { Attribute, AttributeType, Noun } from '../../src/dna/types.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { writtenNumbers } from '../../src/generate/view/flowchart.ts'
-import { annotationWords, attributeWords } from '../../src/generate/words/describe.ts'
+import { attributeWords } from '../../src/generate/words/describe.ts'
+import { notesAt } from '../../src/generate/words/notes.ts'
 import { slotOf, slotsOf } from '../../src/reconcile/model/evidence.ts'
-import { shown, spaced } from '../../src/reconcile/model/wording.ts'
+import { attributeLabel, type Labels, verbLabel } from '../../src/reconcile/model/labels.ts'
+import { shown } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { stepsInOrder } from './flow.ts'
 import { pageOf, sliceOf } from './page.ts'
@@ -32,8 +34,8 @@ export async function entryOrRefusal(db: Db, path: string): Promise<FoundEntry> 
   return entry
 }
 
-function fieldSummary(attribute: Attribute): string {
-  const words = attributeWords({ ...attribute, type: typeWords(attribute.type) as AttributeType })
+function fieldSummary(attribute: Attribute, labels?: Labels): string {
+  const words = attributeWords({ ...attribute, type: typeWords(attribute.type) as AttributeType }, labels)
   return [capitalised(words), attribute.description].filter(Boolean).join('. ')
 }
 
@@ -57,24 +59,41 @@ function membersOf(entry: FoundEntry): UncitedFact[] {
   }
   if (entry.collection === 'operations')
     return (entry.primitive.changes ?? []).map(({ attribute, set }) =>
-      member('changes', attribute, fieldWords(attribute), `Becomes ${shown(set)}`),
+      member(
+        'changes',
+        attribute,
+        fieldWords(attributeLabel(entry.primitive.target, attribute, entry.labels)),
+        `Becomes ${shown(set)}`,
+      ),
     )
   const { attributes = [], actions = [] } = entry.primitive as Noun
   return [
     ...attributes.map((one) =>
-      member('attributes', one.name, fieldWords(one.name), fieldSummary(one), one.resource && `nouns.${one.resource}`),
+      member(
+        'attributes',
+        one.name,
+        fieldWords(attributeLabel(entry.key, one.name, entry.labels)),
+        fieldSummary(one, entry.labels),
+        one.resource && `nouns.${one.resource}`,
+      ),
     ),
     ...actions.map(({ name, description }) =>
-      member('actions', name, spaced(name).toLowerCase(), description, `operations.${entry.key}.${name}`),
+      member(
+        'actions',
+        name,
+        verbLabel(`${entry.key}.${name}`, entry.labels),
+        description,
+        `operations.${entry.key}.${name}`,
+      ),
     ),
   ]
 }
 
 function uncitedFactsOf(entry: FoundEntry): UncitedFact[] {
   const notesOn = ({ path, section }: Pick<Fact, 'path' | 'section'>): UncitedFact[] =>
-    (entry.annotations[path] ?? []).map((note) => ({
+    notesAt(entry, path).map((note) => ({
       ...{ path, section, name: '' },
-      words: annotationWords(note).replace(/^Stated type:/, 'Written as'),
+      words: note.words.replace(/^Stated type:/, 'Written as'),
       slot: slotOf(path, note),
     }))
   return [

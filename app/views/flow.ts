@@ -6,7 +6,8 @@ import { inWorkingOrder, waitsOf } from '../../src/dna/steps.ts'
 import type { Process, ProcessStep } from '../../src/dna/types.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { shapesOf } from '../../src/generate/view/flowchart.ts'
-import { operationWords, spaced } from '../../src/reconcile/model/wording.ts'
+import { nameLabel, operationLabel } from '../../src/reconcile/model/labels.ts'
+import { spaced } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { sliceOf } from './page.ts'
 import { plainTitle } from './plain-words.ts'
@@ -46,9 +47,9 @@ async function stepsPage(db: Db, all: readonly ProcessStep[], slice: Slice): Pro
     const task = found?.collection === 'tasks' ? found.primitive : undefined
     return {
       number: slice.offset + index + 1,
-      actor: spaced(task?.actor ?? 'Unassigned'),
+      actor: nameLabel(task?.actor ?? 'Unassigned', found?.labels),
       actorPath: actors.get(`nouns.${task?.actor}`)?.path,
-      deed: capitalised(task ? operationWords(task.operation) : step.task.replaceAll('-', ' ')),
+      deed: capitalised(task ? operationLabel(task.operation, found?.labels) : step.task.replaceAll('-', ' ')),
       task: found?.path,
       after: (step.depends_on ?? []).flatMap((id) => numbers.get(id) ?? []),
       conditions: (step.conditions ?? []).map(conditionWords),

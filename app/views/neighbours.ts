@@ -3,7 +3,7 @@ import type { Db } from '../../adapters/store/store.ts'
 import { groupBy } from '../../src/base/lists.ts'
 import { isNounCollection, NOUN_COLLECTIONS } from '../../src/dna/collections.ts'
 import type { Noun } from '../../src/dna/types.ts'
-import { spaced } from '../../src/reconcile/model/wording.ts'
+import { attributeLabel, verbLabel } from '../../src/reconcile/model/labels.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { firstOf } from './page.ts'
 import { fieldWords, linkTo } from './plain-words.ts'
@@ -19,12 +19,11 @@ interface Tie {
 /** How many primitives of one kind are looked at. */
 const MAX_FOLLOWED = 40
 
-const verbOf = (operation: string): string => spaced(operation.split('.')[1] ?? '').toLowerCase()
-
 /** The nouns that one points at, by a field or as its parent. */
-function pointersOf({ parent, attributes = [] }: Noun): Omit<Tie, 'side'>[] {
+function pointersOf({ key, primitive, labels }: ListedEntry): Omit<Tie, 'side'>[] {
+  const { parent, attributes = [] } = primitive as Noun
   const fields = attributes.flatMap(({ name, resource }) =>
-    resource ? { name: resource, words: `has ${fieldWords(name)}` } : [],
+    resource ? { name: resource, words: `has ${fieldWords(attributeLabel(key, name, labels))}` } : [],
   )
   return parent ? [{ name: parent, words: 'is a kind of' }, ...fields] : fields
 }
@@ -33,7 +32,7 @@ function tiesBy(entry: ListedEntry, centre: string): Tie[] {
   switch (entry.collection) {
     case 'tasks': {
       const { actor, operation } = entry.primitive
-      const words = verbOf(operation)
+      const words = verbLabel(operation, entry.labels)
       if (actor !== centre) return [{ name: actor, side: 'in', words }]
       return [{ name: operation.split('.')[0] ?? '', side: 'out', words }]
     }
@@ -42,7 +41,7 @@ function tiesBy(entry: ListedEntry, centre: string): Tie[] {
       return [{ ...(person === centre ? { name: role, side: 'out' } : { name: person, side: 'in' }), words: 'may be' }]
     }
     default:
-      return pointersOf(entry.primitive as Noun)
+      return pointersOf(entry)
         .filter(({ name }) => name === centre)
         .map(({ words }) => ({ name: entry.key, side: 'in', words }))
   }
@@ -65,7 +64,7 @@ export async function neighboursOf(db: Db, path: string, limit: number): Promise
   for (const operation of await naming(`nouns.${entry.key}`, 'operations'))
     around.push(...(await naming(operation.path, 'tasks')))
   const ties = [
-    ...pointersOf(entry.primitive as Noun).map((tie): Tie => ({ ...tie, side: 'out' })),
+    ...pointersOf(entry).map((tie): Tie => ({ ...tie, side: 'out' })),
     ...around.flatMap((other) => tiesBy(other, entry.key)),
   ].filter(({ name }) => name !== entry.key)
 

@@ -3,9 +3,10 @@
 import cronstrue from 'cronstrue'
 import { isObject } from '../../src/base/json.ts'
 import { durationWords, positionWords, titleOf } from '../../src/generate/words/describe.ts'
+import { type Labels, labelIn, operationLabel } from '../../src/reconcile/model/labels.ts'
 import type { Conflict, Entry, Evidence } from '../../src/reconcile/model/model.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
-import { fileNameOf, KIND_NAMES, operationWords, spaced, subjectOf } from '../../src/reconcile/model/wording.ts'
+import { fileNameOf, KIND_NAMES, spaced, subjectOf } from '../../src/reconcile/model/wording.ts'
 import type { Link, Passage } from './shapes/basics.ts'
 
 /** `annual_income` gives "annual income". */
@@ -53,14 +54,19 @@ export const linkTo = (entry: Entry<unknown>): Link => ({
 
 /** For what is no longer in the model: `operations.Loan.Close` gives "the operation “close Loan”". */
 export function pathWords(path: string): string {
+  return labelledPathWords(path, undefined)
+}
+
+export function labelledPathWords(path: string, labels: Labels | undefined): string {
   const collection = path.slice(0, path.indexOf('.'))
   const [owner = '', list, ...rest] = path.slice(collection.length + 1).split(/\.(attributes|actions|steps)\./)
   const words = (name: string): string =>
     fieldWords(spaced(name))
       .replace(/^op:|[-.|]+/g, ' ')
       .trim()
-  const name = collection === 'operations' ? operationWords(owner) : words(owner)
-  if (list) return `the ${list === 'attributes' ? 'field' : list.slice(0, -1)} “${words(rest.join(' '))}” of ${name}`
+  const name = collection === 'operations' ? operationLabel(owner, labels) : (labelIn(labels, owner) ?? words(owner))
+  if (list)
+    return `the ${list === 'attributes' ? 'field' : list.slice(0, -1)} “${labelIn(labels, `${owner}.${rest[0]}`) ?? words(rest.join(' '))}” of ${name}`
   const kind = Object.entries(KIND_NAMES).find(([one]) => one === collection)?.[1]
   return kind ? `the ${kind} “${name}”` : subjectOf(path)
 }

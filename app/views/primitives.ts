@@ -13,10 +13,11 @@ import { COLLECTIONS, type Collection } from '../../src/dna/collections.ts'
 import type { Placed } from '../../src/dna/paths.ts'
 import type { Noun } from '../../src/dna/types.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
+import { type Labelled, nameLabel, operationLabel } from '../../src/reconcile/model/labels.ts'
 import { isSuggestion } from '../../src/reconcile/model/model.ts'
 import { referencesOf, referenceTo } from '../../src/reconcile/model/references.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
-import { counted, listed, operationWords, spaced } from '../../src/reconcile/model/wording.ts'
+import { counted, listed } from '../../src/reconcile/model/wording.ts'
 import { entryOrRefusal, evidencePage, factsPage } from './facts.ts'
 import { firstOf, pageOf } from './page.ts'
 import { linkTo, plainSummary } from './plain-words.ts'
@@ -51,26 +52,26 @@ export async function primitivesPage(db: Db, query: EntryFilter & Slice): Promis
   return pageOf({ items: items.map((entry) => summaryOf(entry, disputed.has(referenceTo(entry)))), total }, query)
 }
 
-function summaryWords(place: Placed): string {
+function summaryWords(place: Placed & Labelled): string {
   const size = sizeWords(place)
   switch (place.collection) {
     case 'tasks': {
-      const work = operationWords(place.primitive.operation)
+      const work = operationLabel(place.primitive.operation, place.labels)
       if (place.primitive.actor === 'Unassigned') return `Someone is to ${work}, but the documents do not say who.`
-      return `It falls to ${spaced(place.primitive.actor)} to ${work}.`
+      return `It falls to ${nameLabel(place.primitive.actor, place.labels)} to ${work}.`
     }
     case 'processes':
       if (place.primitive.operator === 'Unassigned')
         return `A process of ${size}. The documents do not say who runs it.`
-      return `A process of ${size}, run by ${spaced(place.primitive.operator)}.`
+      return `A process of ${size}, run by ${nameLabel(place.primitive.operator, place.labels)}.`
     case 'operations':
-      return `Something that is done to ${spaced(place.primitive.target)}.`
+      return `Something that is done to ${nameLabel(place.primitive.target, place.labels)}.`
     case 'rules':
       return place.primitive.allow ? 'A rule on who may do something.' : 'A rule on what must hold first.'
     case 'triggers':
       return 'What sets a piece of work going.'
     case 'relationships':
-      return `A ${place.primitive.cardinality} link from ${spaced(place.primitive.from)} to ${spaced(place.primitive.to)}.`
+      return `A ${place.primitive.cardinality} link from ${nameLabel(place.primitive.from, place.labels)} to ${nameLabel(place.primitive.to, place.labels)}.`
     case 'memberships':
       return 'Who may hold a role.'
     default: {
@@ -82,7 +83,7 @@ function summaryWords(place: Placed): string {
         persons: 'A kind of person',
         groups: 'A kind of unit or team',
       }
-      return `${parent ? `A kind of ${spaced(parent)}` : kinds[place.collection]}${size && `, with ${size}`}.`
+      return `${parent ? `A kind of ${nameLabel(parent, place.labels)}` : kinds[place.collection]}${size && `, with ${size}`}.`
     }
   }
 }

@@ -11,10 +11,12 @@ function spell(digits: string): string[] {
   return (NUMBER_WORDS[Number(digits)] ? [digits] : [...digits]).map((number) => NUMBER_WORDS[Number(number)] ?? '')
 }
 
+/** Whether it is in capitals throughout, and more than acronyms. */
+export const isShouted = (text: string): boolean => !/\p{Ll}/u.test(text) && /\p{L}{6}/u.test(text)
+
 /** "loan officer" gives `LoanOfficer`. Acronyms keep their capitals, but not words in a name that is all capitals. */
 export const pascalName = memoize((text): string => {
-  const isShouted = !/\p{Ll}/u.test(text) && /\p{L}{6}/u.test(text)
-  return wordsOf(isShouted ? text.toLowerCase() : text)
+  return wordsOf(isShouted(text) ? text.toLowerCase() : text)
     .flatMap((word) => (/^\d/.test(word) ? spell(word) : word))
     .map(capitalise)
     .join('')

@@ -14,6 +14,7 @@ import { DOMAIN } from './inputs/primitive-inputs.ts'
 import { settleAlias } from './names/aliases.ts'
 import { indexCandidate, searchDuplicates } from './names/duplicates.ts'
 import { settleNoun } from './names/entities.ts'
+import { settleSpelling } from './names/labels.ts'
 import { settleMention } from './names/mentions.ts'
 import { settleAttribute } from './primitives/attributes.ts'
 import { settleLineage } from './primitives/nouns.ts'
@@ -36,6 +37,7 @@ export const NAME_STAGES: readonly Stage[] = [
 
 /** After the second. What reaches over several primitives is settled before they are. */
 export const MODEL_STAGES: readonly Stage[] = [
+  settleSpelling,
   settleDuplicate,
   settleLineage,
   settleAttribute,

@@ -1,10 +1,10 @@
 import { oneLine } from '../../../src/generate/syntax/one-line.ts'
 import { type Duty, filledColumns } from '../../../src/generate/view/duties.ts'
-import { pathWords, positionWords } from '../../../src/generate/words/describe.ts'
+import { positionWords } from '../../../src/generate/words/describe.ts'
 import { FORCE_WORDS, forceCountWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted, fileNameOf } from '../../../src/reconcile/model/wording.ts'
 import { dutiesOf } from '../../use-cases/duties.ts'
-import { roleCalled } from '../../use-cases/find-requirements.ts'
+import { roleCalled, wordsAt } from '../../use-cases/find-requirements.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, print, printJson } from '../terminal.ts'
 import { standingLine } from '../text/requirement-lines.ts'
@@ -21,7 +21,7 @@ function dutyTable(duties: readonly Duty[]): string[] {
   const filled = filledColumns(duties)
   const [beside, below] = lineWidth() < MIN_WIDTH_FOR_COLUMNS ? [[], filled] : [filled, []]
   const rows = duties.map((duty) => {
-    const { force, what, documents, sources } = duty
+    const { force, what, documents, sources, decided = [] } = duty
     const standing = standingLine(duty)
     const place = sources
       .slice(0, 1)
@@ -34,7 +34,7 @@ function dutyTable(duties: readonly Duty[]): string[] {
     )
     return [
       [FORCE_WORDS[force]],
-      [what, ...notes, standing && `! ${standing}`, ...place],
+      [what, ...notes, standing && `! ${standing}`, ...decided, ...place],
       ...beside.map(({ cell }) => [oneLine(cell(duty).join('; '), MAX_CELL_LENGTH)]),
       [documents.toLocaleString('en')],
     ]
@@ -52,11 +52,10 @@ function dutyTable(duties: readonly Duty[]): string[] {
 }
 
 export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {
-  const { path, duties } = await readStore(invocation, async (db) => {
+  const { path, name, duties } = await readStore(invocation, async (db) => {
     const path = await roleCalled(db, invocation.args.join(' '))
-    return { path, duties: await dutiesOf(db, path) }
+    return { path, name: await wordsAt(db, path), duties: await dutiesOf(db, path) }
   })
-  const name = pathWords(path)
   const shown = invocation.options.all ? duties : duties.slice(0, MAX_LISTED)
   if (invocation.options.json) printJson(duties)
   else if (duties.length > 0)

@@ -7,10 +7,9 @@ import {
   type RequirementFilter,
 } from '../../../adapters/store/read-requirements.ts'
 import { groupBy } from '../../../src/base/lists.ts'
-import { pathWords } from '../../../src/generate/words/describe.ts'
 import { forceCountWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
-import { filterFor, type RegisterQuery } from '../../use-cases/find-requirements.ts'
+import { filterFor, type RegisterQuery, wordsAt } from '../../use-cases/find-requirements.ts'
 import { jsonListInPieces } from '../../use-cases/write-output.ts'
 import { type Invocation, readStore } from '../invocation.ts'
 import { EXIT, indented, type Lines, print } from '../terminal.ts'
@@ -18,8 +17,12 @@ import { requirementLines } from '../text/requirement-lines.ts'
 
 const MAX_LISTED = 1000
 
-function registerLines({ items, total }: Found<ListedRequirement>, filter: RequirementFilter): Lines {
-  const about = filter.path ? ` about ${pathWords(filter.path)}` : ''
+function registerLines(
+  { items, total }: Found<ListedRequirement>,
+  filter: RequirementFilter,
+  name: string | undefined,
+): Lines {
+  const about = name ? ` about ${name}` : ''
   if (total === 0)
     return [Object.values(filter).some(Boolean) ? `No requirement${about} matches.` : 'No requirements were found.']
   return [
@@ -40,7 +43,14 @@ export async function run(invocation: Invocation<RegisterQuery & { all?: boolean
     const filter = await filterFor(db, { ...options, name: args.join(' ') })
     if (options.json)
       for (const piece of jsonListInPieces(await allRequirements(db, filter))) process.stdout.write(piece)
-    else print(registerLines(await browseRequirements(db, filter, slice, 1), filter))
+    else
+      print(
+        registerLines(
+          await browseRequirements(db, filter, slice, 1),
+          filter,
+          filter.path && (await wordsAt(db, filter.path)),
+        ),
+      )
   })
   return EXIT.done
 }

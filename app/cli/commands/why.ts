@@ -2,8 +2,11 @@ import type { EvidencePage } from '../../../adapters/store/read-evidence.ts'
 import type { ListedRequirement } from '../../../adapters/store/read-requirements.ts'
 import type { Attribute } from '../../../src/dna/types.ts'
 import { documentsIn } from '../../../src/generate/view/duties.ts'
-import { annotationWords, attributeWords, titleOf } from '../../../src/generate/words/describe.ts'
+import { attributeWords, titleOf } from '../../../src/generate/words/describe.ts'
+import { decidedAt, notesAt } from '../../../src/generate/words/notes.ts'
 import { FORCE_WORDS, valueWordsOf } from '../../../src/generate/words/requirement-words.ts'
+import { slotOf } from '../../../src/reconcile/model/evidence.ts'
+import { labelIn } from '../../../src/reconcile/model/labels.ts'
 import { requirementIdIn } from '../../../src/reconcile/model/requirements.ts'
 import { counted, subjectOf } from '../../../src/reconcile/model/wording.ts'
 import { type Explanation, explain } from '../../use-cases/explain.ts'
@@ -22,20 +25,32 @@ function answerLines({ entry, path, value, own, annotations }: Explanation, rest
   const words = isWhole
     ? titleOf(entry)
     : path.startsWith(`${entry.path}.attributes.`)
-      ? attributeWords(value as Attribute)
+      ? [labelIn(entry.labels, subjectOf(path)), attributeWords(value as Attribute, entry.labels)]
+          .filter(Boolean)
+          .join(': ')
       : subjectOf(path)
   const pageLines = ({ evidence, passages }: EvidencePage): Lines =>
     indented([
       evidenceLines(evidence),
       passages > evidence.length && `and ${counted(passages - evidence.length, 'more passage')}: ${rest}`,
     ])
+  const decided = decidedAt(entry, path)
+  const pages = new Map(annotations.map((annotation) => [slotOf(path, annotation), annotation]))
   return [
     `${path} (${words})`,
     indented([
       (value as Attribute).description,
       isWhole && partLines(entry),
-      ['', `${counted(own.passages, 'passage')} in ${counted(own.documents, 'document')}:`, pageLines(own)],
-      annotations.map((annotation) => ['', `${annotationWords(annotation)}:`, pageLines(annotation)]),
+      decided.length > 0 && ['', decided],
+      (own.passages > 0 || decided.length === 0) && [
+        '',
+        `${counted(own.passages, 'passage')} in ${counted(own.documents, 'document')}:`,
+        pageLines(own),
+      ],
+      notesAt(entry, path).map((note) => {
+        const page = pages.get(slotOf(path, note))
+        return ['', `${note.words}:`, indented(note.decided), page ? pageLines(page) : []]
+      }),
     ]),
   ]
 }

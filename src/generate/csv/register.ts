@@ -1,3 +1,4 @@
+import { type Labels, labelsOf } from '../../reconcile/model/labels.ts'
 import type { Evidence, Model, Requirement } from '../../reconcile/model/model.ts'
 import { Commentary, fewOf } from '../view/commentary.ts'
 import { documentsIn } from '../view/duties.ts'
@@ -11,6 +12,7 @@ type Cell = (
   requirement: Requirement,
   first: Evidence,
   commentary: Commentary,
+  labels: Labels,
 ) => string | readonly string[] | undefined
 
 const COLUMNS: Record<string, Cell> = {
@@ -18,8 +20,8 @@ const COLUMNS: Record<string, Cell> = {
   Force: ({ force }) => force,
   'Lead-in': ({ leadIn }) => leadIn,
   Passage: (_, { quote }) => quote,
-  Who: ({ actors }) => actors.map(pathWords),
-  About: ({ about }) => about.map(pathWords),
+  Who: ({ actors }, _first, _commentary, labels) => actors.map((path) => pathWords(path, labels)),
+  About: ({ about }, _first, _commentary, labels) => about.map((path) => pathWords(path, labels)),
   Time: (one) => valueWordsOf(one, isTime),
   Limit: (one) => valueWordsOf(one, (value) => !isTime(value)),
   Condition: ({ when }) => when,
@@ -38,8 +40,9 @@ const COLUMNS: Record<string, Cell> = {
 /** The register: a row for each requirement, with its first passage. */
 export function registerCsv(model: Model): string {
   const [commentary, cells] = [new Commentary(model), Object.values(COLUMNS)]
+  const labels = labelsOf(model.entries)
   const rows = model.requirements.map((one) =>
-    cells.map((cell) => [cell(one, one.sources[0] as Evidence, commentary) ?? []].flat().join(' | ')),
+    cells.map((cell) => [cell(one, one.sources[0] as Evidence, commentary, labels) ?? []].flat().join(' | ')),
   )
   return spreadsheet(Object.keys(COLUMNS), rows)
 }

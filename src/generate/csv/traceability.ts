@@ -1,10 +1,12 @@
 import { objectsAt } from '../../dna/paths.ts'
 import type { Attribute } from '../../dna/types.ts'
+import { attributeLabel, labelIn } from '../../reconcile/model/labels.ts'
 import type { Entry, Evidence, Model } from '../../reconcile/model/model.ts'
 import { KIND_NAMES, shown, spaced } from '../../reconcile/model/wording.ts'
 import { Commentary, fewOf } from '../view/commentary.ts'
 import { entriesOf } from '../view/entries.ts'
-import { annotationWords, attributeWords, positionWords, titleOf } from '../words/describe.ts'
+import { attributeWords, positionWords, titleOf } from '../words/describe.ts'
+import { decidedAt, notesAt } from '../words/notes.ts'
 import { spreadsheet } from './spreadsheet.ts'
 
 const HEAD = [
@@ -18,6 +20,7 @@ const HEAD = [
   'Quote',
   'Passages',
   'Open conflicts',
+  'Decided',
 ]
 
 const MAX_PASSAGES = 20
@@ -27,24 +30,43 @@ interface Fact {
   readonly kind: string
   readonly words: string
   readonly evidence: readonly Evidence[]
+  readonly decided: readonly string[]
 }
 
 function* factsOf(entry: Entry, tasks: ReadonlyMap<unknown, Entry>): Generator<Fact> {
+  const { key, labels } = entry
   const title = titleOf(entry)
   for (const [path, part] of objectsAt(entry.path, entry.primitive)) {
     const task = tasks.get(part.task)
     const parts = new Map<string | undefined, () => [kind: string, words: string]>([
       [undefined, () => [KIND_NAMES[entry.collection], title]],
-      ['attributes', () => ['attribute', `${title} has ${part.name}: ${attributeWords(part as unknown as Attribute)}`]],
-      ['actions', () => ['action', `${title} has the action ${spaced(String(part.name))}`]],
-      ['changes', () => ['change', `${title} sets ${part.attribute} to ${shown(part.set)}`]],
+      [
+        'attributes',
+        () => [
+          'attribute',
+          `${title} has ${attributeLabel(key, String(part.name), labels)}: ${attributeWords(part as unknown as Attribute, labels)}`,
+        ],
+      ],
+      [
+        'actions',
+        () => [
+          'action',
+          `${title} has the action ${labelIn(labels, `${key}.${part.name}`) ?? spaced(String(part.name))}`,
+        ],
+      ],
+      [
+        'changes',
+        () => [
+          'change',
+          `${title} sets ${attributeLabel(key.split('.')[0] ?? '', String(part.attribute), labels)} to ${shown(part.set)}`,
+        ],
+      ],
       ['steps', () => ['step', `${title}: ${task ? titleOf(task) : part.task}`]],
     ])
     const [kind, words] = parts.get(path.slice(entry.path.length).split('.')[1])?.() ?? []
     if (!kind || !words) continue
-    yield { path, kind, words, evidence: entry.provenance[path] ?? [] }
-    for (const annotation of entry.annotations[path] ?? [])
-      yield { path, kind: annotation.kind, words: annotationWords(annotation), evidence: annotation.evidence }
+    yield { path, kind, words, evidence: entry.provenance[path] ?? [], decided: decidedAt(entry, path) }
+    for (const note of notesAt(entry, path)) yield { path, ...note }
   }
 }
 
@@ -61,10 +83,18 @@ export function csv(model: Model): string {
   ]
   const rows = model.entries
     .flatMap((entry) => [...factsOf(entry, tasks)])
-    .flatMap(({ path, kind, words, evidence }) => {
+    .flatMap(({ path, kind, words, evidence, decided }) => {
       const disputes = commentary.disputes(path).map(({ summary }) => summary)
       const passages = evidence.length > 0 ? fewOf(evidence, MAX_PASSAGES).map(cells) : [['', '', '', '', '']]
-      return passages.map((passage) => [path, kind, words, ...passage, String(evidence.length), disputes.join(' ')])
+      return passages.map((passage) => [
+        path,
+        kind,
+        words,
+        ...passage,
+        String(evidence.length),
+        disputes.join(' '),
+        decided.join(' | '),
+      ])
     })
   return spreadsheet(HEAD, rows)
 }

@@ -1,8 +1,9 @@
 import { append, groupBy } from '../../base/lists.ts'
 import type { NounCollection } from '../../dna/collections.ts'
 import type { Role } from '../../dna/types.ts'
-import type { Model } from '../../reconcile/model/model.ts'
-import { listed, spaced } from '../../reconcile/model/wording.ts'
+import { attributeLabel, type Labels, nameLabel } from '../../reconcile/model/labels.ts'
+import type { Entry, Model } from '../../reconcile/model/model.ts'
+import { listed } from '../../reconcile/model/wording.ts'
 import { markdownTable, markdownText } from '../syntax/markdown-text.ts'
 import type { Commentary } from '../view/commentary.ts'
 import { dutiesIn } from '../view/duties.ts'
@@ -17,6 +18,7 @@ import {
   sentencesOf,
 } from '../view/operations.ts'
 import { attributeWords, titleOf } from '../words/describe.ts'
+import { decidedAt } from '../words/notes.ts'
 import { bullets, citedWords, opening } from './blocks.ts'
 import { dutyTable } from './requirement-tables.ts'
 
@@ -25,22 +27,24 @@ type NounEntry = EntryOf<NounCollection>
 /** For each noun: how it is tied to others. */
 function sentencesByNoun(model: Model): Map<string, CitedSentence[]> {
   const byNoun = new Map<string, CitedSentence[]>()
-  const say = (noun: unknown, words: string, evidence: CitedSentence['evidence']): void => {
-    if (typeof noun === 'string') append(byNoun, noun, { words, evidence })
+  const say = (noun: unknown, tie: Entry): void => {
+    if (typeof noun === 'string')
+      append(byNoun, noun, { words: titleOf(tie), evidence: evidenceOf(tie), decided: decidedAt(tie) })
   }
-  for (const link of entriesOf(model, 'relationships')) say(link.primitive.from, titleOf(link), evidenceOf(link))
-  for (const held of entriesOf(model, 'memberships')) say(held.primitive.person, titleOf(held), evidenceOf(held))
+  for (const link of entriesOf(model, 'relationships')) say(link.primitive.from, link)
+  for (const held of entriesOf(model, 'memberships')) say(held.primitive.person, held)
   return byNoun
 }
 
-function traitsOf({ parent, system, scope, excludes, cardinality, required }: Role): string[] {
+function traitsOf({ parent, system, scope, excludes, cardinality, required }: Role, labels?: Labels): string[] {
+  const label = (name: string): string => nameLabel(name, labels)
   const traits = [
-    parent && `A kind of ${spaced(parent)}`,
+    parent && `A kind of ${label(parent)}`,
     system && 'Software, not a person',
-    scope && `Held within a ${listed([scope].flat().map(spaced), 'or')}`,
+    scope && `Held within a ${listed([scope].flat().map(label), 'or')}`,
     cardinality === 'one' && 'Has one holder at most',
     required && 'Must have a holder',
-    excludes?.length && `May not also be ${listed(excludes.map(spaced), 'or')}`,
+    excludes?.length && `May not also be ${listed(excludes.map(label), 'or')}`,
   ]
   return traits.filter((trait) => typeof trait === 'string')
 }
@@ -51,7 +55,12 @@ function attributeTable(entry: NounEntry, commentary: Commentary): string[] {
     const { description, notes } = commentary.remarks(entry, path, attribute.description)
     const about = [description ?? [], notes].flat().map((note) => note.replace(/(?<![.!?])$/, '.'))
     const source = commentary.citations(entry.provenance[path], 2).join('; ')
-    return [attribute.name, attributeWords(attribute), about.join(' '), source].map(markdownText)
+    return [
+      attributeLabel(entry.key, attribute.name, entry.labels),
+      attributeWords(attribute, entry.labels),
+      about.join(' '),
+      source,
+    ].map(markdownText)
   })
   return rows.length > 0 ? [markdownTable(['Attribute', 'Type', 'Notes', 'Source'], rows)] : []
 }
@@ -59,10 +68,10 @@ function attributeTable(entry: NounEntry, commentary: Commentary): string[] {
 function operationSection(operation: OperationFacts, commentary: Commentary): string[] {
   const remarks = {
     description: descriptionOf(operation),
-    notes: disputesOf(operation, commentary),
+    notes: [...decidedAt(operation.entry), ...disputesOf(operation, commentary)],
     sources: commentary.sources(evidenceOf(operation.entry)),
   }
-  const facts = sentencesOf(operation).map(({ words, evidence }) => citedWords(words, evidence, commentary))
+  const facts = sentencesOf(operation).map((sentence) => citedWords(sentence, commentary))
   return opening(`#### ${markdownText(titleOf(operation.entry))}`, remarks, facts)
 }
 
@@ -79,10 +88,14 @@ export function nounChapters(model: Model, commentary: Commentary): Record<'acto
     const remarks = commentary.remarks(entry, entry.path, entry.primitive.description)
     const said = sentences.get(entry.key) ?? []
     return [
-      ...opening(`### ${spaced(entry.key)}`, remarks, traitsOf(entry.primitive).map(markdownText)),
+      ...opening(
+        `### ${markdownText(titleOf(entry))}`,
+        remarks,
+        traitsOf(entry.primitive, entry.labels).map(markdownText),
+      ),
       ...dutyTable(duties.get(entry.path) ?? [], commentary),
       ...attributeTable(entry, commentary),
-      ...bullets(said.map(({ words, evidence }) => citedWords(words, evidence, commentary))),
+      ...bullets(said.map((sentence) => citedWords(sentence, commentary))),
       ...own.flatMap((operation) => operationSection(operation, commentary)),
     ]
   }
@@ -92,7 +105,7 @@ export function nounChapters(model: Model, commentary: Commentary): Record<'acto
     records: nouns.filter(({ collection }) => collection === 'resources').flatMap(section),
     actors: nouns.filter(({ collection }) => collection !== 'resources').flatMap(section),
     others: [...unplaced].flatMap(([target, own]) => [
-      `### ${spaced(target)}`,
+      `### ${markdownText(nameLabel(target, own[0]?.entry.labels))}`,
       ...own.flatMap((operation) => operationSection(operation, commentary)),
     ]),
   }

@@ -1,6 +1,7 @@
 import { type FlowNode, isJunction } from '../../claims/flowchart.ts'
+import { nameLabel } from '../../reconcile/model/labels.ts'
 import type { Model } from '../../reconcile/model/model.ts'
-import { listed, spaced } from '../../reconcile/model/wording.ts'
+import { listed } from '../../reconcile/model/wording.ts'
 import { markdownText } from '../syntax/markdown-text.ts'
 import type { Commentary } from '../view/commentary.ts'
 import { wholeFlowOf } from '../view/flowchart.ts'
@@ -8,6 +9,7 @@ import { evidenceOf } from '../view/operations.ts'
 import { type NumberedStep, type ProcessFacts, processesOf } from '../view/processes.ts'
 import { titleOf } from '../words/describe.ts'
 import { exitWords } from '../words/flow-words.ts'
+import { decidedAt } from '../words/notes.ts'
 import { citedWords, opening } from './blocks.ts'
 
 /** Nothing is said of a step that simply follows the one before. */
@@ -25,7 +27,14 @@ function branchWords({ conditions, otherwise }: NumberedStep): string {
 
 function stepItem(own: NumberedStep, commentary: Commentary): string {
   const { number, actor, action, step, path, evidence } = own
-  const words = [`${action}.`, orderWords(own), branchWords(own), step.description, ...commentary.disputeNotes(path)]
+  const words = [
+    `${action}.`,
+    orderWords(own),
+    branchWords(own),
+    step.description,
+    ...own.decided,
+    ...commentary.disputeNotes(path),
+  ]
   const marker = `${number}. `
   const quotes = commentary
     .sources(evidence, 1)
@@ -61,7 +70,7 @@ function writtenItems(
           const guard = own.step.description
             ? `${own.step.description}.`
             : branchWords({ ...own, otherwise: undefined })
-          const words = [`${own.action}.`, guard, ...commentary.disputeNotes(own.path)].join(' ')
+          const words = [`${own.action}.`, guard, ...own.decided, ...commentary.disputeNotes(own.path)].join(' ')
           const quotes = commentary.sources(own.evidence, 1).map((source) => `    > ${markdownText(source)}`)
           return [`  - ${own.actor ? `**${markdownText(own.actor)}**: ` : ''}${markdownText(words)}`, ...quotes]
         })
@@ -91,10 +100,19 @@ function stepItems(entry: ProcessFacts['entry'], steps: readonly NumberedStep[],
 
 export function processChapter(model: Model, commentary: Commentary): string[] {
   return processesOf(model).flatMap(({ entry, triggers, steps }) => [
-    ...opening(`### ${spaced(entry.key)}`, commentary.remarks(entry, entry.path, entry.primitive.description), [
-      `Run by ${spaced(entry.primitive.operator)}`,
-      ...triggers.map((trigger) => citedWords(titleOf(trigger), evidenceOf(trigger), commentary)),
-    ]),
+    ...opening(
+      `### ${markdownText(titleOf(entry))}`,
+      commentary.remarks(entry, entry.path, entry.primitive.description),
+      [
+        `Run by ${markdownText(nameLabel(entry.primitive.operator, entry.labels))}`,
+        ...triggers.map((trigger) =>
+          citedWords(
+            { words: titleOf(trigger), evidence: evidenceOf(trigger), decided: decidedAt(trigger) },
+            commentary,
+          ),
+        ),
+      ],
+    ),
     stepItems(entry, steps, commentary).join('\n'),
   ])
 }

@@ -10,12 +10,12 @@ import { disputeWords, FORCE_WORDS } from '../words/requirement-words.ts'
 function table(duties: readonly Duty[], placeOf: (source: Evidence) => string): string {
   const columns = filledColumns(duties)
   const rows = duties.map((duty) => {
-    const { force, what, documents, sources } = duty
+    const { force, what, documents, sources, decided = [] } = duty
     const standing = disputeWords(duty)
     const others = documents > 1 && `and ${counted(documents - 1, 'more document')}`
     return [
       FORCE_WORDS[force],
-      `${standing && `**(${standing})** `}${markdownText(what)}`,
+      `${standing && `**(${standing})** `}${markdownText(what)}${decided.map((words) => ` *(${markdownText(words)})*`).join('')}`,
       ...columns.map(({ cell }) => markdownText(cell(duty).join('; '))),
       markdownText([sources[0] && placeOf(sources[0]), others].filter(Boolean).join(', ')),
     ]

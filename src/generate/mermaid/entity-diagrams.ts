@@ -1,5 +1,6 @@
 import { append } from '../../base/lists.ts'
 import { snakeName } from '../../dna/names.ts'
+import { labelIn } from '../../reconcile/model/labels.ts'
 import type { Commentary } from '../view/commentary.ts'
 import { type Field, isMany, type RecordType, valuesOf } from '../view/records.ts'
 import { comment, fenced, label, type Piece, paged } from './syntax.ts'
@@ -38,7 +39,11 @@ function attributeLine(field: Field): string {
   const word = snakeName(name).slice(0, 60)
   // An attribute's name is a bare word, which may not start with a digit or be one of the key marks.
   const shown = /^(?!(?:pk|fk|uk)$)[a-z]/.test(word) ? word : `_${word}`
-  const notes = [shown !== name && name, attribute.required && 'required', valuesOf(field).join(' / ')].filter(Boolean)
+  const notes = [
+    field.label ?? (shown !== name && name),
+    attribute.required && 'required',
+    valuesOf(field).join(' / '),
+  ].filter(Boolean)
   const key = name === 'id' ? 'PK' : target && 'FK'
   return [`  ${attribute.type}`, shown, key, notes.length > 0 && label(notes.join(', '), 60)].filter(Boolean).join(' ')
 }
@@ -47,7 +52,14 @@ function linkLine(owner: RecordType, field: Field, target: RecordType): string {
   const { required } = field.attribute
   const near = field.cardinality.startsWith('many') ? '}o' : '|o'
   const far = isMany(field) ? (required ? '|{' : 'o{') : required ? '||' : 'o|'
-  return `"${owner.name}" ${near}--${far} "${target.name}" : ${label(field.name, 60)}`
+  return `"${owner.name}" ${near}--${far} "${target.name}" : ${label(field.label ?? field.name, 60)}`
+}
+
+const labelOf = ({ entry }: RecordType): string | undefined => labelIn(entry.labels, entry.key)
+
+function entityOf(record: RecordType): string {
+  const words = labelOf(record)
+  return `"${record.name}"${words ? `[${label(words)}]` : ''}`
 }
 
 function pieceOf(record: RecordType, commentary: Commentary): Piece {
@@ -58,7 +70,9 @@ function pieceOf(record: RecordType, commentary: Commentary): Piece {
   const attributes = [...fields.map(attributeLine), ...(left > 0 ? [`  and more "${left} not shown"`] : [])]
   const lines = [
     ...cite(entry.path),
-    ...(fields.length > 0 ? [`"${name}" {`, ...attributes, '}'] : [`"${name}"`]),
+    ...(fields.length > 0 ? [`${entityOf(record)} {`, ...attributes, '}'] : [entityOf(record)]),
+    // They may be drawn in full only in another diagram.
+    ...othersOf(record).flatMap((other) => (labelOf(other) ? entityOf(other) : [])),
     ...(parent ? [`"${name}" |o--|| "${parent.name}" : "is a"`] : []),
     ...fields.flatMap((field) => (field.target ? [...cite(field.path), linkLine(record, field, field.target)] : [])),
   ]

@@ -1,9 +1,11 @@
 import { distinct } from '../../base/lists.ts'
 import type { Noun, Process } from '../../dna/types.ts'
 import { passageKey } from '../../reconcile/model/evidence.ts'
+import { attributeLabel, verbLabel } from '../../reconcile/model/labels.ts'
 import type { Entry, Evidence } from '../../reconcile/model/model.ts'
-import { listed, spaced } from '../../reconcile/model/wording.ts'
-import { annotationWords, attributeWords, notesOf, titleOf } from '../words/describe.ts'
+import { listed } from '../../reconcile/model/wording.ts'
+import { attributeWords, titleOf } from '../words/describe.ts'
+import { decidedAt, noteLines, notesOf } from '../words/notes.ts'
 import { type Content, type Html, html } from './html.ts'
 import { type NameOf, quotes } from './quotes.ts'
 
@@ -32,16 +34,16 @@ function evidenceAt({ provenance, annotations }: Entry, path: string): Evidence[
 function attributes(entry: Entry, { nameOf }: Links): Content {
   const rows = ((entry.primitive as Noun).attributes ?? []).map((attribute) => {
     const path = `${entry.path}.attributes.${attribute.name}`
-    const notes = [attribute.description, ...(entry.annotations[path] ?? []).map(annotationWords)].filter(Boolean)
-    return html`<tr><th scope="row">${attribute.name}</th><td>${attributeWords(attribute)}${notes.map((note) => html`<br><small>${note}</small>`)}${quotes(evidenceAt(entry, path), nameOf, 0)}</td></tr>`
+    const notes = [attribute.description, ...noteLines(entry, path)].filter(Boolean)
+    return html`<tr><th scope="row">${attributeLabel(entry.key, attribute.name, entry.labels)}</th><td>${attributeWords(attribute, entry.labels)}${notes.map((note) => html`<br><small>${note}</small>`)}${quotes(evidenceAt(entry, path), nameOf, 0)}</td></tr>`
   })
   return rows.length > 0 && html`<table>${rows}</table>`
 }
 
-function actions({ key, primitive }: Entry, links: Links): Content {
+function actions({ key, primitive, labels }: Entry, links: Links): Content {
   const all = ((primitive as Noun).actions ?? []).map(({ name }, index) => [
     index > 0 && ', ',
-    link(`operations.${key}.${name}`, spaced(name).toLowerCase(), links),
+    link(`operations.${key}.${name}`, verbLabel(`${key}.${name}`, labels), links),
   ])
   return all.length > 0 && html`<p><span class="soft">Actions:</span> ${all}</p>`
 }
@@ -56,7 +58,7 @@ function steps(entry: Entry, process: Process, links: Links): Html {
         : after.length > 0
           ? `after ${listed(after, 'and')}`
           : 'from the start'
-    return html`<li>${link(`tasks.${task}`, undefined, links)} <small>${order}</small>${quotes(evidenceAt(entry, `${entry.path}.steps.${id}`), links.nameOf)}</li>`
+    return html`<li>${link(`tasks.${task}`, undefined, links)} <small>${order}</small>${decidedAt(entry, `${entry.path}.steps.${id}`).map((words) => html`<br><small>${words}</small>`)}${quotes(evidenceAt(entry, `${entry.path}.steps.${id}`), links.nameOf)}</li>`
   })
   return html`<ol>${items}</ol>`
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/lists.ts'
+import { labelsOf } from '../../reconcile/model/labels.ts'
 import type { Evidence, Model, Requirement } from '../../reconcile/model/model.ts'
 import { counted } from '../../reconcile/model/wording.ts'
 import { type Duty, documentsIn, dutiesIn, dutyOf, filledColumns } from '../view/duties.ts'
@@ -17,11 +18,11 @@ type Columns = ReturnType<typeof filledColumns>
 type PlaceOf = (source: Evidence) => string
 
 function row(duty: Duty, columns: Columns, placeOf: PlaceOf): Html {
-  const { force, what, documents, sources } = duty
+  const { force, what, documents, sources, decided = [] } = duty
   const standing = disputeWords(duty)
   const others = documents > 1 && `, and ${counted(documents - 1, 'more document')}`
   const cells = columns.map(({ title, cell }) => html`<td data-title="${title}">${cell(duty).join('; ')}</td>`)
-  return html`<tr><th scope="row" class="${force}">${FORCE_WORDS[force]}</th><td>${standing && html`<strong class="fault">${standing}:</strong> `}${standing === 'overruled' ? html`<s>${what}</s>` : what}<br><small>${sources[0] && placeOf(sources[0])}${others}</small></td>${cells}</tr>\n`
+  return html`<tr><th scope="row" class="${force}">${FORCE_WORDS[force]}</th><td>${standing && html`<strong class="fault">${standing}:</strong> `}${standing === 'overruled' ? html`<s>${what}</s>` : what}<br><small>${sources[0] && placeOf(sources[0])}${others}</small>${decided.map((words) => html`<br><small>${words}</small>`)}</td>${cells}</tr>\n`
 }
 
 function table(duties: readonly Duty[], placeOf: PlaceOf): Html {
@@ -35,13 +36,14 @@ const fold = (title: string, all: readonly Duty[], body: Content, isOpen: boolea
 /** A card for each role, those with the most duties first, and how many roles have any. */
 export function dutyCards(model: Model, nameOf: NameOf): { cards: Html[]; total: number } {
   const roles = [...dutiesIn(model)].sort(([, a], [, b]) => b.length - a.length)
+  const labels = labelsOf(model.entries)
   const isOpen = roles.reduce((sum, [, duties]) => sum + duties.length, 0) <= MAX_UNFOLDED
   const card = ([path, duties]: (typeof roles)[number]): Html => {
     const rest =
       duties.length > MAX_DUTIES &&
       html`<p class="soft">And ${(duties.length - MAX_DUTIES).toLocaleString('en')} more: <code>ligase duties ${path}</code></p>`
     const rows = table(duties.slice(0, MAX_DUTIES), (source) => placeWords(nameOf(source.uri), source))
-    return fold(pathWords(path), duties, [rows, rest], isOpen)
+    return fold(pathWords(path, labels), duties, [rows, rest], isOpen)
   }
   return { cards: fitting(roles, card).map(card), total: roles.length }
 }

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../base/json.ts'
 import type { AttributeType } from '../../dna/types.ts'
+import { labelIn, nameLabel } from '../../reconcile/model/labels.ts'
 import type { Model } from '../../reconcile/model/model.ts'
-import { spaced } from '../../reconcile/model/wording.ts'
 import { Commentary, type Remarks, remarkLines } from '../view/commentary.ts'
 import { type Field, isMany, keyTypeOf, membersOf, type RecordType, recordsOf, valuesOf } from '../view/records.ts'
 
@@ -27,7 +27,7 @@ function fieldSchema(field: Field, { describe }: SchemaSetting): JsonObject {
   const { attribute, bounds, remarks, target } = field
   if (target) {
     const id = { type: keyTypeOf(target) }
-    const note = `${isMany(field) ? 'Ids' : 'An id'} of ${target.name}`
+    const note = `${isMany(field) ? 'Ids' : 'An id'} of ${labelIn(target.entry.labels, target.entry.key) ?? target.name}`
     const description = describe({ ...remarks, notes: [note, ...remarks.notes] })
     return isMany(field) ? { description, type: 'array', items: id, uniqueItems: true } : { description, ...id }
   }
@@ -50,13 +50,13 @@ export function recordSchema(record: RecordType, setting: SchemaSetting): JsonOb
   const key = { description: 'A generated key; the documents name none.', type: keyTypeOf(record), readOnly: true }
   const required = fields.filter(({ attribute }) => attribute.required).map(({ name }) => name)
   return {
-    title: spaced(record.entry.key),
+    title: nameLabel(record.entry.key, record.entry.labels),
     description: setting.describe(record.remarks),
     type: 'object',
     allOf: base && [{ $ref: setting.prefix + base.name }],
     properties: Object.fromEntries([
       ...(addsKey ? [['id', key]] : []),
-      ...fields.map((field) => [field.name, fieldSchema(field, setting)]),
+      ...fields.map((field) => [field.name, { title: field.label, ...fieldSchema(field, setting) }]),
     ]),
     required: required.length > 0 ? required : undefined,
   }

@@ -1,6 +1,8 @@
+import pluralize from 'pluralize'
 import type { JsonObject } from '../../base/json.ts'
 import { groupBy } from '../../base/lists.ts'
 import { snakeName } from '../../dna/names.ts'
+import { labelIn, labelsOf, nameLabel } from '../../reconcile/model/labels.ts'
 import type { Model } from '../../reconcile/model/model.ts'
 import { spaced } from '../../reconcile/model/wording.ts'
 import { camelName, Identifiers, pascalOfSnake, pluralSnake } from '../syntax/identifiers.ts'
@@ -56,8 +58,8 @@ interface Route {
 const MISSING = { 404: shared('responses', 'NotFound') }
 const INVALID = { 422: shared('responses', 'Invalid') }
 
-const answer = ({ name }: RecordType): JsonObject => ({
-  description: `The ${spaced(name)}.`,
+const answer = ({ name, entry }: RecordType): JsonObject => ({
+  description: `The ${nameLabel(name, entry.labels)}.`,
   content: json(shared('schemas', name)),
 })
 
@@ -120,6 +122,11 @@ export function openapi(model: Model): string {
   const targets = [...new Set([...byName.keys(), ...operations.keys()])]
   const [roots, ids] = [new Identifiers(), new Identifiers()]
   const paths = new Map<string, JsonObject>()
+  const labels = labelsOf(model.entries)
+  const byLabel = groupBy(targets, (target) => nameLabel(target, labels))
+  // No two tags may have one name.
+  const tagOf = (target: string): string =>
+    byLabel.get(nameLabel(target, labels))?.length === 1 ? nameLabel(target, labels) : spaced(target)
 
   for (const target of targets) {
     const record = byName.get(target)
@@ -129,11 +136,12 @@ export function openapi(model: Model): string {
       const path = `/${root}${at}`
       const item: JsonObject = paths.get(path) ?? (at.startsWith('/{id}') ? { parameters: [id] } : {})
       const object = action === 'List' ? pascalOfSnake(pluralSnake(target)) : target
+      const label = labelIn(labels, target)
       const isConditional = operation?.rules.some(({ primitive }) => primitive.conditions)
       item[method] = {
         operationId: ids.take(camelName(action) + object, `${method} ${path}`),
-        tags: [spaced(target)],
-        summary: `${action} ${spaced(object)}`,
+        tags: [tagOf(target)],
+        summary: `${action} ${label && action === 'List' ? pluralize.plural(label) : (label ?? spaced(object))}`,
         ...(operation && documented(operation, commentary)),
         ...fields,
         responses: {
@@ -157,7 +165,7 @@ export function openapi(model: Model): string {
     security: [{ bearer: [] }],
     tags: targets.map((target) => {
       const remarks = byName.get(target)?.remarks
-      return { name: spaced(target), description: remarks && describe(remarks) }
+      return { name: tagOf(target), description: remarks && describe(remarks) }
     }),
     paths: Object.fromEntries(paths),
     components: {

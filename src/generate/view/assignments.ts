@@ -4,7 +4,9 @@ import { isObject } from '../../base/json.ts'
 import { append, groupBy } from '../../base/lists.ts'
 import type { Collection } from '../../dna/collections.ts'
 import type { Annotation, Entry } from '../../reconcile/model/model.ts'
-import { annotationWords } from '../words/describe.ts'
+import { withDecided } from '../words/decided-words.ts'
+import { annotationWords, titleOf } from '../words/describe.ts'
+import { decidedAt, notesAt, noteWords } from '../words/notes.ts'
 import { conditionWords, isAccessRule } from './operations.ts'
 
 /** A task, a right or a ban. */
@@ -17,6 +19,8 @@ export interface Assignment<E extends Entry<unknown>> {
   readonly times: readonly string[]
   readonly limits: readonly string[]
   readonly when?: string
+  /** What reviewers decided of it, each with who and when. */
+  readonly decided: readonly string[]
 }
 
 const notesOn = ({ annotations, path }: Entry<unknown>): readonly Annotation<unknown>[] => annotations[path] ?? []
@@ -29,6 +33,15 @@ const timesOf = (entries: readonly Entry<unknown>[], role: string): string[] =>
     return words.charAt(0).toLowerCase() + words.slice(1)
   })
 
+/** The decided values of an entry that bind a role. */
+function decidedFor(entry: Entry<unknown>, role: string): string[] {
+  const own = decidedAt(entry, entry.path, role)
+  const notes = notesAt(entry).filter(
+    ({ value, decided }) => decided.length > 0 && ((isObject(value) && value.role) || role) === role,
+  )
+  return [...(own.length > 0 ? [withDecided(titleOf(entry), own)] : []), ...notes.map(noteWords)]
+}
+
 /** By the name of a role. `entries` hold its tasks and rules, and their operations with those rules and triggers. */
 export function assignmentsIn<E extends Entry<unknown>>(entries: readonly E[]): Map<string, Assignment<E>[]> {
   const among = <C extends Collection>(wanted: C): (E & Extract<Entry<unknown>, { collection: C }>)[] =>
@@ -38,16 +51,21 @@ export function assignmentsIn<E extends Entry<unknown>>(entries: readonly E[]): 
   const rules = groupBy(among('rules'), ({ primitive }) => primitive.operation)
 
   const byRole = new Map<string, Assignment<E>[]>()
-  function assign(role: string, said: Omit<Assignment<E>, 'times' | 'limits'>): void {
+  function assign(role: string, said: Omit<Assignment<E>, 'times' | 'limits' | 'decided'>): void {
     const { operation, force } = said
     const timed = [...(operations.get(operation) ?? []), ...(triggers.get(operation) ?? [])]
-    const limits = (rules.get(operation) ?? [])
-      .filter(({ primitive }) => primitive.allow?.some((allowed) => allowed.role === role) ?? true)
-      .flatMap((rule) => conditionWords(rule) || [])
+    const binding = (rules.get(operation) ?? []).filter(
+      ({ primitive }) => primitive.allow?.some((allowed) => allowed.role === role) ?? true,
+    )
+    const limits = binding.flatMap((rule) => conditionWords(rule) || [])
+    const behind = force === 'must-not' ? [said.entry] : [...new Set([said.entry, ...timed, ...binding])]
+    const decided = behind.flatMap((entry) => decidedFor(entry, role))
     append(
       byRole,
       role,
-      force === 'must-not' ? { ...said, times: [], limits: [] } : { ...said, times: timesOf(timed, role), limits },
+      force === 'must-not'
+        ? { ...said, times: [], limits: [], decided }
+        : { ...said, times: timesOf(timed, role), limits, decided },
     )
   }
   for (const entry of among('rules').filter(({ primitive }) => isAccessRule(primitive)))

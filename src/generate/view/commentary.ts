@@ -2,7 +2,8 @@ import { append, distinct, groupBy } from '../../base/lists.ts'
 import { type Conflict, type Entry, type Evidence, isOpenConflict, type Model } from '../../reconcile/model/model.ts'
 import { counted, fileNameOf } from '../../reconcile/model/wording.ts'
 import { oneLine } from '../syntax/one-line.ts'
-import { annotationWords, positionWords } from '../words/describe.ts'
+import { positionWords } from '../words/describe.ts'
+import { decidedAt, notesAt, noteWords } from '../words/notes.ts'
 
 const MAX_QUOTE_LENGTH = 240
 const MAX_PASSAGES = 3
@@ -11,7 +12,7 @@ const MAX_NOTES = 12
 /** What is said of one fact, for a comment or a description. */
 export interface Remarks {
   readonly description?: string
-  /** Its annotations and open conflicts, in words. */
+  /** Who decided it, its annotations and its open conflicts, in words. */
   readonly notes: readonly string[]
   /** "Source: policy.md, line 3: “…”" */
   readonly sources: readonly string[]
@@ -104,10 +105,10 @@ export class Commentary {
   }
 
   remarks(entry: Entry, path: string, description: string | undefined): Remarks {
-    const annotations = (entry.annotations[path] ?? []).filter(({ kind }) => kind !== 'description')
-    const words = [...new Set(annotations.map(annotationWords))]
+    const annotations = notesAt(entry, path).filter(({ kind }) => kind !== 'description')
+    const words = [...new Set(annotations.map(noteWords))]
     const more = words.length > MAX_NOTES ? [`And ${counted(words.length - MAX_NOTES, 'more annotation')}`] : []
-    const notes = [...words.slice(0, MAX_NOTES), ...more, ...this.disputeNotes(path)]
+    const notes = [...decidedAt(entry, path), ...words.slice(0, MAX_NOTES), ...more, ...this.disputeNotes(path)]
     return { description, notes, sources: this.sources(entry.provenance[path]) }
   }
 }

@@ -3,6 +3,7 @@
 import { append, distinct, groupBy } from '../../base/lists.ts'
 import type { Force } from '../../claims/requirement.ts'
 import { passageKey } from '../../reconcile/model/evidence.ts'
+import { operationLabel } from '../../reconcile/model/labels.ts'
 import {
   type Conflict,
   type Entry,
@@ -12,7 +13,6 @@ import {
   type Requirement,
   type RequirementConflict,
 } from '../../reconcile/model/model.ts'
-import { operationWords } from '../../reconcile/model/wording.ts'
 import { capitalised } from '../syntax/identifiers.ts'
 import { conditionsOf, FORCE_WORDS, isTime, passageWords, valueWordsOf } from '../words/requirement-words.ts'
 import { type Assignment, assignmentsIn } from './assignments.ts'
@@ -35,6 +35,8 @@ export interface Duty {
   readonly requirement?: string
   readonly primitives: readonly string[]
   readonly conflicts: readonly RequirementConflict[]
+  /** What reviewers decided of it, each with who and when. Absent where that is nothing. */
+  readonly decided?: readonly string[]
   /** The first few. */
   readonly sources: readonly Evidence[]
 }
@@ -93,13 +95,18 @@ export function dutyOf(requirement: Requirement & Support): Duty {
 type Disputed = Pick<Conflict, 'id' | 'kind' | 'status' | 'path'>
 type Supported = Assignment<Entry<unknown>> & Support
 
+function decidedIn(assignments: readonly Assignment<Entry<unknown>>[]): Pick<Duty, 'decided'> {
+  const decided = [...new Set(assignments.flatMap((one) => one.decided))]
+  return decided.length > 0 ? { decided } : {}
+}
+
 /** A task and the right to do it are one row. It is a right if the task has no other passages than the right's. */
 function assignedDuty(own: readonly Supported[], disputes: ReadonlyMap<string, Disputed[]>): Duty {
   const granted = new Set(own.flatMap(({ force, sources }) => (force === 'may' ? sources.map(passageKey) : [])))
   const task = own.find(
     ({ force, sources }) => force === 'does' && !sources.every((one) => granted.has(passageKey(one))),
   )
-  const { force, operation, times, limits, when } = task ?? (own[0] as Supported)
+  const { force, operation, entry, times, limits, when } = task ?? (own[0] as Supported)
   const primitives = [...new Set(own.map(({ entry }) => entry.path))]
   const sources = distinct(
     own.flatMap((one) => one.sources),
@@ -108,28 +115,35 @@ function assignedDuty(own: readonly Supported[], disputes: ReadonlyMap<string, D
   const conflicts = [...new Set([...primitives, `operations.${operation}`])].flatMap((path) => disputes.get(path) ?? [])
   return {
     force,
-    what: capitalised(operationWords(operation)),
+    what: capitalised(operationLabel(operation, entry.labels)),
     times,
     limits,
     when,
     documents: Math.max(documentsIn(sources), ...own.map(({ documents }) => documents)),
     primitives,
     conflicts: conflicts.map(({ id, kind, status }) => ({ id, kind, status, overruled: false })),
+    ...decidedIn(own),
     sources: fewOf(sources, MAX_DUTY_SOURCES),
   }
 }
 
-/** Musts first, then bans, then the rest. Within each, those with a time or a limit lead. */
+/** Musts first, then bans, then the rest. Within each, those with a time or a limit lead. `all` has the stated assignments too. */
 export function dutiesFrom(
   requirements: readonly (Requirement & Support)[],
   assignments: readonly Supported[],
   openConflicts: readonly Disputed[],
+  all: readonly Assignment<Entry<unknown>>[],
 ): Duty[] {
   const disputes = groupBy(assignments.length > 0 ? openConflicts : [], ({ path }) => path)
   const rows = groupBy(assignments, ({ force, operation, when }) =>
     force === 'must-not' ? `${operation} not ${when}` : operation,
   )
-  const duties = [...requirements.map(dutyOf), ...Array.from(rows.values(), (own) => assignedDuty(own, disputes))]
+  const byPath = groupBy(all, ({ entry }) => entry.path)
+  const stated = requirements.map((one) => ({
+    ...dutyOf(one),
+    ...decidedIn(one.primitives.flatMap((path) => byPath.get(path) ?? [])),
+  }))
+  const duties = [...stated, ...Array.from(rows.values(), (own) => assignedDuty(own, disputes))]
   const rankOf = ({ force, times, limits }: Duty): number =>
     ORDER.indexOf(force) * 2 + Number(times.length + limits.length === 0)
   return duties.sort((a, b) => rankOf(a) - rankOf(b))
@@ -149,7 +163,8 @@ export function dutiesIn(model: Model): Map<string, Duty[]> {
   const duties = new Map<string, Duty[]>()
   for (const { path, key } of nounsOf(model)) {
     const own = stated.get(path) ?? []
-    const rows = dutiesFrom(own, unstated(assigned.get(key) ?? [], own).map(supported), open)
+    const all = assigned.get(key) ?? []
+    const rows = dutiesFrom(own, unstated(all, own).map(supported), open, all)
     if (rows.length > 0) duties.set(path, rows)
   }
   return duties

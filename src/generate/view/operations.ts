@@ -3,10 +3,13 @@ import { groupBy } from '../../base/lists.ts'
 import { UNASSIGNED } from '../../claims/claim.ts'
 import type { Placed } from '../../dna/paths.ts'
 import type { Action, Rule, RuleAllowEntry } from '../../dna/types.ts'
+import { attributeLabel, type Labelled, type Labels, nameLabel } from '../../reconcile/model/labels.ts'
 import type { Annotation, Entry, Evidence, Model } from '../../reconcile/model/model.ts'
-import { listed, shown, spaced } from '../../reconcile/model/wording.ts'
+import { listed, shown } from '../../reconcile/model/wording.ts'
 import { capitalised } from '../syntax/identifiers.ts'
-import { annotationWords, titleOf } from '../words/describe.ts'
+import { withDecided } from '../words/decided-words.ts'
+import { titleOf } from '../words/describe.ts'
+import { decidedAt, notesAt } from '../words/notes.ts'
 import type { Commentary, Remarks } from './commentary.ts'
 import { type EntryOf, entriesOf, nounsOf } from './entries.ts'
 
@@ -14,6 +17,8 @@ import { type EntryOf, entriesOf, nounsOf } from './entries.ts'
 export interface CitedSentence {
   readonly words: string
   readonly evidence: readonly Evidence[]
+  /** Who decided it, in words. */
+  readonly decided?: readonly string[]
 }
 
 /** An operation with all that the model says of it. */
@@ -72,13 +77,13 @@ export function callersOf({ entry, tasks, rules }: OperationFacts): string[] | u
   )
 }
 
-function allowWords({ role, ownership, flags = [] }: RuleAllowEntry): string {
+function allowWords({ role, ownership, flags = [] }: RuleAllowEntry, labels?: Labels): string {
   const provisos = [ownership && 'as its owner', flags.length > 0 && `with ${listed(flags, 'and')} on`].filter(Boolean)
-  return `${role ? spaced(role) : 'anyone'}${provisos.length > 0 ? ` (${provisos.join(', ')})` : ''}`
+  return `${role ? nameLabel(role, labels) : 'anyone'}${provisos.length > 0 ? ` (${provisos.join(', ')})` : ''}`
 }
 
 /** "amount is at most 50000 USD" */
-export function conditionWords(rule: Extract<Placed, { collection: 'rules' }>): string {
+export function conditionWords(rule: Extract<Placed, { collection: 'rules' }> & Labelled): string {
   const { operation, conditions } = rule.primitive
   const title = titleOf({ ...rule, primitive: { operation, conditions } })
   return conditions ? title.slice(title.indexOf(' only if ') + ' only if '.length) : ''
@@ -86,7 +91,7 @@ export function conditionWords(rule: Extract<Placed, { collection: 'rules' }>): 
 
 function ruleWords(rule: EntryOf<'rules'>): string {
   const { allow = [], description } = rule.primitive
-  const who = allow.map(allowWords)
+  const who = allow.map((one) => allowWords(one, rule.labels))
   const condition = conditionWords(rule)
   const parts = [
     who.length > 0 && `${isAccessRule(rule.primitive) ? 'allowed to' : 'for'} ${listed(who, 'and')}`,
@@ -98,17 +103,28 @@ function ruleWords(rule: EntryOf<'rules'>): string {
 
 /** Who does it, who may, on what conditions, when, and with what effect. */
 export function sentencesOf({ entry, tasks, rules, triggers }: OperationFacts): CitedSentence[] {
-  const annotated = (owner: Entry): CitedSentence[] =>
-    annotationsAt(owner).map((annotation) => ({ words: annotationWords(annotation), evidence: annotation.evidence }))
+  const annotated = (owner: Entry): CitedSentence[] => notesAt(owner)
+  const stated = (owner: Entry, words: string): CitedSentence => ({
+    words,
+    evidence: evidenceOf(owner),
+    decided: decidedAt(owner),
+  })
   const sentences = [
-    ...tasks.map((task) => ({
-      words: task.primitive.actor === UNASSIGNED ? 'No performer is named' : `Done by ${spaced(task.primitive.actor)}`,
-      evidence: evidenceOf(task),
+    ...tasks.map((task) =>
+      stated(
+        task,
+        task.primitive.actor === UNASSIGNED
+          ? 'No performer is named'
+          : `Done by ${nameLabel(task.primitive.actor, task.labels)}`,
+      ),
+    ),
+    ...rules.flatMap((rule) => [stated(rule, ruleWords(rule)), ...annotated(rule)]),
+    ...triggers.map((trigger) => ({
+      ...stated(trigger, titleOf(trigger)),
+      decided: [...decidedAt(trigger), ...notesAt(trigger).flatMap(({ decided }) => decided)],
     })),
-    ...rules.flatMap((rule) => [{ words: ruleWords(rule), evidence: evidenceOf(rule) }, ...annotated(rule)]),
-    ...triggers.map((trigger) => ({ words: titleOf(trigger), evidence: evidenceOf(trigger) })),
     ...(entry.primitive.changes ?? []).map(({ attribute, set }) => ({
-      words: `Sets ${attribute} to ${shown(set)}`,
+      words: `Sets ${attributeLabel(entry.primitive.target, attribute, entry.labels)} to ${shown(set)}`,
       evidence: entry.provenance[`${entry.path}.changes.${attribute}`] ?? [],
     })),
     ...annotated(entry),
@@ -123,12 +139,12 @@ export const disputesOf = ({ entry, tasks, rules, triggers }: OperationFacts, co
   [entry, ...tasks, ...rules, ...triggers].flatMap(({ path }) => commentary.disputeNotes(path))
 
 export function operationRemarks(operation: OperationFacts, commentary: Commentary): Remarks {
-  const sentences = sentencesOf(operation).map(({ words, evidence: [first] }) =>
-    first ? `${words} (${commentary.place(first)})` : words,
+  const sentences = sentencesOf(operation).map(({ words, evidence: [first], decided = [] }) =>
+    withDecided(first ? `${words} (${commentary.place(first)})` : words, decided),
   )
   return {
     description: descriptionOf(operation),
-    notes: [...sentences, ...disputesOf(operation, commentary)],
+    notes: [...decidedAt(operation.entry), ...sentences, ...disputesOf(operation, commentary)],
     sources: commentary.sources(evidenceOf(operation.entry)),
   }
 }

@@ -1,9 +1,11 @@
 import { groupBy } from '../../base/lists.ts'
 import { inWorkingOrder, waitsOf } from '../../dna/steps.ts'
 import type { ProcessStep } from '../../dna/types.ts'
+import { nameLabel, operationLabel } from '../../reconcile/model/labels.ts'
 import type { Evidence, Model } from '../../reconcile/model/model.ts'
-import { operationWords, spaced } from '../../reconcile/model/wording.ts'
+import { spaced } from '../../reconcile/model/wording.ts'
 import { capitalised } from '../syntax/identifiers.ts'
+import { decidedAt } from '../words/notes.ts'
 import { type EntryOf, entriesOf } from './entries.ts'
 import { type Shape, shapesOf, type WordedStep } from './flowchart.ts'
 import { conditionWords } from './operations.ts'
@@ -14,6 +16,8 @@ export interface NumberedStep extends WordedStep {
   readonly step: ProcessStep
   readonly path: string
   readonly evidence: readonly Evidence[]
+  /** Who decided it, in words. */
+  readonly decided: readonly string[]
 }
 
 export interface ProcessFacts {
@@ -25,7 +29,7 @@ export interface ProcessFacts {
 }
 
 export function processesOf(model: Model): ProcessFacts[] {
-  const tasks = new Map(entriesOf(model, 'tasks').map(({ key, primitive }) => [key, primitive]))
+  const tasks = new Map(entriesOf(model, 'tasks').map(({ key, primitive, labels }) => [key, { ...primitive, labels }]))
   const rules = new Map(entriesOf(model, 'rules').map((rule) => [rule.key, rule]))
   const triggers = groupBy(entriesOf(model, 'triggers'), ({ primitive }) => primitive.process)
   const conditionOf = (name: string): string => {
@@ -47,11 +51,12 @@ export function processesOf(model: Model): ProcessFacts[] {
           number: index + 1,
           step,
           path,
-          actor: task && spaced(task.actor),
-          action: capitalised(task ? operationWords(task.operation) : step.task.replaceAll('-', ' ')),
+          actor: task && nameLabel(task.actor, task.labels),
+          action: capitalised(task ? operationLabel(task.operation, task.labels) : step.task.replaceAll('-', ' ')),
           after: (step.depends_on ?? []).flatMap((id) => numbers.get(id) ?? []).sort((a, b) => a - b),
           conditions: (step.conditions ?? []).map(conditionOf),
           otherwise: step.else === 'abort' ? 'abort' : numbers.get(step.else ?? ''),
+          decided: decidedAt(entry, path),
           evidence: entry.provenance[path] ?? [],
         }
       })

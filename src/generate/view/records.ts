@@ -2,6 +2,7 @@ import { distinct, groupBy } from '../../base/lists.ts'
 import { Lineage } from '../../dna/checks/lineage.ts'
 import type { NounCollection } from '../../dna/collections.ts'
 import type { Attribute, Noun, RelationshipCardinality } from '../../dna/types.ts'
+import { labelIn } from '../../reconcile/model/labels.ts'
 import type { Model } from '../../reconcile/model/model.ts'
 import { Identifiers } from '../syntax/identifiers.ts'
 import { type Bounds, boundsOf } from './bounds.ts'
@@ -11,6 +12,8 @@ import { type EntryOf, entriesOf, nounsOf } from './entries.ts'
 export interface Field {
   /** The attribute's name, unless that is `id` and it cannot be a key. */
   readonly name: string
+  /** As the documents spell it, where the name loses some of that. */
+  readonly label?: string
   readonly attribute: Attribute
   readonly path: string
   readonly bounds: Bounds
@@ -78,6 +81,10 @@ function storedNouns(model: Model): EntryOf<NounCollection>[] {
   return nouns.filter(({ collection, key }) => collection !== 'roles' || needed.has(key))
 }
 
+/** An identifier cannot hold a label, so its comment does. */
+const withLabel = (remarks: Remarks, label: string | undefined): Remarks =>
+  label ? { ...remarks, notes: [`Called “${label}”`, ...remarks.notes] } : remarks
+
 /** The records in the model's order, but those with attributes first. */
 export function recordsOf(
   model: Model,
@@ -88,7 +95,10 @@ export function recordsOf(
   const records = nouns.map((entry) => ({
     name: names.take(entry.key, entry.path),
     entry,
-    remarks: commentary.remarks(entry, entry.path, entry.primitive.description),
+    remarks: withLabel(
+      commentary.remarks(entry, entry.path, entry.primitive.description),
+      labelIn(entry.labels, entry.key),
+    ),
     parent: undefined as RecordType | undefined,
     fields: [] as Field[],
   }))
@@ -113,7 +123,9 @@ export function recordsOf(
       const link = attribute.type === 'reference' ? links.get(`${entry.key}.${attribute.name}`) : undefined
       const target = attribute.type === 'reference' ? byName.get(attribute.resource ?? link?.to ?? '') : undefined
       const isId = attribute.name === 'id'
+      const label = labelIn(entry.labels, `${entry.key}.${attribute.name}`)
       return {
+        label,
         name: isId && !KEY_TYPES.includes(attribute.type) ? taken.take('id_value', path) : attribute.name,
         attribute,
         path,
@@ -122,7 +134,7 @@ export function recordsOf(
           ...(isId && attribute.type === 'number' && { whole: true }),
         },
         isUnique: entry.annotations[path]?.some(({ kind, value }) => kind === 'unique' && value === true) ?? false,
-        remarks: commentary.remarks(entry, path, attribute.description),
+        remarks: withLabel(commentary.remarks(entry, path, attribute.description), label),
         target,
         cardinality: (target && link?.cardinality) ?? 'many-to-one',
       }

@@ -1,125 +1,150 @@
 import { isObject, type JsonObject } from '../../base/json.ts'
 import type { Placed } from '../../dna/paths.ts'
-import type { Attribute, Noun, Rule, Trigger } from '../../dna/types.ts'
+import type { Attribute, Rule, Trigger } from '../../dna/types.ts'
 import type { Position } from '../../document/document.ts'
-import type { Annotation, Entry, Evidence } from '../../reconcile/model/model.ts'
-import { counted, listed, OPERATOR_WORDS, operationWords, shown, spaced } from '../../reconcile/model/wording.ts'
+import { DECIDED, type Decided } from '../../reconcile/model/decided.ts'
+import { attributeLabel, type Labelled, type Labels, nameLabel, operationLabel } from '../../reconcile/model/labels.ts'
+import type { Annotation, Evidence } from '../../reconcile/model/model.ts'
+import { counted, listed, OPERATOR_WORDS, shown } from '../../reconcile/model/wording.ts'
+import { decidedFieldWords } from './decided-words.ts'
 import { flowWords } from './flow-words.ts'
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
-function ruleWords({ operation, allow = [], conditions = [] }: Rule): string {
+function ruleWords({ operation, allow = [], conditions = [] }: Rule, labels?: Labels): string {
   const who = allow.map(({ role, ownership }) =>
-    role ? spaced(role) : ownership ? 'its owner' : 'anyone with the flags',
+    role ? nameLabel(role, labels) : ownership ? 'its owner' : 'anyone with the flags',
   )
   const needs = conditions.map((condition) => {
     const { attribute, operator, value, unit } = condition as typeof condition & { unit?: string }
-    return [attribute, OPERATOR_WORDS[operator], value === undefined ? '' : shown(value), unit]
+    return [
+      attributeLabel(operation.split('.')[0] ?? '', attribute, labels),
+      OPERATOR_WORDS[operator],
+      value === undefined ? '' : shown(value),
+      unit,
+    ]
       .filter(Boolean)
       .join(' ')
   })
   const isShown = /\.(?:Present|Display|Show)$/.test(operation)
-  const predicate = isShown ? `be shown ${spaced(operation.split('.')[0] ?? '')}` : operationWords(operation)
-  const action = who.length > 0 ? `${listed(who, 'or')} may ${predicate}` : capitalised(operationWords(operation))
+  const predicate = isShown
+    ? `be shown ${nameLabel(operation.split('.')[0] ?? '', labels)}`
+    : operationLabel(operation, labels)
+  const action =
+    who.length > 0 ? `${listed(who, 'or')} may ${predicate}` : capitalised(operationLabel(operation, labels))
   return needs.length > 0 ? `${action} only if ${listed(needs, 'and')}` : action
 }
 
-function triggerWords({ operation, process = '', source, schedule, event, after = '' }: Trigger): string {
+function triggerWords(
+  { operation, process = '', source, schedule, event, after = '' }: Trigger,
+  labels?: Labels,
+): string {
   const when = {
     user: 'at a user’s request',
     schedule: `on the schedule ${schedule}`,
     webhook: `on the event ${event}`,
-    operation: `after "${operationWords(after)}"`,
+    operation: `after "${operationLabel(after, labels)}"`,
   }
-  return `${capitalised(operation ? operationWords(operation) : `start ${spaced(process)}`)} ${when[source]}`
+  return `${capitalised(operation ? operationLabel(operation, labels) : `start ${nameLabel(process, labels)}`)} ${when[source]}`
 }
 
 /** What a primitive says, in a few plain words. */
-export function titleOf({ collection, key, primitive }: Placed): string {
+export function titleOf({ collection, key, primitive, labels }: Placed & Labelled): string {
   switch (collection) {
     case 'operations':
-      return capitalised(operationWords(`${primitive.target}.${primitive.action}`))
+      return capitalised(operationLabel(`${primitive.target}.${primitive.action}`, labels))
     case 'tasks':
-      return `${spaced(primitive.actor)}: ${operationWords(primitive.operation)}`
+      return `${nameLabel(primitive.actor, labels)}: ${operationLabel(primitive.operation, labels)}`
     case 'rules':
-      return ruleWords(primitive)
+      return ruleWords(primitive, labels)
     case 'triggers':
-      return triggerWords(primitive)
+      return triggerWords(primitive, labels)
     case 'relationships':
-      return `${spaced(primitive.from)} has ${primitive.cardinality.endsWith('many') ? 'many' : 'one'} ${spaced(primitive.to)}`
+      return `${nameLabel(primitive.from, labels)} has ${primitive.cardinality.endsWith('many') ? 'many' : 'one'} ${nameLabel(primitive.to, labels)}`
     case 'memberships':
-      return `${spaced(primitive.person)} may be ${spaced(primitive.role)}`
+      return `${nameLabel(primitive.person, labels)} may be ${nameLabel(primitive.role, labels)}`
     default:
-      return spaced(key)
+      return nameLabel(key, labels)
   }
 }
 
-export function attributeWords({ type, required, values, resource }: Attribute): string {
-  const kind = values?.length ? `one of ${listed(values, 'or')}` : resource ? `reference to ${spaced(resource)}` : type
+export function attributeWords({ type, required, values, resource }: Attribute, labels?: Labels): string {
+  const kind = values?.length
+    ? `one of ${listed(values, 'or')}`
+    : resource
+      ? `reference to ${nameLabel(resource, labels)}`
+      : type
   return required === undefined ? kind : `${kind}; ${required ? 'required' : 'optional'}`
 }
 
 export const durationWords = ({ amount, unit }: { amount?: unknown; unit?: unknown }): string =>
   counted(Number(amount), String(unit))
 
-function scopeWords({ role, case: words }: JsonObject): string {
-  const parts = [role && spaced(String(role)), words].filter(Boolean)
+function scopeWords({ role, case: words }: JsonObject, labels?: Labels): string {
+  const parts = [role && nameLabel(String(role), labels), words].filter(Boolean)
   return parts.length > 0 ? ` (${parts.join('; ')})` : ''
 }
 
-type AnnotationWords = (value: unknown, fields: JsonObject) => string
+type AnnotationWords = (value: unknown, fields: JsonObject, labels?: Labels) => string
 
 const ANNOTATION_WORDS = new Map<string, AnnotationWords>([
   ['alias', (value) => `Also called ${shown(value)}`],
-  ['deadline', (_, fields) => `Within ${durationWords(fields)}${scopeWords(fields)}`],
-  ['frequency', (_, fields) => `Every ${durationWords(fields).replace(/^1 /, '')}${scopeWords(fields)}`],
+  ['deadline', (_, fields, labels) => `Within ${durationWords(fields)}${scopeWords(fields, labels)}`],
+  [
+    'frequency',
+    (_, fields, labels) => `Every ${durationWords(fields).replace(/^1 /, '')}${scopeWords(fields, labels)}`,
+  ],
   [
     'minimum-notice',
-    (_, fields) =>
-      `At least ${durationWords(fields)} ${fields.event ? `before ${fields.event}` : 'in advance'}${scopeWords(fields)}`,
+    (_, fields, labels) =>
+      `At least ${durationWords(fields)} ${fields.event ? `before ${fields.event}` : 'in advance'}${scopeWords(fields, labels)}`,
   ],
   [
     'minimum-duration',
-    (_, fields) =>
-      `At least ${durationWords(fields)}${fields.event ? ` after ${fields.event}` : ''}${scopeWords(fields)}`,
+    (_, fields, labels) =>
+      `At least ${durationWords(fields)}${fields.event ? ` after ${fields.event}` : ''}${scopeWords(fields, labels)}`,
   ],
-  ['recipient', (_, { role }) => `Goes to ${spaced(String(role))}`],
-  ['precedes', (_, { operation }) => `Comes before "${operationWords(String(operation))}"`],
+  ['recipient', (_, { role }, labels) => `Goes to ${nameLabel(String(role), labels)}`],
+  ['precedes', (_, { operation }, labels) => `Comes before "${operationLabel(String(operation), labels)}"`],
   ...['accountable', 'consulted', 'informed'].map((how): [string, AnnotationWords] => [
     how,
-    (_, { role }) => `${spaced(String(role))} is ${how}`,
+    (_, { role }, labels) => `${nameLabel(String(role), labels)} is ${how}`,
   ]),
   ['min-length', (value) => `At least ${counted(Number(value), 'character')}`],
   [
     'prohibited',
-    (_, { role, ...scope }) => (role ? `Forbidden to ${spaced(String(role))}` : 'Forbidden') + scopeWords(scope),
+    (_, { role, ...scope }, labels) =>
+      (role ? `Forbidden to ${nameLabel(String(role), labels)}` : 'Forbidden') + scopeWords(scope, labels),
   ],
-  ['exclusive', (_, { role }) => `Reserved for ${spaced(String(role))}`],
-  ['proviso', (_, { role, ...scope }) => `For ${spaced(String(role))}, within a proviso${scopeWords(scope)}`],
-  ['one-of', (_, { role }) => `${spaced(String(role))} is one of several, any one of whom is enough`],
+  ['exclusive', (_, { role }, labels) => `Reserved for ${nameLabel(String(role), labels)}`],
+  [
+    'proviso',
+    (_, { role, ...scope }, labels) =>
+      `For ${nameLabel(String(role), labels)}, within a proviso${scopeWords(scope, labels)}`,
+  ],
+  [
+    'one-of',
+    (_, { role }, labels) => `${nameLabel(String(role), labels)} is one of several, any one of whom is enough`,
+  ],
   ['required-when', (value) => capitalised(String(value))],
   ['list', () => 'Holds a list of values'],
   ['max-length', (value) => `At most ${counted(Number(value), 'character')}`],
   ['flow', (value) => flowWords(value) ?? `Flow: ${shown(value)}`],
-  ['kind-of', (value) => `A kind of ${spaced(String(value))}`],
+  [
+    DECIDED,
+    (value, fields, labels) =>
+      typeof fields.at === 'string' && typeof fields.field === 'string'
+        ? decidedFieldWords(value as Decided, labels)
+        : `Decided: ${shown(value)}`,
+  ],
+  ['kind-of', (value, _, labels) => `A kind of ${nameLabel(String(value), labels)}`],
 ])
 
-export function annotationWords({ kind, value }: Annotation<unknown>): string {
+export function annotationWords({ kind, value }: Annotation<unknown>, labels?: Labels): string {
   return (
-    ANNOTATION_WORDS.get(kind)?.(value, isObject(value) ? value : {}) ??
+    ANNOTATION_WORDS.get(kind)?.(value, isObject(value) ? value : {}, labels) ??
     `${capitalised(kind.replaceAll('-', ' '))}: ${shown(value)}`
   )
-}
-
-/** What is known of a primitive besides its title and its parts. */
-export function notesOf({ primitive, path, annotations }: Entry<unknown>): string[] {
-  const { description, parent } = primitive as Noun
-  const own = [
-    description,
-    parent && `A kind of ${spaced(parent)}`,
-    'system' in primitive && primitive.system && 'Software, not a person',
-  ]
-  return [...own.filter((note) => typeof note === 'string'), ...(annotations[path] ?? []).map(annotationWords)]
 }
 
 export const positionWords = ({ line, page }: Position): string => (page ? `page ${page}` : line ? `line ${line}` : '')
@@ -134,10 +159,10 @@ export function placeWords(name: string, { location }: Evidence): string {
 export const withinWords = (evidence: Evidence): string => placeWords('', evidence)
 
 /** `roles.LoanOfficer` gives "Loan Officer", and `operations.Loan.Approve` "approve Loan". */
-export function pathWords(path: string): string {
+export function pathWords(path: string, labels?: Labels): string {
   const name = path.slice(path.indexOf('.') + 1)
-  if (path.startsWith('operations.')) return operationWords(name)
-  return /^(?:resources|persons|roles|groups)\.[^.]+$/.test(path) ? spaced(name) : path
+  if (path.startsWith('operations.')) return operationLabel(name, labels)
+  return /^(?:resources|persons|roles|groups)\.[^.]+$/.test(path) ? nameLabel(name, labels) : path
 }
 
 const REASONS: Record<string, string> = {

@@ -6,6 +6,7 @@ import { distinct, sortedBy } from '../../base/lists.ts'
 import { REPEAT } from '../inputs/dispute-inputs.ts'
 import type { Citation, SettledConflict } from '../model/settled.ts'
 import { counted } from '../model/wording.ts'
+import { labelledConflict } from '../names/labels.ts'
 import { delivery, type Filing } from '../units/filing.ts'
 import { channel, firstIn, stage, type UnitContext, valuesIn } from '../units/unit.ts'
 
@@ -41,7 +42,8 @@ export function fileSharedPassages(
 }
 
 /** Puts a conflict in the model, or hands it on if it may have a twin. */
-export function putConflict(conflict: SettledConflict, owner: string, context: UnitContext): void {
+export function putConflict(given: SettledConflict, owner: string, context: UnitContext): void {
+  const conflict = labelledConflict(given, context)
   const mayHaveTwin = conflict.kind === 'contradiction' && TOPICS.has(conflict.topic)
   const quoted = (mayHaveTwin ? conflict.sides : []).map(({ words, citations: [{ uri = '', keys = [] } = {}] }) => {
     const passages = firstIn(context, SHARED_PASSAGES, uri) ?? {}

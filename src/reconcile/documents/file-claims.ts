@@ -24,6 +24,7 @@ import { ownerPathOf, pathOf, primitiveWith } from '../project/paths.ts'
 import { delivery, type Filing, idOf } from '../units/filing.ts'
 import { type Reader, valuesIn } from '../units/unit.ts'
 import { type ClaimingDocument, isAssertive, mentionsIn, spelledClaims } from './document.ts'
+import { fileLabels } from './file-labels.ts'
 import { mentionKey } from './file-names.ts'
 import { fileDeclaredProcess, fileOrderings, fileProcedure } from './file-processes.ts'
 import { fileRequirements } from './file-requirements.ts'
@@ -270,6 +271,7 @@ export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDoc
   filer.fileAll()
   fileOrderings(uri, filer.orderings, projection)
   fileDeclaredKinds(filing)
+  fileLabels({ written: document.claims, resolved: claims }, names, filing)
   for (const watch of watches)
     for (const path of followedProcesses(claims, passages, watch))
       filing.file(path, `${watch.target} ${path}`, -1, [delivery(REJECTION, rejectionKey(path), watch.target)])

@@ -11,6 +11,7 @@ import { hasOneSpelling, MEMBER, type Member, memberKey, STATUS_WORDS } from '..
 import { MENTION, type Mention } from '../names/mentions.ts'
 import { delivery, Filing } from '../units/filing.ts'
 import { type ClaimingDocument, identityOf, isAssertive, locatedIn, mentionsIn, spelledClaims } from './document.ts'
+import { nounLabelsIn } from './file-labels.ts'
 
 /** Under this key a document files its first passage with a name as it writes it. */
 export const mentionKey = ({ name, collection }: Mention): string => `name ${collection} ${name}`
@@ -55,8 +56,11 @@ function actionsIn(claims: readonly Claim[]): [owner: string, Member][] {
 
 export function fileNames(document: ClaimingDocument): Filing {
   const [filing, claims] = [new Filing(), spelledClaims(document)]
+  const labels = nounLabelsIn(document.claims)
   for (const { passage: _passage, ...mention } of mentionsIn(claims, document.passages))
-    filing.file(mention.name, mentionKey(mention), -1, [delivery(MENTION, mention.name, mention)])
+    filing.file(mention.name, mentionKey(mention), -1, [
+      delivery(MENTION, mention.name, { ...mention, label: labels.get(mention.name) }),
+    ])
   for (const [owner, member] of [...attributesIn(claims), ...actionsIn(claims)]) {
     const group = `${member.list} of ${owner}`
     filing.fileOnce(group, `${group} ${member.name}`, -1, () => [delivery(MEMBER, owner, member)])

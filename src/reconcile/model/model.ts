@@ -6,9 +6,10 @@ import type { Placed } from '../../dna/paths.ts'
 import type { OperationalDNA } from '../../dna/types.ts'
 import type { Passage } from '../../document/passage.ts'
 import { type AppliedDecision, digestOf, type Resolution } from './decision.ts'
+import type { Labels } from './labels.ts'
 
 /** Change it whenever the same claims would give another model: workspaces are then merged again. */
-export const RECONCILER_VERSION = '4'
+export const RECONCILER_VERSION = '5'
 
 /** A passage of a document. */
 export interface Evidence extends Source, Passage {}
@@ -83,6 +84,7 @@ export interface Coverage {
 
 /** A primitive with all that is known of it and of its attributes, actions and steps, by path. */
 export type Entry<E = Evidence> = Placed & {
+  readonly labels?: Labels
   readonly provenance: Readonly<Record<string, readonly E[]>>
   readonly annotations: Readonly<Record<string, readonly Annotation<E>[]>>
 }

@@ -1,4 +1,5 @@
 import { prefixesOf } from '../../dna/paths.ts'
+import type { Labels } from './labels.ts'
 import type { Entry } from './model.ts'
 import { subjectOf } from './wording.ts'
 
@@ -10,10 +11,20 @@ export function searchKey(name: string): string {
   return key.length > MAX_KEY_LENGTH ? [...key].slice(0, MAX_KEY_LENGTH).join('') : key
 }
 
-/** What a user might call the object at `path`: `resources.Loan.attributes.amount`, `Loan.amount`, or an alias. */
-function namesAt(path: string, { annotations }: Entry<unknown>): string[] {
+/** `three-pao-submit-report` is also "3paosubmitreport". */
+function labelledNames(subject: string, labels: Labels): string[] {
+  const pairs = Object.entries(labels).map(([key, label]) => [key.slice(key.indexOf('.') + 1), label].map(searchKey))
+  const plain = searchKey(subject)
+  const labelled = pairs
+    .sort(([a = ''], [b = '']) => b.length - a.length)
+    .reduce((key, [name = '', label = '']) => key.replace(name, label), plain)
+  return labelled === plain ? [] : [labelled]
+}
+
+/** What a user might call the object at `path`: `resources.Loan.attributes.amount`, `Loan.amount`, a label or an alias. */
+function namesAt(path: string, { annotations, labels }: Entry<unknown>): string[] {
   const aliases = (annotations[path] ?? []).filter(({ kind }) => kind === 'alias').map(({ value }) => String(value))
-  return [path, subjectOf(path), ...aliases]
+  return [path, subjectOf(path), ...(labels ? labelledNames(subjectOf(path), labels) : []), ...aliases]
 }
 
 /** A path is found by its subject, so it need not be among them. */

@@ -2,6 +2,7 @@ import { sortedBy } from '../../base/lists.ts'
 import type { NounCollection } from '../../dna/collections.ts'
 import { channel, componentOf, type Reader, stage, valuesIn } from '../units/unit.ts'
 import { commonest } from './aliases.ts'
+import { emitLabel, settledLabel } from './labels.ts'
 import { memberSpellings } from './members.ts'
 import { NOUN, nounKey, type Usage } from './mentions.ts'
 
@@ -9,6 +10,8 @@ import { NOUN, nounKey, type Usage } from './mentions.ts'
 export interface Entity {
   readonly name: string
   readonly collection: NounCollection
+  /** What people read, where `name` loses some of the spelling: "3PAO" for `ThreePAO`. */
+  readonly label?: string
   /** Whether a reviewer has put it under another noun's name. */
   readonly joined?: boolean
 }
@@ -69,9 +72,10 @@ export const settleNoun = stage(NOUN, (inputs, context) => {
   const key = nounKey((own[0] as Usage).name)
   context.emit(CANDIDATE, key, { ...alone, key, rank: (own[0] as Usage).rank })
   const [root, ...others] = joinedWith(key, context)
-  if (root !== key) return
+  if (root !== key) return emitLabel({ ...alone, ...settledLabel(alone.name, own) }, context)
   const usages = [...own, ...others.flatMap((other) => usagesOf(other, context))]
-  const entity = { name: alone.name, collection: entityOf(usages).collection }
+  const entity = { name: alone.name, collection: entityOf(usages).collection, ...settledLabel(alone.name, own) }
+  emitLabel(entity, context)
   const spellings = memberSpellings(usages, context)
   const written = [...new Set(usages.map((usage) => usage.written))].sort()
   for (const one of [key, ...others]) {

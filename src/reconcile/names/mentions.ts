@@ -11,6 +11,8 @@ export interface Mention {
   readonly collection: NounCollection
   readonly origin?: Origin
   readonly system?: boolean
+  /** Its spelling in the document, where `name` loses some of that. */
+  readonly label?: string
 }
 
 /** By name, as documents spell it. */

@@ -1,6 +1,7 @@
 import type { JsonObject } from '../../base/json.ts'
 import type { Judge } from '../conflicts/judge.ts'
 import type { Rejections } from '../inputs/rejections.ts'
+import { labelledEntry } from '../names/labels.ts'
 import { entryOf } from '../project/entry.ts'
 import type { Place } from '../project/paths.ts'
 import type { Draft } from './draft.ts'
@@ -38,7 +39,7 @@ export function publish(
   const documents = keys
     ? new Set(keys.flatMap((key) => context.supportOf(key).map(({ uri }) => uri))).size
     : draft.fragments.reduce((sum, input) => sum + (input.key === path ? input.documents : 0), 0)
-  const entry = entryOf(place, primitive, annotations, draft.cites)
+  const entry = labelledEntry(entryOf(place, primitive, annotations, draft.cites), context)
   context.put({ kind: 'entry', entry, documents })
   // Prose names only what it also declares. A notation, or a value that a reviewer entered, may name anything.
   if (draft.isDeclared || judge.hasConflicts || draft.amendments.some(({ allowed }) => allowed))
