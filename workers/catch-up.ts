@@ -1,13 +1,14 @@
+import { modelIn } from '../adapters/openai/settings.ts'
 import type { Backlog } from '../adapters/store/backlog.ts'
 import { isCalling } from '../adapters/store/calls.ts'
 import type { WorkspaceRow } from '../adapters/store/tables.ts'
 import { workspaceOf } from '../adapters/store/workspace.ts'
 import { messageOf } from '../src/document/document-error.ts'
-import { dispatch } from './dispatch.ts'
+import { dispatch, dispatchQuestions } from './dispatch.ts'
 import type { Engine } from './engine.ts'
 
 export interface Progress {
-  readonly stage: 'scanning' | 'reading' | 'merging'
+  readonly stage: 'scanning' | 'reading' | 'merging' | 'judging'
   /** Documents. */
   readonly done: number
   readonly total: number
@@ -42,9 +43,24 @@ class CatchUp {
     )
     // A document that vanished after it was listed has asked for another scan.
     const scanned = await this.#until('reading', isScannedAsOf(read.workspace.tick))
-    const { changed } = await this.#afterHalt(
-      (await this.#until('reading', isReadAsOf(scanned.workspace.tick))).workspace,
+    const { workspace } = await this.#until('reading', isReadAsOf(scanned.workspace.tick))
+    if (workspace.halt !== null && !workspace.halted_for_budget) throw new Error(workspace.halt)
+    await this.#merge(await this.#afterHalt(workspace))
+    await this.#judge()
+  }
+
+  /** Has the language model's verdicts merged. A halt leaves the other questions for the next run. */
+  async #judge(): Promise<void> {
+    const { context, queue } = this.#engine
+    const { workspace } = await this.#until(
+      'judging',
+      async (backlog) => (await dispatchQuestions(context.store, queue, backlog)) === 0,
     )
+    // The last verdict may have come since that look at the workspace.
+    if (modelIn(workspace.extractor)) await this.#merge(await this.#afterHalt(await context.store.read(workspaceOf)))
+  }
+
+  async #merge({ changed }: WorkspaceRow): Promise<void> {
     const { workspace } = await this.#until(
       'merging',
       ({ workspace }) => workspace.merged >= changed || workspace.merge_error !== null,
@@ -53,10 +69,9 @@ class CatchUp {
       throw new Error(`the merge failed, and the last model stands: ${workspace.merge_error}`)
   }
 
-  /** A spent budget lets the calls under way finish, and what they complete counts. Any other halt ends the run. */
+  /** A halt lets the calls under way finish, and what they complete counts. */
   async #afterHalt(workspace: WorkspaceRow): Promise<WorkspaceRow> {
     if (workspace.halt === null) return workspace
-    if (!workspace.halted_for_budget) throw new Error(workspace.halt)
     const { store } = this.#engine.context
     while (!this.#engine.isIdle || (await store.read(isCalling))) {
       this.#options.signal?.throwIfAborted()
@@ -65,7 +80,7 @@ class CatchUp {
     return store.read(workspaceOf)
   }
 
-  async #until(stage: Progress['stage'], isMet: (backlog: Backlog) => boolean): Promise<Backlog> {
+  async #until(stage: Progress['stage'], isMet: (backlog: Backlog) => boolean | Promise<boolean>): Promise<Backlog> {
     const { signal, onProgress } = this.#options
     const { context, queue } = this.#engine
     let pause = POLL_MS
@@ -74,7 +89,7 @@ class CatchUp {
       if (this.#engine.fault) throw this.#engine.fault
       try {
         const backlog = await dispatch(context.store, queue)
-        if (isMet(backlog)) return backlog
+        if (await isMet(backlog)) return backlog
         if (stage === 'merging') await queue.add([{ kind: 'merge' }])
         pause = backlog.pending > FAR_FROM_DONE ? POLL_MS * 3 : POLL_MS
         this.#total = Math.max(this.#total, backlog.pending)

@@ -1,5 +1,7 @@
+import { modelIn } from '../adapters/openai/settings.ts'
 import { type Backlog, backlogOf, dueDocuments } from '../adapters/store/backlog.ts'
 import type { Store } from '../adapters/store/store.ts'
+import { dueQuestions } from '../adapters/store/verdicts.ts'
 import type { Job } from './jobs/job.ts'
 import type { JobQueue } from './queues/job-queue.ts'
 
@@ -23,6 +25,15 @@ export async function dispatch(store: Store, queue: JobQueue): Promise<Backlog> 
     ...documents.map(({ uri, generation }): Job => ({ kind: 'ingest', document: uri, generation })),
   ])
   return backlog
+}
+
+/** Queues the possible contradictions that the language model is still to judge, and says how many there are. */
+export async function dispatchQuestions(store: Store, queue: JobQueue, { workspace }: Backlog): Promise<number> {
+  const model = modelIn(workspace.extractor)
+  const due = model && workspace.halt === null ? await store.read((db) => dueQuestions(db, model)) : []
+  if (due.length > 0 && (await queue.waiting('verdict')) < LOW)
+    await queue.add(due.slice(0, BATCH).map(({ key }): Job => ({ kind: 'verdict', question: key })))
+  return due.length
 }
 
 export interface MergePace {

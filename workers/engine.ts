@@ -101,7 +101,14 @@ export class Engine extends EventEmitter<{ end: [JobEnd] }> {
 
   /** Starts taking jobs. There is one more than there are threads, so that a thread never waits for a fetch. */
   work(): void {
-    this.queue.work((job) => this.#handle(job), { scan: 2, ingest: this.#settings.threads + 1, merge: 1, reingest: 1 })
+    const { threads, calls } = this.#settings
+    this.queue.work((job) => this.#handle(job), {
+      scan: 2,
+      ingest: threads + 1,
+      merge: 1,
+      verdict: calls.concurrency,
+      reingest: 1,
+    })
   }
 
   async #handle(job: Job): Promise<void> {
@@ -137,7 +144,8 @@ export class Engine extends EventEmitter<{ end: [JobEnd] }> {
         resolve()
       }
       const onEnd = ({ job, outcome }: JobEnd): void => {
-        if (outcome !== 'error' && outcome !== 'stale' && (job.kind !== 'ingest' || this.#running === 0)) wake()
+        const isOneOfMany = job.kind === 'ingest' || job.kind === 'verdict'
+        if (outcome !== 'error' && outcome !== 'stale' && (!isOneOfMany || this.#running === 0)) wake()
       }
       const timer = setTimeout(wake, signal?.aborted ? 0 : ms)
       signal?.addEventListener('abort', wake)

@@ -1,7 +1,7 @@
 import type { WorkspaceRow } from '../adapters/store/tables.ts'
 import { scheduleOf } from '../adapters/store/workspace.ts'
 import { messageOf } from '../src/document/document-error.ts'
-import { dispatch, isMergeDue } from './dispatch.ts'
+import { dispatch, dispatchQuestions, isMergeDue } from './dispatch.ts'
 import type { Engine } from './engine.ts'
 import { nextRunOf } from './jobs/reingest.ts'
 import type { JobQueue } from './queues/job-queue.ts'
@@ -27,6 +27,9 @@ export async function keepUp(engine: Engine, mergeWaitSeconds: number, signal: A
     try {
       const backlog = await dispatch(context.store, queue)
       if (isMergeDue(backlog, pace, Date.now())) await queue.add([{ kind: 'merge' }])
+      // While documents are changing, a question may lapse before it is answered.
+      if (backlog.pending === 0 && backlog.workspace.merged >= backlog.workspace.changed)
+        await dispatchQuestions(context.store, queue, backlog)
       await queueMissedRun(queue, backlog.workspace)
       if (Date.now() - schedulerChecked >= SCHEDULER_MS) {
         await queue.schedule?.(scheduleOf(backlog.workspace))

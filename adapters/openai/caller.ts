@@ -7,7 +7,6 @@ import { type Answer, cachedAnswer, endCall, LEASE_MS, renewCall, startCall, typ
 import type { Store } from '../store/store.ts'
 import { halt } from '../store/workspace.ts'
 import { Client } from './client.ts'
-import { parseReply } from './reply.ts'
 import { estimateOf, type ModelRequest } from './request.ts'
 import { RetryableError } from './server-errors.ts'
 import { Halt, type ModelSettings } from './settings.ts'
@@ -88,9 +87,10 @@ export class Caller {
     }
   }
 
-  async #attempt({ key, model, messages }: ModelRequest): Promise<Answer> {
+  async #attempt(request: ModelRequest): Promise<Answer> {
+    const { key, format } = request
     const { store } = this.#context
-    const estimate = estimateOf(messages)
+    const estimate = estimateOf(request)
     // Azure's rate counts the longest reply that is allowed, however short the real one.
     const tokens = estimate.input + this.#settings.replyTokens
     const call = { id: randomUUID(), key, tokens, expectedTokens: estimate.input + estimate.output }
@@ -104,8 +104,8 @@ export class Caller {
         content,
         input = estimate.input,
         output = estimate.output,
-      } = await this.#client.send(model, messages, turn.ahead)
-      const usable = ending === 'whole' && 'reply' in parseReply(content)
+      } = await this.#client.send(request, turn.ahead)
+      const usable = ending === 'whole' && 'reply' in format.parse(content)
       this.#turns.concurrency = this.#settings.concurrency
       await store.write((db) => endCall(db, call, { ending, content, usable, input, output }))
       return { ending, content }

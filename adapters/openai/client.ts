@@ -1,8 +1,7 @@
 import OpenAI, { BadRequestError, type ClientOptions } from 'openai'
 import type { Answer } from '../store/calls.ts'
 import { WITHOUT_TIMEOUTS } from './dispatcher.ts'
-import type { Message } from './prompt.ts'
-import { REPLY_SCHEMA } from './reply.ts'
+import type { ModelRequest } from './request.ts'
 import { answerOfError, RetryableError, shorterReply } from './server-errors.ts'
 import { Halt, type ModelSettings } from './settings.ts'
 
@@ -62,18 +61,18 @@ export class Client {
   }
 
   /** `ahead` is the number of calls under way. Ollama answers one at a time, so each of them adds to the time allowed. */
-  async send(model: string, messages: readonly Message[], ahead = 0): Promise<CountedAnswer> {
+  async send(request: Omit<ModelRequest, 'key'>, ahead = 0): Promise<CountedAnswer> {
     const seconds = this.#settings.timeoutSeconds * (this.#isHosted ? 1 : ahead + 1)
     // The client's own timeout ends when the headers arrive, and would miss a body that stalls.
     const signal = AbortSignal.timeout(Math.min(Math.ceil(seconds * 1000), MAX_TIMER_MS))
     for (let options = this.#options; ; ) {
       try {
-        return await this.#request(model, messages, options, signal)
+        return await this.#request(request, options, signal)
       } catch (error) {
         if (error instanceof Halt) throw error
         if (signal.aborted) throw new RetryableError(`no reply came within ${seconds} seconds`)
         const change = error instanceof BadRequestError && this.#changeFor(error.message, options)
-        if (!change) return { ...answerOfError(error, model, this.#settings.apiKey), input: 0, output: 0 }
+        if (!change) return { ...answerOfError(error, request.model, this.#settings.apiKey), input: 0, output: 0 }
         options = { ...options, ...change }
         // The room for a reply depends on the prompt, and so is not remembered.
         if (!change.replyTokens) this.#options = { ...this.#options, ...change }
@@ -91,14 +90,13 @@ export class Client {
   }
 
   async #request(
-    model: string,
-    messages: readonly Message[],
+    { model, messages, format }: Omit<ModelRequest, 'key'>,
     { lengthField, replyTokens, temperature }: Options,
     signal: AbortSignal,
   ): Promise<CountedAnswer> {
     const response_format = {
       type: 'json_schema',
-      json_schema: { name: 'findings', strict: true, schema: { ...REPLY_SCHEMA } },
+      json_schema: { name: format.name, strict: true, schema: { ...format.schema } },
     } as const
     const { choices, usage } = await this.#openai.chat.completions.create(
       { model, messages: [...messages], response_format, temperature, [lengthField]: replyTokens },

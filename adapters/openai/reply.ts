@@ -1,21 +1,18 @@
-import { Ajv, type ValidateFunction } from 'ajv'
 import { WEEKDAYS } from '../../src/claims/words/measures.ts'
 import type { AttributeType, RuleConditionOperator } from '../../src/dna/types.ts'
-import { messageOf } from '../../src/document/document-error.ts'
 import { LEGACY_SCHEMA } from './legacy-request.ts'
-
-// Strict mode wants every property required and no others allowed. Azure, vLLM and Ollama also want at most 100
-// properties, five levels, and no keywords but these.
-const object = (properties: Record<string, object>): object => ({
-  type: 'object',
-  properties,
-  required: Object.keys(properties),
-  additionalProperties: false,
-})
-const list = (items: object): object => ({ type: 'array', items })
-const optional = (schema: object): object => ({ anyOf: [schema, { type: 'null' }] })
-const oneOf = (...words: string[]): object => ({ type: 'string', enum: words })
-const [text, number, flag] = [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }]
+import {
+  flag,
+  list,
+  number,
+  object,
+  oneOf,
+  optional,
+  type Parsed,
+  parserOf,
+  type ReplyFormat,
+  text,
+} from './reply-format.ts'
 
 const condition = {
   attribute: text,
@@ -150,25 +147,12 @@ export interface Reply {
   links: { quote: string; from: string; to: string; many: boolean }[]
 }
 
-type Parsed = { reply: Reply } | { fault: string }
-
-const ajv = new Ajv()
-const isReply = ajv.compile<Reply>(REPLY_SCHEMA)
-const isLegacyReply = ajv.compile<Reply>(JSON.parse(LEGACY_SCHEMA))
-
-/** Small models wrap their JSON in a code fence. A fault's wording is part of the key of a repair that 0.1.0 cached. */
-function parse(content: string, isValid: ValidateFunction<Reply>): Parsed {
-  try {
-    const value: unknown = JSON.parse(content.trim().replace(/^```\w*\s*|\s*```$/g, ''))
-    return isValid(value) ? { reply: value } : { fault: ajv.errorsText(isValid.errors, { dataVar: 'reply' }) }
-  } catch (error) {
-    return { fault: `it is not JSON: ${messageOf(error)}` }
-  }
-}
+const parseCurrent = parserOf<Reply>(REPLY_SCHEMA)
+const parseOlder = parserOf<Reply>(JSON.parse(LEGACY_SCHEMA))
 
 /** A reply to the schema of 0.1.0, with what that lacked left empty. */
-export function parseLegacyReply(content: string): Parsed {
-  const parsed = parse(content, isLegacyReply)
+export function parseLegacyReply(content: string): Parsed<Reply> {
+  const parsed = parseOlder(content)
   if ('fault' in parsed) return parsed
   const actions = parsed.reply.actions.map(({ every, precedes, ...rest }) => ({
     ...rest,
@@ -188,10 +172,18 @@ export function parseLegacyReply(content: string): Parsed {
 }
 
 /** The reply, or what is wrong with it. One that fits only the older, smaller schema is not worth a repair. */
-export function parseReply(content: string): Parsed {
-  const parsed = parse(content, isReply)
+export function parseReply(content: string): Parsed<Reply> {
+  const parsed = parseCurrent(content)
   const older = 'fault' in parsed && parseLegacyReply(content)
   return older && 'reply' in older ? older : parsed
+}
+
+export const FINDINGS: ReplyFormat<Reply> = {
+  name: 'findings',
+  schema: REPLY_SCHEMA,
+  parse: parseReply,
+  // A reply repeats its quotes and adds to them, so it is usually longer than the section.
+  expectedTokens: (section) => section * 3,
 }
 
 export type SaidAction = Reply['actions'][number]

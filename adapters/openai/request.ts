@@ -1,17 +1,16 @@
 import { createHash } from 'node:crypto'
 import type { Plan } from './plan.ts'
 import { type Message, messagesFor, repairing, tokensIn } from './prompt.ts'
-import { REPLY_SCHEMA } from './reply.ts'
+import { FINDINGS } from './reply.ts'
+import type { ReplyFormat } from './reply-format.ts'
 import { excerptOf, type TextUnit } from './sections.ts'
 
-const SCHEMA = JSON.stringify(REPLY_SCHEMA)
-
-/** A reply repeats its quotes and adds to them, so it is usually longer than the section. */
-const REPLY_TO_SECTION = 3
+const SCHEMA = JSON.stringify(FINDINGS.schema)
 
 export interface ModelRequest {
   readonly model: string
   readonly messages: readonly Message[]
+  readonly format: ReplyFormat
   /** What its reply is cached under. */
   readonly key: string
 }
@@ -28,17 +27,18 @@ export function requestFor(model: string, units: readonly TextUnit[], { terms, p
   return {
     model,
     messages: messagesFor(excerpt),
+    format: FINDINGS,
     key: hashOf([model, SCHEMA, messagesFor({ ...excerpt, actors: [] })]),
   }
 }
 
-export const repairOf = ({ model, messages, key }: ModelRequest, content: string, fault: string): ModelRequest => ({
-  model,
+export const repairOf = ({ messages, key, ...same }: ModelRequest, content: string, fault: string): ModelRequest => ({
+  ...same,
   messages: repairing(messages, content, fault),
   key: hashOf([key, content]),
 })
 
-export const estimateOf = (messages: readonly Message[]): { input: number; output: number } => ({
-  input: messages.reduce((sum, { content }) => sum + tokensIn(content), tokensIn(SCHEMA)),
-  output: tokensIn(messages.at(-1)?.content ?? '') * REPLY_TO_SECTION,
+export const estimateOf = ({ messages, format }: ModelRequest): { input: number; output: number } => ({
+  input: messages.reduce((sum, { content }) => sum + tokensIn(content), tokensIn(JSON.stringify(format.schema))),
+  output: format.expectedTokens(tokensIn(messages.at(-1)?.content ?? '')),
 })

@@ -3,6 +3,7 @@ import { type Insertable, type Kysely, sql } from 'kysely'
 import type { Backend } from './backend.ts'
 import { createWorkspace } from './migrations/001-workspace.ts'
 import { addClaims } from './migrations/002-claims.ts'
+import { addVerdicts } from './migrations/003-verdicts.ts'
 import type { Tables } from './tables.ts'
 
 /** A schema's version is the number of these that it has been through. A released one is never edited. */
@@ -11,6 +12,7 @@ const MIGRATIONS: readonly ((db: Kysely<Tables>, kind: Backend['kind']) => Promi
     for (const statement of createWorkspace) await sql.raw(statement).execute(db)
   },
   addClaims,
+  addVerdicts,
 ]
 
 async function versionOf(db: Kysely<Tables>): Promise<number> {

@@ -45,6 +45,16 @@ export interface CallRow {
   held_until: number
 }
 
+/** What one model said of a possible contradiction, or why it said nothing in this run. `key` stands for the passages. */
+export interface VerdictRow {
+  model: string
+  key: string
+  /** When it was saved. A merge takes in those since the last. */
+  tick: number
+  json: string | null
+  warning: string | null
+}
+
 export interface SourceRow {
   uri: string
   /** The tick of the last request for a scan, and of the last request that a scan has met. */
@@ -202,6 +212,7 @@ export interface Tables {
   passage_index: PassageRow & { part: string }
   revisions: RevisionRow
   calls: CallRow
+  verdicts: VerdictRow
   /** The language model's replies, by a hash of all that it was sent. */
   answers: { key: string; answer: string; usable: number }
 }

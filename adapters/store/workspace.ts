@@ -50,7 +50,14 @@ export async function configure(db: Db, tick: number, wanted: Configuration): Pr
   const current = await workspaceOf(db)
   const { domain = current.domain, extractor = current.extractor, reconciler } = wanted
   await db.updateTable('workspace').set({ domain, extractor }).execute()
-  if (domain !== current.domain || reconciler !== current.reconciler || current.merge_error) await markChanged(db, tick)
+  // The extractor says whose verdicts count.
+  if (
+    domain !== current.domain ||
+    extractor !== current.extractor ||
+    reconciler !== current.reconciler ||
+    current.merge_error
+  )
+    await markChanged(db, tick)
 }
 
 export interface Schedule {
@@ -83,8 +90,9 @@ export async function halt(db: Db, forBudget: boolean, cause: string): Promise<b
   return true
 }
 
-/** Lifts any halt, and counts the token budget afresh. Without `budget`, the last one stands. */
+/** Lifts any halt, has failed verdicts asked for again, and counts the budget afresh. Without `budget`, the last stands. */
 export async function beginRun(db: Db, budget?: number | null): Promise<void> {
+  await db.deleteFrom('verdicts').where('json', 'is', null).execute()
   await db
     .updateTable('workspace')
     .set({ halt: null, token_budget: budget, budget_from: sql`used_input + used_output` })

@@ -36,11 +36,12 @@ export async function estimate(uris: readonly string[], model: string, settings:
     const plan = planOf(document)
     const legacy = await legacyReplies(plan, model, cached)
     total.cached += legacy?.length ?? 0
-    for (const { key, messages } of legacy ? [] : plan.sections.map((units) => requestFor(model, units, plan))) {
+    for (const request of legacy ? [] : plan.sections.map((units) => requestFor(model, units, plan))) {
+      const { key } = request
       if (seen.size === seen.add(key).size) continue
       if (await cached(key)) total.cached++
       else {
-        const { input, output } = estimateOf(messages)
+        const { input, output } = estimateOf(request)
         total.calls++
         total.inputTokens += input
         total.outputTokens += output

@@ -55,9 +55,11 @@ export const plainReply = (text) => ({
   actions: Array.from(text.matchAll(/The (\w+) must (\w+) the (\w+)[^.]*\./g), (match) => said(...match)),
 })
 
+const DISMISSAL = { reason: 'Each passage is about its own case.', contradicts: 'no' }
+
 /**
  * `play({text, number, isRepair, body})` may return `{status, code, message, headers}`, `{status, json}`, `{content, finish, refusal}` or
- * `{stall: true}` in place of the plain reply.
+ * `{stall: true}` in place of the plain reply. A call for a verdict has `topic` and `passages` in place of `text`.
  */
 export async function startModelServer({ play = () => undefined, delayMs = 0 } = {}) {
   const model = { play, calls: [], running: 0, mostAtOnce: 0 }
@@ -90,7 +92,7 @@ export async function startModelServer({ play = () => undefined, delayMs = 0 } =
       message,
       refusal = null,
       finish = 'stop',
-      content = JSON.stringify(plainReply(call.text)),
+      content = JSON.stringify(call.passages ? DISMISSAL : plainReply(call.text)),
     } = turn
     await sleep(delayMs)
     model.running--

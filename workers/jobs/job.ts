@@ -9,9 +9,10 @@ export type Job =
   | { readonly kind: 'scan'; readonly source: string }
   | { readonly kind: 'ingest'; readonly document: string; readonly generation: number }
   | { readonly kind: 'merge' }
+  | { readonly kind: 'verdict'; readonly question: string }
   | { readonly kind: 'reingest' }
 
-export const JOB_KINDS = ['scan', 'ingest', 'merge', 'reingest'] as const
+export const JOB_KINDS = ['scan', 'ingest', 'merge', 'verdict', 'reingest'] as const
 
 /** `stale` is a job that was done already, or overtaken. */
 export type Outcome = 'done' | 'unchanged' | 'skipped' | 'failed' | 'postponed' | 'stale'

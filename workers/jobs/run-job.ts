@@ -12,6 +12,8 @@ export async function runJob(job: Job, context: JobContext): Promise<Outcome> {
       return ingest(context, job.document, job.generation)
     case 'merge':
       return merge(context)
+    case 'verdict':
+      return (await import('./verdict.ts')).verdict(context, job.question)
     case 'reingest':
       return (await import('./reingest.ts')).reingest(context)
   }

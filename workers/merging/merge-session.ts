@@ -17,6 +17,7 @@ import type { Output } from '../../src/reconcile/units/unit.ts'
 import { DocumentLoader } from './document-loader.ts'
 import { DOCUMENT_COST, MergePass, type PassContext, type Seed } from './merge-pass.ts'
 import { MergeError, UnitReader } from './unit-reader.ts'
+import { verdictSeeds } from './verdict-seeds.ts'
 
 /** A merge would take more work than its caller has time for. Nothing of it is kept. */
 export class TooLarge extends Error {}
@@ -105,6 +106,7 @@ export class MergeSession {
     if (reconciler !== RECONCILER_VERSION) return this.#rebuild(domain)
     const pass = this.#newPass(false, {})
     await this.#seed(pass, [], undo, domain)
+    await pass.seed(await verdictSeeds(db, 'new'))
     await pass.run(changes.map(({ uri }) => uri))
   }
 
@@ -116,6 +118,7 @@ export class MergeSession {
     await clearUnits(db)
     const pass = this.#newPass(true, {})
     await this.#seed(pass, decisions, [], domain)
+    await pass.seed(await verdictSeeds(db, 'all'))
     await pass.run(uris)
     for (const decision of decisions) this.#applying.add(targetOf(decision))
     await this.#writer.removeAllBut(pass.produced)

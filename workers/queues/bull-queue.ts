@@ -43,7 +43,13 @@ export class BullQueue implements JobQueue {
         'error',
         this.#complain,
       )
-    this.#lanes = { scan: lane('scan'), ingest: lane('ingest'), merge: lane('merge'), reingest: lane('reingest') }
+    this.#lanes = {
+      scan: lane('scan'),
+      ingest: lane('ingest'),
+      merge: lane('merge'),
+      verdict: lane('verdict'),
+      reingest: lane('reingest'),
+    }
   }
 
   static async connect(url: string, workspaceId: string, log: Logger): Promise<BullQueue> {

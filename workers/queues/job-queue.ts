@@ -19,7 +19,13 @@ export interface JobQueue {
   close(): Promise<void>
 }
 
-export function idOf(job: Job): string {
-  const keys = job.kind === 'scan' ? [job.source] : job.kind === 'ingest' ? [job.document, job.generation] : []
-  return `${job.kind}-${createHash('sha256').update(JSON.stringify(keys)).digest('hex').slice(0, 24)}`
+function keysOf(job: Job): unknown[] {
+  if (job.kind === 'ingest') return [job.document, job.generation]
+  return job.kind === 'scan' ? [job.source] : job.kind === 'verdict' ? [job.question] : []
 }
+
+export const idOf = (job: Job): string =>
+  `${job.kind}-${createHash('sha256')
+    .update(JSON.stringify(keysOf(job)))
+    .digest('hex')
+    .slice(0, 24)}`

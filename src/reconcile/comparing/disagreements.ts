@@ -10,12 +10,15 @@ import { requirementPath } from '../model/requirements.ts'
 import { channel, componentOf, type Reader, stage, valuesIn } from '../units/unit.ts'
 import type { Position } from './match.ts'
 import { diceOf, sharedBy } from './overlap.ts'
+import { questionKey, underVerdict } from './verdicts.ts'
 
 /** One requirement of one document, and what it says on the point. `key` is that of its section's claim. */
 export interface End {
   readonly key: string
   readonly document: string
   readonly requirement: string
+  /** A digest of its section's title, headings and cases. */
+  readonly headings: string
   readonly excerpt: string
   readonly terms: Terms
   readonly subjects: readonly string[]
@@ -161,8 +164,11 @@ export const settleDisagreement = stage(GROUP, (inputs, context) => {
     }),
   )
   const label = terms.join(' ')
-  new Judge(context).settle({
-    kind: isSure ? 'contradiction' : 'possible-contradiction',
+  const passages = ends.map(({ headings, requirement, position }) => `${headings} ${requirement} ${position.words}`)
+  const judged = isSure ? undefined : underVerdict(questionKey(topic, passages), context)
+  const isRaised = isSure || judged?.verdict?.outcome === 'raised'
+  new Judge(judged?.context ?? context).settle({
+    kind: isRaised ? 'contradiction' : 'possible-contradiction',
     path: requirementPath(ends[0]?.requirement ?? ''),
     name: `requirements ${topic} ${label}`,
     point: { subject: { kind: 'requirement', label }, topic },
@@ -171,6 +177,6 @@ export const settleDisagreement = stage(GROUP, (inputs, context) => {
     question: `${QUESTIONS[topic] ?? topic} in “${ends[0]?.excerpt}”`,
     canCoexist: true,
     otherRulings: rulingsNear({ ends, topic, terms, isSure }, context),
-    ...(!isSure && { cautious: () => undefined }),
+    ...(!isRaised && { cautious: () => undefined }),
   })
 })

@@ -86,6 +86,7 @@ function endOf({ key, section, value }: Held, place: number, position: End['posi
     key,
     document: documentOf(section),
     requirement: id,
+    headings: idOf(JSON.stringify([value.headings, value.cases])),
     terms,
     excerpt,
     subjects: value.subjects[place] ?? [],

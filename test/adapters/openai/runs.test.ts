@@ -1,11 +1,12 @@
 // The real client and CLI against a loopback server: embedded, and as two workers on BullMQ and PostgreSQL.
 import { join } from 'node:path'
-import { describe, expect, inject, onTestFinished, test } from 'vitest'
-import { eventually, launch, ligase } from '../../support/cli.ts'
-import { readText, tempFolder, writeFiles } from '../../support/folders.ts'
+import { describe, expect, test } from 'vitest'
+import { eventually, ligase } from '../../support/cli.ts'
+import { writeFiles } from '../../support/folders.ts'
 import { expectGrounded } from '../../support/grounding.ts'
-import { plainReply, startModelServer } from '../../support/model-server.js'
-import { createDatabase, lacks } from '../../support/servers.ts'
+import { setUp } from '../../support/model-runs.ts'
+import { plainReply } from '../../support/model-server.js'
+import { lacks } from '../../support/servers.ts'
 
 const THINGS = 'claim invoice order permit contract payment refund ticket'.split(' ')
 const short = (things) =>
@@ -14,29 +15,6 @@ const long = Array.from(
   { length: 150 },
   (_, n) => `The clerk must file the ${THINGS[n % 8]} in drawer ${n} of the cabinet by the window.`,
 )
-
-async function setUp(mode, files, { env: own, ...options } = {}) {
-  const server = await startModelServer(options)
-  onTestFinished(server.close)
-  const cwd = tempFolder(files)
-  const shared = mode === 'bullmq' && {
-    LIGASE_REDIS_URL: inject('redis'),
-    LIGASE_DATABASE_URL: await createDatabase(inject('postgres')),
-  }
-  const env = { ...server.env, ...shared, ...own }
-  const workers = shared ? [1, 2].map(() => launch(['worker'], { cwd, env })) : []
-  for (const worker of workers) await worker.logged(({ msg }) => msg === 'working')
-  const start = (command, ...args) =>
-    launch([command, '--json', '--out', 'out', ...(shared ? ['--no-work'] : []), ...args], { cwd, env })
-  return {
-    server,
-    cwd,
-    env,
-    start,
-    ingest: (...args) => start('ingest', 'docs', ...args).ended,
-    tasks: () => (JSON.parse(readText(cwd, 'out', 'dna.json')).tasks ?? []).map(({ name }) => name),
-  }
-}
 
 for (const mode of ['embedded', 'bullmq']) {
   describe.skipIf(mode === 'bullmq' && lacks('redis', 'postgres'))(mode, () => {

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
 import { Client } from '../../../adapters/openai/client.ts'
+import { FINDINGS } from '../../../adapters/openai/reply.ts'
 import { eventually, launch } from '../../support/cli.ts'
 import { tempFolder } from '../../support/folders.ts'
 import { startModelServer } from '../../support/model-server.js'
@@ -15,7 +16,10 @@ async function serverFor(play) {
 async function clientOf(play) {
   const server = await serverFor(play)
   const client = new Client({ apiKey: 'sk-good', baseUrl: server.url, replyTokens: 8000, timeoutSeconds: 20 })
-  return { server, send: () => client.send('any', [{ role: 'user', content: '{"text":""}' }]) }
+  return {
+    server,
+    send: () => client.send({ model: 'any', messages: [{ role: 'user', content: '{"text":""}' }], format: FINDINGS }),
+  }
 }
 
 function ingest(server, things, env = {}) {

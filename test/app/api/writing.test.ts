@@ -165,6 +165,6 @@ describe('access', () => {
     expect(await statuses('')).toEqual(paths.map(() => 401))
     expect(await statuses(cookie.replace('=', '=9'))).toEqual(paths.map(() => 401))
     const { queues } = await (await server.get('/queues/api/queues', { headers: { cookie } })).json()
-    expect(queues.map(({ name }) => name).sort()).toEqual(['ingest', 'merge', 'reingest', 'scan'])
+    expect(queues.map(({ name }) => name).sort()).toEqual(['ingest', 'merge', 'reingest', 'scan', 'verdict'])
   })
 })
