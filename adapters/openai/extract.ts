@@ -4,6 +4,7 @@ import { outlineOf, quoter } from '../../src/document/passage.ts'
 import type { Extraction, Finding, ProcedureFinding } from '../../src/extract/findings.ts'
 import { GENERIC_WORDS } from '../../src/extract/words/headings.ts'
 import type { Caller } from './caller.ts'
+import { concatenated, withFlows } from './flows.ts'
 import { Grounding } from './ground.ts'
 import { type AnsweredSection, legacyReplies } from './legacy.ts'
 import { wordsIn } from './locate.ts'
@@ -22,7 +23,7 @@ async function allOf<T>(tasks: readonly Promise<T[]>[]): Promise<T[]> {
 }
 
 /** Steps under one heading that a section's end cut in two are one procedure. One with no name of its own gets its heading's. */
-function joined(sections: readonly (readonly Finding[])[], { blocks, title }: Document): Finding[] {
+function joined(sections: readonly (readonly Finding[])[], { blocks, title }: Document): ProcedureFinding[] {
   const outline = outlineOf(blocks)
   const headingsOf = ({ span }: Finding): readonly { text: string }[] => outline[span.block] ?? []
   const isSpecific = (name: string): boolean =>
@@ -42,18 +43,10 @@ function joined(sections: readonly (readonly Finding[])[], { blocks, title }: Do
       const restarts = block?.kind === 'item' && /^\(?[1a][.)]$/i.test(block.label ?? '')
       if (index > 0 || !last || restarts || (headingsOf(last).at(-1) !== headingsOf(next).at(-1) && last.name !== name))
         procedures.push({ ...next, name })
-      else {
-        const shift = last.steps.length
-        const steps = next.steps.map((step) => ({
-          ...step,
-          after: step.after.length > 0 ? step.after.map((at) => at + shift) : [shift - 1],
-          otherwise: step.otherwise === undefined ? undefined : step.otherwise + shift,
-        }))
-        procedures.splice(-1, 1, { ...last, steps: [...last.steps, ...steps] })
-      }
+      else procedures.splice(-1, 1, concatenated(last, next))
     }
   }
-  return [...sections.flat().filter(({ kind }) => kind !== 'procedure'), ...procedures]
+  return procedures
 }
 
 /** Asks the model about each section. If any fails, so does the document: there is no partial chunk, and no fallback. */
@@ -85,14 +78,16 @@ export async function extractWithModel(document: Document, model: string, caller
   const answered =
     (await legacyReplies(plan, model, (key) => caller.cached(key))) ?? (await allOf(plan.sections.map(ask)))
   const results = answered.map(({ units, reply }) => new Grounding(units, plan, passageAt).of(reply))
+  const sections = results.map(({ findings }) => findings)
+  const warnings = results.flatMap((result) => result.warnings)
+  const jumps = results.flatMap((result) => result.jumps)
+  const procedures = withFlows(joined(sections, document), jumps, document, ({ span, target }) => {
+    const { quote, location } = passageAt(span)
+    const message = `does not support a jump to step ${target} in a finding of the model's, which was dropped: “${quote.slice(0, 160)}”`
+    warnings.push({ message, line: location.line, page: location.page })
+  })
   return {
-    findings: [
-      ...plan.exact,
-      ...joined(
-        results.map(({ findings }) => findings),
-        document,
-      ),
-    ],
-    warnings: results.flatMap(({ warnings = [] }) => warnings),
+    findings: [...plan.exact, ...sections.flat().filter(({ kind }) => kind !== 'procedure'), ...procedures],
+    warnings,
   }
 }

@@ -1,10 +1,12 @@
+import { OTHERWISE } from '../../src/claims/flowchart.ts'
 import type { Warning } from '../../src/document/document.ts'
 import type { Passage, Span } from '../../src/document/passage.ts'
 import type { ActionFinding, Extraction, ProcedureFinding, Step } from '../../src/extract/findings.ts'
 import { MINOR_WORDS } from '../../src/extract/words/function-words.ts'
+import { type GroundedJump, jumpOf } from './jumps.ts'
 import { type Located, Locator, wordsIn } from './locate.ts'
 import type { Plan } from './plan.ts'
-import { actionOf, fieldOf, involvementOf, limitOf, linkOf, termOf } from './read-findings.ts'
+import { actionOf, fieldOf, guardOf, involvementOf, limitOf, linkOf, termOf } from './read-findings.ts'
 import type { Reply, SaidCondition } from './reply.ts'
 import { excerptOf, type TextUnit } from './sections.ts'
 import { assertSupported, Support, Unsupported, type Vocabularies } from './support.ts'
@@ -60,15 +62,23 @@ export class Grounding {
   }
 
   /** A condition that the passage does not support gives way to the passage's own words. */
-  #conditional(action: ActionFinding, quote: string, said: SaidCondition | null): Pick<Step, 'action' | 'when'> {
-    const read = (_: unknown, support: Support): Pick<Step, 'action' | 'when'> => {
-      if (!said || support.isConceded(said.value)) return { action }
-      const when = support.optional(said, (own) => support.condition(own))
+  #conditional(
+    action: ActionFinding,
+    quote: string,
+    said: SaidCondition | null,
+    isOtherwise: boolean,
+  ): Omit<Step, 'after'> {
+    const read = (_: unknown, support: Support): Omit<Step, 'after'> => {
+      const isConditional = said !== null && !support.isConceded(said.value)
+      const own = guardOf(action, support, { isConditional })
+      const guard = own ?? (isOtherwise && support.cue(/\b(?:otherwise|else|if not)\b/i) ? OTHERWISE : undefined)
+      if (!isConditional) return { action, guard }
+      const when = support.optional(said, (condition) => support.condition(condition))
       return when
-        ? { action, when }
-        : { action: { ...action, circumstance: action.circumstance ?? support.conditions() } }
+        ? { action, guard, when }
+        : { action: { ...action, circumstance: action.circumstance ?? support.conditions() }, guard }
     }
-    return (said && this.#checked({ quote }, read)) ?? { action }
+    return this.#checked({ quote }, read) ?? { action }
   }
 
   /** A step whose action was dropped passes on what it waited for. */
@@ -79,11 +89,16 @@ export class Grounding {
   ): ProcedureFinding[] {
     const steps: (Step & { instead: number | null })[] = []
     const places = new Map<number, number[]>()
+    const isOtherwise = (index: number): boolean => said.some(({ otherwise }) => otherwise === index)
     for (const { action: index, after: awaited, when, otherwise } of said) {
       const [action, { quote = '' } = {}] = [actions[index], reply.actions[index]]
       const after = [...new Set(awaited.flatMap((earlier) => places.get(earlier) ?? []))]
       const isStep = action !== undefined && action.modality !== 'must-not'
-      const step = isStep && { ...this.#conditional(action, quote, when), after, instead: otherwise }
+      const step = isStep && {
+        ...this.#conditional(action, quote, when, isOtherwise(index)),
+        after,
+        instead: otherwise,
+      }
       places.set(index, step ? [steps.push(step) - 1] : after)
     }
     const [first] = steps
@@ -98,7 +113,7 @@ export class Grounding {
     return [{ kind: 'procedure', name: isNamed ? name : '', steps: resolved, span: first.action.span }]
   }
 
-  of(reply: Reply): Required<Extraction> {
+  of(reply: Reply): Required<Extraction> & { jumps: GroundedJump[] } {
     const actions = reply.actions.map((said) => this.#checked(said, actionOf))
     const findings = [
       ...reply.terms.flatMap((said) => this.#checked(said, termOf)),
@@ -109,6 +124,7 @@ export class Grounding {
       ...reply.limits.map((said) => this.#checked(said, limitOf)),
       ...reply.procedures.flatMap((procedure) => this.#procedure(procedure, reply, actions)),
     ]
-    return { findings: findings.filter((finding) => finding !== undefined), warnings: this.#warnings }
+    const jumps = reply.jumps.flatMap((said) => this.#checked(said, jumpOf) ?? [])
+    return { findings: findings.filter((finding) => finding !== undefined), jumps, warnings: this.#warnings }
   }
 }

@@ -11,6 +11,8 @@ export interface Located {
   /** The context that its meaning depends on: the lead-in of its list, or the header of its table. */
   readonly lead: string
   readonly heading: string
+  /** Where it leads into a list: the items. */
+  readonly items?: string
 }
 
 const MAX_SENTENCES = 3
@@ -84,6 +86,12 @@ export class Locator {
       const { words: whole, span, block, headings } = unit
       const sentences = block.kind === 'table' ? [{ start: 0, end: whole.length }] : sentencesOf(whole)
       const lead = leadOf(unit)
+      const items = whole.endsWith(':')
+        ? units
+            .flatMap(({ leadIns, words }) => (leadIns.includes(unit) ? words : []))
+            .join(' ')
+            .replace(/\.$/, '')
+        : undefined
       return sentences.flatMap(({ start }, at) =>
         sentences.slice(at, at + MAX_SENTENCES).map(({ end }) => {
           const text = whole.slice(start, end)
@@ -92,6 +100,7 @@ export class Locator {
             span: { block: span.block, start: span.start + start, end: span.start + end },
             text,
             lead,
+            items,
             heading: headings.at(-1) ?? '',
             words,
             joined: ` ${words.join(' ')} `,

@@ -36,12 +36,22 @@ actions: one for each actor, verb and object. The verb is the text's own, in its
 - limits: the amounts to which it applies. A unit is a currency code, "%" or a singular noun.
 - case: the words, copied, of any condition or exception: "without prior approval". Never leave one out. trigger: what sets it off. precedes: what must wait for it. status: the status that it gives its object.
 involvements: who is accountable for an action, consulted or informed, without doing it.
-procedures: only where actions are steps in an order; a list of rules or duties is none. Every number is a position in "actions", from 0. "after" is the steps that it waits for, so parallel steps have the same. "when" is its condition, and "otherwise" the step taken when that fails.
+procedures: only where actions are steps in an order; a list of rules or duties is none. Every number is a position in "actions", from 0. "after" is the steps that it waits for, so parallel steps have the same. "when" is its condition, and "otherwise" the step taken when that fails. A sentence that only steers ("go to step 4") is no action.
+jumps: where a procedure does not go on to its next step, but skips, goes back, repeats or ends. "to" is the number that the text gives the step, or "end". case: the words, copied, of its condition.
 limits: bounds on a thing, whatever is done with it.
 fields: what is recorded of a thing. Leave null all that is not stated. "values" is a complete list, or empty. statedType: its type in the text's words. list: it holds several. resource: the record that it points to. requiredWhen: the words that require it in some cases only.
 links: a thing has or belongs to another; "many" if it can have several.`
 
-const NOTHING: Reply = { terms: [], actions: [], involvements: [], procedures: [], limits: [], fields: [], links: [] }
+const NOTHING: Reply = {
+  terms: [],
+  actions: [],
+  involvements: [],
+  procedures: [],
+  jumps: [],
+  limits: [],
+  fields: [],
+  links: [],
+}
 
 type Action = Reply['actions'][number]
 
@@ -76,6 +86,7 @@ const STEPS = [
   'If the fault is serious, the dispatcher withdraws the bus.',
   'Otherwise, she books a repair.',
   'File the report.',
+  'If the fault recurs, start over.',
 ] as const
 
 const FLEET: Participants = { audience: 'This policy applies to all drivers.', actors: ['driver', 'dispatcher'] }
@@ -160,6 +171,7 @@ const EXAMPLES: readonly [Excerpt & Participants, Reply][] = [
           ],
         },
       ],
+      jumps: [{ quote: STEPS[4], to: '1', case: 'If the fault recurs' }],
     },
   ],
 ]

@@ -1,6 +1,8 @@
 // One function for each kind of item in a reply. Each throws `Unsupported` if the item as a whole cannot stand.
 import type { Span } from '../../src/document/passage.ts'
 import type { ActionFinding, Condition, Finding, Predicate } from '../../src/extract/findings.ts'
+import { openingCondition } from '../../src/extract/rules/work/jumps.ts'
+import { JUMP_VERBS } from '../../src/extract/words/flow.ts'
 import type { Reply, SaidAction } from './reply.ts'
 import { assertSupported, type Support } from './support.ts'
 import { INVOLVEMENT_CUES } from './words.ts'
@@ -48,7 +50,11 @@ function limitsOf({ limits }: SaidAction, support: Support): Condition[] {
 }
 
 export function actionOf(said: SaidAction, support: Support, span: Span): ActionFinding {
-  const predicate = predicateOf(said, support)
+  assertSupported(
+    !(JUMP_VERBS.has(said.verb.split(' ')[0] ?? '') && /^(?:next )?step\b/i.test(said.object)),
+    'a jump as work',
+  )
+  const predicate = { verb: support.verb(said.verb, said.object), object: support.name(said.object) }
   const { modality, exclusive } = modalityOf(said, support)
   const limits = limitsOf(said, support)
   // Work may go without its actor, but a right or a ban would then be everyone's.
@@ -79,12 +85,28 @@ export function actionOf(said: SaidAction, support: Support, span: Span): Action
     frequency: support.optional(said.every, (every) => support.frequency(every)),
     limits: limits.length > 0 ? limits : undefined,
     circumstance:
-      support.circumstance(said.case) ?? unplaced ?? (isBan && limits.length > 0 ? support.bounds() : undefined),
+      support.listedConditions() ??
+      support.circumstance(said.case) ??
+      unplaced ??
+      (isBan && limits.length > 0 ? support.bounds() : undefined),
     trigger,
     precedes: precedes.length > 0 ? precedes : undefined,
     status: support.optional(said.status, (status) => support.literal(status)),
     span,
   }
+}
+
+/** The case in which a step is done: "If it is torn" for the first half of "If it is torn, return it; otherwise file it". */
+export function guardOf(
+  { verb, circumstance }: ActionFinding,
+  support: Support,
+  { isConditional }: { isConditional: boolean },
+): string | undefined {
+  const part = support.partWith(verb)
+  const trailing = openingCondition(circumstance ?? (isConditional ? support.conditions() : '') ?? '')
+  const words =
+    openingCondition(part) ?? (trailing && part.toLowerCase().includes(trailing.toLowerCase()) ? trailing : undefined)
+  return words && words.charAt(0).toUpperCase() + words.slice(1)
 }
 
 export function involvementOf(said: Reply['involvements'][number], support: Support, span: Span): Finding {

@@ -65,6 +65,7 @@ export const REPLY_SCHEMA = object({
       ),
     }),
   ),
+  jumps: list(object({ quote: text, to: text, case: optional(text) })),
   limits: list(object({ quote: text, owner: text, ...condition, case: optional(text) })),
   fields: list(
     object({
@@ -133,6 +134,8 @@ export interface Reply {
     name: string
     steps: { action: number; after: number[]; when: SaidCondition | null; otherwise: number | null }[]
   }[]
+  /** `to` is a step's number as the text has it, or "end". */
+  jumps: { quote: string; to: string; case: string | null }[]
   limits: (SaidCondition & { quote: string; owner: string; case: string | null })[]
   fields: ({
     quote: string
@@ -168,7 +171,7 @@ export function parseLegacyReply(content: string): Parsed<Reply> {
     requiredWhen: null,
     description: null,
   }))
-  return { reply: { ...parsed.reply, actions, fields, involvements: [] } }
+  return { reply: { ...parsed.reply, actions, fields, involvements: [], jumps: [] } }
 }
 
 /** The reply, or what is wrong with it. One that fits only the older, smaller schema is not worth a repair. */

@@ -3,7 +3,7 @@ import type { CallLimits } from '../store/calls.ts'
 const DEFAULT_MODEL = 'gpt-5.4-mini'
 
 /** Change it whenever the same replies would give other findings, or the prompt, schema or sections change. */
-export const OPENAI_VERSION = '3'
+export const OPENAI_VERSION = '4'
 
 export interface ModelSettings extends CallLimits {
   readonly apiKey?: string

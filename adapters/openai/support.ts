@@ -4,6 +4,7 @@ import type { Condition, Duration, Frequency } from '../../src/extract/findings.
 import { isActorWord } from '../../src/extract/language/actor-words.ts'
 import { boundsIn, OPPOSITES } from '../../src/extract/language/bounds.ts'
 import { isCommand, singular } from '../../src/extract/language/lexicon.ts'
+import { openingCondition } from '../../src/extract/rules/work/jumps.ts'
 import { anyOf } from '../../src/extract/words/any-of.ts'
 import { NEGATION_WORDS, OBLIGATION_STEMS } from '../../src/extract/words/force.ts'
 import { MINOR_WORDS } from '../../src/extract/words/function-words.ts'
@@ -13,7 +14,7 @@ import { type Force, forceOf } from './force.ts'
 import { type Located, numbersIn, wordsIn } from './locate.ts'
 import type { SaidCondition, SaidFrequency } from './reply.ts'
 import { synonymsOf, Vocabulary } from './vocabulary.ts'
-import { READER_NOUNS, SPEAKER_NOUNS, VERB_PHRASES } from './words.ts'
+import { LIGHT_VERBS, READER_NOUNS, SPEAKER_NOUNS, THING_IN_ER, VERB_PHRASES } from './words.ts'
 
 /** Thrown when a finding says more than its text. The message names what. */
 export class Unsupported extends Error {}
@@ -25,6 +26,11 @@ export function assertSupported(holds: unknown, what: string): asserts holds {
 const OBLIGATION = new RegExp(`\\b(?:${anyOf(OBLIGATION_STEMS)}|(?:needs?|ha(?:s|ve)) to\\b)`, 'i')
 const CONDITION =
   /\b(?:if|unless|when(?:ever)?|where|without|except|provided|until|as long as|in case|in the event)\b(?:[^,;.:]|[,.](?=\d))+/gi
+
+/** Where a sentence turns to another case. */
+const NEXT_CASE = /(?:[;.]|, (?:and|but|or)) (?=(?:if|unless)\b)|[;.,] (?:(?:and|but|or) )?(?=(?:otherwise|else)\b)/i
+const OPEN_CONDITION = /\b(?:if|unless|when(?:ever)?|where|provided|as long as)\b[^,;.:]*:$/i
+const MAX_CASE_LENGTH = 400
 
 /** The words that a name may be made of. */
 export interface Vocabularies {
@@ -76,10 +82,13 @@ export class Support {
     return this.#conceded !== '' && holds(this.#conceded) && !holds(this.#asserted)
   }
 
-  /** A name may come from anywhere in the section, since its sentence may say only "she" or "it". */
+  /** A name may come from anywhere in the section, since its sentence may say only "she" or "it". What is waived is a waiver. */
   name(name: string): string {
     const words = wordsIn(name)
-    const isKnown = (word: string): boolean => this.#known.section.has(word) || this.#own.hasSynonym(word)
+    const isKnown = (word: string): boolean =>
+      this.#known.section.has(word) ||
+      this.#own.hasSynonym(word) ||
+      (THING_IN_ER.has(word) && this.#own.has(word.replace(/r$/, 'd')))
     assertSupported(words.length > 0 && words.every(isKnown), `the name "${name}"`)
     return name.trim()
   }
@@ -112,11 +121,20 @@ export class Support {
     return this.actor(name)
   }
 
-  /** The passage's own verb, a synonym, or the verb for a phrase: "inform" for "let us know". */
-  verb(verb: string): string {
+  /**
+   * The passage's own verb, a synonym, or the verb for a phrase: "inform" for "let us know". Work that is only named
+   * as its `object` is performed: "An audit is required".
+   */
+  verb(verb: string, object = ''): string {
     const [first = '', ...particles] = wordsIn(verb)
+    const isDemanded = (): boolean =>
+      this.#own.hasAll(object) &&
+      /\b(?:is|are|be) (?:required|mandatory|compulsory)\b/i.test(this.#text) &&
+      !wordsIn(this.#whole).some((word) => NEGATION_WORDS.has(word))
     const isSaid =
-      this.#own.hasSynonym(first) || synonymsOf(first).some((word) => VERB_PHRASES.get(word)?.test(this.#whole))
+      (LIGHT_VERBS.has(first) && isDemanded()) ||
+      this.#own.hasSynonym(first) ||
+      synonymsOf(first).some((word) => VERB_PHRASES.get(word)?.test(this.#whole))
     assertSupported(isSaid && particles.every((word) => this.#own.has(word)), `the words "${verb}"`)
     return verb.trim()
   }
@@ -132,6 +150,22 @@ export class Support {
     return at < 0 ? undefined : wordsIn(this.#whole.slice(at))[0]
   }
 
+  /** Whether the passage has the pattern with no "not" just before it. */
+  affirms(pattern: RegExp): boolean {
+    const at = this.#text.search(pattern)
+    const before = wordsIn(this.#text.slice(0, at).split(/[,;:]/).at(-1) ?? '')
+    return at >= 0 && !before.slice(-4).some((word) => word === 'not' || word === 'never')
+  }
+
+  /** Of a sentence that has several cases, the one in which the verb stands. */
+  partWith(verb: string): string {
+    const parts = this.#text.split(NEXT_CASE)
+    const isIn = (part: string): boolean =>
+      new Vocabulary(part.slice(openingCondition(part)?.length)).hasSynonym(wordsIn(verb)[0] ?? '')
+    const found = parts.filter(isIn)
+    return parts.length === 1 ? this.#text : found.length === 1 ? (found[0] ?? '') : ''
+  }
+
   forceOf(action: Parameters<typeof forceOf>[0]): Force {
     return forceOf(action, this.#located)
   }
@@ -142,6 +176,13 @@ export class Support {
       .match(CONDITION)
       ?.map((words) => words.trim())
       .join(', ')
+  }
+
+  /** A condition that a list completes: "may be waived if:" and its items. A long list is only pointed to. */
+  listedConditions(): string | undefined {
+    const [opening] = OPEN_CONDITION.exec(this.#asserted) ?? []
+    const { items } = this.#located
+    return opening && `${opening} ${items && items.length <= MAX_CASE_LENGTH ? items : '…'}`
   }
 
   /** The passage's comparisons in its own words: "over $5,000". */
@@ -248,15 +289,17 @@ export class Support {
       // What the unit measures stands in for a name that the text lacks: "amount" for "price".
       attribute: this.#known.section.hasAll(attribute)
         ? attribute.trim()
-        : (read?.attribute ?? this.#measure(attribute)),
+        : (read?.attribute ?? this.#measure(attribute, value)),
       operator,
       value: this.number(value),
       unit: unit ?? read?.unit,
     }
   }
 
-  #measure(attribute: string): string {
-    return attribute === 'amount' ? attribute : this.name(attribute)
+  #measure(attribute: string, value: number): string {
+    const isTime =
+      /^(?:duration|period|time)$/.test(attribute) && durationsIn(this.#whole).some(({ amount }) => amount === value)
+    return attribute === 'amount' || isTime ? attribute : this.name(attribute)
   }
 
   required(required: boolean): boolean {

@@ -30,7 +30,15 @@ export const BAN_WORDS = wordSet(`avoid avoids avoided refrain refrains abstain 
   disallowed ineligible unacceptable`)
 
 /** They permit without a "may". */
-export const LEAVE_WORDS = wordSet('welcome free eligible option optional optionally discretion might power empowered')
+export const LEAVE_WORDS = wordSet(
+  'welcome free eligible option optional optionally discretion might power empowered justification grounds alternatively',
+)
+
+/** They say only that work is done: "perform an audit". */
+export const LIGHT_VERBS = wordSet('perform conduct')
+
+/** Nouns in "-er" for what their verb makes, not for who does it. */
+export const THING_IN_ER = wordSet('waiver reminder disclaimer')
 
 export const UNIT_ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({ min: 'minute', h: 'hour', hr: 'hour', wk: 'week', mo: 'month', yr: 'year' }),
@@ -41,4 +49,15 @@ export const INVOLVEMENT_CUES = {
   accountable: /\b(?:accountab|answerab|responsib|owns?\b|overs(?:ee|ight))/i,
   consulted: /\b(?:consult|advi[cs]e|input|discuss|confer|check with)/i,
   informed: /\b(?:inform|notif|told|tell|copied|cc\b|aware|know\b)/i,
+} as const
+
+/** What a passage says where the work does not go on to the next step. */
+export const JUMP_CUES = {
+  /** Before a step's number. */
+  place: /(?:\b(?:steps?|stages?|items?|points?|tasks?|activit(?:y|ies)|paragraphs?|no\.) ?\(?|#|\b(?:to|from|at) \()/i,
+  move: /\b(?:go|back|again|repeat|re-?do|return|resum|restart|skip|jump|proceed|continu|mov|pick|carr[yi]|start|rout|revert)|[→>]/i,
+  back: /\b(?:again|back|afresh|anew|repeat|return|restart|re-?(?:do|submit|work)|start\w* (?:all )?over|beginning)/i,
+  restart:
+    /\b(?:(?:start|begin)\w* (?:all )?(?:over|again|afresh|anew)|restart|from (?:scratch|the (?:start|beginning|top)))/i,
+  end: /\b(?:ends?\b|ended|stop|closed|conclud|terminat|finish|abandon|no(?:thing)? (?:further|more|else))/i,
 } as const

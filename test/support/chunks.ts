@@ -30,7 +30,7 @@ export const modelOf = (documents, decisions = []) => reconcile(claimingDocument
 export function extracted(document, extraction) {
   const claims = claimsOf(document, proseOf(document, extraction))
   const model = reconcile([{ ...claims, uri: 'file:///notes.md', title: document.title, loadedAt: '' }], 'test')
-  return { dna: dnaOfModel(model), evidence: provenanceOf(model), annotations: annotationsOf(model) }
+  return { model, dna: dnaOfModel(model), evidence: provenanceOf(model), annotations: annotationsOf(model) }
 }
 
 export const entryAt = ({ entries }, path) => entries.find((entry) => entry.path === path)

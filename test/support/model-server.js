@@ -28,7 +28,16 @@ export function strictFaults(root) {
   ].filter(Boolean)
 }
 
-export const NOTHING = { terms: [], actions: [], involvements: [], procedures: [], limits: [], fields: [], links: [] }
+export const NOTHING = {
+  terms: [],
+  actions: [],
+  involvements: [],
+  procedures: [],
+  jumps: [],
+  limits: [],
+  fields: [],
+  links: [],
+}
 
 export const said = (quote, actor, verb, object, more) => ({
   quote,

@@ -25,6 +25,9 @@ test.each([
   ['The clerk answers each letter in a day, on form 7.', 'clerk answer letter', within(1, 'day')],
   ['The clerk answers each letter in 24-48hrs.', 'clerk answer letter', within(48, 'hour')],
   ['Avoid sharing passwords.', 'employee share password', BAN],
+  ['Arrears are grounds for the landlord to withhold the deposit.', 'landlord withhold deposit', MAY],
+  ['An inspection by the warden is required.', 'warden perform inspection'],
+  ['Tenants may request that the fee be waived.', 'tenant request waiver', MAY],
   ['Guests are welcome to use the gym.', 'guest use gym', MAY],
   ['Claims may not be paid without approval from the director.', 'director approve claim'],
   ['Nobody except the editor may publish a page.', 'editor publish page', { ...MAY, exclusive: true }],
@@ -42,6 +45,8 @@ test.each([
   ['Tellers must not approve loans, except on Fridays.', 'teller approve loan', { ...MAY, exclusive: true }],
   ['Tellers must not, on any account, approve loans.', 'teller authorize loan'],
   ['No teller, however senior, may approve loans.', 'teller approve loan', MAY],
+  ['No inspection by the warden is required.', 'warden perform inspection'],
+  ['The clerk must go to step 4.', 'clerk go step'],
   ['Do not let the tenant know.', 'employee inform tenant'],
   ['Avoid sharing passwords.', 'employee share password'],
   ['The clerk may pay without checking the invoice.', 'clerk check invoice'],
@@ -107,4 +112,18 @@ test('a reply can give alternative actors, and a list of records that is require
     fields: [{ quote: row, ...field }],
   })
   expect(findings).toMatchObject([{ ...stated, type: 'reference', required: undefined }, { oneOf: true }])
+})
+
+test('a condition that a list completes stays with its permission', async () => {
+  const lead = 'The warden may waive the fee if:'
+  const { findings } = await grounded(`${lead}\n\n- the stay is short; and\n- the boat is small.`, {
+    actions: [said(lead, 'warden', 'waive', 'fee', MAY)],
+  })
+  expect(findings).toMatchObject([{ circumstance: 'if: the stay is short; and the boat is small' }])
+})
+
+test('how long a thing lasts is its duration', async () => {
+  const quote = 'A stay should not last more than a week.'
+  const limit = { quote, owner: 'stay', attribute: 'duration', operator: 'lte', value: 1, unit: 'week', case: null }
+  expect(await grounded(quote, { limits: [limit] })).toMatchObject({ findings: [{ kind: 'limit' }], warnings: [] })
 })

@@ -126,7 +126,9 @@ function withoutRepeatedCase(ways: readonly Way[], { heading, lines }: WrittenSt
 
 /** For each written step, the ways on that the text states, and the way to the next step where those leave it open. */
 export function waysOf(steps: readonly WrittenStep[]): Way[][] {
-  const jumps = steps.map(({ lines }) => lines.flatMap((line) => jumpsIn(line.text).map((jump) => ({ jump, line }))))
+  const jumps = steps.map(({ lines }) =>
+    lines.flatMap((line) => (line.jumps ?? jumpsIn(line.text)).map((jump) => ({ jump, line }))),
+  )
   const stated = jumps.map((own, from) => own.flatMap(({ jump, line }) => wayOf(jump, line, from, steps) ?? []))
   const targets = new Set(stated.flat().flatMap(({ to, kind }) => (kind === 'branch' ? to : [])))
   const awaited = steps.map((step) => awaitedBy(step, steps))

@@ -1,7 +1,8 @@
 import { append } from '../../../base/lists.ts'
 import { type FlowExit, type FlowNode, OTHERWISE } from '../../../claims/flowchart.ts'
 import { inWorkingOrder } from '../../../dna/steps.ts'
-import type { ProcedureFinding } from '../../findings.ts'
+import type { Span } from '../../../document/passage.ts'
+import type { ProcedureFinding, Step } from '../../findings.ts'
 import type { ActionGroup } from './actions.ts'
 import { openingCondition } from './jumps.ts'
 import { StepGraph } from './steps.ts'
@@ -10,7 +11,22 @@ import type { Line, WrittenStep } from './written-steps.ts'
 
 const MAX_TEXT = 240
 
-export const isIn = ({ sentence }: ActionGroup, { span }: Line): boolean =>
+/** Actions that one sentence tells, or one row of a table. */
+interface Told {
+  readonly sentence: { readonly span: Span; readonly text: string; readonly row?: unknown }
+}
+
+/** Makes a procedure's steps of what an extractor found. */
+export interface StepBuilder<Group> {
+  readonly steps: readonly Step[]
+  /** The steps that whatever is added next waits for. */
+  readonly ends: number[]
+  resumeFrom(ends: readonly number[]): void
+  /** `guard` is the case in which all of them are done. */
+  add(groups: readonly Group[], guard?: string): void
+}
+
+export const isIn = ({ sentence }: Told, { span }: Line): boolean =>
   sentence.span.block === span.block && sentence.span.start === span.start
 
 /** Each written step after those that lead to it. A way that closes a loop is left out, since DNA has none. */
@@ -33,9 +49,9 @@ function inFlowOrder(ways: readonly (readonly Way[])[]): number[] {
 }
 
 /** Adds each written step's actions after those that lead to it. Returns the indexes that each one's were given. */
-function addSteps(
-  graph: StepGraph,
-  groups: readonly (readonly ActionGroup[])[],
+function addSteps<Group extends Told>(
+  graph: StepBuilder<Group>,
+  groups: readonly (readonly Group[])[],
   ways: readonly (readonly Way[])[],
 ): number[][] {
   const arrivals = new Map<number | 'end', { from: number; way: Way; ends: number[] }[]>()
@@ -47,7 +63,7 @@ function addSteps(
     const first = graph.steps.length
     const isNext = incoming.length === 1 && incoming[0]?.from === last && incoming[0].way.isImplied
     if (!isNext) graph.resumeFrom([...new Set(incoming.flatMap(({ ends }) => ends))])
-    const isOn = (group: ActionGroup, { lines }: Way): boolean =>
+    const isOn = (group: Group, { lines }: Way): boolean =>
       lines.some((line) => isIn(group, line) && (!group.sentence.row || group.sentence.text === line.text))
     const isBranch = incoming.length > 0 && incoming.every(({ way }) => way.kind === 'branch' && !way.isImplied)
     const guard = isBranch ? incoming.map(({ way }) => way.label).join('; or: ') : undefined
@@ -56,10 +72,10 @@ function addSteps(
       guard,
     )
     const { ends } = graph
-    const added = new Map<ActionGroup, number[]>()
+    const added = new Map<Group, number[]>()
     for (const way of exits) {
       const onWay = own.filter((group) => isOn(group, way))
-      const shared = added.get(onWay.findLast((group) => added.has(group)) as ActionGroup)
+      const shared = added.get(onWay.findLast((group) => added.has(group)) as Group)
       const fresh = onWay.filter((group) => !added.has(group))
       if (fresh.length > 0) {
         graph.resumeFrom(shared ?? ends)
@@ -133,11 +149,12 @@ function addBranches(nodes: Node[], steps: readonly WrittenStep[], ways: readonl
 }
 
 /** The order of a procedure whose document sets out its steps. `groups` are each written step's actions. */
-export function writtenFlow(
+export function flowAlong<Group extends Told>(
   steps: readonly WrittenStep[],
-  groups: readonly (readonly ActionGroup[])[],
+  groups: readonly (readonly Group[])[],
+  graph: StepBuilder<Group>,
 ): Pick<ProcedureFinding, 'steps' | 'flow'> {
-  const [graph, ways] = [new StepGraph(), waysOf(steps)]
+  const ways = waysOf(steps)
   const indexes = addSteps(graph, groups, ways)
   const nodes = steps.map((step, at): Node => {
     const [who, text] = [step.row?.cell('actor'), textOf(step, ways[at] ?? [])]
@@ -157,3 +174,9 @@ export function writtenFlow(
   ])
   return { steps: graph.steps, flow: { nodes, spans: spans.flat() } }
 }
+
+/** The same for the rules' own actions. */
+export const writtenFlow = (
+  steps: readonly WrittenStep[],
+  groups: readonly (readonly ActionGroup[])[],
+): Pick<ProcedureFinding, 'steps' | 'flow'> => flowAlong(steps, groups, new StepGraph())

@@ -1,16 +1,19 @@
 import { groupBy } from '../../../base/lists.ts'
 import { labelled, type Span } from '../../../document/passage.ts'
 import { sentencesOf } from '../../language/sentences.ts'
-import { MAIN_FLOW } from '../../words/headings.ts'
+import { MAIN_FLOW, SIDE_SECTIONS, SUB_FLOWS } from '../../words/headings.ts'
 import { type BodyBlock, withoutLabel } from '../body.ts'
 import type { BodyRow } from '../columns.ts'
 import { anchorOf, type BlockSequence } from './block-sequences.ts'
+import type { Jump } from './jumps.ts'
 
 /** A sentence of a step, unparsed: a question or a bare "Go to step 4" counts too. */
 export interface Line {
   readonly text: string
   readonly span: Span
   readonly bodyBlock: BodyBlock
+  /** Those that an extractor has read in it, in place of what `jumpsIn` reads. */
+  readonly jumps?: readonly Jump[]
 }
 
 /** What the document sets out as one step: an item, a row, a heading with its text, or a part of a use case. */
@@ -120,4 +123,19 @@ export function asidesOf(body: readonly BodyBlock[]): WrittenStep[] {
     else asides.push({ number: bracketed ?? plain ?? numberIn(labelOf(bodyBlock)), lines: [own], isAside: true })
   }
   return asides
+}
+
+/** For a block of a use case's main flow, gives the sub-flows and extensions of that use case. */
+export function asidesFor(body: readonly BodyBlock[]): (block: BodyBlock | undefined) => WrittenStep[] {
+  const byUseCase = groupBy(
+    body.filter(
+      ({ headings: [heading = ''] }) =>
+        SUB_FLOWS.test(heading) || (SIDE_SECTIONS.test(heading) && !/condition/i.test(heading)),
+    ),
+    ({ headings }) => headings[1],
+  )
+  return (block) => {
+    const [heading = '', useCase] = block?.headings ?? []
+    return asidesOf((MAIN_FLOW.test(heading) && byUseCase.get(useCase)) || [])
+  }
 }
