@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { type FSWatcher, watch } from 'chokidar'
+import { IGNORE_FILE } from '../adapters/sources/ignore-rules.ts'
 import { isIgnored } from '../adapters/sources/ignored-files.ts'
 import { requestScans, sourcesOf } from '../adapters/store/sources.ts'
 import type { SourceRow } from '../adapters/store/tables.ts'
@@ -70,7 +71,8 @@ export class SourceWatcher {
     const named = fileURLToPath(uri)
     const root = existsSync(named) ? realpathSync(named) : named
     const hint = (): void => void this.#hinted.add(uri)
-    const ignored = (path: string): boolean => path.startsWith(root) && path !== root && isIgnored(basename(path))
+    const ignored = (path: string): boolean =>
+      path.startsWith(root) && path !== root && basename(path) !== IGNORE_FILE && isIgnored(basename(path))
     let complained = false
     // Links within it are left to the poll, which cannot be caught in a loop.
     return watch(root, { ignoreInitial: true, followSymlinks: false, ignored })

@@ -1,8 +1,9 @@
 import type { BigIntStats } from 'node:fs'
-import { type FileHandle, lstat, open, readdir, realpath, stat } from 'node:fs/promises'
+import { type FileHandle, lstat, open, readdir, readFile, realpath, stat } from 'node:fs/promises'
 import { join, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { codeOf, DocumentError, messageOf } from '../../src/document/document-error.ts'
+import { IGNORE_FILE, IgnoreFileError, IgnoreRules } from './ignore-rules.ts'
 import { isIgnored, outputAmong } from './ignored-files.ts'
 import type { Fetched, Listed, Listing } from './source.ts'
 
@@ -30,9 +31,34 @@ const sightingOf = ({ size, mtimeNs, ctimeNs, mtime }: BigIntStats): Omit<Listed
 const isWithin = (path: string, folder: string): boolean =>
   (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep)
 
+function candidatesAmong(names: readonly string[]): string[] {
+  const output = outputAmong(names)
+  return names.filter((name) => !isIgnored(name) && !output.includes(name))
+}
+
+/** For a folder that is ignored. No link is followed, and what cannot be listed is no fault. */
+async function countFiles(path: string): Promise<number> {
+  const entries = await readdir(path, { withFileTypes: true }).catch(() => [])
+  let count = 0
+  for (const entry of entries.filter(({ name }) => !isIgnored(name)))
+    count += entry.isDirectory() ? await countFiles(join(path, entry.name)) : 1
+  return count
+}
+
+async function readIgnoreFile(path: string, folder: string): Promise<Uint8Array> {
+  const file = join(path, IGNORE_FILE)
+  try {
+    if (!(await stat(file)).isFile()) throw new Error('is not a file')
+    return await readFile(file)
+  } catch (error) {
+    throw new IgnoreFileError(folder, classified(error))
+  }
+}
+
 class Walk implements Listing {
   readonly documents: Listed[] = []
   readonly gaps: { uri: string; cause: string }[] = []
+  ignored = 0
   readonly #root: string
   readonly #entered = new Set<string>()
 
@@ -40,19 +66,26 @@ class Walk implements Listing {
     this.#root = realRoot
   }
 
-  async visit(path: string, stats: BigIntStats): Promise<void> {
+  /** `folder` is its path within the source, as the rules of the folders above it know it. */
+  async visit(path: string, stats: BigIntStats, folder = '', above = IgnoreRules.NONE): Promise<void> {
     if (stats.isFile()) this.documents.push({ uri: pathToFileURL(path).href, ...sightingOf(stats) })
     if (!stats.isDirectory() || !this.#mayEnter(await realpath(path))) return
     const all = (await readdir(path)).sort()
-    const output = outputAmong(all)
-    const children = all.filter((name) => !isIgnored(name) && !output.includes(name)).map((name) => join(path, name))
-    const found = await Promise.allSettled(children.map((child) => stat(child, { bigint: true })))
-    for (const [index, child] of children.entries()) {
+    const rules = all.includes(IGNORE_FILE) ? above.with(folder, await readIgnoreFile(path, folder)) : above
+    const names = candidatesAmong(all)
+    const found = await Promise.allSettled(names.map((name) => stat(join(path, name), { bigint: true })))
+    for (const [index, name] of names.entries()) {
+      const [child, inner] = [join(path, name), `${folder}${name}/`]
       const result = found[index] as PromiseSettledResult<BigIntStats>
-      if (result.status === 'rejected') await this.#noteGap(child, result.reason)
-      else if (!(result.value.isDirectory() && (await this.#isShortcut(child)))) {
-        await this.visit(child, result.value).catch((error) => this.#noteGap(child, error))
+      if (result.status === 'rejected') {
+        // It may be a file or a folder.
+        if (!rules.ignores(inner)) await this.#noteGap(child, result.reason)
+        continue
       }
+      const isFolder = result.value.isDirectory()
+      if (isFolder && (await this.#isShortcut(child))) continue
+      if (rules.ignores(isFolder ? inner : folder + name)) this.ignored += isFolder ? await countFiles(child) : 1
+      else await this.visit(child, result.value, inner, rules).catch((error) => this.#noteGap(child, error))
     }
   }
 
@@ -71,6 +104,7 @@ class Walk implements Listing {
   }
 
   async #noteGap(path: string, error: unknown): Promise<void> {
+    if (error instanceof IgnoreFileError) throw error
     const uri = pathToFileURL(path).href
     if (codeOf(error) === 'ELOOP') return
     if (codeOf(error) !== 'ENOENT') this.gaps.push({ uri, cause: messageOf(classified(error)) })
@@ -89,7 +123,7 @@ export async function listFolder(uri: string): Promise<Listing> {
     if (!stats.isFile() && !stats.isDirectory()) throw new DocumentError('is neither a file nor a folder')
     const walk = new Walk(await realpath(path))
     await walk.visit(path, stats)
-    return { documents: walk.documents, gaps: walk.gaps }
+    return { documents: walk.documents, gaps: walk.gaps, ignored: walk.ignored }
   } catch (error) {
     throw classified(error)
   }

@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream'
-import { type _Object, GetObjectCommand, paginateListObjectsV2, S3Client } from '@aws-sdk/client-s3'
+import { type _Object, GetObjectCommand, paginateListObjectsV2, S3Client, S3ServiceException } from '@aws-sdk/client-s3'
 import { groupBy } from '../../src/base/lists.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
+import { IGNORE_FILE, IgnoreFileError, IgnoreRules } from './ignore-rules.ts'
 import { isIgnored, outputAmong } from './ignored-files.ts'
 import type { Fetched, Listing } from './source.ts'
 
@@ -16,8 +17,21 @@ const LASTING_FAULTS: Record<string, string> = {
   InvalidBucketName: 'has no valid bucket name',
   InvalidAccessKeyId: 'cannot be read: the server does not know the access key',
   SignatureDoesNotMatch: 'cannot be read: the secret access key is wrong',
+  ExpiredToken: 'cannot be read: the credentials have expired',
   CredentialsProviderError:
     'cannot be read without credentials; set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE',
+}
+
+/** A reply to HEAD, or one from a proxy, names no error: only its status tells. */
+function faultOf(cause: unknown): Error {
+  const status = (cause as Partial<S3ServiceException> | undefined)?.$metadata?.httpStatusCode ?? 0
+  const named = cause instanceof Error ? LASTING_FAULTS[cause.name] : undefined
+  const isMute = !(cause instanceof S3ServiceException) || cause.message === 'UnknownError'
+  const lasting = named ?? (isMute && (status === 401 || status === 403) ? LASTING_FAULTS.AccessDenied : undefined)
+  if (lasting) return new DocumentError(lasting, { cause })
+  return new Error(isMute && status >= 300 ? `the S3 server answered with status ${status}` : messageOf(cause), {
+    cause,
+  })
 }
 
 /** The SDK takes endpoint, region and credentials from its usual places. Jobs do the retrying. */
@@ -25,9 +39,7 @@ export async function withClient<T>(work: (client: S3Client) => Promise<T>): Pro
   try {
     return await work(sharedClient())
   } catch (cause) {
-    if (cause instanceof DocumentError) throw cause
-    const lasting = cause instanceof Error && LASTING_FAULTS[cause.name]
-    throw lasting ? new DocumentError(lasting, { cause }) : new Error(messageOf(cause), { cause })
+    throw cause instanceof DocumentError ? cause : faultOf(cause)
   }
 }
 
@@ -69,6 +81,26 @@ async function objectsUnder(client: S3Client, Bucket: string, Prefix: string): P
 
 const folderOf = (key: string): string => key.slice(0, key.lastIndexOf('/') + 1)
 
+/** Tells which of the paths under `root` its ignore files leave out. One in an ignored folder is not fetched. */
+async function ignoreTest(root: string, paths: ReadonlySet<string>): Promise<(path: string) => boolean> {
+  const rulesIn = new Map<string, IgnoreRules | undefined>()
+  async function enter(folder: string): Promise<IgnoreRules | undefined> {
+    if (rulesIn.has(folder)) return rulesIn.get(folder)
+    const above = folder === '' ? IgnoreRules.NONE : await enter(folderOf(folder.slice(0, -1)))
+    let rules = above?.ignores(folder) ? undefined : above
+    if (rules && paths.has(folder + IGNORE_FILE)) {
+      const { bytes } = await fetchObject(root + folder + IGNORE_FILE).catch((error) => {
+        throw error instanceof DocumentError ? new IgnoreFileError(folder, error) : error
+      })
+      rules = rules.with(folder, bytes)
+    }
+    rulesIn.set(folder, rules)
+    return rules
+  }
+  for (const path of paths) if (!folderOf(path).split('/').some(isIgnored)) await enter(folderOf(path))
+  return (path) => rulesIn.get(folderOf(path))?.ignores(path) ?? true
+}
+
 /** `s3://bucket/hr` is all under `hr/`, else the object `hr`; never `hr-old/`. */
 export async function listBucket(uri: string): Promise<Listing> {
   const { Bucket, Key: prefix } = addressOf(uri)
@@ -81,7 +113,7 @@ export async function listBucket(uri: string): Promise<Listing> {
       : (await objectsUnder(client, Bucket, prefix)).filter(({ Key }) => Key === prefix)
   })
   const folders = groupBy(objects, ({ Key }) => folderOf(Key))
-  const documents = [...folders].flatMap(([folder, own]) => {
+  const found = [...folders].flatMap(([folder, own]) => {
     const output = outputAmong(own.map(({ Key }) => Key.slice(folder.length)))
     const isMarker = ({ Key = '', Size }: _Object): boolean =>
       Key === folder || Key.endsWith('_$folder$') || (Size === 0 && folders.has(`${Key}/`))
@@ -94,7 +126,16 @@ export async function listBucket(uri: string): Promise<Listing> {
         modified: LastModified.toISOString(),
       }))
   })
-  return { documents }
+  const root = `s3://${Bucket}/${inside}`
+  const isLeftOut = await ignoreTest(root, new Set(objects.map(({ Key }) => Key.slice(inside.length))))
+  const documents = found.filter(({ uri }) => !isLeftOut(uri.slice(root.length)))
+  return { documents, ignored: found.length - documents.length }
+}
+
+/** An object's own time is that of its upload. Its file's is in `x-amz-meta-mtime`, in seconds, as rclone has it too. */
+function modifiedIn({ mtime }: Record<string, string>): Pick<Fetched, 'modified'> {
+  const time = Number(mtime) * 1000
+  return time > 0 && time <= Date.now() ? { modified: new Date(time).toISOString() } : {}
 }
 
 /** `checkSize` sees the length that the reply announces, and the rest of it is not waited for if that throws. */
@@ -103,8 +144,12 @@ async function download(
   uri: string,
   Range?: string,
   checkSize?: (bytes: number) => void,
-): Promise<Uint8Array> {
-  const { Body, ContentLength = 0 } = await client.send(new GetObjectCommand({ ...addressOf(uri), Range }), {
+): Promise<Fetched> {
+  const {
+    Body,
+    ContentLength = 0,
+    Metadata = {},
+  } = await client.send(new GetObjectCommand({ ...addressOf(uri), Range }), {
     abortSignal: AbortSignal.timeout(MAX_FETCH_MS),
   })
   try {
@@ -113,19 +158,22 @@ async function download(
     if (Body instanceof Readable) Body.destroy()
     throw error
   }
-  return (await Body?.transformToByteArray()) ?? new Uint8Array()
+  return { bytes: (await Body?.transformToByteArray()) ?? new Uint8Array(), ...modifiedIn(Metadata) }
 }
 
 export function fetchObject(uri: string, checkSize?: (bytes: number) => void): Promise<Fetched> {
-  return withClient(async (client) => ({ bytes: await download(client, uri, undefined, checkSize) }))
+  return withClient((client) => download(client, uri, undefined, checkSize))
 }
 
 export function headOfObject(uri: string, length: number): Promise<Uint8Array> {
   return withClient((client) =>
-    download(client, uri, `bytes=0-${length - 1}`).catch((error) => {
-      // An empty object has no first byte.
-      if (error?.name === 'InvalidRange') return new Uint8Array()
-      throw error
-    }),
+    download(client, uri, `bytes=0-${length - 1}`).then(
+      ({ bytes }) => bytes,
+      (error) => {
+        // An empty object has no first byte.
+        if (error?.name === 'InvalidRange') return new Uint8Array()
+        throw error
+      },
+    ),
   )
 }

@@ -12,6 +12,8 @@ export interface Listing {
   readonly documents: readonly Listed[]
   /** Places that could not be listed. What was known at or under them is kept. */
   readonly gaps?: readonly { readonly uri: string; readonly cause: string }[]
+  /** How many files its `.ligaseignore` files leave out. */
+  readonly ignored?: number
 }
 
 /** The fingerprint and date are those of the bytes, where they may be newer than the listing's. */

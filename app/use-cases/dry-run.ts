@@ -20,6 +20,8 @@ export interface DryRun {
   readonly remove: readonly string[]
   readonly skip: readonly string[]
   readonly unchanged: number
+  /** Files that a `.ligaseignore` leaves out. */
+  readonly ignored: number
   readonly estimate: Estimate
   readonly sourceErrors: readonly { readonly uri: string; readonly error: string }[]
 }
@@ -49,6 +51,7 @@ export async function dryRun(settings: Settings, typed: readonly string[]): Prom
   const rows = new Map([...listed.values()].flat().map((row) => [row.uri, row]))
   const [read, skip, kept] = [new Set<string>(), new Set<string>(), new Set<string>()]
   const sourceErrors: { uri: string; error: string }[] = []
+  let ignored = 0
   for (const uri of uris) {
     const known = listed.get(uri) ?? []
     const listing = await sourceFor(SOURCES, uri)
@@ -56,6 +59,7 @@ export async function dryRun(settings: Settings, typed: readonly string[]): Prom
       .catch((error) => void sourceErrors.push({ uri, error: causeOf(error) }))
     const plan =
       listing && planScan(uri, listing, known, (name, last) => expectedRecipe(BUILT_IN, extractor, name, last))
+    ignored += listing?.ignored ?? 0
     if (plan?.error) sourceErrors.push({ uri, error: plan.error })
     const removed = new Set(plan?.removed)
     for (const row of known) if (!removed.has(row.uri)) kept.add(row.uri)
@@ -78,6 +82,7 @@ export async function dryRun(settings: Settings, typed: readonly string[]): Prom
     remove,
     skip: [...skip],
     unchanged: kept.size - read.size - skip.size,
+    ignored,
     estimate: model
       ? await (await import('./estimate.ts')).estimate([...read], model, settings)
       : { calls: 0, cached: 0, inputTokens: 0, outputTokens: 0 },

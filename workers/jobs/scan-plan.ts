@@ -14,6 +14,11 @@ export interface ScanPlan {
   readonly error?: string
 }
 
+const SUDDENLY_EMPTY = 'is suddenly empty'
+
+/** Whether a source's error is one that a person can settle, by confirming that it really is empty. */
+export const isSuddenlyEmpty = (error: string | null): boolean => error?.startsWith(SUDDENLY_EMPTY) ?? false
+
 const isSame = (row: DocumentRow | undefined, { fingerprint, recipe }: Sighting): boolean =>
   row?.fingerprint === fingerprint && row.recipe === recipe
 
@@ -31,9 +36,9 @@ export function planScan(
   known: readonly DocumentRow[],
   recipeFor: (name: string, last?: string) => string,
 ): ScanPlan {
-  const { documents, gaps = [] } = listing
-  if (documents.length === 0 && known.length > 0 && gaps.length === 0) {
-    const error = `is suddenly empty, though it held ${counted(known.length, 'document')}`
+  const { documents, gaps = [], ignored = 0 } = listing
+  if (documents.length + ignored === 0 && known.length > 0 && gaps.length === 0) {
+    const error = `${SUDDENLY_EMPTY}, though it held ${counted(known.length, 'document')}`
     return { added: [], changed: [], unchanged: [], removed: [], error }
   }
   const rows = new Map(known.map((row) => [row.uri, row]))
