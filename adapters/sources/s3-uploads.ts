@@ -10,8 +10,9 @@ export const bucket = {
         throw error
       }),
     ),
-  async write(uri: string, Body: Uint8Array): Promise<void> {
-    await withClient((client) => client.send(new PutObjectCommand({ ...addressOf(uri), Body })))
+  async write(uri: string, Body: Uint8Array, modified?: Date): Promise<void> {
+    const Metadata = modified && { mtime: String(modified.getTime() / 1000) }
+    await withClient((client) => client.send(new PutObjectCommand({ ...addressOf(uri), Body, Metadata })))
   },
   async erase(uri: string): Promise<void> {
     await withClient((client) => client.send(new DeleteObjectCommand(addressOf(uri))))

@@ -1,4 +1,4 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path'
+import { isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { fetchFile, headOfFile, listFolder } from './folder.ts'
@@ -37,4 +37,15 @@ export function shortNameOf(uri: string): string {
   const path = fileURLToPath(uri)
   const near = relative(process.cwd(), path)
   return isAbsolute(near) || near.startsWith(`..${sep}..`) ? path : near || '.'
+}
+
+/** Whether a URI is `root` or lies under it. */
+export const isUnder = (uri: string, root: string): boolean => `${uri}/`.startsWith(root.replace(/\/?$/, '/'))
+
+/** Where a URI under `from` is once that has moved to `to`. A file's URI is percent-encoded, and a key is not. */
+export function relocated(uri: string, from: string, to: string): string {
+  if (uri === from) return to
+  const rest = uri.slice(from.length).replace(/^\//, '')
+  const path = schemeOf(from) === 'file' ? decodeURIComponent(rest) : rest
+  return schemeOf(to) === 'file' ? pathToFileURL(join(fileURLToPath(to), path)).href : `${to}/${path}`
 }

@@ -1,16 +1,22 @@
 import { randomUUID } from 'node:crypto'
-import { lstat, mkdir, rename, rm, writeFile } from 'node:fs/promises'
+import { lstat, mkdir, rename, rm, utimes, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import PQueue from 'p-queue'
 import { isIgnored } from './ignored-files.ts'
+
+export interface PutOptions {
+  readonly replace: boolean
+  /** When the file was last modified. Default: now. */
+  readonly modified?: Date
+}
 
 /** The one folder or prefix that Ligase writes documents into. Each name must have passed `faultInName`. */
 export interface Uploads {
   readonly uri: string
   uriOf(name: string): string
   /** False, with nothing written, if the name is taken and may not be replaced. */
-  put(name: string, bytes: Uint8Array, replace: boolean): Promise<boolean>
+  put(name: string, bytes: Uint8Array, options: PutOptions): Promise<boolean>
   /** False if there is no such file. */
   remove(name: string): Promise<boolean>
 }
@@ -18,7 +24,7 @@ export interface Uploads {
 /** What uploads need of a folder or a bucket. */
 export interface UploadStore {
   holds(uri: string): Promise<boolean>
-  write(uri: string, bytes: Uint8Array): Promise<void>
+  write(uri: string, bytes: Uint8Array, modified?: Date): Promise<void>
   erase(uri: string): Promise<void>
 }
 
@@ -37,12 +43,13 @@ export function faultInName(name: string): string | undefined {
 const folder: UploadStore = {
   holds: (uri) => lstat(fileURLToPath(uri)).then(Boolean, () => false),
   /** A scan never sees half a file, and a link of that name is replaced, not followed. */
-  async write(uri, bytes) {
+  async write(uri, bytes, modified) {
     const path = fileURLToPath(uri)
     const draft = join(path, '..', `.${randomUUID()}.tmp`)
     await mkdir(join(path, '..'), { recursive: true })
     try {
       await writeFile(draft, bytes)
+      if (modified) await utimes(draft, modified, modified)
       await rename(draft, path)
     } finally {
       await rm(draft, { force: true })
@@ -64,10 +71,10 @@ export function uploadsAt(uri: string): Uploads {
   return {
     uri,
     uriOf,
-    put: (name, bytes, replace) =>
+    put: (name, bytes, { replace, modified }) =>
       inTurn(async (store) => {
         if (!replace && (await store.holds(uriOf(name)))) return false
-        await store.write(uriOf(name), bytes)
+        await store.write(uriOf(name), bytes, modified)
         return true
       }),
     remove: (name) =>

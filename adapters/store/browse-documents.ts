@@ -1,12 +1,16 @@
-import { type SelectQueryBuilder, type SqlBool, sql } from 'kysely'
+import anyAscii from 'any-ascii'
+import type { SelectQueryBuilder } from 'kysely'
+import { documentNames } from '../../src/reconcile/model/document-names.ts'
+import { sortableUri } from '../../src/reconcile/units/rank.ts'
 import { markPending, type StoredDocument } from './documents.ts'
 import { type Cites, documentId } from './model-parts.ts'
 import { countOf, type Found, type Slice } from './paging.ts'
 import type { Db } from './store.ts'
 import type { DocumentRow, Tables } from './tables.ts'
+import { selectAll } from './values.ts'
 
 export interface DocumentFilter {
-  /** Part of a title or of a file's name. */
+  /** Words, each a part of the title or of the name that the document is shown by. */
   readonly q?: string
   readonly only?: 'pending' | 'failed' | 'warned' | 'skipped'
 }
@@ -14,18 +18,66 @@ export interface DocumentFilter {
 /** A document, and how many of its passages the model cites. */
 export type ListedDocument = StoredDocument & { readonly cited: number }
 
-const holds = (column: string, text: string): ReturnType<typeof sql<SqlBool>> =>
-  sql<SqlBool>`lower(${sql.ref(column)}) like lower(${`%${text.replace(/[!%_]/g, '!$&')}%`}) escape '!'`
+function documentsIn(db: Db, only: DocumentFilter['only']): SelectQueryBuilder<Tables, 'documents', object> {
+  const documents = db.selectFrom('documents')
+  if (only === 'pending') return documents.where('pending', '=', 1)
+  if (only === 'warned')
+    return documents.where('chunk_key', 'in', db.selectFrom('chunks').select('key').where('warnings', '!=', '[]'))
+  return only ? documents.where('state', '=', only) : documents
+}
 
-function documentsMatching(db: Db, { q, only }: DocumentFilter): SelectQueryBuilder<Tables, 'documents', object> {
-  let documents = db.selectFrom('documents')
-  const chunks = db.selectFrom('chunks').select('key')
-  if (only === 'pending') documents = documents.where('pending', '=', 1)
-  else if (only === 'warned') documents = documents.where('chunk_key', 'in', chunks.where('warnings', '!=', '[]'))
-  else if (only) documents = documents.where('state', '=', only)
-  if (!q) return documents
-  const titled = chunks.where(holds('title', q))
-  return documents.where((eb) => eb.or([holds('uri', q), holds('uri', encodeURI(q)), eb('chunk_key', 'in', titled)]))
+/** By URI, the name that each document is shown by. */
+export async function shownNames(db: Db): Promise<Map<string, string>> {
+  return new Map(documentNames((await db.selectFrom('documents').select('uri').execute()).map(({ uri }) => uri)))
+}
+
+/** Without case or accents: "Straße", "Søk" and "ÜBER" give "strasse", "sok" and "uber". Other scripts keep their letters. */
+const folded = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/(?!\p{ASCII})[\p{sc=Latin}\p{P}]/gu, anyAscii)
+    .toUpperCase()
+    .toLowerCase()
+    .replaceAll('ς', 'σ')
+
+/** The databases fold only some letters, each in its own way, and a URI is encoded. So the comparing is done here. */
+async function urisMatching(db: Db, q: string, only: DocumentFilter['only']): Promise<string[]> {
+  const words = folded(q).split(/\s+/)
+  const names = await shownNames(db)
+  const rows = await documentsIn(db, only)
+    .leftJoin('chunks', 'chunks.key', 'documents.chunk_key')
+    .select(['uri', 'title'])
+    .orderBy('uri')
+    .execute()
+  return rows.flatMap(({ uri, title }) => {
+    const text = folded(`${names.get(uri)} ${title ?? ''}`)
+    return words.every((word) => text.includes(word)) ? uri : []
+  })
+}
+
+export type DateSource = 'stated' | 'metadata' | 'modified'
+
+/** By URI, where the dates of these documents come from. One that has not been read, or not yet merged, may be left out. */
+export async function dateSources(db: Db, uris: readonly string[]): Promise<Map<string, DateSource>> {
+  const chunks = await selectAll(uris, (batch) =>
+    db
+      .selectFrom('documents')
+      .innerJoin('chunks', 'chunks.key', 'documents.chunk_key')
+      .select(['uri', 'date'])
+      .where('uri', 'in', batch),
+  )
+  const voters = await selectAll(uris.map(sortableUri), (batch) =>
+    db.selectFrom('voters').select(['document', 'states_date']).where('document', 'in', batch),
+  )
+  const states = new Map(voters.map(({ document, states_date }) => [document, states_date]))
+  return new Map(
+    chunks.flatMap(({ uri, date }): [string, DateSource][] => {
+      if (date === null) return [[uri, 'modified']]
+      const stated = states.get(sortableUri(uri))
+      return stated === undefined ? [] : [[uri, stated ? 'stated' : 'metadata']]
+    }),
+  )
 }
 
 export async function documentsAt(db: Db, uris: readonly string[]): Promise<ListedDocument[]> {
@@ -52,8 +104,16 @@ export async function documentsAt(db: Db, uris: readonly string[]): Promise<List
   }))
 }
 
-export async function browseDocuments(db: Db, filter: DocumentFilter, slice: Slice): Promise<Found<ListedDocument>> {
-  const matching = documentsMatching(db, filter).select('uri')
+export async function browseDocuments(
+  db: Db,
+  { q, only }: DocumentFilter,
+  slice: Slice,
+): Promise<Found<ListedDocument>> {
+  if (q) {
+    const found = await urisMatching(db, q, only)
+    return { items: await documentsAt(db, found.slice(slice.offset, slice.offset + slice.limit)), total: found.length }
+  }
+  const matching = documentsIn(db, only).select('uri')
   const uris = (await matching.orderBy('uri').limit(slice.limit).offset(slice.offset).execute()).map(({ uri }) => uri)
   return { items: await documentsAt(db, uris), total: await countOf(db, matching) }
 }

@@ -68,13 +68,15 @@ export async function list(db: Db, source: string, uris: readonly string[]): Pro
   }
 }
 
+/** Takes every document off a source's list. It stays a source, and an empty listing is then no fault. */
+export async function emptySource(db: Db, tick: number, source: string): Promise<void> {
+  const uris = (await documentsListedBy(db, source)).map(({ uri }) => uri)
+  await unlist(db, tick, source, uris)
+  await db.updateTable('sources').set({ error: null }).where('uri', '=', source).execute()
+}
+
 export async function removeSource(db: Db, tick: number, source: string): Promise<void> {
-  await unlist(
-    db,
-    tick,
-    source,
-    (await documentsListedBy(db, source)).map(({ uri }) => uri),
-  )
+  await emptySource(db, tick, source)
   await db.deleteFrom('sources').where('uri', '=', source).execute()
 }
 

@@ -9,15 +9,17 @@ import { uriOf } from '../../adapters/sources/sources.ts'
 import { uploadsAt } from '../../adapters/sources/uploads.ts'
 import type { Engine } from '../../workers/engine.ts'
 import type { BullQueue } from '../../workers/queues/bull-queue.ts'
+import { uploadsInData } from '../setup/moved-uploads.ts'
 import type { Settings } from '../setup/settings.ts'
 import { JsonApi } from './json-api.ts'
 import type { Site } from './listen.ts'
-import { addDocumentRoutes, addWorkspaceRoutes } from './routes/documents.ts'
+import { addDocumentRoutes } from './routes/documents.ts'
 import { addHistoryRoutes } from './routes/history.ts'
 import { addModelRoutes } from './routes/model.ts'
 import { addRequirementRoutes } from './routes/requirements.ts'
 import { addReviewRoutes } from './routes/review.ts'
 import { addUploadRoutes } from './routes/uploads.ts'
+import { addWorkspaceRoutes } from './routes/workspace.ts'
 import type { Service } from './service.ts'
 import { signInRoutes } from './sign-in.ts'
 
@@ -60,9 +62,8 @@ function webApp(): Hono {
     )
 }
 
-/** Workers on other machines could not read this one's data folder. */
-const uploadPlaceOf = ({ uploads, data, databaseUrl }: Settings): string | undefined =>
-  uploads === 'off' ? undefined : (uploads ?? (databaseUrl ? undefined : join(data, 'uploads')))
+const uploadPlaceOf = (settings: Settings): string | undefined =>
+  settings.uploads === 'off' ? undefined : (settings.uploads ?? uploadsInData(settings))
 
 /** The review app and its API. `reviewer` signs the decisions that name no one. */
 export async function siteOf(engine: Engine, settings: Settings, reviewer: string): Promise<Site> {

@@ -77,16 +77,30 @@ program
   .argument('<file...>')
   .action(runs(() => import('./commands/validate.ts')))
 
-program
+const sources = program
   .command('sources')
-  .description('list the workspace’s sources, or remove one')
+  .description('list the workspace’s sources, or remove, empty or move one')
   .allowExcessArguments()
   .action(runs(() => import('./commands/sources.ts')))
-  .command('remove')
+
+const changeSources = (name: 'remove' | 'empty' | 'move'): Command =>
+  sources
+    .command(name)
+    .allowExcessArguments(false)
+    .action(runs(async () => ({ run: (await import('./commands/change-sources.ts'))[name] })))
+
+changeSources('remove')
   .description('forget a source and retract what only it said; no file is touched')
   .argument('<source>')
-  .allowExcessArguments(false)
-  .action(runs(() => import('./commands/remove-source.ts')))
+
+changeSources('empty')
+  .description('confirm that a source really is empty, and retract what only it said; it stays a source')
+  .argument('<source>')
+
+changeSources('move')
+  .description('say that a folder or prefix has moved; nothing is read again, and decisions and history stay')
+  .argument('<old>')
+  .argument('<new>')
 
 program
   .command('status')

@@ -16,6 +16,7 @@ import { RECONCILER_VERSION } from '../../src/reconcile/model/model.ts'
 import { BUILT_IN, extractorVersion } from '../../workers/analysis/toolkit.ts'
 import { Engine, type PlugIns } from '../../workers/engine.ts'
 import { merge } from '../../workers/jobs/merge.ts'
+import { followUploads } from './moved-uploads.ts'
 import type { Settings } from './settings.ts'
 
 export const NO_SOURCES = 'this workspace has no sources yet; name one, as in: ligase ingest ./documents'
@@ -80,6 +81,8 @@ export async function start(settings: Settings, log: Logger, request: Request): 
     const revision = (await engine.context.store.read(latestRevision))?.id ?? 0
     await tieOlderDecisions(engine)
     return await engine.context.store.write(async (db, ticket) => {
+      for (const source of await followUploads(db, ticket, settings))
+        log.info({ source }, 'the uploads have moved with the data folder')
       const known = (await sourcesOf(db)).map(({ uri }) => uri)
       const workspace = await workspaceOf(db)
       const extractor = chooseExtractor(settings, workspace.extractor)

@@ -7,17 +7,27 @@ import { append, distinct } from '../../src/base/lists.ts'
 import { prefixesOf } from '../../src/dna/paths.ts'
 import { breaksUpTo } from '../../src/document/block-text.ts'
 import type { Block } from '../../src/document/document.ts'
+import type { Passage } from '../../src/document/passage.ts'
 import { rowSpans } from '../../src/document/table.ts'
 import { type CitingDocument, keysOfSlot, pathOfSlot, slotsOf } from '../../src/reconcile/model/evidence.ts'
 import { documentOrRefusal } from './documents.ts'
 import { requirementLookup } from './excerpts.ts'
+import { findPassage } from './find-passage.ts'
+import { fingerprintOf } from './fingerprint.ts'
 import { sliceOf } from './page.ts'
 import { linkTo, placeOf } from './plain-words.ts'
+import type { Span } from './shapes/basics.ts'
 import type { DocumentText, Line, Mark } from './shapes/workspace.ts'
 
 interface Point {
   readonly block: number
   readonly start: number
+}
+
+/** A place as a link gives it. With an end it is a passage, and with a fingerprint one that can be found again. */
+interface Linked extends Point {
+  readonly end?: number
+  readonly fingerprint?: string
 }
 
 const MAX_GIVEN = 30
@@ -73,17 +83,30 @@ async function marksOf(db: Db, { uri, evidence, cites }: CitingDocument, from: P
       primitives: own.primitives.length,
       overruled: own.conflicts.some(({ overruled }) => overruled),
     }
-    return { block, start, end, place: placeOf(passage), gives: gives.map(linkTo), requirement }
+    const place = placeOf(passage)
+    const fingerprint = fingerprintOf({ quote: passage.quote, place })
+    return { block, start, end, place, fingerprint, gives: gives.map(linkTo), requirement }
   })
 }
 
-/** A page of a document as it was read. With `around`, the page that holds that point. */
-export async function documentText(db: Db, uri: string, slice: Slice, around?: Point): Promise<DocumentText> {
+/** Undefined where no passage is asked for, and null where it has changed or gone. */
+function locate(blocks: readonly Block[], cited: readonly Passage[], linked?: Linked): Span | null | undefined {
+  if (linked?.end === undefined) return undefined
+  const { block, start, end, fingerprint } = linked
+  if (fingerprint) return findPassage(blocks, cited, { block, start, end }, fingerprint) ?? null
+  return start < end && end <= (blocks[block]?.text.length ?? 0) ? { block, start, end } : null
+}
+
+/** A page of a document as it was read. With `linked`, the page that holds that place. */
+export async function documentText(db: Db, uri: string, slice: Slice, linked?: Linked): Promise<DocumentText> {
   const { chunk_key } = await documentOrRefusal(db, uri)
   const contribution = (await citingDocumentsAt(db, [uri])).get(uri)
   // Until the next merge, the model's passages are those of the version that it was made from.
   const key = contribution?.chunkKey ?? chunk_key
-  const all = ((key && (await keptDocument(db, key))?.blocks) || []).flatMap(linesOf)
+  const blocks = (key && (await keptDocument(db, key))?.blocks) || []
+  const all = blocks.flatMap(linesOf)
+  const passage = locate(blocks, contribution?.evidence ?? [], linked)
+  const around = passage ?? linked
   const wanted = around
     ? Math.max(
         all.findLastIndex((line) => !isBefore(around, startOf(line))),
@@ -95,5 +118,5 @@ export async function documentText(db: Db, uri: string, slice: Slice, around?: P
   const [first, following] = [all[offset], all[offset + slice.limit]]
   const marks =
     contribution && first ? await marksOf(db, contribution, startOf(first), following && startOf(following)) : []
-  return { offset, lines, marks }
+  return { offset, lines, marks, passage }
 }

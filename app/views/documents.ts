@@ -11,38 +11,35 @@ import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { positionWords } from '../../src/generate/words/describe.ts'
 import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
+import { documentLabels } from './document-labels.ts'
 import { pageOf } from './page.ts'
-
 import type { Page } from './shapes/basics.ts'
-import type { DocumentDetail, DocumentState } from './shapes/workspace.ts'
+import type { DocumentDetail, DocumentLabel, DocumentState } from './shapes/workspace.ts'
 
 const MAX_WARNINGS = 100
 
-function stateOf({
-  uri,
-  title,
-  loaded_at,
-  pending,
-  state,
-  error,
-  chunk_key,
-  warnings,
-  cited,
-}: ListedDocument): DocumentState {
-  const name = fileNameOf(uri)
-  return {
-    ...{ uri, name, title, cited },
-    date: loaded_at,
-    state: pending || state === 'new' ? 'pending' : state,
-    error: error && `${name} ${error}`,
-    keptLastGood: state !== 'ingested' && chunk_key !== null,
-    warnings: warnings.length,
-  }
+async function statesOf(db: Db, documents: readonly ListedDocument[]): Promise<DocumentState[]> {
+  const labels = await documentLabels(
+    db,
+    documents.map(({ uri }) => uri),
+  )
+  return documents.map(({ uri, title, loaded_at, pending, state, error, chunk_key, warnings, cited }) => {
+    const { label, dateSource } = labels.get(uri) as DocumentLabel
+    return {
+      ...{ uri, name: fileNameOf(uri), label, title, cited },
+      date: loaded_at,
+      dateSource,
+      state: pending || state === 'new' ? 'pending' : state,
+      error: error && `${label} ${error}`,
+      keptLastGood: state !== 'ingested' && chunk_key !== null,
+      warnings: warnings.length,
+    }
+  })
 }
 
 export async function documentsPage(db: Db, query: DocumentFilter & Slice): Promise<Page<DocumentState>> {
   const { items, total } = await browseDocuments(db, query, query)
-  return pageOf({ items: items.map(stateOf), total }, query)
+  return pageOf({ items: await statesOf(db, items), total }, query)
 }
 
 export async function documentOrRefusal(db: Db, uri: string): Promise<ListedDocument> {
@@ -56,5 +53,6 @@ export async function documentAt(db: Db, uri: string): Promise<Omit<DocumentDeta
   const notes = document.warnings
     .slice(0, MAX_WARNINGS)
     .map((warning) => capitalised([positionWords(warning), warning.message].filter(Boolean).join(': ')))
-  return { ...stateOf(document), location: shortNameOf(uri), notes }
+  const [state] = await statesOf(db, [document])
+  return { ...(state as DocumentState), location: shortNameOf(uri), notes }
 }

@@ -5,7 +5,9 @@ import { stateCounts } from '../../adapters/store/documents.ts'
 import { coverageOf, latestRevision, partCounts } from '../../adapters/store/read-model.ts'
 import { sourcesOf } from '../../adapters/store/sources.ts'
 import type { Db } from '../../adapters/store/store.ts'
+import type { SourceRow } from '../../adapters/store/tables.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
+import { isSuddenlyEmpty } from '../../workers/jobs/scan-plan.ts'
 import { rejectionsOf } from './conflicts.ts'
 import type { Status } from './shapes/workspace.ts'
 
@@ -14,6 +16,8 @@ type Counts = Pick<Status, 'revision' | 'primitives' | 'singleSource' | 'unassig
 export type Standing = Omit<Status, 'uploads' | 'queues' | 'guarded' | 'reviewer'>
 
 const MAX_PROBLEMS = 10
+
+const problemOf = ({ uri, error }: SourceRow): string => `The source ${shortNameOf(uri)} ${error}`
 
 async function countsOf(db: Db): Promise<Counts> {
   const parts = await partCounts(db)
@@ -59,8 +63,11 @@ export function statusReader(): (db: Db) => Promise<Standing> {
       problems: [
         ...(halt ? [`Reading has stopped: ${halt}`] : []),
         ...(merge_error ? [`The model could not be brought up to date: ${merge_error}`] : []),
-        ...failing.map(({ uri, error }) => `The source ${shortNameOf(uri)} ${error}`),
+        ...failing.map(problemOf),
       ],
+      emptySources: failing
+        .filter(({ error }) => isSuddenlyEmpty(error))
+        .map((source) => ({ uri: source.uri, name: shortNameOf(source.uri), problem: problemOf(source) })),
     }
   }
 }

@@ -1,27 +1,23 @@
 import { HTTPException } from 'hono/http-exception'
 import { z } from 'zod'
-import { shortNameOf, sourceFor } from '../../../adapters/sources/sources.ts'
+import { sourceFor } from '../../../adapters/sources/sources.ts'
 import { retryDocument } from '../../../adapters/store/browse-documents.ts'
 import { forgetBadAnswers } from '../../../adapters/store/calls.ts'
 import { retryFailed } from '../../../adapters/store/documents.ts'
-import { requestScans } from '../../../adapters/store/sources.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { fileNameOf } from '../../../src/reconcile/model/wording.ts'
 import { fetchWithin } from '../../../workers/analysis/fetch-document.ts'
 import { causeOf } from '../../../workers/jobs/job.ts'
-import { sourceStatuses } from '../../use-cases/overview.ts'
+import { documentLabels } from '../../views/document-labels.ts'
 import { documentText } from '../../views/document-text.ts'
 import { documentAt, documentOrRefusal, documentsPage } from '../../views/documents.ts'
-import { sliceOf } from '../../views/page.ts'
 import { pageShape } from '../../views/shapes/basics.ts'
-import { DocumentDetail, DocumentState, DocumentText, SourceState, Status } from '../../views/shapes/workspace.ts'
-import { statusReader } from '../../views/status.ts'
+import { DocumentDetail, DocumentLabel, DocumentState, DocumentText, Queued } from '../../views/shapes/workspace.ts'
 import { download } from '../download.ts'
 import { type JsonApi, paging, text, whole } from '../json-api.ts'
 import type { Service } from '../service.ts'
 
 const uri = text(8000).describe('A document’s URI, as /api/documents gives it.')
-const Queued = z.object({ queued: z.literal(true) }).meta({ id: 'Queued' })
 
 export function addDocumentRoutes(api: JsonApi, { store, sources, threads, uploads }: Service): void {
   api.route(
@@ -29,7 +25,7 @@ export function addDocumentRoutes(api: JsonApi, { store, sources, threads, uploa
       path: '/documents',
       summary: 'The documents and how each stands',
       query: {
-        q: text(200).optional(),
+        q: text(200).optional().describe('Words of a name or title, in any case and with or without accents.'),
         only: z.enum(['pending', 'failed', 'warned', 'skipped']).optional(),
         ...paging(25),
       },
@@ -49,12 +45,26 @@ export function addDocumentRoutes(api: JsonApi, { store, sources, threads, uploa
         uri,
         block: whole(0).optional().describe('Gives the page that holds this block, whatever the offset.'),
         start: whole(0).default(0).describe('Within that block.'),
+        end: whole(0).optional().describe('With it, the reply says where the passage from `start` to here is now.'),
+        fingerprint: text(40).optional().describe('That passage’s, as a mark gave it. It finds one that has moved.'),
         ...paging(300, 1000),
       },
       reply: DocumentText,
     },
-    ({ uri: wanted, block, start, ...slice }) =>
-      store.read((db) => documentText(db, wanted, slice, block === undefined ? undefined : { block, start })),
+    ({ uri: wanted, block, start, end, fingerprint, ...slice }) => {
+      const linked = block === undefined ? undefined : { block, start, end, fingerprint }
+      return store.read((db) => documentText(db, wanted, slice, linked))
+    },
+  )
+  api.route(
+    {
+      method: 'post',
+      path: '/documents/labels',
+      summary: 'What tells these documents from others of their names, and where their dates come from',
+      body: { uris: z.array(uri).max(500) },
+      reply: z.array(DocumentLabel),
+    },
+    ({ uris }) => store.read(async (db) => [...(await documentLabels(db, uris)).values()]),
   )
   api.route(
     { path: '/document/original', summary: 'The file, as its source has it now', query: { uri } },
@@ -62,7 +72,8 @@ export function addDocumentRoutes(api: JsonApi, { store, sources, threads, uploa
       // Only what the workspace has listed is ever fetched.
       const listed = (await store.read((db) => documentOrRefusal(db, query.uri))).uri
       const { bytes } = await fetchWithin(sourceFor(sources, listed), listed, threads.limits).catch((error) => {
-        const message = `${fileNameOf(listed)} ${causeOf(error)}`
+        const cause = causeOf(error).replace('does not exist', 'is no longer in its source')
+        const message = `the file ${fileNameOf(listed)} ${cause}`
         throw new HTTPException(error instanceof DocumentError ? 404 : 502, { message })
       })
       return download(bytes, fileNameOf(listed))
@@ -83,35 +94,5 @@ export function addDocumentRoutes(api: JsonApi, { store, sources, threads, uploa
         else await retryDocument(db, tick, await documentOrRefusal(db, body.uri))
         return { queued: true } as const
       }),
-  )
-}
-
-export function addWorkspaceRoutes(api: JsonApi, service: Service): void {
-  const { store, uploads, maxUploadMb: maxMb, queues, guarded, reviewer } = service
-  const standingOf = statusReader()
-  api.route({ path: '/status', summary: 'The model’s size and the work in hand', reply: Status }, async () => ({
-    ...(await store.read(standingOf)),
-    ...{ queues, guarded, reviewer },
-    uploads: uploads ? { place: shortNameOf(uploads.uri), maxMb } : null,
-  }))
-  api.route(
-    { path: '/sources', summary: 'Where the documents come from', query: paging(50), reply: pageShape(SourceState) },
-    async (slice) => {
-      const page = sliceOf(await store.read(sourceStatuses), slice)
-      return { ...page, items: page.items.map((source) => ({ ...source, name: shortNameOf(source.uri) })) }
-    },
-  )
-  api.route(
-    {
-      method: 'post',
-      path: '/sources/scan',
-      summary: 'Look for changes now. With `verify`, check every document’s content.',
-      body: { verify: z.boolean().optional() },
-      reply: Queued,
-    },
-    async ({ verify }) => {
-      await store.write((db, tick) => requestScans(db, tick, { verify }))
-      return { queued: true } as const
-    },
   )
 }

@@ -4,7 +4,8 @@ import { z } from 'zod'
 import { MB } from '../../../adapters/formats/limits.ts'
 import { faultInName, type Uploads } from '../../../adapters/sources/uploads.ts'
 import { addSources, requestScans, unlist } from '../../../adapters/store/sources.ts'
-import { messageOf } from '../../../src/document/document-error.ts'
+import { DocumentError } from '../../../src/document/document-error.ts'
+import { fileFault } from '../../../src/document/file-fault.ts'
 import { Refusal } from '../../use-cases/review.ts'
 import { type JsonApi, refuseAsTooLarge, text } from '../json-api.ts'
 import type { Service } from '../service.ts'
@@ -27,10 +28,17 @@ async function bytesOf(c: Context, name: string, maxMb: number): Promise<Buffer>
   return Buffer.concat(pieces)
 }
 
+/** A date to come, from a clock that is wrong, would win every conflict. */
+function pastDate(given: string | undefined): Date | undefined {
+  const date = new Date(given ?? 0)
+  return date.getTime() > 0 && date.getTime() <= Date.now() ? date : undefined
+}
+
 const failedTo =
   (action: string) =>
   (error: unknown): never => {
-    throw new HTTPException(502, { message: `could not ${action}: ${messageOf(error)}` })
+    const reason = error instanceof DocumentError ? `the place for uploads ${error.message}` : fileFault(error)
+    throw new HTTPException(502, { message: `could not ${action}: ${reason.replace('be read', 'be used')}` })
   }
 
 export function addUploadRoutes(api: JsonApi, { store, uploads, maxUploadMb }: Service): void {
@@ -47,14 +55,22 @@ export function addUploadRoutes(api: JsonApi, { store, uploads, maxUploadMb }: S
       method: 'put',
       path: '/uploads',
       summary: 'Add a document. 409 if one of that name was uploaded before, unless `replace` is true.',
-      query: { ...query, replace: z.enum(['true', 'false']).default('false') },
+      query: {
+        ...query,
+        replace: z.enum(['true', 'false']).default('false'),
+        modified: z
+          .union([z.iso.datetime({ offset: true }), z.iso.date()], 'must be a date such as 2019-03-14')
+          .optional()
+          .describe('When the file was last modified, in ISO 8601. It dates a document that does not date itself.'),
+      },
       upload: true,
       reply: Placed,
     },
-    async ({ name, replace }, c) => {
+    async ({ name, replace, modified }, c) => {
       const place = placeFor(name)
       const bytes = await bytesOf(c, name, maxUploadMb)
-      if (!(await place.put(name, bytes, replace === 'true').catch(failedTo(`store ${name}`))))
+      const options = { replace: replace === 'true', modified: pastDate(modified) }
+      if (!(await place.put(name, bytes, options).catch(failedTo(`store ${name}`))))
         throw new Refusal('changed', `${name} has been uploaded before`)
       await store.write(async (db, tick) => {
         await addSources(db, tick, [place.uri])

@@ -5,6 +5,7 @@ import type { Warning } from '../../../src/document/document.ts'
 import { positionWords } from '../../../src/generate/words/describe.ts'
 import { requirementCountWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted, KIND_NAMES } from '../../../src/reconcile/model/wording.ts'
+import { isSuddenlyEmpty } from '../../../workers/jobs/scan-plan.ts'
 import type { DocumentFault, Overview, SourceStatus } from '../../use-cases/overview.ts'
 import { type Invocation, suggestion } from '../invocation.ts'
 import { indented, type Lines } from '../terminal.ts'
@@ -33,11 +34,15 @@ const faultLine = ({ uri, error, keptLastGood }: DocumentFault): string =>
   `${shortNameOf(uri)} ${error}${keptLastGood ? ' (its last good version still counts)' : ''}`
 
 export function sourceFaultLine(invocation: Invocation, { uri, error }: SourceStatus): string {
-  const confirm = suggestion(invocation, 'sources', 'remove', shortNameOf(uri))
+  const name = shortNameOf(uri)
+  const command = (verb: string, ...more: string[]): string => suggestion(invocation, 'sources', verb, name, ...more)
+  const remedy = isSuddenlyEmpty(error)
+    ? `If it really is empty: ${command('empty')}`
+    : error === 'does not exist' && `If it has moved: ${command('move', 'NEW')}`
   const advice = error?.startsWith('was only partly')
-    ? 'What was known there is kept.'
-    : `Nothing was retracted. If it is gone for good: ${confirm}`
-  return `${shortNameOf(uri)} ${error}.\n  ${advice}`
+    ? ['What was known there is kept.']
+    : [`Nothing was retracted. If it is gone for good: ${command('remove')}`, remedy]
+  return [`${name} ${error}.`, ...advice].filter(Boolean).join('\n  ')
 }
 
 /** All that went wrong or was passed over. */

@@ -17,6 +17,9 @@ export const Status = z
     documents: z.object({ total: z.int(), pending: z.int(), failed: z.int(), skipped: z.int() }),
     activity: z.enum(['scanning', 'reading', 'merging', 'idle']),
     problems: z.array(z.string()).describe('What keeps the model from being up to date.'),
+    emptySources: z
+      .array(z.object({ uri: z.string(), name: z.string(), problem: z.string() }))
+      .describe('Those of the problems that /api/sources/empty settles.'),
     uploads: z.object({ place: z.string(), maxMb: z.number() }).nullable(),
     queues: z.boolean().describe('Whether /queues shows the jobs in Redis.'),
     guarded: z.boolean().describe('Whether the server asks for a token.'),
@@ -25,6 +28,8 @@ export const Status = z
   .meta({ id: 'Status' })
 export type Status = z.infer<typeof Status>
 
+export const Queued = z.object({ queued: z.literal(true) }).meta({ id: 'Queued' })
+
 export const SourceState = z
   .object({
     uri: z.string(),
@@ -32,13 +37,26 @@ export const SourceState = z
     documents: z.int(),
     scannedAt: z.string().nullable(),
     error: z.string().nullable(),
+    suddenlyEmpty: z.boolean().describe('Whether it keeps its documents until /api/sources/empty confirms it.'),
   })
   .meta({ id: 'Source' })
 export type SourceState = z.infer<typeof SourceState>
 
-export const DocumentState = z
+export const DocumentLabel = z
   .object({
     uri: z.string(),
+    label: z.string().describe('The file’s name, after as many folders as tell it from others of that name.'),
+    dateSource: z
+      .enum(['stated', 'metadata', 'modified'])
+      .nullable()
+      .describe('Unless the document states its date, that is a guess: from its metadata, or its modification time.'),
+  })
+  .meta({ id: 'DocumentLabel' })
+export type DocumentLabel = z.infer<typeof DocumentLabel>
+
+export const DocumentState = z
+  .object({
+    ...DocumentLabel.shape,
     name: z.string(),
     title: z.string().nullable(),
     date: z.string().nullable(),
@@ -72,6 +90,7 @@ export type Line = z.infer<typeof Line>
 
 export const Mark = Span.extend({
   place: z.string(),
+  fingerprint: z.string().describe('What a link knows it by, wherever it moves.'),
   gives: z.array(Link).describe('Empty for a passage that was overruled or rejected, or is only a requirement.'),
   requirement: z
     .object({
@@ -84,7 +103,12 @@ export const Mark = Span.extend({
 export type Mark = z.infer<typeof Mark>
 
 export const DocumentText = z
-  .object({ offset: z.int(), lines: pageShape(Line), marks: z.array(Mark) })
+  .object({
+    offset: z.int(),
+    lines: pageShape(Line),
+    marks: z.array(Mark),
+    passage: Span.nullable().optional().describe('Where the passage asked for is now. Null if it has changed or gone.'),
+  })
   .meta({ id: 'DocumentText' })
 export type DocumentText = z.infer<typeof DocumentText>
 

@@ -19,10 +19,13 @@ export const requirementAddress = (id: string): string => `/requirements/${encod
 
 export const conflictAddress = (id: string, list?: string): string => address('/conflicts', { list, id })
 
-export const documentAddress = (uri: string, span?: Span): string =>
-  address('/document', { uri, at: span && `${span.block}-${span.start}-${span.end}` })
+/** With its fingerprint, a passage is found again after the document has been edited. */
+export type LinkedSpan = Span & { readonly fingerprint?: string }
+
+export const documentAddress = (uri: string, span?: LinkedSpan): string =>
+  address('/document', { uri, at: span && `${span.block}-${span.start}-${span.end}`, text: span?.fingerprint })
 
 export function spanIn(at: string | undefined): Span | undefined {
-  const [, block, start, end] = /^(\d+)-(\d+)-(\d+)$/.exec(at ?? '') ?? []
+  const [, block, start, end] = /^(\d{1,9})-(\d{1,9})-(\d{1,9})$/.exec(at ?? '') ?? []
   return block === undefined ? undefined : { block: Number(block), start: Number(start), end: Number(end) }
 }

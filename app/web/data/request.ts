@@ -15,15 +15,18 @@ export class RequestError extends Error {
 const sentence = (message: string): string =>
   message.replace(/^[a-z](?=[a-z]*,? )/, (letter) => letter.toUpperCase()).replace(/(?<![.?!])$/, '.')
 
-export async function request<T>(path: string, init?: RequestInit): Promise<T> {
+/** @throws a `RequestError` unless the reply is a good one. */
+export async function replyTo(path: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(`/api${path}`, init).catch(() => {
     throw new RequestError(0, 'The server does not answer.')
   })
-  if (response.ok) return response.json()
+  if (response.ok) return response
   if (response.status === 401) location.assign(address('/sign-in', { next: location.pathname + location.search }))
   const failure: Partial<Failure> = await response.json().catch(() => ({}))
   throw new RequestError(response.status, sentence(failure.error?.message ?? `the server answered ${response.status}`))
 }
+
+export const request = async <T>(path: string, init?: RequestInit): Promise<T> => (await replyTo(path, init)).json()
 
 export const post = <T>(path: string, body: object): Promise<T> =>
   request(path, { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) })

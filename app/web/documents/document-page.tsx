@@ -1,4 +1,4 @@
-import { Download, Trash2, TriangleAlert } from 'lucide-react'
+import { Trash2, TriangleAlert } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { navigate } from 'wouter/use-browser-location'
 import { counted } from '../../../src/reconcile/model/wording.ts'
@@ -6,11 +6,12 @@ import type { DocumentDetail } from '../../views/shapes/workspace.ts'
 import { address } from '../data/address.ts'
 import { useApi, useChange } from '../data/queries.ts'
 import { request } from '../data/request.ts'
-import { dayWords } from '../parts/dates.ts'
 import { Confirm } from '../parts/dialog.tsx'
+import { DocumentDate } from '../parts/document-date.tsx'
 import { Heading, Missing } from '../parts/layout.tsx'
 import { Loaded, Problem } from '../parts/loaded.tsx'
 import { RequirementsLink } from '../requirements/requirements-link.tsx'
+import { OriginalLink, useOriginal } from './original-link.tsx'
 import { Reader } from './reader.tsx'
 import { faultWords, JobButton, StateBadge, whileReading } from './state.tsx'
 
@@ -42,7 +43,9 @@ function DeleteButton({ name }: { name: string }): ReactNode {
 }
 
 function Details({ document }: { document: DocumentDetail }): ReactNode {
-  const { uri, name, title, date, state, location, uploaded, warnings, notes, cited, keptLastGood } = document
+  const { uri, name, label, title, date, dateSource, state, location, uploaded } = document
+  const { warnings, notes, cited, keptLastGood } = document
+  const original = useOriginal(uri, name)
   const actions = (
     <>
       {state === 'failed' && (
@@ -52,9 +55,7 @@ function Details({ document }: { document: DocumentDetail }): ReactNode {
       )}
       <RequirementsLink filter={{ document: uri }} />
       {uploaded && <DeleteButton name={name} />}
-      <a href={address('/api/document/original', { uri })} className="button" download>
-        <Download /> Original file
-      </a>
+      <OriginalLink uri={uri} fetching={original} />
     </>
   )
   return (
@@ -62,11 +63,15 @@ function Details({ document }: { document: DocumentDetail }): ReactNode {
       <Heading title={title || name} back={{ href: '/documents', words: 'Documents' }} actions={actions}>
         <div className="traits soft">
           <StateBadge state={state} />
-          {[location, date && dayWords(date), title !== null && `${counted(cited, 'passage')} used`]
-            .filter(Boolean)
-            .join(' · ')}
+          <span>
+            {location}
+            {date && ' · '}
+            {date && <DocumentDate date={date} source={dateSource} explained />}
+            {title !== null && ` · ${counted(cited, 'passage')} used`}
+          </span>
         </div>
       </Heading>
+      <Problem error={original.error} />
       <Problem error={faultWords(document)} />
       {warnings > 0 && (
         <details className="warnings" open={warnings < 4}>
@@ -80,7 +85,7 @@ function Details({ document }: { document: DocumentDetail }): ReactNode {
           </ul>
         </details>
       )}
-      {(state === 'ingested' || keptLastGood || title !== null) && <Reader uri={uri} />}
+      {(state === 'ingested' || keptLastGood || title !== null) && <Reader uri={uri} label={label} />}
     </>
   )
 }

@@ -7,7 +7,8 @@ import type { DocumentState, SourceState } from '../../views/shapes/workspace.ts
 import { address, documentAddress, useQueryString } from '../data/address.ts'
 import { useApi, useGrowing } from '../data/queries.ts'
 import { useStatus } from '../data/status.ts'
-import { dayWords, momentWords } from '../parts/dates.ts'
+import { momentWords } from '../parts/dates.ts'
+import { DocumentDate } from '../parts/document-date.tsx'
 import { Heading, Section, Tabs } from '../parts/layout.tsx'
 import { Empty, Loaded } from '../parts/loaded.tsx'
 import { More, Pager } from '../parts/paging.tsx'
@@ -19,15 +20,23 @@ import { DropZone } from './uploading.tsx'
 const PAGE = 25
 
 function Row({ document }: { document: DocumentState }): ReactNode {
-  const { uri, name, title, date, state, warnings, cited } = document
+  const { uri, label, title, date, dateSource, state, warnings, cited } = document
   return (
     <li className="row">
       <FileText />
       <span className="row-main wrapped">
         <Link href={documentAddress(uri)} className="covering">
-          {title || name}
+          {title || label}
         </Link>
-        <small>{faultWords(document) ?? [name, date && dayWords(date)].filter(Boolean).join(' · ')}</small>
+        <small>
+          {faultWords(document) ?? (
+            <>
+              {label}
+              {date && ' · '}
+              {date && <DocumentDate date={date} source={dateSource} />}
+            </>
+          )}
+        </small>
       </span>
       {state === 'failed' && (
         <JobButton path="/documents/retry" body={{ uri }}>

@@ -1,10 +1,11 @@
+import { TriangleAlert } from 'lucide-react'
 import { type ReactNode, useEffect, useRef } from 'react'
 import { Link } from 'wouter'
+import { navigate } from 'wouter/use-browser-location'
 import { distinct } from '../../../src/base/lists.ts'
-import { fileNameOf } from '../../../src/reconcile/model/wording.ts'
 import type { Span } from '../../views/shapes/basics.ts'
 import type { DocumentText, Mark } from '../../views/shapes/workspace.ts'
-import { address, spanIn, useQueryString } from '../data/address.ts'
+import { address, documentAddress, spanIn, useQueryString } from '../data/address.ts'
 import { useApi } from '../data/queries.ts'
 import { KIND_ORDER, LinkList } from '../parts/kinds.tsx'
 import { Section } from '../parts/layout.tsx'
@@ -26,7 +27,14 @@ function Given({ marks, none }: { marks: readonly Mark[]; none: string }): React
   return <LinkList targets={KIND_ORDER.flatMap((one) => all.filter(({ kind }) => kind === one))} />
 }
 
-function Margin({ uri, text, chosen }: { uri: string; text: DocumentText; chosen?: Span }): ReactNode {
+interface Props {
+  readonly uri: string
+  readonly label: string
+  readonly text: DocumentText
+}
+
+function Margin({ uri, label, text }: Props): ReactNode {
+  const chosen = text.passage
   const here = chosen ? text.marks.filter((mark) => overlaps(mark, chosen)) : []
   const rule = here.find(({ requirement }) => requirement)?.requirement
   const isWhole = text.lines.items.length === text.lines.total
@@ -39,12 +47,12 @@ function Margin({ uri, text, chosen }: { uri: string; text: DocumentText; chosen
     <aside className={chosen ? 'margin of-passage' : 'margin'} aria-label="What it gives the model">
       {chosen ? (
         <Section title="This passage gives" aside={all}>
-          <p className="padded soft place">{[fileNameOf(uri), here[0]?.place].filter(Boolean).join(', ')}</p>
+          <p className="padded soft place">{[label, here[0]?.place].filter(Boolean).join(', ')}</p>
           {rule && <RequirementNote id={rule.id} />}
           {rule?.primitives !== 0 && (
             <Given
               marks={here}
-              none="Nothing that the model holds now. It was overruled or rejected, or the document has changed."
+              none="Nothing that the model holds now. It was overruled or rejected, or is no longer taken for a fact."
             />
           )}
         </Section>
@@ -64,7 +72,8 @@ function Margin({ uri, text, chosen }: { uri: string; text: DocumentText; chosen
   )
 }
 
-function Text({ uri, text, chosen }: { uri: string; text: DocumentText; chosen?: Span }): ReactNode {
+function Text({ uri, label, text }: Props): ReactNode {
+  const chosen = text.passage ?? undefined
   const paper = useRef<HTMLElement>(null)
   const at = chosen && `${text.offset} ${chosen.block} ${chosen.start}`
   useEffect(() => {
@@ -72,7 +81,7 @@ function Text({ uri, text, chosen }: { uri: string; text: DocumentText; chosen?:
     const { top = 0, bottom = 0 } = mark?.getBoundingClientRect() ?? {}
     if (top < 0 || bottom > innerHeight - 80) mark?.scrollIntoView({ block: 'center' })
   }, [at])
-  const pager = { page: text.lines, size: PAGE, offset: text.offset, reset: { at: undefined } }
+  const pager = { page: text.lines, size: PAGE, offset: text.offset, reset: { at: undefined, text: undefined } }
   return (
     <div className="with-aside">
       <div className="card">
@@ -88,19 +97,37 @@ function Text({ uri, text, chosen }: { uri: string; text: DocumentText; chosen?:
         </article>
         <Pager {...pager} label="Parts" />
       </div>
-      <Margin uri={uri} text={text} chosen={chosen} />
+      <Margin uri={uri} label={label} text={text} />
     </div>
   )
 }
 
 /** A document's text as it was read, with what it gave the model. */
-export function Reader({ uri }: { uri: string }): ReactNode {
-  const { at, offset } = useQueryString()
-  const chosen = spanIn(at)
-  const query = { uri, offset, block: chosen?.block, start: chosen?.start, limit: PAGE }
+export function Reader({ uri, label }: Omit<Props, 'text'>): ReactNode {
+  const { at, text: fingerprint, offset } = useQueryString()
+  const linked = spanIn(at)
+  const query = { uri, offset, ...linked, fingerprint: linked && fingerprint?.slice(0, 40), limit: PAGE }
+  const found = useApi<DocumentText>('/document/text', query, { keep: true })
+  // A link that gave only a place gains the fingerprint of what is there now.
+  const unmarked = linked && !fingerprint && !found.isPlaceholderData
+  const mark = unmarked && found.data?.marks.find((one) => `${one.block}-${one.start}-${one.end}` === at)
+  const lasting = mark && documentAddress(uri, mark)
+  useEffect(() => {
+    if (lasting) navigate(lasting, { replace: true })
+  }, [lasting])
   return (
-    <Loaded query={useApi<DocumentText>('/document/text', query, { keep: true })}>
-      {(text) => <Text uri={uri} text={text} chosen={chosen} />}
+    <Loaded query={found}>
+      {(text) => (
+        <>
+          {text.passage === null && (
+            <p className="notice warn" role="status">
+              <TriangleAlert />
+              <span>The passage that this link leads to has changed or gone. This is the document as it is now.</span>
+            </p>
+          )}
+          <Text uri={uri} label={label} text={text} />
+        </>
+      )}
     </Loaded>
   )
 }

@@ -1,37 +1,12 @@
-import { CircleAlert, CircleCheck, LoaderCircle, Upload, X } from 'lucide-react'
-import { createContext, type ReactNode, use, useCallback, useEffect, useRef, useState } from 'react'
-import { address } from '../data/address.ts'
-import { queryClient } from '../data/queries.ts'
-import { RequestError, request } from '../data/request.ts'
+import { Upload } from 'lucide-react'
+import { createContext, type ReactNode, use, useEffect, useRef, useState } from 'react'
 import { useStatus } from '../data/status.ts'
+import { type Transfers, useTransfers } from './transfers.ts'
+import { UploadTray } from './upload-tray.tsx'
 
-interface Transfer {
-  readonly file: File
-  readonly state: 'sending' | 'sent' | 'taken' | 'failed'
-  readonly words: string
-}
-
-type Send = (files: readonly File[], replace?: boolean) => Promise<void>
+type Send = Transfers['add']
 
 const SendContext = createContext<Send | undefined>(undefined)
-const ICONS = { sending: LoaderCircle, sent: CircleCheck, taken: CircleAlert, failed: CircleAlert }
-const LINGER_MS = 5000
-
-async function transfer(file: File, replace: boolean, maxMb: number): Promise<Transfer> {
-  const failed = (words: string): Transfer => ({ file, state: 'failed', words })
-  if (file.size > maxMb * 2 ** 20) return failed(`It is larger than ${maxMb} MB.`)
-  const body = await file.arrayBuffer().catch(() => undefined)
-  if (!body) return failed('It could not be opened. If it is a folder, drop the files in it.')
-  try {
-    await request(address('/uploads', { name: file.name, replace }), { method: 'PUT', body })
-    return { file, state: 'sent', words: 'Uploaded' }
-  } catch (error) {
-    const isTaken = error instanceof RequestError && error.status === 409
-    return isTaken
-      ? { file, state: 'taken', words: 'A file of this name was uploaded before.' }
-      : failed((error as Error).message)
-  }
-}
 
 /** Whether files are being dragged over the window. Dropped anywhere, they go to `onDrop`. */
 function useDrop(onDrop: Send): boolean {
@@ -53,7 +28,7 @@ function useDrop(onDrop: Send): boolean {
     on('dragover', () => {})
     on('drop', (files) => {
       setDepth(0)
-      void onDrop(files)
+      onDrop(files)
     })
     return () => listening.abort()
   }, [onDrop])
@@ -61,62 +36,13 @@ function useDrop(onDrop: Send): boolean {
 }
 
 export function UploadProvider({ children }: { children: ReactNode }): ReactNode {
-  const maxMb = useStatus().uploads?.maxMb
-  const [transfers, setTransfers] = useState<ReadonlyMap<string, Transfer>>(new Map())
-  const send: Send = useCallback(
-    async (files, replace = false) => {
-      const note = (one: Transfer): void => setTransfers((all) => new Map(all).set(one.file.name, one))
-      for (const file of files) note({ file, state: 'sending', words: 'Uploading…' })
-      for (const file of files) {
-        note(
-          maxMb
-            ? await transfer(file, replace, maxMb)
-            : { file, state: 'failed', words: 'This server takes no uploads.' },
-        )
-        void queryClient.invalidateQueries({ queryKey: ['/status'] })
-      }
-    },
-    [maxMb],
-  )
-  const isDragging = useDrop(send)
-  useEffect(() => {
-    if (transfers.size === 0 || [...transfers.values()].some(({ state }) => state !== 'sent')) return undefined
-    const timer = setTimeout(() => setTransfers(new Map()), LINGER_MS)
-    return () => clearTimeout(timer)
-  }, [transfers])
+  const uploads = useTransfers(useStatus().uploads?.maxMb)
+  const isDragging = useDrop(uploads.add)
   return (
-    <SendContext value={send}>
+    <SendContext value={uploads.add}>
       {children}
       {isDragging && <div className="drop-veil">Drop to add to the model</div>}
-      {transfers.size > 0 && (
-        <section className="card tray" aria-label="Uploads">
-          <header className="card-head">
-            <h2>Uploads</h2>
-            <button type="button" className="icon-button" aria-label="Close" onClick={() => setTransfers(new Map())}>
-              <X />
-            </button>
-          </header>
-          <ul className="rows" aria-live="polite">
-            {Array.from(transfers, ([name, { file, state, words }]) => {
-              const Icon = ICONS[state]
-              return (
-                <li key={name} className={`row ${state}`}>
-                  <Icon />
-                  <span className="row-main wrapped">
-                    <b>{name}</b>
-                    <small>{words}</small>
-                  </span>
-                  {state === 'taken' && (
-                    <button type="button" className="button" onClick={() => send([file], true)}>
-                      Replace
-                    </button>
-                  )}
-                </li>
-              )
-            })}
-          </ul>
-        </section>
-      )}
+      <UploadTray {...uploads} />
     </SendContext>
   )
 }
@@ -142,7 +68,7 @@ export function DropZone(): ReactNode {
         multiple
         hidden
         onChange={({ target }) => {
-          void send?.([...(target.files ?? [])])
+          send?.([...(target.files ?? [])])
           target.value = ''
         }}
       />

@@ -1,15 +1,18 @@
 import { FileText } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
+import { fingerprintOf } from '../../views/fingerprint.ts'
 import type { Passage } from '../../views/shapes/basics.ts'
 import type { Excerpt } from '../../views/shapes/requirements.ts'
 import { documentAddress } from '../data/address.ts'
-import { dayWords } from './dates.ts'
+import { useDocumentLabel } from '../data/document-labels.ts'
+import { DocumentDate } from './document-date.tsx'
 import { Highlighted } from './highlighted.tsx'
 
 type Quoted = Pick<Passage, 'quote'> & Partial<Pick<Excerpt, 'leadIn' | 'highlights'>>
 
-export const keyOf = ({ uri, span }: Passage): string => documentAddress(uri, span)
+export const keyOf = (passage: Passage): string =>
+  documentAddress(passage.uri, { ...passage.span, fingerprint: fingerprintOf(passage) })
 
 /** The document's own words, after those that they cannot be read without. */
 export function Words({ quote, leadIn, highlights = [] }: Quoted): ReactNode {
@@ -32,13 +35,16 @@ interface PlaceProps {
   readonly dated?: boolean
 }
 
-function Place({ passage: { name, place, date }, dated }: PlaceProps): ReactNode {
+function Place({ passage: { uri, name, place, date }, dated }: PlaceProps): ReactNode {
+  const known = useDocumentLabel(uri)
   return (
     <>
       <FileText />
       <span>
-        <b>{name}</b>
-        {[dated && dayWords(date), place].map((words) => words && ` · ${words}`)}
+        <b>{known?.label ?? name}</b>
+        {dated && ' · '}
+        {dated && <DocumentDate date={date} source={known?.dateSource} />}
+        {place && ` · ${place}`}
       </span>
     </>
   )
@@ -47,7 +53,7 @@ function Place({ passage: { name, place, date }, dated }: PlaceProps): ReactNode
 /** Opens a passage in its place. Without `placed` it opens only the document, whose text may have changed since. */
 export function SourceLink({ passage, dated, placed = true }: PlaceProps & { placed?: boolean }): ReactNode {
   return (
-    <Link href={documentAddress(passage.uri, placed ? passage.span : undefined)} className="quote-source">
+    <Link href={placed ? keyOf(passage) : documentAddress(passage.uri)} className="quote-source">
       <Place passage={passage} dated={dated} />
     </Link>
   )

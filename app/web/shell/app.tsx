@@ -5,6 +5,7 @@ import { useQueryString } from '../data/address.ts'
 import { StatusContext, useLiveStatus } from '../data/status.ts'
 import { DocumentPage } from '../documents/document-page.tsx'
 import { DocumentsPage } from '../documents/documents-page.tsx'
+import { EmptySource } from '../documents/empty-source.tsx'
 import { UploadProvider } from '../documents/uploading.tsx'
 import { ExportsPage } from '../history/exports-page.tsx'
 import { HistoryPage } from '../history/history-page.tsx'
@@ -70,9 +71,10 @@ export function App(): ReactNode {
               <Sidebar isOffline={live.isError} />
               <Views>
                 <Problem error={live.error && `${live.error.message} What you see may be out of date.`} />
-                {status.problems.map((problem) => (
-                  <Problem key={problem} error={problem} />
-                ))}
+                {status.problems.map((problem) => {
+                  const empty = status.emptySources.find((source) => source.problem === problem)
+                  return empty ? <EmptySource key={problem} {...empty} /> : <Problem key={problem} error={problem} />
+                })}
               </Views>
             </div>
           </UploadProvider>

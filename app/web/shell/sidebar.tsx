@@ -7,11 +7,12 @@ import {
   Grid3x3,
   History,
   LogOut,
+  Menu,
   Moon,
   ScrollText,
   Sun,
 } from 'lucide-react'
-import { type ReactNode, useLayoutEffect } from 'react'
+import { type ReactNode, useLayoutEffect, useState } from 'react'
 import { Link, useLocation } from 'wouter'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Status } from '../../views/shapes/workspace.ts'
@@ -58,19 +59,29 @@ export function Sidebar({ isOffline }: { isOffline: boolean }): ReactNode {
     { href: '/history', words: 'History', icon: History },
     { href: '/exports', words: 'Exports', icon: Download },
   ]
+  // On a narrow screen the places are behind a button, until one is chosen.
+  const [isOpen, setOpen] = useState(false)
   const isBusy = activity === 'reading' || activity === 'merging'
   return (
-    <header className="sidebar">
-      <Link href="/" className="brand">
+    <header className={isOpen ? 'sidebar open' : 'sidebar'}>
+      <Link href="/" className="brand" onClick={() => setOpen(false)}>
         <img src={logo} alt="" />
         <span>
           <b>Ligase</b>
           <small>{domain}</small>
         </span>
       </Link>
+      <button type="button" className="button menu" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <Menu /> Menu
+      </button>
       <nav aria-label="Main">
         {places.map(({ href, words, icon: Icon, within, count = 0, what }) => (
-          <Link key={href} href={href} aria-current={(within?.test(pathname) ?? pathname.startsWith(href)) && 'page'}>
+          <Link
+            key={href}
+            href={href}
+            aria-current={(within?.test(pathname) ?? pathname.startsWith(href)) && 'page'}
+            onClick={() => setOpen(false)}
+          >
             <Icon /> {words}
             {count > 0 && (
               <span className={`badge ${what === 'failed' ? 'bad' : 'warn'}`}>
@@ -95,10 +106,10 @@ export function Sidebar({ isOffline }: { isOffline: boolean }): ReactNode {
             </button>
           </form>
         )}
-        <p role="status" className={`pulse ${isOffline || problems.length > 0 ? 'down' : isBusy ? 'busy' : ''}`}>
-          {isOffline ? 'Not connected' : activityWords(status)}
-        </p>
       </div>
+      <p role="status" className={`pulse ${isOffline || problems.length > 0 ? 'down' : isBusy ? 'busy' : ''}`}>
+        {isOffline ? 'Not connected' : activityWords(status)}
+      </p>
     </header>
   )
 }
