@@ -119,12 +119,17 @@ function inHistory(blocks: readonly Block[]): string[] {
   })
 }
 
-/** The date that a document gives itself: after a label near its top, else on its cover, else its latest revision's. */
-export function statedDate(blocks: readonly Block[]): string | undefined {
+/**
+ * The date that a document gives itself: after a label near its top, else on its cover, else the one `declared` outside
+ * its blocks, else its latest revision's.
+ */
+export function statedDate(blocks: readonly Block[], declared?: string): string | undefined {
   const opening = blocks.slice(0, OPENING_BLOCKS).filter(({ kind, text }) => kind !== 'code' && text.length < 1000)
   const order = orderIn(blocks)
   const datesOf = (texts: readonly string[]): string[] => texts.flatMap((text) => parseDate(text, order) ?? [])
-  return datesOf([...afterLabels(opening), ...onCover(opening)])[0] ?? datesOf(inHistory(blocks)).sort().at(-1)
+  return (
+    datesOf([...afterLabels(opening), ...onCover(opening)])[0] ?? declared ?? datesOf(inHistory(blocks)).sort().at(-1)
+  )
 }
 
 /** For a reading: the date that an author wrote outside its blocks, else the one that software recorded. */

@@ -72,8 +72,7 @@ export function addDocumentRoutes(api: JsonApi, { store, sources, threads, uploa
       // Only what the workspace has listed is ever fetched.
       const listed = (await store.read((db) => documentOrRefusal(db, query.uri))).uri
       const { bytes } = await fetchWithin(sourceFor(sources, listed), listed, threads.limits).catch((error) => {
-        const cause = causeOf(error).replace('does not exist', 'is no longer in its source')
-        const message = `the file ${fileNameOf(listed)} ${cause}`
+        const message = `${fileNameOf(listed)} ${causeOf(error)}`
         throw new HTTPException(error instanceof DocumentError ? 404 : 502, { message })
       })
       return download(bytes, fileNameOf(listed))

@@ -71,7 +71,9 @@ function Details({ document }: { document: DocumentDetail }): ReactNode {
           </span>
         </div>
       </Heading>
-      <Problem error={original.error} />
+      <Problem
+        error={original.error && `The original could not be fetched from its source. ${original.error.message}`}
+      />
       <Problem error={faultWords(document)} />
       {warnings > 0 && (
         <details className="warnings" open={warnings < 4}>

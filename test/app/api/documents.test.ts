@@ -79,7 +79,7 @@ test('a bucket that refuses without a word is reported in plain ones', async () 
     'could not store b.md: the place for uploads cannot be used: access denied',
   )
   expect((await send('GET', '/document/original', { query: { uri } })).body.error.message).toBe(
-    'the file a.md cannot be read: access denied',
+    'a.md cannot be read: access denied',
   )
   status = 503
   expect((await put('b.md')).error.message).toBe('could not store b.md: the S3 server answered with status 503')

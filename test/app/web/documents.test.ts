@@ -56,7 +56,7 @@ describe.skipIf(lacks('chromium'))('documents in a browser', () => {
     await link(page, 'Claims policy').click()
     rmSync(join(cwd, 'docs/policy.md'))
     await link(page, 'Original file').click()
-    await seen(page, 'The file policy.md is no longer in its source.')
+    await seen(page, 'could not be fetched from its source. policy.md does not exist.')
     await button(page, 'It really is empty…').click()
     expect(await seriousViolations(page)).toEqual([])
     await button(page, 'Yes, it is empty').click()

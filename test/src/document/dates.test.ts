@@ -39,6 +39,7 @@ test('without a cover date, the latest of the revision history counts, and that 
     ['1', '1 June 2019', 'First issue'],
   ]
   expect(dayOf('Mooring Rules', 'Revision history', table)).toBe('2022-05-09')
+  expect(statedDate(['Revision history', table].map(blockOf), 'of the front matter')).toBe('of the front matter')
   expect(dayOf('Mooring Rules', 'Planned software releases', table)).toBeUndefined()
 })
 
