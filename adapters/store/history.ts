@@ -3,7 +3,7 @@ import { COLLECTIONS } from '../../src/dna/collections.ts'
 import { blame, type Cause, reachOf, type Trace } from '../../src/reconcile/diff/causes.ts'
 import { changesBetween, type EntryChange } from '../../src/reconcile/diff/diff.ts'
 import { changeCounts, type RequirementChange } from '../../src/reconcile/diff/requirements.ts'
-import type { AppliedDecision, Decision, Lapse } from '../../src/reconcile/model/decision.ts'
+import type { AppliedDecision, Decision, Lapse, Signature } from '../../src/reconcile/model/decision.ts'
 import { type Conflict, type Entry, isSuggestion, type Model } from '../../src/reconcile/model/model.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { type CitedDocument, CONFLICT_KINDS } from './model-parts.ts'
@@ -12,12 +12,15 @@ import { citingDocuments } from './read-evidence.ts'
 import { coverageOf } from './read-model.ts'
 import { requirementChangesBetween } from './requirement-changes.ts'
 import type { Db } from './store.ts'
+import { selectAll } from './values.ts'
 
 export interface Revision {
   readonly revision: number
   readonly createdAt: string
   /** The reviewer, if a decision made it. */
   readonly by?: string
+  /** Why they undid a decision. One that is made has a note of its own. */
+  readonly note?: string
   /** Primitives. All are 0 where only evidence or conflicts changed. */
   readonly added: number
   readonly removed: number
@@ -46,6 +49,12 @@ export interface Diff {
 }
 
 const MAX_CAUSES = 10
+
+const revisionOf = ({ id, created_at, summary }: { id: number; created_at: number; summary: string }): Revision => ({
+  revision: id,
+  createdAt: new Date(created_at).toISOString(),
+  ...JSON.parse(summary),
+})
 
 /** Undefined for a document that stayed as it was, and is only cited differently because of another. */
 function documentCause({ before, after }: Pair<CitedDocument>): Cause | undefined {
@@ -84,16 +93,42 @@ export async function lapsesBetween(db: Db, from: number, to: number): Promise<L
   return sortedBy(lapses, ({ decision }) => `${decision.at} ${decision.path}`)
 }
 
+const undoerIn = ({ by, note, createdAt }: Revision): Signature | undefined =>
+  by === undefined ? undefined : { by, at: createdAt, ...(note && { note }) }
+
+/** A decision that is undone leaves no part behind, so its revision says who undid it. */
+function withUndoer(cause: Cause, revision: Revision | undefined): Cause {
+  const undone = revision && undoerIn(revision)
+  return undone && cause.kind === 'decision' && cause.change === 'undone' ? { ...cause, undone } : cause
+}
+
+/** The revisions in which these parts last ended, by their ids. */
+async function lastEndings(db: Db, ids: readonly string[], from: number, to: number): Promise<Map<string, Revision>> {
+  const rows = await selectAll(ids, (batch) =>
+    db
+      .selectFrom('parts')
+      .innerJoin('revisions', 'revisions.id', 'parts.until')
+      .select(['parts.id as part', 'revisions.id', 'created_at', 'summary'])
+      .where('parts.id', 'in', batch)
+      .where('until', '>', from)
+      .where('until', '<=', to)
+      .orderBy('until'),
+  )
+  return new Map(rows.map((row) => [row.part, revisionOf(row)]))
+}
+
 async function otherTraces(db: Db, from: number, to: number): Promise<Trace[]> {
   const decisions = await pairsOf<AppliedDecision>(db, ['decision'], from, to)
   const [domain] = await pairsOf<Model['domain']>(db, ['domain'], from, to)
   const isRenamed = domain?.before && domain.after && domain.before.value.name !== domain.after.value.name
-  const traces = decisions.flatMap(({ before, after }): Trace[] => {
+  const undone = decisions.flatMap(({ id, after }) => (after ? [] : id))
+  const endings = await lastEndings(db, undone, from, to)
+  const traces = decisions.flatMap(({ id, before, after }): Trace[] => {
     const applied = (after ?? before)?.value
     // A rejection's list of dependants changes with the documents.
     if (!applied || before?.value.at === after?.value.at) return []
-    const decision = asMade(applied)
-    return [{ cause: { kind: 'decision', change: after ? 'made' : 'undone', decision }, slots: reachOf(applied) }]
+    const cause = { kind: 'decision', change: after ? 'made' : 'undone', decision: asMade(applied) } as const
+    return [{ cause: withUndoer(cause, endings.get(id)), slots: reachOf(applied) }]
   })
   return [...traces, ...(isRenamed ? [{ cause: { kind: 'settings' }, slots: [] } as const] : [])]
 }
@@ -126,7 +161,7 @@ function conflictChange({ before, after }: Pair<ConflictSummary>): ConflictChang
   return [{ change, id: conflict.id, path: conflict.path, summary: conflict.summary }]
 }
 
-async function entryChanges(db: Db, from: number, to: number): Promise<EntryChange[]> {
+export async function entryChanges(db: Db, from: number, to: number): Promise<EntryChange[]> {
   const pairs = await pairsOf<Entry<never>>(db, COLLECTIONS, from, to)
   return changesBetween(
     pairs.flatMap(({ before }) => before?.value ?? []),
@@ -179,9 +214,14 @@ export async function recordRevision(db: Db, id: number, by: string | undefined)
 /** Newest first. */
 export async function historyOf(db: Db, limit: number, offset = 0): Promise<Revision[]> {
   const rows = await db.selectFrom('revisions').selectAll().orderBy('id', 'desc').limit(limit).offset(offset).execute()
-  return rows.map(({ id, created_at, summary }) => ({
-    revision: id,
-    createdAt: new Date(created_at).toISOString(),
-    ...JSON.parse(summary),
-  }))
+  return rows
+    .map(revisionOf)
+    .map((revision) => ({ ...revision, causes: revision.causes.map((cause) => withUndoer(cause, revision)) }))
+}
+
+/** Keeps a reviewer's reason with the revision that they have just made. */
+export async function noteRevision(db: Db, id: number, note: string): Promise<void> {
+  const { summary } = await db.selectFrom('revisions').select('summary').where('id', '=', id).executeTakeFirstOrThrow()
+  const noted = JSON.stringify({ ...JSON.parse(summary), note })
+  await db.updateTable('revisions').set({ summary: noted }).where('id', '=', id).execute()
 }

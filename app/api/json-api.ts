@@ -37,15 +37,13 @@ export const text = (most: number): z.ZodString =>
     .max(most)
     .refine((given) => !given.includes('\0') && !/\p{Cs}/u.test(given), 'holds a character that is not text')
 
-export const whole = (least: number): z.ZodCoercedNumber =>
-  z.coerce
-    .number()
-    .int()
-    .min(least)
-    .max(2 ** 31 - 1)
+export function whole(least: number, most = 2 ** 31 - 1): z.ZodCoercedNumber {
+  const error = `must be a whole number from ${least} to ${most}`
+  return z.coerce.number(error).int({ error, abort: true }).min(least, error).max(most, error)
+}
 
 export const paging = (usual: number, most = 200): Record<'limit' | 'offset', z.ZodDefault<z.ZodCoercedNumber>> => ({
-  limit: z.coerce.number().int().min(1).max(most).default(usual),
+  limit: whole(1, most).default(usual),
   offset: whole(0).default(0),
 })
 

@@ -30,13 +30,17 @@ export function addReviewCommands(program: Command): void {
     .description('decide a conflict; the decision outlasts re-ingest')
     .argument('<id>', 'as `ligase conflicts` shows it')
     .addOption(oneOf('--pick <n>', 'the value with this number holds', 'value', 'distinct', 'undo'))
-    .addOption(oneOf('--value <json>', 'a value of your own holds', 'distinct', 'undo'))
+    .addOption(oneOf('--value <value>', 'a value of your own holds, in words or as JSON', 'distinct', 'undo'))
     .addOption(oneOf('--same', 'two names mean one thing; --pick says which stays', 'distinct', 'undo'))
     .addOption(oneOf('--distinct', 'the sides are about different things, and all stand', 'undo'))
+    .option('--dry-run', 'show how it would be understood, and change nothing')
     .option('--undo', 'take the decision back')
     .addHelpText(
       'after',
-      examples('resolve 3f9a1c20b7e4 --pick 2 --note "The 2026 policy governs"', 'resolve 3f9a1c20b7e4 --value 7'),
+      examples(
+        'resolve 3f9a1c20b7e4 --pick 2 --note "The 2026 policy governs"',
+        'resolve 3f9a1c20b7e4 --value "4 business days" --dry-run',
+      ),
     )
     .action(runs(() => import('./commands/resolve.ts')))
 

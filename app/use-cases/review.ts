@@ -1,4 +1,3 @@
-import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 // What a reviewer can do, for the command line and the API alike.
 
 import { decisionsOf } from '../../adapters/store/decisions.ts'
@@ -7,12 +6,16 @@ import { appliedDecisions, conflictAt } from '../../adapters/store/read-model.ts
 import type { Store } from '../../adapters/store/store.ts'
 import { canonicalJson } from '../../src/base/json.ts'
 import { distinct } from '../../src/base/lists.ts'
+import { UnreadValue } from '../../src/claims/entered.ts'
+import type { Effects } from '../../src/reconcile/diff/effects.ts'
 import { pathKey, type Resolution, type Signature, targetOf } from '../../src/reconcile/model/decision.ts'
 import { type Conflict, versionOf } from '../../src/reconcile/model/model.ts'
+import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import { searchKey } from '../../src/reconcile/model/search.ts'
 import { listed, subjectOf } from '../../src/reconcile/model/wording.ts'
 import type { Threads } from '../../workers/analysis/threads.ts'
 import type { Amended, Amendment } from '../../workers/merging/amendment.ts'
+import { enteredValue } from './entered-value.ts'
 
 export interface ReviewContext {
   readonly store: Store
@@ -45,6 +48,8 @@ export interface Ruling {
   readonly value?: unknown
   readonly same?: boolean
   readonly distinct?: boolean
+  /** Only find out how it would be understood. */
+  readonly dryRun?: boolean
 }
 
 const WAYS: Record<Resolution['action'], string> = {
@@ -71,6 +76,13 @@ function verdictOn(
   return { action, value: given === undefined && same ? recommendation.value : given }
 }
 
+const understood = (store: Store, conflict: Conflict, given: unknown): Promise<unknown> =>
+  store
+    .read((db) => enteredValue(db, conflict, given))
+    .catch((error: unknown) => {
+      throw error instanceof UnreadValue ? new Refusal('invalid', error.message) : error
+    })
+
 /** Those of the decisions that it has. */
 const targetsOf = ({ decision, also = [] }: Conflict): string[] =>
   decision ? [targetOf(decision), ...also.flatMap(({ decided }) => decided ?? [])] : []
@@ -87,7 +99,9 @@ export async function resolve(
 ): Promise<Amended & { readonly replaced?: Resolution }> {
   const conflict = await context.store.read((db) => conflictAt(db, id))
   if (!conflict) throw noConflict(id)
-  const { action, value } = verdictOn(conflict, ruling)
+  const { action, value: given } = verdictOn(conflict, ruling)
+  const isEntered = action === 'choose' && ruling.pick === undefined
+  const value = isEntered ? await understood(context.store, conflict, given) : given
   const { path, summary, values } = conflict
   const seen = distinct(
     values.map((one) => one.value),
@@ -109,6 +123,7 @@ export async function resolve(
     undo,
     seen: check,
     mustApply: true,
+    dryRun: ruling.dryRun,
   })
   return { ...amended, replaced: conflict.decision }
 }
@@ -117,8 +132,9 @@ export async function resolve(
 export async function undoResolution(
   context: ReviewContext,
   id: string,
-  { by }: Reviewer,
+  { by, note }: Reviewer,
   version?: string,
+  dryRun = false,
 ): Promise<Amended> {
   const { conflict, all } = await context.store.read(async (db) => ({
     conflict: await conflictAt(db, id),
@@ -127,7 +143,13 @@ export async function undoResolution(
   const decision = conflict?.decision ?? all.find((one) => targetOf(one) === id)
   if (!decision) throw conflict ? new Refusal('changed', `conflict ${id} has no decision to undo`) : noConflict(id)
   const seen = conflict && { id, version: version ?? versionOf(conflict) }
-  return amend(context, { by, undo: conflict?.decision ? targetsOf(conflict) : [targetOf(decision)], seen })
+  return amend(context, {
+    by,
+    note,
+    undo: conflict?.decision ? targetsOf(conflict) : [targetOf(decision)],
+    seen,
+    dryRun,
+  })
 }
 
 function theOne<T extends { readonly path: string }>(query: string, found: readonly T[]): T | undefined {
@@ -147,7 +169,7 @@ export async function reject(
   query: string,
   reviewer: Reviewer,
   dryRun = false,
-): Promise<{ revision: number; path: string; dependants: string[] }> {
+): Promise<{ revision: number; path: string; dependants: string[]; effects: Effects }> {
   if (requirementIdIn(query) !== undefined)
     throw new Refusal(
       'invalid',
@@ -160,9 +182,15 @@ export async function reject(
     throw new Refusal('missing', await nothingCalled(db, query))
   })
   const decision = { action: 'reject', path, ...signed(reviewer) } as const
-  const { revision, decisions } = await amend(context, { by: reviewer.by, put: [decision], mustApply: true, dryRun })
+  const { revision, decisions, effects } = await amend(context, {
+    by: reviewer.by,
+    put: [decision],
+    mustApply: true,
+    dryRun,
+    withEffects: true,
+  })
   const removed = decisions.flatMap((applied) => (applied.action === 'reject' ? applied.removed : []))
-  return { revision, path, dependants: removed.filter((other) => other !== path) }
+  return { revision, path, dependants: removed.filter((other) => other !== path), effects: effects as Effects }
 }
 
 /** Such as `nouns.attributes`: a path without its names. */
@@ -174,7 +202,7 @@ const kindOf = (path: string): string =>
 export async function undoRejection(
   context: ReviewContext,
   query: string,
-  { by }: Reviewer,
+  { by, note }: Reviewer,
 ): Promise<Amended & { path: string }> {
   const rejections = (await context.store.read(appliedDecisions)).filter((decision) => decision.action === 'reject')
   const isNamed = (path: string): boolean => searchKey(subjectOf(path)) === searchKey(query)
@@ -190,5 +218,5 @@ export async function undoRejection(
       rejections.filter((one) => [one.path, ...today(one)].some(isNamed)),
     )
   if (!decision) throw new Refusal('missing', `"${query}" has not been rejected`)
-  return { ...(await amend(context, { by, undo: [targetOf(decision)] })), path: decision.path }
+  return { ...(await amend(context, { by, note, undo: [targetOf(decision)] })), path: decision.path }
 }

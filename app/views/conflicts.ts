@@ -9,7 +9,7 @@ import { sortedBy } from '../../src/base/lists.ts'
 import { prefixesOf } from '../../src/dna/paths.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { reasonWords } from '../../src/generate/words/describe.ts'
-import { sidesOf, verdictWords } from '../../src/generate/words/sides.ts'
+import { isOnRuleBounds, sidesOf, verdictWords } from '../../src/generate/words/sides.ts'
 import { type Rejection, targetOf } from '../../src/reconcile/model/decision.ts'
 import { type Conflict, isSuggestion, versionOf } from '../../src/reconcile/model/model.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
@@ -36,7 +36,7 @@ export async function inboxPage(db: Db, list: Listing, slice: Slice): Promise<Pa
 }
 
 /** Undefined where every possible value is on the table already. */
-function formFor({ path, actions, topic, recommendation: { value } }: Conflict): ValueForm | undefined {
+function formFor({ path, actions, topic, values, recommendation: { value } }: Conflict): ValueForm | undefined {
   if (!actions.includes('choose')) return undefined
   if (requirementIdIn(path)) return { kind: 'text', hint: 'In your own words. It overrules every side.' }
   if (typeof value === 'boolean') return undefined
@@ -46,9 +46,11 @@ function formFor({ path, actions, topic, recommendation: { value } }: Conflict):
   }
   if (topic === 'deadline') return { kind: 'text', hint: 'Such as “4 business days” or “48 hours”.' }
   if (topic === 'schedule') return { kind: 'text', hint: 'Such as “every 2 weeks” or “every Monday”.' }
-  if (Array.isArray(value)) return { kind: 'list', hint: `One on each line, such as “${value[0]}”.` }
+  const example = `Such as “${values[0]?.words}”.`
+  if (topic === 'order') return { kind: 'list', hint: `The steps, first to last. ${example}` }
+  if (Array.isArray(value)) return { kind: 'list', hint: `With commas, or one on each line. ${example}` }
   const { value: bare, unit } = isObject(value) ? value : { value, unit: undefined }
-  if (typeof bare === 'number') return { kind: 'number', hint: unit ? `Unit: ${unit}.` : '' }
+  if (typeof bare === 'number') return { kind: 'number', hint: unit ? `A bare number is in ${unit}.` : '' }
   return typeof bare === 'string' ? { kind: 'text', hint: '' } : undefined
 }
 
@@ -76,6 +78,7 @@ export async function caseAt(db: Db, id: string): Promise<Case> {
     })),
     reason: reasonWords(conflict.recommendation.reason),
     actions: [...conflict.actions],
+    strictestBinds: isOnRuleBounds(conflict),
     form: formFor(conflict),
     verdict: verdictWords(conflict),
   }

@@ -20,9 +20,9 @@ import type { Change, Revision } from './shapes/review.ts'
 
 const MAX_DETAILS = 50
 
-function plainDecision(decision: Decision): string {
-  if (decision.action === 'same') return capitalised(decisionWords(decision))
+export function plainDecision(decision: Decision): string {
   if (decision.action === 'reject') return `${decision.by} rejected ${pathWords(decision.path)}`
+  if (decision.action !== 'choose' && decision.action !== 'distinct') return capitalised(decisionWords(decision))
   const verdict =
     decision.action === 'choose' ? `chose “${decision.words ?? shown(decision.value)}”` : 'let all sides stand'
   const subject = requirementIdIn(decision.path) ? 'where requirements disagree' : `for ${pathWords(decision.path)}`
@@ -30,15 +30,22 @@ function plainDecision(decision: Decision): string {
 }
 
 function causeOf(cause: Cause): Revision['causes'][number] {
-  if (cause.kind === 'decision')
-    return { words: `${cause.change === 'undone' ? 'Undone: ' : ''}${plainDecision(cause.decision)}` }
+  if (cause.kind === 'decision') {
+    const { change, decision, undone } = cause
+    const prefix = change === 'made' ? '' : undone ? `Undone by ${undone.by}: ` : 'Undone: '
+    const reasons = [
+      undone?.note && `Why ${undone.by} undid it: “${undone.note}”`,
+      decision.note && `Why ${decision.by} decided so: “${decision.note}”`,
+    ].flatMap((reason) => reason || [])
+    return { words: prefix + plainDecision(decision), ...(reasons.length > 0 && { reasons }) }
+  }
   const words = causeWords(cause, fileNameOf)
   return cause.kind === 'document'
     ? { words, uri: cause.change === 'removed' ? undefined : cause.uri }
     : { words: capitalised(words) }
 }
 
-const revisionOf = ({ causes, lapsed = [], ...revision }: StoredRevision): Revision => ({
+const revisionOf = ({ causes, lapsed = [], note: _note, ...revision }: StoredRevision): Revision => ({
   ...revision,
   requirements: revision.requirements ?? { added: 0, changed: 0, removed: 0 },
   lapsed: lapsed.map((lapse) => capitalised(lapseWords(lapse, plainDecision))),
@@ -59,7 +66,7 @@ export async function revisionAt(db: Db, number: number): Promise<Revision> {
   return revisionOf(revision)
 }
 
-function plainDetail(detail: Detail, owner: string): Change['details'][number] {
+export function plainDetail(detail: Detail, owner: string): Change['details'][number] {
   const { change, words } = detailWords(detail, owner)
   const isOfStep = detail.path.startsWith(`${owner}.steps.`) && detail.field !== 'description'
   const plain = isOfStep

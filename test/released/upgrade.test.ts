@@ -58,10 +58,27 @@ const quotesOf = (provenance) =>
     ]),
   )
 
+/** 0.1.0 did not say who decided a value. */
+const statedAnnotations = (model) =>
+  Object.fromEntries(
+    Object.entries(annotationsOf(model))
+      .map(([path, own]) => [path, own.filter(({ kind }) => kind !== 'decided')])
+      .filter(([, own]) => own.length > 0),
+  )
+
+/** 0.1.0 cited the limits that reviewers entered to passages that give other ones. */
+function withCitationsCorrected(facts) {
+  const corrected = structuredClone(facts)
+  for (const path of ['rules.RefundCreateMaxAmount', 'rules.LoanCreateMaxAmount']) corrected.quotes[path] &&= []
+  for (const note of corrected.annotations['resources.Loan.attributes.amount'] ?? [])
+    if (note.kind === 'max') note.evidence = []
+  return asJson(corrected)
+}
+
 const factsOf = (model) =>
   asJson({
     dna: dnaOfModel(model),
-    annotations: annotationsOf(model),
+    annotations: statedAnnotations(model),
     quotes: quotesOf(provenanceOf(model)),
     conflicts: statusesOf(model),
   })
@@ -84,7 +101,7 @@ for (const kind of ['sqlite', 'postgres']) {
       const before = await state()
       await store.write(markChanged)
       expect(await mergeChanges(store)).toEqual({ outcome: 'done', revision: id + 1 })
-      expect(await state()).toEqual(before)
+      expect(await state()).toEqual({ ...before, facts: withCitationsCorrected(before.facts) })
     })
 
     test('keeps its conflicts, decisions and past through an ingest, and the last good facts of files that fail', async () => {
@@ -95,7 +112,7 @@ for (const kind of ['sqlite', 'postgres']) {
       // A procedure that is read again gains its flow, which 0.1.0 did not keep.
       const { annotations, ...facts } = factsOf(await model())
       const earlier = Object.entries(annotations).filter(([, own]) => own.some(({ kind }) => kind !== 'flow'))
-      expect({ ...facts, annotations: Object.fromEntries(earlier) }).toEqual(factsOf(lastModel))
+      expect({ ...facts, annotations: Object.fromEntries(earlier) }).toEqual(withCitationsCorrected(factsOf(lastModel)))
       expect(await store.read(pastOf)).toMatchObject(then)
       expect(lapsedDecisions).toEqual([])
       expect((await model()).decisions).toMatchObject(lastModel.decisions.map((one) => ({ ...one, state: 'applied' })))
@@ -115,7 +132,10 @@ for (const kind of ['sqlite', 'postgres']) {
         [],
         new Set(['applied']),
       ])
-      expect(annotations['operations.DamageClaim.Review']).toMatchObject([{ kind: 'deadline', value: { amount: 3 } }])
+      expect(annotations['operations.DamageClaim.Review']).toMatchObject([
+        { kind: 'deadline', value: { amount: 3 } },
+        { kind: 'decided', value: { by: 'Depot team' } },
+      ])
       const tasks = dna.tasks.map(({ name }) => name)
       expect(tasks.filter((name) => /^(?:qm|quality|clerk)-/.test(name))).toEqual(['quality-manager-sign-form'])
     })

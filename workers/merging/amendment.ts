@@ -1,9 +1,12 @@
+import type { Effects } from '../../src/reconcile/diff/effects.ts'
 import type { Decision } from '../../src/reconcile/model/decision.ts'
 import type { Conflict, Model } from '../../src/reconcile/model/model.ts'
 
 /** A change to the decisions. It is stored together with the model that it gives, or not at all. */
 export interface Amendment {
   readonly by: string
+  /** Why decisions are undone. One that is made has a note of its own. */
+  readonly note?: string
   readonly put?: readonly Decision[]
   /** Targets. */
   readonly undo?: readonly string[]
@@ -13,6 +16,8 @@ export interface Amendment {
   readonly mustApply?: boolean
   /** Only find out what it would do. */
   readonly dryRun?: boolean
+  /** Whether to report its `effects`. Documents that wait to be merged then get a revision of their own. */
+  readonly withEffects?: boolean
 }
 
 export interface Amended {
@@ -22,6 +27,7 @@ export interface Amended {
   readonly decisions: Model['decisions']
   /** The one that was `seen`, as it now is. */
   readonly conflict?: Conflict
+  readonly effects?: Effects
 }
 
 /** `changed` is a conflict that is no longer as the reviewer saw it. */

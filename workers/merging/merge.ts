@@ -2,6 +2,8 @@
 
 import { isDeepStrictEqual } from 'node:util'
 import { partsWith } from '../../adapters/store/browse-entries.ts'
+import { effectsSince } from '../../adapters/store/effects.ts'
+import { noteRevision } from '../../adapters/store/history.ts'
 import { idOf } from '../../adapters/store/model-parts.ts'
 import { conflictAt, latestRevision, storedConflictAt } from '../../adapters/store/read-model.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
@@ -39,15 +41,22 @@ async function inTransaction<T>(store: Store, work: (db: Db, tick: number) => Pr
   }
 }
 
+/** Returns the revision, or undefined if no document waits to be merged. */
+async function mergeWaiting(db: Db, tick: number, budget?: number): Promise<number | undefined> {
+  const { changed, merged } = await workspaceOf(db)
+  if (merged >= changed) return undefined
+  const session = await MergeSession.open(db, budget)
+  await session.catchUp()
+  return session.finish(tick)
+}
+
 /** Makes the model that of the documents as they are now. Undefined if that would take more than `budget` units. */
 export function mergeChanges(store: Store, budget?: number): Promise<Merged | undefined> {
   return inTransaction(store, async (db, tick): Promise<Merged> => {
-    const { changed, merged } = await workspaceOf(db)
-    if (merged >= changed) return { outcome: 'stale' }
+    const { changed } = await workspaceOf(db)
     try {
-      const session = await MergeSession.open(db, budget)
-      await session.catchUp()
-      return { outcome: 'done', revision: await session.finish(tick) }
+      const revision = await mergeWaiting(db, tick, budget)
+      return revision === undefined ? { outcome: 'stale' } : { outcome: 'done', revision }
     } catch (error) {
       if (!(error instanceof MergeError)) throw error
       const { stack } = (error.cause ?? error) as Error
@@ -104,13 +113,16 @@ async function appliedAs(db: Db, decisions: readonly Decision[]): Promise<Applie
 }
 
 async function applyAmendment(db: Db, tick: number, amendment: Amendment, budget?: number): Promise<Amended> {
-  const { by, put = [], undo = [], seen, mustApply, dryRun } = amendment
+  const { by, note, put = [], undo = [], seen, mustApply, dryRun, withEffects } = amendment
   const stored = seen && (await storedConflictAt(db, seen.id))
   if (
     seen &&
     (!stored || versionOf({ ...stored, values: 'sides' in stored ? stored.sides : stored.values }) !== seen.version)
   )
     throw refusal('changed', stored ? overtaken(stored) : 'the documents no longer give this conflict')
+  const latest = (await latestRevision(db))?.id ?? 0
+  if (withEffects && put.length > 0) await mergeWaiting(db, tick, budget)
+  const before = (await latestRevision(db))?.id ?? 0
   const session = await MergeSession.open(db, budget)
   // A decision that is only taken back may be what keeps the documents from being merged.
   await session.catchUp(put.length > 0 ? [] : undo)
@@ -121,18 +133,22 @@ async function applyAmendment(db: Db, tick: number, amendment: Amendment, budget
   const applied = await appliedAs(db, put)
   if (mustApply && applied.some(({ action, state }) => action === 'reject' && state === 'dormant'))
     throw refusal('invalid', 'only a primitive, or an attribute, action or step of one, can be rejected')
+  const effects = withEffects ? await effectsSince(db, before) : undefined
   if (dryRun)
     throw new Rollback<Amended>({
       outcome: 'amended',
-      revision: (await latestRevision(db))?.id ?? 0,
+      revision: latest,
       decisions: applied,
+      effects,
       conflict: seen && (await conflictAt(db, seen.id)),
     })
   // A bare number took its unit from the recommended value, which may change. The decision keeps it in full.
   const revision = await session.finish(tick, by, own && decided?.held ? [{ ...own, ...decided.held }] : [])
+  if (note && revision > before) await noteRevision(db, revision, note)
   return {
     outcome: 'amended',
     revision,
+    effects,
     decisions: await appliedAs(db, put),
     conflict: seen && (await conflictAt(db, seen.id)),
   }

@@ -3,15 +3,17 @@ import { browseParts } from '../../../adapters/store/browse-entries.ts'
 import { decisionsOf } from '../../../adapters/store/decisions.ts'
 import { CONFLICT_KINDS } from '../../../adapters/store/model-parts.ts'
 import { withQuotes } from '../../../adapters/store/read-model.ts'
+import { readBack } from '../../../src/generate/words/sides.ts'
 import { inReviewOrder } from '../../../src/reconcile/model/order.ts'
 import type { StoredConflict } from '../../../src/reconcile/model/settled.ts'
 import { decisionsFile } from '../../use-cases/decisions-file.ts'
 import { Refusal, type Reviewer, reject, resolve, undoRejection, undoResolution } from '../../use-cases/review.ts'
 import { caseAt, inboxPage, rejectionsPage } from '../../views/conflicts.ts'
+import { consequencesOf } from '../../views/effects.ts'
 import { pageOf } from '../../views/page.ts'
-import { pathWords } from '../../views/plain-words.ts'
+import { pathWords, typeWords } from '../../views/plain-words.ts'
 import { pageShape } from '../../views/shapes/basics.ts'
-import { Case, InboxItem, Listing, Rejected, Removal, Revised } from '../../views/shapes/review.ts'
+import { Case, InboxItem, Listing, Rejected, Removal, Resolved, Revised } from '../../views/shapes/review.ts'
 import { download } from '../download.ts'
 import { type JsonApi, paging, text } from '../json-api.ts'
 import type { Service } from '../service.ts'
@@ -77,25 +79,27 @@ export function addReviewRoutes(api: JsonApi, service: Service): void {
       body: {
         version,
         pick: z.int().min(1).optional(),
-        value: z.unknown().optional(),
+        value: z.unknown().optional().describe('In words, such as “4 business days” or “$40,000”, or as JSON.'),
         same: z.literal(true).optional(),
         distinct: z.literal(true).optional(),
+        dryRun: z.boolean().optional().describe('Only say how it would be understood.'),
         ...signature,
       },
-      reply: Revised,
+      reply: Resolved,
     },
     async (input) => {
-      const { pick, value, same, distinct } = input
+      const { pick, value, same, distinct, dryRun } = input
       const ways = [pick ?? same, value, distinct].filter((way) => way !== undefined)
       if (ways.length !== 1) throw new Refusal('invalid', 'give one of pick, value, same and distinct')
-      const { revision } = await resolve(
+      const { revision, conflict } = await resolve(
         service,
         input.id,
-        { pick, value, same, distinct },
+        { pick, value, same, distinct, dryRun },
         reviewerOf(input),
         input.version,
       )
-      return { revision }
+      const words = conflict && readBack(conflict)
+      return { revision, understood: words && conflict.topic === 'type' ? typeWords(words) : words }
     },
   )
   api.route(
@@ -104,7 +108,7 @@ export function addReviewRoutes(api: JsonApi, service: Service): void {
       path: '/conflicts/{id}/undo',
       summary: 'Take back the decision on a conflict. 409 if it has changed.',
       params,
-      body: { version, by },
+      body: { version, ...signature },
       reply: Revised,
     },
     async (input) => ({
@@ -120,12 +124,23 @@ export function addReviewRoutes(api: JsonApi, service: Service): void {
       reply: Removal,
     },
     async (input) => {
-      const { revision, dependants } = await reject(service, input.path, reviewerOf(input), input.dryRun)
-      return { revision, dependants: dependants.length, examples: dependants.slice(0, MAX_EXAMPLES).map(pathWords) }
+      const { revision, dependants, effects } = await reject(service, input.path, reviewerOf(input), input.dryRun)
+      return {
+        revision,
+        dependants: dependants.length,
+        examples: dependants.slice(0, MAX_EXAMPLES).map(pathWords),
+        consequences: consequencesOf(effects),
+      }
     },
   )
   api.route(
-    { method: 'post', path: '/rejections/undo', summary: 'Take back a rejection', body: { path, by }, reply: Revised },
+    {
+      method: 'post',
+      path: '/rejections/undo',
+      summary: 'Take back a rejection',
+      body: { path, ...signature },
+      reply: Revised,
+    },
     async (input) => ({ revision: (await undoRejection(service, input.path, reviewerOf(input))).revision }),
   )
 }

@@ -3,6 +3,7 @@ import { reject, undoRejection } from '../../use-cases/review.ts'
 import { type Invocation, suggestion } from '../invocation.ts'
 import { type ReviewOptions, reviewerOf, withReviewContext } from '../review-context.ts'
 import { EXIT, indented, print, printJson } from '../terminal.ts'
+import { effectLines, effectsJson } from '../text/effect-lines.ts'
 
 export function run(invocation: Invocation<ReviewOptions & { dryRun?: boolean }>): Promise<number> {
   const { args, options } = invocation
@@ -13,13 +14,19 @@ export function run(invocation: Invocation<ReviewOptions & { dryRun?: boolean }>
       else print(`${path} is no longer rejected. The model is at revision ${revision}.`)
       return EXIT.done
     }
-    const { revision, path, dependants } = await reject(context, args.join(' '), reviewerOf(options), options.dryRun)
+    const { revision, path, dependants, effects } = await reject(
+      context,
+      args.join(' '),
+      reviewerOf(options),
+      options.dryRun,
+    )
     const along = dependants.length > 0 ? `, and with it ${counted(dependants.length, 'dependant')}:` : '.'
-    if (options.json) printJson({ revision, path, dependants })
+    if (options.json) printJson({ revision, path, dependants, ...effectsJson(effects) })
     else
       print(
         `${options.dryRun ? 'Would reject' : 'Rejected'} ${path}${along}`,
         indented(dependants),
+        effectLines(effects, [path, ...dependants]),
         !options.dryRun &&
           `The model is at revision ${revision}. To take it back: ${suggestion(invocation, 'reject', path, '--undo')}`,
       )

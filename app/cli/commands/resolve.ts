@@ -1,5 +1,6 @@
 import { partCounts } from '../../../adapters/store/read-model.ts'
-import { verdictWords } from '../../../src/generate/words/sides.ts'
+import { readBack, verdictWords } from '../../../src/generate/words/sides.ts'
+import type { Conflict } from '../../../src/reconcile/model/model.ts'
 import { counted, listed } from '../../../src/reconcile/model/wording.ts'
 import { Refusal, type ReviewContext, type Ruling, resolve, undoResolution } from '../../use-cases/review.ts'
 import { caseAt } from '../../views/conflicts.ts'
@@ -8,7 +9,7 @@ import { type Invocation, suggestion } from '../invocation.ts'
 import { type ReviewOptions, reviewerOf, withReviewContext } from '../review-context.ts'
 import { EXIT, print, printJson } from '../terminal.ts'
 
-interface Options extends ReviewOptions, Pick<Ruling, 'same' | 'distinct'> {
+interface Options extends ReviewOptions, Pick<Ruling, 'same' | 'distinct' | 'dryRun'> {
   readonly pick?: string
   readonly value?: string
 }
@@ -18,27 +19,27 @@ function parsed(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch {
-    if (/^\s*[[{"]/.test(text)) throw new Error(`--value takes JSON, and ${text} is not valid JSON`)
+    if (/^\s*(?:[[{]|"[^"]*$)/.test(text)) throw new Error(`--value takes JSON, and ${text} is not valid JSON`)
     return text
   }
 }
 
-function rulingOf({ pick, value, same, distinct }: Options): Ruling {
+function rulingOf({ pick, value, same, distinct, dryRun }: Options): Ruling {
   if (pick === undefined && value === undefined && !same && !distinct)
-    throw new Error('say how to resolve it: --pick N, --value JSON, --same, --distinct or --undo')
+    throw new Error('say how to resolve it: --pick N, --value VALUE, --same, --distinct or --undo')
   if (pick !== undefined && !/^\d+$/.test(pick)) throw new Error(`--pick takes the number of a value, not "${pick}"`)
   return {
     pick: pick === undefined ? pick : Number(pick),
     value: value === undefined ? value : parsed(value),
     same,
     distinct,
+    dryRun,
   }
 }
 
 function formWords({ kind, hint, options = [] }: ValueForm): string {
-  if (kind === 'list') return `--value takes a JSON list here, such as '["one", "two"]'.`
   const choices = options.map(({ value }) => value)
-  const what = { choice: listed(choices, 'or'), number: 'a bare number', text: 'text' }[kind]
+  const what = { choice: listed(choices, 'or'), number: 'a number', text: 'text', list: 'a list' }[kind]
   return `--value takes ${what} here. ${hint}`.trim()
 }
 
@@ -52,6 +53,8 @@ async function withAdvice(error: unknown, invocation: Invocation<Options>, { sto
   return form ? new Error(`${error.message}\n${formWords(form)}`) : error
 }
 
+const outcomeWords = ({ held }: Conflict): string => (held ? `Would hold: ${held.words}.` : 'All sides would stand.')
+
 export function run(invocation: Invocation<Options>): Promise<number> {
   const {
     args: [id = ''],
@@ -62,15 +65,24 @@ export function run(invocation: Invocation<Options>): Promise<number> {
     const reviewer = reviewerOf(options)
     const decided: ReturnType<typeof resolve> = ruling
       ? resolve(context, id, ruling, reviewer)
-      : undoResolution(context, id, reviewer)
+      : undoResolution(context, id, reviewer, undefined, options.dryRun)
     const { revision, conflict, replaced } = await decided.catch(async (error) => {
       throw await withAdvice(error, invocation, context)
     })
     const openConflicts = (await context.store.read(partCounts)).get('conflict') ?? 0
+    const understood = conflict && options.value !== undefined && `Understood as ${readBack(conflict)}.`
     if (options.json) printJson({ revision, openConflicts, conflict: conflict ?? null })
+    else if (options.dryRun)
+      print(
+        conflict?.summary,
+        understood || (ruling ? conflict && outcomeWords(conflict) : 'The decision would be undone.'),
+        replaced && `This would replace the decision that ${replaced.by} made on ${replaced.at.slice(0, 10)}.`,
+        'Nothing was changed.',
+      )
     else
       print(
         conflict?.summary,
+        understood,
         ruling ? conflict && verdictWords(conflict) : 'The decision is undone.',
         replaced && `This replaces the decision that ${replaced.by} made on ${replaced.at.slice(0, 10)}.`,
         `Revision ${revision} has ${counted(openConflicts, 'open conflict')}.`,

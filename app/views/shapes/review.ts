@@ -46,6 +46,7 @@ export const Case = InboxItem.extend({
   sides: z.array(Side),
   reason: z.string().describe('For the recommendation.'),
   actions: z.array(z.enum(['choose', 'same', 'distinct'])),
+  strictestBinds: z.boolean().describe('Whether keeping all sides means that the strictest of them binds.'),
   form: ValueForm.optional().describe('How a value that no document gives can be entered.'),
   verdict: z.array(z.string()).describe('Who decided what. Empty without a decision.'),
 }).meta({ id: 'ConflictCase' })
@@ -66,9 +67,28 @@ export type Rejected = z.infer<typeof Rejected>
 export const Revised = z.object({ revision: z.int() }).meta({ id: 'Revised' })
 export type Revised = z.infer<typeof Revised>
 
+export const Resolved = Revised.extend({
+  understood: z.string().optional().describe('The value that holds, or would hold, in words.'),
+}).meta({ id: 'Resolved' })
+export type Resolved = z.infer<typeof Resolved>
+
+export const Consequences = z
+  .object({
+    removed: z.array(z.string()).describe('Every primitive that leaves the model.'),
+    added: z.array(z.string()),
+    changed: z.array(z.string()).describe('Each change to a primitive that stays.'),
+    conflicts: z
+      .array(z.object({ id: z.string(), summary: z.string(), sides: z.array(z.string()) }))
+      .describe('Those that go, with all their sides.'),
+    lapsed: z.array(z.string()).describe('The decisions that stop applying.'),
+  })
+  .meta({ id: 'Consequences' })
+export type Consequences = z.infer<typeof Consequences>
+
 export const Removal = Revised.extend({
   dependants: z.int().describe('How many other things go with it.'),
   examples: z.array(z.string()).describe('The first ten of them.'),
+  consequences: Consequences,
 }).meta({ id: 'Removal' })
 export type Removal = z.infer<typeof Removal>
 
@@ -81,7 +101,15 @@ export const Revision = z
     changed: z.int(),
     removed: z.int(),
     requirements: z.object({ added: z.int(), changed: z.int(), removed: z.int() }),
-    causes: z.array(z.object({ words: z.string(), uri: z.string().optional() })).describe('The first ten.'),
+    causes: z
+      .array(
+        z.object({
+          words: z.string(),
+          uri: z.string().optional(),
+          reasons: z.array(z.string()).optional().describe('Why a decision was made, and why it was undone.'),
+        }),
+      )
+      .describe('The first ten.'),
     causeCount: z.int(),
     lapsed: z.array(z.string()).describe('The decisions that stopped applying, in words.'),
   })

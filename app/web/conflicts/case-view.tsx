@@ -1,14 +1,14 @@
 import { ArrowRight, CircleCheck, RotateCcw, SearchX, Undo2 } from 'lucide-react'
 import { type ReactNode, useEffect, useRef } from 'react'
 import { Link } from 'wouter'
-import type { Case, Side } from '../../views/shapes/review.ts'
+import type { Case, Resolved, Side } from '../../views/shapes/review.ts'
 import { primitiveAddress, requirementAddress } from '../data/address.ts'
 import { useApi, useChange } from '../data/queries.ts'
 import { post } from '../data/request.ts'
 import { KINDS } from '../parts/kinds.tsx'
 import { Empty, Loaded, Problem } from '../parts/loaded.tsx'
 import { keyOf, Quote } from '../parts/quote.tsx'
-import { useSignature } from '../parts/signature.tsx'
+import { type Signed, useSignature } from '../parts/signature.tsx'
 import { OtherValue } from './other-value.tsx'
 import { RejectButton } from './reject-button.tsx'
 
@@ -53,14 +53,14 @@ function SideView({ side, conflict, children }: { side: Side; conflict: Case; ch
 function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNode {
   const { id, version, summary, subject, part, sides, reason, actions, form, verdict, list, kind, requirement } =
     conflict
-  const { by, note, fields } = useSignature()
-  const change = useChange((ruling: object | undefined) =>
-    post(`/conflicts/${encodeURIComponent(id)}/${ruling ? 'resolve' : 'undo'}`, {
-      version,
-      by,
-      ...(ruling && { ...ruling, note }),
-    }),
-  )
+  const { fields, sign, clear } = useSignature()
+  const route = `/conflicts/${encodeURIComponent(id)}`
+  const change = useChange(async ({ ruling, ...signed }: Signed & { ruling?: object }) => {
+    await post(`${route}/${ruling ? 'resolve' : 'undo'}`, { version, ...signed, ...ruling })
+    clear()
+  })
+  /** Without a ruling, it undoes the decision. */
+  const decide = (ruling?: object): void => sign((signed) => change.mutate({ ...signed, ruling }))
   const heading = useRef<HTMLHeadingElement>(null)
   // The button that was pressed is gone by now.
   useEffect(() => {
@@ -69,14 +69,10 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
   const isResolved = list === 'resolved'
   const joins = actions.includes('same')
   const canPick = !isResolved && (joins || actions.includes('choose'))
+  const keepAll = `Keep all: ${conflict.strictestBinds ? 'the strictest binds' : 'they are different cases'}`
   const advised = sides.find(({ recommended }) => recommended)
   const button = (words: ReactNode, ruling?: object, look = ''): ReactNode => (
-    <button
-      type="button"
-      className={`button ${look}`}
-      disabled={change.isPending}
-      onClick={() => change.mutate(ruling)}
-    >
+    <button type="button" className={`button ${look}`} disabled={change.isPending} onClick={() => decide(ruling)}>
       {words}
     </button>
   )
@@ -99,6 +95,7 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
         {advised && !isResolved && `The marked side is recommended because ${reason}.`}
         {actions.length === 0 && 'To settle it, mend the file or reject what holds the reference.'}
       </p>
+      {actions.length > 0 && fields}
       <Problem error={change.error} />
       {verdict.length > 0 && (
         <div className={`notice ${isResolved ? 'good' : 'warn'}`} role="status">
@@ -130,15 +127,20 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
       </div>
       {!isResolved && (
         <div className="case-foot">
-          {form && <OtherValue form={form} busy={change.isPending} onValue={(value) => change.mutate({ value })} />}
+          {form && (
+            <OtherValue
+              form={form}
+              busy={change.isPending}
+              tryOut={(value) => post<Resolved>(`${route}/resolve`, { version, value, dryRun: true })}
+              onValue={(value) => decide({ value })}
+            />
+          )}
           <div className="actions">
-            {actions.includes('distinct') &&
-              button(joins ? 'Keep apart' : 'Keep all: they are different cases', { distinct: true })}
+            {actions.includes('distinct') && button(joins ? 'Keep apart' : keepAll, { distinct: true })}
             {subject && (
               <RejectButton path={(part ?? subject).path} title={part?.title ?? `“${subject.title}”`} named />
             )}
           </div>
-          {actions.length > 0 && fields}
         </div>
       )}
     </article>
@@ -148,8 +150,8 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
 export function CaseView({ id, next }: { id: string; next?: string }): ReactNode {
   const missing = (
     <div className="card">
-      <Empty icon={SearchX} title="This conflict is gone">
-        The documents no longer disagree on it, or what it was about has left the model.
+      <Empty icon={SearchX} title="No such conflict">
+        The documents no longer disagree on it, what it was about has left the model, or the link is mistyped.
       </Empty>
     </div>
   )

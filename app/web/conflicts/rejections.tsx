@@ -5,11 +5,11 @@ import type { Page } from '../../views/shapes/basics.ts'
 import type { Rejected } from '../../views/shapes/review.ts'
 import { useQueryString } from '../data/address.ts'
 import { useApi, useChange } from '../data/queries.ts'
-import { useRemembered } from '../data/remembered.ts'
 import { post } from '../data/request.ts'
 import { momentWords } from '../parts/dates.ts'
 import { Empty, Loaded, Problem } from '../parts/loaded.tsx'
 import { Pager } from '../parts/paging.tsx'
+import { type Signed, useSignature } from '../parts/signature.tsx'
 
 const PAGE = 50
 
@@ -21,12 +21,13 @@ function storyOf({ by, at, note, removed }: Rejected): string {
 
 export function Rejections({ none }: { none: string }): ReactNode {
   const found = useApi<Page<Rejected>>('/rejections', { offset: useQueryString().offset, limit: PAGE })
-  const [by] = useRemembered('reviewer')
-  const undo = useChange((path: string) => post('/rejections/undo', { path, by }))
+  const { fields, sign, clear } = useSignature()
+  const undo = useChange((request: Signed & { path: string }) => post('/rejections/undo', request).then(clear))
   return (
     <Loaded query={found}>
       {(page) => (
         <div className="card">
+          {page.items.length > 0 && <div className="before-rows">{fields}</div>}
           <Problem error={undo.error} />
           {page.total === 0 && (
             <Empty icon={Ban} title={none}>
@@ -44,7 +45,7 @@ export function Rejections({ none }: { none: string }): ReactNode {
                   type="button"
                   className="button"
                   disabled={undo.isPending}
-                  onClick={() => undo.mutate(rejection.path)}
+                  onClick={() => sign((signed) => undo.mutate({ ...signed, path: rejection.path }))}
                 >
                   <Undo2 /> Undo
                 </button>

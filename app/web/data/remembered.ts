@@ -1,20 +1,31 @@
-import { useState } from 'react'
+import { useSyncExternalStore } from 'react'
 
-/** A preference of this browser's user. Where storage is forbidden, it lasts as long as the view. */
+const unstored = new Map<string, string>()
+const listeners = new Set<() => void>()
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener)
+  return () => listeners.delete(listener)
+}
+
+function recall(key: string): string {
+  try {
+    return unstored.get(key) ?? localStorage.getItem(key) ?? ''
+  } catch {
+    return ''
+  }
+}
+
+/** A preference of this browser's user, the same in every view. Where storage is forbidden, it lasts as long as the page. */
 export function useRemembered(name: 'theme' | 'reviewer'): [string, (value: string) => void] {
   const key = `ligase.${name}`
-  const [value, setValue] = useState(() => {
-    try {
-      return localStorage.getItem(key) ?? ''
-    } catch {
-      return ''
-    }
-  })
   function remember(next: string): void {
-    setValue(next)
     try {
       localStorage.setItem(key, next)
-    } catch {}
+    } catch {
+      unstored.set(key, next)
+    }
+    for (const listener of listeners) listener()
   }
-  return [value, remember]
+  return [useSyncExternalStore(subscribe, () => recall(key)), remember]
 }

@@ -1,3 +1,4 @@
+import { useMutation } from '@tanstack/react-query'
 import { Download as DownloadIcon, FileDown } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { Link } from 'wouter'
@@ -6,22 +7,49 @@ import type { Download } from '../../views/shapes/workspace.ts'
 import { address, useQueryString } from '../data/address.ts'
 import { useApi } from '../data/queries.ts'
 import { useStatus } from '../data/status.ts'
-import { Heading, Section } from '../parts/layout.tsx'
-import { Loaded } from '../parts/loaded.tsx'
+import { Heading, Missing, Section } from '../parts/layout.tsx'
+import { Loaded, Problem } from '../parts/loaded.tsx'
+import { saveFile } from './save-file.ts'
 
-function Row(props: { summary: string; fileName: string; href: string; children?: ReactNode }): ReactNode {
-  const { summary, fileName, href, children } = props
+interface RowProps {
+  readonly summary: string
+  readonly fileName: string
+  /** Under /api. */
+  readonly path: string
+  /** Why it cannot be downloaded as it is set. */
+  readonly fault?: string
+  readonly children?: ReactNode
+}
+
+const isRevision = (text: string, least: number, latest: number): boolean =>
+  /^\d+$/.test(text) && Number(text) >= least && Number(text) <= latest
+
+function Row(props: RowProps): ReactNode {
+  const { summary, fileName, path, fault, children } = props
+  const href = `/api${path}`
+  const download = useMutation({ mutationFn: () => saveFile(path, fileName) })
   return (
-    <li className="row">
+    <li className="row download">
       <FileDown />
       <span className="row-main wrapped">
         <b className="sentence">{summary}</b>
         <small>{fileName}</small>
       </span>
       {children}
-      <a href={href} className="button" aria-label={`Download ${fileName}`} download>
+      <a
+        href={href}
+        className="button"
+        aria-label={`Download ${fileName}`}
+        aria-busy={download.isPending}
+        download
+        onClick={(event) => {
+          event.preventDefault()
+          if (!fault && !download.isPending) download.mutate()
+        }}
+      >
         <DownloadIcon /> Download
       </a>
+      <Problem error={fault ?? download.error} />
     </li>
   )
 }
@@ -29,15 +57,18 @@ function Row(props: { summary: string; fileName: string; href: string; children?
 function Format({ format: { name, takes, ...words }, revision }: { format: Download; revision: number }): ReactNode {
   const [dialect, setDialect] = useState<string>()
   const [from, setFrom] = useState<string>()
+  const latest = useStatus().revision
+  const fault =
+    from === undefined || isRevision(from, 0, latest) ? undefined : `Give a revision from 0 to ${latest} to start from.`
   return (
-    <Row {...words} href={address(`/api/exports/${encodeURIComponent(name)}`, { revision, dialect, from })}>
+    <Row {...words} fault={fault} path={address(`/exports/${encodeURIComponent(name)}`, { revision, dialect, from })}>
       {takes.includes('earlier') && (
         <label className="inline">
           From revision
           <input
             type="number"
             min={0}
-            max={revision}
+            max={latest}
             value={from ?? Math.max(revision - 1, 0)}
             onChange={({ target }) => setFrom(target.value)}
           />
@@ -55,13 +86,20 @@ function Format({ format: { name, takes, ...words }, revision }: { format: Downl
 
 export function ExportsPage(): ReactNode {
   const latest = useStatus().revision
-  const revision = Math.min(Number(useQueryString().revision) || latest, latest)
+  const asked = useQueryString().revision || String(latest)
+  const revision = Number(asked)
   const downloads = useApi<Page<Download>>('/exports')
   if (latest === 0)
     return (
       <Heading title="Exports">
         <p>There is nothing to export until the first documents have been read.</p>
       </Heading>
+    )
+  if (!isRevision(asked, 1, latest))
+    return (
+      <Missing title="No such revision">
+        There is no revision “{asked}” to export. <Link href="/exports">Export the latest, revision {latest}</Link>.
+      </Missing>
     )
   return (
     <>
@@ -87,12 +125,12 @@ export function ExportsPage(): ReactNode {
           <Row
             summary="every decision, to keep or to take to another workspace"
             fileName="decisions.json"
-            href="/api/decisions"
+            path="/decisions"
           />
           <Row
             summary="a description of this server’s API, for developers"
             fileName="openapi.json"
-            href="/api/openapi.json"
+            path="/openapi.json"
           />
         </ul>
       </Section>

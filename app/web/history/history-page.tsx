@@ -36,6 +36,9 @@ function Row({ revision }: { revision: Revision }): ReactNode {
           {causes[0]?.words}
           {causeCount > 1 && ` (and ${(causeCount - 1).toLocaleString('en')} more)`}
         </b>
+        {causes[0]?.reasons?.map((reason) => (
+          <small key={reason}>{reason}</small>
+        ))}
         <small>
           {momentWords(createdAt)}
           {lapsed.length > 0 && ` · ${lapsed[0]}${lapsed.length > 1 ? ` (and ${lapsed.length - 1} more)` : ''}`}

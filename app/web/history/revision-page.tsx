@@ -74,8 +74,15 @@ function Details({ revision }: { revision: Revision }): ReactNode {
       </Heading>
       <Section title="Why">
         <ul className="bullets padded">
-          {distinct(causes, ({ uri, words }) => uri ?? words).map(({ uri, words }) => (
-            <li key={uri ?? words}>{uri ? <Link href={documentAddress(uri)}>{words}</Link> : words}</li>
+          {distinct(causes, ({ uri, words }) => uri ?? words).map(({ uri, words, reasons = [] }) => (
+            <li key={uri ?? words}>
+              {uri ? <Link href={documentAddress(uri)}>{words}</Link> : words}
+              {reasons.map((reason) => (
+                <small key={reason} className="reason">
+                  {reason}
+                </small>
+              ))}
+            </li>
           ))}
           {causeCount > causes.length && <li>and {(causeCount - causes.length).toLocaleString('en')} more</li>}
         </ul>

@@ -32,6 +32,8 @@ interface Props<T> {
 
 export function Loaded<T>({ query: { data, error }, missing, children }: Props<T>): ReactNode {
   if (error instanceof RequestError && error.status === 404) return missing ?? <Problem error={error} />
+  if (error instanceof RequestError && error.status === 400)
+    return missing ?? <Problem error="There is nothing at this address. The link may be mistyped." />
   if (data !== undefined) return children(data)
   if (error) return <Problem error={error} />
   return (

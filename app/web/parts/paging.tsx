@@ -24,7 +24,9 @@ export function Pager({ page, size, offset, reset, label = 'Pages' }: Props): Re
   const [first, last, total] = [from + 1, from + page.items.length, page.total].map((n) => n.toLocaleString('en'))
   return (
     <nav className="pager" aria-label={label}>
-      <span className="soft">{page.items.length > 0 && `${first}–${last} of ${total}`}</span>
+      <span className="soft">
+        {page.items.length > 0 ? `${first}–${last} of ${total}` : 'The list ends before this page.'}
+      </span>
       {from > 0 && (
         <Link href={to(Math.max(Math.min(from, page.total) - size, 0))} className="button">
           <ChevronLeft /> Previous

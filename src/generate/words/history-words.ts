@@ -2,8 +2,9 @@ import { isObject } from '../../base/json.ts'
 import type { Attribute } from '../../dna/types.ts'
 import type { Cause } from '../../reconcile/diff/causes.ts'
 import type { Detail, EntryChange } from '../../reconcile/diff/diff.ts'
-import type { Decision, Lapse } from '../../reconcile/model/decision.ts'
+import type { Decision, Lapse, Signature } from '../../reconcile/model/decision.ts'
 import { listed, OPERATOR_WORDS, shown, spaced, subjectOf } from '../../reconcile/model/wording.ts'
+import { oneLine } from '../syntax/one-line.ts'
 import { annotationWords, attributeWords } from './describe.ts'
 import { isBetweenRequirements } from './sides.ts'
 
@@ -35,10 +36,15 @@ const DOCUMENT_WORDS = {
   removed: 'was removed',
 }
 
+const noteWords = ({ note }: Signature): string => (note ? ` (“${oneLine(note)}”)` : '')
+
 export function causeWords(cause: Cause, nameOf: (uri: string) => string): string {
   if (cause.kind === 'document') return `${nameOf(cause.uri)} ${DOCUMENT_WORDS[cause.change]}`
   if (cause.kind === 'settings') return 'the model was renamed'
-  return `${cause.change === 'undone' ? 'undone: ' : ''}${decisionWords(cause.decision)}`
+  const { change, decision, undone } = cause
+  const made = `${decisionWords(decision)}${noteWords(decision)}`
+  if (change === 'made') return made
+  return `undone: ${made}${undone ? `; ${undone.by} undid it${noteWords(undone)}` : ''}`
 }
 
 /** For a revision that no document or decision caused. */

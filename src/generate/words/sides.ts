@@ -1,7 +1,8 @@
-import { canonicalJson } from '../../base/json.ts'
+import { canonicalJson, isObject } from '../../base/json.ts'
 import { groupBy } from '../../base/lists.ts'
 import type { Conflict, Evidence } from '../../reconcile/model/model.ts'
 import { requirementIdIn } from '../../reconcile/model/requirements.ts'
+import { counted, listed } from '../../reconcile/model/wording.ts'
 import { reasonWords } from './describe.ts'
 
 export interface Side {
@@ -54,6 +55,17 @@ export function standingWords(side: Side, conflict: Conflict): string {
   return [holdingWords(side, conflict), advice].filter(Boolean).join('; ')
 }
 
+/** A value as it was understood. A list is counted, so that one item with commas in it cannot pass for several. */
+export function readBack({ topic, held }: Conflict): string | undefined {
+  if (topic !== 'values' || !Array.isArray(held?.value)) return held?.words
+  const items = held.value.map((item) => `“${item}”`)
+  return `${counted(items.length, 'value')}: ${listed(items, 'and')}`
+}
+
+/** Whether its sides are bounds in a Rule. If all stand, all must be met. */
+export const isOnRuleBounds = ({ path, recommendation: { value } }: Conflict): boolean =>
+  path.startsWith('rules.') && isObject(value) && /^[lg]te?$/.test(String(value.operator))
+
 /** Who decided what, and why that no longer settles it if it does not. */
 export function verdictWords(conflict: Conflict): string[] {
   const { decision, held, reopened } = conflict
@@ -62,7 +74,7 @@ export function verdictWords(conflict: Conflict): string[] {
   const verdict = {
     choose: `chose ${decision.words ?? held?.words}`,
     same: 'joined them',
-    distinct: 'ruled that all stand',
+    distinct: `ruled that all stand${isOnRuleBounds(conflict) ? ', so the strictest binds' : ''}`,
   }
   const meanwhile = held && !isBetweenRequirements(conflict) ? ` Meanwhile the model holds ${held.words}.` : ''
   return [

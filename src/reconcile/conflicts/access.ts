@@ -8,7 +8,7 @@ import { PARENT } from '../inputs/primitive-inputs.ts'
 import { Rejections } from '../inputs/rejections.ts'
 import { operationWords, spaced } from '../model/wording.ts'
 import { componentOf, firstIn, type Input, stage, type UnitContext } from '../units/unit.ts'
-import { amend } from './amend.ts'
+import { amend, credit } from './amend.ts'
 import { type Assertion, assertionOf } from './dispute.ts'
 import { Judge } from './judge.ts'
 import { ALLOWED, ONLY } from './topics.ts'
@@ -64,6 +64,7 @@ class Access {
       assertions,
       question: `who may ${operationWords(operation)}`,
       canCoexist: true,
+      onChosen: (decided) => credit(this.#context, path, decided),
       cautious: (best, sides) =>
         sides
           .filter((side) => side.every((role) => best.includes(role)))
@@ -73,7 +74,21 @@ class Access {
     for (const role of new Set(assertions.flatMap(({ value }) => value))) if (!held.includes(role)) this.#bar(role)
     const missing = held.filter((role) => !this.#grants.some(({ value }) => value.role === role && !isTask(value)))
     if (missing.length > 0) amend(this.#context, path, { allowed: missing })
+    // "Only" also holds for a role that a reviewer has put in the list.
+    const entered = held.filter((role) => !assertions.some(({ value }) => value.includes(role)))
+    for (const role of assertions.some(({ isProse }) => isProse) ? entered : [])
+      amend(this.#context, path, {
+        added: [{ claim: { kind: 'annotation', owner: path, name: 'exclusive', value: { role }, role } }],
+      })
     return held
+  }
+
+  /** A right stands in its Rule, or else in its tasks. A ban stands on the Operation, and "only" in the Rule. */
+  #pathsHolding(role: string, isAllowed: boolean, bans: readonly Ban[]): readonly string[] {
+    if (!isAllowed) return bans.length > 0 ? [`operations.${this.#operation}`] : this.#rules.slice(0, 1)
+    const own = this.#grants.flatMap(({ value }) => (value.role === role ? value : []))
+    const rights = own.filter((grant) => !isTask(grant))
+    return [...new Set((rights.length > 0 ? rights : own).map(({ path }) => path))]
   }
 
   #settleRole(role: string, bans: readonly Ban[], reservations: readonly Reservation[]): void {
@@ -104,6 +119,9 @@ class Access {
       question: `whether ${spaced(role)} may ${operationWords(operation)}`,
       canCoexist: true,
       cautious: () => false,
+      onChosen: (decided, isAllowed) => {
+        for (const path of this.#pathsHolding(role, isAllowed, bans)) credit(context, path, { ...decided, role })
+      },
     })
     if (held === false) this.#bar(role)
     if (held !== true) return

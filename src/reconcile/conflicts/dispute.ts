@@ -1,4 +1,5 @@
 import type { Ruling } from '../inputs/decision-inputs.ts'
+import type { Decided } from '../model/decided.ts'
 import type { Point } from '../model/decision.ts'
 import type { Conflict } from '../model/model.ts'
 import type { Citation } from '../model/settled.ts'
@@ -51,6 +52,10 @@ export interface Dispute<V> {
   cautious?(recommended: V, sides: readonly V[]): V | undefined
   /** Whether a side bears out a chosen value that says less than the sides now do. */
   bearsOut?(side: V, chosen: V): boolean
+  /** Called if the value that holds is a reviewer's, to credit it where it stands. `field` is the topic's name. */
+  onChosen?(decided: Decided, held: V): void
+  /** Called if a reviewer has ruled that all sides stand. */
+  onAllStand?(decided: Decided): void
 }
 
 /** By default it quotes the claim's own passages. */

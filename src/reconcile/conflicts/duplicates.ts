@@ -3,7 +3,9 @@ import { spaced } from '../model/wording.ts'
 import { DUPLICATE, type Likeness } from '../names/duplicates.ts'
 import { entityOf, usagesOf } from '../names/entities.ts'
 import { nounKey, spelledOut } from '../names/mentions.ts'
+import { NameTable } from '../names/name-table.ts'
 import { stage, supportFor, valuesIn } from '../units/unit.ts'
+import { credit } from './amend.ts'
 import type { Topic } from './dispute.ts'
 import { Judge } from './judge.ts'
 
@@ -48,5 +50,9 @@ export const settleDuplicate = stage(DUPLICATE, (inputs, context) => {
     canCoexist: true,
     rulings: decisions.map((decision) => ({ decision, value: decision.value, seen: names, files: [] })),
     cautious: () => undefined,
+    onChosen: (decided, kept) => {
+      const noun = new NameTable(context).entity(kept)
+      if (noun) credit(context, `${noun.collection}.${noun.name}`, decided)
+    },
   })
 })

@@ -2,6 +2,7 @@ import { distinct, sortedBy } from '../../base/lists.ts'
 import { operationOf } from '../../claims/subject.ts'
 import { OUTCOME, RULING, type Ruling, rulingKeys } from '../inputs/decision-inputs.ts'
 import { DISPUTED, disputedKeys } from '../inputs/dispute-inputs.ts'
+import type { Decided } from '../model/decided.ts'
 import { conflictId, targetOf } from '../model/decision.ts'
 import { type Citation, MAX_PASSAGES } from '../model/settled.ts'
 import { fileNameOf, listed, shown } from '../model/wording.ts'
@@ -62,6 +63,10 @@ function chosenBy<V>(ruling: Ruling, dispute: Dispute<V>, sides: readonly Side<V
   return (fuller.find(({ votes }) => votes.some((vote) => wasOnTable(ruling, vote))) ?? fuller[0])?.value ?? chosen
 }
 
+function decidedBy<V>({ decision: { by, at, note } }: Ruling, { topic, point: { role } }: Dispute<V>): Decided {
+  return { field: topic.name, ...(role && { role }), by, at, ...(note && { note }) }
+}
+
 const citationsOf = <V>({ votes }: Side<V>): Citation[] =>
   distinct(
     votes.slice(0, MAX_PASSAGES).flatMap(({ uri, assertion }) => assertion.quotes.map((quote) => ({ uri, ...quote }))),
@@ -115,9 +120,10 @@ export class Judge {
           sides.map(({ value }) => value),
         )
       : recommendation.value
-    const held =
-      (ruling && chosenBy(ruling, dispute, sides, recommendation.value)) ??
-      (ruling && !reopened ? undefined : meanwhile)
+    const chosen = ruling && chosenBy(ruling, dispute, sides, recommendation.value)
+    const held = chosen ?? (ruling && !reopened ? undefined : meanwhile)
+    if (ruling && chosen !== undefined) dispute.onChosen?.(decidedBy(ruling, dispute), chosen)
+    else if (ruling && !reopened) dispute.onAllStand?.(decidedBy(ruling, dispute))
     const cited = sides.map((side) => ({
       value: side.value,
       words: topic.words(side.value),

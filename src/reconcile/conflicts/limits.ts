@@ -7,8 +7,9 @@ import { caseId, caseKey } from '../../claims/scope.ts'
 import { BOUND, type Bound, boundKey, sideOf } from '../inputs/dispute-inputs.ts'
 import { pathIn } from '../inputs/primitive-inputs.ts'
 import { Rejections } from '../inputs/rejections.ts'
+import type { Decided } from '../model/decided.ts'
 import { stage, type UnitContext } from '../units/unit.ts'
-import { amend } from './amend.ts'
+import { amend, credit } from './amend.ts'
 import { against, assertionOf } from './dispute.ts'
 import { Judge } from './judge.ts'
 import { period, place, rivalsAmong, type Scoped, scopeWords } from './scopes.ts'
@@ -37,17 +38,20 @@ function isExceededBy({ value: { operator, value, unit } }: Bounding, own: reado
   return own.some((one) => sign * (sizeOf(Number(one.value.value), one.value.unit) - sizeOf(Number(value), unit)) > 0)
 }
 
-/** Wherever a limit lost, the one that holds takes its place, and cites the passages that give it. */
-function hold(held: Limit, all: readonly Bounding[], context: UnitContext): void {
+/**
+ * Wherever a limit lost, the one that holds takes its place, and cites the passages that give it. With
+ * `keepConditions`, it is added to a Rule's other conditions.
+ */
+function hold(held: Limit, all: readonly Bounding[], context: UnitContext, { keepConditions = false } = {}): void {
   const lost = against(held, all, THRESHOLD)
   const winners = all.filter((one) => !lost.includes(one))
   const backed = new Set(winners.map(({ bound }) => pathIn(bound)))
   for (const [path, own] of groupBy(lost, ({ bound }) => pathIn(bound))) {
     const [{ bound, value: loser }] = own as [Bounding]
     const { owner, member, condition, annotation: name = '' } = bound
-    const keys = [...new Set((winners.length > 0 ? winners : own).map(({ key }) => key))]
+    const keys = [...new Set(winners.map(({ key }) => key))]
     if (condition) {
-      const conditions = own.map((one) => one.bound.condition?.json ?? '')
+      const conditions = keepConditions ? [] : own.map((one) => one.bound.condition?.json ?? '')
       const replacement = { value: { attribute: condition.attribute, ...held }, keys }
       amend(context, owner, { conditions, ...(!backed.has(path) && { condition: replacement }) })
       continue
@@ -62,6 +66,20 @@ function hold(held: Limit, all: readonly Bounding[], context: UnitContext): void
     } as const
     amend(context, owner, { overruled: own.map(({ key }) => key), added: backed.has(path) ? [] : [{ claim, keys }] })
   }
+}
+
+function creditAll(decided: Decided, all: readonly Bounding[], context: UnitContext): void {
+  for (const { bound } of distinct(all, (one) => pathIn(one.bound)))
+    credit(context, bound.owner, { ...decided, field: 'limit' }, bound.member)
+}
+
+/** Every condition of a Rule must be met, so the strictest binds. The attribute's range must say the same. */
+function holdStrictest(decided: Decided, all: readonly Bounding[], context: UnitContext): void {
+  if (all.every(({ bound }) => bound.condition) || all.every(({ bound }) => bound.annotation)) return
+  const strictest = all.find((one) => !all.some((other) => isExceededBy(other, [one])))
+  if (!strictest) return
+  hold(strictest.value, all, context, { keepConditions: true })
+  creditAll(decided, all, context)
 }
 
 export const settleLimit = stage(BOUND, (inputs, context) => {
@@ -109,6 +127,8 @@ export const settleLimit = stage(BOUND, (inputs, context) => {
         assertions,
         question: `the ${side} ${first.words.replace(/\.length$/, '')}${scopeWords(scope)}`,
         canCoexist: true,
+        onChosen: (decided) => creditAll(decided, assertions, context),
+        onAllStand: (decided) => holdStrictest(decided, assertions, context),
       })
       if (held) hold(held, assertions, context)
     }

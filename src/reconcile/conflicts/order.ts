@@ -6,7 +6,7 @@ import { Rejections } from '../inputs/rejections.ts'
 import { slotOf } from '../model/evidence.ts'
 import { spaced, subjectOf } from '../model/wording.ts'
 import { componentOf, firstIn, type Support, stage, type UnitContext, valuesIn } from '../units/unit.ts'
-import { amend } from './amend.ts'
+import { amend, credit } from './amend.ts'
 import type { Assertion } from './dispute.ts'
 import { type Account, type Disagreement, disagreementsIn, INVERSION, isProcess, MAX_RIVALS } from './inversions.ts'
 import { Judge } from './judge.ts'
@@ -70,6 +70,10 @@ function settleDisagreement(disagreement: Disagreement, judge: Judge): void {
     assertions,
     question: `the order of steps${processes.size > 0 ? ` in ${spaced(subjectOf(path))}` : ''}`,
     canCoexist: [...processes.values()].every((own) => own.length === 1),
+    onChosen: (decided, [first]) => {
+      for (const owner of processes.size > 0 ? processes.keys() : [`operations.${first}`])
+        credit(judge.context, owner, decided)
+    },
     bearsOut: (side, chosen) =>
       side.length > chosen.length && chosen.every((one) => side.includes(one)) && agree(side, chosen),
   })

@@ -1,8 +1,8 @@
 // The kinds of value that documents can disagree on: what each means, how it is said, and how a reviewer enters one.
 
 import { canonicalJson, isObject } from '../../base/json.ts'
+import { enteredDuration, enteredFrequency, UnreadValue } from '../../claims/entered.ts'
 import { LIMIT_SIDES, type Limit } from '../../claims/limits.ts'
-import { deadlinesIn, frequenciesIn } from '../../claims/quantities/times.ts'
 import { dimensionOf, meaningOf, quantityWords } from '../../claims/quantities/units.ts'
 import type { Duration, Frequency } from '../../claims/values.ts'
 import { WEEKDAYS } from '../../claims/words/measures.ts'
@@ -27,6 +27,16 @@ export const ONLY: Topic<readonly string[]> = {
   words: (roles) => `only ${listed(roles.map(spaced), 'and')}`,
   parse: (given) =>
     Array.isArray(given) && given.length > 0 && given.every((role) => typeof role === 'string') ? given : undefined,
+}
+
+/** A decisions file may hold a value as a person wrote it. */
+function readWith<V>(read: (text: string) => V, text: string): V | undefined {
+  try {
+    return read(text)
+  } catch (error) {
+    if (error instanceof UnreadValue) return undefined
+    throw error
+  }
 }
 
 function durationFrom(given: unknown, like: Duration): Frequency | undefined {
@@ -54,8 +64,7 @@ export const DEADLINE: Topic<Duration> = {
   name: 'deadline',
   meaning: ({ amount, unit }) => meaningOf(amount, unit),
   words: ({ amount, unit }) => (amount === 0 ? `the same ${unit}` : quantityWords(amount, unit)),
-  parse: (given, like) =>
-    typeof given === 'string' ? deadlinesIn(`within ${given}`)[0]?.value : durationFrom(given, like),
+  parse: (given, like) => (typeof given === 'string' ? readWith(enteredDuration, given) : durationFrom(given, like)),
 }
 
 export const SCHEDULE: Topic<Frequency> = {
@@ -63,10 +72,7 @@ export const SCHEDULE: Topic<Frequency> = {
   meaning: ({ amount, unit, weekday, hour, minute }) => [meaningOf(amount, unit), weekday, hour, minute].join(),
   words: ({ amount, unit, weekday, hour, minute = 0 }) =>
     `every ${WEEKDAYS[weekday ?? -1]?.replace(/./, (letter) => letter.toUpperCase()) ?? quantityWords(amount, unit).replace(/^1 /, '')}${hour === undefined ? '' : ` at ${hour}:${String(minute).padStart(2, '0')}`}`,
-  parse: (given, like) =>
-    typeof given === 'string'
-      ? (frequenciesIn(given)[0] ?? frequenciesIn(`every ${given}`)[0])?.value
-      : durationFrom(given, like),
+  parse: (given, like) => (typeof given === 'string' ? readWith(enteredFrequency, given) : durationFrom(given, like)),
 }
 
 export const THRESHOLD: Topic<Limit> = {

@@ -1,7 +1,7 @@
 import { isObject } from '../../base/json.ts'
 import { append } from '../../base/lists.ts'
 import { prefixesOf } from '../../dna/paths.ts'
-import { type Decision, pathKey } from '../model/decision.ts'
+import { type Decision, pathKey, type Signature } from '../model/decision.ts'
 import { pathOfSlot, slotOf } from '../model/evidence.ts'
 import { referencesOf } from '../model/references.ts'
 import type { EntryChange } from './diff.ts'
@@ -13,7 +13,13 @@ export type Cause =
       readonly change: 'added' | 'edited' | 'reread' | 'redated' | 'removed'
       readonly uri: string
     }
-  | { readonly kind: 'decision'; readonly change: 'made' | 'undone'; readonly decision: Decision }
+  | {
+      readonly kind: 'decision'
+      readonly change: 'made' | 'undone'
+      readonly decision: Decision
+      /** Who took it back, when and why. */
+      readonly undone?: Signature
+    }
   | { readonly kind: 'settings' }
 
 /** A cause, with the slots whose passages it changed or the paths that it ruled on. */

@@ -1,5 +1,6 @@
 import { canonicalJson, type JsonObject } from '../../base/json.ts'
 import { objectsAt } from '../../dna/paths.ts'
+import { DECIDED } from '../model/decided.ts'
 import { slotOf } from '../model/evidence.ts'
 import type { Annotation, Entry } from '../model/model.ts'
 import { inModelOrder } from '../model/order.ts'
@@ -35,7 +36,8 @@ function fieldDetails(path: string, before: JsonObject, after: JsonObject): Deta
 function annotationDetails(path: string, earlier: Entry<unknown>, later: Entry<unknown>): Detail[] {
   const only = (own: Entry<unknown>, other: Entry<unknown>): Annotation<unknown>[] => {
     const theirs = new Set(other.annotations[path]?.map((note) => slotOf(path, note)))
-    return own.annotations[path]?.filter((note) => !theirs.has(slotOf(path, note))) ?? []
+    // Who decided a value is its evidence, and no fact of its own.
+    return own.annotations[path]?.filter((note) => note.kind !== DECIDED && !theirs.has(slotOf(path, note))) ?? []
   }
   return [
     ...only(earlier, later).map(({ kind, value }) => ({ path, annotation: kind, before: value })),

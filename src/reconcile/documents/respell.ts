@@ -11,7 +11,9 @@ import {
 import { placeOf } from '../project/paths.ts'
 
 /** The fields of DNA that name a noun, and those that name an Operation. */
-const NOUN_FIELDS = new Set('parent resource scope excludes person role group target from to actor operator'.split(' '))
+export const NOUN_FIELDS = new Set(
+  'parent resource scope excludes person role group target from to actor operator'.split(' '),
+)
 const OPERATION_FIELDS = new Set(['operation', 'after'])
 
 export const respelledOperation = (name: string, spelling: Spelling): string =>

@@ -46,7 +46,10 @@ class AttributeClaims {
   ): V | undefined {
     const path = `${this.#path}.${topic.name}`
     const point = { subject: this.#draft.subjectAt(this.#path), topic: topic.name }
-    return this.#judge.settle({ kind, path, owner: this.#draft.path, name: path, point, topic, assertions, question })
+    return this.#judge.settle({
+      ...{ kind, path, owner: this.#draft.path, name: path, point, topic, assertions, question },
+      onChosen: (decided) => this.#draft.credit(decided, this.#path),
+    })
   }
 
   /** A list of values, or a reference, says more than "text" or "number" does and contradicts neither. */

@@ -12,6 +12,7 @@ import {
   type PrimitiveInput,
   pathIn,
 } from '../inputs/primitive-inputs.ts'
+import { DECIDED, type Decided } from '../model/decided.ts'
 import { slotOf } from '../model/evidence.ts'
 import { mergedPrimitive } from '../project/entry.ts'
 import type { Place } from '../project/paths.ts'
@@ -98,6 +99,18 @@ export class Draft {
 
   annotationsNamed(name: string): Input<AnnotationInput>[] {
     return this.annotations.filter(({ value }) => value.name === name)
+  }
+
+  /** Adds an annotation that no document makes. */
+  annotate(name: string, value: unknown, path = this.path): void {
+    const member = path.slice(this.path.length) || undefined
+    const annotation = { kind: 'annotation', owner: this.path, member, name, value } as const
+    this.annotations = [...this.annotations, { value: annotation, key: '', id: '', documents: 0, rank: LAST_RANK }]
+  }
+
+  /** Names the reviewer behind a value of the object at `path`. */
+  credit(decided: Decided, path = this.path): void {
+    this.annotate(DECIDED, decided, path)
   }
 
   dropAnnotations(isDropped: (annotation: Input<AnnotationInput>) => boolean): void {

@@ -72,6 +72,7 @@ export function settleFields(draft: Draft, judge: Judge, quiet: readonly string[
         point: { subject: draft.subjectAt(object), topic: field },
         topic: fieldTopic(field),
         assertions,
+        onChosen: (decided) => draft.credit(decided, object),
         question: isWording
           ? `${subjectOf(object)} is described in different words.`
           : `the ${spaced(field).toLowerCase()} of ${subjectOf(object)}`,

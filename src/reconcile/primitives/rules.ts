@@ -24,8 +24,10 @@ function amended(rule: Rule, draft: Draft, rejections: Rejections): Rule {
     ...conditions.map((condition) => conditionKey(path, condition)),
     ...held.flatMap((condition) => condition.keys),
   ]
-  if (barred.length + lost.length > 0 && keys.length > 0) draft.cites.set(path, [...new Set(keys)])
   const allowed = amendments.flatMap((amendment) => amendment.allowed ?? []).map((role) => ({ role }))
+  // A Rule that holds only what a reviewer entered cites no passage.
+  if (held.length > 0 || (barred.length + lost.length > 0 && keys.length + allowed.length > 0))
+    draft.cites.set(path, [...new Set(keys)])
   return {
     ...rule,
     ...(rule.allow && { allow: [...allow, ...allowed] }),

@@ -56,6 +56,7 @@ function withoutLoops(draft: Draft, looped: Waits, accounts: readonly Account[],
           topic: LOOP,
           assertions: [...links, ...assertionsFor([awaited, id], id, awaited)],
           question: `the order of steps in ${spaced(place.key)}, which would go round in a loop`,
+          onChosen: (decided) => draft.credit(decided),
           cautious: () => links[0]?.value,
         })
         if (held?.[0] === id) continue

@@ -15,7 +15,7 @@ import type { AnnotationInput } from '../inputs/primitive-inputs.ts'
 import { keyWithin } from '../model/evidence.ts'
 import { doingWords } from '../model/wording.ts'
 import type { Input } from '../units/unit.ts'
-import { type Draft, LAST_RANK, slotOfClaim } from './draft.ts'
+import type { Draft } from './draft.ts'
 
 /** It stands in an annotation, or is a notation's cron line. */
 interface Timing<V> extends Scoped<V> {
@@ -43,6 +43,7 @@ function settle<V extends object>(
   event: readonly string[] = [],
 ): V | undefined {
   const { assertions, ...scope } = rivals
+  const field = topic.name === 'deadline' ? 'deadline' : 'frequency'
   const held = judge.settle({
     kind: 'contradiction',
     path: draft.path,
@@ -57,21 +58,12 @@ function settle<V extends object>(
     assertions,
     question: `the ${topic.name} for ${doingWords(operation)}${scopeWords(scope)}`,
     canCoexist: true,
+    onChosen: (decided) => draft.credit({ ...decided, field }),
   })
   if (held === undefined) return undefined
   const lost = against(held, assertions, topic)
   draft.dropAnnotations((annotation) => lost.some((one) => one.annotation === annotation))
-  if (lost.length === assertions.length) {
-    const name = topic.name === 'deadline' ? 'deadline' : 'frequency'
-    const value = {
-      kind: 'annotation',
-      owner: draft.path,
-      name,
-      value: JSON.parse(JSON.stringify({ ...held, ...scope })),
-    } as const
-    draft.annotations = [...draft.annotations, { value, key: '', id: '', documents: 0, rank: LAST_RANK }]
-    draft.cites.set(slotOfClaim(value), [...new Set(assertions.map(({ key }) => key))])
-  }
+  if (lost.length === assertions.length) draft.annotate(field, JSON.parse(JSON.stringify({ ...held, ...scope })))
   return held
 }
 
@@ -122,7 +114,7 @@ export function settleSchedule(draft: Draft, judge: Judge): void {
   if (!held) return
   const agreeing = declared.filter(({ value }) => SCHEDULE.meaning(value) === SCHEDULE.meaning(held))
   draft.hold(draft.path, 'schedule', agreeing[0]?.cron ?? cronOf(held))
-  // The passages of a side that lost no longer stand behind the trigger, unless nothing else does.
+  // The passages of a side that lost no longer stand behind the trigger. Behind an entered value there are none.
   const standing = [...draft.annotationsNamed('frequency'), ...agreeing].flatMap(({ key }) => key || [])
-  if (verdict && standing.length > 0) draft.cites.set(draft.path, [...new Set(standing)])
+  if (verdict) draft.cites.set(draft.path, [...new Set(standing)])
 }

@@ -2,6 +2,7 @@ import type { JsonObject } from '../../base/json.ts'
 import { dnaOf, primitivesOf } from '../../dna/collections.ts'
 import { merge } from '../../dna/merge/merge.ts'
 import { byPath, objectsAt } from '../../dna/paths.ts'
+import { DECIDED } from '../model/decided.ts'
 import { slotOf } from '../model/evidence.ts'
 import type { Annotation } from '../model/model.ts'
 import type { SettledEntry } from '../model/settled.ts'
@@ -20,10 +21,11 @@ export interface PlacedAnnotation {
   readonly value: unknown
 }
 
-/** By path, each once. */
+/** By path, each once. Who decided comes after what the documents say. */
 export function unitedAnnotations(all: readonly PlacedAnnotation[]): Map<string, Annotation<never>[]> {
   const [united, slots] = [new Map<string, Annotation<never>[]>(), new Set<string>()]
-  for (const { path, name: kind, value } of all) {
+  const inOrder = all.toSorted((a, b) => Number(a.name === DECIDED) - Number(b.name === DECIDED))
+  for (const { path, name: kind, value } of inOrder) {
     if (slots.size === slots.add(slotOf(path, { kind, value })).size) continue
     const own = united.get(path) ?? []
     united.set(path, own)

@@ -56,7 +56,8 @@ describe.each(['sqlite', 'postgres'])('%s', (kind) => {
   test('one decision settles every Operation that the same passages differ on, and one undoing reopens them', async () => {
     const rule = (days) => `The warden must inspect and certify each plot within ${days} days.`
     const { context, write, choose } = await open({ 'a.md': rule(3), 'b.md': rule(5) })
-    const days = (model) => Object.values(annotationsOf(model)).flatMap((own) => own.map(({ value }) => value.amount))
+    const days = (model) =>
+      Object.values(annotationsOf(model)).flatMap((own) => own.flatMap(({ value }) => value.amount ?? []))
     for (const amount of [5, 3]) {
       const model = await choose(`${amount} days`)
       expect([outcome(model), days(model)]).toEqual([[`resolved ${amount} days`], [amount, amount]])

@@ -16,8 +16,8 @@ async function open(kind, documents = { 'a.md': review('3 days'), 'b.md': review
   const conflict = async () => (await context.store.read(conflictsOf))[0]
   const model = () => context.store.read(modelOf)
   const deadlines = async () =>
-    entryAt(await model(), 'operations.Claim.Review').annotations['operations.Claim.Review'].map(
-      ({ value }) => value.amount,
+    entryAt(await model(), 'operations.Claim.Review').annotations['operations.Claim.Review'].flatMap(
+      ({ value }) => value.amount ?? [],
     )
   return { context, conflict, model, deadlines }
 }
@@ -86,9 +86,9 @@ test('a rejection names its dependants, a dry run changes nothing, and undo brin
   const { context, model } = await open('sqlite', { 'a.md': 'The porter locks the gate. The porter checks the badge.' })
   const before = await model()
   const expected = { path: 'resources.Gate', dependants: ['operations.Gate.Lock', 'tasks.porter-lock-gate'] }
-  expect(await reject(context, 'gates', first, true)).toEqual({ ...expected, revision: 1 })
+  expect(await reject(context, 'gates', first, true)).toMatchObject({ ...expected, revision: 1 })
   expect(await model()).toEqual(before)
-  expect(await reject(context, 'gates', first)).toEqual({ ...expected, revision: 2 })
+  expect(await reject(context, 'gates', first)).toMatchObject({ ...expected, revision: 2 })
   expect(entryAt(await model(), 'tasks.porter-lock-gate')).toBeUndefined()
   await undoRejection(context, 'gate', first)
   expect(await model()).toEqual(before)

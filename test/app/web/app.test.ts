@@ -99,6 +99,8 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await seen(page, 'will go with it')
     violations.push(...(await seriousViolations(page)))
     await page.getByRole('dialog').getByRole('button', { name: 'Reject' }).click()
+    await page.getByRole('dialog', { name: 'Who is deciding?' }).getByLabel('Your name').fill('Ben')
+    await page.keyboard.press('Enter')
     await seen(page, 'The role “Assessor”')
     violations.push(...(await seriousViolations(page)))
     await button(page, 'Undo').click()
@@ -113,7 +115,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
       ['/conflicts', 'Choose this'],
       ['/documents', 'empty.md is empty'],
       [`/document?${new URLSearchParams({ uri })}`, 'This document gives'],
-      ['/history', 'Undone: a reviewer rejected the role “Assessor”'],
+      ['/history', 'Undone by Ben: Ben rejected the role “Assessor”'],
       [`/history/${(await api('/status')).revision}`, 'Assessor: review Claim'],
       ['/exports', 'dna.json'],
       ['/primitive?path=roles.Nobody', 'Not in the model'],
