@@ -38,26 +38,28 @@ describe.for(['sqlite', 'postgres'])('on %s', (store) => {
     expect((await run('ingest')).json).toMatchObject({ requirementCount: 0, sources: [{ documents: 0, error: null }] })
   })
 
-  test('sources move keeps claims, decisions and history, also into a bucket', { skip }, async () => {
-    const bucket = await startBucket()
-    const { cwd, run } = await ingested(bucket.env)
+  test('sources move keeps the model, its decisions and its history', { skip }, async () => {
+    const { cwd, run } = await ingested()
     await run('resolve', (await run('conflicts')).json[0].id, '--pick', '1')
     const dna = (await run('export', 'dna')).stdout
     renameSync(join(cwd, 'docs'), join(cwd, 'papers'))
-    writeFiles(cwd, { 'other/a.md': 'text' })
-    expect((await run('sources', 'move', 'docs', 'paper')).stderr).toContain('paper does not exist')
-    expect((await run('sources', 'move', 'docs', 'other')).stderr).toContain('other holds none of the documents')
     expect((await run('sources', 'move', 'docs', 'papers')).json).toMatchObject({ moved: 2 })
     expect((await run('export', 'dna')).stdout).toBe(dna)
+    expect((await run('decisions')).json).toMatchObject([{ state: 'applied' }])
+    expect((await run('history')).json.some(({ by }) => by)).toBe(true)
+  })
+
+  test('sources move refuses a wrong place, and reads nothing again in a bucket', { skip }, async () => {
+    const bucket = await startBucket()
+    const { run } = await ingested(bucket.env)
     for (const [name, text] of Object.entries(FILES)) await bucket.put(name, text)
-    expect((await run('sources', 'move', 'papers', `${bucket.uri}/docs`)).json).toMatchObject({ moved: 2 })
+    expect((await run('sources', 'move', 'docs', 'paper')).stderr).toContain('paper does not exist')
+    expect((await run('sources', 'move', 'docs', bucket.uri)).stderr).toContain('holds none of the documents')
+    expect((await run('sources', 'move', 'docs', `${bucket.uri}/docs`)).json).toMatchObject({ moved: 2 })
     expect((await run('ingest')).json).toMatchObject({
       documents: { total: 2, unchanged: 2, ingested: 0, removed: 0 },
       sources: [{ uri: `${bucket.uri}/docs`, error: null }],
-      openConflicts: 0,
     })
-    expect((await run('decisions')).json).toMatchObject([{ state: 'applied' }])
-    expect((await run('history')).json.some(({ by }) => by)).toBe(true)
   })
 })
 
