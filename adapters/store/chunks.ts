@@ -15,13 +15,19 @@ export interface StoredChunk extends Pick<ChunkRow, 'title' | 'date' | 'warnings
 export const chunkAt = (db: Db, key: string): Promise<Pick<ChunkRow, 'date' | 'recipe'> | undefined> =>
   db.selectFrom('chunks').select(['date', 'recipe']).where('key', '=', key).executeTakeFirst()
 
-export async function saveChunk(db: Db, key: string, recipe: string, stored: StoredChunk): Promise<void> {
-  const digest = idOf(stored.passages)
+/** Returns their digest. */
+export async function savePassages(db: Db, json: string): Promise<string> {
+  const digest = idOf(json)
   await db
     .insertInto('passages')
-    .values({ digest, json: stored.passages })
+    .values({ digest, json })
     .onConflict((on) => on.doNothing())
     .execute()
+  return digest
+}
+
+export async function saveChunk(db: Db, key: string, recipe: string, stored: StoredChunk): Promise<void> {
+  const digest = await savePassages(db, stored.passages)
   await db
     .insertInto('chunks')
     .values({ ...stored, key, recipe, title: storable(stored.title), passages: digest })

@@ -1,4 +1,5 @@
-import { type Decision, targetOf } from '../../src/reconcile/model/decision.ts'
+import { DOCUMENT_ACTIONS, type DocumentCorrection } from '../../src/reconcile/model/correction.ts'
+import { type Decision, isOnDocuments, targetOf } from '../../src/reconcile/model/decision.ts'
 import type { Db } from './store.ts'
 import { batchesOf, selectAll } from './values.ts'
 
@@ -11,6 +12,16 @@ export async function decisionsAt(db: Db, targets: readonly string[]): Promise<D
     db.selectFrom('decisions').select('json').where('target', 'in', batch),
   )
   return rows.map(({ json }) => JSON.parse(json))
+}
+
+/** A target starts with its decision's action, or is a conflict's id. */
+export async function documentCorrectionsOf(db: Db): Promise<DocumentCorrection[]> {
+  const rows = await db
+    .selectFrom('decisions')
+    .select('json')
+    .where((eb) => eb.or(DOCUMENT_ACTIONS.map((action) => eb('target', 'like', `${action}-%`))))
+    .execute()
+  return rows.map(({ json }) => JSON.parse(json)).filter(isOnDocuments)
 }
 
 /** Merge them in the same transaction: nothing else brings the model up to date with them. */

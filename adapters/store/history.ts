@@ -69,17 +69,33 @@ function documentCause({ before, after }: Pair<CitedDocument>): Cause | undefine
   return was.loadedAt === is.loadedAt ? undefined : cause('redated')
 }
 
+/** The URIs of the documents that an exclusion or a supersession has let in or kept out. They neither came nor went. */
+async function documentsRuledOn(db: Db, from: number, to: number): Promise<Set<string>> {
+  const pairs = await pairsOf<AppliedDecision>(db, ['decision'], from, to)
+  const ruling = pairs.flatMap(({ before, after }) => [before?.value ?? [], after?.value ?? []].flat())
+  return new Set(ruling.flatMap((one) => (one.action === 'exclude' || one.action === 'supersede' ? one.paths : [])))
+}
+
 async function documentCauses(db: Db, from: number, to: number): Promise<(Pair<CitedDocument> & { cause: Cause })[]> {
   const pairs = await pairsOf<CitedDocument>(db, ['document'], from, to)
+  const ruled = await documentsRuledOn(db, from, to)
   return sortedBy(pairs, ({ before, after }) => (after ?? before)?.value.uri ?? '').flatMap((pair) => {
     const cause = documentCause(pair)
-    return cause ? [{ ...pair, cause }] : []
+    const { before, after } = pair
+    return cause && (before && after ? true : !ruled.has((after ?? before)?.value.uri ?? ''))
+      ? [{ ...pair, cause }]
+      : []
   })
 }
 
 function asMade(applied: AppliedDecision): Decision {
-  const { removed: _removed, state: _state, ...decision } = applied as AppliedDecision & { removed?: unknown }
-  return decision
+  const {
+    removed: _removed,
+    paths: _paths,
+    state: _state,
+    ...decision
+  } = applied as AppliedDecision & { removed?: unknown; paths?: unknown }
+  return decision as Decision
 }
 
 /** The decisions that applied, or were only reopened, at one revision and no longer do at another. */

@@ -30,12 +30,7 @@ const STATUSES = { missing: 404, changed: 409, invalid: 422 } as const
 const BYTES = { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } } as const
 const MAX_JSON_BYTES = 1024 * 1024
 
-/** Neither database can hold a NUL, and half of a surrogate pair is no character. */
-export const text = (most: number): z.ZodString =>
-  z
-    .string()
-    .max(most)
-    .refine((given) => !given.includes('\0') && !/\p{Cs}/u.test(given), 'holds a character that is not text')
+export { text } from '../use-cases/text-input.ts'
 
 export function whole(least: number, most = 2 ** 31 - 1): z.ZodCoercedNumber {
   const error = `must be a whole number from ${least} to ${most}`

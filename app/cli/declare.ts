@@ -15,3 +15,8 @@ export function runs<Options>(
 
 export const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  ligase ${line}`).join('\n')}`
+
+export const signed = (command: Command): Command =>
+  command
+    .option('--by <name>', 'who decides (LIGASE_USER; default: your git or login name)')
+    .option('--note <text>', 'why')

@@ -1,11 +1,7 @@
 import { type Command, Option } from 'commander'
 import { EXPORTS } from '../../src/generate/exports.ts'
-import { examples, runs } from './declare.ts'
-
-const signed = (command: Command): Command =>
-  command
-    .option('--by <name>', 'who decides (LIGASE_USER; default: your git or login name)')
-    .option('--note <text>', 'why')
+import { addCorrectionCommands } from './correction-commands.ts'
+import { examples, runs, signed } from './declare.ts'
 
 const oneOf = (flags: string, description: string, ...others: string[]): Option =>
   new Option(flags, description).conflicts(others)
@@ -46,17 +42,27 @@ export function addReviewCommands(program: Command): void {
 
   signed(program.command('reject'))
     .description('take something wrong out of the model, with all that depends on it')
-    .argument('<path...>', 'a primitive, attribute, action or step, by path or name')
+    .argument('<path...>', 'primitives, attributes, actions or steps: paths, names, or patterns with *')
     .addOption(oneOf('--dry-run', 'show what would go, and change nothing', 'undo'))
     .option('--undo', 'take the rejection back')
-    .addHelpText('after', examples('reject resources.Section --note "Not a business thing"', 'reject Loan.colour'))
+    .addHelpText(
+      'after',
+      examples('reject resources.Section --note "Not a business thing"', 'reject Loan.colour "resources.*Button"'),
+    )
     .action(runs(() => import('./commands/reject.ts')))
+
+  addCorrectionCommands(program)
 
   const decisions = program
     .command('decisions')
-    .description('list the decisions, or export or import them')
+    .description('list the decisions with their states; undo, export or import them')
     .allowExcessArguments(false)
     .action(runs(() => import('./commands/decisions.ts')))
+  signed(decisions.command('undo'))
+    .description('take back decisions of any kind')
+    .argument('<id...>', 'as `ligase decisions` shows them')
+    .option('--dry-run', 'show what would change, and change nothing')
+    .action(runs(async () => ({ run: (await import('./commands/correct.ts')).undoById })))
   decisions
     .command('export')
     .description('write them as JSON that can live in git')

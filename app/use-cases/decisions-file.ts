@@ -48,7 +48,7 @@ export function planImport(own: readonly Decision[], given: readonly Decision[],
     const rival = byTarget.get(targetOf(decision))
     byTarget.delete(targetOf(decision))
     // A file of version 1 says nothing of what its decisions were tied to since.
-    if (canonicalJson(rival && !decision.about ? withoutAbout(rival) : rival) === canonicalJson(decision))
+    if (canonicalJson(rival && !('about' in decision) ? withoutAbout(rival) : rival) === canonicalJson(decision))
       plan.unchanged++
     else if (rival && !replace && Date.parse(rival.at) > Date.parse(decision.at)) plan.kept.push(rival)
     else plan.put.push(decision)

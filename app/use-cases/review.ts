@@ -40,7 +40,11 @@ export async function amend({ store, threads }: ReviewContext, amendment: Amendm
   throw new Refusal(result.outcome, `refused, and nothing was changed: ${result.message}`)
 }
 
-const signed = ({ by, note }: Reviewer): Signature => ({ by, at: new Date().toISOString(), ...(note && { note }) })
+export const signed = ({ by, note }: Reviewer): Signature => ({
+  by,
+  at: new Date().toISOString(),
+  ...(note && { note }),
+})
 
 /** `pick` counts `values` from 1. With `same`, it says which name stays. */
 export interface Ruling {

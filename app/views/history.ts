@@ -3,10 +3,11 @@ import { historyOf, type Revision as StoredRevision } from '../../adapters/store
 import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
+import { correctionWords } from '../../src/generate/words/correction-words.ts'
 import { causeWords, decisionWords, detailWords, lapseWords, NO_CAUSE } from '../../src/generate/words/history-words.ts'
 import type { Cause } from '../../src/reconcile/diff/causes.ts'
 import { changesBetween, type Detail } from '../../src/reconcile/diff/diff.ts'
-import type { Decision } from '../../src/reconcile/model/decision.ts'
+import { type Decision, isResolution } from '../../src/reconcile/model/decision.ts'
 import type { Entry } from '../../src/reconcile/model/model.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
@@ -22,7 +23,8 @@ const MAX_DETAILS = 50
 
 export function plainDecision(decision: Decision): string {
   if (decision.action === 'reject') return `${decision.by} rejected ${pathWords(decision.path)}`
-  if (decision.action !== 'choose' && decision.action !== 'distinct') return capitalised(decisionWords(decision))
+  if (!isResolution(decision)) return `${decision.by} ${correctionWords(decision, pathWords)}`
+  if (decision.action === 'same') return capitalised(decisionWords(decision))
   const verdict =
     decision.action === 'choose' ? `chose “${decision.words ?? shown(decision.value)}”` : 'let all sides stand'
   const subject = requirementIdIn(decision.path) ? 'where requirements disagree' : `for ${pathWords(decision.path)}`

@@ -54,6 +54,8 @@ export interface AnnotationClaim extends ClaimBase {
   readonly value: unknown
   /** What a `stated-type` says of a number. */
   readonly precision?: 'integer' | 'decimal'
+  /** The id of the correction that it credits, which holds wherever its subject comes to be. */
+  readonly correction?: string
 }
 
 /** "Quality Manager (QM)". An alias is `ambiguous` where its document gives it another meaning too. */

@@ -8,8 +8,11 @@ import { findInversion } from './conflicts/inversions.ts'
 import { settleLimit } from './conflicts/limits.ts'
 import { settleOrder } from './conflicts/order.ts'
 import { joinTwins } from './conflicts/twins.ts'
+import { checkConfirmation } from './decisions/confirm.ts'
 import { settleOutcome } from './decisions/outcome.ts'
 import { routeDecision, routeNameDecision } from './decisions/route.ts'
+import { routeMove, routeNameCorrection } from './decisions/route-corrections.ts'
+import { routeSetting } from './decisions/set.ts'
 import { DOMAIN } from './inputs/primitive-inputs.ts'
 import { settleAlias } from './names/aliases.ts'
 import { indexCandidate, searchDuplicates } from './names/duplicates.ts'
@@ -29,15 +32,18 @@ export const NAME_STAGES: readonly Stage[] = [
   settleAlias,
   settleMention,
   routeNameDecision,
+  routeNameCorrection,
   settleNoun,
   indexCandidate,
   searchDuplicates,
+  routeMove,
   routeDecision,
 ]
 
 /** After the second. What reaches over several primitives is settled before they are. */
 export const MODEL_STAGES: readonly Stage[] = [
   settleSpelling,
+  routeSetting,
   settleDuplicate,
   settleLineage,
   settleAttribute,
@@ -56,6 +62,7 @@ export const MODEL_STAGES: readonly Stage[] = [
   groupDisagreements,
   settleDisagreement,
   joinTwins,
+  checkConfirmation,
   settleOutcome,
 ]
 

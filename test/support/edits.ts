@@ -1,7 +1,9 @@
 // Runs of edits and decisions on a small company's documents. They use few words, so that they meet on most points.
 import fc from 'fast-check'
 import { conflictsOf, modelOf } from '../../adapters/store/read-model.ts'
+import { correct, undoDecisions } from '../../app/use-cases/corrections/correct.ts'
 import { Refusal, reject, resolve, undoRejection, undoResolution } from '../../app/use-cases/review.ts'
+import { targetOf } from '../../src/reconcile/model/decision.ts'
 import { TANK } from './deepthought.ts'
 
 const role = fc.constantFrom('clerk', 'manager', 'QM', 'Quality Manager', 'client', 'customer', 'branch manager')
@@ -104,7 +106,7 @@ export const edit = fc.oneof(
 )
 
 const decision = fc.record({
-  kind: fc.constantFrom('resolve', 'resolve', 'resolve', 'distinct', 'reject', 'undo'),
+  kind: fc.constantFrom('resolve', 'resolve', 'resolve', 'distinct', 'reject', 'undo', 'correct', 'correct', 'correct'),
   pick: fc.noBias(fc.nat(999)),
 })
 
@@ -138,16 +140,37 @@ export function edited(files, { kind, name, text, to, way }) {
 
 const reviewer = { by: 'Review team' }
 
+/** A correction that suits what is at a path. `others` are all the model's paths. */
+function correctionAt(path, others, pick) {
+  const among = (all) => all[Math.floor(pick / 7) % all.length]
+  const kindOf = (one) => one.match(/^\w+|\.(?:attributes|actions|steps)\./g).join('')
+  const into = among(others.filter((other) => kindOf(other) === kindOf(path)))
+  const set = (field, value) => ({ action: 'set', field, value })
+  const [rename, join] = [
+    { action: 'rename', name: among(['Alpha', 'beta form', 'Clerk']) },
+    { action: 'join', into },
+  ]
+  const choices = path.includes('.attributes.')
+    ? [rename, join, set('type', 'date'), set('values', 'new, old'), set('required', 'no')]
+    : /^tasks\.|\.steps\./.test(path)
+      ? [{ action: 'actor', role: among(['surveyor', 'manager']) }, set('deadline', '9 days')]
+      : /^operations\.|\.actions\./.test(path)
+        ? [rename, join, set('schedule', 'every Friday')]
+        : [rename, join, { action: 'kind', kind: path.startsWith('roles.') ? 'resource' : 'role' }]
+  const all = [...choices, ...choices, set('description', 'Checked.'), { action: 'confirm' }]
+  return { ...all[Math.floor(pick / 3) % all.length], path }
+}
+
 /** Makes a decision on whatever `pick` falls on. A refused one changes nothing, which is checked like any other. */
 export async function decide(context, { kind, pick }) {
   const among = (all) => all[pick % all.length]
   const model = await context.store.read(modelOf)
   const conflict = among((await context.store.read(conflictsOf)).filter(({ actions }) => actions.length > 0))
-  const [path, made] = [
-    among(model.entries.flatMap(({ provenance }) => Object.keys(provenance))),
-    among(model.decisions),
-  ]
+  const paths = model.entries.flatMap(({ provenance }) => Object.keys(provenance))
+  const [path, made] = [among(paths), among(model.decisions)]
   try {
+    if (kind === 'correct') return path && (await correct(context, [correctionAt(path, paths, pick)], reviewer))
+    if (kind === 'undo' && made?.paths) return await undoDecisions(context, [targetOf(made)], reviewer)
     if (kind === 'reject') return path && (await reject(context, path, reviewer))
     if (kind !== 'undo')
       return (

@@ -1,3 +1,4 @@
+import type { Seen } from '../../adapters/store/decided-since.ts'
 import type { Effects } from '../../src/reconcile/diff/effects.ts'
 import type { Decision } from '../../src/reconcile/model/decision.ts'
 import type { Conflict, Model } from '../../src/reconcile/model/model.ts'
@@ -12,6 +13,8 @@ export interface Amendment {
   readonly undo?: readonly string[]
   /** The conflict as the reviewer saw it. The amendment is refused if it has changed since. */
   readonly seen?: { readonly id: string; readonly version: string }
+  /** It is refused if someone else has decided on any of these since. */
+  readonly unchanged?: Seen
   /** Whether each decision must take effect now. Imported ones may wait for their documents. */
   readonly mustApply?: boolean
   /** Only find out what it would do. */

@@ -9,11 +9,18 @@ import { markMerged, workspaceOf } from '../../adapters/store/workspace.ts'
 import { DnaValidator } from '../../src/dna/validator.ts'
 import { aboutOf, applicationOf } from '../../src/reconcile/decisions/about.ts'
 import { fileDecision } from '../../src/reconcile/decisions/route.ts'
-import { type Decision, targetOf } from '../../src/reconcile/model/decision.ts'
+import {
+  type Decision,
+  isOnDocuments,
+  type Rejection,
+  type Resolution,
+  targetOf,
+} from '../../src/reconcile/model/decision.ts'
 import { RECONCILER_VERSION } from '../../src/reconcile/model/model.ts'
 import { KIND_NAMES } from '../../src/reconcile/model/wording.ts'
 import { fileDomain } from '../../src/reconcile/stages.ts'
 import type { Output } from '../../src/reconcile/units/unit.ts'
+import { DocumentCorrections } from './document-corrections.ts'
 import { DocumentLoader } from './document-loader.ts'
 import { DOCUMENT_COST, MergePass, type PassContext, type Seed } from './merge-pass.ts'
 import { MergeError, UnitReader } from './unit-reader.ts'
@@ -54,6 +61,7 @@ export interface DecisionChange extends Pick<PassContext, 'beforeWrite'>, Partia
 export class MergeSession {
   readonly #db: Db
   readonly #writer: RevisionWriter
+  readonly #corrections: DocumentCorrections
   readonly #loader: DocumentLoader
   readonly #dropped: string[] = []
   /** The targets of the decisions that have come to apply, or whose state has changed. */
@@ -63,7 +71,8 @@ export class MergeSession {
   private constructor(db: Db, writer: RevisionWriter, budget: number) {
     this.#db = db
     this.#writer = writer
-    this.#loader = new DocumentLoader(db)
+    this.#corrections = new DocumentCorrections(db)
+    this.#loader = new DocumentLoader(db, this.#corrections)
     this.#budget = budget
   }
 
@@ -96,6 +105,13 @@ export class MergeSession {
     return pass.seed(seeds)
   }
 
+  /** Returns the documents that have other corrections than before. With `targets`, only those decisions have changed. */
+  async #reassign(pass: MergePass, targets?: readonly string[]): Promise<string[]> {
+    const uris = await this.#corrections.update(targets)
+    if (uris.length > 0) await pass.seed(new Map([['assigned', (context) => this.#corrections.file(context)]]))
+    return uris
+  }
+
   /** Merges the documents that have changed, and takes back the decisions with these targets. */
   async catchUp(undo: readonly string[] = []): Promise<void> {
     const db = this.#db
@@ -107,7 +123,8 @@ export class MergeSession {
     const pass = this.#newPass(false, {})
     await this.#seed(pass, [], undo, domain)
     await pass.seed(await verdictSeeds(db, 'new'))
-    await pass.run(changes.map(({ uri }) => uri))
+    const corrected = await this.#reassign(pass, changes.length > 0 ? undefined : undo)
+    await pass.run([...changes.map(({ uri }) => uri), ...corrected])
   }
 
   /** What another version settled is of no use. Its parts stay in the model where this one gives the same. */
@@ -119,6 +136,7 @@ export class MergeSession {
     const pass = this.#newPass(true, {})
     await this.#seed(pass, decisions, [], domain)
     await pass.seed(await verdictSeeds(db, 'all'))
+    await this.#reassign(pass)
     await pass.run(uris)
     for (const decision of decisions) this.#applying.add(targetOf(decision))
     await this.#writer.removeAllBut(pass.produced)
@@ -130,7 +148,7 @@ export class MergeSession {
     await changeDecisions(this.#db, put, undo)
     const pass = this.#newPass(false, change)
     await this.#seed(pass, put, undo)
-    await pass.run([])
+    await pass.run(await this.#reassign(pass, [...put.map(targetOf), ...undo]))
     for (const decision of put) this.#applying.add(targetOf(decision))
   }
 
@@ -139,14 +157,16 @@ export class MergeSession {
     const db = this.#db
     const put = new Map(completed.map((decision) => [targetOf(decision), decision]))
     const stored = await decisionsAt(db, [...this.#applying])
-    const loose = stored.filter(({ about }) => !about).map((decision) => put.get(targetOf(decision)) ?? decision)
+    const loose = stored
+      .filter((one) => !isOnDocuments(one) && !one.about)
+      .map((decision) => put.get(targetOf(decision)) ?? decision)
     const reader = new UnitReader(db, loose.length)
     const applications = await reader.runAll(loose.map((decision) => () => applicationOf(targetOf(decision), reader)))
     for (const [at, { value: application }] of applications.entries()) {
       if (!application) continue
       const uris = [...new Set(application.citations.map(({ uri }) => uri))].sort()
       const [documents, citing] = [await this.#loader.load(uris), await citingDocumentsAt(db, uris)]
-      const decision = loose[at] as Decision
+      const decision = loose[at] as Resolution | Rejection
       put.set(targetOf(decision), {
         ...decision,
         about: aboutOf(

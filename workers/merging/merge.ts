@@ -2,13 +2,14 @@
 
 import { isDeepStrictEqual } from 'node:util'
 import { partsWith } from '../../adapters/store/browse-entries.ts'
+import { decidedSince } from '../../adapters/store/decided-since.ts'
 import { effectsSince } from '../../adapters/store/effects.ts'
 import { noteRevision } from '../../adapters/store/history.ts'
 import { idOf } from '../../adapters/store/model-parts.ts'
 import { conflictAt, latestRevision, storedConflictAt } from '../../adapters/store/read-model.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
-import { type AppliedDecision, type Decision, targetOf } from '../../src/reconcile/model/decision.ts'
+import { type AppliedDecision, type Decision, isResolution, targetOf } from '../../src/reconcile/model/decision.ts'
 import { versionOf } from '../../src/reconcile/model/model.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import type { Amended, Amendment, Refused } from './amendment.ts'
@@ -112,14 +113,22 @@ async function appliedAs(db: Db, decisions: readonly Decision[]): Promise<Applie
   return parts.map(({ documents: _none, ...decision }) => decision)
 }
 
+const IDLE_REASONS: Partial<Record<Decision['action'], string>> = {
+  reject: 'only a primitive, or an attribute, action or step of one, can be rejected',
+  add: 'its document is excluded or superseded, or has changed in the meantime',
+  supersede: 'two documents cannot each replace the other, and one that is excluded replaces none',
+}
+
 async function applyAmendment(db: Db, tick: number, amendment: Amendment, budget?: number): Promise<Amended> {
-  const { by, note, put = [], undo = [], seen, mustApply, dryRun, withEffects } = amendment
+  const { by, note, put = [], undo = [], seen, unchanged, mustApply, dryRun, withEffects } = amendment
   const stored = seen && (await storedConflictAt(db, seen.id))
   if (
     seen &&
     (!stored || versionOf({ ...stored, values: 'sides' in stored ? stored.sides : stored.values }) !== seen.version)
   )
     throw refusal('changed', stored ? overtaken(stored) : 'the documents no longer give this conflict')
+  const rival = unchanged && (await decidedSince(db, unchanged, by))
+  if (rival) throw refusal('changed', rival)
   const latest = (await latestRevision(db))?.id ?? 0
   if (withEffects && put.length > 0) await mergeWaiting(db, tick, budget)
   const before = (await latestRevision(db))?.id ?? 0
@@ -131,8 +140,8 @@ async function applyAmendment(db: Db, tick: number, amendment: Amendment, budget
   const own = put.find((decision) => decision.at === decided?.decision?.at)
   if (mustApply && own && decided?.reopened) throw refusal('invalid', decided.reopened)
   const applied = await appliedAs(db, put)
-  if (mustApply && applied.some(({ action, state }) => action === 'reject' && state === 'dormant'))
-    throw refusal('invalid', 'only a primitive, or an attribute, action or step of one, can be rejected')
+  const idle = mustApply && applied.find((decision) => !isResolution(decision) && decision.state !== 'applied')
+  if (idle) throw refusal('invalid', IDLE_REASONS[idle.action] ?? `it would have no effect on ${idle.path}`)
   const effects = withEffects ? await effectsSince(db, before) : undefined
   if (dryRun)
     throw new Rollback<Amended>({

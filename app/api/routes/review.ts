@@ -7,7 +7,7 @@ import { readBack } from '../../../src/generate/words/sides.ts'
 import { inReviewOrder } from '../../../src/reconcile/model/order.ts'
 import type { StoredConflict } from '../../../src/reconcile/model/settled.ts'
 import { decisionsFile } from '../../use-cases/decisions-file.ts'
-import { Refusal, type Reviewer, reject, resolve, undoRejection, undoResolution } from '../../use-cases/review.ts'
+import { Refusal, reject, resolve, undoRejection, undoResolution } from '../../use-cases/review.ts'
 import { caseAt, inboxPage, rejectionsPage } from '../../views/conflicts.ts'
 import { consequencesOf } from '../../views/effects.ts'
 import { pageOf } from '../../views/page.ts'
@@ -17,10 +17,10 @@ import { Case, InboxItem, Listing, Rejected, Removal, Resolved, Revised } from '
 import { download } from '../download.ts'
 import { type JsonApi, paging, text } from '../json-api.ts'
 import type { Service } from '../service.ts'
+import { addCorrectionRoutes } from './corrections.ts'
+import { reviewerOf, signature } from './signature.ts'
 
 const params = { id: text(100) }
-const by = text(100).optional().describe('The reviewer’s name.')
-const signature = { by, note: text(2000).optional() }
 const version = text(100).describe('Of the conflict, as the reviewer saw it.')
 const path = text(4000).min(1)
 const MAX_EXAMPLES = 10
@@ -65,11 +65,8 @@ function addInboxRoutes(api: JsonApi, { store }: Service): void {
 }
 
 export function addReviewRoutes(api: JsonApi, service: Service): void {
-  const reviewerOf = (given: Partial<Reviewer>): Reviewer => ({
-    by: given.by?.trim() || service.reviewer,
-    note: given.note?.trim(),
-  })
   addInboxRoutes(api, service)
+  addCorrectionRoutes(api, service)
   api.route(
     {
       method: 'post',
@@ -95,7 +92,7 @@ export function addReviewRoutes(api: JsonApi, service: Service): void {
         service,
         input.id,
         { pick, value, same, distinct, dryRun },
-        reviewerOf(input),
+        reviewerOf(input, service),
         input.version,
       )
       const words = conflict && readBack(conflict)
@@ -112,7 +109,7 @@ export function addReviewRoutes(api: JsonApi, service: Service): void {
       reply: Revised,
     },
     async (input) => ({
-      revision: (await undoResolution(service, input.id, reviewerOf(input), input.version)).revision,
+      revision: (await undoResolution(service, input.id, reviewerOf(input, service), input.version)).revision,
     }),
   )
   api.route(
@@ -124,7 +121,12 @@ export function addReviewRoutes(api: JsonApi, service: Service): void {
       reply: Removal,
     },
     async (input) => {
-      const { revision, dependants, effects } = await reject(service, input.path, reviewerOf(input), input.dryRun)
+      const { revision, dependants, effects } = await reject(
+        service,
+        input.path,
+        reviewerOf(input, service),
+        input.dryRun,
+      )
       return {
         revision,
         dependants: dependants.length,
@@ -141,6 +143,6 @@ export function addReviewRoutes(api: JsonApi, service: Service): void {
       body: { path, ...signature },
       reply: Revised,
     },
-    async (input) => ({ revision: (await undoRejection(service, input.path, reviewerOf(input))).revision }),
+    async (input) => ({ revision: (await undoRejection(service, input.path, reviewerOf(input, service))).revision }),
   )
 }

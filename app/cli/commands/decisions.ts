@@ -3,6 +3,7 @@ import { appliedDecisions } from '../../../adapters/store/read-model.ts'
 import { Store } from '../../../adapters/store/store.ts'
 import { sortedBy } from '../../../src/base/lists.ts'
 import { decisionWords } from '../../../src/generate/words/history-words.ts'
+import { isResolution, targetOf } from '../../../src/reconcile/model/decision.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import { decisionsFile, planImport, readDecisions } from '../../use-cases/decisions-file.ts'
 import { amend } from '../../use-cases/review.ts'
@@ -11,18 +12,23 @@ import { reviewerOf, withReviewContext } from '../review-context.ts'
 import { EXIT, indented, print, printJson } from '../terminal.ts'
 import { writeResult } from '../write-result.ts'
 
-const STATE_WORDS = { applied: '', reopened: ' (reopened)', dormant: ' (dormant: the documents do not give it now)' }
+const STATE_WORDS = {
+  applied: '',
+  reopened: ' (reopened)',
+  stale: ' (stale: the fact or its passages have changed)',
+  dormant: ' (dormant: the documents do not give it now)',
+}
 
 export async function run(invocation: Invocation): Promise<number> {
   const decisions = sortedBy(await readStore(invocation, appliedDecisions), ({ at }) => at)
-  if (invocation.options.json) printJson(decisions)
+  if (invocation.options.json) printJson(decisions.map((decision) => ({ id: targetOf(decision), ...decision })))
   else
     print(
       decisions.length === 0 && 'No decisions yet.',
       decisions.map((decision) => [
         `${decision.at.slice(0, 10)}  ${decisionWords(decision)}${STATE_WORDS[decision.state]}`,
         indented([
-          decision.action !== 'reject' && `${decision.conflict}  ${decision.summary}`,
+          isResolution(decision) ? `${decision.conflict}  ${decision.summary}` : targetOf(decision),
           decision.note && `“${decision.note}”`,
         ]),
       ]),

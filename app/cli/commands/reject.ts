@@ -4,9 +4,12 @@ import { type Invocation, suggestion } from '../invocation.ts'
 import { type ReviewOptions, reviewerOf, withReviewContext } from '../review-context.ts'
 import { EXIT, indented, print, printJson } from '../terminal.ts'
 import { effectLines, effectsJson } from '../text/effect-lines.ts'
+import { pathsAmong, runner } from './correct.ts'
 
-export function run(invocation: Invocation<ReviewOptions & { dryRun?: boolean }>): Promise<number> {
+export async function run(invocation: Invocation<ReviewOptions & { dryRun?: boolean }>): Promise<number> {
   const { args, options } = invocation
+  const paths = await withReviewContext(invocation, (context) => pathsAmong(context, args, options.undo))
+  if (paths.length > 1 || args.some((word) => word.includes('*'))) return runner('reject')(invocation)
   return withReviewContext(invocation, async (context) => {
     if (options.undo) {
       const { revision, path } = await undoRejection(context, args.join(' '), reviewerOf(options))

@@ -5,6 +5,7 @@ import type { Detail, EntryChange } from '../../reconcile/diff/diff.ts'
 import type { Decision, Lapse, Signature } from '../../reconcile/model/decision.ts'
 import { listed, OPERATOR_WORDS, shown, spaced, subjectOf } from '../../reconcile/model/wording.ts'
 import { oneLine } from '../syntax/one-line.ts'
+import { correctionWords } from './correction-words.ts'
 import { annotationWords, attributeWords } from './describe.ts'
 import { isBetweenRequirements } from './sides.ts'
 
@@ -19,14 +20,16 @@ export function decisionWords(decision: Decision): string {
       return `${by} joined ${listed(decision.seen.map(shown), 'and')}`
     case 'distinct':
       return `${by} ruled that all sides stand on ${isOfRequirements ? path : subjectOf(path)}`
-    default:
+    case 'choose':
       return `${by} chose ${decision.words ?? shown(decision.value)} for ${isOfRequirements ? path : subjectOf(path)}`
+    default:
+      return `${by} ${correctionWords(decision)}`
   }
 }
 
 /** "no longer applies: Ana rejected resources.Loan" */
 export const lapseWords = ({ decision, state }: Lapse, words = decisionWords): string =>
-  `${state === 'dormant' ? 'no longer applies' : 'reopened'}: ${words(decision)}`
+  `${state === 'dormant' ? 'no longer applies' : state}: ${words(decision)}`
 
 const DOCUMENT_WORDS = {
   added: 'was added',

@@ -21,7 +21,8 @@ export const settleDuplicate = stage(DUPLICATE, (inputs, context) => {
   const nouns = usages.map(entityOf)
   const names = nouns.map(({ name }) => name)
   const isJoined = decisions.some(({ action }) => action === 'same')
-  if (!isJoined && new Rejections(context).noun(...names)) return
+  const today = names.map((name) => new NameTable(context).noun(name))
+  if (!isJoined && (today[0] === today[1] || new Rejections(context).noun(...today))) return
   const topic: Topic<string> = {
     name: 'name',
     meaning: (name) => name,

@@ -1,15 +1,17 @@
 // Ties a decision that has just applied to what it applied to: the entity keys, and the passages that were on the table.
 
 import { distinct, groupBy } from '../../base/lists.ts'
+import { nounsIn } from '../../claims/subject.ts'
 import { likeness } from '../../document/likeness.ts'
 import { type ClaimingDocument, identityOf } from '../documents/document.ts'
 import { OUTCOME } from '../inputs/decision-inputs.ts'
-import type { About, Anchor } from '../model/decision.ts'
+import type { About, Anchor, Point } from '../model/decision.ts'
 import { type CitingDocument, passagesCited } from '../model/evidence.ts'
 import { type Citation, MAX_PASSAGES } from '../model/settled.ts'
+import { subjectsFormerly } from '../names/moves.ts'
 import { NameTable } from '../names/name-table.ts'
 import { type Reader, valuesIn } from '../units/unit.ts'
-import { nounsOfPoint } from './route.ts'
+import { nounsOfPoint } from './readings.ts'
 
 /** What a decision applied to, before its passages have been read. */
 export interface Application {
@@ -17,26 +19,39 @@ export interface Application {
   readonly citations: readonly Citation[]
 }
 
-/** Undefined for a decision that is dormant, or is on two names. */
-export function applicationOf(target: string, reader: Reader): Application | undefined {
-  const [outcome] = valuesIn(reader.read(OUTCOME, target))
-    .filter((one) => one.kind !== 'decision')
-    .filter(({ point }) => point)
-  if (!outcome?.point) return undefined
+/** A point with the other names that the documents have for it, and for its nouns. */
+export function tied(point: Point & Pick<About, 'other'>, reader: Reader, withJoins = true): Application['about'] {
   const table = new NameTable(reader)
-  const written = nounsOfPoint(outcome.point).map(
+  const formerly = subjectsFormerly(point.subject, reader, { withJoins })
+  const nouns = new Set([...nounsOfPoint(point), ...[...formerly, point.other ?? []].flat().flatMap(nounsIn)])
+  const names = Array.from(
+    nouns,
     (noun) => [noun, table.writtenNames(noun).filter((name) => name !== noun)] as const,
-  )
-  const names = written.filter(([, others]) => others.length > 0)
-  const about = { ...outcome.point, ...(names.length > 0 && { names: Object.fromEntries(names) }) }
-  if (outcome.kind === 'settled') return { about, citations: outcome.citations ?? [] }
-  const citations = (outcome.keys ?? []).slice(0, MAX_PASSAGES).flatMap((key) =>
+  ).filter(([, others]) => others.length > 0)
+  return {
+    ...point,
+    ...(names.length > 0 && { names: Object.fromEntries(names) }),
+    ...(formerly.length > 0 && { formerly }),
+  }
+}
+
+/** The first passages that documents file under these keys. */
+export const citationsUnder = (keys: readonly string[], reader: Reader): Citation[] =>
+  keys.slice(0, MAX_PASSAGES).flatMap((key) =>
     reader
       .supportOf(key)
       .slice(0, MAX_PASSAGES)
       .map(({ uri }) => ({ uri, keys: [key], limit: 2 })),
   )
-  return { about, citations }
+
+/** Undefined for a decision that is dormant, or is on two names. */
+export function applicationOf(target: string, reader: Reader): Application | undefined {
+  const [outcome] = valuesIn(reader.read(OUTCOME, target))
+    .filter((one) => one.kind === 'settled' || one.kind === 'removed')
+    .filter(({ point }) => point)
+  if (!outcome?.point) return undefined
+  const citations = outcome.kind === 'settled' ? (outcome.citations ?? []) : citationsUnder(outcome.keys ?? [], reader)
+  return { about: tied(outcome.point, reader), citations }
 }
 
 function anchorOf(

@@ -1,5 +1,6 @@
 import { sortedBy } from '../../base/lists.ts'
 import { OUTCOME } from '../inputs/decision-inputs.ts'
+import { isResolution } from '../model/decision.ts'
 import { stage, valuesIn } from '../units/unit.ts'
 
 /** A primitive comes before those that need it. */
@@ -26,6 +27,14 @@ export const settleOutcome = stage(OUTCOME, (inputs, context) => {
       kind: 'decision',
       decision: { ...decision, removed, state: removed.length > 0 ? 'applied' : 'dormant' },
     })
+    return
+  }
+  if (!isResolution(decision)) {
+    const paths = [...new Set(outcomes.flatMap((outcome) => (outcome.kind === 'corrected' ? outcome.path : [])))].sort()
+    // A confirmation of a fact that has gone is dormant, whatever became of its passages.
+    const isStale = outcomes.some(({ kind }) => kind === 'stale') && (paths.length > 0 || decision.action === 'add')
+    const state = isStale ? 'stale' : paths.length > 0 ? 'applied' : 'dormant'
+    context.put({ kind: 'decision', decision: { ...decision, paths, state } })
     return
   }
   const settled = outcomes.filter((outcome) => outcome.kind === 'settled')

@@ -1,19 +1,8 @@
 // Takes each decision through the name table to the units that it is about.
 
-import { canonicalJson } from '../../base/json.ts'
-import { distinct, sortedBy } from '../../base/lists.ts'
-import {
-  nounsIn,
-  operationOf,
-  respelled,
-  respelledActivity,
-  type Spelling,
-  type Subject,
-} from '../../claims/subject.ts'
+import { activityOf, operationOf, type Subject } from '../../claims/subject.ts'
 import { respelledField, respelledOperation } from '../documents/respell.ts'
 import {
-  DOCUMENT,
-  identityKeys,
   OUTCOME,
   REJECTION,
   REQUIREMENT_RULING,
@@ -22,12 +11,14 @@ import {
   rulingKeys,
   WATCH,
 } from '../inputs/decision-inputs.ts'
+import type { Confirmation, Setting } from '../model/correction.ts'
 import {
   type About,
-  type Anchor,
   conflictId,
   type Decision,
+  isOnDocuments,
   type Point,
+  type Rejection,
   type Resolution,
   targetOf,
   withoutAbout,
@@ -38,25 +29,37 @@ import { nounKey, spelledOut } from '../names/mentions.ts'
 import { NameTable } from '../names/name-table.ts'
 import { pathOf } from '../project/paths.ts'
 import { idOf } from '../units/filing.ts'
-import { channel, type Reader, stage, type UnitContext, valuesIn } from '../units/unit.ts'
+import { channel, stage, type UnitContext, valuesIn } from '../units/unit.ts'
+import { routeConfirmation } from './confirm.ts'
+import { changedSince, documentsOf, type Reading, readingsOf } from './readings.ts'
+import { fileNameCorrection } from './route-corrections.ts'
+import { SETTING } from './set.ts'
 
 /** By target. A decision on two names goes into the name table; any other goes through it. */
 const NAME_DECISION = channel<Resolution>('name-decision')
-const DECISION = channel<Decision>('decision')
+const DECISION = channel<Resolution | Rejection | Setting | Confirmation>('decision')
 
-/** Names that were one and have parted again multiply; so many of their combinations are followed. */
-const MAX_READINGS = 64
-
-const isOnNames = (decision: Decision): decision is Resolution =>
+const isOnNames = (decision: Resolution): boolean =>
   decision.action === 'same' ||
   (decision.action === 'distinct' &&
     decision.conflict === conflictId(`same ${decision.seen.map((name) => String(name).toLowerCase()).sort()}`))
 
 export function fileDecision(decision: Decision, context: Pick<UnitContext, 'emit'>): void {
   const target = targetOf(decision)
-  if (isOnNames(decision)) context.emit(NAME_DECISION, target, decision)
-  else context.emit(DECISION, target, decision)
   context.emit(OUTCOME, target, { kind: 'decision', decision: withoutAbout(decision) })
+  // These are applied as their documents are loaded.
+  if (isOnDocuments(decision)) return
+  switch (decision.action) {
+    case 'rename':
+    case 'join':
+    case 'actor':
+    case 'kind':
+      fileNameCorrection(decision, context)
+      break
+    default:
+      if ('conflict' in decision && isOnNames(decision)) context.emit(NAME_DECISION, target, decision)
+      else context.emit(DECISION, target, decision)
+  }
 }
 
 export const routeNameDecision = stage(NAME_DECISION, (inputs, context) => {
@@ -72,61 +75,15 @@ export const routeNameDecision = stage(NAME_DECISION, (inputs, context) => {
   }
 })
 
-export const nounsOfPoint = ({ subject, role, activities = [] }: Point): string[] => [
-  ...new Set([...nounsIn(subject), ...(role?.split(' or ') ?? []), ...activities.map(({ noun }) => noun)]),
-]
-
-/** Each way to read the decision's nouns today. There is more than one where names that were joined have parted. */
-function readingsOf(about: About, names: NameTable): Spelling[] {
-  let choices = [new Map<string, string>()]
-  for (const [noun, written] of Object.entries(about.names ?? {})) {
-    const today = distinct([noun, ...written], (name) => names.noun(name))
-    choices = choices.flatMap((chosen) => today.map((name) => new Map(chosen).set(noun, name))).slice(0, MAX_READINGS)
-  }
-  return choices.map((chosen) => {
-    const as = (noun: string): string => chosen.get(noun) ?? noun
-    return {
-      noun: (name) => names.noun(as(name)),
-      verb: (name, owner) => names.verb(name, as(owner)),
-      attribute: (name, owner) => names.attribute(name, as(owner)),
-      process: (name) => name,
-    }
-  })
-}
-
-const respelledPoint = ({ subject, topic, case: words, role, activities }: Point, spelling: Spelling): Point => ({
-  subject: respelled(subject, spelling),
-  topic,
-  case: words,
-  role: role?.split(' or ').map(spelling.noun).join(' or '),
-  activities: activities?.map((activity) => respelledActivity(activity, spelling)),
-})
-
 /** A value on the table may be a list of Operations or of roles, or a field that names a noun. */
-function respelledValue(value: unknown, { topic = '', activities, subject }: Point, spelling: Spelling): unknown {
+function respelledValue(value: unknown, { point, spelling, activityToday }: Reading): unknown {
+  const { topic = '', activities, subject } = point
   const isNames = Array.isArray(value) && value.every((name) => typeof name === 'string')
-  if (isNames && activities) return value.map((name) => respelledOperation(name, spelling))
+  if (isNames && activities)
+    return value.map((name) =>
+      name.includes('.') ? operationOf(activityToday(activityOf(respelledOperation(name, spelling)))) : name,
+    )
   return isNames && topic === 'access' ? value.map(spelling.noun) : respelledField(topic, value, spelling, subject.noun)
-}
-
-/** The documents that an anchor may have been taken from. */
-function documentsOf(anchor: Anchor, reader: Reader): { uri: string; digest: string }[] {
-  const found = identityKeys(anchor).flatMap((key) => valuesIn(reader.read(DOCUMENT, key)))
-  const marks = (one: (typeof found)[number]): number => found.filter(({ uri }) => uri === one.uri).length
-  const best = found.reduce((most, one) => Math.max(most, marks(one)), 0)
-  return sortedBy(
-    distinct(
-      found.filter((one) => marks(one) === best),
-      ({ uri }) => uri,
-    ),
-    ({ uri }) => uri,
-  )
-}
-
-/** Those of them that have changed since. One that has not needs no watching. */
-function changedSince(anchor: Anchor, reader: Reader): string[] {
-  const nearest = documentsOf(anchor, reader)
-  return nearest.some(({ digest }) => digest === anchor.digest) ? [] : nearest.map(({ uri }) => uri)
 }
 
 /** A limit's claim has its attribute in its value, and is known by its noun and its verb. */
@@ -152,50 +109,51 @@ function watch(decision: Decision, about: About, points: readonly Point[], conte
       })
 }
 
+function routeResolution(decision: Resolution, readings: readonly Reading[], context: UnitContext): void {
+  const { about } = decision
+  const shown = withoutAbout(decision)
+  const [subject = '', role] = decision.conflict.split('-')
+  if (!about)
+    context.emit(RULING, subject, { decision: shown, value: decision.value, seen: decision.seen, role, files: [] })
+  for (const reading of readings) {
+    const { point } = reading
+    const [value, ...seen] = [decision.value, ...decision.seen].map((one) => respelledValue(one, reading))
+    const ruling = {
+      decision: shown,
+      value,
+      seen,
+      role: conflictId('', point.role).split('-')[1],
+      operations: point.activities?.map(operationOf),
+      files: about?.documents.map(({ file }) => file) ?? [],
+    }
+    for (const key of rulingKeys(point)) context.emit(RULING, key, ruling)
+    const terms = point.subject.label?.split(' ') ?? []
+    const anchors = about?.subject.kind === 'requirement' ? about.documents : []
+    for (const uri of new Set(anchors.flatMap((anchor) => documentsOf(anchor, context).map(({ uri }) => uri))))
+      context.emit(REQUIREMENT_RULING, `${idOf(uri)} ${point.topic}`, { ruling, terms })
+  }
+}
+
+/** With the collection that its noun is in today. */
+function placed(subject: Subject, names: NameTable): Subject {
+  const collection = subject.collection && subject.noun && names.entity(subject.noun)?.collection
+  return collection ? { ...subject, collection } : subject
+}
+
 export const routeDecision = stage(DECISION, (inputs, context) => {
   for (const decision of valuesIn(inputs)) {
-    const { about } = decision
-    const readings = about
-      ? readingsOf(about, new NameTable(context)).map((spelling) => ({
-          spelling,
-          point: respelledPoint(about, spelling),
-        }))
-      : []
-    const points = distinct(readings, ({ point }) => canonicalJson(point))
-    const isOnRequirements = about?.subject.kind === 'requirement'
-    if (about && !isOnRequirements)
-      watch(
-        decision,
-        about,
-        points.map(({ point }) => point),
-        context,
-      )
-    if (decision.action === 'reject') {
-      const paths = about ? points.map(({ point }) => pathOf(point.subject)) : [decision.path]
-      for (const key of new Set(paths.map(rejectionKey))) context.emit(REJECTION, key, targetOf(decision))
-      continue
-    }
-    const shown = withoutAbout(decision)
-    const [subject = '', role] = decision.conflict.split('-')
-    if (!about)
-      context.emit(RULING, subject, { decision: shown, value: decision.value, seen: decision.seen, role, files: [] })
-    for (const { point, spelling } of points) {
-      const [value, ...seen] = [decision.value, ...decision.seen].map((one) => respelledValue(one, point, spelling))
-      const ruling = {
-        decision: shown,
-        value,
-        seen,
-        role: conflictId('', point.role).split('-')[1],
-        operations: point.activities?.map(operationOf),
-        files: about?.documents.map(({ file }) => file) ?? [],
-      }
-      for (const key of rulingKeys(point)) context.emit(RULING, key, ruling)
-      const terms = point.subject.label?.split(' ') ?? []
-      const uris = isOnRequirements
-        ? about.documents.flatMap((anchor) => documentsOf(anchor, context).map(({ uri }) => uri))
-        : []
-      for (const uri of new Set(uris))
-        context.emit(REQUIREMENT_RULING, `${idOf(uri)} ${point.topic}`, { ruling, terms })
-    }
+    const [{ about }, target] = [decision, targetOf(decision)]
+    const readings = about ? readingsOf(about, decision.at, context) : []
+    const points = readings.map(({ point }) => point)
+    const subjects = (): Subject[] => points.map(({ subject }) => placed(subject, new NameTable(context)))
+    if (about && about.subject.kind !== 'requirement' && decision.action !== 'confirm')
+      watch(decision, about, points, context)
+    if (decision.action === 'confirm') routeConfirmation(decision, subjects(), context)
+    else if (decision.action === 'set')
+      for (const subject of subjects()) context.emit(SETTING, target, { setting: withoutAbout(decision), subject })
+    else if (decision.action === 'reject') {
+      const paths = about ? points.map(({ subject }) => pathOf(subject)) : [decision.path]
+      for (const key of new Set(paths.map(rejectionKey))) context.emit(REJECTION, key, target)
+    } else routeResolution(decision, readings, context)
   }
 })

@@ -63,7 +63,9 @@ export function blame(traces: readonly Trace[]): (change: EntryChange) => readon
 }
 
 /** The paths that a decision rules on. Joining two names moves all that either had. */
-export function reachOf(decision: Decision & { readonly removed?: readonly string[] }): string[] {
+export function reachOf(
+  decision: Decision & { readonly removed?: readonly string[]; readonly paths?: readonly string[] },
+): string[] {
   const names = decision.action === 'same' ? decision.seen.filter((name) => !isObject(name)) : []
-  return [decision.path, ...(decision.removed ?? []), ...names.map((name) => `nouns.${name}`)]
+  return [decision.path, ...(decision.removed ?? decision.paths ?? []), ...names.map((name) => `nouns.${name}`)]
 }

@@ -14,6 +14,8 @@ export interface ClaimingDocument extends DocumentClaims {
   readonly title: string
   /** The date that it states, else the one in its metadata, else when its content was first seen. */
   readonly loadedAt: string
+  /** The ids of the facts that reviewers added to it, whose passages have come to say something else. */
+  readonly staleAdditions?: readonly string[]
 }
 
 export function identityOf({ uri, title, digest }: ClaimingDocument): DocumentIdentity {

@@ -26,10 +26,12 @@ import { type Reader, valuesIn } from '../units/unit.ts'
 import { type ClaimingDocument, isAssertive, mentionsIn, spelledClaims } from './document.ts'
 import { fileLabels } from './file-labels.ts'
 import { mentionKey } from './file-names.ts'
+import { fileChangedPassages, fileCorrected } from './file-outcomes.ts'
 import { fileDeclaredProcess, fileOrderings, fileProcedure } from './file-processes.ts'
 import { fileRequirements } from './file-requirements.ts'
 import { confinement, fileDeclaredRule, fileLimit, filePermission, fileReservations } from './file-rules.ts'
 import { followed, followedProcesses } from './follow.ts'
+import { movedClaims } from './move-claims.ts'
 import { fragmentOf, Projection } from './projection.ts'
 import { namesFor, resolvedClaims } from './resolve.ts'
 
@@ -209,6 +211,7 @@ class ClaimFiler {
     const [unit] = beside.flatMap((other) =>
       other.kind === 'annotation' && other.name === 'unit' && !isProse(claim) ? [other.value] : [],
     )
+    if (claim.correction) fileCorrected(claim.correction, pathOf(subject), this.#projection.filing)
     this.#projection.annotate(claim, name, value, {
       role,
       scope,
@@ -261,10 +264,13 @@ export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDoc
   const mentions = mentionsIn(spelled, passages)
   const names = namesFor(mentions, reader)
   const watches = valuesIn(reader.read(WATCH, uri))
-  const claims = watches.reduce<readonly Claim[]>(
-    (all, watch) => followed(all, passages, watch),
-    resolvedClaims(spelled, names),
-  )
+  const follow = (all: readonly Claim[], areMoves: boolean): readonly Claim[] =>
+    watches
+      .filter(({ isMove = false }) => isMove === areMoves)
+      .reduce((own, watch) => followed(own, passages, watch), all)
+  const unmoved = follow(resolvedClaims(spelled, names), true)
+  const moved = movedClaims(unmoved, names, reader)
+  const claims = follow(moved, false)
   const projection = new Projection(names)
   const { filing } = projection
   const filer = new ClaimFiler(claims, projection, reader)
@@ -275,11 +281,12 @@ export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDoc
   for (const watch of watches)
     for (const path of followedProcesses(claims, passages, watch))
       filing.file(path, `${watch.target} ${path}`, -1, [delivery(REJECTION, rejectionKey(path), watch.target)])
+  fileChangedPassages(document, reader, filing)
   // A noun that a reviewer has put under another's name keeps its own as an alias.
   for (const { name, passage } of mentions)
-    if (names.entity(name)?.joined)
+    if (names.entity(name)?.joined && names.noun(name) !== name)
       projection.annotate({ subject: projection.nounNamed(names.noun(name)), passage }, 'alias', name)
-  const requirements = fileRequirements(document.requirements ?? [], claims, names)
+  const requirements = fileRequirements(document.requirements ?? [], claims, names, moved === unmoved ? [] : unmoved)
   const cites = filing.cites(passages)
   const given = primitivesByPassage(cites)
   fileSharedPassages(uri, cites, given, filing)

@@ -4,7 +4,7 @@ import { groupBy } from '../../base/lists.ts'
 import { type Claim, isProse } from '../../claims/claim.ts'
 import type { Activity } from '../../claims/subject.ts'
 import { pascalName } from '../../dna/names.ts'
-import { DOCUMENT, identityKeys } from '../inputs/decision-inputs.ts'
+import { DOCUMENT, identityKeys, OUTCOME } from '../inputs/decision-inputs.ts'
 import { DECLARED_TASK } from '../inputs/dispute-inputs.ts'
 import { ALIAS, aliasKey } from '../names/aliases.ts'
 import { hasOneSpelling, MEMBER, type Member, memberKey, STATUS_WORDS } from '../names/members.ts'
@@ -78,6 +78,8 @@ export function fileNames(document: ClaimingDocument): Filing {
       filing.file(label, `task ${label}`, -1, [delivery(DECLARED_TASK, label, work)])
     }
   }
+  for (const target of document.staleAdditions ?? [])
+    filing.file(target, `stale ${target}`, -1, [delivery(OUTCOME, target, { kind: 'stale' })])
   const identity = { ...identityOf(document), uri: document.uri }
   filing.file(
     '',

@@ -69,9 +69,25 @@ function moved(subject: Subject, { from, to }: { from: Subject; to: Subject }): 
   return { ...asRole, ...Object.fromEntries(fields) }
 }
 
+/** A whole Process under a new heading is known by most of its steps. */
+function rewordedProcess(claims: readonly Claim[], passages: readonly Passage[], watch: Watch): Claim | undefined {
+  const procedures = claims.filter((claim) => claim.kind === 'procedure')
+  if (procedures.some(({ subject }) => watch.subjects.some(({ process }) => process === subject.process)))
+    return undefined
+  const found = watch.passages.map((passage) => recognised(passage, passages))
+  const shared = ({ steps }: (typeof procedures)[number]): number =>
+    found.filter((numbers) => steps.some(({ passage }) => numbers.includes(passage))).length
+  const [best] = procedures.toSorted((a, b) => shared(b) - shared(a))
+  return best && shared(best) * 2 > found.length ? best : undefined
+}
+
 /** The claims, with those of a reworded passage back under the subject that was decided on. */
 export function followed(all: readonly Claim[], passages: readonly Passage[], watch: Watch): readonly Claim[] {
-  if (watch.subjects.some(({ process }) => process !== undefined)) return all
+  const process = watch.subjects.find((subject) => subject.process !== undefined)?.process
+  if (process !== undefined) {
+    const reworded = watch.isMove ? rewordedProcess(all, passages, watch) : undefined
+    return all.map((claim) => (claim === reworded ? { ...claim, subject: { ...claim.subject, process } } : claim))
+  }
   let claims = all
   for (const number of watch.passages.flatMap((passage) => recognised(passage, passages))) {
     const here = claims
@@ -96,17 +112,10 @@ export function followed(all: readonly Claim[], passages: readonly Passage[], wa
 export function followedProcesses(claims: readonly Claim[], passages: readonly Passage[], watch: Watch): string[] {
   const [wanted] = watch.subjects
   if (!watch.isRejection || wanted?.process === undefined || wanted.kind === 'trigger') return []
-  const isWhole = wanted.kind === 'process'
+  if (wanted.kind === 'process')
+    return [rewordedProcess(claims, passages, watch) ?? []].flat().map(({ subject }) => pathOf(subject))
   const found = watch.passages.map((passage) => recognised(passage, passages))
   const procedures = claims.filter((claim) => claim.kind === 'procedure')
-  if (isWhole) {
-    if (procedures.some(({ subject }) => subject.process === wanted.process)) return []
-    // A whole Process is known by most of its steps.
-    const shared = ({ steps }: (typeof procedures)[number]): number =>
-      found.filter((numbers) => steps.some(({ passage }) => numbers.includes(passage))).length
-    const [best] = procedures.toSorted((a, b) => shared(b) - shared(a))
-    return best && shared(best) * 2 > found.length ? [pathOf(best.subject)] : []
-  }
   return procedures.flatMap(({ subject: { process }, steps }) =>
     steps
       .filter(({ passage }) => found.flat().includes(passage))

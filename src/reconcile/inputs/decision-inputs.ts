@@ -53,11 +53,14 @@ export type Outcome =
       readonly citations?: readonly Citation[]
     }
   | { readonly kind: 'removed'; readonly path: string; readonly point?: Point; readonly keys?: readonly string[] }
+  /** Where a correction holds, and a sign that what it was made on has changed. */
+  | { readonly kind: 'corrected'; readonly path: string }
+  | { readonly kind: 'stale' }
 
 /** By the decision's target. */
 export const OUTCOME = channel<Outcome>('outcome')
 
-export type DocumentIdentity = Omit<Anchor, 'passages'>
+export type DocumentIdentity = Omit<Anchor, 'passages' | 'confirmed'>
 
 /** By `identityKeys`. */
 export const DOCUMENT = channel<DocumentIdentity & { readonly uri: string }>('document')
@@ -74,6 +77,8 @@ export const identityKeys = ({ file, folder, title }: DocumentIdentity): string[
 export interface Watch {
   readonly target: string
   readonly isRejection: boolean
+  /** Whether it is a correction that moves claims. Its subjects are then as they are before that. */
+  readonly isMove?: boolean
   /** Under today's names, the fullest first. There are several where names that were one have parted. */
   readonly subjects: readonly Subject[]
   readonly passages: Anchor['passages']
@@ -81,3 +86,6 @@ export interface Watch {
 
 /** By the document's URI. */
 export const WATCH = channel<Watch>('watch')
+
+/** By the URI of a document that has changed since: the digests of its passages that were confirmed. */
+export const CONFIRMED = channel<{ readonly target: string; readonly digests: readonly string[] }>('confirmed')

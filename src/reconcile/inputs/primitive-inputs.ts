@@ -4,6 +4,8 @@ import type { JsonObject } from '../../base/json.ts'
 import type { Origin } from '../../claims/claim.ts'
 import type { Scope } from '../../claims/scope.ts'
 import type { RuleCondition } from '../../dna/types.ts'
+import type { Setting } from '../model/correction.ts'
+import type { Decided } from '../model/decided.ts'
 import { pathKey } from '../model/decision.ts'
 import { type Channel, channel } from '../units/unit.ts'
 
@@ -50,10 +52,17 @@ export interface AnnotationInput extends Addressed {
 
 export type PrimitiveClaim = Fragment | AnnotationInput
 
+export interface FieldSetting extends Pick<Setting, 'field' | 'value'> {
+  readonly decided: Decided
+}
+
 /** What a unit has settled of another's primitive. */
 export interface Amendment {
   readonly kind: 'amendment'
   readonly owner: string
+  readonly member?: string
+  /** A reviewer's value for one field of the primitive, or of that member. */
+  readonly setting?: FieldSetting
   /** Claims to add, at this rank or else last. One that is passed on keeps its `key`; a new one cites `keys`. */
   readonly added?: readonly {
     readonly claim: PrimitiveClaim

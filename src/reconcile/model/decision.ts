@@ -1,41 +1,9 @@
 import { createHash } from 'node:crypto'
-import type { Activity, Subject } from '../../claims/subject.ts'
+import { canonicalJson } from '../../base/json.ts'
+import type { About, Signature } from './about.ts'
+import { type Correction, DOCUMENT_ACTIONS, type DocumentCorrection } from './correction.ts'
 
-export interface Signature {
-  readonly by: string
-  /** ISO 8601. */
-  readonly at: string
-  readonly note?: string
-}
-
-/** What a conflict is on, or what a rejection removes. */
-export interface Point {
-  readonly subject: Subject
-  /** A conflict's. The case or side tells it from others on the same subject and topic. */
-  readonly topic?: string
-  readonly case?: string
-  /** For whom, where the same point may be disputed for several roles. */
-  readonly role?: string
-  /** Those whose order is disputed. */
-  readonly activities?: readonly Activity[]
-}
-
-/** The passages of one document that were on the table, and what the document is known by. */
-export interface Anchor {
-  readonly file: string
-  readonly folder: string
-  readonly title: string
-  readonly digest: string
-  /** `likeness` is how near the document's other passages came to each, which a rewording of it must beat. */
-  readonly passages: readonly { readonly quote: string; readonly likeness: number }[]
-}
-
-/** What ties a decision to its subject, whatever that comes to be called. */
-export interface About extends Point {
-  /** For a noun that the documents had under other names too, all of those. */
-  readonly names?: Readonly<Record<string, readonly string[]>>
-  readonly documents: readonly Anchor[]
-}
+export type { About, Anchor, Point, Signature } from './about.ts'
 
 interface DecisionBase extends Signature {
   /** Where its subject was when it was made. */
@@ -63,15 +31,28 @@ export interface Rejection extends DecisionBase {
   readonly action: 'reject'
 }
 
-export type Decision = Resolution | Rejection
+export type Decision = Resolution | Rejection | Correction
 
-/** `dormant` is a decision whose conflict or primitive the documents do not give now. */
-export type DecisionState = 'applied' | 'reopened' | 'dormant'
+export const isResolution = (decision: Decision): decision is Resolution => 'conflict' in decision
 
-/** A decision as the model has it. A rejection lists the paths that it removed: its own, then its dependants'. */
-export type AppliedDecision = (Resolution | (Rejection & { readonly removed: readonly string[] })) & {
-  readonly state: DecisionState
-}
+export const isOnDocuments = (decision: Decision): decision is DocumentCorrection =>
+  DOCUMENT_ACTIONS.some((action) => action === decision.action)
+
+/**
+ * `dormant` is a decision whose subject the documents do not give now. `stale` is a confirmation of a fact that has
+ * changed since, or an added fact whose passage now says something else.
+ */
+export type DecisionState = 'applied' | 'reopened' | 'stale' | 'dormant'
+
+/**
+ * A decision as the model has it. A rejection lists the paths that it removed: its own, then its dependants'. A
+ * correction lists the `paths` where it holds today, or the URIs of the documents that it keeps out.
+ */
+export type AppliedDecision = (
+  | Resolution
+  | (Rejection & { readonly removed: readonly string[] })
+  | (Correction & { readonly paths: readonly string[] })
+) & { readonly state: DecisionState }
 
 /** A decision that no longer settles its conflict, or has nothing left to apply to. */
 export interface Lapse {
@@ -80,8 +61,9 @@ export interface Lapse {
 }
 
 /** A decision as people are shown it. */
-export function withoutAbout<D extends Decision>({ about: _about, ...decision }: D): D {
-  return decision as D
+export function withoutAbout<D extends Decision>(decision: D): D {
+  const { about: _about, ...shown } = decision as D & { about?: About }
+  return shown as D
 }
 
 /** A path apart from the spelling and the kind of its nouns, which other documents can change. */
@@ -98,6 +80,21 @@ export const digestOf = (text: string, length: number): string =>
 export const conflictId = (subject: string, role?: string): string =>
   digestOf(pathKey(subject), 12) + (role ? `-${digestOf(pathKey(role), 4)}` : '')
 
-/** What a decision is filed under. A later one under the same replaces it. */
+/** What tells a decision from others of its kind. */
+function scopeOf(decision: Rejection | Correction): string {
+  switch (decision.action) {
+    case 'set':
+      return `${pathKey(decision.path)} ${decision.field}`
+    case 'add':
+      return canonicalJson([decision.path, decision.document.passages[0]?.quote, decision.fact])
+    case 'exclude':
+    case 'supersede':
+      return decision.path
+    default:
+      return pathKey(decision.path)
+  }
+}
+
+/** What a decision is filed under, and its id. A later one under the same replaces it. */
 export const targetOf = (decision: Decision): string =>
-  decision.action === 'reject' ? `reject-${digestOf(pathKey(decision.path), 16)}` : decision.conflict
+  isResolution(decision) ? decision.conflict : `${decision.action}-${digestOf(scopeOf(decision), 16)}`

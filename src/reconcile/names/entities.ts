@@ -5,14 +5,11 @@ import { commonest } from './aliases.ts'
 import { emitLabel, settledLabel } from './labels.ts'
 import { memberSpellings } from './members.ts'
 import { NOUN, nounKey, type Usage } from './mentions.ts'
+import { type Corrected, correctedNoun } from './naming.ts'
 
 /** What a noun is called in the model, and of what kind it is. */
-export interface Entity {
-  readonly name: string
-  readonly collection: NounCollection
-  /** What people read, where `name` loses some of the spelling: "3PAO" for `ThreePAO`. */
-  readonly label?: string
-  /** Whether a reviewer has put it under another noun's name. */
+export interface Entity extends Corrected {
+  /** Whether a reviewer has put it under another name. */
   readonly joined?: boolean
 }
 
@@ -70,16 +67,19 @@ export const settleNoun = stage(NOUN, (inputs, context) => {
   const own = sortedBy(valuesIn(inputs), ({ rank }) => rank)
   const alone = entityOf(own)
   const key = nounKey((own[0] as Usage).name)
-  context.emit(CANDIDATE, key, { ...alone, key, rank: (own[0] as Usage).rank })
+  // A role that only a correction names has no passage to show beside another name.
+  if (own.some(({ documents }) => documents > 0))
+    context.emit(CANDIDATE, key, { ...alone, key, rank: (own[0] as Usage).rank })
   const [root, ...others] = joinedWith(key, context)
   if (root !== key) return emitLabel({ ...alone, ...settledLabel(alone.name, own) }, context)
   const usages = [...own, ...others.flatMap((other) => usagesOf(other, context))]
-  const entity = { name: alone.name, collection: entityOf(usages).collection, ...settledLabel(alone.name, own) }
+  const settled = { name: alone.name, collection: entityOf(usages).collection, ...settledLabel(alone.name, own) }
+  const entity = correctedNoun(settled, [key, ...others], context)
   emitLabel(entity, context)
   const spellings = memberSpellings(usages, context)
   const written = [...new Set(usages.map((usage) => usage.written))].sort()
-  for (const one of [key, ...others]) {
-    context.emit(ENTITY, one, one === key ? entity : { ...entity, joined: true })
+  for (const one of new Set([key, ...others, nounKey(entity.name)])) {
+    context.emit(ENTITY, one, one === key && !entity.original ? entity : { ...entity, joined: true })
     context.emit(WRITTEN_NAMES, one, written)
     for (const [member, name] of spellings) context.emit(MEMBER_SPELLING, `${one} ${member}`, name)
   }

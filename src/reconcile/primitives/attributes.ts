@@ -13,9 +13,7 @@ import { subjectOf } from '../model/wording.ts'
 import { stage, type UnitContext } from '../units/unit.ts'
 import { Draft } from './draft.ts'
 import { type FieldValue, fieldValuesOf, preferred, settleFields } from './fields.ts'
-
-/** The annotations that only make sense of one type. */
-const SHAPES = ['stated-type', 'min-length', 'max-length', 'min', 'max', 'pattern']
+import { applySettings, SHAPES } from './settings.ts'
 
 class AttributeClaims {
   readonly #path: string
@@ -139,6 +137,7 @@ export const settleAttribute = stage(ATTRIBUTE, (inputs, context) => {
   const [rejections, judge] = [new Rejections(context), new Judge(context)]
   for (const [path, own] of groupBy(inputs, ({ value }) => pathIn(value))) {
     for (const draft of Draft.allOf(own)) {
+      applySettings(draft)
       const claims = new AttributeClaims(path, draft, judge)
       const isOrphan = rejections.noun(draft.place.key)
       const cause = isOrphan ? undefined : rejections.noun(claims.all<string>('resource')[0]?.value)

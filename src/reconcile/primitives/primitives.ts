@@ -15,6 +15,7 @@ import { Draft, slotOfClaim } from './draft.ts'
 import { settleFields } from './fields.ts'
 import { completeActions, demoteParent, pruneNoun } from './nouns.ts'
 import { isRemoved, pruneAnnotations, publish } from './publish.ts'
+import { applySettings } from './settings.ts'
 import { settleDeadlines, settleSchedule } from './times.ts'
 
 /** The rejection of something that the primitive cannot stand without. */
@@ -96,6 +97,7 @@ export const settlePrimitive = stage(PRIMITIVE, (inputs, context) => {
       draft.amendments.some(({ withdrawn }) => withdrawn)
     )
       continue
+    applySettings(draft)
     pruneAnnotations(draft, rejections)
     if (isNounCollection(collection)) {
       completeActions(draft)

@@ -15,6 +15,7 @@ import { Draft } from './draft.ts'
 import { settleFields } from './fields.ts'
 import { settleFlows } from './flows.ts'
 import { isRemoved, publish } from './publish.ts'
+import { applySettings } from './settings.ts'
 import { settledWaits } from './step-order.ts'
 
 const stepsIn = ({ fragments }: Draft): ProcessStep[] =>
@@ -141,6 +142,7 @@ export const settleProcess = stage(PROCESS, (inputs, context) => {
       context.emit(REMOVED, path, cause as string)
       continue
     }
+    applySettings(draft)
     claims.prune(gone)
     const accounts = draft.fragments.map(({ value }) => value.primitive as unknown as Process)
     const process = settledProcess(draft, claims, gone.size > 0, judge)

@@ -9,6 +9,7 @@ import { stage } from '../units/unit.ts'
 import { Draft } from './draft.ts'
 import { settleFields } from './fields.ts'
 import { isRemoved, pruneAnnotations, publish } from './publish.ts'
+import { applySettings } from './settings.ts'
 
 /** The Rule without the roles and conditions that lost. Their passages no longer stand behind it. */
 function amended(rule: Rule, draft: Draft, rejections: Rejections): Rule {
@@ -46,6 +47,7 @@ export const settleRule = stage(RULE, (inputs, context) => {
       context.emit(REMOVED, draft.path, cause as string)
       continue
     }
+    applySettings(draft)
     pruneAnnotations(draft, rejections)
     settleFields(draft, judge)
     const rule = amended(draft.merged<Rule>(), draft, rejections)

@@ -5,7 +5,7 @@ import { decisionsOf } from '../../../adapters/store/decisions.ts'
 import { modelOf } from '../../../adapters/store/read-model.ts'
 import { reject, resolve } from '../../../app/use-cases/review.ts'
 import { DnaValidator } from '../../../src/dna/index.ts'
-import { dnaOfModel, provenanceOf } from '../../../src/reconcile/model/model.ts'
+import { annotationsOf, dnaOfModel, provenanceOf } from '../../../src/reconcile/model/model.ts'
 import { reconcile } from '../../../src/reconcile/reconcile.ts'
 import { amend, mergeChanges } from '../../../workers/merging/merge.ts'
 import { DOCUMENT_COST } from '../../../workers/merging/merge-pass.ts'
@@ -31,7 +31,9 @@ for (const [kind, numRuns] of Object.entries({ sqlite: Number(process.env.LIGASE
         expect(JSON.stringify(model, null, 1)).toBe(
           JSON.stringify(reconcile(linkFolders(documents), 'test', decisions), null, 1),
         )
-        expect(Object.entries(provenanceOf(model)).filter(([, evidence]) => evidence.length === 0)).toEqual([])
+        const isDecided = (path) => annotationsOf(model)[path]?.some(({ kind }) => kind === 'decided')
+        const uncited = Object.entries(provenanceOf(model)).filter(([, evidence]) => evidence.length === 0)
+        expect(uncited.filter(([path]) => !isDecided(path))).toEqual([])
         expect(model.conflicts.filter(({ values }) => values.length === 0)).toEqual([])
         const faults = validator
           .validateCrossLayer({ operational: dnaOfModel(model) })
@@ -75,6 +77,7 @@ for (const [kind, numRuns] of Object.entries({ sqlite: Number(process.env.LIGASE
         'choose dormant',
         'same applied',
         'reject applied',
+        ...['rename', 'join', 'actor', 'kind', 'set', 'confirm'].map((action) => `${action} applied`),
       ]
       expect([...met]).toEqual(expect.arrayContaining(numRuns > 20 ? expected : ['reject applied']))
     })
