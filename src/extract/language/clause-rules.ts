@@ -78,7 +78,7 @@ const delegated: ClauseRule = (first, second) => {
   const [adjunct] = adjuncts
   const isOblique = DELEGATING_VERBS.has(`${verb.lemma}+${adjunct?.preposition}`)
   const subjects = isOblique ? (adjunct?.nouns ?? []) : objects
-  if (!isOblique && !(DELEGATING_VERBS.has(verb.lemma) && areActors(subjects))) return false
+  if (!isOblique && !(DELEGATING_VERBS.has(verb.lemma) && (areActors(subjects) || subjects[0]?.proper))) return false
   return [first, { ...second, subjects }]
 }
 

@@ -44,15 +44,14 @@ function resumesObjects(noun: NounPhrase, objects: readonly NounPhrase[], { prep
   )
 }
 
-/** In "copies of the policies and procedures", the procedures are copied too; they are no second object. */
+/**
+ * In "copies of the policies and procedures", the procedures are copied too; they are no second object.
+ * Nor are the suppliers in "notices of Acme or its suppliers". */
 const joinsOwner = (last: NounPhrase | undefined, { determiner, plural, owner }: NounPhrase): boolean =>
   last?.owner !== undefined &&
   last.owner.at > last.at &&
-  last.owner.plural &&
-  !last.plural &&
-  plural &&
-  !determiner &&
-  !owner
+  !owner &&
+  ((last.owner.plural && !last.plural && plural && !determiner) || (last.owner.proper && determiner === 'its'))
 
 /** Sorts the phrases after a verb into objects and adjuncts. */
 function complementsOf(phrases: readonly Phrase[]): Complements {
@@ -100,6 +99,7 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
     const shares =
       next?.conjunction &&
       next.start === next.at &&
+      own.length > 0 &&
       (next.verb.hasAuxiliary || next.verb.form === head.verb.form) &&
       own.every(({ kind }) => kind === 'conj' || kind === 'comma' || kind === 'prep')
     const { objects, indirect, adjuncts } = shares ? next : complementsOf(own)

@@ -2,6 +2,7 @@ import { FIXED_TAGS } from '../words/function-words.ts'
 import type { Correction } from './correction.ts'
 import {
   capitalisedName,
+  compoundAdjective,
   followingAsPreposition,
   gerundAmongNouns,
   gerundSubject,
@@ -9,6 +10,7 @@ import {
   kindOfAccess,
   ledgerName,
   nounAfterDeterminer,
+  nounByForm,
   nounByPosition,
   noVerbInsidePhrase,
   openingModifier,
@@ -36,6 +38,8 @@ import {
 
 const CORRECTIONS: Correction[] = [
   ledgerName,
+  compoundAdjective,
+  nounByForm,
   followingAsPreposition,
   passiveGet,
   assigningVerb,

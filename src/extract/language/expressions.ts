@@ -154,6 +154,37 @@ const regardlessOf: ExpressionRule = (tokens, at) => {
   }
 }
 
+/** "If the clerk has not done so, ...": this "so" stands for a verb, and opens no clause. */
+const doSo: ExpressionRule = (tokens, at) =>
+  tokens[at]?.word === 'so' &&
+  tokens[at + 1]?.word !== 'that' &&
+  /^(?:do|does|did|done|doing)$/.test(tokens[at - 1]?.word ?? '') && { length: 1, word: 'so', tag: 'ADV' }
+
+/** "so that" opens one clause, and an opening "So," none. */
+const soThat: ExpressionRule = (tokens, at) => {
+  if (tokens[at]?.word !== 'so') return false
+  if (at === 0 && is(tokens[1], 'COMMA')) return { length: 1, word: 'so', tag: 'ADV' }
+  return tokens[at + 1]?.word === 'that' && { length: 2, word: 'so', tag: 'SUB' }
+}
+
+/** "If so, the clerk signs it": the condition has no clause, so what follows is the main one. */
+const ifSo: ExpressionRule = (tokens, at) =>
+  tokens[at]?.word === 'if' &&
+  /^(?:so|not|yes|no)$/.test(tokens[at + 1]?.word ?? '') &&
+  is(tokens[at + 2], 'COMMA') && { length: 2, word: `if ${tokens[at + 1]?.word}`, tag: 'ADV' }
+
+/** "Not only the manager but also the director" shuts nobody out. */
+const notOnly: ExpressionRule = (tokens, at) =>
+  tokens[at]?.word === 'not' &&
+  tokens[at + 1]?.word === 'only' &&
+  tokens.slice(at).some(({ word }) => word === 'but') && { length: 2, word: 'also', tag: 'ADV' }
+
+/** "no later than Friday" negates no clause. */
+const noLaterThan: ExpressionRule = (tokens, at) =>
+  tokens[at]?.word === 'no' &&
+  /er$/.test(tokens[at + 1]?.word ?? '') &&
+  tokens[at + 2]?.word === 'than' && { length: 3, word: 'than', tag: 'PREP' }
+
 const EXPRESSION_RULES: readonly ExpressionRule[] = [
   negativeAdverbial,
   negationEmphasis,
@@ -167,6 +198,11 @@ const EXPRESSION_RULES: readonly ExpressionRule[] = [
   sequenceConjunction,
   evenIf,
   regardlessOf,
+  doSo,
+  soThat,
+  ifSo,
+  notOnly,
+  noLaterThan,
 ]
 
 /** Every word that an expression can start with. The rules are not tried at any other. */
@@ -184,6 +220,9 @@ const FIRST_WORDS: ReadonlySet<string> = new Set(
     'neither',
     'nor',
     'even',
+    'so',
+    'if',
+    'not',
   ].map((expression) => expression.split('+')[0] ?? ''),
 )
 

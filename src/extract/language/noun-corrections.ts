@@ -1,5 +1,5 @@
 import { CHOICE_NOUNS, PROPERTY_NOUNS } from '../words/nouns.ts'
-import { AGENT_VERBS, CHECKING_VERBS, RESTRICTING_VERBS, VERB_LINKS } from '../words/verbs.ts'
+import { AGENT_VERBS, CHECKING_VERBS, COMPOUNDING_PARTICIPLES, RESTRICTING_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import { isActorWord } from './actor-words.ts'
 import { type Correction, verbSoFar } from './correction.ts'
 import { canBeNoun, singular } from './lexicon.ts'
@@ -198,4 +198,17 @@ export const gerundSubject: Correction = ({ token, before, later: [object, auxil
   is(object, 'NOUN') &&
   auxiliary?.word === 'is' &&
   RESTRICTING_VERBS.has(verb?.verb?.lemma ?? '') &&
+  'NOUN'
+
+/** "security related incidents" */
+export const compoundAdjective: Correction = ({ token, before, next }) =>
+  COMPOUNDING_PARTICIPLES.has(token.word) && is(before, 'NOUN') && is(next, 'NOUN', 'ADJ') && 'ADJ'
+
+/** "has accounting systems"; "approves this leave" */
+export const nounByForm: Correction = ({ token, before, next }) =>
+  is(token, 'VERB') &&
+  canBeNoun(token.word) &&
+  (token.verb?.form === 'ing'
+    ? /^ha(?:s|ve)$/.test(before?.word ?? '')
+    : token.verb?.form === 'base' && before?.word === 'this' && !opensObject(next)) &&
   'NOUN'

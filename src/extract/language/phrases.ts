@@ -10,6 +10,8 @@ export interface Connective {
   readonly word: string
   readonly at: number
   readonly concessive: boolean
+  /** Whether a comma stands before a conjunction: ", and". */
+  readonly followsComma?: boolean
 }
 
 export type Phrase = NounPhrase | VerbGroup | Connective
@@ -30,9 +32,12 @@ const isParticle = (tokens: readonly Token[], at: number): boolean =>
   tokens[at + 1]?.word !== 'of' &&
   !is(tokens[at], 'VERB')
 
-/** "may read the bonuses, but not those of managers" */
+const excludedAt = (tokens: readonly Token[], at: number): number =>
+  is(tokens[at + 1], 'PREP', 'TO') ? at + 2 : at + 1
+
+/** "may read the bonuses, but not those of managers"; "by the director, not by the manager" */
 const excludes = (tokens: readonly Token[], at: number): boolean =>
-  tokens[at]?.word === 'not' && is(tokens[at - 1], 'CONJ', 'COMMA') && opensNounPhrase(tokens[at + 1])
+  tokens[at]?.word === 'not' && is(tokens[at - 1], 'CONJ', 'COMMA') && opensNounPhrase(tokens[excludedAt(tokens, at)])
 
 /** Groups tokens into noun phrases, verb groups and the connectives between them. Adverbs are dropped. */
 export function phrasesOf(tokens: readonly Token[]): Phrase[] {
@@ -45,7 +50,7 @@ export function phrasesOf(tokens: readonly Token[]): Phrase[] {
     if (isParticle(tokens, at)) [phrase, at] = [undefined, at + 1]
     else if (opensNounPhrase(token)) [phrase, at] = readNounPhrase(tokens, at)
     else if (excludes(tokens, at))
-      [phrase, at] = [{ kind: 'prep', word: 'not', at: token.at, concessive: false }, at + 1]
+      [phrase, at] = [{ kind: 'prep', word: 'not', at: token.at, concessive: false }, excludedAt(tokens, at)]
     else if (is(token, 'MODAL', 'AUX', 'VERB', 'NEG')) [phrase, at] = readVerbGroup(tokens, at)
     else
       [phrase, at] = [
@@ -54,7 +59,10 @@ export function phrasesOf(tokens: readonly Token[]): Phrase[] {
       ]
     if (phrase?.kind === 'prep' && phrase.word === 'not') phrases.pop()
     // ", and" is one connective, and a comma that only set off an adverb is none.
-    if (phrase?.kind === 'conj' && phrases.at(-1)?.kind === 'comma' && phrase.word !== '/') phrases.pop()
+    if (phrase?.kind === 'conj' && phrases.at(-1)?.kind === 'comma' && phrase.word !== '/') {
+      phrases.pop()
+      phrase = { ...phrase, followsComma: true }
+    }
     if (phrase?.kind === 'comma' && /^(?:comma|conj|stop|sub)$/.test(phrases.at(-1)?.kind ?? 'stop')) continue
     if (phrase) phrases.push(phrase)
   }

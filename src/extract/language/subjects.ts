@@ -38,8 +38,15 @@ function anchorOf(phrases: readonly Phrase[], at: number): number {
   return isAttached ? anchorOf(phrases, at - 2) : at
 }
 
+const isBareThing = ({ determiner, head, name, proper }: NounPhrase): boolean =>
+  name !== '' && !determiner && !proper && !isActorWord(head)
+
 /** The nouns that end at `end`: "tellers, clerks and managers". Those that a verb or preposition governs stay out. */
-function nounsEndingAt(phrases: readonly Phrase[], end: number): Pick<ClauseHead, 'subjects' | 'start'> {
+function nounsEndingAt(
+  phrases: readonly Phrase[],
+  end: number,
+  { followsMain = false } = {},
+): Pick<ClauseHead, 'subjects' | 'start'> {
   let start = anchorOf(phrases, end)
   const subjects = [phrases[start] as NounPhrase]
   for (let joined = false; isLink(phrases[start - 1]) && phrases[start - 2]?.kind === 'noun'; ) {
@@ -54,7 +61,11 @@ function nounsEndingAt(phrases: readonly Phrase[], end: number): Pick<ClauseHead
       phrases[start - 1]?.kind === 'comma' &&
       phrases[anchor - 1]?.kind === 'conj' &&
       phrases.slice(0, anchor).some(({ kind }) => kind === 'verb')
-    if (!joined || isAside || isOthers || /^(?:verb|prep)$/.test(phrases[anchor - 1]?.kind ?? '')) break
+    // In "signs the order or the bill, and the fee is paid", a new clause starts at ", and".
+    const isNewClause = followsMain && (phrases[start - 1] as Connective).followsComma
+    if (!joined || isAside || isOthers || isNewClause || /^(?:verb|prep)$/.test(phrases[anchor - 1]?.kind ?? '')) break
+    // In "Changes to servers, routers and switches are logged", the list belongs to the preposition.
+    if (anchor < start - 2 && subjects.every(isBareThing)) subjects.length = 0
     start = anchor
     subjects.unshift(phrases[start] as NounPhrase)
   }
@@ -101,7 +112,8 @@ class SubjectFinder {
         ? { ...bare, verb: { ...verb, passive: true }, subjects: [before], role: 'relative' }
         : { ...bare, role: 'nonfinite' }
     }
-    if (this.#waiting && isTensed && before.kind !== 'conj') {
+    const hasOwnSubject = before.kind === 'noun' && this.#phrases[at - 2]?.kind === 'sub'
+    if (this.#waiting && isTensed && before.kind !== 'conj' && !hasOwnSubject) {
       const { subjects, start } = this.#waiting
       this.#waiting = undefined
       return { ...bare, subjects, ...this.#roleAt(start) }
@@ -126,7 +138,8 @@ class SubjectFinder {
   }
 
   #afterNoun(bare: ClauseHead): ClauseHead {
-    let nouns = nounsEndingAt(this.#phrases, bare.at - 1)
+    const followsMain = this.heads.some(({ role }) => role === 'main')
+    let nouns = nounsEndingAt(this.#phrases, bare.at - 1, { followsMain })
     // "In urgent cases the manager signs": what the preposition governs is not the subject.
     if (this.#phrases[nouns.start - 1]?.kind === 'prep' && nouns.start < bare.at - 1) {
       nouns = { subjects: [this.#phrases[bare.at - 1] as NounPhrase], start: bare.at - 1 }

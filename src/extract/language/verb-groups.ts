@@ -1,6 +1,6 @@
 import { EXCLUSIVE_ADJECTIVES, EXCLUSIVE_ADVERBS } from '../words/function-words.ts'
 import { RIGHT_NOUNS } from '../words/nouns.ts'
-import { PHRASAL_VERBS, VERB_LINKS } from '../words/verbs.ts'
+import { BINDING_LINKS, PHRASAL_VERBS, VERB_LINKS } from '../words/verbs.ts'
 import type { Verb } from './lexicon.ts'
 import { is } from './token-tests.ts'
 import type { Token } from './tokens.ts'
@@ -67,6 +67,24 @@ const isNotTo = (tokens: readonly Token[], at: number): boolean =>
   is(tokens[at + 2], 'TO') &&
   is(tokens[at + 3], 'VERB', 'AUX')
 
+/** "Staff agree not to copy it"; "are told never to copy it" */
+const isBoundNotTo = (tokens: readonly Token[], at: number): boolean =>
+  BINDING_LINKS.has(tokens[at]?.word ?? '') &&
+  is(tokens[at + 1], 'NEG') &&
+  is(tokens[at + 2], 'TO') &&
+  is(tokens[at + 3], 'VERB', 'AUX')
+
+/** "may be able to", "may need to" and "may be asked to" are guesses, and neither rights nor duties. */
+const isGuessed = (modality: Modality, link: string): boolean =>
+  modality === 'might' ||
+  (modality === 'may' &&
+    (/^(?:un)?able$/.test(link) || VERB_LINKS.get(link) === 'must' || (BINDING_LINKS.has(link) && link.endsWith('ed'))))
+
+/** "may have sent" and "should have sent" tell of what perhaps, or never, was. */
+const isModalPerfect = (words: readonly Token[]): boolean =>
+  /^(?:may|should)$/.test(words[0]?.word ?? '') &&
+  words.some(({ word }, at) => word === 'have' && words.slice(at + 1).some(({ verb }) => verb?.form === 'ed'))
+
 /** The words after a verb that are part of it: "fills [out]", "takes [care of]". */
 function particlesAt(lemma: string, tokens: readonly Token[], at: number): string[] {
   const first = tokens[at]?.word ?? ''
@@ -88,21 +106,24 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
       const linkModality = VERB_LINKS.get(tokens[link]?.word ?? '') ?? 'plain'
       // "does not have to" lifts a duty; it forbids nothing.
       const isLifted = negated && linkModality === 'must'
-      // "may be able to" is a guess.
-      const isGuess: boolean = modality === 'may' && /^(?:un)?able$/.test(tokens[link]?.word ?? '')
-      if (linkModality !== 'plain') modality = isLifted || isGuess ? 'might' : linkModality
+      if (isLifted || isGuessed(modality, tokens[link]?.word ?? '')) modality = 'might'
+      else if (linkModality !== 'plain') modality = linkModality
       // "has no authority to sign", "has sole authority to sign"
       negated ||= token.word === 'no'
       soleRight ||= link > at && EXCLUSIVE_ADJECTIVES.has(tokens[link - 1]?.word ?? '')
       main = undefined
       at = linked - 1
-    } else if (isNotTo(tokens, at)) {
-      modality = 'must'
+    } else if (isNotTo(tokens, at) || isBoundNotTo(tokens, at)) {
+      modality = negated || /^m(?:ay|ight)$/.test(modality) ? 'might' : 'must'
+      main = undefined
       negated = true
       at += 2
     } else if (is(token, 'MODAL')) modality = MODALS[token.word] ?? modality
-    else if (is(token, 'NEG')) negated = true
-    else if (is(token, 'ADV') || (is(token, 'COMMA') && !main && is(tokens[at + 1], 'ADV', 'VERB')))
+    else if (is(token, 'NEG')) {
+      negated = true
+      // The "not" of "If you haven't, sign it" does not open the next verb group.
+      if (main) end = at + 1
+    } else if (is(token, 'ADV') || (is(token, 'COMMA') && !main && is(tokens[at + 1], 'ADV', 'VERB')))
       only ||= EXCLUSIVE_ADVERBS.has(token.word)
     else if (is(token, 'AUX', 'VERB')) {
       passive = main !== undefined && lemmaOf(main) === 'be' && token.verb?.form !== 'ing' && is(token, 'VERB')
@@ -125,7 +146,7 @@ export function readVerbGroup(tokens: readonly Token[], start: number): [VerbGro
       form,
       opening: tokens[start]?.verb?.form ?? form,
       hasAuxiliary,
-      modality,
+      modality: isModalPerfect(tokens.slice(start, end)) ? 'might' : modality,
       negated,
       passive,
       perfect: tokens.slice(start, end).some(({ word }) => word === 'been'),

@@ -22,7 +22,7 @@ import { TOOL_NAMES } from '../words/relevance.ts'
 import { AGENT_VERBS, SENDING_VERBS, STATE_VERBS, TELLING_VERBS } from '../words/verbs.ts'
 import { isAcronym, singularName } from './aliases.ts'
 import { nounsOf, type ParsedSentence } from './parsed-sentences.ts'
-import { findTools } from './tools.ts'
+import { findTools, properWordsIn } from './tools.ts'
 
 /** "Director of Operations" is a director. */
 export const headOf = memoize((name): string => name.toLowerCase().split(' of ')[0]?.split(' ').at(-1) ?? '')
@@ -66,6 +66,8 @@ export class EntityIndex {
   /** Names that no dictionary calls people, but that the document shows at work. */
   readonly #observedActors = new Set<string>()
   readonly #tools: ReadonlySet<string>
+  /** The words that are capitalised inside a sentence, and a verb nowhere but at its start. */
+  readonly #properWords: ReadonlySet<string>
   readonly #mentions = new Map<string, number>()
   readonly #names = new Map<string, string>()
 
@@ -96,6 +98,7 @@ export class EntityIndex {
     for (const { name } of nouns) this.#mentions.set(this.#keyOf(name), this.mentions(name) + 1)
     this.#joinDominantForms(nouns)
     this.#tools = findTools(sentences, (name) => this.#keyOf(name))
+    this.#properWords = properWordsIn(sentences)
     for (const sentence of sentences) this.#observeActors(sentence)
   }
 
@@ -233,6 +236,11 @@ export class EntityIndex {
   isTool(name: string): boolean {
     const key = this.#keyOf(name)
     return TOOL_NAMES.has(key.split(' ').slice(-2).join('+')) || (this.#tools.has(key) && !BUSINESS_FUNCTIONS.has(key))
+  }
+
+  /** Whether the document uses a word as a name, and never as a verb after a subject: "Slack". */
+  isProperName(word: string): boolean {
+    return this.#properWords.has(word)
   }
 
   /** A name that is neither an English word nor an acronym. */

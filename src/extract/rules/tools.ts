@@ -53,3 +53,14 @@ export function findTools(sentences: readonly ParsedSentence[], keyOf: (name: st
   }
   return new Set([...balance].flatMap(([key, weight]) => (weight > 0 ? key : [])))
 }
+
+/** The one-word names after a preposition, "in Slack", less the words that a sentence also has as a verb past its start. */
+export function properWordsIn(sentences: readonly ParsedSentence[]): Set<string> {
+  const verbs = new Set(
+    sentences.flatMap(({ clauses }) => clauses.flatMap(({ verb, at }) => (at > 0 ? verb.lemma : []))),
+  )
+  const names = sentences
+    .flatMap((sentence) => after(sentence, (word) => TOOL_PREPOSITIONS.has(word)))
+    .filter(({ proper, determiner, words }) => proper && !determiner && words.length === 1)
+  return new Set(names.map(({ head }) => head).filter((word) => !verbs.has(word)))
+}

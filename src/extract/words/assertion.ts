@@ -19,7 +19,7 @@ export const UNREALISED_VERBS = wordSet(`fail refuse decline forget neglect omit
   contemplate propose prevent stop discourage avoid plan`)
 
 /** Their object is a right that is not held: "lacks the authority to sign". */
-export const LACKING_VERBS = wordSet('lack lose forfeit waive surrender relinquish')
+export const LACKING_VERBS = wordSet('lack lose forfeit waive surrender relinquish disclaim')
 
 /** After "to", they give the reason for work, and are no work: "to reduce costs". */
 export const GOAL_VERBS = wordSet(`reduce improve increase maximise maximize minimise minimize prevent protect promote
@@ -32,11 +32,31 @@ export const OCCASION_NOUNS = wordSet('case instance incident occasion')
 export const PAST_MARKERS = wordSet(`previously formerly historically originally traditionally ago in+the+past
   last+year last+month last+week last+quarter at+one+time under+the+old under+the+former under+the+previous in+one+case in+one+incident on+one+occasion`)
 
-/** They say that something is as good as never done. */
-export const NEAR_NEGATIONS = wordSet('rarely seldom hardly scarcely')
+/** They say that something is as good as never done, or is hearsay or a forecast. */
+export const NEAR_NEGATIONS = wordSet(
+  'rarely seldom hardly scarcely allegedly supposedly purportedly reportedly probably likely',
+)
 
 /** Nobody has these as a task. */
 export const MISCONDUCT_VERBS = wordSet('falsify violate misuse abuse steal forge harass bully defraud damage tamper')
+
+/** What they do or can do is a threat, and neither a task nor a right. */
+export const WRONGDOERS = wordSet(`attacker adversary intruder hacker thief fraudster scammer spammer criminal offender
+  perpetrator harasser impostor imposter`)
+
+/** A list of these tells of what is not to be done. */
+export const WRONGDOINGS = wordSet(`misconduct violation violations offence offences offense offenses abuse fraud
+  harassment bullying prohibited forbidden banned unacceptable inappropriate`)
+
+/** After one of these, "can" tells of an aim or a case, and grants nothing: "so that the team can plan". */
+export const UNGRANTING_OPENERS = wordSet('so if when whenever because since')
+
+/** They make a time a wish or an example: "ideally every week". */
+export const TIME_HEDGES = wordSet('not ideally preferably e.g. eg for+example for+instance such+as')
+
+/** They open a sentence with a remark, and name no case: "In general, ...". */
+export const REMARKS = wordSet(`example instance addition order general particular fact short summary practice turn most
+  a+regular an+ongoing the+avoidance`)
 
 /** In a sentence with one of these, an "if" or a "who" tells of an offence. */
 export const SANCTIONS = wordSet(`disciplinary disciplined dismissed dismissal prosecuted prosecution fined expelled
@@ -48,7 +68,8 @@ export const DELEGATING_VERBS = wordSet(`hire engage employ retain commission co
 
 /** They open an exception to a right, or a proviso. */
 export const PROVISO_OPENERS = wordSet(`except unless excluding other+than apart+from with+the+exception+of but+not
-  but+only subject+to provided+that as+long+as only+with only+after only+for only+during only+in only+on`)
+  but+only subject+to provided+that as+long+as only+with only+after only+for only+during only+in only+on
+  in+the+event+of in+the+case+of in+case+of`)
 
 /** They stress a ban, and confine it to no case. */
 export const BAN_EMPHASES = wordSet(`under+any+circumstances under+any+circumstance in+any+circumstances at+any+time

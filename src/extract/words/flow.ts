@@ -16,3 +16,6 @@ export const ENDED_WORDS = wordSet('ended stopped terminated concluded finished 
 
 /** They make what follows one way among several. */
 export const BRANCH_WORDS = wordSet('if unless otherwise else alternatively when whenever until where')
+
+/** What a narrative calls the step that it has just told: "This check is repeated". */
+export const STEP_NOUNS = wordSet('step activity task action check')

@@ -60,6 +60,7 @@ export const IDIOMS: readonly (readonly [RegExp, string])[] = [
     /\b(?:(?:an?|any|all|the) )?(?:employees?|staff|users?|persons?|people|personnel|anyone) (?:ranked|acting|serving|designated|appointed|classified|employed|working) as\b/gi,
     '',
   ],
+  [/\bterms (?:and|&) conditions\b/gi, 'terms'],
   [/\bin charge of\b/gi, 'tasked with'],
   [
     /\b(?:according to|based up?on|depending on|in accordance with|in line with|subject to|pursuant to|due to|as part of|on the basis of|in addition to|on behalf of|in (?:the )?(?:case|event) of|with (?:respect|regard) to|rather than|instead of)\b/gi,

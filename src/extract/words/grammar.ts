@@ -2,7 +2,7 @@
 import { wordSet } from '../../base/word-set.ts'
 
 /** Adverbs that the tagger takes for the verb after a modal: "must first sign". */
-export const PREVERBAL_ADVERBS = wordSet('first next further later now')
+export const PREVERBAL_ADVERBS = wordSet('first next further later now likely')
 
 /** A list after one of these stays with it: "sends it to the clerk and the manager". */
 export const LIST_PREPOSITIONS = wordSet('to by from between with including about not')

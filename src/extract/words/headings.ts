@@ -13,6 +13,10 @@ export const BOILERPLATE_HEADINGS: readonly RegExp[] = [
 export const ILLUSTRATION_HEADING =
   /^(an? |some |worked )?examples?\b|^(\w+ ){0,2}(tips|hints|examples?)( (and|for|on|to) .*)?$/i
 
+/** Sections that list what is not done. */
+export const DISOWNING_HEADING =
+  /^((what|things) (not to do|to avoid)|don['’]?ts?|do not|(prohibited|forbidden|unacceptable) \w+|(gross )?misconduct|(out of|not in) scope|non-goals)$/i
+
 /** A lead-in whose list is of things, not of what is done. */
 export const NAMES_THINGS = /\b(ways|methods|channels|cases|reasons|types|categories|examples)(?: \w+)?:$/i
 

@@ -50,12 +50,18 @@ export const IDIOMATIC_PAIRS =
 export const IDLE_VERBS = wordSet(`trust love enjoy appreciate embrace empower foster nurture inspire
   stimulate strengthen simplify enhance maximize maximise minimize minimise distort respect tolerate cultivate thrive
   gain feel imagine wonder worry forget remember realize realise struggle celebrate champion leverage boost
-  supersede construe govern entitle deserve admire hate fear`)
+  supersede construe govern entitle deserve admire hate fear disclaim`)
 
 /** They take no object, so one that they seem to have is the next verb's: "will confer and give a ruling". */
 export const OBJECTLESS_VERBS = wordSet(
   'confer deliberate collaborate cooperate liaise listen talk speak chat sleep shower relax',
 )
+
+/** Their subject gets something, and does nothing. */
+export const RECEIVING_VERBS = wordSet('receive accrue earn')
+
+/** Before a participle they say how it is done, and name no thing: "peer reviewed", "self managed". */
+export const MANNER_NOUNS = wordSet('peer self')
 
 /** In a plain passive, they say what a thing is called or thought to be: "is defined as". */
 export const CHARACTERISING_VERBS = wordSet('define call term recommend suggest')

@@ -34,10 +34,15 @@ export const VERB_LINKS = wordClasses({
     proceed proceeds remember sure meet meets advised instructed directed told reminded urged encouraged invited ordered`,
 })
 
+/** Before "not to", they forbid: "agrees not to copy it", "is told never to sign". */
+export const BINDING_LINKS = wordSet(`agree agrees asked requested advised instructed directed told reminded urged
+  ordered required expected obliged obligated sure remember ought`)
+
 /** Verbs whose object does what follows: "requires the clerk to sign". */
 export const CAUSATIVES = wordClasses({
   must: 'require ask instruct direct expect oblige request',
   may: 'allow permit enable authorize authorise entitle',
+  'must-not': 'forbid',
 })
 
 /** The same where the object is a person: "orders the guard to lock the gate", but "orders paint to coat the gate". */
@@ -60,6 +65,9 @@ export const PREPOSITIONAL_VERBS =
 
 /** "informs the client of the outcome": the object is who is told. */
 export const TELLING_VERBS = wordSet('inform notify tell advise alert apprise remind warn brief')
+
+/** Their "them" is people, and not the things last spoken of. */
+export const CALLING_VERBS = wordSet('contact call telephone phone ring consult ask')
 
 /** How someone asks a system for something. */
 export const ASKING_VERBS = wordSet(
@@ -183,6 +191,12 @@ export const INVARIANT_PARTICIPLES = wordSet('put set reset read cut shut split 
 
 /** Participles without "-ed" that often stand before a noun: "written notice". */
 export const IRREGULAR_PARTICIPLES = wordSet('written given known chosen sent')
+
+/** After a noun, they make an adjective of it: "security related incidents". */
+export const COMPOUNDING_PARTICIPLES = wordSet('related based')
+
+/** Their noun names a sign-off, which is given by or got from someone: "requires approval from the director". */
+export const SIGNING_VERBS = wordSet('approve authorise authorize sign sign+off confirm review endorse certify verify')
 
 /** Without an object, they act on what was last spoken of: "The manager approves". */
 export const VERDICT_VERBS = wordSet('approve reject sign decline accept')

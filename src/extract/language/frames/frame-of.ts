@@ -17,7 +17,7 @@ import {
   untimedEvent,
   verdictOn,
 } from './nominal-rules.ts'
-import { aboutTopic, checking, keptList, telling } from './topic-rules.ts'
+import { aboutTopic, checking, keptList, supplying, telling } from './topic-rules.ts'
 
 /** The first that applies wins. */
 const FRAME_RULES: readonly FrameRule[] = [
@@ -38,6 +38,7 @@ const FRAME_RULES: readonly FrameRule[] = [
   responsibleFor,
   hasAccess,
   telling,
+  supplying,
   checking,
   aboutTopic,
 ]

@@ -8,6 +8,7 @@ import {
   LIGHT_VERBS,
   OCCURRING_VERBS,
   ORDERING_VERBS,
+  SIGNING_VERBS,
   TIMED_LIGHT_VERBS,
 } from '../../words/verbs.ts'
 import { isActorWord } from '../actor-words.ts'
@@ -106,6 +107,8 @@ export const requiredAction: FrameRule = (frame, clause) => {
   const noun = /^(?:require|need)$/.test(frame.verb) && !frame.passive ? frame.things[0] : undefined
   const verb = noun && verbOfNominalisation(noun.head)
   if (!verb) return false
+  // In "requires removal of the worker from Acme", neither the worker nor Acme removes.
+  if (!SIGNING_VERBS.has(listedForm(verb)) && noun.owner && noun.owner.at > noun.at) return false
   const modifier = noun.name.split(' ').slice(0, -1)
   const byModifier =
     modifier.length > 0 ? [{ ...noun, name: modifier.join(' '), head: modifier.at(-1)?.toLowerCase() ?? '' }] : []

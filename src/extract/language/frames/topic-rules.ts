@@ -1,5 +1,6 @@
 // Frame rules for clauses whose grammatical object is not the thing that they are about.
-import { CHECKING_VERBS, LIST_KEEPING_VERBS, TELLING_VERBS } from '../../words/verbs.ts'
+import { ABSTRACT_NOUNS } from '../../words/nouns.ts'
+import { CHECKING_VERBS, LIST_KEEPING_VERBS, SUPPLYING_VERBS, TELLING_VERBS } from '../../words/verbs.ts'
 import { isActorWord } from '../actor-words.ts'
 import type { Clause } from '../clause.ts'
 import type { NounPhrase } from '../noun-phrases.ts'
@@ -31,7 +32,8 @@ export const telling: FrameRule = (frame, clause) => {
     ...frame.things.flatMap(({ owner, at }) => (owner && owner.at > at ? [owner] : [])),
     ...nounsAfter(clause, /^(?:about|of)$/),
   ]
-  return topics.length > 0 && { ...frame, things: topics, recipients }
+  // "notifies the lead of the action" says more of who is told than of what.
+  return topics.some(({ name }) => !ABSTRACT_NOUNS.has(name)) && { ...frame, things: topics, recipients }
 }
 
 /** "whether the form is complete" is about the form, and "whether the driver has a licence" about the licence. */
@@ -45,3 +47,17 @@ export const checking: FrameRule = (frame, _clause, { next }) =>
   CHECKING_VERBS.has(frame.verb) &&
   frame.things.length === 0 &&
   /^(?:whether|if|that)$/.test(next?.opener ?? '') && { ...frame, things: next ? topicOf(next) : [] }
+
+/** "provides the auditor with the ledger" is about the ledger. */
+export const supplying: FrameRule = (frame, { objects, adjuncts: [first] }) =>
+  !frame.passive &&
+  SUPPLYING_VERBS.has(frame.verb) &&
+  first?.preposition === 'with' &&
+  objects.length > 0 &&
+  objects.every(
+    ({ head, name, proper }) => name === '' || isActorWord(head) || (proper && frame.verb === 'provide'),
+  ) && {
+    ...frame,
+    things: first.nouns,
+    recipients: objects,
+  }

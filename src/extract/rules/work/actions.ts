@@ -4,7 +4,14 @@ import type { Frame } from '../../language/frames/frame.ts'
 import { nominalPredicateOf } from '../../language/frames/nominal-rules.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { DOCUMENT_NOUNS, PROPERTY_NOUNS, UNSPECIFIC_SUBJECTS, VAGUE_NOUNS } from '../../words/nouns.ts'
-import { ASKING_VERBS, SHOWING_VERBS, STATE_VERBS, TELLING_VERBS, VERDICT_VERBS } from '../../words/verbs.ts'
+import {
+  ASKING_VERBS,
+  CALLING_VERBS,
+  SHOWING_VERBS,
+  STATE_VERBS,
+  TELLING_VERBS,
+  VERDICT_VERBS,
+} from '../../words/verbs.ts'
 import type { BodyBlock } from '../body.ts'
 import { withSharedHead } from '../data/has-relations.ts'
 import { Discourse, type NounRole } from '../discourse.ts'
@@ -15,6 +22,7 @@ import { isAsserted } from './assertion.ts'
 import { circumstancesOf, deadlineOf, frequencyOf } from './circumstances.ts'
 import { eventNounsOf } from './event-nouns.ts'
 import { describesWork, modalityOf } from './force.ts'
+import { withoutSharedModifiers } from './objects.ts'
 import { type ImpliedSubject, Performers } from './performers.ts'
 import { withProvisos } from './provisos.ts'
 
@@ -151,8 +159,9 @@ class ActionReader {
       !this.#entities.isActor(owner?.name ?? '') &&
       (VAGUE_NOUNS.has(name) || (PROPERTY_NOUNS.has(head) && !name.includes(' ')))
     return this.#namesOf(
-      withSharedHead(things)
+      withoutSharedModifiers(withSharedHead(things))
         .filter(({ name }) => name !== '' || !TELLING_VERBS.has(verb))
+        .filter(({ head }) => !/^(?:them|him|her)$/.test(head) || !CALLING_VERBS.has(verb))
         .map((noun) => (isAspect(noun) ? (noun.owner ?? noun) : noun)),
     )
   }
@@ -170,7 +179,10 @@ class ActionReader {
         this.#namesOf([noun], 'actor').filter((name) => isTitle(noun) || this.#entities.canAct(name)),
     )
     if (named.length > 0) return [...new Set(named)]
-    if (agents.some(({ head }) => head === 'you')) return implied.actors.length > 0 ? implied.actors : ['you']
+    if (agents.some(({ head }) => head === 'you')) {
+      const readers = implied.actors.filter((name) => !this.#entities.isSystem(name))
+      return readers.length > 0 ? readers : ['you']
+    }
     if (passive) return sentence.row && agents.length === 0 ? implied.actors : []
     if (controller?.verb.passive) return opener === 'before' || opener === 'after' ? [] : undefined
     if (agents.length > 0)
@@ -238,7 +250,8 @@ class ActionReader {
     if (!isWork || !modality || (actors.length === 0 && clause.role === 'relative'))
       return { sentence, clause, frame, actions: [] }
     if (actors.length > 0) this.#isAsking = ASKING_VERBS.has(frame.verb)
-    const exclusive = modality !== 'must-not' && frame.only
+    // "Only staff who take cash get a key" does not reserve the taking of cash.
+    const exclusive = modality !== 'must-not' && frame.only && (clause.role !== 'relative' || modality === 'may')
     const common = {
       kind: 'action',
       verb: frame.verb,

@@ -1,6 +1,7 @@
 // Whether a sentence asserts what one of its clauses says, or only reports, supposes, recalls or condemns it.
 import type { Clause } from '../../language/clause.ts'
 import { isInside } from '../../language/concessions.ts'
+import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { is } from '../../language/token-tests.ts'
 import { anyOf } from '../../words/any-of.ts'
 import {
@@ -14,17 +15,20 @@ import {
   REPORTING_WORDS,
   SANCTIONS,
   SUPPOSITIONS,
+  UNGRANTING_OPENERS,
   UNREALISED_VERBS,
+  WRONGDOERS,
 } from '../../words/assertion.ts'
 import { DOCUMENT_NOUNS } from '../../words/nouns.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
+import { isDisowned } from './lead-ins.ts'
 
 type Doubt = (clause: Clause, sentence: ParsedSentence) => boolean
 
+const isNone = ({ determiner, head }: NounPhrase): boolean => determiner === 'no' || /^no(?:thing|body)$/.test(head)
+
 const isDenied = ({ verb, subjects, objects }: Clause): boolean =>
-  verb.negated ||
-  verb.modality === 'must-not' ||
-  [...subjects, ...objects].some(({ determiner, head }) => determiner === 'no' || /^no(?:thing|body)$/.test(head))
+  verb.negated || verb.modality === 'must-not' || [...subjects, ...objects].some(isNone)
 
 /** The clause whose complement this one is, or is part of, with the word before its "that". */
 function governorOf(clause: Clause, { tokens, clauses }: ParsedSentence): { governor?: Clause; lead?: string } {
@@ -116,6 +120,49 @@ const isOccasion: Doubt = ({ subjects: [subject] }, { text }) => OCCASION.test(t
 /** "even when the manager signs it" */
 const isConceded: Doubt = ({ verb }, { concessions }) => isInside(concessions, verb.at)
 
+/** "tells the clerk not to sign it"; "Nothing here entitles staff to claim it"; "has no duty to replace it" */
+const isDeniedInfinitive: Doubt = (clause, { tokens, clauses, phrases }) => {
+  const to = phrases[clause.at - 1]
+  if (to?.kind !== 'prep' || to.word !== 'to') return false
+  const governor = clauses[clauses.indexOf(clause) - 1]
+  return (
+    is(tokens[tokens.findIndex(({ at }) => at === to.at) - 1], 'NEG') ||
+    (governor !== undefined && !clause.verb.negated && [...governor.subjects, ...governor.objects].some(isNone))
+  )
+}
+
+/** "Not all managers approve loans"; "Few managers do" */
+const isOfFew: Doubt = ({ subjects: [subject] }, { text }) =>
+  subject !== undefined && /^(?:not (?:all|every|many)|(?:very )?few) /i.test(text) && subject.at <= 'very '.length
+
+/** "Neither does the clerk sign it nor the manager approve it" */
+const endsNeither: Doubt = ({ conjunction, verb }, { text }) =>
+  conjunction === 'nor' && verb.modality === 'plain' && !verb.negated && /^neither\b/i.test(text)
+
+/** "An attacker can copy the key"; "A clerk falsifies a record" */
+const isWrongdoing: Doubt = (clause) =>
+  clause.subjects.some(({ head }) => WRONGDOERS.has(head)) ||
+  (MISCONDUCT_VERBS.has(clause.verb.lemma) && clause.subjects.length > 0 && !isDenied(clause))
+
+/** "If the manager had approved it, the clerk would have paid" */
+const isCounterfactual: Doubt = ({ opener, verb }, { text }) => opener === 'if' && text.startsWith('had ', verb.at)
+
+/** "so that the team can plan its work"; "a unit that can answer complaints" */
+const isAbility: Doubt = ({ verb, role, opener = '' }, { text }) =>
+  verb.modality === 'may' &&
+  (role === 'relative'
+    ? !/, (?:who|which) $/.test(text.slice(0, verb.at))
+    : role === 'subordinate' && UNGRANTING_OPENERS.has(opener))
+
+/** "Equipment, such as alarms, escape routes and signs, is tested": a word among the examples was taken for a verb. */
+const isAmongExamples: Doubt = ({ verb, at }, { phrases, text }) => {
+  if (verb.hasAuxiliary || verb.form !== 'base' || phrases[at - 1]?.kind !== 'comma') return false
+  const opening = phrases.slice(0, at).findLast(({ kind }) => kind === 'stop' || kind === 'verb')
+  const isFirstVerb = !phrases.slice(0, at).some(({ kind }) => kind === 'verb')
+  const hasLaterVerb = phrases.slice(at + 1).some((phrase) => phrase.kind === 'verb' && phrase.hasAuxiliary)
+  return opening !== undefined && text.startsWith('such as', opening.at) && isFirstVerb && hasLaterVerb
+}
+
 const DOUBTS: readonly Doubt[] = [
   isConceded,
   isReported,
@@ -129,6 +176,14 @@ const DOUBTS: readonly Doubt[] = [
   followsNor,
   isOccasion,
   isInability,
+  isDeniedInfinitive,
+  isOfFew,
+  endsNeither,
+  isWrongdoing,
+  isCounterfactual,
+  isAbility,
+  isAmongExamples,
+  isDisowned,
 ]
 
 export const isAsserted = (clause: Clause, sentence: ParsedSentence): boolean =>

@@ -3,15 +3,17 @@ import { PERIOD_WORDS } from '../../../claims/words/measures.ts'
 import type { ActionFinding, Condition } from '../../findings.ts'
 import { type Bound, boundsIn, OPPOSITES } from '../../language/bounds.ts'
 import type { Clause } from '../../language/clause.ts'
-import { isInside } from '../../language/concessions.ts'
+import { isInside, type Stretch } from '../../language/concessions.ts'
 import { type Frame, nounsAfter } from '../../language/frames/frame.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { anyOf } from '../../words/any-of.ts'
+import { REMARKS, TIME_HEDGES } from '../../words/assertion.ts'
 import { ROUTINE_WORDS } from '../../words/headings.ts'
 import { QUANTITY_NOUNS } from '../../words/limits.ts'
 import { PROPERTY_NOUNS, RECURRING_NOUNS, VAGUE_NOUNS } from '../../words/nouns.ts'
 import { MARKING_VERBS, NOTICING_VERBS } from '../../words/verbs.ts'
 import { nounsOf, type ParsedSentence } from '../parsed-sentences.ts'
+import { endOf } from './provisos.ts'
 
 const isConditional = ({ opener = '' }: Pick<Clause, 'opener'>): boolean => /^(?:if|unless|when|whenever)$/.test(opener)
 
@@ -23,6 +25,8 @@ function clauseAround(
 ): Clause | undefined {
   const around = clauses.findLast(({ from }) => from <= at)
   if (!around || around.role === 'main' || keepsSubordinate(around)) return around
+  // "sends a code, which must be used within an hour"
+  if (around.role === 'relative' && around.verb.modality === 'must') return around
   return (
     clauses.findLast(({ from, role }) => from <= at && role === 'main') ?? clauses.find(({ role }) => role === 'main')
   )
@@ -46,10 +50,33 @@ function ownOf<T>(
 const isTimed = ({ role, verb, opener }: Clause): boolean =>
   verb.lemma !== 'be' && role !== 'relative' && (role !== 'adverbial' || opener === 'to')
 
+const HEDGED = new RegExp(
+  String.raw`\b${anyOf(TIME_HEDGES)},? (?:at least |at most )?$|\((?:e\.?g\b|for example)[^)]*$`,
+  'i',
+)
+
+/** A clause's own times, less those that are wished, denied or given as an example, and those of a clause before its verb. */
+function timesOf<T>(found: readonly Found<T>[], sentence: ParsedSentence, clause: Clause): T[] {
+  const { text, clauses } = sentence
+  // "Claims that are filed within five days are paid in full"
+  const narrowsSubject = (at: number): boolean =>
+    at < clause.verb.at && clauses.some(({ role, verb }) => role === 'relative' && verb.at < at)
+  const stated = found.filter(({ at }) => !HEDGED.test(text.slice(0, at)) && !narrowsSubject(at))
+  return ownOf(stated, sentence, clause, isTimed)
+}
+
+/** Not "for every day that you are away", nor either of "monthly or yearly". */
+const schedulesIn = ({ frequencies, text }: ParsedSentence): ParsedSentence['frequencies'] =>
+  frequencies.filter(
+    ({ at, end }) =>
+      !/\bfor (?:each|every)$/i.test(text.slice(0, at) + text.slice(at, end).split(' ')[0]) &&
+      !frequencies.some((other) => text.slice(Math.min(end, other.end), Math.max(at, other.at)) === ' or '),
+  )
+
 /** "within five days", in the sentence or in its row's column of deadlines. */
 export function deadlineOf(sentence: ParsedSentence, clause: Clause | undefined): ActionFinding['deadline'] {
   const cell = !clause || clause.role === 'main' ? (sentence.row?.cell('deadline') ?? '') : ''
-  const [own] = clause ? ownOf(sentence.deadlines, sentence, clause, isTimed) : []
+  const [own] = clause ? timesOf(sentence.deadlines, sentence, clause) : []
   return own ?? (deadlinesIn(cell)[0] ?? deadlinesIn(`within ${cell}`)[0])?.value
 }
 
@@ -68,7 +95,7 @@ export function frequencyOf(
   clause: Clause | undefined,
   { nominalisation, things }: Pick<Frame, 'nominalisation' | 'things'>,
 ): ActionFinding['frequency'] {
-  const [own] = clause ? ownOf(sentence.frequencies, sentence, clause, isTimed) : []
+  const [own] = clause ? timesOf(schedulesIn(sentence), sentence, clause) : []
   const named = [nominalisation, ...things.filter(({ head }) => RECURRING_NOUNS.has(head))]
   const period = named
     .flatMap((noun) => noun?.words ?? [])
@@ -119,7 +146,9 @@ function limitsOf(sentence: ParsedSentence, clause: Clause, { modality, things }
       !/^\W*(?:before|after|prior|in advance|to|from|ahead)\b/.test(sentence.text.slice(end)),
   )
   const bounds =
-    clause.role === 'main' ? ownOf(measured, sentence, clause, (subordinate) => subordinate.role === 'adverbial') : []
+    clause.role === 'main'
+      ? ownOf(measured, sentence, clause, ({ role, opener }) => role === 'adverbial' || opener === 'so')
+      : []
   const measures = bounds.filter(
     ({ attribute, unit }) =>
       unit !== undefined && (attribute === 'amount' || attribute === 'percentage' || modality !== 'plain'),
@@ -136,11 +165,36 @@ function introducesTopic(subordinate: Clause, main: Clause): boolean {
   return theirs?.name === '' || ours?.name === theirs?.name
 }
 
+/** A condition from its opening word to where the main clause starts or ends, with all the clauses inside it. */
+function stretchOfCondition(sentence: ParsedSentence, condition: Clause, main: Clause): Stretch {
+  const { tokens, clauses, concessions, text } = sentence
+  const at =
+    tokens.findLast(({ word, at }) => word === condition.opener && at < condition.verb.at)?.at ?? condition.from
+  // "If you are ill, or are asked to stay away, you must ring"
+  const next = clauses.find(
+    ({ role, verb, conjunction }) =>
+      role === 'main' && verb.at > condition.verb.at && !/^(?:and|or)$/.test(conjunction ?? ''),
+  )
+  const nextAt =
+    next &&
+    Math.min(next.verb.at, ...next.subjects.map((noun) => (noun.at > condition.verb.at ? noun.at : next.verb.at)))
+  const comma = text.lastIndexOf(',', nextAt)
+  const end =
+    main.verb.at < at ? endOf(sentence, main) : comma > condition.verb.at && nextAt ? comma : (nextAt ?? condition.to)
+  return {
+    at,
+    end: Math.min(end > at ? end : condition.to, concessions.find((one) => one.at > condition.verb.at)?.at ?? end),
+  }
+}
+
+const FRONTED_CASE = new RegExp(
+  String.raw`^(?:for|in|during|on) (?!(?:each|every|the|this|our|${anyOf(REMARKS)})\b)(?:case of )?([^,]{3,40}),`,
+  'i',
+)
+
 /** The case that a clause is confined to: "If the guest phones overnight", "for international orders". */
-export function circumstanceOf(
-  { clauses, text, bounds, concessions }: ParsedSentence,
-  clause: Clause,
-): string | undefined {
+export function circumstanceOf(sentence: ParsedSentence, clause: Clause): string | undefined {
+  const { clauses, text, bounds, concessions } = sentence
   const subordinate = clauses.find(
     (other) =>
       other.role === 'subordinate' &&
@@ -150,20 +204,15 @@ export function circumstanceOf(
       !bounds.some(({ at }) => at >= other.from && at < other.to),
   )
   if (subordinate) {
+    const { at, end } = stretchOfCondition(sentence, subordinate, clause)
     const words = text
-      .slice(
-        subordinate.from,
-        Math.min(subordinate.to, concessions.find(({ at }) => at > subordinate.verb.at)?.at ?? text.length),
-      )
-      .replace(/^\W*(?:if|when|whenever|where|unless)\b|\b(?:if|when|unless)\s*$/gi, '')
-      .replace(/^\W+|\W+$/g, '')
+      .slice(at, end)
+      .replace(/^\W*(?:if|when|whenever|where|unless)\b|\b(?:if|when|unless|then|please)\s*$/gi, '')
+      .replace(/^\W+|(?:[^\p{L}\p{N})%]|\b(?:and|or)\b)+$/gu, '')
     // Without its "unless", an exception would read as the case in which the clause holds.
     return words ? `${subordinate.opener === 'unless' ? 'unless ' : ''}${words}` : undefined
   }
-  const fronted =
-    /^(?:for|in|during|on) (?!each\b|every\b|the\b|this\b|our\b|example|addition|instance)([^,]{3,40}),/i.exec(
-      text,
-    )?.[1]
+  const fronted = FRONTED_CASE.exec(text)?.[1]
   const kinds = nounsAfter(clause, /^(?:for|during)$/).filter(
     (noun) =>
       !clause.objects.includes(noun) &&

@@ -11,18 +11,22 @@ import type { ImpliedSubject } from './performers.ts'
 
 /** Whether the clause describes work, rather than of a state, a purpose or what might be. */
 export function describesWork(
-  { verb: { negated, perfect }, role, opener = '', controller, conjunction }: Clause,
+  { verb: { negated, perfect, modality }, role, opener = '', controller, conjunction }: Clause,
   frame: Frame,
   next: Clause | undefined,
 ): boolean {
   const isCausing =
     CAUSATIVES.has(frame.verb) &&
-    next?.verb.form === 'base' &&
+    next !== undefined &&
+    (next.verb.form === 'base' || (next.verb.passive && next.role === role)) &&
     next.role !== 'adverbial' &&
     next.subjects[0] === frame.things[0]
   // "The nurse sees the chart" and "refers the patient to a doctor" are work; "the term refers to" is not.
   const isState = STATE_VERBS.has(frame.verb) && !(/^(?:see|refer)$/.test(frame.verb) && frame.agents.length > 0)
-  if (isState || frame.modality === 'might' || role === 'nonfinite' || isCausing) return false
+  // "may need the director's approval" is as much a guess as "might be approved".
+  const isGuess =
+    modality === 'might' || frame.modality === 'might' || (modality === 'may' && frame.modality === 'must')
+  if (isState || isGuess || role === 'nonfinite' || isCausing) return false
   // "has been obtained" and "are listed by date" say how things stand.
   if (
     frame.passive &&

@@ -17,6 +17,7 @@ import {
   HEDGES,
   OWN_WORDS,
   PERSONAL_WORDS,
+  RECEIVING_VERBS,
   WEAK_VERBS,
   WORK_VERBS,
 } from '../../words/relevance.ts'
@@ -113,6 +114,10 @@ const isLabel = ({ sentence }: ActionGroup): boolean => /^\p{Lu}\p{L}+(?: \p{Lu}
 
 const isProperty = ({ object }: ActionFinding): boolean => PROPERTY_NOUNS.has(headOf(object))
 
+/** "Staff receive ten days of leave a year" is no work of theirs. */
+const isReceived = ({ verb, modality, deadline }: ActionFinding): boolean =>
+  RECEIVING_VERBS.has(verb) && modality === 'does' && !deadline
+
 /** "A lapse is defined as a missed payment"; "email is recommended". */
 const isCharacterising = ({ frame, sentence }: ActionGroup): boolean =>
   CHARACTERISING_VERBS.has(frame.verb) &&
@@ -135,9 +140,21 @@ function isAsserted(group: ActionGroup): boolean {
   return clause.opener === 'to' && GRANT.test(before)
 }
 
+/** "staff who bring a laptop" and "services provided by Acme" pick out who or what is meant, and give nobody work. */
+function isRestrictive(group: ActionGroup): boolean {
+  const { role, subjects = [] } = clauseOf(group) ?? {}
+  if (role !== 'relative') return false
+  const { text, clauses } = group.sentence
+  const opening = text.slice(0, clauses.find((other) => other.subjects === subjects && other.role === role)?.verb.at)
+  // A title needs no picking out: "tells the Planning Analyst who assigns the work".
+  const isTitled = subjects.some(({ proper, plural, determiner }) => proper && !plural && determiner === 'the')
+  return !/, (?:(?:who|which) (?:\w+ )?)?$/.test(opening) && !(isTitled && opening.endsWith(' who '))
+}
+
 /** "after receiving approval"; "to reduce delays"; "has set up a fund". */
 function isFiller({ verb, modality }: ActionFinding, group: ActionGroup): boolean {
   if (modality !== 'does') return false
+  if (isRestrictive(group) && group.frame.modality !== 'must') return true
   const factual = factualVerbOf(group)
   if (factual) return isPerfect(factual)
   return !isAsserted(group) && !WORK_VERBS.has(listedForm(verb)) && group.frame.modality !== 'must'
@@ -167,9 +184,13 @@ export class Tone {
     if (isCharacterising(group) || (isLabel(group) && !WORK_VERBS.has(action.verb) && isProperty(action))) return true
     if (!this.#isInformal) return this.#isLong && !isMeasured(action) && isFiller(action, group)
     if (isSpeakersOwn(group) && action.actor !== undefined) return true
+    if (isReceived(action)) return true
     // A time or an amount makes a rule of it, which another document may contradict.
     if (isAsserted(group) ? isMeasured(action) : action.deadline && !WEAK_VERBS.has(action.verb)) return false
-    if ([isHedged, isPast, isLabel, hasPronounAgent].some((test) => test(group)) || hasDistantObject(action, group))
+    if (
+      [isHedged, isPast, isLabel, hasPronounAgent, isRestrictive].some((test) => test(group)) ||
+      hasDistantObject(action, group)
+    )
       return true
     return !(isAsserted(group) ? this.#isWork(action, group) : this.#isPresupposedWork(action, group))
   }
@@ -193,7 +214,8 @@ export class Tone {
     return (
       WORK_VERBS.has(listedForm(action.verb)) &&
       (kind === 'record' || kind === 'party') &&
-      (frame.modality === 'must' || (isNamed(action) && !NONFACTUAL_OPENERS.has(clause.opener ?? '')))
+      (frame.modality === 'must' ||
+        (isNamed(action) && clause.opener !== 'if' && !NONFACTUAL_OPENERS.has(clause.opener ?? '')))
     )
   }
 

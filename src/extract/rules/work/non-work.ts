@@ -2,6 +2,7 @@
 import type { ActionFinding } from '../../findings.ts'
 import { listedForm } from '../../language/frames/frame.ts'
 import { singular } from '../../language/lexicon.ts'
+import { UNREALISED_VERBS } from '../../words/assertion.ts'
 import { WORKPLACES } from '../../words/nouns.ts'
 import {
   CONTROLS,
@@ -9,6 +10,7 @@ import {
   IDIOMATIC_PAIRS,
   IDLE_VERBS,
   INTANGIBLE_NOUNS,
+  MANNER_NOUNS,
   MEASURE_NOUNS,
   OBJECTLESS_VERBS,
   POSSIBLE_CONTROLS,
@@ -60,6 +62,26 @@ export function hasHalfName({ actor }: ActionFinding, text: string): boolean {
   )
 }
 
-const RULES: readonly Rule[] = [isGesture, isIdiom, isAttitude, isOnMeasure, isOnTool, hasBorrowedObject]
+/** "must be peer reviewed" reviews no peer. */
+const isOnManner: Rule = ({ object }) => MANNER_NOUNS.has(object.toLowerCase())
+
+/** "Zoom, Teams or Skype" and "Slack channel" open with a name that the document uses, and command nothing. */
+const hasNameAsVerb: Rule = ({ verb }, entities) => !WORK_VERBS.has(verb) && entities.isProperName(verb)
+
+/** "prevents users from deleting it" prevents no user. */
+const isOnHindered: Rule = ({ verb, object }, entities) =>
+  UNREALISED_VERBS.has(verb) && !WORK_VERBS.has(verb) && entities.isActor(object)
+
+const RULES: readonly Rule[] = [
+  isOnManner,
+  hasNameAsVerb,
+  isOnHindered,
+  isGesture,
+  isIdiom,
+  isAttitude,
+  isOnMeasure,
+  isOnTool,
+  hasBorrowedObject,
+]
 
 export const isNonWork: Rule = (action, entities) => RULES.some((rule) => rule(action, entities))

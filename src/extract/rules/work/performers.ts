@@ -5,6 +5,7 @@ import { LIGHT_VERBS } from '../../words/verbs.ts'
 import type { BodyBlock } from '../body.ts'
 import { type EntityIndex, namesIn } from '../entity-index.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
+import { forbidsItems } from './lead-ins.ts'
 
 /** Who does what a sentence without a subject says, and with what force. */
 export interface ImpliedSubject {
@@ -66,10 +67,13 @@ export class Performers {
     })
     const being = clauses.find(
       ({ verb, subjects }) => verb.lemma === 'be' && !verb.negated && /^(?:i|you)$/.test(subjects[0]?.head ?? ''),
-    )?.objects[0]
-    const self = named?.kind === 'noun' ? named : being
-    if (self && this.#entities.isActor(self.name))
-      return [...(this.#bySection.set(bodyBlock.section, [self.name]).get(bodyBlock.section) ?? [])]
+    )
+    const self = named?.kind === 'noun' ? named : being?.objects[0]
+    if (self && this.#entities.isActor(self.name)) {
+      // "If you are a trainee, ..." holds for its own sentence only.
+      if (self === named || being?.opener !== 'if') this.#bySection.set(bodyBlock.section, [self.name])
+      return [self.name]
+    }
     const [label, colon] = phrases
     return label?.kind === 'noun' && colon?.kind === 'stop' && this.#entities.isActor(label.name) ? [label.name] : []
   }
@@ -80,17 +84,19 @@ export class Performers {
     if (!bodyBlock || !leadIn) return undefined
     const announces = leadIn.text.endsWith(':') && !NAMES_THINGS.test(leadIn.text)
     if (!announces && leadIn.clauses.length > 0) return this.#fromLeadIn(bodyBlock.parent)
-    const subjects = leadIn.clauses.findLast(({ role }) => role === 'main')?.subjects ?? leadIn.phrases.slice(0, 3)
+    // "To approve a clerk's claim:" does not say who does it.
+    const label = leadIn.clauses[0]?.opener === 'to' ? [] : leadIn.phrases.slice(0, 3)
+    const subjects = leadIn.clauses.findLast(({ role }) => role === 'main')?.subjects ?? label
     const nouns = subjects.flatMap((phrase) => (phrase.kind === 'noun' ? [phrase, phrase.owner ?? []].flat() : []))
     const actors = nouns.map(({ name }) => name).filter((name) => this.#entities.canAct(name))
     const words = leadIn.tokens.map(({ word }) => word).join(' ')
-    const forbids =
-      /\b(?:not|n't|never|prohibited|forbidden)(?: (?:allowed|permitted|do|to|from|the|following))* :$/.test(words)
+    const forbids = forbidsItems(leadIn.text)
     const permits = /\b(?:may|can|(?:allowed|permitted|able|authori[sz]ed) to)(?: do the following)? :$/.test(words)
     if (actors.length === 0 && !forbids) return this.#fromLeadIn(bodyBlock.parent)
     const frame = leadIn.frames.at(-1)
     const isOpen =
       frame &&
+      !forbids &&
       !frame.passive &&
       leadIn.clauses.at(-1)?.role === 'main' &&
       !LIGHT_VERBS.has(frame.verb) &&

@@ -161,7 +161,7 @@ function groupsOf(step: WrittenStep, byBlock: GroupsByBlock): ActionGroup[] {
 const isRemark = ({ number, lines }: WrittenStep): boolean =>
   !number && lines.every(({ text }) => !/\[[A-Z]+\d|\bstep \d/.test(text) && jumpsIn(text).length === 0)
 
-/** A narrative has a flow of its own only where it has cases, alternatives or ends. */
+/** A narrative has a flow of its own only where it has cases, alternatives, loops or ends. */
 function narratedFlow({ body }: BlockSequence, byBlock: GroupsByBlock): Pick<ProcedureFinding, 'steps' | 'flow'> {
   const graph = new StepGraph()
   const spans = body.flatMap((bodyBlock) => {
@@ -170,8 +170,7 @@ function narratedFlow({ body }: BlockSequence, byBlock: GroupsByBlock): Pick<Pro
       const count = graph.steps.length
       graph.add(groups.filter((group) => isIn(group, line)))
       const hasSteps = graph.steps.length > count
-      graph.addEnding(line.text, { hasSteps })
-      return hasSteps || jumpsIn(line.text).length > 0 ? line.span : []
+      return graph.addJump(line.text, { hasSteps }) || hasSteps ? line.span : []
     })
   })
   const { steps, ordered } = graph

@@ -10,6 +10,7 @@ import { anyOf } from '../../words/any-of.ts'
 import { BAN_EMPHASES, PROVISO_OPENERS } from '../../words/assertion.ts'
 import { NEGATIVE_ADVERBIALS } from '../../words/expressions.ts'
 import { FIXED_TAGS } from '../../words/function-words.ts'
+import { headOf } from '../entity-index.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
 
 const EMPHASIS = new RegExp(
@@ -35,24 +36,41 @@ function isNarrowed({ words, name, owner }: NounPhrase): boolean {
   return name !== '' && (owner !== undefined || words.slice(0, -1).some(isLost))
 }
 
+/** "another user's badge" starts at its owner. */
+const startOf = (phrase: Phrase): number =>
+  phrase.kind === 'noun' && phrase.owner ? Math.min(phrase.at, startOf(phrase.owner)) : phrase.at
+
 /** Where the words that qualify a ban start within a stretch, if any do. */
-function qualifierAt(sentence: ParsedSentence, { things, agents }: Frame, { at, end }: Stretch): number | undefined {
+function qualifierAt(
+  sentence: ParsedSentence,
+  { things, agents }: Frame,
+  object: string,
+  { at, end }: Stretch,
+): number | undefined {
   const { phrases, bounds, deadlines, frequencies, concessions } = sentence
   const isArgument = (phrase: Phrase | undefined): boolean => [...things, ...agents].some((noun) => noun === phrase)
+  // Of several objects, each is narrowed by its own words.
+  const own = things.find(({ head }) => head === headOf(object))
   const starts = phrases.filter((phrase, index) => {
-    if (phrase.kind === 'noun') return things.includes(phrase) && isNarrowed(phrase)
+    if (phrase.kind === 'noun')
+      return things.includes(phrase) && (own === undefined || own === phrase) && isNarrowed(phrase)
     if (phrase.kind === 'verb') return phrases[index - 1]?.kind === 'noun'
     return phrase.kind === 'sub' || phrase.kind === 'rel' || (phrase.kind === 'prep' && !isArgument(phrases[index + 1]))
   })
-  const offsets = [...starts, ...bounds, ...deadlines, ...frequencies].map((one) => one.at)
+  const offsets = [...starts.map(startOf), ...[...bounds, ...deadlines, ...frequencies].map((one) => one.at)]
   return offsets
     .filter((offset) => offset >= at && offset < end && !isInside(concessions, offset))
     .sort((a, b) => a - b)[0]
 }
 
 /** Where a clause ends, with all that hangs on it: at a semicolon, or where a conjunction joins another main clause. */
-function endOf({ phrases, clauses, text }: ParsedSentence, clause: Clause): number {
-  const stop = phrases.find((phrase) => phrase.kind === 'stop' && text[phrase.at] === ';' && phrase.at > clause.verb.at)
+export function endOf({ phrases, clauses, text }: ParsedSentence, clause: Clause): number {
+  const stop = phrases.find(
+    (phrase) =>
+      phrase.kind === 'stop' &&
+      phrase.at > clause.verb.at &&
+      /^;(?! (?:or )?(?:unless|except|if)\b)/.test(text.slice(phrase.at)),
+  )
   const next = clauses.find(
     ({ role, at, objects, conjunction }) =>
       role === 'main' && at > clause.at && objects !== clause.objects && /^(?:and|but|n?or)$/.test(conjunction ?? ''),
@@ -61,7 +79,7 @@ function endOf({ phrases, clauses, text }: ParsedSentence, clause: Clause): numb
 }
 
 /** "[On Fridays,] staff [on probation] must not deploy changes [without approval]" */
-function caseOfBan(sentence: ParsedSentence, clause: Clause, frame: Frame): string {
+function caseOfBan(sentence: ParsedSentence, clause: Clause, frame: Frame, object: string): string {
   const { clauses, phrases } = sentence
   const first = clauses.find(({ role, subjects }) => role === clause.role && subjects === clause.subjects) ?? clause
   const last = clauses.findLast(({ objects }) => objects === clause.objects) ?? clause
@@ -72,14 +90,15 @@ function caseOfBan(sentence: ParsedSentence, clause: Clause, frame: Frame): stri
   )
   // "To keep it safe, ..." gives a reason, and no case.
   const opening = phrases[stop ? phrases.indexOf(stop) + 1 : 0]
-  const isFronted = isFirst && (opening?.kind === 'sub' || (opening?.kind === 'prep' && opening.word !== 'to'))
+  const isFronted =
+    isFirst && (opening?.kind === 'sub' || (opening?.kind === 'prep' && !/^(?:to|unlike|like)$/.test(opening.word)))
   const stretches = [
     { at: isFronted ? (stop?.at ?? 0) : subjectAt, end: subjectAt },
     { at: subjectAt, end: first.verb.at },
     { at: last.verb.at + 1, end: endOf(sentence, last) },
   ]
   return stretches
-    .map(({ at, end }) => wordsIn(sentence, { at: qualifierAt(sentence, frame, { at, end }) ?? end, end }))
+    .map(({ at, end }) => wordsIn(sentence, { at: qualifierAt(sentence, frame, object, { at, end }) ?? end, end }))
     .map((words) => words.replace(/^(?:no|neither|none of) /i, ''))
     .filter((words) => words.split(' ').some((word) => word !== '' && word !== 'to' && !FIXED_TAGS.has(word)))
     .join(', ')
@@ -97,6 +116,19 @@ function provisoOfRight(sentence: ParsedSentence, clause: Clause): string {
   return found ? wordsIn(sentence, { at: clause.verb.at + found.index, end }) : ''
 }
 
+const HOLDERS = /^(?:with|without|who|whose|that|except|other than|apart from|excluding|but) /i
+
+/** "Staff [who have passed probation] may"; "All staff [except interns] may" */
+function holdersOfRight(sentence: ParsedSentence, clause: Clause): string {
+  const { subjects, verb } =
+    sentence.clauses.find((other) => other.role === 'main' && other.subjects === clause.subjects) ?? clause
+  const next = sentence.phrases.find(({ at }) => at > (subjects.at(-1)?.at ?? verb.at) && at < verb.at)
+  const words = next && !verb.passive ? wordsIn(sentence, { at: next.at, end: verb.at }) : ''
+  return HOLDERS.test(words) && !(words.startsWith('who') && sentence.text.slice(0, next?.at).endsWith(', '))
+    ? words
+    : ''
+}
+
 /**
  * A ban or a right with the case that it is confined to. A ban grants nothing, so its limit is part of its case. Only
  * one that names nobody, "Refunds over $200 must not be issued", is a limit on the operation itself.
@@ -109,12 +141,16 @@ export function withProvisos(
 ): ActionFinding {
   const { modality, actor, limits, circumstance } = action
   if (modality === 'may' && !circumstance && !limits && !action.exclusive)
-    return { ...action, circumstance: provisoOfRight(sentence, clause) || undefined }
+    return {
+      ...action,
+      circumstance:
+        [holdersOfRight(sentence, clause), provisoOfRight(sentence, clause)].filter(Boolean).join(', ') || undefined,
+    }
   if (modality !== 'must-not') return action
   const [limit, other] = limits ?? []
   if (limit && !other && !actor && clause.adjuncts.length === 0 && sentence.clauses.length === 1) {
     const operator = OPPOSITES[limit.operator as keyof typeof OPPOSITES]
     return { ...action, modality: 'may', limits: [{ ...limit, operator }] }
   }
-  return { ...action, limits: undefined, circumstance: caseOfBan(sentence, clause, frame) || undefined }
+  return { ...action, limits: undefined, circumstance: caseOfBan(sentence, clause, frame, action.object) || undefined }
 }

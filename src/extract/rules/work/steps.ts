@@ -6,6 +6,7 @@ import type { ParsedSentence } from '../parsed-sentences.ts'
 import type { ActionGroup } from './actions.ts'
 import { type Case, casesOf } from './conditions.ts'
 import { jumpsIn } from './jumps.ts'
+import { loopIn } from './loops.ts'
 import { inOrderOfTime } from './ordering.ts'
 
 /** How a sentence stands to the one before it. */
@@ -32,7 +33,7 @@ type OpenStep = { -readonly [Field in keyof Step]: Step[Field] }
 /** Builds the order of a procedure's steps, sentence by sentence. */
 export class StepGraph {
   readonly steps: OpenStep[] = []
-  /** By index: the steps that are alternatives to one another, and the ways in which the process ends after a step. */
+  /** By index: the steps that are alternatives to one another, and the ways in which the process ends or loops after a step. */
   readonly #choices = new Set<number>()
   readonly #endings = new Map<number, FlowExit[]>()
   /** The steps that whatever comes next waits for. */
@@ -71,15 +72,21 @@ export class StepGraph {
     if (guard) for (const step of this.steps.slice(first)) step.guard ??= guard
   }
 
-  /** "If it is late, the process ends". `hasSteps` says whether the last steps were read from the same sentence. */
-  addEnding(sentence: string, { hasSteps }: { hasSteps: boolean }): void {
-    const ending = jumpsIn(sentence).find(({ target }) => target === 'end')
-    if (!ending) return
-    const { condition: label } = ending
-    for (const index of this.#ends)
-      append(this.#endings, index, label && !hasSteps ? { to: 'end', kind: 'branch', label } : { to: 'end' })
-    if (!hasSteps || this.#lastTransition === 'next') return
-    this.#ends = []
+  /**
+   * "If it is late, the process ends", or "starts again". `hasSteps` says whether the last steps were read from the same
+   * sentence. Returns whether the sentence says either.
+   */
+  addJump(sentence: string, { hasSteps }: { hasSteps: boolean }): boolean {
+    const [ending, loop] = [jumpsIn(sentence).find(({ target }) => target === 'end'), loopIn(sentence)]
+    if (!ending && !loop) return false
+    const label = loop ? loop.label : ending?.condition
+    const isOnBranch = hasSteps && this.#lastTransition !== 'next'
+    for (const index of this.#ends) {
+      const to = loop ? (loop.to === 'start' ? 0 : index) : 'end'
+      append(this.#endings, index, label && (loop ? !isOnBranch : !hasSteps) ? { to, kind: 'branch', label } : { to })
+    }
+    if (isOnBranch) this.#ends = []
+    return true
   }
 
   /** The steps with all that a picture needs. */

@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { readMarkdown } from '../../../../adapters/formats/markdown/read-markdown.ts'
+import { documentOf } from '../../../../src/document/document-of.ts'
+import { findAll } from '../../../../src/extract/rules/find-all.ts'
 import { factsOf } from '../../../support/facts.ts'
 
 describe('a ban grants nothing, and keeps its case', () => {
@@ -16,6 +19,17 @@ describe('a ban grants nothing, and keeps its case', () => {
     ['Tellers must not sign cheques unless the manager agrees.', ['Forbidden to Teller (unless the manager agrees)']],
     ['During an audit, tellers must not sign cheques.', ['Forbidden to Teller (During an audit)']],
     ['Managers must not approve their own claims.', ['Forbidden to Manager (their own claims)']],
+    ['Tellers agree not to sign cheques.', ['Forbidden to Teller']],
+    ['Tellers are told never to sign cheques.', ['Forbidden to Teller']],
+    ['The law forbids tellers to sign cheques.', ['Forbidden to Teller']],
+    ['Unlike managers, tellers cannot sign cheques.', ['Forbidden to Teller']],
+    ['Tellers are barred from doing any of the following:\n\n- Sign the cheques', ['Forbidden to Teller']],
+    ['Tellers must not:\n\n- sign the cheques\n- allow visitors to use the till', ['Forbidden to Teller']],
+    ["Tellers must not use another teller's badge.", ["Forbidden to Teller (another teller's badge)"]],
+    [
+      'Tellers must not sign cheques or bills without approval, and any such signature is void.',
+      ['Forbidden to Teller (without approval)', 'Forbidden to Teller (without approval)'],
+    ],
     ['Vans may not be used for any purpose that is illegal.', ['Forbidden (for any purpose that is illegal)']],
   ])('%j', (text, notes) => {
     const facts = factsOf(text)
@@ -36,6 +50,14 @@ describe('a ban grants nothing, and keeps its case', () => {
 
 test.each([
   ['Managers may approve expenses, except their own.', 'except their own'],
+  ['All managers except deputies may approve expenses.', 'except deputies'],
+  ['Managers who hold a budget may approve expenses.', 'who hold a budget'],
+  ['Managers may approve expenses in the event of a strike.', 'in the event of a strike'],
+  ['Managers may approve expenses if they believe that the trip is urgent.', 'they believe that the trip is urgent'],
+  [
+    'If the trip is urgent or the director is away, managers may approve expenses.',
+    'the trip is urgent or the director is away',
+  ],
   ['Managers may approve expenses unless the budget is frozen.', 'unless the budget is frozen'],
 ])('a right keeps its exception: %j', (text, words) =>
   expect(factsOf(text).notes).toEqual([`For Manager, within a proviso (${words})`]),
@@ -57,6 +79,33 @@ test.each([
   'Report any case in which a colleague shares a password.',
   'All but the trainees carry radios.',
   'No outside firm, agent or broker may sign the contract.',
+  'Clerks may not allow a visitor, for any reason, to have access to the vault.',
+  'Nothing in this policy entitles employees to claim overtime.',
+  'Nobody expects the clerk to sign the form.',
+  'The vendor disclaims any duty to update the software.',
+  'Not all managers approve loans.',
+  'Few managers approve loans.',
+  'Neither the clerk signs the form nor the manager approves it.',
+  'The supplier may have sent the invoice.',
+  'The manager should have approved the loan.',
+  'If the manager had approved the loan, the clerk would have paid it.',
+  'The manager allegedly altered the record.',
+  'An attacker can copy the key.',
+  'Drivers may be asked to show a licence.',
+  'Drivers may need to show a licence.',
+  'Large orders may require approval by the director.',
+  'The rota is posted early so that nurses can swap shifts.',
+  'The board discussed whether managers should approve loans.',
+  'Customers may request their data to be deleted.',
+  'So, visitors might copy the plans, alter them and submit the result.',
+  'The board will probably revise the budget.',
+  'A theft requires the removal of the worker from Acme.',
+  'Safety equipment, such as alarms, escape routes and signs, must be tested.',
+  'The company has accounting and timekeeping systems.',
+  'Clerks are not responsible for:\n\n- Approving invoices',
+  'Misconduct includes the following:\n\n- A manager approves a false claim',
+  'The panel decides whether or not to:\n\n- Close the account',
+  '## Out of scope\n\n- The vendor migrates the records.',
 ])('%j gives no task or right', (text) => expect(factsOf(text)).toMatchObject({ tasks: [], rules: [] }))
 
 describe('the work goes to whoever does it', () => {
@@ -71,6 +120,19 @@ describe('the work goes to whoever does it', () => {
     ['Visitors are escorted by a guard. They must wear a badge.', ['guard-escort-visitor', 'visitor-wear-badge']],
     ['When they return a car, customers sign the form.', ['customer-return-car', 'customer-sign-form']],
     ['The [records office] retains the file.', ['records-office-retain-file']],
+    ['The budget is approved by the director, not by the manager.', ['director-approve-budget']],
+    ['The manager tells the clerk not to sign the form.', ['manager-tell-clerk']],
+    ['Changes to servers, routers and switches are approved by the manager.', ['manager-approve-change']],
+    ['The clerk checks the shipping and billing address.', ['clerk-check-billing-address']],
+    ['The buyer accepts the terms and conditions.', ['buyer-accept-term']],
+    ['The report is peer reviewed by the editor.', []],
+    ['The clerk provides the auditor with the ledger.', ['clerk-provide-ledger']],
+    ['The analyst logs all security related incidents.', ['analyst-log-incident']],
+    ['The manager must approve this leave.', ['manager-approve-leave']],
+    ['The clerk ensures that expenses managers submit do not exceed the budget.', []],
+    ['The clerk locks the vault, and must telephone them.', ['clerk-lock-vault']],
+    ['If you are a trainee, sign the register. You must file the claim.', ['trainee-sign-register', 'you-file-claim']],
+    ["To approve a clerk's claim:\n\n- You must sign the form.", ['you-sign-form']],
     ['The vet must examine the horse.', ['vet-examine-horse']],
     ['Quality Control releases the batch.', ['quality-control-release-batch']],
     ['The Person Responsible for Fire Safety signs the log.', ['person-responsible-for-fire-safety-sign-log']],
@@ -88,6 +150,33 @@ describe('the work goes to whoever does it', () => {
     ])
     expect(factsOf('The controller and the accountant approve the payment.').notes).toEqual([])
   })
+})
+
+test.each(['If she has not done so already,', "If she hasn't already,", 'If so,', 'If not,'])(
+  'the main clause after %j keeps its time',
+  (opening) =>
+    expect(factsOf(`${opening} the clerk must file the claim within 5 days.`)).toMatchObject({
+      tasks: ['clerk-file-claim'],
+      notes: [expect.stringMatching(/^Within 5 days/)],
+    }),
+)
+
+test('a command after "if you have not done so" is read', () =>
+  expect(factsOf('## Clerk\n\nIf you have not done so already, file the claim.').tasks).toEqual(['clerk-file-claim']))
+
+test.each([
+  'Not only the manager but also the director signs the contract.',
+  'A permit must run no longer than the lease and it must be renewed.',
+  'The clerk reviews the ledger often, ideally every week.',
+  'The clerk signs the register for every day that the shop is open.',
+  'The clerk bills the customer monthly or yearly.',
+  'The clerk sends a code, which must be used within 2 hours.',
+  'Claims that are filed within 5 days are paid by the cashier.',
+])('%j gives its main clause no reservation, ban or time', (text) => {
+  const [first] = findAll(documentOf(readMarkdown(Buffer.from(text)), 'notes.md')).findings.filter(
+    ({ kind, verb }) => kind === 'action' && verb !== 'use' && verb !== 'file',
+  )
+  expect(first).toMatchObject({ modality: 'does', exclusive: false, deadline: undefined, frequency: undefined })
 })
 
 describe('schedules', () => {

@@ -149,3 +149,19 @@ test.each([
     conditions,
   )
 })
+
+test('a jump reaches a step that is only a click', () => {
+  const text = numbered(`${CHECK} If it is small, go to step 3.`, `${SIGN} The process ends.`, 'Click Submit.', PAY)
+  expect(arrowsIn(text)).toEqual(['1 > 3: If it is small', '1 > 2: Otherwise', '2 > End', '3 > 4', '4 > End'])
+  expect(factsOf(text).steps).toEqual(['clerk-check-claim', '1 > manager-sign-form', '1 > cashier-pay-claim'])
+})
+
+test.each([
+  ['If the form is torn, the process starts again.', ['Sign Form > Check Claim: If the form is torn']],
+  ['This step is repeated until the ink is dry.', ['Sign Form > Sign Form: Repeat until the ink is dry']],
+  ['These steps are repeated for each claim.', []],
+])('in a narrative, %j gives these loops, and DNA none', (loop, arrows) => {
+  const text = `First the clerk checks the claim. Then the manager signs the form. ${loop} Finally the cashier pays the claim.`
+  expect(arrowsIn(text).filter((arrow) => /^Sign Form > (?!Pay)/.test(arrow))).toEqual(arrows)
+  expect(factsOf(text).steps).toEqual(['clerk-check-claim', '1 > manager-sign-form', '2 > cashier-pay-claim'])
+})

@@ -48,6 +48,20 @@ describe('what is no work', () => {
 
 describe('a document that talks to its reader', () => {
   test.each([
+    'The stipend is lower for employees who submit a claim.',
+    'We ban the reports provided by the vendor.',
+    'If a manager has approved the claim, all is well.',
+    'Employees will receive an allowance every month.',
+  ])('a clause that only picks out or supposes is no task: %s', (text) =>
+    expect(factsOf(inHandbook(text)).tasks).toEqual([]),
+  )
+
+  test('a product that opens a line commands nothing', () =>
+    expect(factsOf('The clerk files the claim in Slack.\n\n## Clerk\n\n- Slack the channel.').tasks).toEqual([
+      'clerk-file-claim',
+    ]))
+
+  test.each([
     'Grab a coffee.',
     'If you lose the receipt, nothing is wrong.',
     'You may want to book a flight.',
