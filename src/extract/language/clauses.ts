@@ -44,6 +44,9 @@ function resumesObjects(noun: NounPhrase, objects: readonly NounPhrase[], { prep
   )
 }
 
+/** In "notes it in the log or the ticket", the ticket is another place. */
+const isOr = (phrase: Phrase | undefined): boolean => phrase?.kind === 'conj' && phrase.word === 'or'
+
 /**
  * In "copies of the policies and procedures", the procedures are copied too; they are no second object.
  * Nor are the suppliers in "notices of Acme or its suppliers". */
@@ -73,11 +76,19 @@ function complementsOf(phrases: readonly Phrase[]): Complements {
       adjuncts.push({ preposition: phrase.word, nouns })
     }
     if (phrase.kind !== 'noun') continue
+    // "Zoom, Skype or Webex" is a list of names, whose first was taken for a verb.
+    if (index === 1 && before?.kind === 'comma' && phrase.proper && !phrase.determiner) break
     if (before?.kind === 'conj' && joinsOwner(nouns.at(-1), phrase)) continue
     // "the patient/representative's number" is one thing.
     if (before?.kind === 'conj' && before.word === '/' && phrase.owner && phrase.owner.at < phrase.at) nouns.pop()
     const adjunct = adjuncts.at(-1)
-    if (adjunct && nouns.length > 0 && before?.kind !== 'noun' && resumesObjects(phrase, objects, adjunct))
+    if (
+      adjunct &&
+      nouns.length > 0 &&
+      before?.kind !== 'noun' &&
+      !isOr(before) &&
+      resumesObjects(phrase, objects, adjunct)
+    )
       nouns = objects
     // "sends the client an invoice": the second is the object. "signs the form each time": it is not.
     if (before?.kind !== 'noun') nouns.push(phrase)

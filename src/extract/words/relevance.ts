@@ -57,6 +57,9 @@ export const OBJECTLESS_VERBS = wordSet(
   'confer deliberate collaborate cooperate liaise listen talk speak chat sleep shower relax',
 )
 
+/** They tell the means of some work, and are none. */
+export const USING_VERBS = wordSet('use utilize utilise')
+
 /** Their subject gets something, and does nothing. */
 export const RECEIVING_VERBS = wordSet('receive accrue earn')
 

@@ -59,7 +59,7 @@ export const PHRASAL_VERBS = wordSet(`fill+out fill+in set+up sign+off back+up c
 export const PREPOSITIONAL_VERBS =
   wordSet(`apply+for ask+for pay+for register+for search+for look+for check+for wait+for
   respond+to reply+to subscribe+to agree+to agree+on agree+upon decide+on decide+upon vote+on comment+on report+on
-  dispose+of consult+with coordinate+with communicate+with enroll+in enrol+in participate+in withdraw+from
+  dispose+of consult+with enroll+in enrol+in participate+in withdraw+from
   select+from choose+from insert+into write+to read+from sign+off+on follow+up+on look+at click+on
   deal+with`)
 

@@ -151,9 +151,12 @@ class ActionReader {
   }
 
   /** What is done to a thing's details or date is done to the thing. "approves" alone approves what was last spoken of. */
-  #objectsOf(things: readonly NounPhrase[], { verb, agents }: Frame, { role }: Clause): readonly string[] {
-    if (things.length === 0)
-      return role === 'main' && agents.length > 0 && VERDICT_VERBS.has(verb) ? this.#discourse.things : []
+  #objectsOf(things: readonly NounPhrase[], { verb, agents }: Frame, { role, adjuncts }: Clause): readonly string[] {
+    if (things.length === 0) {
+      // "accepts and abides by the policy" has its object after "by".
+      const isBare = role === 'main' && agents.length > 0 && adjuncts[0]?.preposition !== 'by'
+      return isBare && VERDICT_VERBS.has(verb) ? this.#discourse.things : []
+    }
     const isAspect = ({ name, head, owner }: NounPhrase): boolean =>
       Boolean(owner?.name) &&
       !this.#entities.isActor(owner?.name ?? '') &&

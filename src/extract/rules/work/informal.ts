@@ -18,6 +18,7 @@ import {
   OWN_WORDS,
   PERSONAL_WORDS,
   RECEIVING_VERBS,
+  USING_VERBS,
   WEAK_VERBS,
   WORK_VERBS,
 } from '../../words/relevance.ts'
@@ -32,6 +33,9 @@ const MIN_PERSONAL_SHARE = 0.1
 
 /** From this many sentences under headings, a formal document too has clauses that only fill in. */
 const MIN_LONG_SENTENCES = 20
+
+/** From this many, it is no bare narrative, in which every clause tells of work. */
+const MIN_SECTIONED_SENTENCES = 10
 
 /** From this many mentions, a thing is one of the document's subjects. */
 const MIN_TOPIC_MENTIONS = 4
@@ -147,16 +151,22 @@ function isRestrictive(group: ActionGroup): boolean {
   const { text, clauses } = group.sentence
   const opening = text.slice(0, clauses.find((other) => other.subjects === subjects && other.role === role)?.verb.at)
   // A title needs no picking out: "tells the Planning Analyst who assigns the work".
-  const isTitled = subjects.some(({ proper, plural, determiner }) => proper && !plural && determiner === 'the')
+  const isTitled = subjects.some(({ proper, plural, words }) => proper && !plural && words[0] === 'the')
   return !/, (?:(?:who|which) (?:\w+ )?)?$/.test(opening) && !(isTitled && opening.endsWith(' who '))
 }
 
-/** "after receiving approval"; "to reduce delays"; "has set up a fund". */
+/** What only picks someone out, or is supposed to have happened: "if a manager has approved it". */
+function isBackground(action: ActionFinding, group: ActionGroup): boolean {
+  const clause = clauseOf(group)
+  if (action.modality !== 'does' || group.frame.modality === 'must' || isMeasured(action)) return false
+  return isRestrictive(group) || (clause?.opener === 'if' && isPerfect(clause.verb))
+}
+
+/** "after receiving approval"; "to reduce delays"; "has set up a fund"; "uses a spreadsheet". */
 function isFiller({ verb, modality }: ActionFinding, group: ActionGroup): boolean {
   if (modality !== 'does') return false
-  if (isRestrictive(group) && group.frame.modality !== 'must') return true
   const factual = factualVerbOf(group)
-  if (factual) return isPerfect(factual)
+  if (factual) return isPerfect(factual) || USING_VERBS.has(verb)
   return !isAsserted(group) && !WORK_VERBS.has(listedForm(verb)) && group.frame.modality !== 'must'
 }
 
@@ -168,12 +178,14 @@ export class Tone {
   readonly #entities: EntityIndex
   readonly #isInformal: boolean
   readonly #isLong: boolean
+  readonly #isSectioned: boolean
   /** The sections that tell how to work a program. */
   readonly #walkthroughs: ReadonlySet<BodyBlock['section']>
 
   constructor(sentences: readonly ParsedSentence[], entities: EntityIndex) {
     this.#entities = entities
     this.#isInformal = isInformal(sentences)
+    this.#isSectioned = this.#isInformal || (sentences.length >= MIN_SECTIONED_SENTENCES && hasHeadings(sentences))
     this.#isLong = sentences.length >= MIN_LONG_SENTENCES && hasHeadings(sentences)
     const sections = groupBy(sentences.filter(isAboutScreen), ({ bodyBlock }) => bodyBlock.section)
     this.#walkthroughs = new Set([...sections].filter(([, own]) => own.length > 1).map(([section]) => section))
@@ -182,9 +194,10 @@ export class Tone {
   /** Whether an action of an informal document is said in passing: "If you get stuck, grab a coffee". */
   isPassing(action: ActionFinding, group: ActionGroup): boolean {
     if (isCharacterising(group) || (isLabel(group) && !WORK_VERBS.has(action.verb) && isProperty(action))) return true
+    if (this.#isSectioned && isBackground(action, group)) return true
     if (!this.#isInformal) return this.#isLong && !isMeasured(action) && isFiller(action, group)
-    if (isSpeakersOwn(group) && action.actor !== undefined) return true
     if (isReceived(action)) return true
+    if (isSpeakersOwn(group) && action.actor !== undefined) return true
     // A time or an amount makes a rule of it, which another document may contradict.
     if (isAsserted(group) ? isMeasured(action) : action.deadline && !WEAK_VERBS.has(action.verb)) return false
     if (
