@@ -35,10 +35,6 @@ export const noVerbInsidePhrase: Correction = ({ token, before, next, earlier, l
       'ADJ'
     )
   if (form === 'ing') {
-    // In "a plan defining procedures", the article shows that the name ends before the plural.
-    const article = earlier.findLast((other) => !is(other, 'NOUN', 'ADJ'))
-    if (is(last, 'NOUN') && /^an?$/.test(article?.word ?? '') && next && is(next, 'NOUN') && isPlural(next))
-      return false
     const endsName = is(last, 'NOUN') && canBeNoun(token.word) && (!next || is(next, 'AUX', 'MODAL', 'CONJ', 'COMMA'))
     return (
       (isInside ||

@@ -202,3 +202,14 @@ export const assigningVerb: Correction = ({ token, before, next, earlier }) =>
   ASSIGNING_VERBS.has(`${token.verb.lemma}+${next?.word}`) &&
   !verbSoFar(earlier) &&
   'VERB'
+
+/** "a plan defining procedures": the article shows that the name ends before the plural. */
+export const participleBeforePlural: Correction = ({ token, before, next, earlier }) =>
+  token.verb?.form === 'ing' &&
+  !token.proper &&
+  is(before, 'NOUN') &&
+  next !== undefined &&
+  is(next, 'NOUN') &&
+  isPlural(next) &&
+  /^an?$/.test(earlier.findLast((other) => !is(other, 'NOUN', 'ADJ'))?.word ?? '') &&
+  'VERB'

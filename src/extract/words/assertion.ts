@@ -18,6 +18,9 @@ export const SUPPOSITIONS = wordSet(`suppose supposing imagine pretend hypotheti
 export const UNREALISED_VERBS = wordSet(`fail refuse decline forget neglect omit cease threaten pretend hope consider
   contemplate propose prevent stop discourage avoid plan`)
 
+/** What follows one of these is asked for, and may be refused: "may apply to use the hall". */
+export const APPLYING_VERBS = wordSet('apply ask request petition seek')
+
 /** Their object is a right that is not held: "lacks the authority to sign". */
 export const LACKING_VERBS = wordSet('lack lose forfeit waive surrender relinquish disclaim')
 

@@ -103,7 +103,7 @@ export const untimedEvent: FrameRule = (frame, clause) => {
 }
 
 /** "Claims over $500 require approval by the director", "need the director's signature" */
-export const requiredAction: FrameRule = (frame, clause) => {
+export const requiredAction: FrameRule = (frame, clause, { next }) => {
   const noun = /^(?:require|need)$/.test(frame.verb) && !frame.passive ? frame.things[0] : undefined
   const verb = noun && verbOfNominalisation(noun.head)
   if (!verb) return false
@@ -117,6 +117,8 @@ export const requiredAction: FrameRule = (frame, clause) => {
   )
   if (!agents && !/^(?:approve|authori[sz]e|sign)/.test(verb)) return false
   const things = clause.subjects
+  // "Tellers need approval to open the vault" approves no teller.
+  if (next?.opener === 'to' && things.some(({ head }) => isActorWord(head))) return false
   return { ...frame, verb, agents: agents ?? [], things, passive: true, modality: 'must', nominalisation: noun }
 }
 

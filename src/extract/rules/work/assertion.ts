@@ -1,10 +1,12 @@
 // Whether a sentence asserts what one of its clauses says, or only reports, supposes, recalls or condemns it.
+import { isActorWord } from '../../language/actor-words.ts'
 import type { Clause } from '../../language/clause.ts'
 import { isInside } from '../../language/concessions.ts'
 import type { NounPhrase } from '../../language/noun-phrases.ts'
 import { is } from '../../language/token-tests.ts'
 import { anyOf } from '../../words/any-of.ts'
 import {
+  APPLYING_VERBS,
   GOAL_VERBS,
   LACKING_VERBS,
   MISCONDUCT_VERBS,
@@ -25,7 +27,7 @@ import { isDisowned } from './lead-ins.ts'
 
 type Doubt = (clause: Clause, sentence: ParsedSentence) => boolean
 
-const isNone = ({ determiner, head }: NounPhrase): boolean => determiner === 'no' || /^no(?:thing|body)$/.test(head)
+const isNone = ({ words, head }: NounPhrase): boolean => words[0] === 'no' || /^no(?:thing|body)$/.test(head)
 
 const isDenied = ({ verb, subjects, objects }: Clause): boolean =>
   verb.negated || verb.modality === 'must-not' || [...subjects, ...objects].some(isNone)
@@ -57,6 +59,9 @@ const isReported: Doubt = (clause, sentence) => {
     (lemma === 'suggest' || clause.verb.modality === 'must') && /^(?:we|it)$/.test(governor.subjects[0]?.head ?? '')
   const isCited = governor.subjects.some(({ head }) => DOCUMENT_NOUNS.has(head) || /^(?:law|act|rule)$/.test(head))
   if (REPORTING_VERBS.has(lemma) && !isAdvice && !isCited) return true
+  // "The proposal is that ..."; "must not be taken to mean that ..."; "would let managers approve it"
+  if (lemma === 'be' && governor.subjects.some(({ head }) => REPORTING_WORDS.has(head))) return true
+  if (governor.verb.modality === 'might' && clause.verb.modality !== 'must') return true
   return isDenied(governor) || UNREALISED_VERBS.has(lemma) || isUnrealised(governor, sentence)
 }
 
@@ -69,8 +74,7 @@ const isSupposed: Doubt = (_clause, { text }) => SUPPOSITION.test(text.replace('
 const isUnrealised: Doubt = ({ controller, opener, at }) =>
   opener === 'to' &&
   controller?.at === at - 2 &&
-  controller.verb.modality !== 'may' &&
-  UNREALISED_VERBS.has(controller.verb.lemma)
+  (controller.verb.modality === 'may' ? APPLYING_VERBS : UNREALISED_VERBS).has(controller.verb.lemma)
 
 const PAST = new RegExp(
   String.raw`\b(?:${anyOf(PAST_MARKERS)}|(?:in|until|before|prior to) (?:\w+ )?(?:19|20)\d\d)\b`,
@@ -163,6 +167,21 @@ const isAmongExamples: Doubt = ({ verb, at }, { phrases, text }) => {
   return opening !== undefined && text.startsWith('such as', opening.at) && isFirstVerb && hasLaterVerb
 }
 
+/** "sends the customer a link to reset the password"; "rejects the plan for managers to approve loans" */
+const isOthersPurpose: Doubt = (clause, { clauses }) => {
+  const before = clauses[clauses.indexOf(clause) - 1]
+  if (!before || clause.opener !== 'to' || clause.subjects !== before.subjects) return false
+  const { preposition = 'for', nouns = before.indirect } = before.adjuncts.at(-1) ?? {}
+  return preposition === 'for' && nouns.some(({ head }) => isActorWord(head))
+}
+
+/** "The manager was supposed to sign it" */
+const isUnmetDuty: Doubt = ({ verb }, { text }) => /^w(?:as|ere) (?:supposed|meant) to /.test(text.slice(verb.at))
+
+/** "The clerk and the manager sign the form and the budget, respectively": neither signs both. */
+const isRespective: Doubt = ({ subjects, objects }, { text }) =>
+  subjects.length > 1 && objects.length > 1 && /\brespectively\b/.test(text)
+
 const DOUBTS: readonly Doubt[] = [
   isConceded,
   isReported,
@@ -182,6 +201,9 @@ const DOUBTS: readonly Doubt[] = [
   isWrongdoing,
   isCounterfactual,
   isAbility,
+  isOthersPurpose,
+  isUnmetDuty,
+  isRespective,
   isAmongExamples,
   isDisowned,
 ]

@@ -44,9 +44,9 @@ export function describesWork(
   return role !== 'relative' && (frame.modality === 'must' || TEMPORAL_OPENERS.has(opener))
 }
 
-/** "no teller", "nobody", "neither tellers nor clerks", "none of the tellers" */
+/** "no teller", "nobody", "neither tellers nor clerks", "none of the tellers", "no member of staff" */
 const isNegative = ({ determiner, head, words: [first] }: NounPhrase): boolean =>
-  determiner === 'no' || head === 'nobody' || first === 'neither' || first === 'none'
+  determiner === 'no' || head === 'nobody' || /^(?:no|neither|none)$/.test(first ?? '')
 
 /** "No outside firm, agent or broker may sign": the "no" holds for the whole list, however much of it is the subject. */
 function endsNegativeList({ subjects }: Clause, { tokens, clauses }: Parse): boolean {

@@ -98,7 +98,13 @@ function caseOfBan(sentence: ParsedSentence, clause: Clause, frame: Frame, objec
     { at: last.verb.at + 1, end: endOf(sentence, last) },
   ]
   return stretches
-    .map(({ at, end }) => wordsIn(sentence, { at: qualifierAt(sentence, frame, object, { at, end }) ?? end, end }))
+    .map((stretch) =>
+      // "Apart from the treasurer, ..." is a case from its first word.
+      isFronted && stretch.at === 0 && stretch.end === subjectAt && sentence.text.search(PROVISO) === 0
+        ? stretch
+        : { ...stretch, at: qualifierAt(sentence, frame, object, stretch) ?? stretch.end },
+    )
+    .map((stretch) => wordsIn(sentence, stretch))
     .map((words) => words.replace(/^(?:no|neither|none of) /i, ''))
     .filter((words) => words.split(' ').some((word) => word !== '' && word !== 'to' && !FIXED_TAGS.has(word)))
     .join(', ')
@@ -112,6 +118,8 @@ const PROVISO = new RegExp(
 /** "may approve expenses[, except their own]"; "may work from home [with the manager's approval]" */
 function provisoOfRight(sentence: ParsedSentence, clause: Clause): string {
   const end = endOf(sentence, clause)
+  const [fronted = ''] = sentence.text.slice(0, clause.verb.at).split(/(?<=,) /, 1)
+  if (fronted.endsWith(',') && fronted.search(PROVISO) === 0) return wordsIn(sentence, { at: 0, end: fronted.length })
   const found = PROVISO.exec(sentence.text.slice(clause.verb.at, end))
   return found ? wordsIn(sentence, { at: clause.verb.at + found.index, end }) : ''
 }

@@ -30,6 +30,8 @@ describe('a ban grants nothing, and keeps its case', () => {
       'Tellers must not sign cheques or bills without approval, and any such signature is void.',
       ['Forbidden to Teller (without approval)', 'Forbidden to Teller (without approval)'],
     ],
+    ['No member of staff may sign cheques.', ['Forbidden to Staff']],
+    ['Apart from the treasurer, nobody may sign cheques.', ['Forbidden (Apart from the treasurer)']],
     ['Vans may not be used for any purpose that is illegal.', ['Forbidden (for any purpose that is illegal)']],
   ])('%j', (text, notes) => {
     const facts = factsOf(text)
@@ -58,6 +60,7 @@ test.each([
     'If the trip is urgent or the director is away, managers may approve expenses.',
     'the trip is urgent or the director is away',
   ],
+  ['With the exception of deputies, managers may approve expenses.', 'With the exception of deputies'],
   ['Managers may approve expenses unless the budget is frozen.', 'unless the budget is frozen'],
 ])('a right keeps its exception: %j', (text, words) =>
   expect(factsOf(text).notes).toEqual([`For Manager, within a proviso (${words})`]),
@@ -102,6 +105,12 @@ test.each([
   'A theft requires the removal of the worker from Acme.',
   'Safety equipment, such as alarms, escape routes and signs, must be tested.',
   'The company has accounting and timekeeping systems.',
+  'This should not be taken to mean that interns may sign contracts.',
+  'The proposal is that managers approve all loans.',
+  'A draft rule would let managers approve loans.',
+  'Tellers may apply to access the vault.',
+  'The manager was supposed to approve the order.',
+  'Clerks and managers sign the form and the budget, respectively.',
   'Clerks are not responsible for:\n\n- Approving invoices',
   'Misconduct includes the following:\n\n- A manager approves a false claim',
   'The panel decides whether or not to:\n\n- Close the account',
@@ -138,6 +147,8 @@ describe('the work goes to whoever does it', () => {
     ['The clerk opens the vault. The teller accepts and abides by this policy.', ['clerk-open-vault']],
     ['## Clerk\n\n- Video calls: Zoom, Skype or Webex.', []],
     ['The clerk coordinates with the manager.', []],
+    ['The board rejects the plan for managers to approve loans.', ['board-reject-plan']],
+    ['The clerk sends the customer a form to claim the refund.', ['clerk-send-form']],
     ['The vet must examine the horse.', ['vet-examine-horse']],
     ['Quality Control releases the batch.', ['quality-control-release-batch']],
     ['The Person Responsible for Fire Safety signs the log.', ['person-responsible-for-fire-safety-sign-log']],
