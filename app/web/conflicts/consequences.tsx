@@ -6,7 +6,7 @@ function Group({ title, lines }: { title: string; lines: readonly string[] }): R
   return (
     <>
       <h3>
-        {title} <span className="count">{lines.length.toLocaleString('en')}</span>
+        {title} ({lines.length.toLocaleString('en')})
       </h3>
       <ul className="bullets">
         {lines.map((words, at) => (

@@ -6,10 +6,10 @@ import type { Page } from '../../views/shapes/basics.ts'
 import type { Download } from '../../views/shapes/workspace.ts'
 import { address, useQueryString } from '../data/address.ts'
 import { useApi } from '../data/queries.ts'
+import { saveFile } from '../data/save-file.ts'
 import { useStatus } from '../data/status.ts'
 import { Heading, Missing, Section } from '../parts/layout.tsx'
 import { Loaded, Problem } from '../parts/loaded.tsx'
-import { saveFile } from './save-file.ts'
 
 interface RowProps {
   readonly summary: string
