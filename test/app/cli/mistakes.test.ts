@@ -23,9 +23,9 @@ test('resolve says where the ids are, and what kind of value a conflict takes', 
   const { run } = await ingested()
   expect((await run('resolve', '1', '--pick', '1')).stderr).toMatch(/no conflict "1"; .*: ligase conflicts --all/)
   const [{ id }] = (await run('conflicts', '--json')).json
-  expect(await run('resolve', id, '--value', '$650')).toMatchObject({
+  expect(await run('resolve', id, '--value', 'plenty')).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('--value takes a bare number here. Unit: USD.'),
+    stderr: expect.stringContaining('--value takes a number here. A bare number is in USD.'),
   })
 })
 
