@@ -25,7 +25,9 @@ async function measure(label, documents, paragraphs) {
   const env = { ...server.env, LIGASE_MODEL_CONCURRENCY: String(CONCURRENCY) }
   const start = performance.now()
   await promisify(execFile)(process.execPath, [CLI, 'ingest', 'docs'], { cwd, env })
-  const { calls, mostAtOnce } = server
+  const { mostAtOnce } = server
+  // Verdicts are asked for after the merge, and are no part of the reading.
+  const calls = server.calls.filter(({ text }) => text !== undefined)
   const share = (ms) => `${Math.round((100 * calls.length * REPLY_MS) / CONCURRENCY / ms)}%`
   const calling = Math.max(...calls.map(({ endedAt }) => endedAt)) - calls[0].startedAt
   console.log(

@@ -1,3 +1,4 @@
+import { memoize } from '../../src/base/memoize.ts'
 import { stemOf } from '../../src/claims/words/stems.ts'
 import { singular, verbOf } from '../../src/extract/language/lexicon.ts'
 import { verbOfNominalisation } from '../../src/extract/language/nominalisations.ts'
@@ -5,19 +6,19 @@ import { MINOR_WORDS } from '../../src/extract/words/function-words.ts'
 import { SYNONYMS } from '../../src/extract/words/synonyms.ts'
 import { wordsIn } from './locate.ts'
 
-export const formsOf = (word: string): string[] => [
+export const formsOf = memoize((word): readonly string[] => [
   word,
   singular(word),
   stemOf(word),
   verbOf(word)?.lemma ?? word,
   verbOfNominalisation(singular(word)) ?? word,
-]
+])
 
 /** The word and those that policies use for the same: "notify", "inform", "tell". */
-export const synonymsOf = (word: string): string[] => [
+export const synonymsOf = memoize((word): readonly string[] => [
   word,
   ...SYNONYMS.flatMap((words) => (words.has(word) ? [...words] : [])),
-]
+])
 
 /** Every word of a text, in all the forms that a name could give it. */
 export class Vocabulary {

@@ -2,7 +2,7 @@ import { byExtension } from '../../adapters/formats/formats.ts'
 import type { Caller } from '../../adapters/openai/caller.ts'
 import { modelIn, OPENAI_VERSION } from '../../adapters/openai/settings.ts'
 import type { Extractor } from '../../src/extract/findings.ts'
-import { type Analysis, analyse, type File } from './analyse.ts'
+import { type Analysis, analysisOf, extract, type File } from './analyse.ts'
 import { typeOf } from './file-type.ts'
 import type { Threads } from './threads.ts'
 import { BUILT_IN, recipeOf, type Toolkit } from './toolkit.ts'
@@ -14,16 +14,17 @@ export interface AnalysisContext {
 }
 
 function modelExtractor(name: string, model: string, caller: AnalysisContext['caller']): Extractor {
-  const extract: Extractor['extract'] = async (document) =>
+  const withModel: Extractor['extract'] = async (document) =>
     (await import('../../adapters/openai/extract.ts')).extractWithModel(document, model, await caller())
-  return { name, version: OPENAI_VERSION, extract }
+  return { name, version: OPENAI_VERSION, extract: withModel }
 }
 
 /**
  * Does in the pool all that can be done there. A plug-in is a function of this thread and cannot be sent to another,
- * and a call to the language model must not keep a thread waiting.
+ * and a call to the language model must not keep a thread waiting. Its findings go back to the pool, since making
+ * claims and requirements of them takes longer than all else, and would hold up the other documents' calls.
  */
-export function analyseInPlace(
+export async function analyseInPlace(
   { toolkit, threads, caller }: AnalysisContext,
   file: File,
   extractor: string,
@@ -35,10 +36,7 @@ export function analyseInPlace(
   if (isBuiltIn || !byExtension(toolkit.formats, type)) return threads.analyse(file, extractor)
   const model = modelIn(extractor)
   const extractors = model ? [modelExtractor(extractor, model, caller)] : toolkit.extractors
-  return analyse(
-    { formats: toolkit.formats.map((format) => threads.hosting(format)), extractors },
-    file,
-    extractor,
-    threads.limits,
-  )
+  const formats = toolkit.formats.map((format) => threads.hosting(format))
+  const extracted = await extract({ formats, extractors }, file, extractor, threads.limits)
+  return model ? threads.analyseExtracted(extracted) : analysisOf(extracted, threads.limits)
 }

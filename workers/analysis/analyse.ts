@@ -6,6 +6,7 @@ import type { StoredChunk } from '../../adapters/store/chunks.ts'
 import type { Document, Reading, Warning } from '../../src/document/document.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { documentOf } from '../../src/document/document-of.ts'
+import type { Extraction } from '../../src/extract/findings.ts'
 import { extensionOf, readerOf, typeOf, unsupported } from './file-type.ts'
 import { extractorNamed, type Toolkit } from './toolkit.ts'
 
@@ -48,16 +49,32 @@ export async function read(toolkit: Toolkit, file: File, limits: Limits = DEFAUL
   return { document: documentOf(reading, file.name), warnings: reading.warnings ?? [] }
 }
 
-/** From a file's bytes to its claims, as they are stored. */
-export async function analyse(
-  toolkit: Toolkit,
-  file: File,
-  extractor: string,
-  limits: Limits = DEFAULT_LIMITS,
-): Promise<Analysis> {
+/** A file with its findings, or with what its notation states. It is plain data, which can be sent to a thread. */
+export interface ExtractedFile {
+  readonly document: Document
+  readonly reading: Pick<Reading, 'warnings' | 'statesDate'>
+  readonly format: string
+  readonly stated?: Chunk
+  readonly extraction?: Extraction
+}
+
+export async function extract(toolkit: Toolkit, file: File, extractor: string, limits: Limits): Promise<ExtractedFile> {
   const { reading, chunk: stated, format = '' } = await readingOf(toolkit, file, limits)
   const document = documentOf(reading, file.name)
   const extraction = stated ? undefined : await extractorNamed(toolkit, extractor).extract(document)
+  return {
+    document,
+    reading: { warnings: reading.warnings, statesDate: reading.statesDate },
+    format,
+    stated,
+    extraction,
+  }
+}
+
+export async function analysisOf(
+  { document, reading, format, stated, extraction }: ExtractedFile,
+  limits: Limits,
+): Promise<Analysis> {
   const chunk = stated ?? (await readFenced(format, document, limits))?.chunk
   const { claimsOf } = await import('./document-claims.ts')
   const prose = extraction && (await import('./prose-claims.ts')).proseOf(document, extraction)
@@ -71,4 +88,14 @@ export async function analyse(
     passages: JSON.stringify(passages),
     document: JSON.stringify(document),
   }
+}
+
+/** From a file's bytes to its claims, as they are stored. */
+export async function analyse(
+  toolkit: Toolkit,
+  file: File,
+  extractor: string,
+  limits: Limits = DEFAULT_LIMITS,
+): Promise<Analysis> {
+  return analysisOf(await extract(toolkit, file, extractor, limits), limits)
 }

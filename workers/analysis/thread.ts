@@ -4,7 +4,7 @@ import type { Format } from '../../adapters/formats/format.ts'
 import type { Limits } from '../../adapters/formats/limits.ts'
 import type { Reading } from '../../src/document/document.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
-import { type Analysis, analyse, type File, type ReadFile, read } from './analyse.ts'
+import { type Analysis, analyse, analysisOf, type ExtractedFile, type File, type ReadFile, read } from './analyse.ts'
 import { BUILT_IN } from './toolkit.ts'
 
 // Standard output is for results, whatever a parser has to say.
@@ -46,3 +46,6 @@ export const readBytes = ({
 
 export const analyseFile = ({ file, extractor, limits }: Task & { extractor: string }): Promise<Reply<Analysis>> =>
   reply(analyse(BUILT_IN, file, extractor, limits))
+
+export const analyseExtracted = ({ file, limits }: { file: ExtractedFile; limits: Limits }): Promise<Reply<Analysis>> =>
+  reply(analysisOf(file, limits))

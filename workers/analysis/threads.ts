@@ -8,7 +8,7 @@ import type { Reading } from '../../src/document/document.ts'
 import { codeOf, DocumentError } from '../../src/document/document-error.ts'
 import type { Amended, Amendment, Refused } from '../merging/amendment.ts'
 import type { Merged } from '../merging/merge.ts'
-import type { Analysis, File, ReadFile } from './analyse.ts'
+import type { Analysis, ExtractedFile, File, ReadFile } from './analyse.ts'
 import type { Reply } from './thread.ts'
 
 export interface ThreadSettings {
@@ -80,6 +80,11 @@ export class Threads {
 
   analyse(file: File, extractor: string): Promise<Analysis> {
     return this.#turns.add(() => this.#run('analyseFile', { file, extractor }))
+  }
+
+  /** It gives way to files that are still to be read, so that the language model is not kept waiting. */
+  analyseExtracted(file: ExtractedFile): Promise<Analysis> {
+    return this.#turns.add(() => this.#run('analyseExtracted', { file }), { priority: -1 })
   }
 
   merge(store: Store): Promise<Merged> {

@@ -116,3 +116,13 @@ test('the rate counts the longest reply allowed, as Azure does', async () => {
   await sleep(1500)
   expect(server.calls).toHaveLength(2)
 })
+
+test('a section that exceeds llama.cpp’s context is halved until it fits, and nothing is lost', async () => {
+  const tooLong = { status: 400, message: 'the request exceeds the available context size, try increasing it' }
+  const server = await serverFor(({ text }) => (text.includes('\n') ? tooLong : undefined))
+  const cwd = tempFolder({
+    'a.md': ['claim', 'order', 'permit'].map((one) => `The clerk must check the ${one}.`).join('\n\n'),
+  })
+  const { json } = await launch(['extract', 'a.md', '--json'], { cwd, env: server.env }).ended
+  expect([json.dna.tasks.length, server.calls.length]).toEqual([3, 5])
+})
