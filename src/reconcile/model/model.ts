@@ -7,6 +7,7 @@ import type { OperationalDNA } from '../../dna/types.ts'
 import type { Passage } from '../../document/passage.ts'
 import { type AppliedDecision, digestOf, type Resolution } from './decision.ts'
 import type { Labels } from './labels.ts'
+import type { Verdict } from './verdict.ts'
 
 /** Change it whenever the same claims would give another model: workspaces are then merged again. */
 export const RECONCILER_VERSION = '5'
@@ -44,6 +45,8 @@ export interface Conflict {
   /** The decisions that it can take. */
   readonly actions: readonly Resolution['action'][]
   readonly decision?: Resolution
+  /** A decision outranks it. */
+  readonly verdict?: Verdict
   /** Why it is open in spite of its decision. */
   readonly reopened?: string
   /**

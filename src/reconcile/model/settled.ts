@@ -3,7 +3,6 @@
 
 import type { AppliedDecision } from './decision.ts'
 import type { Conflict, Entry, Model } from './model.ts'
-import type { Verdict } from './verdict.ts'
 
 /** For each side of a conflict. */
 export const MAX_PASSAGES = 10
@@ -19,7 +18,6 @@ export interface Citation {
 }
 
 export interface SettledConflict extends Omit<Conflict, 'values'> {
-  readonly verdict?: Verdict
   readonly sides: readonly {
     readonly value: unknown
     readonly words: string
