@@ -7,7 +7,7 @@ import { bodyOf } from '../../src/extract/rules/body.ts'
 import { blockSequencesOf } from '../../src/extract/rules/work/block-sequences.ts'
 import { jumpsIn } from '../../src/extract/rules/work/jumps.ts'
 import { flowAlong } from '../../src/extract/rules/work/written-flow.ts'
-import { asidesFor, type WrittenStep, writtenStepsOf } from '../../src/extract/rules/work/written-steps.ts'
+import { asidesFor, isRemark, type WrittenStep, writtenStepsOf } from '../../src/extract/rules/work/written-steps.ts'
 import { type GroundedJump, overlaps, withJumps } from './jumps.ts'
 import { wordsIn } from './locate.ts'
 import { narrated } from './narrated-flow.ts'
@@ -35,7 +35,7 @@ const placesIn = (written: readonly WrittenStep[], { steps }: ProcedureFinding):
 
 /**
  * The procedures that together are these written steps: none unless one runs over several of them. Two clauses of a
- * policy may be steps without the other ten, so they must also cover half, unless the text has a jump.
+ * policy may be steps without the other ten, so they must also cover half, unless the text has a jump or sub-flows.
  */
 function proceduresOver(written: readonly WrittenStep[], procedures: readonly ProcedureFinding[]): ProcedureFinding[] {
   const inside = procedures.flatMap((procedure) => {
@@ -43,12 +43,17 @@ function proceduresOver(written: readonly WrittenStep[], procedures: readonly Pr
     return places.length * 2 > procedure.steps.length ? { procedure, places: new Set(places) } : []
   })
   const covered = new Set(inside.flatMap(({ places }) => (places.size > 1 ? [...places] : [])))
-  const main = written.filter(({ isAside }) => !isAside)
-  const hasJump = main.some(({ lines }) => lines.some(({ text }) => jumpsIn(text).length > 0))
-  if (covered.size === 0 || (covered.size * 2 < main.length && !hasJump)) return []
+  const isFlow = written.some(({ isAside, lines }) => isAside || lines.some(({ text }) => jumpsIn(text).length > 0))
+  if (covered.size === 0 || (covered.size * 2 < written.length && !isFlow)) return []
   return inside.flatMap(({ procedure, places }) =>
     places.size > 1 || [...places].every((at) => !covered.has(at)) ? procedure : [],
   )
+}
+
+/** In a use case, a sentence without an action is no step unless it has a label or leads somewhere. */
+function withoutRemarks(written: readonly WrittenStep[], procedures: readonly ProcedureFinding[]): WrittenStep[] {
+  const told = new Set(procedures.flatMap((procedure) => placesIn(written, procedure)))
+  return written.filter((step, at) => told.has(at) || !isRemark(step))
 }
 
 /** A quote may be a row or several sentences: the step is in the one that has its verb. */
@@ -86,8 +91,9 @@ export function withFlows(
   const drawn = new Map<ProcedureFinding, ProcedureFinding[]>()
   for (const sequence of blockSequencesOf(body)) {
     const main = writtenStepsOf(sequence)
-    if (main.length < 2) continue
-    const written = [...main, ...asidesOf(sequence.body[0])]
+    if (main.length === 0) continue
+    const all = [...main, ...asidesOf(sequence.body[0])]
+    const written = sequence.kind === 'prose' ? withoutRemarks(all, procedures) : all
     const own = proceduresOver(
       written,
       procedures.filter((procedure) => !drawn.has(procedure)),

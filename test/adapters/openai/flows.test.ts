@@ -149,3 +149,11 @@ test('"approves or rejects" is a choice, and nothing follows a branch that ends'
   expect(steps['bursar-pay-claim'].depends_on).toEqual(['clerk-approve-claim'])
   expect(findings.at(-1).flow.nodes).toContainEqual({ steps: [], exits: [0, 1].map((to) => ({ to, kind: 'branch' })) })
 })
+
+test('a use case’s sub-flows get no order, though the model chains them', async () => {
+  const main = `${FILL} It is a short form. The clerk must choose the route [S1] [S2].`
+  const markdown = `# Claims\n\n## Main flow\n\n${main}\n\n## Sub-flows\n\n[S1] ${CHECK}\n\n[S2] ${PAY}`
+  const { arrows, steps } = await drawn(markdown, inOrder())
+  expect(arrows).toEqual(arrowsOf(modelOf({ 'notes.md': markdown })))
+  expect(steps['bursar-pay-claim'].depends_on).toBeUndefined()
+})

@@ -5,7 +5,7 @@ import { MAIN_FLOW, SIDE_SECTIONS, SUB_FLOWS } from '../../words/headings.ts'
 import { type BodyBlock, withoutLabel } from '../body.ts'
 import type { BodyRow } from '../columns.ts'
 import { anchorOf, type BlockSequence } from './block-sequences.ts'
-import type { Jump } from './jumps.ts'
+import { type Jump, jumpsIn } from './jumps.ts'
 
 /** A sentence of a step, unparsed: a question or a bare "Go to step 4" counts too. */
 export interface Line {
@@ -139,3 +139,7 @@ export function asidesFor(body: readonly BodyBlock[]): (block: BodyBlock | undef
     return asidesOf((MAIN_FLOW.test(heading) && byUseCase.get(useCase)) || [])
   }
 }
+
+/** In a use case, a sentence without an action is no step unless it has a label or leads somewhere. */
+export const isRemark = ({ number, lines }: WrittenStep): boolean =>
+  !number && lines.every(({ text }) => !/\[[A-Z]+\d|\bstep \d/.test(text) && jumpsIn(text).length === 0)
