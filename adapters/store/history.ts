@@ -4,7 +4,7 @@ import { blame, type Cause, reachOf, type Trace } from '../../src/reconcile/diff
 import { changesBetween, type EntryChange } from '../../src/reconcile/diff/diff.ts'
 import { changeCounts, type RequirementChange } from '../../src/reconcile/diff/requirements.ts'
 import type { AppliedDecision, Decision, Lapse, Signature } from '../../src/reconcile/model/decision.ts'
-import { type Conflict, type Entry, isSuggestion, type Model } from '../../src/reconcile/model/model.ts'
+import { type Conflict, type Entry, isOpenConflict, isSuggestion, type Model } from '../../src/reconcile/model/model.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { type CitedDocument, CONFLICT_KINDS } from './model-parts.ts'
 import { type Pair, pairsOf } from './part-pairs.ts'
@@ -171,7 +171,10 @@ async function documentTraces(db: Db, from: number, to: number): Promise<Trace[]
 
 function conflictChange({ before, after }: Pair<ConflictSummary>): ConflictChange[] {
   const conflict = (after ?? before)?.value
-  const [was, is] = [before?.value.status, after?.value.status]
+  // A suggestion that is raised to a contradiction opens then.
+  const isRaised =
+    before && after && isSuggestion(before.value) && isOpenConflict(after.value) && before.value.status === 'open'
+  const [was, is] = [isRaised ? undefined : before?.value.status, after?.value.status]
   if (!conflict || was === is || (isSuggestion(conflict) && !(was && is))) return []
   const change = is === 'open' ? (was ? 'reopened' : 'opened') : (is ?? 'gone')
   return [{ change, id: conflict.id, path: conflict.path, summary: conflict.summary }]

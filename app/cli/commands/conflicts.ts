@@ -56,7 +56,11 @@ export async function run(invocation: Invocation<{ all?: boolean }>): Promise<nu
       coverageWords(coverage),
       others(
         'possible contradiction',
-        suggestions.filter(({ kind }) => kind === 'possible-contradiction'),
+        suggestions.filter(({ kind, verdict }) => kind === 'possible-contradiction' && !verdict),
+      ),
+      others(
+        'dismissed contradiction',
+        suggestions.filter(({ verdict }) => verdict),
       ),
       others(
         'suggestion',

@@ -53,6 +53,7 @@ for (const mode of ['embedded', 'bullmq']) {
       const raised = await conflict()
       expect(raised).toMatchObject({ kind: 'contradiction', verdict: { outcome: 'raised', reason: REASON } })
       expect((await cli('conflicts')).stdout).toContain(`The language model raised this: ${REASON}`)
+      expect((await cli('diff', '--json')).json.conflicts).toMatchObject([{ change: 'opened', id: raised.id }])
       await expectGrounded(join(cwd, 'out'))
 
       renameSync(join(cwd, 'docs/a.md'), join(cwd, 'docs/z.md'))
@@ -65,7 +66,9 @@ for (const mode of ['embedded', 'bullmq']) {
       expect((await ingest('--fail-on', 'conflicts')).code).toBe(0)
       expect(asked()).toHaveLength(2)
       expect(await conflict()).toMatchObject({ id: raised.id, kind: 'possible-contradiction', status: 'open' })
-      expect((await cli('conflicts', '--all')).stdout).toContain('dismissed this: Each guild sets its own allowance.')
+      expect((await cli('conflicts', '--all')).stdout).toMatch(
+        /1 dismissed contradiction:\s.*dismissed this: Each guild sets its own allowance\./s,
+      )
     })
 
     test('a failed call leaves the suggestion with a warning, and the next run asks again', async () => {
