@@ -13,6 +13,7 @@ import './styles/requirements.css'
 import './styles/duties.css'
 import './styles/conflicts.css'
 import './styles/documents.css'
+import './styles/corrections.css'
 
 // A new view starts at its top. Going back is left to the browser, which remembers the place.
 addEventListener('pushState', () => scrollTo(0, 0))
