@@ -9,7 +9,7 @@ export const sourceAt = (db: Db, uri: string): Promise<SourceRow | undefined> =>
   db.selectFrom('sources').selectAll().where('uri', '=', uri).executeTakeFirst()
 
 export async function addSources(db: Db, tick: number, uris: readonly string[]): Promise<void> {
-  const fresh = { wanted: tick, scanned: 0, verify: 0, settle_ms: 0, failures: 0, due_at: 0 }
+  const fresh = { wanted: tick, scanned: 0, verify: 0, settle_ms: 0, failures: 0, due_at: 0, ignored: 0 }
   for (const batch of batchesOf(uris)) {
     await db
       .insertInto('sources')
@@ -99,6 +99,10 @@ export async function finishScan(
     .set({ ...outcome, ...(verified && { verify: 0 }) })
     .where('uri', '=', uri)
     .execute()
+}
+
+export async function saveIgnoredCount(db: Db, uri: string, ignored: number): Promise<void> {
+  await db.updateTable('sources').set({ ignored }).where('uri', '=', uri).execute()
 }
 
 export async function postponeScan(db: Db, { uri, failures }: SourceRow, delayMs: number): Promise<void> {

@@ -67,6 +67,8 @@ export interface SourceRow {
   failures: number
   due_at: number
   scanned_at: number | null
+  /** Files that its ignore files left out at the last scan. */
+  ignored: number
   error: string | null
 }
 
@@ -211,6 +213,8 @@ export interface Tables {
   /** `part` is the id of the document's register. */
   passage_index: PassageRow & { part: string }
   revisions: RevisionRow
+  /** The browsers that are signed in, each by a hash of its cookie and the token. */
+  sessions: { id: string; expires_at: number }
   calls: CallRow
   verdicts: VerdictRow
   /** The language model's replies, by a hash of all that it was sent. */

@@ -1,7 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { Context, MiddlewareHandler } from 'hono'
-import { deleteCookie, getSignedCookie, setSignedCookie } from 'hono/cookie'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import type { Store } from '../../adapters/store/store.ts'
+import { Sessions } from './sessions.ts'
 
 export const isLoopback = (host: string): boolean => /^(?:localhost|127(?:\.\d{1,3}){3}|::1|\[::1\])$/i.test(host)
 
@@ -33,20 +34,8 @@ export const sameSiteWrites: MiddlewareHandler = async (c, next) => {
   return isRead || isOwn ? next() : refusal(c, 403, 'a page of another site may not change anything here')
 }
 
-const SESSION = 'ligase_session'
-const SESSION_SECONDS = 7 * 86_400
-
-/** The cookie is its own expiry, signed with the token: any replica can check it, and a new token ends every session. */
-export function beginSession(c: Context, token: string): Promise<void> {
-  const secure = (c.req.header('origin') ?? c.req.url).startsWith('https:')
-  const options = { httpOnly: true, sameSite: 'Lax', maxAge: SESSION_SECONDS, secure } as const
-  return setSignedCookie(c, SESSION, String(Date.now() + SESSION_SECONDS * 1000), token, options)
-}
-
-export const endSession = (c: Context): void => void deleteCookie(c, SESSION)
-
 /** Demands the token where there is one. Without it, a foreign `Host` is a web page that has rebound its name to loopback. */
-export function guard(token: string | undefined): MiddlewareHandler {
+export function guard(token: string | undefined, store: Store): MiddlewareHandler {
   return async (c, next) => {
     if (token === undefined) {
       return isLoopback(new URL(c.req.url).hostname)
@@ -54,7 +43,7 @@ export function guard(token: string | undefined): MiddlewareHandler {
         : refusal(c, 403, 'without LIGASE_TOKEN, only loopback names are served')
     }
     const given = /^Bearer +(.+)$/i.exec(c.req.header('authorization') ?? '')?.[1] ?? ''
-    if (isToken(given, token) || Number(await getSignedCookie(c, token, SESSION)) > Date.now()) return next()
+    if (isToken(given, token) || (await new Sessions(store, token).isSignedIn(c))) return next()
     c.header('WWW-Authenticate', 'Bearer')
     return refusal(c, 401, 'send LIGASE_TOKEN as a bearer token')
   }

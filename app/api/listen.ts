@@ -60,7 +60,7 @@ function appOf(token: string | undefined, engine: Engine, stopping: AbortSignal,
     })
     .use(sameSiteWrites)
     .route('/', site.open ?? new Hono())
-    .use(guard(token))
+    .use(guard(token, engine.context.store))
     .get('/metrics', metricsOf(engine))
     .route('/', site.guarded ?? new Hono())
     .notFound((c) => refusal(c, 404, 'there is no such route'))

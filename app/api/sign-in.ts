@@ -2,7 +2,9 @@ import { createHash } from 'node:crypto'
 import { type Context, Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { html, raw } from 'hono/html'
-import { beginSession, endSession, isToken, refusal } from './access.ts'
+import type { Store } from '../../adapters/store/store.ts'
+import { isToken, refusal } from './access.ts'
+import { Sessions } from './sessions.ts'
 
 // The page stands alone, because the app's own files need the token too.
 const STYLE = `
@@ -36,7 +38,8 @@ ${refused && html`<p role="alert">That is not this server’s token.</p>`}
 }
 
 /** Trades the token for a cookie, and leads a browser that has none to the form. */
-export function signInRoutes(token: string): Hono {
+export function signInRoutes(token: string, store: Store): Hono {
+  const sessions = new Sessions(store, token)
   return new Hono()
     .get('/sign-in', (c) => page(c, destinationOf(c.req.query('next')), false))
     .post(
@@ -46,12 +49,12 @@ export function signInRoutes(token: string): Hono {
         const form = new URLSearchParams(await c.req.text())
         const next = destinationOf(form.get('next'))
         if (!isToken(form.get('token')?.trim() ?? '', token)) return page(c, next, true)
-        await beginSession(c, token)
+        await sessions.begin(c)
         return c.redirect(next, 303)
       },
     )
-    .post('/sign-out', (c) => {
-      endSession(c)
+    .post('/sign-out', async (c) => {
+      await sessions.end(c)
       return c.redirect('/sign-in', 303)
     })
     .get('*', async (c, next) => {

@@ -79,5 +79,8 @@ export async function siteOf(engine: Engine, settings: Settings, reviewer: strin
   const guarded = new Hono().route('/', apiOf(service))
   if (service.queues)
     guarded.route('/', (await import('./queue-board.ts')).queueBoard((engine.queue as BullQueue).lanes))
-  return { open: token === undefined ? undefined : signInRoutes(token), guarded: guarded.route('/', webApp()) }
+  return {
+    open: token === undefined ? undefined : signInRoutes(token, service.store),
+    guarded: guarded.route('/', webApp()),
+  }
 }

@@ -12,6 +12,8 @@ import type { Coverage } from '../../src/reconcile/model/model.ts'
 export interface SourceStatus {
   readonly uri: string
   readonly documents: number
+  /** Files that its `.ligaseignore` left out at the last scan. */
+  readonly ignored: number
   readonly scannedAt: string | null
   /** Completes "<source> ...". */
   readonly error: string | null
@@ -49,9 +51,10 @@ export interface Overview {
 
 export async function sourceStatuses(db: Db): Promise<SourceStatus[]> {
   const counts = await documentCounts(db)
-  return sortedBy(await sourcesOf(db), ({ uri }) => uri).map(({ uri, scanned_at, error }) => ({
+  return sortedBy(await sourcesOf(db), ({ uri }) => uri).map(({ uri, ignored, scanned_at, error }) => ({
     uri,
     documents: counts.get(uri) ?? 0,
+    ignored,
     scannedAt: scanned_at === null ? null : new Date(scanned_at).toISOString(),
     error,
   }))

@@ -46,7 +46,8 @@ export function statusReader(): (db: Db) => Promise<Standing> {
     const known = last?.saved === saved ? last : { saved, counts: await countsOf(db) }
     last = known
     const states = await stateCounts(db)
-    const failing = (await sourcesOf(db)).filter(({ error }) => error !== null).slice(0, MAX_PROBLEMS)
+    const sources = await sourcesOf(db)
+    const failing = sources.filter(({ error }) => error !== null).slice(0, MAX_PROBLEMS)
     const isBehind = workspace.merged < workspace.changed && merge_error === null
     return {
       ...known.counts,
@@ -57,6 +58,7 @@ export function statusReader(): (db: Db) => Promise<Standing> {
         pending,
         failed: states.get('failed') ?? 0,
         skipped: states.get('skipped') ?? 0,
+        ignored: sources.reduce((sum, { ignored }) => sum + ignored, 0),
       },
       activity:
         pending > 0 && halt === null ? 'reading' : isBehind ? 'merging' : scans.length > 0 ? 'scanning' : 'idle',

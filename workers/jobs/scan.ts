@@ -1,7 +1,15 @@
 import type { Listing } from '../../adapters/sources/source.ts'
 import { sourceFor } from '../../adapters/sources/sources.ts'
 import { markPending, retryFailed } from '../../adapters/store/documents.ts'
-import { documentsListedBy, finishScan, list, postponeScan, sourceAt, unlist } from '../../adapters/store/sources.ts'
+import {
+  documentsListedBy,
+  finishScan,
+  list,
+  postponeScan,
+  saveIgnoredCount,
+  sourceAt,
+  unlist,
+} from '../../adapters/store/sources.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import type { SourceRow } from '../../adapters/store/tables.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
@@ -37,6 +45,8 @@ function apply(context: JobContext, request: SourceRow, listing: Listing): Promi
       plan.added.map((sighting) => sighting.uri),
     )
     await unlist(db, tick, uri, plan.removed)
+    const { ignored = 0 } = listing
+    if (ignored !== current.ignored) await saveIgnoredCount(db, uri, ignored)
     if (current.error !== null && plan.error === undefined) await retryFailed(db, tick, 'passing')
     await finishScan(db, uri, wanted, plan.error, verify === 1 && plan.error === undefined)
     if (plan.error && plan.error !== current.error)

@@ -96,6 +96,7 @@ async function showDryRun({ args, options, settings }: IngestInvocation): Promis
   else {
     print(
       `Would read ${counted(plan.read.length, 'document')}, retract ${plan.remove.length} and skip ${plan.skip.length}; ${plan.unchanged} unchanged.`,
+      plan.ignored > 0 && `A .ligaseignore leaves out ${counted(plan.ignored, 'file')}.`,
       modelIn(plan.extractor)
         ? `With ${modelIn(plan.extractor)}, that is about ${usageWords(plan.estimate)}; ${counted(plan.estimate.cached, 'reply', 'replies')} would come from the cache.`
         : 'The rules extractor sends nothing out and costs nothing.',

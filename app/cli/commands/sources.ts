@@ -13,7 +13,7 @@ export async function run(invocation: Invocation): Promise<number> {
   }
   const sources = await readStore(invocation, sourceStatuses)
   const lines = sources.map((source) => [
-    `${shortNameOf(source.uri)}: ${counted(source.documents, 'document')}, ${source.scannedAt ? `scanned ${source.scannedAt}` : 'not scanned yet'}`,
+    `${shortNameOf(source.uri)}: ${counted(source.documents, 'document')}, ${source.ignored > 0 ? `${source.ignored} ignored, ` : ''}${source.scannedAt ? `scanned ${source.scannedAt}` : 'not scanned yet'}`,
     source.error !== null && indented([sourceFaultLine(invocation, source)]),
   ])
   if (invocation.options.json) printJson(sources)

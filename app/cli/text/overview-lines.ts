@@ -60,6 +60,10 @@ export function troubleLines(
     section('Failed:', failures.map(faultLine), most && most * 5, rest),
     section('Skipped:', skipped.map(faultLine), most, rest),
     section(
+      'Left out by .ligaseignore:',
+      sources.flatMap(({ uri, ignored }) => (ignored > 0 ? `${counted(ignored, 'file')} of ${shortNameOf(uri)}` : [])),
+    ),
+    section(
       'Warnings:',
       warnings.map((warning) => warningLine(warning.uri, warning)),
       most,

@@ -14,7 +14,13 @@ export const Status = z
       compared: z.int().describe('Those of them that met a passage on the same subject in another document.'),
     }),
     inbox: z.object({ conflict: z.int(), suggestion: z.int(), resolved: z.int(), rejected: z.int() }),
-    documents: z.object({ total: z.int(), pending: z.int(), failed: z.int(), skipped: z.int() }),
+    documents: z.object({
+      total: z.int(),
+      pending: z.int(),
+      failed: z.int(),
+      skipped: z.int(),
+      ignored: z.int().describe('Files that a .ligaseignore leaves out. They are not in the total.'),
+    }),
     activity: z.enum(['scanning', 'reading', 'merging', 'idle']),
     problems: z.array(z.string()).describe('What keeps the model from being up to date.'),
     emptySources: z
@@ -35,6 +41,7 @@ export const SourceState = z
     uri: z.string(),
     name: z.string(),
     documents: z.int(),
+    ignored: z.int().describe('Files that its .ligaseignore leaves out.'),
     scannedAt: z.string().nullable(),
     error: z.string().nullable(),
     suddenlyEmpty: z.boolean().describe('Whether it keeps its documents until /api/sources/empty confirms it.'),

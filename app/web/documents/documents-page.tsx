@@ -62,7 +62,7 @@ function Sources(): ReactNode {
   return (
     <Section title="Where they come from" aside={scan}>
       <ul className="rows">
-        {list.items.map(({ uri, name, documents, scannedAt, error }) => (
+        {list.items.map(({ uri, name, documents, ignored, scannedAt, error }) => (
           <li key={uri} className="row">
             <Folder />
             <span className="row-main wrapped">
@@ -71,6 +71,7 @@ function Sources(): ReactNode {
                 {error ? `It ${error}.` : scannedAt ? `Last looked at ${momentWords(scannedAt)}` : 'Not looked at yet'}
               </small>
             </span>
+            {ignored > 0 && <span className="badge">{ignored.toLocaleString('en')} ignored</span>}
             <span className="row-end">{counted(documents, 'document')}</span>
           </li>
         ))}
@@ -81,7 +82,7 @@ function Sources(): ReactNode {
 }
 
 export function DocumentsPage(): ReactNode {
-  const { total, pending, failed, skipped } = useStatus().documents
+  const { total, pending, failed, skipped, ignored } = useStatus().documents
   const { q, only, offset } = useQueryString()
   const found = useApi<Page<DocumentState>>(
     '/documents',
@@ -113,7 +114,10 @@ export function DocumentsPage(): ReactNode {
   return (
     <>
       <Heading title="Documents" actions={actions}>
-        <p>Open one to see what the model took from it, and what it passed over.</p>
+        <p>
+          Open one to see what the model took from it, and what it passed over.
+          {ignored > 0 && ` A .ligaseignore leaves out ${counted(ignored, 'file')}.`}
+        </p>
       </Heading>
       <DropZone />
       <Progress />

@@ -25,10 +25,10 @@ export function Welcome(): ReactNode {
         <p className="lead">It reads your documents and joins what they say into one model of the business.</p>
       </Heading>
       <Progress />
-      {documents.total > 0 && activity === 'idle' && (
+      {documents.total + documents.ignored > 0 && activity === 'idle' && (
         <Link href="/documents" className="notice warn">
           <Info />
-          <span>No facts have come from {counted(documents.total, 'document')} so far.</span>
+          <span>No facts have come from {counted(documents.total + documents.ignored, 'document')} so far.</span>
           <b>See why</b>
         </Link>
       )}

@@ -120,8 +120,9 @@ test('a .ligaseignore takes effect under watch, may ignore everything, and chang
     writeFiles(cwd, { 'docs/.ligaseignore': patterns })
     await eventually(async () => expect(await api('/status')).toMatchObject({ activity: 'idle', ...status }))
   }
-  await ignoring('old/', { documents: { total: 1 }, inbox: { conflict: 0 } })
+  await ignoring('old/', { documents: { total: 1, ignored: 1 }, inbox: { conflict: 0 } })
+  expect((await ligase(['status'], { cwd })).stdout).toMatch(/Left out by .ligaseignore:\s+1 file of docs/)
   await ignoring(Buffer.from([0xc3]), { documents: { total: 1 }, problems: [expect.stringContaining('.ligaseignore')] })
-  await ignoring('*', { documents: { total: 0 }, problems: [] })
-  await ignoring('', { documents: { total: 2 }, inbox: { conflict: 1 } })
+  await ignoring('*', { documents: { total: 0, ignored: 2 }, problems: [] })
+  await ignoring('', { documents: { total: 2, ignored: 0 }, inbox: { conflict: 1 } })
 })
