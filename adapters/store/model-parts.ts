@@ -19,6 +19,8 @@ export const documentId = (uri: string): string => idOf(`document ${uri}`)
 /** What the part of a document says of it. */
 export interface CitedDocument {
   readonly uri: string
+  /** 0.1.0 stored none. */
+  readonly title?: string
   readonly loadedAt: string
   readonly chunkKey: string
   readonly recipe: string
@@ -58,7 +60,8 @@ function conflictPart(conflict: SettledConflict, owners: readonly string[]): Par
   ]
   const listing = status === 'resolved' ? 'resolved' : isSuggestion(conflict) ? 'suggestion' : 'conflict'
   const json = JSON.stringify(conflict)
-  const content_hash = idOf(json.replace(/"reason":"most-recent:[^"]*"/, ''))
+  // A part is indexed anew only when its content changes, and a new task can join a conflict that is otherwise the same.
+  const content_hash = idOf(json.replace(/"reason":"most-recent:[^"]*"/, '') + links.toSorted())
   return partWith(listing, `conflict ${id}`, path, json, {
     content_hash,
     digest: idOf(json),

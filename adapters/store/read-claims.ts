@@ -60,7 +60,7 @@ export async function loadDocuments(
       uri,
       title,
       loadedAt,
-      cited: { uri, loadedAt, chunkKey: key, recipe, passages: digest },
+      cited: { uri, title, loadedAt, chunkKey: key, recipe, passages: digest },
     })
   }
   return documents

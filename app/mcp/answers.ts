@@ -1,6 +1,6 @@
 // What the tools answer. Each answer is a page, so that none floods an agent's context.
 
-import { browseEntries, browseParts, type EntryFilter, partsNaming } from '../../adapters/store/browse-entries.ts'
+import { browseEntries, browseParts, disputedAmong, type EntryFilter } from '../../adapters/store/browse-entries.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
 import { coverageOf, withQuotes } from '../../adapters/store/read-model.ts'
 import type { Db } from '../../adapters/store/store.ts'
@@ -13,7 +13,7 @@ import { DECIDED } from '../../src/reconcile/model/decided.ts'
 import { slotOf } from '../../src/reconcile/model/evidence.ts'
 import { referenceTo } from '../../src/reconcile/model/references.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
-import type { ConflictSummary, StoredConflict } from '../../src/reconcile/model/settled.ts'
+import type { StoredConflict } from '../../src/reconcile/model/settled.ts'
 import { type Explanation, explain } from '../use-cases/explain.ts'
 import { requirementWith } from '../use-cases/find-requirements.ts'
 import { firstOf, pageOf } from '../views/page.ts'
@@ -27,20 +27,25 @@ export const LISTINGS = { open: 'conflict', suggestions: 'suggestion', resolved:
 
 export async function searchModel(db: Db, query: EntryFilter & Slice): Promise<object> {
   const { items, total } = await browseEntries(db, query, query)
-  const found = items.map((entry) => ({ path: entry.path, title: titleOf(entry), documents: entry.documents }))
+  const disputed = await disputedAmong(db, items.map(referenceTo))
+  const found = items.map((entry) => ({
+    path: entry.path,
+    title: titleOf(entry),
+    documents: entry.documents,
+    ...(disputed.has(referenceTo(entry)) && { disputed: true }),
+  }))
   return pageOf({ items: found, total }, query)
 }
 
 const decidedIn = (decided: readonly string[] = []): object => (decided.length > 0 ? { decided } : {})
 
-async function inFull(db: Db, { entry, path, value, own, annotations }: Explanation): Promise<object> {
+async function inFull(db: Db, { entry, path, value, own, annotations, openConflicts }: Explanation): Promise<object> {
   const usedBy: Record<string, object> = {}
   for (const kind of path === entry.path ? COLLECTIONS : []) {
     const { items, total } = await linksPage(db, entry, kind, firstOf(MAX_LINKS))
     if (total > 0) usedBy[kind] = { total, paths: items.map((link) => link.path) }
   }
   const isWithin = (inner: string): boolean => inner.startsWith(`${path}.`)
-  const conflicts = await partsNaming<ConflictSummary>(db, referenceTo(entry), LISTINGS.open, firstOf(MAX_LINKS))
   const decided = new Map(notesAt(entry, path).map((note) => [slotOf(path, note), note.decided]))
   return {
     path,
@@ -65,9 +70,7 @@ async function inFull(db: Db, { entry, path, value, own, annotations }: Explanat
         .map(([inner, notes]) => [inner, notes.map(({ kind, value }) => ({ kind, value }))]),
     ),
     usedBy,
-    openConflicts: conflicts
-      .filter((conflict) => path === entry.path || conflict.path === path || isWithin(conflict.path))
-      .map(({ id, path, summary }) => ({ id, path, summary })),
+    openConflicts,
   }
 }
 

@@ -1,5 +1,6 @@
 import { documentsOf } from '../../adapters/store/documents.ts'
 import { latestRevision, modelOf } from '../../adapters/store/read-model.ts'
+import { titledDocuments } from '../../adapters/store/read-titles.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
 import type { Export, ExportInputs } from '../../src/generate/exports.ts'
 import { Refusal } from './review.ts'
@@ -25,19 +26,12 @@ export async function exportModel(store: Store, format: Export, request: ExportR
     const from = await revisionIn(db, request.from ?? Math.max(revision - 1, 0))
     const model = await modelOf(db, revision)
     const isCurrent = revision === (await revisionIn(db, undefined))
-    // Of an earlier revision's documents, only those that it cites are known.
-    const cited = (): Set<string> =>
-      new Set(
-        [
-          ...model.entries.flatMap(({ path, provenance }) => provenance[path] ?? []),
-          ...model.requirements.flatMap(({ sources }) => sources),
-        ].map(({ uri }) => uri),
-      )
     return {
       model,
+      // Of an earlier revision's documents, only those that it cites are known.
       documents: isCurrent
         ? await documentsOf(db)
-        : Array.from(cited(), (uri) => ({ uri, title: null, error: null, warnings: [] })),
+        : (await titledDocuments(db, revision)).map((document) => ({ ...document, error: null, warnings: [] })),
       earlier: format.takes?.includes('earlier') ? await modelOf(db, from) : undefined,
       dialect: request.dialect ?? 'postgres',
     }

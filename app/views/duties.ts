@@ -19,6 +19,7 @@ export async function dutiesPage(db: Db, query: { path: string; force?: Duty['fo
       limits: [...duty.limits],
       primitives: [...duty.primitives],
       conflicts: [...duty.conflicts],
+      decided: [...(duty.decided ?? [])],
       sources: duty.sources.map(passageOf),
     }),
   )

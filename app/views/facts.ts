@@ -9,19 +9,23 @@ import type { Attribute, AttributeType, Noun } from '../../src/dna/types.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { writtenNumbers } from '../../src/generate/view/flowchart.ts'
 import { attributeWords } from '../../src/generate/words/describe.ts'
-import { notesAt } from '../../src/generate/words/notes.ts'
-import { slotOf, slotsOf } from '../../src/reconcile/model/evidence.ts'
+import { decidedAt, notesAt } from '../../src/generate/words/notes.ts'
+import { passageKey, slotOf, slotsOf } from '../../src/reconcile/model/evidence.ts'
 import { attributeLabel, type Labels, verbLabel } from '../../src/reconcile/model/labels.ts'
+import { type Annotation, type Conflict, type Evidence, isOpenConflict } from '../../src/reconcile/model/model.ts'
 import { shown } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
+import { conflictsAbout, markedLinks, passageMarker } from './disputes.ts'
 import { stepsInOrder } from './flow.ts'
 import { pageOf, sliceOf } from './page.ts'
-import { fieldWords, linkTo, passageOf, typeWords } from './plain-words.ts'
+import { fieldWords, typeWords } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
 import type { Fact, Source } from './shapes/model.ts'
 
 /** A fact before its evidence is read. `slot` is where that lies, and `reference` what the fact points at. */
-interface UncitedFact extends Pick<Fact, 'path' | 'section' | 'name' | 'words'> {
+interface UncitedFact extends Pick<Fact, 'path' | 'section' | 'name' | 'words' | 'decided'> {
+  /** Of an annotation. */
+  readonly note?: Annotation<unknown>
   readonly slot: string
   readonly reference?: string
 }
@@ -43,7 +47,7 @@ function fieldSummary(attribute: Attribute, labels?: Labels): string {
 function membersOf(entry: FoundEntry): UncitedFact[] {
   const member = (section: Fact['section'], key: string, name: string, words = '', reference?: string): UncitedFact => {
     const path = `${entry.path}.${section}.${key}`
-    return { path, slot: path, section, name: capitalised(name), words, reference }
+    return { path, slot: path, section, name: capitalised(name), words, reference, decided: decidedAt(entry, path) }
   }
   if (entry.collection === 'processes') {
     const steps = stepsInOrder(entry.primitive)
@@ -95,11 +99,25 @@ function uncitedFactsOf(entry: FoundEntry): UncitedFact[] {
       ...{ path, section, name: '' },
       words: note.words.replace(/^Stated type:/, 'Written as'),
       slot: slotOf(path, note),
+      decided: [...note.decided],
+      note,
     }))
   return [
     ...notesOn({ path: entry.path, section: 'about' }),
     ...membersOf(entry).flatMap((one) => [one, ...notesOn(one)]),
   ]
+}
+
+/** The topic of the conflicts that an annotation of each kind can be in. */
+const TOPICS = new Map(
+  Object.entries({ deadline: 'deadline', frequency: 'schedule', prohibited: 'access', exclusive: 'access' }),
+)
+
+/** An operation may have several deadlines and bans. The disputed one is that whose passage the conflict quotes. */
+function isAbout({ path, topic, values }: Conflict, fact: UncitedFact, first: Evidence | undefined): boolean {
+  if (!fact.note) return `${path}.`.startsWith(`${fact.path}.`)
+  const isQuoted = !first || values.some(({ source }) => passageKey(source) === passageKey(first))
+  return isQuoted && topic === (TOPICS.get(fact.note.kind) ?? fact.note.kind)
 }
 
 /** A page of what is known of a primitive, each fact with its first passage. */
@@ -109,14 +127,25 @@ export async function factsPage(db: Db, entry: FoundEntry, slice: Slice): Promis
   const evidence = await evidenceIn(db, entry, slots, { limit: 1 })
   const references = page.items.flatMap(({ reference }) => reference ?? [])
   const targets = await entriesAt(db, references)
-  const items = page.items.map(({ slot, reference = '', ...fact }): Fact => {
+  const links = new Map((await markedLinks(db, [...targets.values()])).map((link) => [link.path, link]))
+  const conflicts = await conflictsAbout(db, entry)
+  const marked = await passageMarker(
+    db,
+    entry,
+    conflicts,
+    [...evidence.values()].flatMap((own) => own.evidence.slice(0, 1)),
+  )
+  const open = conflicts.filter(isOpenConflict)
+  const items = page.items.map((uncited): Fact => {
+    const { slot, reference = '', note: _note, ...fact } = uncited
     const { evidence: [first] = [], passages = 0, documents = 0 } = evidence.get(slot) ?? {}
     const target = targets.get(reference)
     return {
       ...{ id: idOf(slot), ...fact, passages, documents },
       rejectable: slot === fact.path && fact.section !== 'changes',
-      link: target && linkTo(target),
-      first: first && passageOf(first),
+      link: target && links.get(target.path),
+      first: first && marked(first),
+      conflicts: open.filter((conflict) => isAbout(conflict, uncited, first)).map(({ id }) => id),
     }
   })
   return { ...page, items }
@@ -127,9 +156,10 @@ export async function evidencePage(db: Db, entry: FoundEntry, slice: Slice, fact
   const slot = fact === undefined ? entry.path : slotsOf(entry).find((one) => idOf(one) === fact)
   if (slot === undefined) throw new Refusal('missing', `"${entry.path}" has no fact "${fact}"`)
   const { evidence = [], documents = 0 } = (await evidenceIn(db, entry, [slot], slice)).get(slot) ?? {}
+  const marked = await passageMarker(db, entry, await conflictsAbout(db, entry), evidence)
   const items = Array.from(
     groupBy(evidence, ({ uri }) => uri),
-    ([uri, own]) => ({ uri, total: own.length, passages: own.slice(0, MAX_PASSAGES).map(passageOf) }),
+    ([uri, own]) => ({ uri, total: own.length, passages: own.slice(0, MAX_PASSAGES).map(marked) }),
   )
   return pageOf({ items, total: documents }, slice)
 }

@@ -13,16 +13,18 @@ import { COLLECTIONS, type Collection } from '../../src/dna/collections.ts'
 import type { Placed } from '../../src/dna/paths.ts'
 import type { Noun } from '../../src/dna/types.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
+import { decidedAt } from '../../src/generate/words/notes.ts'
 import { type Labelled, nameLabel, operationLabel } from '../../src/reconcile/model/labels.ts'
 import { isSuggestion } from '../../src/reconcile/model/model.ts'
 import { referencesOf, referenceTo } from '../../src/reconcile/model/references.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { counted, listed } from '../../src/reconcile/model/wording.ts'
+import { markedLinks } from './disputes.ts'
 import { entryOrRefusal, evidencePage, factsPage } from './facts.ts'
 import { firstOf, pageOf } from './page.ts'
 import { linkTo, plainSummary } from './plain-words.ts'
-import type { Link, Page } from './shapes/basics.ts'
-import type { Primitive, Summary } from './shapes/model.ts'
+import type { Page } from './shapes/basics.ts'
+import type { MarkedLink, Primitive, Summary } from './shapes/model.ts'
 
 /** Counting further would make the page of a role that every document names slower with each document. */
 const MAX_COUNTED = 1000
@@ -89,13 +91,13 @@ function summaryWords(place: Placed & Labelled): string {
 }
 
 /** A page of the primitives of one kind that name this one. */
-export async function linksPage(db: Db, place: Placed, kind: Collection, slice: Slice): Promise<Page<Link>> {
+export async function linksPage(db: Db, place: Placed, kind: Collection, slice: Slice): Promise<Page<MarkedLink>> {
   const reference = referenceTo(place)
   const entries = await partsNaming(db, reference, kind, { ...slice, limit: slice.limit + 1 })
   const hasMore = entries.length > slice.limit
   const isWhole = slice.offset === 0 && !hasMore
   return {
-    items: entries.slice(0, slice.limit).map(linkTo),
+    items: await markedLinks(db, entries.slice(0, slice.limit)),
     total: isWhole ? entries.length : await countNaming(db, reference, kind, MAX_COUNTED),
     next: hasMore ? slice.offset + slice.limit : null,
   }
@@ -119,10 +121,11 @@ export async function primitiveAt(db: Db, path: string): Promise<Primitive> {
       conflicts.some((conflict) => !isSuggestion(conflict)),
     ),
     summary: summaryWords(entry),
+    decided: decidedAt(entry),
     value: { ...entry.primitive },
     facts: await factsPage(db, entry, firstOf(40)),
     evidence: await evidencePage(db, entry, firstOf(5)),
-    names: Array.from((await entriesAt(db, references.slice(0, MAX_NAMED))).values(), linkTo),
+    names: await markedLinks(db, [...(await entriesAt(db, references.slice(0, MAX_NAMED))).values()]),
     namedBy,
     conflicts: conflicts.map((one) => ({ id: one.id, summary: plainSummary(one), suggestion: isSuggestion(one) })),
   }

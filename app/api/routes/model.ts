@@ -5,8 +5,18 @@ import { entryOrRefusal, evidencePage, factsPage } from '../../views/facts.ts'
 import { flowchartPage, flowPage } from '../../views/flow.ts'
 import { neighboursOf } from '../../views/neighbours.ts'
 import { linksPage, primitiveAt, primitivesPage } from '../../views/primitives.ts'
-import { Kind, Link, pageShape } from '../../views/shapes/basics.ts'
-import { AccessRow, Fact, FlowShape, Neighbours, Primitive, Source, Step, Summary } from '../../views/shapes/model.ts'
+import { Kind, pageShape } from '../../views/shapes/basics.ts'
+import {
+  AccessRow,
+  Fact,
+  FlowShape,
+  MarkedLink,
+  Neighbours,
+  Primitive,
+  Source,
+  Step,
+  Summary,
+} from '../../views/shapes/model.ts'
 import { type JsonApi, paging, text } from '../json-api.ts'
 import type { Service } from '../service.ts'
 
@@ -62,7 +72,7 @@ export function addModelRoutes(api: JsonApi, { store }: Service): void {
       path: '/links',
       summary: 'The primitives of one kind that name a primitive; the total stops at 1,000',
       query: { path, kind: Kind, ...paging(50) },
-      reply: pageShape(Link),
+      reply: pageShape(MarkedLink),
     },
     (query) => store.read(async (db) => linksPage(db, await entryOrRefusal(db, query.path), query.kind, query)),
   )
@@ -92,7 +102,11 @@ export function addModelRoutes(api: JsonApi, { store }: Service): void {
     {
       path: '/access',
       summary: 'Who does, may do and must not do each operation',
-      query: { ...search, ...paging(20, 100) },
+      query: {
+        ...search,
+        role: text(4000).optional().describe('A role’s path: only the operations that name it.'),
+        ...paging(20, 100),
+      },
       reply: pageShape(AccessRow),
     },
     (query) => store.read((db) => accessPage(db, query)),

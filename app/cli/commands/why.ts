@@ -20,7 +20,7 @@ import { standingLine } from '../text/requirement-lines.ts'
 /** Enough to read, and a role that every document names stays quick. */
 const MAX_DOCUMENTS = 50
 
-function answerLines({ entry, path, value, own, annotations }: Explanation, rest: string): Lines {
+function answerLines({ entry, path, value, own, annotations, openConflicts }: Explanation, rest: string): Lines {
   const isWhole = path === entry.path
   const words = isWhole
     ? titleOf(entry)
@@ -41,6 +41,7 @@ function answerLines({ entry, path, value, own, annotations }: Explanation, rest
     indented([
       (value as Attribute).description,
       isWhole && partLines(entry),
+      openConflicts.length > 0 && ['', openConflicts.map(({ id, summary }) => `! Open conflict ${id}: ${summary}`)],
       decided.length > 0 && ['', decided],
       (own.passages > 0 || decided.length === 0) && [
         '',

@@ -1,10 +1,22 @@
 import { z } from 'zod'
 import { Kind, Link, Passage, pageShape } from './basics.ts'
+import { RequirementConflict } from './requirements.ts'
 
-export const Summary = Link.extend({
+export const MarkedLink = Link.extend({ disputed: z.boolean().describe('Whether an open conflict is about it.') }).meta(
+  { id: 'MarkedLink' },
+)
+export type MarkedLink = z.infer<typeof MarkedLink>
+
+export const MarkedPassage = Passage.extend({
+  conflicts: z.array(RequirementConflict).describe('Those that quote it.'),
+}).meta({ id: 'MarkedPassage' })
+export type MarkedPassage = z.infer<typeof MarkedPassage>
+
+const decided = z.array(z.string()).describe('Who decided it and when, in words.')
+
+export const Summary = MarkedLink.extend({
   note: z.string().describe('Its description, or a word on its size.'),
   documents: z.int(),
-  disputed: z.boolean().describe('Whether an open conflict is about it.'),
   unassigned: z.boolean().describe('Whether it waits for someone to be named as its performer.'),
 }).meta({ id: 'PrimitiveSummary' })
 export type Summary = z.infer<typeof Summary>
@@ -16,27 +28,30 @@ export const Fact = z
     section: z.enum(['about', 'attributes', 'steps', 'changes', 'actions']),
     name: z.string(),
     words: z.string(),
-    link: Link.optional(),
+    link: MarkedLink.optional(),
     rejectable: z.boolean(),
     passages: z.int(),
     documents: z.int(),
-    first: Passage.optional(),
+    first: MarkedPassage.optional(),
+    decided,
+    conflicts: z.array(z.string()).describe('The ids of the open conflicts about it.'),
   })
   .meta({ id: 'Fact' })
 export type Fact = z.infer<typeof Fact>
 
 export const Source = z
-  .object({ uri: z.string(), total: z.int(), passages: z.array(Passage).describe('The first 50.') })
+  .object({ uri: z.string(), total: z.int(), passages: z.array(MarkedPassage).describe('The first 50.') })
   .meta({ id: 'DocumentPassages' })
 export type Source = z.infer<typeof Source>
 
 export const Primitive = Summary.extend({
   summary: z.string(),
+  decided,
   value: z.record(z.string(), z.unknown()).describe('The primitive as it stands in dna.json.'),
   facts: pageShape(Fact),
   evidence: pageShape(Source),
-  names: z.array(Link).describe('What it refers to: the first 50.'),
-  namedBy: z.array(z.object({ kind: Kind, page: pageShape(Link) })).describe('Each total stops at 1,000.'),
+  names: z.array(MarkedLink).describe('What it refers to: the first 50.'),
+  namedBy: z.array(z.object({ kind: Kind, page: pageShape(MarkedLink) })).describe('Each total stops at 1,000.'),
   conflicts: z.array(z.object({ id: z.string(), summary: z.string(), suggestion: z.boolean() })),
 }).meta({ id: 'Primitive' })
 export type Primitive = z.infer<typeof Primitive>
@@ -90,6 +105,12 @@ export const AccessRow = z
   .object({
     operation: Link,
     cells: z.array(z.object({ role: z.string(), right: Right, path: z.string().describe('Of what says so.') })),
+    shutOut: z
+      .array(z.object({ role: z.string(), path: z.string().describe('Of the rule that reserves it.') }))
+      .describe('The roles on this page that an “only” leaves out.'),
+    disputes: z
+      .array(z.object({ role: z.string(), conflict: z.string() }))
+      .describe('The roles whose right an open conflict is about.'),
     partial: z.boolean().describe('Whether it has more performers than are given.'),
   })
   .meta({ id: 'AccessRow' })

@@ -74,6 +74,7 @@ export const Duty = z
     requirement: z.string().optional().describe('Its id, if it is one.'),
     primitives: z.array(z.string()).describe('Paths.'),
     conflicts: z.array(RequirementConflict),
+    decided: z.array(z.string()).describe('What reviewers decided of it, each with who and when.'),
     sources: z.array(Passage).describe('The first few.'),
   })
   .meta({ id: 'Duty' })

@@ -6,7 +6,8 @@ import type { Source } from '../../views/shapes/model.ts'
 import { documentAddress } from '../data/address.ts'
 import { useGrowing } from '../data/queries.ts'
 import { More } from '../parts/paging.tsx'
-import { keyOf, Quote } from '../parts/quote.tsx'
+import { keyOf } from '../parts/quote.tsx'
+import { MarkedQuote } from './marked-quote.tsx'
 
 const SHOWN_AT_FIRST = 2
 
@@ -17,7 +18,7 @@ function FromDocument({ source: { passages, total, uri } }: { source: Source }):
   return (
     <>
       {shown.map((passage) => (
-        <Quote key={keyOf(passage)} passage={passage} dated />
+        <MarkedQuote key={keyOf(passage)} passage={passage} dated />
       ))}
       {!isOpen && (
         <button type="button" className="more" onClick={() => setOpen(true)}>

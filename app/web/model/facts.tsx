@@ -5,12 +5,14 @@ import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Fact } from '../../views/shapes/model.ts'
 import { RejectButton } from '../conflicts/reject-button.tsx'
-import { primitiveAddress } from '../data/address.ts'
+import { conflictAddress, primitiveAddress } from '../data/address.ts'
 import { useGrowing } from '../data/queries.ts'
 import { Section } from '../parts/layout.tsx'
 import { More } from '../parts/paging.tsx'
-import { keyOf, Quote } from '../parts/quote.tsx'
+import { keyOf } from '../parts/quote.tsx'
+import { Decided } from '../requirements/decided.tsx'
 import { Evidence } from './evidence.tsx'
+import { MarkedQuote } from './marked-quote.tsx'
 
 const SECTIONS: Record<Fact['section'], string> = {
   about: 'What is known',
@@ -31,6 +33,7 @@ interface Row {
 function FactRow({ owner, fact, notes, repeats }: Row & { owner: string }): ReactNode {
   const { id, path, section, name, words, link, first, passages, documents, rejectable } = fact
   const [isOpen, setOpen] = useState(false)
+  const conflicts = new Set([fact, ...notes].flatMap((one) => one.conflicts))
   const linked = link && <Link href={primitiveAddress(link.path)}>{section === 'actions' ? name : link.title}</Link>
   return (
     <li className={name || section === 'about' ? 'fact' : 'fact continued'}>
@@ -39,30 +42,39 @@ function FactRow({ owner, fact, notes, repeats }: Row & { owner: string }): Reac
           {name && <b>{section === 'actions' ? (linked ?? name) : name}</b>}
           {section !== 'actions' && linked}
           <span>{[words, ...notes.map((note) => note.words)].filter(Boolean).join(' · ')}</span>
+          {Array.from(conflicts, (conflict) => (
+            <Link key={conflict} href={conflictAddress(conflict)} className="badge warn">
+              Conflict
+            </Link>
+          ))}
+          {conflicts.size === 0 && section !== 'attributes' && link?.disputed && (
+            <span className="badge warn">Conflict</span>
+          )}
         </p>
         {passages > 1 ? (
           <button type="button" className="more" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
             {counted(passages, 'passage')} in {counted(documents, 'document')}
           </button>
         ) : (
-          <small>{counted(passages, 'passage')}</small>
+          (passages > 0 || fact.decided.length === 0) && <small>{counted(passages, 'passage')}</small>
         )}
         {rejectable && <RejectButton path={path} title={name} small />}
       </div>
-      {isOpen ? <Evidence path={owner} fact={id} /> : first && !repeats && <Quote passage={first} />}
+      <Decided decided={[fact, ...notes].flatMap(({ decided }) => decided)} />
+      {isOpen ? <Evidence path={owner} fact={id} /> : first && !repeats && <MarkedQuote passage={first} />}
     </li>
   )
 }
 
 const firstOf = ({ first }: Fact): string | undefined => first && keyOf(first)
 
-/** A note whose only passage is the one above it shares that row. */
+/** A note whose only passage is the one above it shares that row, unless a reviewer stands behind it. */
 function rowsOf(facts: readonly Fact[]): Row[] {
   const rows: Row[] = []
   for (const fact of facts) {
     const last = rows.at(-1)
     const repeats = last?.fact.path === fact.path && firstOf(last.fact) === firstOf(fact)
-    if (repeats && fact.passages === 1) last.notes.push(fact)
+    if (repeats && fact.passages === 1 && fact.decided.length === 0) last.notes.push(fact)
     else rows.push({ fact, notes: [], repeats })
   }
   return rows

@@ -2,6 +2,7 @@ import { GitCompareArrows, Lightbulb } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { isNounCollection } from '../../../src/dna/collections.ts'
+import { disputeWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Primitive } from '../../views/shapes/model.ts'
 import { RejectButton } from '../conflicts/reject-button.tsx'
@@ -11,6 +12,7 @@ import { KIND_ORDER, KINDS, KindIcon, LinkList } from '../parts/kinds.tsx'
 import { Heading, Missing, Section } from '../parts/layout.tsx'
 import { Loaded } from '../parts/loaded.tsx'
 import { More } from '../parts/paging.tsx'
+import { Decided } from '../requirements/decided.tsx'
 import { Duties } from '../requirements/duties.tsx'
 import { RequirementsLink } from '../requirements/requirements-link.tsx'
 import { Evidence } from './evidence.tsx'
@@ -33,6 +35,8 @@ function NamedBy({ path, kind, page }: { path: string } & Primitive['namedBy'][n
 
 function Details({ primitive }: { primitive: Primitive }): ReactNode {
   const { path, kind, title, summary, value, documents, unassigned, conflicts, evidence, names, namedBy } = primitive
+  const standings = evidence.items.flatMap(({ passages }) => passages.map(disputeWords))
+  const isDisputed = primitive.disputed || standings.includes('disputed')
   return (
     <>
       <Heading
@@ -47,14 +51,18 @@ function Details({ primitive }: { primitive: Primitive }): ReactNode {
       >
         <div className="traits">
           <KindIcon kind={kind} /> <b>{KINDS[kind].one}</b>
-          <span className={`badge ${documents > 1 ? 'good' : ''}`}>
-            {documents === 1 ? 'One source only' : `In ${counted(documents, 'document')}`}
-          </span>
+          {isDisputed && <span className="badge warn">In an open conflict</span>}
+          {documents > 0 && (
+            <span className={`badge ${documents > 1 && !isDisputed && !standings.some(Boolean) ? 'good' : ''}`}>
+              {documents === 1 ? 'One source only' : `In ${counted(documents, 'document')}`}
+            </span>
+          )}
           {unassigned && <span className="badge info">Unassigned</span>}
         </div>
         <p className="lead">
           {summary} {typeof value.description === 'string' && primitive.note}
         </p>
+        <Decided decided={primitive.decided} />
       </Heading>
       {conflicts.map(({ id, summary: words, suggestion }) => (
         <Link
@@ -74,7 +82,11 @@ function Details({ primitive }: { primitive: Primitive }): ReactNode {
         <div>
           <Facts path={path} first={primitive.facts} />
           <Section title="Where the documents say so" aside={counted(evidence.total, 'document')}>
-            <Evidence path={path} first={evidence} />
+            {evidence.total > 0 ? (
+              <Evidence path={path} first={evidence} />
+            ) : (
+              <p className="padded soft">No passage says so. It rests on a reviewer’s decision.</p>
+            )}
           </Section>
         </div>
         <aside aria-label="What it touches">

@@ -51,14 +51,15 @@ export function KindIcon({ kind }: { kind: Collection }): ReactNode {
   )
 }
 
-export function LinkList({ targets }: { targets: readonly Target[] }): ReactNode {
+export function LinkList({ targets }: { targets: readonly (Target & { disputed?: boolean })[] }): ReactNode {
   return (
     <ul className="links">
-      {targets.map(({ path, kind, title }) => (
+      {targets.map(({ path, kind, title, disputed }) => (
         <li key={path}>
           <Link href={primitiveAddress(path)}>
             <KindIcon kind={kind} />
             <span>{title}</span>
+            {disputed && <span className="badge warn">Conflict</span>}
           </Link>
         </li>
       ))}

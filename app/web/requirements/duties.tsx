@@ -10,6 +10,7 @@ import { Section } from '../parts/layout.tsx'
 import { Loaded } from '../parts/loaded.tsx'
 import { keyOf } from '../parts/quote.tsx'
 import { DisputeBadge, ForceBadge } from './badges.tsx'
+import { Decided } from './decided.tsx'
 
 const PAGE = 10
 const COLUMNS = ['Force', 'What', 'Time or limit', 'Condition', 'Stated in']
@@ -21,7 +22,7 @@ interface View {
 
 function Row({ duty }: { duty: Duty }): ReactNode {
   const { force, what, times, limits, when, unless, documents, requirement, primitives, conflicts, sources } = duty
-  const stated = counted(documents, 'document')
+  const stated = documents > 0 ? counted(documents, 'document') : 'A decision'
   return (
     <tr>
       <td>
@@ -36,6 +37,7 @@ function Row({ duty }: { duty: Duty }): ReactNode {
           {what}
         </Link>
         <DisputeBadge conflicts={conflicts} />
+        <Decided decided={duty.decided} />
       </td>
       <td>
         {[...new Set([...times, ...limits])].map((words) => (

@@ -2,7 +2,7 @@
 
 import { Fragment, type ReactNode } from 'react'
 import { Link } from 'wouter'
-import { valuesWords } from '../../../src/generate/words/requirement-words.ts'
+import { disputeWords, valuesWords } from '../../../src/generate/words/requirement-words.ts'
 import type { Link as Target } from '../../views/shapes/basics.ts'
 import type { Requirement } from '../../views/shapes/requirements.ts'
 import { primitiveAddress } from '../data/address.ts'
@@ -32,7 +32,11 @@ export const inlineLinks = (targets: readonly Target[]): ReactNode =>
     </Fragment>
   ))
 
-export function modelledWords({ gives, modelled }: Requirement): string {
+export function modelledWords({ gives, modelled, conflicts }: Requirement): string {
+  const standing = disputeWords({ conflicts })
+  if (standing === 'overruled') return 'It was overruled. The model follows the reviewer’s decision on that point.'
+  if (standing === 'disputed' && gives.length > 0)
+    return 'It is disputed. Until a reviewer decides, the model may follow another passage.'
   if (modelled) return 'The model holds all that it says.'
   return gives.length > 0
     ? 'The model holds only part of what it says.'

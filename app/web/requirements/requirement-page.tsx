@@ -1,6 +1,7 @@
 import { CircleCheck, GitCompareArrows } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
+import { disputeWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Requirement, RequirementConflict } from '../../views/shapes/requirements.ts'
 import { useApi } from '../data/queries.ts'
@@ -35,7 +36,7 @@ function Details({ requirement }: { requirement: Requirement }): ReactNode {
       <Heading title="Requirement" back={{ href: '/requirements', words: 'Requirements' }}>
         <div className="traits">
           <ForceBadge force={force} />
-          <span className={`badge ${documents > 1 ? 'good' : ''}`}>
+          <span className={`badge ${documents > 1 && !disputeWords(requirement) ? 'good' : ''}`}>
             {documents === 1 ? 'One source only' : `In ${counted(documents, 'document')}`}
           </span>
           {!modelled && <span className="badge">Not modelled</span>}
@@ -67,7 +68,7 @@ function Details({ requirement }: { requirement: Requirement }): ReactNode {
           </Section>
         </div>
         <aside aria-label="What it gives the model">
-          <Section title="In the model">
+          <Section title={disputeWords(requirement) ? 'What it bears on' : 'In the model'}>
             <p className="padded soft">{modelledWords(requirement)}</p>
             {gives.length > 0 && <LinkList targets={gives} />}
           </Section>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
+import { disputeWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Requirement } from '../../views/shapes/requirements.ts'
 import { requirementAddress } from '../data/address.ts'
@@ -21,7 +22,11 @@ function Row({ requirement }: { requirement: Requirement }): ReactNode {
         <Terms terms={{ Who: inlineLinks(actors), Condition: when, Exception: unless }} />
         <div className="traits">
           <SourceLink passage={source} />
-          {documents > 1 && <span className="badge good">In {counted(documents, 'document')}</span>}
+          {documents > 1 && (
+            <span className={disputeWords(requirement) ? 'badge' : 'badge good'}>
+              In {counted(documents, 'document')}
+            </span>
+          )}
           <DisputeBadge conflicts={conflicts} />
         </div>
       </div>

@@ -11,6 +11,8 @@ import { type NameOf, quotes } from './quotes.ts'
 
 export interface Links {
   readonly nameOf: NameOf
+  /** The open conflicts about the object at a path, in words. */
+  readonly disputesAt: (path: string) => readonly string[]
   readonly entryAt: (path: string) => Entry | undefined
   readonly hasCard: (entry: Entry) => boolean
 }
@@ -31,11 +33,14 @@ function evidenceAt({ provenance, annotations }: Entry, path: string): Evidence[
   )
 }
 
-function attributes(entry: Entry, { nameOf }: Links): Content {
+const disputes = (path: string, { disputesAt }: Links): Content =>
+  disputesAt(path).map((words) => html`<p class="fault">${words}</p>`)
+
+function attributes(entry: Entry, links: Links): Content {
   const rows = ((entry.primitive as Noun).attributes ?? []).map((attribute) => {
     const path = `${entry.path}.attributes.${attribute.name}`
     const notes = [attribute.description, ...noteLines(entry, path)].filter(Boolean)
-    return html`<tr><th scope="row">${attributeLabel(entry.key, attribute.name, entry.labels)}</th><td>${attributeWords(attribute, entry.labels)}${notes.map((note) => html`<br><small>${note}</small>`)}${quotes(evidenceAt(entry, path), nameOf, 0)}</td></tr>`
+    return html`<tr><th scope="row">${attributeLabel(entry.key, attribute.name, entry.labels)}</th><td>${attributeWords(attribute, entry.labels)}${notes.map((note) => html`<br><small>${note}</small>`)}${disputes(path, links)}${quotes(evidenceAt(entry, path), links.nameOf, 0)}</td></tr>`
   })
   return rows.length > 0 && html`<table>${rows}</table>`
 }
@@ -68,5 +73,5 @@ export function entryCard(entry: Entry, links: Links): Html {
     entry.collection === 'processes'
       ? steps(entry, entry.primitive, links)
       : [actions(entry, links), attributes(entry, links)]
-  return html`<article id="${anchorOf(entry.path)}"><header><h3>${titleOf(entry)}</h3><code>${entry.path}</code></header>${notesOf(entry).map((note) => html`<p>${note}</p>`)}${parts}${quotes(evidenceAt(entry, entry.path), links.nameOf, entry.collection === 'processes' ? 0 : 1)}</article>\n`
+  return html`<article id="${anchorOf(entry.path)}"><header><h3>${titleOf(entry)}</h3><code>${entry.path}</code></header>${disputes(entry.path, links)}${notesOf(entry).map((note) => html`<p>${note}</p>`)}${parts}${quotes(evidenceAt(entry, entry.path), links.nameOf, entry.collection === 'processes' ? 0 : 1)}</article>\n`
 }

@@ -3,6 +3,7 @@ import type { Collection } from '../../dna/collections.ts'
 import type { Warning } from '../../document/document.ts'
 import { type Conflict, type Entry, isOpenConflict, isOpenSuggestion, type Model } from '../../reconcile/model/model.ts'
 import { counted, fileNameOf, KIND_NAMES } from '../../reconcile/model/wording.ts'
+import { Commentary } from '../view/commentary.ts'
 import { positionWords } from '../words/describe.ts'
 import { coverageWords } from '../words/requirement-words.ts'
 import { leadingSides, standingWords, verdictWords } from '../words/sides.ts'
@@ -41,10 +42,13 @@ const READING_ORDER: readonly Collection[] = [
   'memberships',
 ]
 
-/** A file's name, or its whole URI where another has the same name. */
-function namer(documents: readonly ReportedDocument[]): NameOf {
-  const namesakes = groupBy(documents, ({ uri }) => fileNameOf(uri))
-  return (uri) => ((namesakes.get(fileNameOf(uri))?.length ?? 0) > 1 ? uri : fileNameOf(uri))
+/** A message from the system or a library may hold the file's path, which is no business of the report's readers. */
+function withoutFolder(message: string, uri: string): string {
+  if (!uri.startsWith('file:///')) return message
+  const folder = uri.slice(0, uri.lastIndexOf('/') + 1)
+  const parts = folder.slice('file:///'.length).split('/').map(fileNameOf)
+  const paths = parts.length > 1 ? [folder, `/${parts.join('/')}`, parts.join('\\')] : []
+  return paths.reduce((text, path) => text.replaceAll(path, ''), message)
 }
 
 function conflictCard(conflict: Conflict, nameOf: NameOf): Html {
@@ -60,10 +64,11 @@ function conflictCard(conflict: Conflict, nameOf: NameOf): Html {
 function documentRow({ uri, title, error, warnings }: ReportedDocument, nameOf: NameOf): Html {
   const notes = warnings.map(
     (warning) =>
-      html`<br><small>It ${warning.message}${positionWords(warning) && ` (${positionWords(warning)})`}.</small>`,
+      html`<br><small>It ${withoutFolder(warning.message, uri)}${positionWords(warning) && ` (${positionWords(warning)})`}.</small>`,
   )
   const fault =
-    error !== null && html`<p class="fault">It ${error}.${title !== null && ' Its last good version still counts.'}</p>`
+    error !== null &&
+    html`<p class="fault">It ${withoutFolder(error, uri)}.${title !== null && ' Its last good version still counts.'}</p>`
   return html`<tr><th scope="row">${nameOf(uri)}</th><td>${title ?? ''}${notes}${fault}</td></tr>\n`
 }
 
@@ -86,10 +91,15 @@ function registerSections(model: Model, nameOf: NameOf): Section[] {
 }
 
 /** Of more primitives than fit, those with the most passages are shown. */
-function entrySections(entries: readonly Entry[], nameOf: NameOf): Section[] {
+function entrySections(entries: readonly Entry[], commentary: Commentary): Section[] {
   const byPath = new Map(entries.map((entry) => [entry.path, entry]))
   const byCollection = groupBy(entries, ({ collection }): Collection => collection)
-  const all: Links = { nameOf, entryAt: (path) => byPath.get(path), hasCard: () => true }
+  const all: Links = {
+    nameOf: (uri) => commentary.nameOf(uri),
+    disputesAt: (path) => commentary.disputeNotes(path),
+    entryAt: (path) => byPath.get(path),
+    hasCard: () => true,
+  }
   const weightOf = ({ path, provenance }: Entry): number => provenance[path]?.length ?? 0
   const shown = new Set(
     [...byCollection.values()].flatMap((own) => fitting(own, (entry) => entryCard(entry, all), weightOf)),
@@ -104,7 +114,11 @@ function entrySections(entries: readonly Entry[], nameOf: NameOf): Section[] {
 
 function sectionsOf(model: Model, documents: readonly ReportedDocument[]): Section[] {
   const { entries, conflicts, coverage } = model
-  const nameOf = namer(documents)
+  const commentary = new Commentary(
+    model,
+    documents.map(({ uri }) => uri),
+  )
+  const nameOf: NameOf = (uri) => commentary.nameOf(uri)
   const card = (conflict: Conflict): Html => conflictCard(conflict, nameOf)
   const row = (document: ReportedDocument): Html => documentRow(document, nameOf)
   const section = (id: string, word: string, own: readonly Conflict[]): Section[] => {
@@ -128,7 +142,7 @@ function sectionsOf(model: Model, documents: readonly ReportedDocument[]): Secti
     },
     ...section('possible', 'possible contradiction', suggestions.filter(isPossible)),
     ...registerSections(model, nameOf),
-    ...entrySections(entries, nameOf),
+    ...entrySections(entries, commentary),
     ...section(
       'suggestions',
       'suggestion',
@@ -157,7 +171,7 @@ export function report(model: Model, documents: readonly ReportedDocument[]): st
 <style>${STYLE}</style>
 </head>
 <body>
-<header><h1>${model.domain.name}</h1><p class="soft">What the documents say, as Ligase read them. Every fact quotes its passage.</p>
+<header><h1>${model.domain.name}</h1><p class="soft">What the documents say, as Ligase read them. Every fact quotes its passage, or names who decided it.</p>
 <ul class="summary">${summaryWords(model, read).map((words) => html`<li>${words}</li>`)}</ul>
 <nav>${sections.map(({ id, count }) => html`<a href="#${id}">${count}</a>`)}</nav></header>
 <main>

@@ -11,9 +11,11 @@ import { LINE_BREAKERS } from './statements.ts'
 /** For a key or a table of links, which the model does not have. */
 export const OMIT: JsonObject = { omit: true }
 
-/** The reader takes what stands above the first citation for the description. */
-export const commentsOf = ({ description, sources, notes }: Remarks): string[] =>
-  [description, ...sources, ...notes].flatMap((text) => oneLine(text ?? '') || [])
+/** The reader takes what stands above the first citation for the description, so notes always follow one. */
+export function commentsOf({ description, sources, notes }: Remarks): string[] {
+  const citations = sources.length === 0 && notes.length > 0 ? ['Source: no passage'] : sources
+  return [description, ...citations, ...notes].flatMap((text) => oneLine(text ?? '') || [])
+}
 
 function descriptionRead({ description = '' }: Remarks): string | undefined {
   const line = oneLine(description)
