@@ -17,9 +17,10 @@ import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { requirementLookup, sideExcerpt } from './excerpts.ts'
 import { pageOf, sliceOf } from './page.ts'
-import { linkTo, pathWords, plainSummary, TYPE_WORDS, typeWords } from './plain-words.ts'
+import { labelledPathWords, linkTo, plainSummary, TYPE_WORDS, typeWords } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
 import type { Case, InboxItem, Listing, Rejected, ValueForm } from './shapes/review.ts'
+import { storedLabels } from './stored-labels.ts'
 
 const itemOf = (conflict: ConflictSummary): InboxItem => ({
   id: conflict.id,
@@ -67,7 +68,7 @@ export async function caseAt(db: Db, id: string): Promise<Case> {
   return {
     ...itemOf(conflict),
     requirement: requirementIdIn(conflict.path),
-    part: isPart ? { path: inner, title: pathWords(inner) } : undefined,
+    part: isPart ? { path: inner, title: labelledPathWords(inner, subject.labels) } : undefined,
     overrules: conflict.status === 'resolved' && conflict.decision?.action === 'choose',
     version: versionOf(conflict),
     subject: subject && linkTo(subject),
@@ -94,9 +95,10 @@ export async function rejectionsPage(db: Db, slice: Slice): Promise<Page<Rejecte
   const page = sliceOf(await rejectionsOf(db), slice)
   const ids = page.items.map((rejection) => idOf(`decision ${targetOf(rejection)}`))
   const applied = await partsWith<Rejection & { removed: string[] }>(db, ids)
+  const labels = await storedLabels(db, page.items)
   const items = page.items.map(({ path, by, at, note }) => ({
     ...{ path, by, at, note },
-    title: capitalised(pathWords(path)),
+    title: capitalised(labelledPathWords(path, labels)),
     removed: applied.find((one) => one.path === path)?.removed.length ?? 0,
   }))
   return { ...page, items }

@@ -1,5 +1,6 @@
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import type { Effects } from '../../src/reconcile/diff/effects.ts'
+import { labelsOf } from '../../src/reconcile/model/labels.ts'
 import { KIND_NAMES } from '../../src/reconcile/model/wording.ts'
 import { plainDecision, plainDetail } from './history.ts'
 import { labelledPathWords, plainSummary, plainTitle, typeWords } from './plain-words.ts'
@@ -16,7 +17,7 @@ export function consequencesOf({ changes, conflicts, lapsed }: Effects): Consequ
     added: titles('added'),
     changed: changes.flatMap(({ entry, details }) =>
       details.map((detail) => {
-        const { change, words } = plainDetail(detail, entry.path)
+        const { change, words } = plainDetail(detail, entry.path, entry.labels)
         const verb = { added: ' gains', removed: ' loses', changed: '' }[change]
         return `${capitalised(labelledPathWords(entry.path, entry.labels))}${verb}: ${words}`
       }),
@@ -26,6 +27,6 @@ export function consequencesOf({ changes, conflicts, lapsed }: Effects): Consequ
       summary: plainSummary(conflict),
       sides: conflict.sides.map((words) => (conflict.topic === 'type' ? typeWords(words) : words)),
     })),
-    lapsed: lapsed.map(({ decision }) => plainDecision(decision)),
+    lapsed: lapsed.map(({ decision }) => plainDecision(decision, labelsOf(changes.map(({ entry }) => entry)))),
   }
 }

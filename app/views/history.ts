@@ -8,6 +8,7 @@ import { causeWords, decisionWords, detailWords, lapseWords, NO_CAUSE } from '..
 import type { Cause } from '../../src/reconcile/diff/causes.ts'
 import { changesBetween, type Detail } from '../../src/reconcile/diff/diff.ts'
 import { type Decision, isResolution } from '../../src/reconcile/model/decision.ts'
+import { type Labels, labelIn, labelsOf } from '../../src/reconcile/model/labels.ts'
 import type { Entry } from '../../src/reconcile/model/model.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
@@ -15,23 +16,30 @@ import { fileNameOf, shown } from '../../src/reconcile/model/wording.ts'
 import { revisionIn } from '../use-cases/export-model.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { pageOf } from './page.ts'
-import { fieldWords, linkTo, pathWords, plainSummary, plainTitle } from './plain-words.ts'
+import { fieldWords, labelledPathWords, linkTo, plainSummary, plainTitle } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
 import type { Change, Revision } from './shapes/review.ts'
+import { storedLabels } from './stored-labels.ts'
 
 const MAX_DETAILS = 50
 
-export function plainDecision(decision: Decision): string {
-  if (decision.action === 'reject') return `${decision.by} rejected ${pathWords(decision.path)}`
-  if (!isResolution(decision)) return `${decision.by} ${correctionWords(decision, pathWords)}`
-  if (decision.action === 'same') return capitalised(decisionWords(decision))
+export function plainDecision(decision: Decision, labels?: Labels): string {
+  if (decision.action === 'reject') return `${decision.by} rejected ${labelledPathWords(decision.path, labels)}`
+  if (decision.action === 'same') {
+    const seen = decision.seen.map((name) => labelIn(labels, shown(name)) ?? name)
+    return capitalised(decisionWords({ ...decision, seen }))
+  }
+  if (!isResolution(decision))
+    return `${decision.by} ${correctionWords(decision, (path) => labelledPathWords(path, labels))}`
   const verdict =
     decision.action === 'choose' ? `chose “${decision.words ?? shown(decision.value)}”` : 'let all sides stand'
-  const subject = requirementIdIn(decision.path) ? 'where requirements disagree' : `for ${pathWords(decision.path)}`
+  const subject = requirementIdIn(decision.path)
+    ? 'where requirements disagree'
+    : `for ${labelledPathWords(decision.path, labels)}`
   return `${decision.by} ${verdict} ${subject}`
 }
 
-function causeOf(cause: Cause): Revision['causes'][number] {
+function causeOf(cause: Cause, labels: Labels): Revision['causes'][number] {
   if (cause.kind === 'decision') {
     const { change, decision, undone } = cause
     const prefix = change === 'made' ? '' : undone ? `Undone by ${undone.by}: ` : 'Undone: '
@@ -39,7 +47,7 @@ function causeOf(cause: Cause): Revision['causes'][number] {
       undone?.note && `Why ${undone.by} undid it: “${undone.note}”`,
       decision.note && `Why ${decision.by} decided so: “${decision.note}”`,
     ].flatMap((reason) => reason || [])
-    return { words: prefix + plainDecision(decision), ...(reasons.length > 0 && { reasons }) }
+    return { words: prefix + plainDecision(decision, labels), ...(reasons.length > 0 && { reasons }) }
   }
   const words = causeWords(cause, fileNameOf)
   return cause.kind === 'document'
@@ -47,33 +55,38 @@ function causeOf(cause: Cause): Revision['causes'][number] {
     : { words: capitalised(words) }
 }
 
-const revisionOf = ({ causes, lapsed = [], note: _note, ...revision }: StoredRevision): Revision => ({
+const revisionOf = ({ causes, lapsed = [], note: _note, ...revision }: StoredRevision, labels: Labels): Revision => ({
   ...revision,
   requirements: revision.requirements ?? { added: 0, changed: 0, removed: 0 },
-  lapsed: lapsed.map((lapse) => capitalised(lapseWords(lapse, plainDecision))),
+  lapsed: lapsed.map((lapse) => capitalised(lapseWords(lapse, (decision) => plainDecision(decision, labels)))),
   causes:
     causes.length > 0
-      ? causes.map(causeOf)
+      ? causes.map((cause) => causeOf(cause, labels))
       : [{ words: revision.revision > 1 ? capitalised(NO_CAUSE) : 'The workspace was made' }],
 })
 
+const decisionsIn = ({ causes, lapsed = [] }: StoredRevision): Decision[] =>
+  [...causes, ...lapsed].flatMap((one) => ('decision' in one ? one.decision : []))
+
 export async function revisionsPage(db: Db, slice: Slice): Promise<Page<Revision>> {
-  const items = (await historyOf(db, slice.limit, slice.offset)).map(revisionOf)
+  const revisions = await historyOf(db, slice.limit, slice.offset)
+  const labels = await storedLabels(db, revisions.map(decisionsIn))
+  const items = revisions.map((revision) => revisionOf(revision, labels))
   return pageOf({ items, total: await revisionIn(db, undefined) }, slice)
 }
 
 export async function revisionAt(db: Db, number: number): Promise<Revision> {
   const [revision] = await historyOf(db, 1, (await revisionIn(db, undefined)) - (await revisionIn(db, number)))
   if (!revision) throw new Refusal('missing', `there is no revision "${number}"`)
-  return revisionOf(revision)
+  return revisionOf(revision, await storedLabels(db, decisionsIn(revision)))
 }
 
-export function plainDetail(detail: Detail, owner: string): Change['details'][number] {
-  const { change, words } = detailWords(detail, owner)
+export function plainDetail(detail: Detail, owner: string, labels?: Labels): Change['details'][number] {
+  const { change, words } = detailWords(detail, owner, labels)
   const isOfStep = detail.path.startsWith(`${owner}.steps.`) && detail.field !== 'description'
   const plain = isOfStep
     ? words.replaceAll('-', ' ')
-    : words.replace(/^attribute (\w+)/, (_, name) => `field ${fieldWords(name)}`)
+    : words.replace(/^attribute (\w*)/, (_, name) => `field ${fieldWords(name)}`)
   return { change, words: capitalised(plain) }
 }
 
@@ -85,7 +98,7 @@ function primitiveChange({ before, after }: ChangedPart<Entry<never>>): Change {
   const retitled: Change['details'] = was === is ? [] : [{ change: 'changed', words: `Was: ${was}` }]
   const own = details
     .filter(({ field }) => was === is || !field || field === 'description')
-    .map((detail) => plainDetail(detail, entry.path))
+    .map((detail) => plainDetail(detail, entry.path, labelsOf([before, after])))
   const rest: Change['details'] =
     own.length > MAX_DETAILS ? [{ change: 'changed', words: `And ${own.length - MAX_DETAILS} more` }] : []
   return {

@@ -2,6 +2,7 @@
 
 import cronstrue from 'cronstrue'
 import { isObject } from '../../src/base/json.ts'
+import { snakeName } from '../../src/dna/names.ts'
 import { durationWords, positionWords, titleOf } from '../../src/generate/words/describe.ts'
 import { type Labels, labelIn, operationLabel } from '../../src/reconcile/model/labels.ts'
 import type { Conflict, Entry, Evidence } from '../../src/reconcile/model/model.ts'
@@ -52,11 +53,22 @@ export const linkTo = (entry: Entry<unknown>): Link => ({
   title: plainTitle(entry),
 })
 
-/** For what is no longer in the model: `operations.Loan.Close` gives "the operation “close Loan”". */
-export function pathWords(path: string): string {
-  return labelledPathWords(path, undefined)
+/** A task's or a rule's name is made of others: "three pao submit report". */
+function withLabels(words: string, labels: Labels = {}): string {
+  const pairs = Object.entries(labels).map(([key, label]) => [
+    snakeName(key.slice(key.indexOf('.') + 1)).replaceAll('_', ' '),
+    label,
+  ])
+  const byWords = new Map(pairs.filter(([plain]) => plain) as [string, string][])
+  const longestFirst = [...byWords.keys()].sort((a, b) => b.length - a.length)
+  if (longestFirst.length === 0) return words
+  return words.replace(
+    new RegExp(`\\b(?:${longestFirst.join('|')})\\b`, 'gi'),
+    (plain) => byWords.get(plain.toLowerCase()) ?? plain,
+  )
 }
 
+/** For what is no longer in the model: `operations.Loan.Close` gives "the operation “close Loan”". */
 export function labelledPathWords(path: string, labels: Labels | undefined): string {
   const collection = path.slice(0, path.indexOf('.'))
   const [owner = '', list, ...rest] = path.slice(collection.length + 1).split(/\.(attributes|actions|steps)\./)
@@ -64,9 +76,13 @@ export function labelledPathWords(path: string, labels: Labels | undefined): str
     fieldWords(spaced(name))
       .replace(/^op:|[-.|]+/g, ' ')
       .trim()
-  const name = collection === 'operations' ? operationLabel(owner, labels) : (labelIn(labels, owner) ?? words(owner))
+  const isNamed = collection === 'processes' || /^(?:resources|persons|roles|groups)$/.test(collection)
+  const name =
+    collection === 'operations'
+      ? operationLabel(owner, labels)
+      : (labelIn(labels, owner) ?? (isNamed ? words(owner) : withLabels(words(owner), labels)))
   if (list)
-    return `the ${list === 'attributes' ? 'field' : list.slice(0, -1)} “${labelIn(labels, `${owner}.${rest[0]}`) ?? words(rest.join(' '))}” of ${name}`
+    return `the ${list === 'attributes' ? 'field' : list.slice(0, -1)} “${labelIn(labels, `${owner}.${rest[0]}`) ?? withLabels(words(rest.join(' ')), list === 'steps' ? labels : undefined)}” of ${name}`
   const kind = Object.entries(KIND_NAMES).find(([one]) => one === collection)?.[1]
   return kind ? `the ${kind} “${name}”` : subjectOf(path)
 }

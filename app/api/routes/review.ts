@@ -4,6 +4,7 @@ import { decisionsOf } from '../../../adapters/store/decisions.ts'
 import { CONFLICT_KINDS } from '../../../adapters/store/model-parts.ts'
 import { withQuotes } from '../../../adapters/store/read-model.ts'
 import { readBack } from '../../../src/generate/words/sides.ts'
+import { labelsOf } from '../../../src/reconcile/model/labels.ts'
 import { inReviewOrder } from '../../../src/reconcile/model/order.ts'
 import type { StoredConflict } from '../../../src/reconcile/model/settled.ts'
 import { decisionsFile } from '../../use-cases/decisions-file.ts'
@@ -11,7 +12,7 @@ import { Refusal, reject, resolve, undoRejection, undoResolution } from '../../u
 import { caseAt, inboxPage, rejectionsPage } from '../../views/conflicts.ts'
 import { consequencesOf } from '../../views/effects.ts'
 import { pageOf } from '../../views/page.ts'
-import { pathWords, typeWords } from '../../views/plain-words.ts'
+import { labelledPathWords, typeWords } from '../../views/plain-words.ts'
 import { pageShape } from '../../views/shapes/basics.ts'
 import { Case, InboxItem, Listing, Rejected, Removal, Resolved, Revised } from '../../views/shapes/review.ts'
 import { download } from '../download.ts'
@@ -127,10 +128,11 @@ export function addReviewRoutes(api: JsonApi, service: Service): void {
         reviewerOf(input, service),
         input.dryRun,
       )
+      const labels = labelsOf(effects.changes.map(({ entry }) => entry))
       return {
         revision,
         dependants: dependants.length,
-        examples: dependants.slice(0, MAX_EXAMPLES).map(pathWords),
+        examples: dependants.slice(0, MAX_EXAMPLES).map((one) => labelledPathWords(one, labels)),
         consequences: consequencesOf(effects),
       }
     },

@@ -21,7 +21,7 @@ function because(causes: readonly Cause[]): string {
 }
 
 function changeLines({ change, entry, details }: Diff['changes'][number]): Lines {
-  const lines = details.map((detail) => detailWords(detail, entry.path))
+  const lines = details.map((detail) => detailWords(detail, entry.path, entry.labels))
   return [
     `${MARKS[change]} ${KIND_NAMES[entry.collection]} ${titleOf(entry)}  (${entry.path})`,
     indented(indented(lines.map((line) => `${MARKS[line.change]} ${line.words}`))),

@@ -11,7 +11,7 @@ export function effectLines({ changes, conflicts, lapsed }: Effects, listed: rea
     if (change !== 'changed') return known.has(entry.path) ? [] : `${MARKS[change]} ${titleOf(entry)}  (${entry.path})`
     return details
       .filter(({ path }) => !known.has(path))
-      .map((detail) => detailWords(detail, entry.path))
+      .map((detail) => detailWords(detail, entry.path, entry.labels))
       .map((line) => `${MARKS[line.change]} ${line.words}  (${entry.path})`)
   })
   return [

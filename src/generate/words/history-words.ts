@@ -3,6 +3,7 @@ import type { Attribute } from '../../dna/types.ts'
 import type { Cause } from '../../reconcile/diff/causes.ts'
 import type { Detail, EntryChange } from '../../reconcile/diff/diff.ts'
 import type { Decision, Lapse, Signature } from '../../reconcile/model/decision.ts'
+import { type Labels, labelIn, nameLabel } from '../../reconcile/model/labels.ts'
 import { listed, OPERATOR_WORDS, shown, spaced, subjectOf } from '../../reconcile/model/wording.ts'
 import { oneLine } from '../syntax/one-line.ts'
 import { correctionWords } from './correction-words.ts'
@@ -63,39 +64,56 @@ const MEMBER_WORDS: Record<string, string> = {
 }
 
 /** "attribute amount", or nothing for the primitive itself. */
-function memberWords(path: string, owner: string): string {
+function memberWords(path: string, owner: string, labels?: Labels): string {
   const [, list = '', ...name] = path.slice(owner.length).split('.')
-  return [MEMBER_WORDS[list] ?? list, name.join('.')].filter(Boolean).join(' ')
+  const label = list ? labelIn(labels, `${owner.split('.')[1]}.${name.join('.')}`) : undefined
+  return [MEMBER_WORDS[list] ?? list, label ?? name.join('.')].filter(Boolean).join(' ')
 }
 
 /** The entries of an access list and a rule's conditions are small objects. */
-function itemWords(item: unknown): string {
-  if (!isObject(item)) return shown(item)
+function itemWords(item: unknown, labels?: Labels): string {
+  if (!isObject(item)) return labelIn(labels, shown(item)) ?? shown(item)
   const words = Object.entries(item).map(([field, value]) =>
-    field === 'operator' ? OPERATOR_WORDS[String(value)] : field === 'role' ? spaced(String(value)) : shown(value),
+    field === 'operator'
+      ? OPERATOR_WORDS[String(value)]
+      : field === 'role'
+        ? nameLabel(String(value), labels)
+        : shown(value),
   )
   return words.join(' ')
 }
 
-const valueWords = (value: unknown): string =>
-  value === undefined ? 'unset' : `“${[value].flat().map(itemWords).join(', ')}”`
+const valueWords = (value: unknown, labels?: Labels): string =>
+  value === undefined
+    ? 'unset'
+    : `“${[value]
+        .flat()
+        .map((item) => itemWords(item, labels))
+        .join(', ')}”`
 
 export interface DetailWords {
   readonly change: EntryChange['change']
   readonly words: string
 }
 
-export function detailWords({ path, field, annotation, before, after }: Detail, owner: string): DetailWords {
-  const member = memberWords(path, owner)
+export function detailWords(
+  { path, field, annotation, before, after }: Detail,
+  owner: string,
+  labels?: Labels,
+): DetailWords {
+  const member = memberWords(path, owner, labels)
   const prefix = member && `${member}: `
   if (field) {
     const name = spaced(field).toLowerCase().replaceAll('_', ' ')
-    return { change: 'changed', words: `${prefix}${name} changed from ${valueWords(before)} to ${valueWords(after)}` }
+    return {
+      change: 'changed',
+      words: `${prefix}${name} changed from ${valueWords(before, labels)} to ${valueWords(after, labels)}`,
+    }
   }
   const [change, value] = after === undefined ? (['removed', before] as const) : (['added', after] as const)
-  if (annotation) return { change, words: prefix + annotationWords({ kind: annotation, value, evidence: [] }) }
+  if (annotation) return { change, words: prefix + annotationWords({ kind: annotation, value, evidence: [] }, labels) }
   return {
     change,
-    words: member.startsWith('attribute ') ? `${member} (${attributeWords(value as Attribute)})` : member,
+    words: member.startsWith('attribute ') ? `${member} (${attributeWords(value as Attribute, labels)})` : member,
   }
 }

@@ -48,6 +48,17 @@ test('the tasks, roles and fields that a conflict binds say so, and no others', 
   ])
 })
 
+test('history and the rejected list spell what is no longer in the model', async () => {
+  const { api, post } = await reviewApp(DOCUMENTS)
+  await post('/rejections', { path: 'tasks.four-qa-agent-record-claim' })
+  await post('/rejections', { path: 'resources.WTwoForm' })
+  expect((await api('/rejections')).items.map(({ title }) => title).sort()).toEqual([
+    'The resource “W2 Form”',
+    'The task “4QA Agent record claim”',
+  ])
+  expect((await api('/revisions')).items[0].causes).toEqual([{ words: 'Ana rejected the resource “W2 Form”' }])
+})
+
 test('a task that a later document adds joins the conflict on its operation', async () => {
   const { api, send, settled } = await reviewApp({
     'a.md': 'Each claim must be reviewed within 3 days.',
@@ -121,6 +132,25 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     ])
     expect(await page.getByText('In an open conflict').count()).toBe(0)
     expect(await seriousViolations(page)).toEqual([])
+  })
+
+  test('an entered value names its reviewer, in the app and on the command line', async () => {
+    const { url, cwd, api } = await reviewApp(DOCUMENTS)
+    const id = await conflictOn(api, 'deadline')
+    await ligase(['resolve', id, '--value', '4 days', '--by', 'Ben', '--note', 'agreed <b>today</b>'], { cwd })
+    const decided = /Decided by Ben on \d{4}-\d\d-\d\d: agreed <b>today<\/b>/
+    expect((await ligase(['why', 'Claim.Review'], { cwd })).stdout).toMatch(
+      new RegExp(`Within 4 days \\(Assessor\\):\\s+${decided.source}`),
+    )
+    expect((await ligase(['duties', 'assessor'], { cwd })).stdout).toContain('Decided by Ben')
+    const page = await openPage(url)
+    await page.goto('/primitive?path=operations.Claim.Review')
+    await seen(page, decided)
+    const fact = page.locator('.fact', { hasText: decided })
+    expect(await fact.allInnerTexts()).toEqual([expect.stringMatching(/^Within 4 days \(Assessor\)\s+Decided by Ben/)])
+    expect(await seriousViolations(page)).toEqual([])
+    await page.goto('/primitive?path=roles.Assessor')
+    await page.locator('.duties').getByText(decided).first().waitFor()
   })
 
   test('who may do what marks a dispute, filters by role, and keeps its header in view', async () => {
