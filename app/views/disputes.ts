@@ -29,6 +29,17 @@ export async function conflictsAbout(db: Db, place: Placed): Promise<Conflict[]>
   )
 }
 
+/** By `passageKey`. */
+export function conflictsByPassage(conflicts: readonly Conflict[]): Map<string, RequirementConflict[]> {
+  const quoted = new Map<string, RequirementConflict[]>()
+  for (const { id, kind, status, held, values } of conflicts)
+    for (const { words, source } of values) {
+      const overruled = status === 'resolved' && held !== undefined && held.words !== words
+      append(quoted, passageKey(source), { id, kind, status, overruled })
+    }
+  return quoted
+}
+
 /** Gives each of a primitive's `passages` with the conflicts that quote it. A noun's own passages only name it. */
 export async function passageMarker(
   db: Db,
@@ -36,12 +47,7 @@ export async function passageMarker(
   conflicts: readonly Conflict[],
   passages: readonly Evidence[],
 ): Promise<(passage: Evidence) => MarkedPassage> {
-  const quoted = new Map<string, RequirementConflict[]>()
-  for (const { id, kind, status, held, values } of conflicts)
-    for (const { words, source } of values) {
-      const overruled = status === 'resolved' && held !== undefined && held.words !== words
-      append(quoted, passageKey(source), { id, kind, status, overruled })
-    }
+  const quoted = conflictsByPassage(conflicts)
   const requirementOf = await requirementLookup(db, isNounCollection(place.collection) ? [] : passages)
   return (passage) => ({
     ...passageOf(passage),

@@ -1,16 +1,19 @@
 import type { EvidencePage } from '../../../adapters/store/read-evidence.ts'
 import type { ListedRequirement } from '../../../adapters/store/read-requirements.ts'
+import { distinct } from '../../../src/base/lists.ts'
 import type { Attribute } from '../../../src/dna/types.ts'
 import { documentsIn } from '../../../src/generate/view/duties.ts'
 import { attributeWords, titleOf } from '../../../src/generate/words/describe.ts'
 import { decidedAt, notesAt } from '../../../src/generate/words/notes.ts'
 import { FORCE_WORDS, valueWordsOf } from '../../../src/generate/words/requirement-words.ts'
-import { slotOf } from '../../../src/reconcile/model/evidence.ts'
+import { passageKey, slotOf } from '../../../src/reconcile/model/evidence.ts'
 import { labelIn } from '../../../src/reconcile/model/labels.ts'
+import type { Conflict } from '../../../src/reconcile/model/model.ts'
 import { requirementIdIn } from '../../../src/reconcile/model/requirements.ts'
 import { counted, subjectOf } from '../../../src/reconcile/model/wording.ts'
 import { type Explanation, explain } from '../../use-cases/explain.ts'
 import { requirementWith } from '../../use-cases/find-requirements.ts'
+import { conflictsAbout, conflictsByPassage } from '../../views/disputes.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
 import { partLines } from '../text/entry-lines.ts'
@@ -20,7 +23,12 @@ import { standingLine } from '../text/requirement-lines.ts'
 /** Enough to read, and a role that every document names stays quick. */
 const MAX_DOCUMENTS = 50
 
-function answerLines({ entry, path, value, own, annotations, openConflicts }: Explanation, rest: string): Lines {
+function answerLines(
+  { entry, path, value, own, annotations, openConflicts }: Explanation,
+  conflicts: readonly Conflict[],
+  rest: string,
+): Lines {
+  const quoted = conflictsByPassage(conflicts)
   const isWhole = path === entry.path
   const words = isWhole
     ? titleOf(entry)
@@ -31,7 +39,10 @@ function answerLines({ entry, path, value, own, annotations, openConflicts }: Ex
       : subjectOf(path)
   const pageLines = ({ evidence, passages }: EvidencePage): Lines =>
     indented([
-      evidenceLines(evidence),
+      evidence.map((passage) => {
+        const standing = standingLine({ conflicts: quoted.get(passageKey(passage)) ?? [] })
+        return [evidenceLines([passage]), indented([standing !== '' && `! ${standing}`])]
+      }),
       passages > evidence.length && `and ${counted(passages - evidence.length, 'more passage')}: ${rest}`,
     ])
   const decided = decidedAt(entry, path)
@@ -94,9 +105,14 @@ export async function run(invocation: Invocation<{ all?: boolean }>): Promise<nu
   const limit = all ? Number.POSITIVE_INFINITY : MAX_DOCUMENTS
   const id = requirementIdIn(query)
   if (id !== undefined) return showRequirement(invocation, query, id, limit)
-  const answers = await readStore(invocation, (db) => explain(db, query, { limit }))
+  const { answers, conflicts } = await readStore(invocation, async (db) => {
+    const answers = await explain(db, query, { limit })
+    const conflicts: Conflict[] = []
+    for (const { entry } of json ? [] : answers) conflicts.push(...(await conflictsAbout(db, entry)))
+    return { answers, conflicts: distinct(conflicts, ({ id }) => id) }
+  })
   const rest = suggestion(invocation, 'why', query, '--all')
   if (json) printJson(answers.map(({ path, value, own, annotations }) => ({ path, value, ...own, annotations })))
-  else print(answers.map((answer, index) => [index > 0 && '', answerLines(answer, rest)]))
+  else print(answers.map((answer, index) => [index > 0 && '', answerLines(answer, conflicts, rest)]))
   return EXIT.done
 }

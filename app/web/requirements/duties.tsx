@@ -41,7 +41,7 @@ function Row({ duty }: { duty: Duty }): ReactNode {
       </td>
       <td>
         {[...new Set([...times, ...limits])].map((words) => (
-          <b key={words}>{words}</b>
+          <b key={words}>{conflicts.some(({ overruled }) => overruled) ? <s>{words}</s> : words}</b>
         ))}
       </td>
       <td>

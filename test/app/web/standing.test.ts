@@ -142,6 +142,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     expect((await ligase(['why', 'Claim.Review'], { cwd })).stdout).toMatch(
       new RegExp(`Within 4 days \\(Assessor\\):\\s+${decided.source}`),
     )
+    expect((await ligase(['why', 'assessor-review-claim'], { cwd })).stdout.match(/! overruled/g)).toHaveLength(2)
     expect((await ligase(['duties', 'assessor'], { cwd })).stdout).toContain('Decided by Ben')
     const page = await openPage(url)
     await page.goto('/primitive?path=operations.Claim.Review')
