@@ -38,7 +38,7 @@ export const NOTATIONS: readonly Notation[] = [
   {
     name: 'sql',
     title: 'SQL',
-    version: '1',
+    version: '2',
     extensions: ['.sql', '.ddl', '.pgsql', '.psql', '.mysql'],
     read: async (file) => (await import('./sql/read-sql.ts')).readSql(file),
   },

@@ -1,6 +1,6 @@
 import { type Catalog, type Column, columnNamed, columnOf, isSame, type Table } from './catalog.ts'
 import type { Cursor } from './cursor.ts'
-import { readColumnBody, readDefault, readDefinition, readType } from './definitions.ts'
+import { markGenerated, readColumnBody, readDefault, readDefinition, readType } from './definitions.ts'
 
 /** How a table is owned, stored or replicated. */
 const HOUSEKEEPING =
@@ -24,6 +24,7 @@ function alterColumn(cursor: Cursor, open: () => Table): boolean {
   else if (cursor.take('SET', 'DEFAULT') || cursor.take('DROP', 'DEFAULT')) readDefault(cursor, column())
   else if (cursor.take('TYPE') || cursor.take('SET', 'DATA', 'TYPE'))
     Object.assign(column(), { type: readType(cursor), span })
+  else if (cursor.take('ADD', 'GENERATED')) markGenerated(column(), span)
   else return cursor.takeOne('SET', 'RESET', 'ADD', 'DROP', 'RESTART') !== undefined
   return true
 }

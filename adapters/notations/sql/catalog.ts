@@ -21,6 +21,8 @@ export interface Key extends Stated<string[]> {
   readonly name?: string
   /** The table of a foreign key. */
   readonly target?: readonly string[]
+  /** The columns of that table, if the key names them. */
+  readonly references?: readonly string[]
   readonly onDelete?: string
 }
 

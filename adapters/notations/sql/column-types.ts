@@ -30,5 +30,6 @@ export function applyType(field: Field, { name, parameters, text }: SqlType, spa
   const value = isFlag ? 'boolean' : TYPES.find(([pattern]) => pattern.test(name))?.[1]
   if (value) field.type = { value, span }
   if (text.toLowerCase() !== value) field.notes.push({ kind: 'stated-type', value: text, span })
+  if (/^(?:small|big)?serial\d?$/.test(name)) field.notes.push({ kind: 'auto-increment', value: true, span })
   if (TEXTS.test(name) && Number(size) > 0) field.notes.push({ kind: 'max-length', value: Number(size), span })
 }

@@ -1,6 +1,8 @@
 // What stands between the brackets of CREATE TABLE: columns and constraints.
+import type { Span } from '../../../src/document/passage.ts'
 import { type Column, type Constrained, columnOf, type Key, type SqlType } from './catalog.ts'
 import type { Cursor } from './cursor.ts'
+import type { Token } from './tokens.ts'
 
 /** The words that end a column's type, or the expression of its default. */
 const OPTIONS = new Set(
@@ -33,23 +35,39 @@ export function readType(cursor: Cursor): SqlType | undefined {
   return { name: words.join(' ').toLowerCase(), parameters, isArray: /(?:\[\d*\]| array)$/i.test(text), text }
 }
 
+/** The value of a constant, also in the brackets of SQL Server, `((0))`, or with a cast, `'held'::text`. */
+function constantIn(tokens: readonly Token[]): string | undefined {
+  const cast = tokens.findIndex(({ key }) => key === '::')
+  const isCastOnly = tokens.slice(cast).every(({ kind, key }) => kind !== 'string' && !/^[-+*/|]/.test(key))
+  const own = tokens.slice(0, cast > 0 && isCastOnly ? cast : undefined).filter(({ key }) => key !== '(' && key !== ')')
+  const [first, second, third] = own
+  if (first?.kind === 'symbol') return second?.kind === 'number' && !third ? first.text + second.text : undefined
+  const isConstant = first?.kind !== 'word' || /^(?:TRUE|FALSE)$/.test(first.key)
+  return isConstant && !second ? first?.text : undefined
+}
+
+export function markGenerated(column: Column, span: Span): void {
+  column.notes.push({ kind: 'auto-increment', value: true, span })
+}
+
 export function readDefault(cursor: Cursor, column: Column): void {
-  const from = cursor.at
-  const literal = cursor.peek()?.kind === 'string' ? cursor.peek()?.text : undefined
+  const { at: from, span } = cursor
   do cursor.skip()
   while (!atOption(cursor))
   const text = cursor.textFrom(from)
-  const isLiteral = cursor.at === from + 1 || cursor.tokens[from + 1]?.key === '::'
-  column.notes = column.notes.filter(({ kind }) => kind !== 'default')
-  // A sequence is how the database numbers rows, and says nothing of the business.
-  if (!/^(?:null\b|nextval\(|$)/i.test(text))
-    column.notes.push({ kind: 'default', value: (isLiteral ? literal : undefined) ?? text, span: cursor.span })
+  const constant = constantIn(cursor.tokens.slice(from, cursor.at))
+  column.notes = column.notes.filter(({ kind }) => !kind.startsWith('default'))
+  if (/^nextval\(|\.\s*"?nextval"?\)*$|^\(*next ?val(?:ue)? for\b/i.test(text)) markGenerated(column, span)
+  else if (!/^\(*(?:null\b|$)/i.test(text)) {
+    column.notes.push({ kind: 'default', value: constant ?? text, span })
+    if (constant === undefined) column.notes.push({ kind: 'default-is-expression', value: true, span })
+  }
 }
 
-function readReference(cursor: Cursor): Pick<Key, 'target' | 'onDelete'> {
+function readReference(cursor: Cursor): Pick<Key, 'target' | 'references' | 'onDelete'> {
   const target = cursor.path()
   let onDelete: string | undefined
-  if (cursor.sees('(')) cursor.skip()
+  const references = cursor.sees('(') ? cursor.names() : undefined
   if (cursor.take('MATCH')) cursor.skip()
   while (cursor.take('ON')) {
     const event = cursor.takeOne('DELETE', 'UPDATE')
@@ -58,12 +76,12 @@ function readReference(cursor: Cursor): Pick<Key, 'target' | 'onDelete'> {
     cursor.skip()
     if (event === 'DELETE') onDelete = cursor.textFrom(from).toLowerCase()
   }
-  return { target, onDelete }
+  return { target, references, onDelete }
 }
 
 /** Words that may stand among a column's options and say nothing that is kept. */
 const UNREMARKABLE = new Set(
-  `AUTO_INCREMENT AUTOINCREMENT IDENTITY GENERATED ALWAYS STORED VIRTUAL PERSISTENT ASC DESC KEY NOT DEFERRABLE INITIALLY
+  `GENERATED ALWAYS STORED VIRTUAL PERSISTENT ASC DESC KEY NOT DEFERRABLE INITIALLY
   DEFERRED IMMEDIATE ENFORCED VISIBLE INVISIBLE FIRST NULLS DISTINCT NO INHERIT VALID CLUSTERED NONCLUSTERED ENABLE
   FOREIGN BINARY (`.split(/\s+/),
 )
@@ -84,6 +102,7 @@ function readOption(cursor: Cursor, column: Column, table: Constrained, name: st
   else if (cursor.take('REFERENCES')) table.keys.push({ kind: 'foreign-key', ...own, ...readReference(cursor) })
   else if (cursor.take('CHECK')) table.checks.push({ value: cursor.group(), name, span })
   else if (cursor.take('COMMENT')) column.description = { value: cursor.name(), span }
+  else if (cursor.takeOne('AUTO_INCREMENT', 'AUTOINCREMENT', 'IDENTITY')) markGenerated(column, span)
   else if (cursor.take('COLLATE')) cursor.path()
   else if (cursor.take('AS')) {
     const formula = cursor.sees('(') ? cursor.group() : undefined

@@ -75,7 +75,7 @@ function addTables(catalog: Catalog, draft: SchemaDraft): void {
   })
   for (const [table, owner] of owners) {
     const { fields, notes } = fieldsOf(table, catalog, (path) => nounOf(path, table))
-    draft.note(owner.path, notes)
+    draft.note(owner.path, [{ kind: 'table', value: table.name, span: table.span }, ...notes])
     const parent = table.parent && catalog.find(table.parent.value, table.schema)
     for (const [{ name, type, comments }, read] of fields) {
       // A dump sets the default of an inherited column again, which does not make it the child's own.

@@ -60,7 +60,9 @@ function applyColumn(field: Field, column: Column, catalog: Catalog, seen: reado
 }
 
 function applyKey(key: Key, fields: readonly Field[], target: string | undefined, isSole: boolean): Note[] {
-  const { kind, value: columns, span, onDelete } = key
+  const { kind, span, references } = key
+  const columns = fields.map(({ label }) => label)
+  const onDelete = key.onDelete === 'no action' ? undefined : key.onDelete
   if (kind === 'primary-key')
     for (const field of fields) if (!field.required?.value) field.required = { value: true, span }
   const [field] = fields
@@ -68,12 +70,19 @@ function applyKey(key: Key, fields: readonly Field[], target: string | undefined
     // The column that is a key's alone is the link, as `order_id` is in (tenant_id, order_id).
     const last = fields.at(-1)
     if (target && last && !last.resource) refer(last, { value: target, span }, 'many-to-one')
-    return [{ kind, value: target ? { columns, resource: target } : columns, span }]
+    const link = { columns, resource: target, ...(references && { references }), ...(onDelete && { onDelete }) }
+    return [{ kind, value: target ? link : columns, span }]
   }
   if (kind !== 'foreign-key') field.notes.push({ kind, value: true, span })
   else if (target) refer(field, { value: target, span }, isSole ? 'one-to-one' : 'many-to-one')
-  if (onDelete && onDelete !== 'no action') field.notes.push({ kind: 'on-delete', value: onDelete, span })
+  if (references?.[0]) field.notes.push({ kind: 'references', value: references[0], span })
+  if (onDelete) field.notes.push({ kind: 'on-delete', value: onDelete, span })
   return []
+}
+
+function isToPrimaryKey({ target = [], references = [] }: Key, catalog: Catalog): boolean {
+  const primary = catalog.find(target)?.keys.find(({ kind }) => kind === 'primary-key')
+  return isSame(primary?.value.join(), references.join())
 }
 
 /** A field for each column, and the notes that belong to no one of them. `nounOf` names a foreign key's table. */
@@ -88,6 +97,7 @@ export function fieldsOf(
   for (const column of table.columns) {
     const description = column.description ?? descriptionIn(column.comments)
     const field: Field = { label: column.name, span: column.span, description, notes: [] }
+    field.notes.push({ kind: 'column', value: column.name, span: column.span })
     applyColumn(field, column, catalog, [])
     fields.set(column, field)
     for (const name of [...(column.formerly ?? []), column.name]) byName.set(name.toLowerCase(), field)
@@ -98,7 +108,8 @@ export function fieldsOf(
     ...table.checks.flatMap((check) => applyCheck(check, (name) => byName.get(name.toLowerCase()))),
     ...keyed.flatMap(([key, columns]) => {
       const own = columns.flatMap((column) => fields.get(column) ?? [])
-      return applyKey(key, own, key.target && nounOf(key.target), isSole(key))
+      const references = isToPrimaryKey(key, catalog) ? undefined : key.references
+      return applyKey({ ...key, references }, own, key.target && nounOf(key.target), isSole(key))
     }),
   ]
   return { fields, notes }
