@@ -111,6 +111,8 @@ function clausesOf(phrases: readonly Phrase[], length: number): Clause[] {
       next?.conjunction &&
       next.start === next.at &&
       own.length > 0 &&
+      // "threaten, coerce or take action" threatens no action.
+      next.verb.lemma !== 'take' &&
       (next.verb.hasAuxiliary || next.verb.form === head.verb.form) &&
       own.every(({ kind }) => kind === 'conj' || kind === 'comma' || kind === 'prep')
     const { objects, indirect, adjuncts } = shares ? next : complementsOf(own)

@@ -71,7 +71,10 @@ function phraseOf(tokens: readonly Token[], { only, owner, isBeforeName }: Phras
     return named({ name: 'first name', head: 'name', plural: false })
   if (!is(last, 'NOUN')) return named({ name: '', head: last.word, plural: last.word === 'they' })
   const before = tokens.slice(0, tokens.indexOf(last))
-  const modifiers = before.slice(before.findLastIndex((token) => isWeak(token, last)) + 1)
+  // In "three months notice", the months measure the notice and name no kind of it.
+  const isMeasure = (at: number): boolean =>
+    is(before[at - 1], 'NUM') && /^(?:hour|day|week|month|year)s?$/.test(before[at]?.word ?? '')
+  const modifiers = before.slice(before.findLastIndex((token, at) => isWeak(token, last) || isMeasure(at)) + 1)
   const isTitle = modifiers.slice(0, 2).some(({ proper }) => proper)
   const kept = modifiers.slice(1 - (isTitle ? MAX_PROPER_NAME_WORDS : MAX_NAME_WORDS))
   const head = singular(last.text)

@@ -61,6 +61,7 @@ export const IDIOMS: readonly (readonly [RegExp, string])[] = [
     '',
   ],
   [/\bterms (?:and|&) conditions\b/gi, 'terms'],
+  [/\bincluding,? but not limited to\b/gi, 'including'],
   [/\bin charge of\b/gi, 'tasked with'],
   [
     /\b(?:according to|based up?on|depending on|in accordance with|in line with|subject to|pursuant to|due to|as part of|on the basis of|in addition to|on behalf of|in (?:the )?(?:case|event) of|with (?:respect|regard) to|rather than|instead of)\b/gi,

@@ -21,7 +21,7 @@ import {
   UNREALISED_VERBS,
   WRONGDOERS,
 } from '../../words/assertion.ts'
-import { DOCUMENT_NOUNS } from '../../words/nouns.ts'
+import { DOCUMENT_NOUNS, RIGHT_NOUNS } from '../../words/nouns.ts'
 import type { ParsedSentence } from '../parsed-sentences.ts'
 import { isDisowned } from './lead-ins.ts'
 
@@ -182,6 +182,40 @@ const isUnmetDuty: Doubt = ({ verb }, { text }) => /^w(?:as|ere) (?:supposed|mea
 const isRespective: Doubt = ({ subjects, objects }, { text }) =>
   subjects.length > 1 && objects.length > 1 && /\brespectively\b/.test(text)
 
+/** "revokes the permission to attend"; "without the need to file a report": the noun is spoken of, and nothing done. */
+const completesNoun: Doubt = ({ role, opener, at, controller }, { phrases }) => {
+  const noun = phrases[at - 2]
+  const isHeld = controller?.verb.lemma === 'have'
+  return (
+    role === 'adverbial' &&
+    opener === 'to' &&
+    !isHeld &&
+    noun?.kind === 'noun' &&
+    (RIGHT_NOUNS.has(noun.head) || noun.words.join(' ') === 'the need')
+  )
+}
+
+/** "We hope that others can reuse it"; "We cannot bind a third party": these say what is possible, not what is allowed. */
+const isPossibility: Doubt = ({ verb, subjects }, { text }) =>
+  verb.modality === 'may' &&
+  (/^(?:we|i) hope\b/i.test(text) || (verb.negated && subjects[0]?.head === 'we' && text.startsWith('can', verb.at)))
+
+/** "Staff must not use the van for purposes including:" forbids only what its list goes on to say. */
+const awaitsCases: Doubt = (clause, { text }) =>
+  clause.role === 'main' &&
+  clause.objects.length > 0 &&
+  isDenied(clause) &&
+  text.endsWith(':') &&
+  clause.to === text.length
+
+/** In "Data as defined in the model may not be stored", the model was taken for the subject. */
+const hasGovernedSubject: Doubt = ({ role, start, at, verb }, { phrases }) => {
+  const [participle, preposition] = [phrases[start - 2], phrases[start - 1]]
+  const isGoverned =
+    preposition?.kind === 'prep' && participle?.kind === 'verb' && participle.form === 'ed' && !participle.hasAuxiliary
+  return role === 'main' && start < at && verb.hasAuxiliary && isGoverned
+}
+
 const DOUBTS: readonly Doubt[] = [
   isConceded,
   isReported,
@@ -201,6 +235,10 @@ const DOUBTS: readonly Doubt[] = [
   isWrongdoing,
   isCounterfactual,
   isAbility,
+  completesNoun,
+  isPossibility,
+  awaitsCases,
+  hasGovernedSubject,
   isOthersPurpose,
   isUnmetDuty,
   isRespective,

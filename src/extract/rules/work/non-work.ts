@@ -38,7 +38,7 @@ const isAttitude: Rule = ({ verb, object, modality }) =>
   modality !== 'must-not' && (IDLE_VERBS.has(verb) || (isIntangible(object) && !WORK_VERBS.has(listedForm(verb))))
 
 /** "allocates 500 USD" does not say what is allocated. */
-const isOnMeasure: Rule = ({ object }) => MEASURE_NOUNS.has(headOf(object))
+const isOnMeasure: Rule = ({ object }) => MEASURE_NOUNS.has(headOf(object).replace(/^\d+-/, ''))
 
 /** "submit it in Concur" submits no Concur. A product is only used or installed. */
 const isOnTool: Rule = ({ verb, object, modality }, entities) =>

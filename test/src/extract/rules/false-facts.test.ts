@@ -111,11 +111,23 @@ test.each([
   'Tellers may apply to access the vault.',
   'The manager was supposed to approve the order.',
   'Clerks and managers sign the form and the budget, respectively.',
+  'We hope that by reading this, other companies can make policies.',
   'Clerks are not responsible for:\n\n- Approving invoices',
   'Misconduct includes the following:\n\n- A manager approves a false claim',
   'The panel decides whether or not to:\n\n- Close the account',
   '## Out of scope\n\n- The vendor migrates the records.',
 ])('%j gives no task or right', (text) => expect(factsOf(text)).toMatchObject({ tasks: [], rules: [] }))
+
+test.each([
+  'We cannot bind a supplier.',
+  'Drivers must not use the van for purposes including but not limited to:\n\n- racing',
+  'Critical data as defined in the risk model may not be stored on phones.',
+])('%j gives no ban, since the rules cannot say on what', (text) => expect(factsOf(text).notes).toEqual([]))
+
+test('verbs in a row do not share the object of "take"', () =>
+  expect(factsOf('Managers must not threaten or take photographs.').dna.operations).toMatchObject([
+    { name: 'Photograph.Take' },
+  ]))
 
 describe('the work goes to whoever does it', () => {
   test.each([
@@ -149,6 +161,8 @@ describe('the work goes to whoever does it', () => {
     ['The clerk coordinates with the manager.', []],
     ['The board rejects the plan for managers to approve loans.', ['board-reject-plan']],
     ['The clerk sends the customer a form to claim the refund.', ['clerk-send-form']],
+    ['The board revokes the permission to use the hall.', ['board-revoke-permission']],
+    ['The tenant must give three months notice.', ['tenant-give-notice']],
     ['The vet must examine the horse.', ['vet-examine-horse']],
     ['Quality Control releases the batch.', ['quality-control-release-batch']],
     ['The Person Responsible for Fire Safety signs the log.', ['person-responsible-for-fire-safety-sign-log']],
