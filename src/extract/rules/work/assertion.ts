@@ -216,6 +216,14 @@ const hasGovernedSubject: Doubt = ({ role, start, at, verb }, { phrases }) => {
   return role === 'main' && start < at && verb.hasAuxiliary && isGoverned
 }
 
+/** "shall not, directly or indirectly, solicit or hire staff": a bare verb that a ban may still govern is no duty. */
+const mayBeBanned: Doubt = ({ verb }, { tokens }) => {
+  if (verb.negated || verb.hasAuxiliary || verb.form !== 'base') return false
+  const earlier = tokens.filter(({ at }) => at < verb.at)
+  const last = earlier.findLastIndex((token) => is(token, 'MODAL') || token.text === ';' || token.word === 'but')
+  return is(earlier[last], 'MODAL') && is(earlier[last + 1], 'NEG') && /^n?or$/.test(earlier.at(-1)?.word ?? '')
+}
+
 const DOUBTS: readonly Doubt[] = [
   isConceded,
   isReported,
@@ -235,6 +243,7 @@ const DOUBTS: readonly Doubt[] = [
   isWrongdoing,
   isCounterfactual,
   isAbility,
+  mayBeBanned,
   completesNoun,
   isPossibility,
   awaitsCases,

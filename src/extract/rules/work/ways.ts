@@ -93,12 +93,17 @@ function wayOf(jump: Jump, line: Line, from: number, steps: readonly WrittenStep
   }
 }
 
-/** "[S1]" in a step leads to that sub-flow, and "3a" or "At step 3" is an alternative to step 3. */
+/**
+ * "[S1]" in a step leads to that sub-flow, and "3a" or "At step 3" is an alternative to step 3.
+ * "[UC7, S1]" is a sub-flow of another use case.
+ */
 function referencesFrom(step: WrittenStep, steps: readonly WrittenStep[]): Way[] {
   return steps.flatMap((aside, to): Way[] => {
     if (!aside.isAside || aside === step) return []
     const source = step.lines.find(({ text }) =>
-      text.match(/\[.*?\]/g)?.some((marks) => marks.split(/\W+/).includes(aside.number ?? '-')),
+      text
+        .match(/\[.*?\]/g)
+        ?.some((marks) => !/\bUC-? ?\d/.test(marks) && marks.split(/\W+/).includes(aside.number ?? '-')),
     )
     const extended =
       /^(\d+)[a-z]$/.exec(aside.number ?? '') ?? /^(?:at|in) step (\d+)/i.exec(aside.lines[0]?.text ?? '')

@@ -112,6 +112,7 @@ test.each([
   'The manager was supposed to approve the order.',
   'Clerks and managers sign the form and the budget, respectively.',
   'We hope that by reading this, other companies can make policies.',
+  'The clerk agrees that during the term, will not deter any client from buying goods or solicit the client.',
   'Clerks are not responsible for:\n\n- Approving invoices',
   'Misconduct includes the following:\n\n- A manager approves a false claim',
   'The panel decides whether or not to:\n\n- Close the account',

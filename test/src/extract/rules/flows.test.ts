@@ -116,7 +116,7 @@ test('a table keeps its own numbers, its Responsibility column and its Next step
 
 test('sub-flows follow neither the main flow nor each other', () => {
   const text = `## Main Flow\n\nThe clerk opens an account [S1] or closes an account [S2].\n\n## Sub-flows\n
-[S1] The clerk enters the address.\n\n[S2] The clerk refunds the balance.\n\n[S3] The clerk prints the statement.`
+[S1] The clerk enters the address.\n\n[S2] The clerk refunds the balance [UC7, S1].\n\n[S3] The clerk prints the statement.`
   expect(arrowsIn(text).map((arrow) => arrow.replace(/^The .*\. /, ''))).toEqual(['~ S1', '~ S2'])
   expect(factsOf(text).steps.filter((step) => step.includes('>'))).toEqual([])
 })
