@@ -146,6 +146,9 @@ async function otherTraces(db: Db, from: number, to: number): Promise<Trace[]> {
     const cause = { kind: 'decision', change: after ? 'made' : 'undone', decision: asMade(applied) } as const
     return [{ cause: withUndoer(cause, endings.get(id)), slots: reachOf(applied) }]
   })
+  const conflicts = await pairsOf<ConflictSummary>(db, CONFLICT_KINDS, from, to)
+  if (conflicts.some(({ before, after }) => before && !before.value.verdict && after?.value.verdict))
+    traces.push({ cause: { kind: 'verdicts' }, slots: [] })
   return [...traces, ...(isRenamed ? [{ cause: { kind: 'settings' }, slots: [] } as const] : [])]
 }
 
@@ -236,6 +239,14 @@ export async function historyOf(db: Db, limit: number, offset = 0): Promise<Revi
   return rows
     .map(revisionOf)
     .map((revision) => ({ ...revision, causes: revision.causes.map((cause) => withUndoer(cause, revision)) }))
+}
+
+/** What the latest change started from. Verdicts belong to the change that they followed. */
+export async function revisionBeforeLastChange(db: Db): Promise<number> {
+  for (let offset = 0; ; offset++) {
+    const [{ revision = 1, causes = [] } = {}] = await historyOf(db, 1, offset)
+    if (causes.length !== 1 || causes[0]?.kind !== 'verdicts') return revision - 1
+  }
 }
 
 /** Keeps a reviewer's reason with the revision that they have just made. */

@@ -94,6 +94,7 @@ export function addReviewCommands(program: Command): void {
     .argument('<format>', EXPORTS.map(({ name }) => name).join(', '))
     .option('--out <file>', 'default: standard output')
     .option('--revision <n>', 'default: the latest')
+    .option('--confirmed', 'only what is confirmed, with what that needs')
     .option('--from <n>', 'the revision that a migration starts from (default: the one before)')
     .addOption(
       new Option('--dialect <name>', 'of sql and migration (default: postgres)').choices(['postgres', 'sqlite']),

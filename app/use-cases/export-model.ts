@@ -3,6 +3,8 @@ import { latestRevision, modelOf } from '../../adapters/store/read-model.ts'
 import { titledDocuments } from '../../adapters/store/read-titles.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
 import type { Export, ExportInputs } from '../../src/generate/exports.ts'
+import { confirmedModel } from '../../src/generate/view/confirmed.ts'
+import type { Model } from '../../src/reconcile/model/model.ts'
 import { Refusal } from './review.ts'
 
 /** @throws unless the workspace has such a revision. 0 is the empty model, and the default is the latest. */
@@ -18,13 +20,19 @@ export interface ExportRequest {
   /** Where a migration starts. Default: the revision before. */
   readonly from?: string | number
   readonly dialect?: ExportInputs['dialect']
+  /** Only what reviewers have confirmed. */
+  readonly confirmed?: boolean
 }
 
 export async function exportModel(store: Store, format: Export, request: ExportRequest): Promise<string> {
   const inputs = await store.read(async (db): Promise<ExportInputs> => {
     const revision = await revisionIn(db, request.revision)
     const from = await revisionIn(db, request.from ?? Math.max(revision - 1, 0))
-    const model = await modelOf(db, revision)
+    const modelAt = async (at: number): Promise<Model> =>
+      request.confirmed ? confirmedModel(await modelOf(db, at)) : modelOf(db, at)
+    const model = await modelAt(revision)
+    if (request.confirmed && model.entries.length === 0)
+      throw new Refusal('invalid', `nothing is confirmed in revision ${revision}`)
     const isCurrent = revision === (await revisionIn(db, undefined))
     return {
       model,
@@ -32,7 +40,7 @@ export async function exportModel(store: Store, format: Export, request: ExportR
       documents: isCurrent
         ? await documentsOf(db)
         : (await titledDocuments(db, revision)).map((document) => ({ ...document, error: null, warnings: [] })),
-      earlier: format.takes?.includes('earlier') ? await modelOf(db, from) : undefined,
+      earlier: format.takes?.includes('earlier') ? await modelAt(from) : undefined,
       dialect: request.dialect ?? 'postgres',
     }
   })

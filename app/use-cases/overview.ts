@@ -1,8 +1,11 @@
+import { modelIn } from '../../adapters/openai/settings.ts'
 import { documentsOf, type StoredDocument } from '../../adapters/store/documents.ts'
+import { excludedDocuments } from '../../adapters/store/excluded-documents.ts'
 import { coverageOf, latestRevision, partCounts } from '../../adapters/store/read-model.ts'
 import { countRequirements } from '../../adapters/store/register-counts.ts'
 import { documentCounts, sourcesOf } from '../../adapters/store/sources.ts'
 import type { Db } from '../../adapters/store/store.ts'
+import { verdictWarnings } from '../../adapters/store/verdicts.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { sortedBy } from '../../src/base/lists.ts'
 import { COLLECTIONS } from '../../src/dna/collections.ts'
@@ -46,6 +49,8 @@ export interface Overview {
   readonly failures: readonly DocumentFault[]
   /** Files of a kind that Ligase does not read. */
   readonly skipped: readonly DocumentFault[]
+  /** The URIs of the documents that a decision excludes or supersedes. */
+  readonly excluded: readonly string[]
   readonly warnings: readonly (Warning & { readonly uri: string })[]
 }
 
@@ -68,6 +73,7 @@ export async function overviewOf(db: Db): Promise<{ overview: Overview; document
     documents
       .filter(({ state }) => state === wanted)
       .map(({ uri, error, chunk_key }) => ({ uri, error: error ?? '', keptLastGood: chunk_key !== null }))
+  const excluded = await excludedDocuments(db)
   const overview = {
     revision: (await latestRevision(db))?.id ?? 0,
     domain,
@@ -81,7 +87,13 @@ export async function overviewOf(db: Db): Promise<{ overview: Overview; document
     sources: await sourceStatuses(db),
     failures: faults('failed'),
     skipped: faults('skipped'),
-    warnings: documents.flatMap(({ uri, warnings }) => warnings.map((warning) => ({ uri, ...warning }))),
+    excluded: [...excluded.keys()].sort(),
+    warnings: [
+      ...documents
+        .filter(({ uri }) => !excluded.has(uri))
+        .flatMap(({ uri, warnings }) => warnings.map((warning) => ({ uri, ...warning }))),
+      ...(await verdictWarnings(db, modelIn(extractor) ?? '')),
+    ],
   }
   return { overview, documents }
 }

@@ -8,14 +8,21 @@ import { canonicalJson } from '../../src/base/json.ts'
 import { distinct } from '../../src/base/lists.ts'
 import { UnreadValue } from '../../src/claims/entered.ts'
 import type { Effects } from '../../src/reconcile/diff/effects.ts'
-import { pathKey, type Resolution, type Signature, targetOf } from '../../src/reconcile/model/decision.ts'
-import { type Conflict, versionOf } from '../../src/reconcile/model/model.ts'
+import {
+  type Decision,
+  pathKey,
+  type Resolution,
+  type Signature,
+  targetOf,
+} from '../../src/reconcile/model/decision.ts'
+import { type Conflict, VERSIONS, versionOf } from '../../src/reconcile/model/model.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import { searchKey } from '../../src/reconcile/model/search.ts'
 import { listed, subjectOf } from '../../src/reconcile/model/wording.ts'
 import type { Threads } from '../../workers/analysis/threads.ts'
 import type { Amended, Amendment } from '../../workers/merging/amendment.ts'
 import { enteredValue } from './entered-value.ts'
+import { supersessionsBy } from './supersessions.ts'
 
 export interface ReviewContext {
   readonly store: Store
@@ -91,6 +98,19 @@ const understood = (store: Store, conflict: Conflict, given: unknown): Promise<u
 const targetsOf = ({ decision, also = [] }: Conflict): string[] =>
   decision ? [targetOf(decision), ...also.flatMap(({ decided }) => decided ?? [])] : []
 
+/** To choose one of a document's versions is to let it supersede the others. */
+async function keepingOnly(
+  store: Store,
+  { values }: Conflict,
+  name: unknown,
+  signature: Signature,
+): Promise<Decision[]> {
+  const kept = values.find(({ value }) => value === name)?.source.uri
+  if (!kept) throw new Refusal('invalid', 'pick one of the versions')
+  const earlier = [...new Set(values.map(({ source }) => source.uri))].filter((uri) => uri !== kept)
+  return (await store.read((db) => supersessionsBy(db, kept, earlier))).map((one) => ({ ...one, ...signature }))
+}
+
 const noConflict = (id: string): Refusal => new Refusal('missing', `there is no conflict "${id}"`)
 
 /** `version` is that of the conflict as the reviewer saw it. Default: as it is now. */
@@ -104,6 +124,12 @@ export async function resolve(
   const conflict = await context.store.read((db) => conflictAt(db, id))
   if (!conflict) throw noConflict(id)
   const { action, value: given } = verdictOn(conflict, ruling)
+  const check = { id, version: version ?? versionOf(conflict) }
+  if (conflict.topic === VERSIONS && action === 'choose') {
+    const put = await keepingOnly(context.store, conflict, given, signed(reviewer))
+    const amendment = { by: reviewer.by, put, undo: targetsOf(conflict), seen: check, mustApply: true }
+    return amend(context, { ...amendment, dryRun: ruling.dryRun })
+  }
   const isEntered = action === 'choose' && ruling.pick === undefined
   const value = isEntered ? await understood(context.store, conflict, given) : given
   const { path, summary, values } = conflict
@@ -112,7 +138,6 @@ export async function resolve(
     canonicalJson,
   )
   const decision = { action, conflict: id, path, summary, value, seen, ...signed(reviewer) }
-  const check = { id, version: version ?? versionOf(conflict) }
   // The decision that it replaces may have been made when the conflict had another id.
   const undo = targetsOf(conflict)
   const twins = (conflict.also ?? []).map((twin) => ({

@@ -1,12 +1,10 @@
 import type { Logger } from 'pino'
-import { modelIn } from '../../adapters/openai/settings.ts'
 import { shortNameOf } from '../../adapters/sources/sources.ts'
 import { type Usage, usageBetween } from '../../adapters/store/calls.ts'
 import { lapsesBetween } from '../../adapters/store/history.ts'
 import { appliedDecisions } from '../../adapters/store/read-model.ts'
 import { removeSource } from '../../adapters/store/sources.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
-import { verdictWarnings } from '../../adapters/store/verdicts.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import type { Lapse } from '../../src/reconcile/model/decision.ts'
 import { type CatchUpOptions, catchUp } from '../../workers/catch-up.ts'
@@ -73,7 +71,6 @@ export async function runIngest<T>(
           revision,
           documents: countChanges(before, documents, rest.stopped !== null),
           ...rest,
-          warnings: [...rest.warnings, ...(await verdictWarnings(db, modelIn(rest.extractor) ?? ''))],
           usage: usageBetween(workspace, await workspaceOf(db)),
           lapsedDecisions: await lapsesBetween(db, first, revision),
           dormantDecisions: (await appliedDecisions(db)).filter(({ state }) => state === 'dormant').length,

@@ -11,7 +11,7 @@ import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { reasonWords } from '../../src/generate/words/describe.ts'
 import { isOnRuleBounds, sidesOf, verdictWords } from '../../src/generate/words/sides.ts'
 import { type Rejection, targetOf } from '../../src/reconcile/model/decision.ts'
-import { type Conflict, isSuggestion, versionOf } from '../../src/reconcile/model/model.ts'
+import { type Conflict, isSuggestion, VERSIONS, versionOf } from '../../src/reconcile/model/model.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { Refusal } from '../use-cases/review.ts'
@@ -38,7 +38,7 @@ export async function inboxPage(db: Db, list: Listing, slice: Slice): Promise<Pa
 
 /** Undefined where every possible value is on the table already. */
 function formFor({ path, actions, topic, values, recommendation: { value } }: Conflict): ValueForm | undefined {
-  if (!actions.includes('choose')) return undefined
+  if (!actions.includes('choose') || topic === VERSIONS) return undefined
   if (requirementIdIn(path)) return { kind: 'text', hint: 'In your own words. It overrules every side.' }
   if (typeof value === 'boolean') return undefined
   if (topic === 'type') {

@@ -5,10 +5,13 @@ import {
   documentsAt,
   type ListedDocument,
 } from '../../adapters/store/browse-documents.ts'
+import { excludedDocuments } from '../../adapters/store/excluded-documents.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { positionWords } from '../../src/generate/words/describe.ts'
+import { decisionWords } from '../../src/generate/words/history-words.ts'
+import { targetOf } from '../../src/reconcile/model/decision.ts'
 import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
 import { documentLabels } from './document-labels.ts'
@@ -23,8 +26,10 @@ async function statesOf(db: Db, documents: readonly ListedDocument[]): Promise<D
     db,
     documents.map(({ uri }) => uri),
   )
+  const out = await excludedDocuments(db)
   return documents.map(({ uri, title, loaded_at, pending, state, error, chunk_key, warnings, cited }) => {
     const { label, dateSource } = labels.get(uri) as DocumentLabel
+    const ruling = out.get(uri)
     return {
       ...{ uri, name: fileNameOf(uri), label, title, cited },
       date: loaded_at,
@@ -32,6 +37,7 @@ async function statesOf(db: Db, documents: readonly ListedDocument[]): Promise<D
       state: pending || state === 'new' ? 'pending' : state,
       error: error && `${label} ${error}`,
       keptLastGood: state !== 'ingested' && chunk_key !== null,
+      excluded: ruling && { decision: targetOf(ruling), action: ruling.action, words: decisionWords(ruling) },
       warnings: warnings.length,
     }
   })

@@ -5,7 +5,7 @@ import { isObject } from '../../src/base/json.ts'
 import { snakeName } from '../../src/dna/names.ts'
 import { durationWords, positionWords, titleOf } from '../../src/generate/words/describe.ts'
 import { type Labels, labelIn, operationLabel } from '../../src/reconcile/model/labels.ts'
-import type { Conflict, Entry, Evidence } from '../../src/reconcile/model/model.ts'
+import { type Conflict, type Entry, type Evidence, VERSIONS } from '../../src/reconcile/model/model.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
 import { fileNameOf, KIND_NAMES, spaced, subjectOf } from '../../src/reconcile/model/wording.ts'
 import type { Link, Passage } from './shapes/basics.ts'
@@ -93,7 +93,7 @@ export function plainSummary({
   path,
   topic,
 }: Pick<Conflict, 'summary' | 'path'> & { topic?: string }): string {
-  if (requirementIdIn(path)) return summary
+  if (requirementIdIn(path) || topic === VERSIONS) return summary
   const [question = '', ...sides] = summary.split(': ')
   const plain = question.replace(
     /\b([A-Z][A-Za-z\d]*)\.([a-z][a-z\d_]*)/g,

@@ -5,6 +5,7 @@ import type { FlowNode } from './flowchart.ts'
 import type { Scope } from './scope.ts'
 import type { Subject } from './subject.ts'
 import type { Condition, Duration, Frequency } from './values.ts'
+import type { VersionMarks } from './version.ts'
 
 /** Who performs a step for which the document names nobody. */
 export const UNASSIGNED = 'Unassigned'
@@ -141,4 +142,6 @@ export interface DocumentClaims {
   readonly digest: string
   /** Whether it states its own date, which outranks any time of modification. */
   readonly statesDate: boolean
+  /** Prose has them, unless 0.1.0 read it. */
+  readonly version?: VersionMarks
 }

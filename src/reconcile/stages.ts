@@ -7,7 +7,9 @@ import { settleDuplicate } from './conflicts/duplicates.ts'
 import { findInversion } from './conflicts/inversions.ts'
 import { settleLimit } from './conflicts/limits.ts'
 import { settleOrder } from './conflicts/order.ts'
+import { groupVersions, pairVersions } from './conflicts/series.ts'
 import { joinTwins } from './conflicts/twins.ts'
+import { offerSupersession } from './conflicts/versions.ts'
 import { checkConfirmation } from './decisions/confirm.ts'
 import { settleOutcome } from './decisions/outcome.ts'
 import { routeDecision, routeNameDecision } from './decisions/route.ts'
@@ -27,7 +29,7 @@ import { checkReferences, reportFault } from './primitives/references.ts'
 import { settleRule } from './primitives/rules.ts'
 import type { Stage, UnitContext } from './units/unit.ts'
 
-/** Between the two filings: the name table, and the way of each decision through it. */
+/** Between the two filings: the name table, the way of each decision through it, and which documents are versions of one. */
 export const NAME_STAGES: readonly Stage[] = [
   settleAlias,
   settleMention,
@@ -38,6 +40,8 @@ export const NAME_STAGES: readonly Stage[] = [
   searchDuplicates,
   routeMove,
   routeDecision,
+  pairVersions,
+  groupVersions,
 ]
 
 /** After the second. What reaches over several primitives is settled before they are. */
@@ -62,6 +66,7 @@ export const MODEL_STAGES: readonly Stage[] = [
   groupDisagreements,
   settleDisagreement,
   joinTwins,
+  offerSupersession,
   checkConfirmation,
   settleOutcome,
 ]

@@ -8,8 +8,10 @@ import { canonicalJson } from '../../src/base/json.ts'
 import type { DocumentClaims } from '../../src/claims/claim.ts'
 import { statedDate } from '../../src/document/dates.ts'
 import type { Document, Warning } from '../../src/document/document.ts'
+import type { Passage } from '../../src/document/passage.ts'
 import { ClaimList } from '../../src/extract/claims/claim-list.ts'
 import { scopedClaims } from '../../src/extract/claims/scopes.ts'
+import { versionMarksOf } from '../../src/extract/claims/version-marks.ts'
 import type { ClaimingDocument } from '../../src/reconcile/documents/document.ts'
 
 /** Adds the claims of a document's prose to a list. */
@@ -33,6 +35,12 @@ const contentOf = ({ blocks }: Document, chunk: Chunk | undefined): string[] =>
       ]
     : blocks.map(({ text }) => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ''))
 
+const noticeWarning = ({ location: { line, page } }: Passage): Warning => ({
+  message: 'says that it no longer holds; it counts until you supersede or exclude it',
+  line,
+  page,
+})
+
 /** The claims of a document's prose, of its notation, or of both where a notation stands in its code blocks. */
 export function claimsOf(
   document: Document,
@@ -47,7 +55,10 @@ export function claimsOf(
     !prose?.requirements?.length &&
     list.claims.every(({ kind }) => kind === 'alias' || kind === 'annotation')
   const barren = isBarren ? [{ message: 'was read, but no actors, work or data were found in it' }] : []
+  const version = prose && versionMarksOf(document, list)
+  const outdated = version?.notice === undefined ? [] : [noticeWarning(list.passages[version.notice] as Passage)]
   return {
+    version,
     claims: scopedClaims(list),
     requirements: prose?.requirements,
     sections: prose?.sections,
@@ -55,7 +66,7 @@ export function claimsOf(
     digest: digestOf(contentOf(document, prose ? undefined : chunk)),
     statesDate: (prose ? statedDate(document.blocks) : chunk?.date) !== undefined,
     declarations: chunk?.declarations,
-    warnings: [...(prose?.warnings ?? []), ...(chunk?.warnings ?? []), ...barren],
+    warnings: [...(prose?.warnings ?? []), ...(chunk?.warnings ?? []), ...barren, ...outdated],
   }
 }
 

@@ -7,7 +7,7 @@ import { ruleExtractor } from '../../src/extract/rule-extractor.ts'
 import { extensionOf, isPlugIns, readerOf } from './file-type.ts'
 
 /** Change it whenever the same findings, or the same notation, would give other claims. */
-const CLAIMS = { name: 'claims', version: '2' }
+const CLAIMS = { name: 'claims', version: '3' }
 
 /** What turns files into chunks. Earlier formats win an extension. */
 export interface Toolkit {

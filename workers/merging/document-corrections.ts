@@ -95,7 +95,7 @@ export class DocumentCorrections {
     const own = this.#assigned.get(document.uri)
     if (!own) return document
     if (!this.counts(document.uri))
-      return { ...document, claims: [], requirements: [], sections: [], passages: [], digest: '' }
+      return { ...document, claims: [], requirements: [], sections: [], passages: [], digest: '', version: undefined }
     const text = await keptDocument(this.#db, document.cited.chunkKey)
     if (!text?.blocks) return document
     const added = (await import('./added-claims.ts')).withAddedFacts(document, text, own as Addition[])

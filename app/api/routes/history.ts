@@ -4,7 +4,7 @@ import { exportModel } from '../../use-cases/export-model.ts'
 import { Refusal } from '../../use-cases/review.ts'
 import { changesPage, revisionAt, revisionsPage } from '../../views/history.ts'
 import { sliceOf } from '../../views/page.ts'
-import { requirementChangesPage } from '../../views/requirement-changes.ts'
+import { differencesPage, requirementChangesPage } from '../../views/requirement-changes.ts'
 import { pageShape } from '../../views/shapes/basics.ts'
 import { RequirementChange } from '../../views/shapes/requirements.ts'
 import { Change, Revision } from '../../views/shapes/review.ts'
@@ -44,6 +44,15 @@ export function addHistoryRoutes(api: JsonApi, { store }: Service): void {
     (input) => store.read((db) => requirementChangesPage(db, input.revision, input)),
   )
   api.route(
+    {
+      path: '/document/differences',
+      summary: 'How the requirements of one document differ from those of another, as between two versions',
+      query: { from: text(4000), to: text(4000), ...paging(25) },
+      reply: pageShape(RequirementChange),
+    },
+    (query) => store.read((db) => differencesPage(db, query.from, query.to, query)),
+  )
+  api.route(
     { path: '/exports', summary: 'The formats that can be downloaded', query: paging(50), reply: pageShape(Download) },
     async (slice) =>
       sliceOf(
@@ -60,6 +69,7 @@ export function addHistoryRoutes(api: JsonApi, { store }: Service): void {
         revision: whole(0).optional().describe('Default: the latest.'),
         from: whole(0).optional().describe('Where a migration starts. Default: the revision before.'),
         dialect: z.enum(['postgres', 'sqlite']).optional(),
+        confirmed: z.stringbool().optional().describe('Only what is confirmed, with what that needs.'),
       },
     },
     async ({ name, ...request }) => {

@@ -1,7 +1,7 @@
 import { conflictsOf, coverageOf } from '../../../adapters/store/read-model.ts'
 import { coverageWords } from '../../../src/generate/words/requirement-words.ts'
 import { leadingSides, standingWords, verdictWords } from '../../../src/generate/words/sides.ts'
-import { type Conflict, isOpenConflict, isOpenSuggestion } from '../../../src/reconcile/model/model.ts'
+import { type Conflict, isOpenConflict, isOpenSuggestion, VERSIONS } from '../../../src/reconcile/model/model.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
 import { EXIT, indented, type Lines, print, printJson } from '../terminal.ts'
@@ -27,6 +27,8 @@ function conflictLines(conflict: Conflict): Lines {
       path,
       lines,
       others > 0 && `and ${counted(others, 'other value')} (--json has all)`,
+      conflict.differences && ['The differences:', indented(conflict.differences.map((one) => one.summary))],
+      conflict.topic === VERSIONS && conflict.status === 'open' && 'The version that you pick supersedes the others.',
       verdictWords(conflict),
     ]),
   ]

@@ -1,5 +1,5 @@
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
-import { type Diff, diffOf } from '../../../adapters/store/history.ts'
+import { type Diff, diffOf, revisionBeforeLastChange } from '../../../adapters/store/history.ts'
 import { groupBy } from '../../../src/base/lists.ts'
 import { changeCountWords, markedChange } from '../../../src/generate/words/change-words.ts'
 import { titleOf } from '../../../src/generate/words/describe.ts'
@@ -56,6 +56,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const [first, second] = invocation.args
   const diff = await readStore(invocation, async (db) => {
     const to = await revisionIn(db, second ?? first)
+    if (first === undefined) return diffOf(db, await revisionBeforeLastChange(db), to)
     return diffOf(db, second === undefined ? Math.max(to - 1, 0) : await revisionIn(db, first), to)
   })
   if (invocation.options.json) {

@@ -1,4 +1,5 @@
 import { partCounts } from '../../../adapters/store/read-model.ts'
+import { decisionWords } from '../../../src/generate/words/history-words.ts'
 import { readBack, verdictWords } from '../../../src/generate/words/sides.ts'
 import type { Conflict } from '../../../src/reconcile/model/model.ts'
 import { counted, listed } from '../../../src/reconcile/model/wording.ts'
@@ -66,22 +67,23 @@ export function run(invocation: Invocation<Options>): Promise<number> {
     const decided: ReturnType<typeof resolve> = ruling
       ? resolve(context, id, ruling, reviewer)
       : undoResolution(context, id, reviewer, undefined, options.dryRun)
-    const { revision, conflict, replaced } = await decided.catch(async (error) => {
+    const { revision, conflict, replaced, decisions } = await decided.catch(async (error) => {
       throw await withAdvice(error, invocation, context)
     })
     const openConflicts = (await context.store.read(partCounts)).get('conflict') ?? 0
     const understood = conflict && options.value !== undefined && `Understood as ${readBack(conflict)}.`
+    const superseded = decisions.filter(({ action }) => action === 'supersede').map((one) => `${decisionWords(one)}.`)
     if (options.json) printJson({ revision, openConflicts, conflict: conflict ?? null })
     else if (options.dryRun)
       print(
-        conflict?.summary,
+        conflict?.summary ?? superseded,
         understood || (ruling ? conflict && outcomeWords(conflict) : 'The decision would be undone.'),
         replaced && `This would replace the decision that ${replaced.by} made on ${replaced.at.slice(0, 10)}.`,
         'Nothing was changed.',
       )
     else
       print(
-        conflict?.summary,
+        conflict?.summary ?? superseded,
         understood,
         ruling ? conflict && verdictWords(conflict) : 'The decision is undone.',
         replaced && `This replaces the decision that ${replaced.by} made on ${replaced.at.slice(0, 10)}.`,

@@ -48,7 +48,7 @@ export function sourceFaultLine(invocation: Invocation, { uri, error }: SourceSt
 /** All that went wrong or was passed over. */
 export function troubleLines(
   invocation: Invocation,
-  { sources, failures, skipped, warnings }: Overview,
+  { sources, failures, skipped, excluded, warnings }: Overview,
   most?: number,
 ): Lines {
   const rest = suggestion(invocation, 'status')
@@ -59,6 +59,7 @@ export function troubleLines(
     ),
     section('Failed:', failures.map(faultLine), most && most * 5, rest),
     section('Skipped:', skipped.map(faultLine), most, rest),
+    section('Excluded or superseded:', excluded.map(shortNameOf), most, rest),
     section(
       'Left out by .ligaseignore:',
       sources.flatMap(({ uri, ignored }) => (ignored > 0 ? `${counted(ignored, 'file')} of ${shortNameOf(uri)}` : [])),

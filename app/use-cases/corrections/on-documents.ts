@@ -8,24 +8,18 @@ import type { Db } from '../../../adapters/store/store.ts'
 import { findQuote } from '../../../src/document/find-quote.ts'
 import { quoter } from '../../../src/document/passage.ts'
 import { nearestRival, sentencesAround } from '../../../src/extract/claims/added-facts.ts'
-import { type KnownDocument, matcherOf } from '../../../src/reconcile/decisions/assign.ts'
+import { type KnownDocument, matcherOf, nameAmong } from '../../../src/reconcile/decisions/assign.ts'
 import { identityOf } from '../../../src/reconcile/documents/document.ts'
 import type { Addition, Exclusion, Supersession } from '../../../src/reconcile/model/correction.ts'
-import type { Anchor, Signature } from '../../../src/reconcile/model/decision.ts'
+import type { Signature } from '../../../src/reconcile/model/decision.ts'
 import { listed } from '../../../src/reconcile/model/wording.ts'
 import { Refusal } from '../review.ts'
+import { supersessionsBy } from '../supersessions.ts'
 import type { CorrectionRequest } from './requests.ts'
 import { enteredFact } from './typed-values.ts'
 
 type Request<A> = Extract<CorrectionRequest, { action: A }>
 type Unsigned<D> = Omit<D, keyof Signature>
-
-/** Its name within its source, with the source's own before it where another document has the same. */
-function nameAmong({ uri, file, listings: [first] }: KnownDocument, all: readonly KnownDocument[]): string {
-  const { source, name } = first ?? { source: '', name: file }
-  const isShared = all.some((other) => other.uri !== uri && other.listings.some((listing) => listing.name === name))
-  return isShared ? `${source}/${name}` : name
-}
 
 /** By the closest way in which they go by it: as a URI or a path, as a name within a source, or as the end of one. */
 function documentsCalled(all: readonly KnownDocument[], typed: string): KnownDocument[] {
@@ -95,11 +89,6 @@ export async function supersessionOf(db: Db, request: Request<'supersede'>): Pro
     await theDocumentCalled(db, request.successor),
   ]
   if (old.uri === successor.uri) throw new Refusal('invalid', `${old.name} cannot replace itself`)
-  const anchorOf = (document: LoadedDocument): Anchor => ({ ...identityOf(document), passages: [] })
-  return {
-    action: 'supersede',
-    path: old.name,
-    successor: successor.name,
-    versions: [anchorOf(old), anchorOf(successor)],
-  }
+  const [made] = await supersessionsBy(db, successor.uri, [old.uri])
+  return made as Unsigned<Supersession>
 }

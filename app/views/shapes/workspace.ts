@@ -70,6 +70,10 @@ export const DocumentState = z
     state: z.enum(['pending', 'ingested', 'failed', 'skipped']),
     error: z.string().nullable(),
     keptLastGood: z.boolean().describe('Whether an earlier version still counts, though this one failed.'),
+    excluded: z
+      .object({ decision: z.string(), action: z.string(), words: z.string() })
+      .optional()
+      .describe('The exclusion or supersession that keeps it out of the model.'),
     warnings: z.int(),
     cited: z.int().describe('How many of its passages the model cites.'),
   })

@@ -11,6 +11,7 @@ import { keyOf, Quote } from '../parts/quote.tsx'
 import { type Signed, useSignature } from '../parts/signature.tsx'
 import { OtherValue } from './other-value.tsx'
 import { RejectButton } from './reject-button.tsx'
+import { VersionSides } from './versions-view.tsx'
 
 const SHOWN_AT_FIRST = 2
 
@@ -69,7 +70,10 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
   const isResolved = list === 'resolved'
   const joins = actions.includes('same')
   const canPick = !isResolved && (joins || actions.includes('choose'))
-  const keepAll = `Keep all: ${conflict.strictestBinds ? 'the strictest binds' : 'they are different cases'}`
+  const isOfVersions = conflict.topic === 'versions'
+  const keepAll = isOfVersions
+    ? 'Keep all: they are different documents'
+    : `Keep all: ${conflict.strictestBinds ? 'the strictest binds' : 'they are different cases'}`
   const advised = sides.find(({ recommended }) => recommended)
   const button = (words: ReactNode, ruling?: object, look = ''): ReactNode => (
     <button type="button" className={`button ${look}`} disabled={change.isPending} onClick={() => decide(ruling)}>
@@ -89,6 +93,7 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
           </>
         )}
         {kind === 'possible-contradiction' &&
+          !isOfVersions &&
           !isResolved &&
           'These passages may be about different cases, so this is only a suggestion. '}
         {requirement && canPick && 'The side that you choose holds, and the rest are overruled. '}
@@ -113,18 +118,22 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
           )}
         </div>
       )}
-      <div className="sides">
-        {sides.map((side) => (
-          <SideView key={side.pick} side={side} conflict={conflict}>
-            {canPick &&
-              button(
-                joins ? 'Join under this name' : 'Choose this',
-                { pick: side.pick },
-                side.recommended ? 'primary' : '',
-              )}
-          </SideView>
-        ))}
-      </div>
+      {isOfVersions ? (
+        <VersionSides conflict={conflict} next={next} />
+      ) : (
+        <div className="sides">
+          {sides.map((side) => (
+            <SideView key={side.pick} side={side} conflict={conflict}>
+              {canPick &&
+                button(
+                  joins ? 'Join under this name' : 'Choose this',
+                  { pick: side.pick },
+                  side.recommended ? 'primary' : '',
+                )}
+            </SideView>
+          ))}
+        </div>
+      )}
       {!isResolved && (
         <div className="case-foot">
           {form && (

@@ -71,7 +71,9 @@ function Cases({ list }: { list: List }): ReactNode {
                   <li key={id}>
                     <Link href={hrefOf(id)} className="row" aria-current={id === query.id || undefined}>
                       <span className={kind === 'possible-contradiction' ? 'label warn' : 'label'}>
-                        {[KIND_WORDS[kind], topic, reopened && 'reopened'].filter(Boolean).join(' · ')}
+                        {[topic !== 'versions' && KIND_WORDS[kind], topic, reopened && 'reopened']
+                          .filter(Boolean)
+                          .join(' · ')}
                       </span>
                       <span>{summary}</span>
                     </Link>

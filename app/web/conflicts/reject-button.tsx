@@ -3,12 +3,12 @@ import { Ban } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { navigate } from 'wouter/use-browser-location'
 import type { Removal } from '../../views/shapes/review.ts'
+import { ConsequenceList } from '../corrections/consequences.tsx'
 import { useChange } from '../data/queries.ts'
 import { post } from '../data/request.ts'
 import { Confirm } from '../parts/dialog.tsx'
 import { Problem } from '../parts/loaded.tsx'
 import { type Signed, useSignature } from '../parts/signature.tsx'
-import { ConsequenceList } from './consequences.tsx'
 
 interface Props {
   readonly path: string

@@ -11,6 +11,7 @@ import { DocumentDate } from '../parts/document-date.tsx'
 import { Heading, Missing } from '../parts/layout.tsx'
 import { Loaded, Problem } from '../parts/loaded.tsx'
 import { RequirementsLink } from '../requirements/requirements-link.tsx'
+import { LeaveOutButtons, LeftOutNotice } from './leave-out.tsx'
 import { OriginalLink, useOriginal } from './original-link.tsx'
 import { Reader } from './reader.tsx'
 import { faultWords, JobButton, StateBadge, whileReading } from './state.tsx'
@@ -54,6 +55,7 @@ function Details({ document }: { document: DocumentDetail }): ReactNode {
         </JobButton>
       )}
       <RequirementsLink filter={{ document: uri }} />
+      {title !== null && <LeaveOutButtons document={document} />}
       {uploaded && <DeleteButton name={name} />}
       <OriginalLink uri={uri} fetching={original} />
     </>
@@ -62,7 +64,7 @@ function Details({ document }: { document: DocumentDetail }): ReactNode {
     <>
       <Heading title={title || name} back={{ href: '/documents', words: 'Documents' }} actions={actions}>
         <div className="traits soft">
-          <StateBadge state={state} />
+          <StateBadge state={state} excluded={document.excluded} />
           <span>
             {location}
             {date && ' · '}
@@ -75,6 +77,7 @@ function Details({ document }: { document: DocumentDetail }): ReactNode {
         error={original.error && `The original could not be fetched from its source. ${original.error.message}`}
       />
       <Problem error={faultWords(document)} />
+      <LeftOutNotice document={document} />
       {warnings > 0 && (
         <details className="warnings" open={warnings < 4}>
           <summary>

@@ -13,6 +13,7 @@ import { Heading, Section, Tabs } from '../parts/layout.tsx'
 import { Empty, Loaded } from '../parts/loaded.tsx'
 import { More, Pager } from '../parts/paging.tsx'
 import { SearchBox } from '../parts/search-box.tsx'
+import { LeaveOutButtons } from './leave-out.tsx'
 import { Progress } from './progress.tsx'
 import { faultWords, JobButton, StateBadge, whileReading } from './state.tsx'
 import { DropZone } from './uploading.tsx'
@@ -20,7 +21,7 @@ import { DropZone } from './uploading.tsx'
 const PAGE = 25
 
 function Row({ document }: { document: DocumentState }): ReactNode {
-  const { uri, label, title, date, dateSource, state, warnings, cited } = document
+  const { uri, label, title, date, dateSource, state, warnings, cited, excluded } = document
   return (
     <li className="row">
       <FileText />
@@ -43,9 +44,9 @@ function Row({ document }: { document: DocumentState }): ReactNode {
           Retry
         </JobButton>
       )}
-      {warnings > 0 && <span className="badge warn">{counted(warnings, 'warning')}</span>}
-      {state === 'ingested' && <span className="row-end">{counted(cited, 'passage')} used</span>}
-      <StateBadge state={state} />
+      {warnings > 0 && !excluded && <span className="badge warn">{counted(warnings, 'warning')}</span>}
+      {state === 'ingested' && !excluded && <span className="row-end">{counted(cited, 'passage')} used</span>}
+      <StateBadge state={state} excluded={excluded} />
     </li>
   )
 }
@@ -108,6 +109,7 @@ export function DocumentsPage(): ReactNode {
           Retry all that failed
         </JobButton>
       )}
+      {total > 0 && <LeaveOutButtons />}
       <SearchBox label="Search the documents" />
     </>
   )

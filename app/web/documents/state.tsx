@@ -12,8 +12,8 @@ const STATES: Record<DocumentState['state'], readonly [look: string, words: stri
   skipped: ['', 'Skipped'],
 }
 
-export function StateBadge({ state }: Pick<DocumentState, 'state'>): ReactNode {
-  const [look, words] = STATES[state]
+export function StateBadge({ state, excluded }: Pick<DocumentState, 'state' | 'excluded'>): ReactNode {
+  const [look, words] = excluded ? ['', excluded.action === 'exclude' ? 'Excluded' : 'Superseded'] : STATES[state]
   return <span className={`badge ${look}`}>{words}</span>
 }
 

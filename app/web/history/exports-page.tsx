@@ -54,14 +54,26 @@ function Row(props: RowProps): ReactNode {
   )
 }
 
-function Format({ format: { name, takes, ...words }, revision }: { format: Download; revision: number }): ReactNode {
+function Format({
+  format: { name, takes, ...words },
+  revision,
+  confirmed,
+}: {
+  format: Download
+  revision: number
+  confirmed?: true
+}): ReactNode {
   const [dialect, setDialect] = useState<string>()
   const [from, setFrom] = useState<string>()
   const latest = useStatus().revision
   const fault =
     from === undefined || isRevision(from, 0, latest) ? undefined : `Give a revision from 0 to ${latest} to start from.`
   return (
-    <Row {...words} fault={fault} path={address(`/exports/${encodeURIComponent(name)}`, { revision, dialect, from })}>
+    <Row
+      {...words}
+      fault={fault}
+      path={address(`/exports/${encodeURIComponent(name)}`, { revision, dialect, from, confirmed })}
+    >
       {takes.includes('earlier') && (
         <label className="inline">
           From revision
@@ -88,6 +100,7 @@ export function ExportsPage(): ReactNode {
   const latest = useStatus().revision
   const asked = useQueryString().revision || String(latest)
   const revision = Number(asked)
+  const [isConfirmedOnly, setConfirmedOnly] = useState(false)
   const downloads = useApi<Page<Download>>('/exports')
   if (latest === 0)
     return (
@@ -111,10 +124,27 @@ export function ExportsPage(): ReactNode {
       </Heading>
       <Loaded query={downloads}>
         {({ items }) => (
-          <Section title="The model">
+          <Section
+            title="The model"
+            aside={
+              <label className="inline">
+                <input
+                  type="checkbox"
+                  checked={isConfirmedOnly}
+                  onChange={({ target }) => setConfirmedOnly(target.checked)}
+                />{' '}
+                Only what is confirmed
+              </label>
+            }
+          >
             <ul className="rows">
               {items.map((format) => (
-                <Format key={format.name} format={format} revision={revision} />
+                <Format
+                  key={format.name}
+                  format={format}
+                  revision={revision}
+                  confirmed={isConfirmedOnly || undefined}
+                />
               ))}
             </ul>
           </Section>

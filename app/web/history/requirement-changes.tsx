@@ -4,7 +4,7 @@ import { FORCE_WORDS, valuesWords } from '../../../src/generate/words/requiremen
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { RequirementChange } from '../../views/shapes/requirements.ts'
 import type { Revision } from '../../views/shapes/review.ts'
-import { useGrowing } from '../data/queries.ts'
+import { type Growing, useGrowing } from '../data/queries.ts'
 import { useStatus } from '../data/status.ts'
 import { Section } from '../parts/layout.tsx'
 import { More } from '../parts/paging.tsx'
@@ -85,9 +85,13 @@ function Row({ item, isLatest }: { item: RequirementChange; isLatest: boolean })
   )
 }
 
-function Rows({ number }: { number: number }): ReactNode {
-  const list = useGrowing<RequirementChange>(`/revisions/${number}/requirements`, { limit: 20 })
-  const isLatest = useStatus().revision === number
+export function RequirementChangeRows({
+  list,
+  isLatest,
+}: {
+  list: Growing<RequirementChange>
+  isLatest: boolean
+}): ReactNode {
   return (
     <>
       <ul className="rows">
@@ -102,6 +106,11 @@ function Rows({ number }: { number: number }): ReactNode {
       <More list={list}>More requirements</More>
     </>
   )
+}
+
+function Rows({ number }: { number: number }): ReactNode {
+  const list = useGrowing<RequirementChange>(`/revisions/${number}/requirements`, { limit: 20 })
+  return <RequirementChangeRows list={list} isLatest={useStatus().revision === number} />
 }
 
 export function RequirementChanges({ revision: { revision, requirements } }: { revision: Revision }): ReactNode {

@@ -169,6 +169,13 @@ const REASONS: Record<string, string> = {
   'most-sources': 'more documents say so',
   'most-recent': 'the most recent document says so',
   'longest-value': 'documents and dates are level, and it is the longer value',
+  outdated: 'the other documents are superseded or archived',
+  superseded: 'another says that it no longer holds',
+  archived: 'another has been archived',
+  replaces: 'it says that it replaces another',
+  'version-number': 'it has the highest version number',
+  'stated-date': 'it states the latest date',
+  modified: 'its file was changed last, which is only a guess',
   'stable-order': 'nothing separates them, and it comes first',
 }
 

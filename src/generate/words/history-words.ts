@@ -44,6 +44,7 @@ const noteWords = ({ note }: Signature): string => (note ? ` (“${oneLine(note)
 
 export function causeWords(cause: Cause, nameOf: (uri: string) => string): string {
   if (cause.kind === 'document') return `${nameOf(cause.uri)} ${DOCUMENT_WORDS[cause.change]}`
+  if (cause.kind === 'verdicts') return 'the language model judged possible contradictions'
   if (cause.kind === 'settings') return 'the model was renamed'
   const { change, decision, undone } = cause
   const made = `${decisionWords(decision)}${noteWords(decision)}`

@@ -1,6 +1,6 @@
 import { canonicalJson, isObject } from '../../base/json.ts'
 import { groupBy } from '../../base/lists.ts'
-import type { Conflict, Evidence } from '../../reconcile/model/model.ts'
+import { type Conflict, type Evidence, VERSIONS } from '../../reconcile/model/model.ts'
 import { requirementIdIn } from '../../reconcile/model/requirements.ts'
 import { counted, listed } from '../../reconcile/model/wording.ts'
 import { reasonWords } from './describe.ts'
@@ -71,10 +71,11 @@ export function verdictWords(conflict: Conflict): string[] {
   const { decision, held, reopened } = conflict
   if (!decision) return []
   const { action, by, at, note } = decision
+  const allStand = conflict.topic === VERSIONS ? 'ruled that they are different documents' : 'ruled that all stand'
   const verdict = {
     choose: `chose ${decision.words ?? held?.words}`,
     same: 'joined them',
-    distinct: `ruled that all stand${isOnRuleBounds(conflict) ? ', so the strictest binds' : ''}`,
+    distinct: `${allStand}${isOnRuleBounds(conflict) ? ', so the strictest binds' : ''}`,
   }
   const meanwhile = held && !isBetweenRequirements(conflict) ? ` Meanwhile the model holds ${held.words}.` : ''
   return [

@@ -17,6 +17,8 @@ export interface Assertion<V> {
 /** One document's word on a point. */
 export interface Vote<V> extends Support {
   readonly assertion: Assertion<V>
+  /** Whether its document is known to be out of date. */
+  readonly isOutdated?: boolean
 }
 
 /** A kind of value that documents can disagree on. */

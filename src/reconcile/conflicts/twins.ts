@@ -10,6 +10,7 @@ import { labelledConflict } from '../names/labels.ts'
 import { delivery, type Filing } from '../units/filing.ts'
 import { channel, firstIn, stage, type UnitContext, valuesIn } from '../units/unit.ts'
 import { pathsInvolved, tasksOrdered } from './involved.ts'
+import { putOrFold } from './versions.ts'
 
 /** By a document's URI: for each key whose first passage gives several Operations or tasks, that passage's number. */
 const SHARED_PASSAGES = channel<Readonly<Record<string, number>>>('shared-passages')
@@ -57,7 +58,7 @@ export function putConflict(given: SettledConflict, owner: string, context: Unit
     ? canonicalJson([topic, status, held?.words, Boolean(reopened), quoted.map((side) => canonicalJson(side)).sort()])
     : id
   if (mayHaveTwin) context.emit(TWINS, key, { conflict, owner })
-  else context.put({ kind: 'conflict', conflict, owner, otherOwners: tasksOrdered(conflict, context) })
+  else putOrFold(conflict, [owner, ...tasksOrdered(conflict, context)], context)
 }
 
 /** A passage joins the side that its document is on, if that is on only one. */
@@ -86,9 +87,6 @@ export const joinTwins = stage(TWINS, (inputs, context) => {
   const summary = `${first.conflict.summary} The same passages differ in the same way on ${counted(also.length, 'more point')}.`
   const repeats = [first, ...others].flatMap(({ conflict: { id } }) => valuesIn(context.read(REPEAT, id)))
   const conflict = { ...withRepeats(first.conflict, repeats), ...(also.length > 0 && { summary, also }) }
-  const otherOwners = [first, ...others].flatMap((one) => [
-    one.owner,
-    ...pathsInvolved(one.conflict, one.owner, context),
-  ])
-  context.put({ kind: 'conflict', conflict, owner: first.owner, otherOwners })
+  const owners = [first, ...others].flatMap((one) => [one.owner, ...pathsInvolved(one.conflict, one.owner, context)])
+  putOrFold(conflict, owners, context)
 })

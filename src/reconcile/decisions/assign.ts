@@ -71,3 +71,10 @@ export function assignCorrections(
     for (const { uri } of nearest(addition.document, documents)) if (!out.has(uri)) append(assigned, uri, addition)
   return assigned
 }
+
+/** Its name within its source, with the source's own before it where another document has the same. */
+export function nameAmong({ uri, file, listings: [first] }: KnownDocument, all: readonly KnownDocument[]): string {
+  const { source, name } = first ?? { source: '', name: file }
+  const isShared = all.some((other) => other.uri !== uri && other.listings.some((listing) => listing.name === name))
+  return isShared ? `${source}/${name}` : name
+}

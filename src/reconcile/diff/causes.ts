@@ -21,6 +21,7 @@ export type Cause =
       readonly undone?: Signature
     }
   | { readonly kind: 'settings' }
+  | { readonly kind: 'verdicts' }
 
 /** A cause, with the slots whose passages it changed or the paths that it ruled on. */
 export interface Trace {

@@ -18,6 +18,7 @@ import { fileSharedPassages } from '../conflicts/twins.ts'
 import { REJECTION, rejectionKey, WATCH } from '../inputs/decision-inputs.ts'
 import { type Ordering, subjectsAmong } from '../inputs/dispute-inputs.ts'
 import { DECLARED, type Work } from '../inputs/primitive-inputs.ts'
+import { VERSION_KEY } from '../inputs/version-inputs.ts'
 import { keyWithin } from '../model/evidence.ts'
 import { primitivesByPassage, requirementPath, type SettledRequirement } from '../model/requirements.ts'
 import { ownerPathOf, pathOf, primitiveWith } from '../project/paths.ts'
@@ -291,6 +292,7 @@ export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDoc
   const given = primitivesByPassage(cites)
   fileSharedPassages(uri, cites, given, filing)
   for (const mention of mentions) cites[mentionKey(mention)] = [mention.passage]
+  if (document.version && passages.length > 0) cites[VERSION_KEY] = [document.version.notice ?? 0]
   const subjects = new Map(requirements.map(({ id, passage }) => [id, subjectsAmong(given.get(passage) ?? [])]))
   fileSections(uri, document.sections ?? [], (id) => subjects.get(id) ?? [], filing)
   for (const { id, passage } of requirements)

@@ -54,7 +54,12 @@ export interface Conflict {
    * `decided` is the id that its decision was made under.
    */
   readonly also?: readonly (Pick<Conflict, 'id' | 'path' | 'summary'> & { readonly decided?: string })[]
+  /** Of one between versions: the conflicts that it stands for. */
+  readonly differences?: readonly Pick<Conflict, 'path' | 'summary'>[]
 }
+
+/** The topic of a conflict whose sides are whole documents. To choose one is to let it supersede the others. */
+export const VERSIONS = 'versions'
 
 /** A conflict that quotes a requirement. `overruled` where another side holds. */
 export interface RequirementConflict extends Pick<Conflict, 'id' | 'kind' | 'status'> {

@@ -3,8 +3,10 @@ import { describe, expect, test } from 'vitest'
 import { modelOf } from '../../support/chunks.ts'
 
 const said = ({ values }) => [...new Set(values.map(({ words }) => words))].sort()
+/** Without the suggestion that one document supersedes the other. */
+const differences = (documents) => modelOf(documents).conflicts.filter(({ topic }) => topic !== 'versions')
 const found = (documents) =>
-  modelOf(documents).conflicts.flatMap((one) =>
+  differences(documents).flatMap((one) =>
     one.kind.endsWith('contradiction') ? { kind: one.kind, topic: one.topic, sides: said(one) } : [],
   )
 
@@ -76,7 +78,7 @@ describe('two versions of a section', () => {
   test('differ where a closed list gains an item, and the conflict quotes that item', () => {
     const list = (...more) =>
       `# Marina rules\n\nBoats must stay in port on the following days:\n\n${['Easter Monday', 'Regatta Day', 'Boxing Day', ...more].map((day) => `- ${day}\n`).join('')}`
-    const [conflict, ...others] = modelOf({ 'old.md': list(), 'new.md': list('Midsummer Eve') }).conflicts
+    const [conflict, ...others] = differences({ 'old.md': list(), 'new.md': list('Midsummer Eve') })
     expect([conflict.topic, others]).toEqual(['items', []])
     expect(conflict.values.map(({ source }) => source.quote)).toContain('Midsummer Eve')
   })
@@ -166,11 +168,11 @@ describe('look-alikes', () => {
 describe('one disagreement is one conflict', () => {
   test('across three documents, and the most of them are recommended', () => {
     const rate = (sum) => BERTHS(`The nightly rate is ${sum}.`)
-    const [conflict, ...others] = modelOf({
+    const [conflict, ...others] = differences({
       'a.md': rate('£34'),
       'b.md': rate('£28'),
       'c.md': `${rate('£28')}\nAsk at the gate.`,
-    }).conflicts
+    })
     expect([conflict.values.length, conflict.recommendation.value, others]).toEqual([3, '£28', []])
   })
 
@@ -185,7 +187,7 @@ describe('one disagreement is one conflict', () => {
   test('where each version states the value twice, and both passages are quoted', () => {
     const twice = (days) =>
       BERTHS(`The warden must inspect each mooring within ${days} days. The inspection window is ${days} days.`)
-    const [conflict, ...others] = modelOf({ 'a.md': twice(3), 'b.md': twice(5) }).conflicts
+    const [conflict, ...others] = differences({ 'a.md': twice(3), 'b.md': twice(5) })
     expect([conflict.path, conflict.values.length, others]).toEqual(['operations.Mooring.Inspect', 4, []])
   })
 })
