@@ -1,4 +1,5 @@
 import { browseChanges, type ChangedPart } from '../../adapters/store/browse-changes.ts'
+import { shownNames } from '../../adapters/store/browse-documents.ts'
 import { historyOf, type Revision as StoredRevision } from '../../adapters/store/history.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
 import type { Db } from '../../adapters/store/store.ts'
@@ -39,7 +40,7 @@ export function plainDecision(decision: Decision, labels?: Labels): string {
   return `${decision.by} ${verdict} ${subject}`
 }
 
-function causeOf(cause: Cause, labels: Labels): Revision['causes'][number] {
+function causeOf(cause: Cause, labels: Labels, names: ReadonlyMap<string, string>): Revision['causes'][number] {
   if (cause.kind === 'decision') {
     const { change, decision, undone } = cause
     const prefix = change === 'made' ? '' : undone ? `Undone by ${undone.by}: ` : 'Undone: '
@@ -49,19 +50,23 @@ function causeOf(cause: Cause, labels: Labels): Revision['causes'][number] {
     ].flatMap((reason) => reason || [])
     return { words: prefix + plainDecision(decision, labels), ...(reasons.length > 0 && { reasons }) }
   }
-  const words = causeWords(cause, fileNameOf)
+  const words = causeWords(cause, (uri) => names.get(uri) ?? fileNameOf(uri))
   return cause.kind === 'document'
     ? { words, uri: cause.change === 'removed' ? undefined : cause.uri }
     : { words: capitalised(words) }
 }
 
-const revisionOf = ({ causes, lapsed = [], note: _note, ...revision }: StoredRevision, labels: Labels): Revision => ({
+const revisionOf = (
+  { causes, lapsed = [], note: _note, ...revision }: StoredRevision,
+  labels: Labels,
+  names: ReadonlyMap<string, string>,
+): Revision => ({
   ...revision,
   requirements: revision.requirements ?? { added: 0, changed: 0, removed: 0 },
   lapsed: lapsed.map((lapse) => capitalised(lapseWords(lapse, (decision) => plainDecision(decision, labels)))),
   causes:
     causes.length > 0
-      ? causes.map((cause) => causeOf(cause, labels))
+      ? causes.map((cause) => causeOf(cause, labels, names))
       : [{ words: revision.revision > 1 ? capitalised(NO_CAUSE) : 'The workspace was made' }],
 })
 
@@ -71,14 +76,15 @@ const decisionsIn = ({ causes, lapsed = [] }: StoredRevision): Decision[] =>
 export async function revisionsPage(db: Db, slice: Slice): Promise<Page<Revision>> {
   const revisions = await historyOf(db, slice.limit, slice.offset)
   const labels = await storedLabels(db, revisions.map(decisionsIn))
-  const items = revisions.map((revision) => revisionOf(revision, labels))
+  const names = await shownNames(db)
+  const items = revisions.map((revision) => revisionOf(revision, labels, names))
   return pageOf({ items, total: await revisionIn(db, undefined) }, slice)
 }
 
 export async function revisionAt(db: Db, number: number): Promise<Revision> {
   const [revision] = await historyOf(db, 1, (await revisionIn(db, undefined)) - (await revisionIn(db, number)))
   if (!revision) throw new Refusal('missing', `there is no revision "${number}"`)
-  return revisionOf(revision, await storedLabels(db, decisionsIn(revision)))
+  return revisionOf(revision, await storedLabels(db, decisionsIn(revision)), await shownNames(db))
 }
 
 export function plainDetail(detail: Detail, owner: string, labels?: Labels): Change['details'][number] {

@@ -1,4 +1,5 @@
-import { append, distinct, groupBy } from '../../base/lists.ts'
+import { append, distinct } from '../../base/lists.ts'
+import { documentNames } from '../../reconcile/model/document-names.ts'
 import { type Conflict, type Entry, type Evidence, isOpenConflict, type Model } from '../../reconcile/model/model.ts'
 import { counted, fileNameOf } from '../../reconcile/model/wording.ts'
 import { oneLine } from '../syntax/one-line.ts'
@@ -27,20 +28,6 @@ export function fewOf(evidence: readonly Evidence[], most = MAX_PASSAGES): reado
   const spread = distinct(evidence, ({ uri }) => uri).slice(0, most)
   const chosen = new Set([...new Set([...spread, ...evidence.slice(0, most)])].slice(0, most))
   return evidence.filter((passage) => chosen.has(passage))
-}
-
-/** Each document's file name, with as many of its folders as tell it from its namesakes. */
-function documentNames(uris: readonly string[], depth = 1): [string, string][] {
-  const tailOf = (uri: string): string => {
-    const scheme = uri.slice(0, uri.indexOf(':') + 1)
-    const parts = uri.split('/').slice(-depth)
-    return parts.map((part) => fileNameOf(`${scheme}/${part}`)).join('/')
-  }
-  return [...groupBy(uris, tailOf)].flatMap(([tail, own]) =>
-    own.length > 1 && own.some((uri) => uri.split('/').length > depth)
-      ? documentNames(own, depth + 1)
-      : own.map((uri): [string, string] => [uri, tail]),
-  )
 }
 
 /** Cites the passages behind a model's facts, and says which facts are in dispute. */
