@@ -5,6 +5,7 @@ import { createWorkspace } from './migrations/001-workspace.ts'
 import { addClaims } from './migrations/002-claims.ts'
 import { addVerdicts } from './migrations/003-verdicts.ts'
 import { addSessionsAndIgnored } from './migrations/004-sessions-and-ignored.ts'
+import { addProposals } from './migrations/005-proposals.ts'
 import type { Tables } from './tables.ts'
 
 /** A schema's version is the number of these that it has been through. A released one is never edited. */
@@ -15,6 +16,7 @@ const MIGRATIONS: readonly ((db: Kysely<Tables>, kind: Backend['kind']) => Promi
   addClaims,
   addVerdicts,
   addSessionsAndIgnored,
+  addProposals,
 ]
 
 async function versionOf(db: Kysely<Tables>): Promise<number> {

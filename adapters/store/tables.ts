@@ -215,6 +215,8 @@ export interface Tables {
   revisions: RevisionRow
   /** The browsers that are signed in, each by a hash of its cookie and the token. */
   sessions: { id: string; expires_at: number }
+  /** Corrections that wait for a person, and the latest that were dismissed. */
+  proposals: { id: string; tick: number; dismissed: number; json: string }
   calls: CallRow
   verdicts: VerdictRow
   /** The language model's replies, by a hash of all that it was sent. */

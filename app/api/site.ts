@@ -16,6 +16,8 @@ import type { Site } from './listen.ts'
 import { addDocumentRoutes } from './routes/documents.ts'
 import { addHistoryRoutes } from './routes/history.ts'
 import { addModelRoutes } from './routes/model.ts'
+import { addProposalRoutes } from './routes/proposals.ts'
+import { addQueueRoutes } from './routes/queue.ts'
 import { addRequirementRoutes } from './routes/requirements.ts'
 import { addReviewRoutes } from './routes/review.ts'
 import { addUploadRoutes } from './routes/uploads.ts'
@@ -33,6 +35,8 @@ function apiOf(service: Service): JsonApi['app'] {
     addModelRoutes,
     addRequirementRoutes,
     addReviewRoutes,
+    addQueueRoutes,
+    addProposalRoutes,
     addDocumentRoutes,
     addUploadRoutes,
     addHistoryRoutes,

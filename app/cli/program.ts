@@ -138,5 +138,6 @@ withListener(program.command('worker'), 'serve health checks and metrics here (d
 
 program
   .command('mcp')
-  .description('serve the model to coding agents over standard input and output, read-only')
+  .description('serve the model to coding agents over standard input and output')
+  .option('--write', 'let them propose corrections, which wait for a person (default: read-only)')
   .action(runs(() => import('./commands/mcp.ts')))

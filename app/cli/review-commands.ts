@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander'
 import { EXPORTS } from '../../src/generate/exports.ts'
 import { addCorrectionCommands } from './correction-commands.ts'
 import { examples, runs, signed } from './declare.ts'
+import { addProposalCommands } from './proposal-commands.ts'
 
 const oneOf = (flags: string, description: string, ...others: string[]): Option =>
   new Option(flags, description).conflicts(others)
@@ -52,6 +53,7 @@ export function addReviewCommands(program: Command): void {
     .action(runs(() => import('./commands/reject.ts')))
 
   addCorrectionCommands(program)
+  addProposalCommands(program)
 
   const decisions = program
     .command('decisions')

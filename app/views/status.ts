@@ -2,6 +2,7 @@ import { shortNameOf } from '../../adapters/sources/sources.ts'
 import { backlogOf } from '../../adapters/store/backlog.ts'
 import { countEntries } from '../../adapters/store/browse-entries.ts'
 import { stateCounts } from '../../adapters/store/documents.ts'
+import { countProposals } from '../../adapters/store/proposals.ts'
 import { coverageOf, latestRevision, partCounts } from '../../adapters/store/read-model.ts'
 import { sourcesOf } from '../../adapters/store/sources.ts'
 import type { Db } from '../../adapters/store/store.ts'
@@ -53,6 +54,7 @@ export function statusReader(): (db: Db) => Promise<Standing> {
       ...known.counts,
       domain,
       stamp: `${workspace.id}-${saved}`,
+      proposals: await countProposals(db),
       documents: {
         total: [...states.values()].reduce((sum, count) => sum + count, 0),
         pending,

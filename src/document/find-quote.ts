@@ -11,15 +11,13 @@ function patternOf(quote: string): string {
   }).join('')
 }
 
-/** Where a document first has some words that a person has typed or copied, perhaps with their Markdown emphasis. */
-export function findQuote(blocks: readonly Block[], quote: string): Span | undefined {
+/** Each place where a document has some words that a person has typed or copied, perhaps with their Markdown emphasis. */
+export function* placesOfQuote(blocks: readonly Block[], quote: string): Generator<Span> {
   for (const words of new Set([quote, quote.replace(/[*`]|\b_+|_+\b/g, '')])) {
     if (!/[\p{L}\p{N}]/u.test(words)) continue
-    const pattern = new RegExp(`(?<![\\p{L}\\p{N}])${patternOf(words)}(?![\\p{L}\\p{N}])`, 'iu')
-    for (const [block, { text }] of blocks.entries()) {
-      const match = pattern.exec(text)
-      if (match) return { block, start: match.index, end: match.index + match[0].length }
-    }
+    const pattern = new RegExp(`(?<![\\p{L}\\p{N}])${patternOf(words)}(?![\\p{L}\\p{N}])`, 'giu')
+    for (const [block, { text }] of blocks.entries())
+      for (const match of text.matchAll(pattern))
+        yield { block, start: match.index, end: match.index + match[0].length }
   }
-  return undefined
 }

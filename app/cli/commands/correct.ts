@@ -102,19 +102,23 @@ function decisionLines(decision: AppliedDecision): Lines {
   ]
 }
 
+export const correctedJson = ({ revision, decisions, effects }: Corrected, dryRun: boolean): object => ({
+  ...{ revision, dryRun },
+  decisions: decisions.map((decision) => ({ id: targetOf(decision), ...decision })),
+  changes: effects.changes.map(({ change, entry: { path } }) => ({ change, path })),
+  ...effectsJson(effects),
+})
+
 export function printCorrected(
   invocation: Invocation<Pick<Options, 'dryRun' | 'undo'>>,
   { revision, decisions, effects }: Corrected,
 ): void {
   const { json, dryRun = false, undo } = invocation.options
   const ids = decisions.map(targetOf)
-  const changes = effects.changes.map(({ change, entry: { path } }) => ({ change, path }))
   const how = undo ? (dryRun ? 'Would undo:' : 'Undone:') : dryRun ? 'Would decide:' : 'Decided:'
   const back = !undo && ids.length < 4 ? ` To take it back: ${suggestion(invocation, 'decisions', 'undo', ...ids)}` : ''
-  if (json) {
-    const made = decisions.map((decision, at) => ({ id: ids[at], ...decision }))
-    printJson({ revision, dryRun, decisions: made, changes, ...effectsJson(effects) })
-  } else
+  if (json) printJson(correctedJson({ revision, decisions, effects }, dryRun))
+  else
     print(
       how,
       indented(decisions.map(decisionLines)),

@@ -5,9 +5,9 @@ import { keptDocument } from '../../../adapters/store/chunks.ts'
 import { knownDocuments } from '../../../adapters/store/known-documents.ts'
 import { type LoadedDocument, loadDocuments } from '../../../adapters/store/read-claims.ts'
 import type { Db } from '../../../adapters/store/store.ts'
-import { findQuote } from '../../../src/document/find-quote.ts'
-import { quoter } from '../../../src/document/passage.ts'
-import { nearestRival, sentencesAround } from '../../../src/extract/claims/added-facts.ts'
+import type { Block } from '../../../src/document/document.ts'
+import { quoter, type Span } from '../../../src/document/passage.ts'
+import { nearestRival, quotedSentences } from '../../../src/extract/claims/added-facts.ts'
 import { type KnownDocument, matcherOf, nameAmong } from '../../../src/reconcile/decisions/assign.ts'
 import { identityOf } from '../../../src/reconcile/documents/document.ts'
 import type { Addition, Exclusion, Supersession } from '../../../src/reconcile/model/correction.ts'
@@ -42,18 +42,28 @@ export async function theDocumentCalled(db: Db, typed: string): Promise<LoadedDo
   return { ...document, name: nameAmong(found, all) }
 }
 
+interface Quoted {
+  readonly document: LoadedDocument & { readonly name: string }
+  readonly blocks: readonly Block[]
+  readonly span: Span
+}
+
+/** The whole sentences in which a document has some words. @throws if it has not. */
+export async function theSentencesQuoted(db: Db, typed: string, words: string): Promise<Quoted> {
+  const document = await theDocumentCalled(db, typed)
+  const blocks = (await keptDocument(db, document.cited.chunkKey))?.blocks ?? []
+  const span = quotedSentences(blocks, words)
+  if (span) return { document, blocks, span }
+  throw new Refusal(
+    'invalid',
+    `${document.name} does not have the words “${words}”; quote from one paragraph, item or table`,
+  )
+}
+
 export async function additionOf(db: Db, request: Request<'add'>): Promise<Unsigned<Addition>> {
   const { action, document: typed, quote: words, ...form } = request
   const fact = enteredFact(form)
-  const document = await theDocumentCalled(db, typed)
-  const blocks = (await keptDocument(db, document.cited.chunkKey))?.blocks ?? []
-  const found = findQuote(blocks, words)
-  if (!found)
-    throw new Refusal(
-      'invalid',
-      `${document.name} does not have the words “${words}”; quote from one paragraph, item or table`,
-    )
-  const span = sentencesAround(blocks, found)
+  const { document, blocks, span } = await theSentencesQuoted(db, typed, words)
   const passage = { quote: quoter(blocks)(span).quote, likeness: nearestRival(blocks, span) }
   return { action, path: document.name, fact, document: { ...identityOf(document), passages: [passage] } }
 }

@@ -14,6 +14,7 @@ export const Status = z
       compared: z.int().describe('Those of them that met a passage on the same subject in another document.'),
     }),
     inbox: z.object({ conflict: z.int(), suggestion: z.int(), resolved: z.int(), rejected: z.int() }),
+    proposals: z.int().describe('How many wait for a person.'),
     documents: z.object({
       total: z.int(),
       pending: z.int(),

@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react'
+import { Fragment, type MouseEvent, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { groupBy } from '../../../src/base/lists.ts'
 import type { Span } from '../../views/shapes/basics.ts'
@@ -22,6 +22,11 @@ function lookOf(marks: readonly Mark[]): 'used' | 'unused' | 'unmodelled' {
   return marks.some(({ gives }) => gives.length > 0) ? 'used' : 'unused'
 }
 
+/** A drag over a marked passage selects its words, and does not follow its link. */
+function keepSelection(event: MouseEvent): void {
+  if (event.detail > 0 && getSelection()?.isCollapsed === false) event.preventDefault()
+}
+
 /** Cuts a stretch of text wherever a passage begins or ends. Where passages overlap, a click goes to the shortest. */
 function marked({ start, text }: Line['cells'][number], { uri, marks, chosen }: Marking): ReactNode[] {
   const end = start + text.length
@@ -38,7 +43,13 @@ function marked({ start, text }: Line['cells'][number], { uri, marks, chosen }: 
     return (
       <mark key={from} className={look}>
         {over[0] && words.trim() ? (
-          <Link href={documentAddress(uri, over[0])} title={look === 'unmodelled' ? UNMODELLED : undefined} replace>
+          <Link
+            href={documentAddress(uri, over[0])}
+            title={look === 'unmodelled' ? UNMODELLED : undefined}
+            draggable={false}
+            onClick={keepSelection}
+            replace
+          >
             {words}
           </Link>
         ) : (
@@ -52,7 +63,12 @@ function marked({ start, text }: Line['cells'][number], { uri, marks, chosen }: 
 /** The lines of one block: the rows of a table or a listing, or else just one. */
 function Block({ lines, ...marking }: Marking & { lines: readonly Line[] }): ReactNode {
   const { kind, block, depth, label } = lines[0] as Line
-  const content = (line: Line): ReactNode => line.cells[0] && marked(line.cells[0], marking)
+  const placed = (cell: Line['cells'][number]): ReactNode => (
+    <span data-block={block} data-start={cell.start}>
+      {marked(cell, marking)}
+    </span>
+  )
+  const content = (line: Line): ReactNode => line.cells[0] && placed(line.cells[0])
   if (kind === 'row')
     return (
       <Wide label={`Table at block ${block + 1}`}>
@@ -61,7 +77,7 @@ function Block({ lines, ...marking }: Marking & { lines: readonly Line[] }): Rea
             {lines.map((row) => (
               <tr key={row.depth} className={row.depth === 0 ? 'first' : undefined}>
                 {row.cells.map((cell) => (
-                  <td key={cell.start}>{marked(cell, marking)}</td>
+                  <td key={cell.start}>{placed(cell)}</td>
                 ))}
               </tr>
             ))}

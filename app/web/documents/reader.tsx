@@ -1,10 +1,13 @@
-import { TriangleAlert } from 'lucide-react'
-import { type ReactNode, useEffect, useRef } from 'react'
+import { Plus, TriangleAlert } from 'lucide-react'
+import { type ReactNode, useEffect, useRef, useState } from 'react'
 import { Link } from 'wouter'
 import { navigate } from 'wouter/use-browser-location'
 import { distinct } from '../../../src/base/lists.ts'
 import type { Span } from '../../views/shapes/basics.ts'
 import type { DocumentText, Mark } from '../../views/shapes/workspace.ts'
+import { AddFactButton, AddFactDialog } from '../adding/add-fact.tsx'
+import { PassagePicker } from '../adding/passage-picker.tsx'
+import { useSelectedSpan } from '../adding/use-selected-span.ts'
 import { address, documentAddress, spanIn, useQueryString } from '../data/address.ts'
 import { useApi } from '../data/queries.ts'
 import { KIND_ORDER, LinkList } from '../parts/kinds.tsx'
@@ -55,6 +58,9 @@ function Margin({ uri, label, text }: Props): ReactNode {
               none="Nothing that the model holds now. It was overruled or rejected, or is no longer taken for a fact."
             />
           )}
+          <p className="padded">
+            <AddFactButton uri={uri} span={chosen} />
+          </p>
         </Section>
       ) : (
         <Section title={isWhole ? 'This document gives' : 'This part gives'}>
@@ -75,6 +81,8 @@ function Margin({ uri, label, text }: Props): ReactNode {
 function Text({ uri, label, text }: Props): ReactNode {
   const chosen = text.passage ?? undefined
   const paper = useRef<HTMLElement>(null)
+  const selected = useSelectedSpan(paper)
+  const [adding, setAdding] = useState<Span>()
   const at = chosen && `${text.offset} ${chosen.block} ${chosen.start}`
   useEffect(() => {
     const mark = at ? paper.current?.querySelector('.chosen') : undefined
@@ -90,12 +98,24 @@ function Text({ uri, label, text }: Props): ReactNode {
           <mark className="unmodelled">{UNMODELLED}</mark>
           <mark className="unused">Overruled or rejected</mark>
           <span className="soft">Unmarked text gave no fact or rule</span>
+          <PassagePicker lines={text.lines.items} onPick={setAdding} />
         </p>
         {text.offset > 0 && <Pager {...pager} label="Parts, above the text" />}
         <article className="paper" ref={paper} dir="auto">
           <Lines lines={text.lines.items} uri={uri} marks={text.marks} chosen={chosen} />
         </article>
         <Pager {...pager} label="Parts" />
+        {selected && !adding && (
+          <button
+            type="button"
+            className="button primary on-selection"
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => setAdding(selected)}
+          >
+            <Plus /> Add a fact from the selection
+          </button>
+        )}
+        {adding && <AddFactDialog uri={uri} span={adding} onClose={() => setAdding(undefined)} />}
       </div>
       <Margin uri={uri} label={label} text={text} />
     </div>

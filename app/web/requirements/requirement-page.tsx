@@ -4,6 +4,7 @@ import { Link } from 'wouter'
 import { disputeWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Requirement, RequirementConflict } from '../../views/shapes/requirements.ts'
+import { AddFactButton } from '../adding/add-fact.tsx'
 import { useApi } from '../data/queries.ts'
 import { LinkList } from '../parts/kinds.tsx'
 import { Heading, Missing, Section } from '../parts/layout.tsx'
@@ -71,6 +72,11 @@ function Details({ requirement }: { requirement: Requirement }): ReactNode {
           <Section title={disputeWords(requirement) ? 'What it bears on' : 'In the model'}>
             <p className="padded soft">{modelledWords(requirement)}</p>
             {gives.length > 0 && <LinkList targets={gives} />}
+            {!modelled && sources[0] && (
+              <p className="padded">
+                <AddFactButton uri={sources[0].uri} span={sources[0].span} />
+              </p>
+            )}
           </Section>
         </aside>
       </div>

@@ -3,6 +3,7 @@ import { Link } from 'wouter'
 import { disputeWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Requirement } from '../../views/shapes/requirements.ts'
+import { AddFactButton } from '../adding/add-fact.tsx'
 import { requirementAddress } from '../data/address.ts'
 import { SourceLink, Words } from '../parts/quote.tsx'
 import { DisputeBadge, ForceBadge } from './badges.tsx'
@@ -28,6 +29,7 @@ function Row({ requirement }: { requirement: Requirement }): ReactNode {
             </span>
           )}
           <DisputeBadge conflicts={conflicts} />
+          {!requirement.modelled && <AddFactButton small uri={source.uri} span={source.span} />}
         </div>
       </div>
     </li>

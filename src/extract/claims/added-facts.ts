@@ -4,7 +4,7 @@ import { NUMBER_WORDS } from '../../base/number-words.ts'
 import type { Fact } from '../../claims/fact.ts'
 import { stemOf } from '../../claims/words/stems.ts'
 import type { Block } from '../../document/document.ts'
-import { findQuote } from '../../document/find-quote.ts'
+import { placesOfQuote } from '../../document/find-quote.ts'
 import { likeness, MIN_LIKENESS } from '../../document/likeness.ts'
 import type { Span } from '../../document/passage.ts'
 import type { Finding } from '../findings.ts'
@@ -41,6 +41,17 @@ export function sentencesAround(blocks: readonly Block[], { block, start, end }:
   return { block, start: Math.min(start, met[0]?.start ?? start), end: Math.max(end, met.at(-1)?.end ?? end) }
 }
 
+/** The sentences that have some words: those that are just these words, or else the first. */
+export function quotedSentences(blocks: readonly Block[], quote: string): Span | undefined {
+  let first: Span | undefined
+  for (const found of placesOfQuote(blocks, quote)) {
+    const span = sentencesAround(blocks, found)
+    if (wordsOf(textAt(blocks, span)).length === wordsOf(textAt(blocks, found)).length) return span
+    first ??= span
+  }
+  return first
+}
+
 /** How near the document's other sentences come to this one. A rewording of it must come nearer. */
 export function nearestRival(blocks: readonly Block[], span: Span): number {
   const quote = textAt(blocks, span)
@@ -75,12 +86,12 @@ export function passageOfFact(
   fact: Fact,
   { quote, likeness: toBeat }: { readonly quote: string; readonly likeness: number },
 ): Span | 'changed' | undefined {
-  const exact = findQuote(blocks, quote)
+  const exact = quotedSentences(blocks, quote)
   const scored = exact
     ? []
     : sentencesIn(blocks).map((span) => ({ span, score: likeness(quote, textAt(blocks, span)) }))
   const best = scored.reduce((a, b) => (b.score > a.score ? b : a), scored[0] ?? { span: undefined, score: 0 })
-  const span = exact ? sentencesAround(blocks, exact) : best.score >= MIN_LIKENESS && best.score > toBeat && best.span
+  const span = exact ?? (best.score >= MIN_LIKENESS && best.score > toBeat && best.span)
   if (!span) return undefined
   return essentialsOf(textAt(blocks, span), fact) === essentialsOf(quote, fact) ? span : 'changed'
 }

@@ -1,0 +1,88 @@
+// What a passage might state, for a person to check. Nothing is left out for being unsure or of little weight.
+
+import type { Document } from '../../document/document.ts'
+import type { Span } from '../../document/passage.ts'
+import type { ActionFinding, FieldFinding, LimitFinding, LinkFinding } from '../findings.ts'
+import type { Clause } from '../language/clause.ts'
+import type { Frame } from '../language/frames/frame.ts'
+import type { NounPhrase } from '../language/noun-phrases.ts'
+import { UNSPECIFIC_SUBJECTS } from '../words/nouns.ts'
+import { STATE_VERBS } from '../words/verbs.ts'
+import { findTableFields } from './data/field-tables.ts'
+import { HasRelationReader, isProperty } from './data/has-relations.ts'
+import { findRequiredFields } from './data/required-fields.ts'
+import { parseDocument } from './parsed-document.ts'
+import { nounsOf, type ParsedSentence } from './parsed-sentences.ts'
+import { findActionGroups } from './work/actions.ts'
+import { circumstancesOf } from './work/circumstances.ts'
+import { modalityOf } from './work/force.ts'
+import { findLimits, findListedLimits } from './work/limits.ts'
+import { findMatrix } from './work/matrices.ts'
+
+/** A name that the passage does not give is empty. */
+export type Suggestion = ActionFinding | LimitFinding | FieldFinding | LinkFinding
+
+const nameAmong = (nouns: readonly NounPhrase[]): string | undefined =>
+  nouns.find(({ name, head }) => name !== '' && !UNSPECIFIC_SUBJECTS.has(head))?.name
+
+/** A clause as it stands, though it is hedged, has a thing for its subject, or has its object after a preposition. */
+function literalAction(sentence: ParsedSentence, clause: Clause, frame: Frame): ActionFinding {
+  return {
+    kind: 'action',
+    span: sentence.span,
+    actor: nameAmong(frame.agents),
+    verb: frame.verb,
+    object: nameAmong([...frame.things, ...clause.adjuncts.flatMap(({ nouns }) => nouns)]) ?? '',
+    modality: modalityOf(clause, frame, { actors: [] }, sentence) ?? 'must-not',
+    exclusive: frame.only,
+    ...circumstancesOf(sentence, clause, frame),
+  }
+}
+
+/** The main clauses first. A sentence with no verb of doing still gives its first noun and its values. */
+function literalActions(sentence: ParsedSentence): ActionFinding[] {
+  const { clauses, frames, span, deadlines, frequencies, bounds } = sentence
+  const actions = clauses
+    .map((clause, index) => ({ clause, frame: frames[index] as Frame }))
+    .filter(({ frame }) => frame.verb !== 'be' && !STATE_VERBS.has(frame.verb))
+    .sort((a, b) => Number(b.clause.role === 'main') - Number(a.clause.role === 'main'))
+    .map(({ clause, frame }) => literalAction(sentence, clause, frame))
+  if (actions.length > 0) return actions
+  const values = {
+    deadline: deadlines[0]?.value,
+    frequency: frequencies[0]?.value,
+    limits: bounds.map((one) => one.value),
+  }
+  return [{ kind: 'action', span, verb: '', object: nameAmong(nounsOf(sentence)) ?? '', modality: 'does', ...values }]
+}
+
+/** The likeliest first. The rest of `document` tells who is meant and what "it" is. */
+export function suggestFindings(document: Document, passage: Span): Suggestion[] {
+  const { body, sentences, entities, listedFields } = parseDocument(document)
+  const isWithin = ({ span }: { span: Span }): boolean =>
+    span.block === passage.block && span.start < passage.end && span.end > passage.start
+  const own = sentences.filter(isWithin)
+  const groups = findActionGroups(body, sentences, entities)
+  const reader = new HasRelationReader()
+  const held = sentences
+    .flatMap((sentence) => reader.read(sentence))
+    .map(({ owner, held, sentence: { span } }): FieldFinding | LinkFinding =>
+      isProperty(held)
+        ? { kind: 'field', span, owner: owner.name, name: held.name }
+        : { kind: 'link', span, from: owner.name, to: held.name, many: held.plural },
+    )
+  const found = [
+    ...findTableFields(body, document.title),
+    ...listedFields,
+    ...own.flatMap((sentence) => [...findRequiredFields(sentence, entities), ...findLimits(sentence, entities)]),
+    ...body.flatMap((block) => [...findListedLimits(block, entities), ...findMatrix(block)]),
+    ...groups.flatMap(({ clause, actions }) => (clause.role === 'main' ? actions : [])),
+    ...held,
+    ...groups.flatMap(({ clause, actions }) => (clause.role === 'main' ? [] : actions)),
+  ]
+    .filter((one): one is Suggestion => ['action', 'limit', 'field', 'link'].includes(one.kind))
+    .filter(isWithin)
+  const verbs = new Set(found.flatMap((one) => (one.kind === 'action' ? one.verb : [])))
+  const literal = own.flatMap(literalActions).filter(({ verb }) => (verb ? !verbs.has(verb) : found.length === 0))
+  return [...found, ...literal]
+}
