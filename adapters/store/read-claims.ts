@@ -60,6 +60,7 @@ export async function loadDocuments(
       uri,
       title,
       loadedAt,
+      recipe,
       cited: { uri, title, loadedAt, chunkKey: key, recipe, passages: digest },
     })
   }

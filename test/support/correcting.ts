@@ -14,19 +14,19 @@ import { tempFolder, writeFiles } from './folders.ts'
 import { openWorkspace } from './workspace.ts'
 
 // As a plug-in, it runs in this thread, which spares each workspace the start of another.
-const extractor = { ...ruleExtractor, name: 'rules-in-place' }
+const RULES = { ...ruleExtractor, name: 'rules-in-place' }
 const validator = new DnaValidator()
 
-async function opened(folder, store) {
+async function opened(folder, store, extractor) {
   const workspace = await openWorkspace({ store, sources: [folder], extractor })
   await workspace.sync()
   return { ...workspace, context: workspace.engine.context }
 }
 
 /** A workspace over these files, whose DNA is checked after every change. */
-export async function correcting(files, store = 'sqlite') {
+export async function correcting(files, store = 'sqlite', extractor = RULES) {
   const folder = tempFolder(files)
-  const { context, sync, model: read } = await opened(folder, store)
+  const { context, sync, model: read } = await opened(folder, store, extractor)
   const self = {
     context,
     folder,
@@ -58,7 +58,7 @@ export async function correcting(files, store = 'sqlite') {
     /** A fresh workspace that takes the decisions from their file must come to the same model. */
     async expectPortable() {
       const file = join(tempFolder({ file: decisionsFile(await context.store.read(decisionsOf)) }), 'file')
-      const fresh = await opened(folder)
+      const fresh = await opened(folder, 'sqlite', extractor)
       await amend(fresh.context, { by: 'Test', put: readDecisions(file) })
       expect(await fresh.model()).toEqual(self.model)
     },

@@ -14,23 +14,23 @@ const PAIR = channel<{ readonly own: Version; readonly other: Version }>('versio
 /** A name that more documents have than this, such as "README", says nothing of them. */
 const MAX_NAMESAKES = 20
 
-/** How alike two texts must be: with all their names in common, with one, and where one is marked as out of date. */
-const MIN_RESEMBLANCE = { sameNames: 0.4, oneName: 0.6, marked: 0.15 }
+/** How alike two texts must be: with one title, with only their files named alike, and where one is marked as out of date. */
+const MIN_RESEMBLANCE = { title: 0.4, file: 0.6, marked: 0.15 }
 
 /** Shorter texts are alike by chance. */
 const MIN_SKETCH = 16
 
 const follows = (later: Version, earlier: Version): boolean =>
-  later.names.includes(earlier.successor ?? '') || earlier.names.includes(later.predecessor ?? '')
+  later.names.some((name) => name === earlier.successor) || earlier.names.some((name) => name === later.predecessor)
 
 function areVersions(a: Version, b: Version): boolean {
   if (a.digest === b.digest || a.countries.join() !== b.countries.join()) return false
   if (follows(a, b) || follows(b, a)) return true
-  const shared = a.names.filter((name) => b.names.includes(name)).length
+  const shared = a.names.filter((name) => name && b.names.includes(name)).length
   if (shared === 0) return false
   const alike = resemblance(a.sketch, b.sketch)
   if (a.isMarked || b.isMarked) return alike >= MIN_RESEMBLANCE.marked
-  const least = a.names[0] === b.names[0] ? MIN_RESEMBLANCE.sameNames : MIN_RESEMBLANCE.oneName
+  const least = a.names[0] === b.names[0] ? MIN_RESEMBLANCE.title : MIN_RESEMBLANCE.file
   return alike >= least && Math.min(a.sketch.length, b.sketch.length) >= MIN_SKETCH
 }
 
@@ -89,10 +89,12 @@ export const groupVersions = stage(PAIR, (inputs, context) => {
   )
   const uris = versions.map(({ uri }) => uri)
   const names = documentNames(uris).map(([, name]) => name)
+  const isNamedAlike = versions.every(({ names: [, file] }) => file && file === versions[0]?.names[1])
   const series = {
     id: conflictId(`versions ${names.sort()} ${versions.map(({ names }) => names[0]).sort()}`),
     uris,
     reason,
+    isSure: isNamedAlike || !['modified', 'stable-order'].includes(reason),
   }
   context.emit(SERIES_OFFER, series.id, { kind: 'series', series })
   if (context.read(RULING, series.id).length > 0) return

@@ -51,7 +51,7 @@ export const offerSupersession = stage(SERIES_OFFER, (inputs, context) => {
     all.filter((one) => one.kind === 'conflict'),
     ({ conflict }) => `${conflict.path} ${conflict.id}`,
   )
-  const isFolding = between.filter(({ conflict }) => isOpenConflict(conflict)).length >= MIN_FOLDED
+  const isFolding = series.isSure && between.filter(({ conflict }) => isOpenConflict(conflict)).length >= MIN_FOLDED
   const folded = isFolding ? between : []
   for (const { conflict, owners } of isFolding ? [] : between) put(conflict, owners, context)
   const names = new Map(documentNames(uris))

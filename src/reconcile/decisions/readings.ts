@@ -3,7 +3,7 @@
 import { canonicalJson } from '../../base/json.ts'
 import { distinct, sortedBy } from '../../base/lists.ts'
 import { type Activity, nounsIn, respelled, respelledActivity, type Spelling } from '../../claims/subject.ts'
-import { DOCUMENT, identityKeys } from '../inputs/decision-inputs.ts'
+import { DOCUMENT, type DocumentIdentity, identityKeys } from '../inputs/decision-inputs.ts'
 import type { About, Anchor, Point } from '../model/decision.ts'
 import { subjectToday } from '../names/moves.ts'
 import { NameTable } from '../names/name-table.ts'
@@ -69,7 +69,7 @@ export function readingsOf(about: About, at: string, reader: Reader): Reading[] 
 }
 
 /** The documents that an anchor may have been taken from. */
-export function documentsOf(anchor: Anchor, reader: Reader): { uri: string; digest: string }[] {
+export function documentsOf(anchor: Anchor, reader: Reader): (DocumentIdentity & { uri: string })[] {
   const found = identityKeys(anchor).flatMap((key) => valuesIn(reader.read(DOCUMENT, key)))
   const marks = (one: (typeof found)[number]): number => found.filter(({ uri }) => uri === one.uri).length
   const best = found.reduce((most, one) => Math.max(most, marks(one)), 0)
@@ -87,3 +87,9 @@ export function changedSince(anchor: Anchor, reader: Reader): string[] {
   const nearest = documentsOf(anchor, reader)
   return nearest.some(({ digest }) => digest === anchor.digest) ? [] : nearest.map(({ uri }) => uri)
 }
+
+/** Those that are as they were, and have been read by another reader or extractor since. */
+export const rereadSince = (anchor: Anchor, reader: Reader): string[] =>
+  documentsOf(anchor, reader)
+    .filter(({ digest, recipe }) => digest === anchor.digest && recipe && anchor.recipe && recipe !== anchor.recipe)
+    .map(({ uri }) => uri)

@@ -16,7 +16,7 @@ import { NameTable } from '../names/name-table.ts'
 import { attributeSpelling, nounSpelling, verbSpelling } from '../names/spelling.ts'
 import { taskNameOf } from '../project/paths.ts'
 import { channel, stage, type UnitContext, valuesIn } from '../units/unit.ts'
-import { changedSince, spellingsOf } from './readings.ts'
+import { changedSince, rereadSince, spellingsOf } from './readings.ts'
 
 type Moving = Rename | Join | Reassignment
 
@@ -110,14 +110,17 @@ export const routeMove = stage(MOVE_CORRECTION, (inputs, context) => {
       for (const key of new Set([moveKey(move.from), moveKey(move.to), ...declared])) context.emit(MOVE, key, move)
       if (correction.action === 'rename') fileLabel(move.to, correction.name, context)
     }
-    for (const anchor of correction.about.documents)
-      for (const uri of changedSince(anchor, context))
-        context.emit(WATCH, uri, {
-          target: targetOf(correction),
-          isRejection: false,
-          isMove: true,
-          subjects: moves.map(({ from }) => from),
-          passages: anchor.passages,
-        })
+    const watch = {
+      target: targetOf(correction),
+      isRejection: false,
+      isMove: true,
+      subjects: moves.map(({ from }) => from),
+    }
+    for (const anchor of correction.about.documents) {
+      const { passages } = anchor
+      for (const uri of changedSince(anchor, context)) context.emit(WATCH, uri, { ...watch, passages })
+      for (const uri of rereadSince(anchor, context))
+        context.emit(WATCH, uri, { ...watch, passages, isAnyActor: correction.action === 'actor' })
+    }
   }
 })

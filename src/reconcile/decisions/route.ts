@@ -31,7 +31,7 @@ import { pathOf } from '../project/paths.ts'
 import { idOf } from '../units/filing.ts'
 import { channel, stage, type UnitContext, valuesIn } from '../units/unit.ts'
 import { routeConfirmation } from './confirm.ts'
-import { changedSince, documentsOf, type Reading, readingsOf } from './readings.ts'
+import { changedSince, documentsOf, type Reading, readingsOf, rereadSince } from './readings.ts'
 import { fileNameCorrection } from './route-corrections.ts'
 import { SETTING } from './set.ts'
 
@@ -100,7 +100,7 @@ function watch(decision: Decision, about: About, points: readonly Point[], conte
       ],
   )
   for (const anchor of about.documents)
-    for (const uri of changedSince(anchor, context))
+    for (const uri of [...changedSince(anchor, context), ...rereadSince(anchor, context)])
       context.emit(WATCH, uri, {
         target: targetOf(decision),
         isRejection: decision.action === 'reject',

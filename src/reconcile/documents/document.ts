@@ -14,12 +14,20 @@ export interface ClaimingDocument extends DocumentClaims {
   readonly title: string
   /** The date that it states, else the one in its metadata, else when its content was first seen. */
   readonly loadedAt: string
+  /** The versions of all that read it. */
+  readonly recipe?: string
   /** The ids of the facts that reviewers added to it, whose passages have come to say something else. */
   readonly staleAdditions?: readonly string[]
 }
 
-export function identityOf({ uri, title, digest }: ClaimingDocument): DocumentIdentity {
-  return { file: fileNameOf(uri), folder: fileNameOf(uri.slice(0, uri.lastIndexOf('/'))), title, digest }
+export function identityOf({ uri, title, digest, recipe }: ClaimingDocument): DocumentIdentity {
+  return {
+    file: fileNameOf(uri),
+    folder: fileNameOf(uri.slice(0, uri.lastIndexOf('/'))),
+    title,
+    digest,
+    ...(recipe && { recipe }),
+  }
 }
 
 /** Its claims with the words of prose in DNA's spelling, which is how the name table has them. */

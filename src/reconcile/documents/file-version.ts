@@ -22,7 +22,7 @@ export function fileVersion(document: ClaimingDocument, filing: Filing): void {
   const { series, notice, number, ...said } = marks
   const { file, folder } = identityOf(document)
   const stem = file.replace(/\.[^.]+$/, '')
-  const names = [...new Set([series, seriesKey(stem)])].filter(Boolean)
+  const names = [series, seriesKey(stem)] as const
   const isMarked =
     notice !== undefined ? 'says' : ARCHIVE.test(folder) || OUTDATED_NAME.test(stem) ? 'archived' : undefined
   const countries = countriesIn(`${folder} ${stem}`)
@@ -37,7 +37,7 @@ export function fileVersion(document: ClaimingDocument, filing: Filing): void {
     statesDate,
     number: number ?? versionNumberIn(stem),
   }
-  const keys = new Set([...names, said.successor ?? [], said.predecessor ?? []].flat())
+  const keys = new Set([...names, said.successor ?? [], said.predecessor ?? []].flat().filter(Boolean))
   filing.file('', `version ${uri}`, -1, [
     ...Array.from(keys, (key) => delivery(VERSION, key, version)),
     ...(isMarked ? [delivery(OUTDATED, '', uri)] : []),

@@ -41,18 +41,21 @@ function readings(subject: Subject, wanted: Subject): Subject[] {
 /** What a passage's claims are now about, in place of one of the decision's subjects. */
 function rewording(
   now: readonly Subject[],
-  { subjects, isRejection }: Watch,
+  { subjects, isRejection, isAnyActor }: Watch,
 ): { from: Subject; to: Subject } | undefined {
   const isNamed = (wanted: Subject): boolean =>
     now.some((subject) => readings(subject, wanted).some((one) => namesAll(one, wanted)))
   const fieldsOf = (subject: Subject): (typeof ENTITY_FIELDS)[number][] =>
     ENTITY_FIELDS.filter((field) => subject[field] !== undefined)
+  const actorsOf = ({ noun, verb }: Subject): Set<string | undefined> =>
+    new Set(now.filter((one) => one.kind === 'task' && one.noun === noun && one.verb === verb).map(({ role }) => role))
   for (const to of subjects) {
     const fields = fieldsOf(to)
     if (subjects.some((one) => fieldsOf(one).length >= fields.length && isNamed(one))) return undefined
     const fits = (subject: Subject): boolean =>
       fields.every((field) => {
         const [ours, theirs] = [subject[field], to[field] as string]
+        if (field === 'role' && isAnyActor) return subject.kind === 'task' && actorsOf(subject).size === 1
         return ours === theirs || (field !== 'verb' && ours !== undefined && mayBeRewording(ours, theirs, isRejection))
       })
     const found = now.flatMap((subject) => readings(subject, to)).find(fits)

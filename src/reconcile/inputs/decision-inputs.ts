@@ -79,6 +79,8 @@ export interface Watch {
   readonly isRejection: boolean
   /** Whether it is a correction that moves claims. Its subjects are then as they are before that. */
   readonly isMove?: boolean
+  /** Whether it overrules whichever one actor the passage is now read to have for its work. */
+  readonly isAnyActor?: boolean
   /** Under today's names, the fullest first. There are several where names that were one have parted. */
   readonly subjects: readonly Subject[]
   readonly passages: Anchor['passages']

@@ -7,7 +7,7 @@ export interface Version extends Omit<VersionMarks, 'notice' | 'series'> {
   readonly uri: string
   readonly digest: string
   /** The `seriesKey`s of its title and of its file's name. */
-  readonly names: readonly string[]
+  readonly names: readonly [title: string, file: string]
   /** The countries that its folder and its file are named for. */
   readonly countries: readonly string[]
   /** Whether it says that it is superseded, or lies in an archive. */
@@ -28,6 +28,8 @@ export interface Series {
   readonly uris: readonly string[]
   /** Why the first is taken for the latest. */
   readonly reason: string
+  /** Whether more than their titles and texts shows it: their files' names, or a sign of which is the latest. */
+  readonly isSure: boolean
 }
 
 /** By the URI of each of its documents, unless a reviewer has ruled that they are no versions. */

@@ -27,6 +27,8 @@ export interface Anchor {
   readonly folder: string
   readonly title: string
   readonly digest: string
+  /** What had read it. Another extractor may make other claims of the same words. */
+  readonly recipe?: string
   /** `likeness` is how near the document's other passages came to each, which a rewording of it must beat. */
   readonly passages: readonly { readonly quote: string; readonly likeness: number }[]
   /** A confirmation keeps a digest of each passage in place of its words, since any change counts. */

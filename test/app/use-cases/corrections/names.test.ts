@@ -211,3 +211,22 @@ describe('kind', () => {
     )
   })
 })
+
+test('corrections outlast an extractor that reads the same words otherwise', async () => {
+  const text = 'They review each insurance claim.'
+  const span = { block: 0, start: 0, end: text.length }
+  let read = { actor: 'broker', object: 'insurance claim' }
+  const extract = () => ({ findings: [{ kind: 'action', verb: 'review', modality: 'does', span, ...read }] })
+  const extractor = { name: 'changing', version: '1', extract }
+  const w = await correcting({ 'a.md': text }, 'sqlite', extractor)
+  await w.correct({ action: 'actor', path: 'tasks.broker-review-insurance-claim', role: 'assessor' })
+  await w.correct({ action: 'set', path: 'InsuranceClaim.Review', field: 'deadline', value: '2 days' })
+  read = { actor: 'customer', object: 'claim' }
+  extractor.version = '2'
+  await w.write({})
+  expect([w.keys('tasks'), w.states()]).toEqual([['assessor-review-insurance-claim'], ['applied', 'applied']])
+  expect(await w.context.store.read((db) => db.selectFrom('chunks').select('recipe').execute())).toMatchObject([
+    { recipe: expect.stringContaining('changing@2') },
+  ])
+  await w.expectPortable()
+})
