@@ -1,10 +1,10 @@
 import { Argument, type Command, Option } from 'commander'
 import { SETTABLE_FIELDS } from '../../src/reconcile/model/correction.ts'
-import type { CorrectionRequest } from '../use-cases/corrections/requests.ts'
+import type { Action } from './commands/correct.ts'
 import { examples, runs, signed } from './declare.ts'
 
 /** With `--undo`, the arguments after the first may be left out, so commander is not told to demand them. */
-function correction(parent: Command, action: CorrectionRequest['action'], description: string, usage: string): Command {
+function correction(parent: Command, action: Action, description: string, usage: string): Command {
   return signed(parent.command(action))
     .description(description)
     .usage(`[options] ${usage}`)

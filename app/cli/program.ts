@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Command, Option } from 'commander'
 import { examples, runs } from './declare.ts'
+import { addGapCommands } from './gap-commands.ts'
 import { addRegisterCommands } from './register-commands.ts'
 import { addReviewCommands } from './review-commands.ts'
 
@@ -69,6 +70,7 @@ program
   .action(runs(() => import('./commands/extract.ts')))
 
 addRegisterCommands(program)
+addGapCommands(program)
 addReviewCommands(program)
 
 program

@@ -12,7 +12,7 @@ import { Store } from '../../adapters/store/store.ts'
 import type { WorkspaceRow } from '../../adapters/store/tables.ts'
 import { beginRun, configure, markChanged, workspaceOf } from '../../adapters/store/workspace.ts'
 import { messageOf } from '../../src/document/document-error.ts'
-import { isOnDocuments } from '../../src/reconcile/model/decision.ts'
+import { isUntied } from '../../src/reconcile/model/decision.ts'
 import { RECONCILER_VERSION } from '../../src/reconcile/model/model.ts'
 import { BUILT_IN, extractorVersion } from '../../workers/analysis/toolkit.ts'
 import { Engine, type PlugIns } from '../../workers/engine.ts'
@@ -61,11 +61,7 @@ export interface Started {
 async function tieOlderDecisions({ context }: Engine): Promise<void> {
   const { store } = context
   const { reconciler } = await store.read(workspaceOf)
-  if (
-    reconciler === RECONCILER_VERSION ||
-    (await store.read(decisionsOf)).every((one) => isOnDocuments(one) || one.about)
-  )
-    return
+  if (reconciler === RECONCILER_VERSION || (await store.read(decisionsOf)).every((one) => !isUntied(one))) return
   await store.write(markChanged)
   await merge(context)
 }

@@ -12,6 +12,7 @@ import { joinTwins } from './conflicts/twins.ts'
 import { offerSupersession } from './conflicts/versions.ts'
 import { checkConfirmation } from './decisions/confirm.ts'
 import { settleOutcome } from './decisions/outcome.ts'
+import { reportRefusals } from './decisions/refusals.ts'
 import { routeDecision, routeNameDecision } from './decisions/route.ts'
 import { routeMove, routeNameCorrection } from './decisions/route-corrections.ts'
 import { routeSetting } from './decisions/set.ts'
@@ -20,6 +21,7 @@ import { settleAlias } from './names/aliases.ts'
 import { indexCandidate, searchDuplicates } from './names/duplicates.ts'
 import { settleNoun } from './names/entities.ts'
 import { settleSpelling } from './names/labels.ts'
+import { linkTables } from './names/links.ts'
 import { settleMention } from './names/mentions.ts'
 import { settleAttribute } from './primitives/attributes.ts'
 import { settleLineage } from './primitives/nouns.ts'
@@ -35,11 +37,13 @@ export const NAME_STAGES: readonly Stage[] = [
   settleMention,
   routeNameDecision,
   routeNameCorrection,
+  linkTables,
   settleNoun,
   indexCandidate,
   searchDuplicates,
   routeMove,
   routeDecision,
+  reportRefusals,
   pairVersions,
   groupVersions,
 ]

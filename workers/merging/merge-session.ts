@@ -11,7 +11,7 @@ import { aboutOf, applicationOf } from '../../src/reconcile/decisions/about.ts'
 import { fileDecision } from '../../src/reconcile/decisions/route.ts'
 import {
   type Decision,
-  isOnDocuments,
+  isUntied,
   type Rejection,
   type Resolution,
   targetOf,
@@ -157,9 +157,7 @@ export class MergeSession {
     const db = this.#db
     const put = new Map(completed.map((decision) => [targetOf(decision), decision]))
     const stored = await decisionsAt(db, [...this.#applying])
-    const loose = stored
-      .filter((one) => !isOnDocuments(one) && !one.about)
-      .map((decision) => put.get(targetOf(decision)) ?? decision)
+    const loose = stored.filter(isUntied).map((decision) => put.get(targetOf(decision)) ?? decision)
     const reader = new UnitReader(db, loose.length)
     const applications = await reader.runAll(loose.map((decision) => () => applicationOf(targetOf(decision), reader)))
     for (const [at, { value: application }] of applications.entries()) {

@@ -25,7 +25,8 @@ export interface Options extends ReviewOptions, Partial<Omit<FactForm, 'force' |
   readonly hasMany?: string
 }
 
-type Action = CorrectionRequest['action']
+/** `gaps` makes the decisions on a schema. */
+export type Action = Exclude<CorrectionRequest['action'], 'part' | 'key'>
 
 const MAX_LISTED = 20
 

@@ -1,11 +1,12 @@
 // Corrections, for the command line, the API and coding agents alike. Those of one call make one revision, or none.
 
 import { decidedSince } from '../../../adapters/store/decided-since.ts'
-import { appliedDecisions, latestRevision } from '../../../adapters/store/read-model.ts'
+import { appliedDecisions, latestRevision, modelOf } from '../../../adapters/store/read-model.ts'
 import type { Db } from '../../../adapters/store/store.ts'
 import { distinct } from '../../../src/base/lists.ts'
 import { UnreadValue } from '../../../src/claims/entered.ts'
 import type { Effects } from '../../../src/reconcile/diff/effects.ts'
+import { type StoredTable, storedTables } from '../../../src/reconcile/gaps/stored-tables.ts'
 import type { Correction } from '../../../src/reconcile/model/correction.ts'
 import {
   type AppliedDecision,
@@ -16,6 +17,7 @@ import {
 import { amend, Refusal, type ReviewContext, type Reviewer, signed } from '../review.ts'
 import { confirmationOf, type EarlierEntries, entriesChangedSince } from './confirmations.ts'
 import { additionOf, exclusionOf, supersessionOf } from './on-documents.ts'
+import { keyDecisionOf, partingOf } from './on-schema.ts'
 import { joinOf, reassignmentOf, reclassificationOf, renameOf, settingOf } from './on-subjects.ts'
 import type { CorrectionRequest } from './requests.ts'
 import { pathsMatching, theObjectCalled } from './subjects.ts'
@@ -36,7 +38,12 @@ export interface Corrected {
 type Made = Correction | Rejection
 type Unsigned = Made extends infer D ? (D extends Made ? Omit<D, keyof Signature> : never) : never
 
-async function decisionFor(db: Db, request: CorrectionRequest, earlier: EarlierEntries): Promise<Unsigned> {
+async function decisionFor(
+  db: Db,
+  request: CorrectionRequest,
+  earlier: EarlierEntries,
+  tables: readonly StoredTable[],
+): Promise<Unsigned> {
   switch (request.action) {
     case 'rename':
       return renameOf(db, request)
@@ -54,6 +61,10 @@ async function decisionFor(db: Db, request: CorrectionRequest, earlier: EarlierE
       return confirmationOf(db, request.path, earlier)
     case 'reject':
       return { action: 'reject', path: (await theObjectCalled(db, request.path)).path }
+    case 'part':
+      return partingOf(tables, request)
+    case 'key':
+      return keyDecisionOf(tables, request)
     case 'exclude':
       return exclusionOf(db, request)
     case 'supersede':
@@ -107,10 +118,12 @@ export async function correct(
     if (rival) throw new Refusal('changed', `refused, and nothing was changed: ${rival}`)
     const confirms = requests.some(({ action }) => action === 'confirm')
     const earlier = await entriesChangedSince(db, confirms ? revision : latest, latest)
+    const isOnSchema = requests.some(({ action }) => action === 'part' || action === 'key')
+    const tables = isOnSchema ? storedTables((await modelOf(db)).entries) : []
     const made: Made[] = []
     for (const request of requests)
       for (const one of await expanded(db, request))
-        made.push({ ...(await decisionFor(db, one, earlier)), ...signature })
+        made.push({ ...(await decisionFor(db, one, earlier, tables)), ...signature })
     return { revision, made, standing: await appliedDecisions(db) }
   })
   const { revision, made, standing } = await planned.catch((error: unknown) => {

@@ -45,7 +45,7 @@ async function waysToNameDocument(db: Db, typed: string): Promise<Test[]> {
 async function waysOf(db: Db, query: DecisionQuery): Promise<Test[]> {
   if (query.action === 'add' || query.action === 'supersede')
     return query.document === undefined ? [() => true] : waysToNameDocument(db, query.document)
-  if (query.action !== 'exclude') return waysToName(db, query.path ?? '')
+  if (query.action !== 'exclude') return waysToName(db, ('path' in query && query.path) || '')
   const pattern = await patternFor(db, query.pattern ?? '')
   return [({ path }) => path === query.pattern, ({ path }) => path === pattern]
 }

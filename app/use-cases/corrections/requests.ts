@@ -6,6 +6,7 @@ import { text } from '../text-input.ts'
 
 const path = text(4000).min(1).describe('A path, or a name that means one thing.')
 const name = text(200).trim().min(1)
+const identifier = text(500).min(1).describe('As the schema spells it.')
 const words = text(500).trim().min(1)
 const document = text(4000).min(1).describe('A URI, a path, or a name within its source.')
 
@@ -44,6 +45,14 @@ export const CorrectionRequest = z
     z.strictObject({ action: z.literal('add'), document, quote: text(4000).min(1), ...FactForm.shape }),
     z.strictObject({ action: z.literal('confirm'), path }),
     z.strictObject({ action: z.literal('reject'), path }),
+    z.strictObject({ action: z.literal('part'), table: identifier, column: identifier.optional(), name }),
+    z.strictObject({
+      action: z.literal('key'),
+      table: identifier,
+      column: identifier,
+      references: identifier,
+      accepted: z.boolean(),
+    }),
     z.strictObject({ action: z.literal('exclude'), pattern: document.describe('In git’s syntax, or one document.') }),
     z.strictObject({ action: z.literal('supersede'), document, successor: document }),
   ])

@@ -64,7 +64,7 @@ export function workOf({ entry, subject }: Found): Subject | undefined {
   return isOfOperation ? { kind: 'operation', noun: subject.noun, verb: subject.verb } : undefined
 }
 
-function isLike(text: string, pattern: string): boolean {
+export function isLike(text: string, pattern: string): boolean {
   const [first = '', ...pieces] = pattern.split('*')
   const last = pieces.pop() ?? ''
   let at = text.startsWith(first) ? first.length : -1

@@ -58,6 +58,10 @@ export function correctionWords(correction: Correction, nameOf: (path: string) =
       return `added “${factWords(correction.fact)}” from ${path}`
     case 'confirm':
       return `confirmed ${nameOf(path)}`
+    case 'part':
+      return `ruled that the ${correction.column === undefined ? 'table' : 'column'} ${path} is not “${correction.name}”`
+    case 'key':
+      return `${correction.accepted ? 'accepted' : 'refused'} ${path} as a foreign key to ${correction.references}`
     case 'exclude':
       return `excluded ${path}`
     case 'supersede':

@@ -7,10 +7,11 @@ import { respelled, type Subject } from '../../claims/subject.ts'
 import { pascalName, snakeName } from '../../dna/names.ts'
 import { creditOf, MOVE, type Move, moveKey, NAMING } from '../inputs/correction-inputs.ts'
 import { WATCH } from '../inputs/decision-inputs.ts'
+import { NAME_RULING } from '../inputs/schema-inputs.ts'
 import type { Join, Reassignment, Reclassification, Rename } from '../model/correction.ts'
 import { targetOf } from '../model/decision.ts'
-import { JOIN } from '../names/entities.ts'
 import { SPELLING } from '../names/labels.ts'
+import { JOIN } from '../names/links.ts'
 import { MENTION, nounKey, spelledOut } from '../names/mentions.ts'
 import { NameTable } from '../names/name-table.ts'
 import { attributeSpelling, nounSpelling, verbSpelling } from '../names/spelling.ts'
@@ -44,7 +45,10 @@ export const routeNameCorrection = stage(NAME_CORRECTION, (inputs, context) => {
     const { about, at } = correction
     const key = keyOf(about.subject.noun)
     const join = (kept: string, lost: string): void => {
-      for (const end of kept === lost ? [] : [kept, lost]) context.emit(JOIN, end, { kept, lost, at })
+      for (const end of kept === lost ? [] : [kept, lost]) {
+        context.emit(JOIN, end, { kept, lost, at })
+        context.emit(NAME_RULING, end, { other: end === kept ? lost : kept, isSame: true })
+      }
     }
     if (about.subject.kind !== 'noun') {
       const nouns = [about.subject, about.other, ...(about.formerly ?? [])].flatMap((subject) => subject?.noun ?? [])

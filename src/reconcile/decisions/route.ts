@@ -11,6 +11,7 @@ import {
   rulingKeys,
   WATCH,
 } from '../inputs/decision-inputs.ts'
+import { NAME_RULING, SCHEMA_DECISION, tableKey } from '../inputs/schema-inputs.ts'
 import type { Confirmation, Setting } from '../model/correction.ts'
 import {
   type About,
@@ -24,7 +25,7 @@ import {
   withoutAbout,
 } from '../model/decision.ts'
 import { DUPLICATE, pairKey } from '../names/duplicates.ts'
-import { JOIN } from '../names/entities.ts'
+import { JOIN } from '../names/links.ts'
 import { nounKey, spelledOut } from '../names/mentions.ts'
 import { NameTable } from '../names/name-table.ts'
 import { pathOf } from '../project/paths.ts'
@@ -56,6 +57,10 @@ export function fileDecision(decision: Decision, context: Pick<UnitContext, 'emi
     case 'kind':
       fileNameCorrection(decision, context)
       break
+    case 'part':
+    case 'key':
+      context.emit(SCHEMA_DECISION, tableKey(decision.table), decision)
+      break
     default:
       if ('conflict' in decision && isOnNames(decision)) context.emit(NAME_DECISION, target, decision)
       else context.emit(DECISION, target, decision)
@@ -68,6 +73,8 @@ export const routeNameDecision = stage(NAME_DECISION, (inputs, context) => {
     const keys = names.map((name) => nounKey(spelledOut(name, context)))
     if (new Set(keys).size !== 2) continue
     context.emit(DUPLICATE, pairKey(keys), { keys, decision })
+    for (const [at, key] of keys.entries())
+      context.emit(NAME_RULING, key, { other: keys[1 - at] as string, isSame: decision.action === 'same' })
     const stays = names.findIndex((name) => name.toLowerCase() === String(decision.value).toLowerCase())
     const [kept, lost] = [keys[stays], keys[1 - stays]]
     if (decision.action === 'same' && kept && lost)

@@ -31,6 +31,7 @@ import { fileChangedPassages, fileCorrected } from './file-outcomes.ts'
 import { fileDeclaredProcess, fileOrderings, fileProcedure } from './file-processes.ts'
 import { fileRequirements } from './file-requirements.ts'
 import { confinement, fileDeclaredRule, fileLimit, filePermission, fileReservations } from './file-rules.ts'
+import { withAcceptedKeys } from './file-tables.ts'
 import { followed, followedProcesses } from './follow.ts'
 import { movedClaims } from './move-claims.ts'
 import { fragmentOf, Projection } from './projection.ts'
@@ -261,7 +262,7 @@ export interface FiledDocument {
 
 export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDocument {
   const { uri, passages } = document
-  const spelled = spelledClaims(document)
+  const spelled = withAcceptedKeys(spelledClaims(document), reader)
   const mentions = mentionsIn(spelled, passages)
   const names = namesFor(mentions, reader)
   const watches = valuesIn(reader.read(WATCH, uri))
@@ -283,7 +284,7 @@ export function fileClaims(document: ClaimingDocument, reader: Reader): FiledDoc
     for (const path of followedProcesses(claims, passages, watch))
       filing.file(path, `${watch.target} ${path}`, -1, [delivery(REJECTION, rejectionKey(path), watch.target)])
   fileChangedPassages(document, reader, filing)
-  // A noun that a reviewer has put under another's name keeps its own as an alias.
+  // A noun that a reviewer or a link has put under another's name keeps its own as an alias.
   for (const { name, passage } of mentions)
     if (names.entity(name)?.joined && names.noun(name) !== name)
       projection.annotate({ subject: projection.nounNamed(names.noun(name)), passage }, 'alias', name)

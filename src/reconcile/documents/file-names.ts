@@ -12,6 +12,7 @@ import { MENTION, type Mention } from '../names/mentions.ts'
 import { delivery, Filing } from '../units/filing.ts'
 import { type ClaimingDocument, identityOf, isAssertive, locatedIn, mentionsIn, spelledClaims } from './document.ts'
 import { nounLabelsIn } from './file-labels.ts'
+import { fileTables } from './file-tables.ts'
 import { fileVersion } from './file-version.ts'
 
 /** Under this key a document files its first passage with a name as it writes it. */
@@ -79,6 +80,7 @@ export function fileNames(document: ClaimingDocument): Filing {
       filing.file(label, `task ${label}`, -1, [delivery(DECLARED_TASK, label, work)])
     }
   }
+  fileTables(claims, filing)
   for (const target of document.staleAdditions ?? [])
     filing.file(target, `stale ${target}`, -1, [delivery(OUTCOME, target, { kind: 'stale' })])
   fileVersion(document, filing)

@@ -73,11 +73,38 @@ export interface Supersession extends Signature {
   readonly versions: readonly [old: Anchor, successor: Anchor]
 }
 
+/** A table or one of its columns, as the schema spells them. No rename or join changes that. */
+export interface SchemaPlace {
+  readonly table: string
+  readonly column?: string
+}
+
+/** A table or a column is not what the documents call `name`. `path` is `table` or `table.column`. */
+export interface Parting extends Signature, SchemaPlace {
+  readonly action: 'part'
+  readonly path: string
+  readonly name: string
+}
+
+/** A column is a foreign key to the table `references` although the schema does not say so, or is none. */
+export interface KeyDecision extends Signature, Required<SchemaPlace> {
+  readonly action: 'key'
+  readonly path: string
+  readonly references: string
+  readonly accepted: boolean
+  /** The column that it refers to, unless that is the primary key. */
+  readonly referencedColumn?: string
+  /** Whether no two rows have the same value in it. */
+  readonly unique?: boolean
+}
+
+export type SchemaDecision = Parting | KeyDecision
+
 export type SubjectCorrection = Rename | Join | Reassignment | Reclassification | Setting | Confirmation
 
 /** These change what a document claims before any name is settled. */
 export type DocumentCorrection = Addition | Exclusion | Supersession
 
-export type Correction = SubjectCorrection | DocumentCorrection
+export type Correction = SubjectCorrection | SchemaDecision | DocumentCorrection
 
 export const DOCUMENT_ACTIONS: readonly DocumentCorrection['action'][] = ['add', 'exclude', 'supersede']

@@ -38,6 +38,10 @@ export const isResolution = (decision: Decision): decision is Resolution => 'con
 export const isOnDocuments = (decision: Decision): decision is DocumentCorrection =>
   DOCUMENT_ACTIONS.some((action) => action === decision.action)
 
+/** Whether it is still known only by its path or its conflict's id. */
+export const isUntied = (decision: Decision): boolean =>
+  !isOnDocuments(decision) && !('table' in decision) && !decision.about
+
 /**
  * `dormant` is a decision whose subject the documents do not give now. `stale` is a confirmation of a fact that has
  * changed since, or an added fact whose passage now says something else.
@@ -87,6 +91,10 @@ function scopeOf(decision: Rejection | Correction): string {
       return `${pathKey(decision.path)} ${decision.field}`
     case 'add':
       return canonicalJson([decision.path, decision.document.passages[0]?.quote, decision.fact])
+    case 'part':
+      return `${decision.path} ${pathKey(decision.name.replaceAll(' ', ''))}`.toLowerCase()
+    case 'key':
+      return decision.path.toLowerCase()
     case 'exclude':
     case 'supersede':
       return decision.path

@@ -3,13 +3,14 @@ import type { NounCollection } from '../../dna/collections.ts'
 import { channel, componentOf, type Reader, stage, valuesIn } from '../units/unit.ts'
 import { commonest } from './aliases.ts'
 import { emitLabel, settledLabel } from './labels.ts'
+import { JOIN, linkColumns } from './links.ts'
 import { memberSpellings } from './members.ts'
 import { NOUN, nounKey, type Usage } from './mentions.ts'
 import { type Corrected, correctedNoun } from './naming.ts'
 
 /** What a noun is called in the model, and of what kind it is. */
 export interface Entity extends Corrected {
-  /** Whether a reviewer has put it under another name. */
+  /** Whether a reviewer or a link has put it under another name. */
   readonly joined?: boolean
 }
 
@@ -19,9 +20,6 @@ export const ENTITY = channel<Entity>('entity')
 export const MEMBER_SPELLING = channel<string>('member-spelling')
 /** Every name under which the documents have the entity. */
 export const WRITTEN_NAMES = channel<readonly string[]>('written-names')
-
-/** Under both of its keys: a reviewer has ruled that `lost` is a name of the same thing as `kept`. */
-export const JOIN = channel<{ readonly kept: string; readonly lost: string; readonly at: string }>('join')
 
 /** A noun as it stands before any join, for the search for duplicates. */
 export interface Candidate extends Entity {
@@ -77,6 +75,7 @@ export const settleNoun = stage(NOUN, (inputs, context) => {
   const entity = correctedNoun(settled, [key, ...others], context)
   emitLabel(entity, context)
   const spellings = memberSpellings(usages, context)
+  linkColumns(alone.name, usages, spellings, context)
   const written = [...new Set(usages.map((usage) => usage.written))].sort()
   for (const one of new Set([key, ...others, nounKey(entity.name)])) {
     context.emit(ENTITY, one, one === key && !entity.original ? entity : { ...entity, joined: true })

@@ -1,6 +1,5 @@
 import { groupBy, sortedBy } from '../../base/lists.ts'
-import { channel, type Reader } from '../units/unit.ts'
-import type { Usage } from './mentions.ts'
+import { channel, type Reader, valuesIn } from '../units/unit.ts'
 
 export type MemberList = 'attributes' | 'actions'
 
@@ -20,6 +19,12 @@ export interface Member {
 
 /** By the name of its noun, as the document spells that. */
 export const MEMBER = channel<Member>('member')
+
+/** The attributes that prose gives the noun that it writes so. */
+export const fieldsOf = (written: string, reader: Reader): string[] =>
+  valuesIn(reader.read(MEMBER, written)).flatMap(({ list, name, declared }) =>
+    list === 'attributes' && !declared ? name : [],
+  )
 
 /** Apart from case, underscores, and British or American spelling. */
 export const memberKey = (name: string): string =>
@@ -51,7 +56,10 @@ export const spellingKey = (list: MemberList, name: string): string =>
   list === 'attributes' ? `attribute ${name}` : `action ${memberKey(name)}`
 
 /** By `spellingKey`, for the members that may have several spellings: a notation's stands, else the first. */
-export function memberSpellings(usages: readonly Usage[], reader: Reader): Map<string, string> {
+export function memberSpellings(
+  usages: readonly { readonly written: string; readonly name: string }[],
+  reader: Reader,
+): Map<string, string> {
   const owners = new Map(usages.map(({ written, name }) => [written, name.toLowerCase()]))
   const found = [...owners].flatMap(([written, owner]) =>
     reader.read(MEMBER, written).map(({ value, rank }) => ({ ...value, owner, rank })),

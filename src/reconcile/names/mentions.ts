@@ -1,9 +1,11 @@
 import pluralize from 'pluralize'
 import { memoize } from '../../base/memoize.ts'
-import type { Origin } from '../../claims/claim.ts'
+import { isProse, type Origin } from '../../claims/claim.ts'
 import type { NounCollection } from '../../dna/collections.ts'
+import { HAS_TABLES, LINKABLE } from '../inputs/schema-inputs.ts'
 import { channel, type Input, type Reader, stage } from '../units/unit.ts'
 import { meaningOf } from './aliases.ts'
+import { fieldsOf } from './members.ts'
 
 /** A noun as one document has it. */
 export interface Mention {
@@ -46,5 +48,7 @@ export const settleMention = stage(MENTION, (inputs, context) => {
   for (const { value, ...tally } of inputs) {
     const name = spelledOut(value.name, context)
     context.emit(NOUN, nounKey(name), { ...value, name, written: value.name, ...tally })
+    if (isProse(value) && context.read(HAS_TABLES, '').length > 0)
+      context.emit(LINKABLE, '', { key: nounKey(name), record: { name, fields: fieldsOf(value.name, context).sort() } })
   }
 })
