@@ -1,6 +1,6 @@
 // Pages of the current model. None of these reads evidence, so none slows down as documents repeat each other.
 
-import { type SelectQueryBuilder, type SqlBool, sql } from 'kysely'
+import { type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely'
 import { stemOf } from '../../src/claims/words/stems.ts'
 import { COLLECTIONS, NOUN_COLLECTIONS } from '../../src/dna/collections.ts'
 import type { Entry } from '../../src/reconcile/model/model.ts'
@@ -95,6 +95,9 @@ export interface EntryFilter {
   readonly kind?: string
   readonly only?: 'single-source' | 'unassigned'
   readonly order?: 'name' | 'documents'
+  /** Only the primitives at these paths, or only the others. */
+  readonly among?: readonly string[]
+  readonly except?: readonly string[]
 }
 
 const MAX_WORDS = 8
@@ -113,11 +116,18 @@ const patternsOf = (q: string): string[] =>
     .map((word) => startOf(searchKey(word).replace(/(?<=.{3})(?:ies|es|s)$/, '')))
     .map((stem) => `%${stem}%`)
 
-function headsMatching(db: Db, { kind, only }: EntryFilter): SelectQueryBuilder<Tables, 'heads', { id: string }> {
+/** The ids are hashes, and are written into the statement, since there may be more than it can take parameters. */
+const isAtAny = (paths: readonly string[]): RawBuilder<SqlBool> =>
+  paths.length > 0 ? sql`(heads.id in (${sql.join(paths.map((path) => sql.lit(idOf(path))))}))` : sql`(1 = 0)`
+
+function headsMatching(db: Db, filter: EntryFilter): SelectQueryBuilder<Tables, 'heads', { id: string }> {
+  const { kind, only, among, except = [] } = filter
   const heads = db
     .selectFrom('heads')
     .select('id')
     .where('kind', 'in', kind ? [kind] : COLLECTIONS)
+    .$if(among !== undefined, (query) => query.where(isAtAny(among ?? [])))
+    .$if(except.length > 0, (query) => query.where(sql<SqlBool>`not ${isAtAny(except)}`))
   if (only === 'unassigned')
     return heads.where('id', 'in', db.selectFrom('links').select('part').where('target', '=', idOf('nouns.Unassigned')))
   return only ? heads.where('documents', '=', 1) : heads

@@ -10,7 +10,7 @@ import { plainDecision } from './history.ts'
 import { sliceOf } from './page.ts'
 import { linkTo } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
-import type { DecisionKind, ListedDecision } from './shapes/corrections.ts'
+import type { DecisionCounts, DecisionKind, ListedDecision } from './shapes/corrections.ts'
 
 const MAX_PATHS = 20
 
@@ -72,4 +72,10 @@ export async function decisionsPage(
     .filter(isFound)
   const page = sliceOf(sortedBy(all, ({ at }) => at).reverse(), slice)
   return { ...page, items: await listedDecisions(db, page.items) }
+}
+
+export async function decisionCounts(db: Db): Promise<DecisionCounts> {
+  const counts = { applied: 0, reopened: 0, stale: 0, dormant: 0 }
+  for (const { state } of await appliedDecisions(db)) counts[state]++
+  return counts
 }

@@ -15,6 +15,7 @@ import { attributeLabel, type Labels, verbLabel } from '../../src/reconcile/mode
 import { type Annotation, type Conflict, type Evidence, isOpenConflict } from '../../src/reconcile/model/model.ts'
 import { shown } from '../../src/reconcile/model/wording.ts'
 import { Refusal } from '../use-cases/review.ts'
+import { confirmationsByPath } from './confirmations.ts'
 import { conflictsAbout, markedLinks, passageMarker } from './disputes.ts'
 import { stepsInOrder } from './flow.ts'
 import { pageOf, sliceOf } from './page.ts'
@@ -113,6 +114,11 @@ const TOPICS = new Map(
   Object.entries({ deadline: 'deadline', frequency: 'schedule', prohibited: 'access', exclusive: 'access' }),
 )
 
+const SETTABLE = new Map<string | undefined, Fact['settable']>([
+  ['deadline', 'deadline'],
+  ['frequency', 'schedule'],
+])
+
 /** An operation may have several deadlines and bans. The disputed one is that whose passage the conflict quotes. */
 function isAbout({ path, topic, values }: Conflict, fact: UncitedFact, first: Evidence | undefined): boolean {
   if (!fact.note) return `${path}.`.startsWith(`${fact.path}.`)
@@ -136,13 +142,16 @@ export async function factsPage(db: Db, entry: FoundEntry, slice: Slice): Promis
     [...evidence.values()].flatMap((own) => own.evidence.slice(0, 1)),
   )
   const open = conflicts.filter(isOpenConflict)
+  const confirmations = await confirmationsByPath(db)
   const items = page.items.map((uncited): Fact => {
-    const { slot, reference = '', note: _note, ...fact } = uncited
+    const { slot, reference = '', note, ...fact } = uncited
     const { evidence: [first] = [], passages = 0, documents = 0 } = evidence.get(slot) ?? {}
     const target = targets.get(reference)
     return {
       ...{ id: idOf(slot), ...fact, passages, documents },
       rejectable: slot === fact.path && fact.section !== 'changes',
+      settable: SETTABLE.get(note?.kind),
+      confirmed: note ? undefined : confirmations.get(fact.path),
       link: target && links.get(target.path),
       first: first && marked(first),
       conflicts: open.filter((conflict) => isAbout(conflict, uncited, first)).map(({ id }) => id),

@@ -19,11 +19,13 @@ import { isSuggestion } from '../../src/reconcile/model/model.ts'
 import { referencesOf, referenceTo } from '../../src/reconcile/model/references.ts'
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { counted, listed } from '../../src/reconcile/model/wording.ts'
+import { confirmationsByPath } from './confirmations.ts'
 import { markedLinks } from './disputes.ts'
 import { entryOrRefusal, evidencePage, factsPage } from './facts.ts'
 import { firstOf, pageOf } from './page.ts'
 import { linkTo, plainSummary } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
+import type { Confirmed } from './shapes/corrections.ts'
 import type { MarkedLink, Primitive, Summary } from './shapes/model.ts'
 
 /** Counting further would make the page of a role that every document names slower with each document. */
@@ -48,10 +50,28 @@ const summaryOf = (entry: ListedEntry, disputed: boolean): Summary => ({
   unassigned: referencesOf(entry).includes('nouns.Unassigned'),
 })
 
-export async function primitivesPage(db: Db, query: EntryFilter & Slice): Promise<Page<Summary>> {
-  const { items, total } = await browseEntries(db, query, query)
+export const REVIEW_FILTERS = ['unconfirmed', 'confirmed', 'stale'] as const
+
+interface PrimitiveFilter extends Pick<EntryFilter, 'q' | 'kind' | 'order'> {
+  readonly only?: EntryFilter['only'] | (typeof REVIEW_FILTERS)[number]
+}
+
+/** What is stale counts as unconfirmed. */
+function entryFilter({ only, ...rest }: PrimitiveFilter, confirmations: ReadonlyMap<string, Confirmed>): EntryFilter {
+  const paths = [...confirmations].flatMap(([path, { stale }]) => (stale === (only === 'stale') ? path : []))
+  if (only === 'unconfirmed') return { ...rest, except: paths }
+  return only === 'confirmed' || only === 'stale' ? { ...rest, among: paths } : { ...rest, only }
+}
+
+export async function primitivesPage(db: Db, query: PrimitiveFilter & Slice): Promise<Page<Summary>> {
+  const confirmations = await confirmationsByPath(db)
+  const { items, total } = await browseEntries(db, entryFilter(query, confirmations), query)
   const disputed = await disputedAmong(db, items.map(referenceTo))
-  return pageOf({ items: items.map((entry) => summaryOf(entry, disputed.has(referenceTo(entry)))), total }, query)
+  const summaries = items.map((entry) => ({
+    ...summaryOf(entry, disputed.has(referenceTo(entry))),
+    confirmed: confirmations.get(entry.path),
+  }))
+  return pageOf({ items: summaries, total }, query)
 }
 
 function summaryWords(place: Placed & Labelled): string {
@@ -120,6 +140,7 @@ export async function primitiveAt(db: Db, path: string): Promise<Primitive> {
       entry,
       conflicts.some((conflict) => !isSuggestion(conflict)),
     ),
+    confirmed: (await confirmationsByPath(db)).get(entry.path),
     summary: summaryWords(entry),
     decided: decidedAt(entry),
     value: { ...entry.primitive },

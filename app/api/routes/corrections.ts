@@ -1,10 +1,18 @@
 import { z } from 'zod'
 import { type Corrected, correct, undoDecisions } from '../../use-cases/corrections/correct.ts'
 import { CorrectionRequest } from '../../use-cases/corrections/requests.ts'
-import { decisionsPage, listedDecisions } from '../../views/decisions.ts'
+import { decisionCounts, decisionsPage, listedDecisions } from '../../views/decisions.ts'
 import { consequencesOf } from '../../views/effects.ts'
+import { formerPrimitiveAt } from '../../views/former-primitive.ts'
 import { pageShape } from '../../views/shapes/basics.ts'
-import { Correction, DecisionKind, DecisionState, ListedDecision } from '../../views/shapes/corrections.ts'
+import {
+  Correction,
+  DecisionCounts,
+  DecisionKind,
+  DecisionState,
+  FormerPrimitive,
+  ListedDecision,
+} from '../../views/shapes/corrections.ts'
 import { type JsonApi, paging, text } from '../json-api.ts'
 import type { Service } from '../service.ts'
 import { reviewerOf, signature } from './signature.ts'
@@ -53,6 +61,18 @@ export function addCorrectionRoutes(api: JsonApi, service: Service): void {
       reply: pageShape(ListedDecision),
     },
     (query) => store.read((db) => decisionsPage(db, query, query)),
+  )
+  api.route({ path: '/decisions/counts', summary: 'How many decisions are in each state', reply: DecisionCounts }, () =>
+    store.read(decisionCounts),
+  )
+  api.route(
+    {
+      path: '/primitive/former',
+      summary: 'What became of a primitive that is no longer at its path',
+      query: { path: text(4000) },
+      reply: FormerPrimitive,
+    },
+    ({ path }) => store.read((db) => formerPrimitiveAt(db, path)),
   )
   api.route(
     {

@@ -4,7 +4,7 @@ import { accessPage } from '../../views/access.ts'
 import { entryOrRefusal, evidencePage, factsPage } from '../../views/facts.ts'
 import { flowchartPage, flowPage } from '../../views/flow.ts'
 import { neighboursOf } from '../../views/neighbours.ts'
-import { linksPage, primitiveAt, primitivesPage } from '../../views/primitives.ts'
+import { linksPage, primitiveAt, primitivesPage, REVIEW_FILTERS } from '../../views/primitives.ts'
 import { Kind, pageShape } from '../../views/shapes/basics.ts'
 import {
   AccessRow,
@@ -38,7 +38,7 @@ export function addModelRoutes(api: JsonApi, { store }: Service): void {
       query: {
         ...search,
         kind: Kind.optional(),
-        only: z.enum(['single-source', 'unassigned']).optional(),
+        only: z.enum(['single-source', 'unassigned', ...REVIEW_FILTERS]).optional(),
         ...paging(50),
       },
       reply: pageShape(Summary),

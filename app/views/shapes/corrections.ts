@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { Link } from './basics.ts'
-import { Consequences } from './review.ts'
+import { Consequences, Revision } from './review.ts'
 
 export const DecisionState = z.enum(['applied', 'reopened', 'stale', 'dormant']).meta({ id: 'DecisionState' })
 
@@ -31,3 +31,25 @@ export const Correction = z
   .object({ revision: z.int(), decisions: z.array(ListedDecision), consequences: Consequences })
   .meta({ id: 'Correction' })
 export type Correction = z.infer<typeof Correction>
+
+export const DecisionCounts = z.record(DecisionState, z.int()).meta({ id: 'DecisionCounts' })
+export type DecisionCounts = z.infer<typeof DecisionCounts>
+
+export const Confirmed = z
+  .object({
+    id: z.string().describe('Of the decision.'),
+    by: z.string(),
+    at: z.string(),
+    stale: z.boolean().describe('Whether the fact, or a passage behind it, has changed since.'),
+  })
+  .meta({ id: 'Confirmed' })
+export type Confirmed = z.infer<typeof Confirmed>
+
+export const FormerPrimitive = z
+  .object({
+    title: z.string(),
+    ended: Revision.describe('The revision in which it left its path.'),
+    successor: Link.optional().describe('What it is today.'),
+  })
+  .meta({ id: 'FormerPrimitive' })
+export type FormerPrimitive = z.infer<typeof FormerPrimitive>

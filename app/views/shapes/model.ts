@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { Kind, Link, Passage, pageShape } from './basics.ts'
+import { Confirmed } from './corrections.ts'
 import { RequirementConflict } from './requirements.ts'
 
 export const MarkedLink = Link.extend({ disputed: z.boolean().describe('Whether an open conflict is about it.') }).meta(
@@ -18,6 +19,7 @@ export const Summary = MarkedLink.extend({
   note: z.string().describe('Its description, or a word on its size.'),
   documents: z.int(),
   unassigned: z.boolean().describe('Whether it waits for someone to be named as its performer.'),
+  confirmed: Confirmed.optional(),
 }).meta({ id: 'PrimitiveSummary' })
 export type Summary = z.infer<typeof Summary>
 
@@ -30,6 +32,8 @@ export const Fact = z
     words: z.string(),
     link: MarkedLink.optional(),
     rejectable: z.boolean(),
+    settable: z.enum(['deadline', 'schedule']).optional().describe('The field to set, to correct this fact.'),
+    confirmed: Confirmed.optional(),
     passages: z.int(),
     documents: z.int(),
     first: MarkedPassage.optional(),

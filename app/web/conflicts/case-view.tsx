@@ -2,6 +2,7 @@ import { ArrowRight, CircleCheck, RotateCcw, SearchX, Undo2 } from 'lucide-react
 import { type ReactNode, useEffect, useRef } from 'react'
 import { Link } from 'wouter'
 import type { Case, Resolved, Side } from '../../views/shapes/review.ts'
+import { RejectButton } from '../corrections/reject-button.tsx'
 import { primitiveAddress, requirementAddress } from '../data/address.ts'
 import { useApi, useChange } from '../data/queries.ts'
 import { post } from '../data/request.ts'
@@ -10,7 +11,6 @@ import { Empty, Loaded, Problem } from '../parts/loaded.tsx'
 import { keyOf, Quote } from '../parts/quote.tsx'
 import { type Signed, useSignature } from '../parts/signature.tsx'
 import { OtherValue } from './other-value.tsx'
-import { RejectButton } from './reject-button.tsx'
 import { VersionSides } from './versions-view.tsx'
 
 const SHOWN_AT_FIRST = 2
@@ -147,7 +147,12 @@ function Decide({ conflict, next }: { conflict: Case; next?: string }): ReactNod
           <div className="actions">
             {actions.includes('distinct') && button(joins ? 'Keep apart' : keepAll, { distinct: true })}
             {subject && (
-              <RejectButton path={(part ?? subject).path} title={part?.title ?? `“${subject.title}”`} named />
+              <RejectButton
+                path={(part ?? subject).path}
+                title={part?.title ?? `“${subject.title}”`}
+                named
+                follow={() => '/conflicts'}
+              />
             )}
           </div>
         </div>

@@ -1,6 +1,6 @@
 import { CircleCheck } from 'lucide-react'
 import { type ReactNode, useEffect } from 'react'
-import { Link } from 'wouter'
+import { Link, Redirect } from 'wouter'
 import { navigate } from 'wouter/use-browser-location'
 import { coverageWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
@@ -13,7 +13,6 @@ import { Heading, Tabs } from '../parts/layout.tsx'
 import { Empty, Loaded } from '../parts/loaded.tsx'
 import { Pager } from '../parts/paging.tsx'
 import { CaseView } from './case-view.tsx'
-import { Rejections } from './rejections.tsx'
 
 const PAGE = 20
 
@@ -21,7 +20,6 @@ const LISTS = {
   conflict: { words: 'Open', none: 'No open conflicts' },
   suggestion: { words: 'Suggestions', none: 'No suggestions' },
   resolved: { words: 'Resolved', none: 'Nothing has been resolved yet' },
-  rejected: { words: 'Rejected', none: 'Nothing has been rejected' },
 } as const
 
 /** Suggestions of several kinds share one list. */
@@ -93,6 +91,7 @@ function Cases({ list }: { list: List }): ReactNode {
 export function Inbox(): ReactNode {
   const { inbox } = useStatus()
   const query = useQueryString()
+  if (query.list === 'rejected') return <Redirect to={address('/decisions', { kind: 'reject' })} replace />
   const lists = Object.keys(LISTS) as List[]
   const list = lists.find((one) => one === query.list) ?? 'conflict'
   const tabs = lists.map((one) => ({
@@ -107,7 +106,7 @@ export function Inbox(): ReactNode {
         <p>Where the documents disagree. A decision changes the model at once, and stands when they are read again.</p>
       </Heading>
       <Tabs label="Lists" tabs={tabs} />
-      {list === 'rejected' ? <Rejections none={LISTS.rejected.none} /> : <Cases list={list} />}
+      <Cases list={list} />
     </>
   )
 }

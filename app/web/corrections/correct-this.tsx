@@ -7,6 +7,7 @@ import { useStatus } from '../data/status.ts'
 import { Problem } from '../parts/loaded.tsx'
 import { ASPECT_WORDS, type Aspect, aspectsAt, placeOf } from './aspects.ts'
 import { CorrectionDialog } from './correction-dialog.tsx'
+import { openDialog } from './dialog-host.tsx'
 import { JoinFields, type Joining } from './join-fields.tsx'
 import { Choice } from './pickers.tsx'
 import type { CorrectionOptions } from './use-correction.ts'
@@ -112,20 +113,16 @@ export function CorrectDialog(props: Correctable & { onClose: () => void }): Rea
 
 /** A button that opens that dialog. `small` is an icon, for a row. */
 export function CorrectButton({ small, ...props }: Correctable & { small?: boolean }): ReactNode {
-  const [isOpen, setOpen] = useState(false)
   const label = `Correct ${props.title}`
   return (
-    <>
-      <button
-        type="button"
-        className={small ? 'icon-button' : 'button'}
-        aria-label={label}
-        title={label}
-        onClick={() => setOpen(true)}
-      >
-        <Pencil /> {!small && 'Correct…'}
-      </button>
-      {isOpen && <CorrectDialog {...props} onClose={() => setOpen(false)} />}
-    </>
+    <button
+      type="button"
+      className={small ? 'icon-button' : 'button'}
+      aria-label={label}
+      title={label}
+      onClick={() => openDialog((onClose) => <CorrectDialog {...props} onClose={onClose} />)}
+    >
+      <Pencil /> {!small && 'Correct…'}
+    </button>
   )
 }

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query'
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react'
 import { createPortal } from 'react-dom'
-import { capitalised } from '../../../src/generate/syntax/identifiers.ts'
 import type { Correction } from '../../views/shapes/corrections.ts'
 import { RequestError } from '../data/request.ts'
 import { useStatus } from '../data/status.ts'
@@ -24,7 +23,7 @@ interface Props extends CorrectionOptions {
 }
 
 function Preview({ reply: { decisions, consequences }, isUndo }: { reply: Correction; isUndo: boolean }): ReactNode {
-  const lines = decisions.map(({ words, by }) => (isUndo ? words : capitalised(words.replace(`${by} `, ''))))
+  const lines = decisions.map(({ words, by }) => (isUndo ? words : words.replace(`${by} `, '')))
   return (
     <>
       {lines.length === 1 ? (
@@ -38,7 +37,9 @@ function Preview({ reply: { decisions, consequences }, isUndo }: { reply: Correc
           </summary>
           <ul className="bullets">
             {lines.map((words, at) => (
-              <li key={at}>{words}</li>
+              <li key={at} className="sentence">
+                {words}
+              </li>
             ))}
           </ul>
         </details>

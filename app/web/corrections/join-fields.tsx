@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react'
 import { isNounCollection, NOUN_COLLECTIONS } from '../../../src/dna/collections.ts'
 import type { Noun } from '../../../src/dna/types.ts'
-import { capitalised } from '../../../src/generate/syntax/identifiers.ts'
 import type { Primitive } from '../../views/shapes/model.ts'
 import { KINDS } from '../parts/kinds.tsx'
 import { Problem } from '../parts/loaded.tsx'
@@ -26,7 +25,10 @@ const MAX_OFFERED = 6
 function fieldsLike(owner: Primitive, q: string): Option[] {
   const { attributes = [] } = owner.value as unknown as Noun
   return attributes
-    .map(({ name }) => ({ value: `${owner.path}.attributes.${name}`, words: capitalised(name.replaceAll('_', ' ')) }))
+    .map(({ name }) => ({
+      value: `${owner.path}.attributes.${name}`,
+      words: name.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase()),
+    }))
     .filter(({ words }) => words.toLowerCase().includes(q.trim().toLowerCase()))
 }
 

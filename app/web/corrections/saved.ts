@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'react'
+import { sharedValue } from './shared-value.ts'
 
 /** The last correction that was saved from this page, of which a notice tells. */
 export interface Saved {
@@ -10,17 +10,4 @@ export interface Saved {
   readonly moved?: { readonly from: string; readonly to: string }
 }
 
-let last: Saved | undefined
-const listeners = new Set<() => void>()
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
-}
-
-export function showSaved(saved: Saved | undefined): void {
-  last = saved
-  for (const listener of listeners) listener()
-}
-
-export const useSaved = (): Saved | undefined => useSyncExternalStore(subscribe, () => last)
+export const [useSaved, showSaved] = sharedValue<Saved>()

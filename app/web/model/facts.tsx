@@ -4,7 +4,8 @@ import { groupBy } from '../../../src/base/lists.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Fact } from '../../views/shapes/model.ts'
-import { RejectButton } from '../conflicts/reject-button.tsx'
+import { ConfirmedBadge, ConfirmedNote } from '../corrections/confirmation.tsx'
+import { FactActions } from '../corrections/subject-actions.tsx'
 import { conflictAddress, primitiveAddress } from '../data/address.ts'
 import { useGrowing } from '../data/queries.ts'
 import { Section } from '../parts/layout.tsx'
@@ -30,8 +31,8 @@ interface Row {
   readonly repeats: boolean
 }
 
-function FactRow({ owner, fact, notes, repeats }: Row & { owner: string }): ReactNode {
-  const { id, path, section, name, words, link, first, passages, documents, rejectable } = fact
+function FactRow({ owner, title, fact, notes, repeats }: Row & { owner: string; title: string }): ReactNode {
+  const { id, section, name, words, link, first, passages, documents, confirmed } = fact
   const [isOpen, setOpen] = useState(false)
   const conflicts = new Set([fact, ...notes].flatMap((one) => one.conflicts))
   const linked = link && <Link href={primitiveAddress(link.path)}>{section === 'actions' ? name : link.title}</Link>
@@ -50,6 +51,7 @@ function FactRow({ owner, fact, notes, repeats }: Row & { owner: string }): Reac
           {conflicts.size === 0 && section !== 'attributes' && link?.disputed && (
             <span className="badge warn">Conflict</span>
           )}
+          <ConfirmedBadge confirmed={confirmed} />
         </p>
         {passages > 1 ? (
           <button type="button" className="more" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
@@ -58,8 +60,9 @@ function FactRow({ owner, fact, notes, repeats }: Row & { owner: string }): Reac
         ) : (
           (passages > 0 || fact.decided.length === 0) && <small>{counted(passages, 'passage')}</small>
         )}
-        {rejectable && <RejectButton path={path} title={name} small />}
+        <FactActions fact={fact} owner={title} />
       </div>
+      <ConfirmedNote confirmed={confirmed} />
       <Decided decided={[fact, ...notes].flatMap(({ decided }) => decided)} />
       {isOpen ? <Evidence path={owner} fact={id} /> : first && !repeats && <MarkedQuote passage={first} />}
     </li>
@@ -80,14 +83,14 @@ function rowsOf(facts: readonly Fact[]): Row[] {
   return rows
 }
 
-export function Facts({ path, first }: { path: string; first: Page<Fact> }): ReactNode {
+export function Facts({ path, title, first }: { path: string; title: string; first: Page<Fact> }): ReactNode {
   const list = useGrowing('/facts', { path }, first)
   const sections = [...groupBy(list.items, ({ section }) => section)]
   return sections.map(([section, facts], index) => (
     <Section key={section} title={SECTIONS[section]}>
       <ul>
         {rowsOf(facts).map((row) => (
-          <FactRow key={row.fact.id} owner={path} {...row} />
+          <FactRow key={row.fact.id} owner={path} title={title} {...row} />
         ))}
       </ul>
       {index === sections.length - 1 && <More list={list}>More facts</More>}

@@ -5,6 +5,8 @@ import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Summary } from '../../views/shapes/model.ts'
 import type { Excerpt } from '../../views/shapes/requirements.ts'
+import { BulkActions } from '../corrections/bulk-actions.tsx'
+import { SelectionBar, useSelection } from '../corrections/selection.tsx'
 import { address, type Query, useQueryString } from '../data/address.ts'
 import { useApi } from '../data/queries.ts'
 import { useStatus } from '../data/status.ts'
@@ -25,6 +27,11 @@ const NAMES_AT_FIRST = 8
 function Results({ size = PAGE }: { size?: number }): ReactNode {
   const { q, kind, only, order, offset } = useQueryString()
   const found = useApi<Page<Summary>>('/primitives', { q, kind, only, order, offset, limit: size }, { keep: true })
+  const items = found.data?.items ?? []
+  const selection = useSelection(
+    items.map(({ path }) => path),
+    address('', { q, kind, only, order, offset }),
+  )
   const refine = (change: Query): void => navigate(address('/', { q, kind, only, order, ...change }), { replace: true })
   return (
     <div className="card">
@@ -35,6 +42,9 @@ function Results({ size = PAGE }: { size?: number }): ReactNode {
             <option value="">Show all</option>
             <option value="single-source">From one document only</option>
             <option value="unassigned">Unassigned only</option>
+            <option value="unconfirmed">Not confirmed</option>
+            <option value="confirmed">Confirmed</option>
+            <option value="stale">Changed since confirmed</option>
           </select>
           {!q && (
             <select aria-label="Order" value={order ?? ''} onChange={({ target }) => refine({ order: target.value })}>
@@ -52,7 +62,13 @@ function Results({ size = PAGE }: { size?: number }): ReactNode {
                 Try fewer words, another kind, or “Show all”.
               </Empty>
             )}
-            <PrimitiveRows items={page.items} />
+            <SelectionBar selection={selection}>
+              <BulkActions
+                items={items.filter(({ path }) => selection.chosen.includes(path))}
+                onSaved={() => selection.set([])}
+              />
+            </SelectionBar>
+            <PrimitiveRows items={page.items} selection={selection} />
             <Pager page={page} size={size} />
           </>
         )}

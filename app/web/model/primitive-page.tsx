@@ -5,11 +5,13 @@ import { isNounCollection } from '../../../src/dna/collections.ts'
 import { disputeWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Primitive } from '../../views/shapes/model.ts'
-import { RejectButton } from '../conflicts/reject-button.tsx'
+import { ConfirmedBadge, ConfirmedNote } from '../corrections/confirmation.tsx'
+import { FormerPrimitive } from '../corrections/former-primitive.tsx'
+import { PrimitiveActions } from '../corrections/subject-actions.tsx'
 import { address, conflictAddress } from '../data/address.ts'
 import { useApi, useGrowing } from '../data/queries.ts'
 import { KIND_ORDER, KINDS, KindIcon, LinkList } from '../parts/kinds.tsx'
-import { Heading, Missing, Section } from '../parts/layout.tsx'
+import { Heading, Section } from '../parts/layout.tsx'
 import { Loaded } from '../parts/loaded.tsx'
 import { More } from '../parts/paging.tsx'
 import { Decided } from '../requirements/decided.tsx'
@@ -45,7 +47,7 @@ function Details({ primitive }: { primitive: Primitive }): ReactNode {
         actions={
           <>
             <RequirementsLink filter={{ about: path }} />
-            <RejectButton path={path} title={title} />
+            <PrimitiveActions primitive={primitive} />
           </>
         }
       >
@@ -58,11 +60,13 @@ function Details({ primitive }: { primitive: Primitive }): ReactNode {
             </span>
           )}
           {unassigned && <span className="badge info">Unassigned</span>}
+          <ConfirmedBadge confirmed={primitive.confirmed} />
         </div>
         <p className="lead">
           {summary} {typeof value.description === 'string' && primitive.note}
         </p>
         <Decided decided={primitive.decided} />
+        <ConfirmedNote confirmed={primitive.confirmed} />
       </Heading>
       {conflicts.map(({ id, summary: words, suggestion }) => (
         <Link
@@ -80,7 +84,7 @@ function Details({ primitive }: { primitive: Primitive }): ReactNode {
       {isNounCollection(kind) && <NeighbourMap centre={primitive} />}
       <div className="with-aside">
         <div>
-          <Facts path={path} first={primitive.facts} />
+          <Facts path={path} title={title} first={primitive.facts} />
           <Section title="Where the documents say so" aside={counted(evidence.total, 'document')}>
             {evidence.total > 0 ? (
               <Evidence path={path} first={evidence} />
@@ -105,14 +109,8 @@ function Details({ primitive }: { primitive: Primitive }): ReactNode {
 }
 
 export function PrimitivePage({ path }: { path: string }): ReactNode {
-  const missing = (
-    <Missing title="Not in the model">
-      It may have been <Link href="/conflicts?list=rejected">rejected</Link> or joined with another, or its documents
-      may have changed. The <Link href="/history">history</Link> says which.
-    </Missing>
-  )
   return (
-    <Loaded query={useApi<Primitive>('/primitive', { path })} missing={missing}>
+    <Loaded query={useApi<Primitive>('/primitive', { path })} missing={<FormerPrimitive path={path} />}>
       {(primitive) => <Details primitive={primitive} />}
     </Loaded>
   )

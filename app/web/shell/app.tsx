@@ -1,8 +1,11 @@
 import { type ReactNode, useEffect, useRef } from 'react'
 import { Route, Switch, useLocation } from 'wouter'
 import { Inbox } from '../conflicts/inbox.tsx'
+import { DialogHost } from '../corrections/dialog-host.tsx'
+import { SavedNotice } from '../corrections/saved-notice.tsx'
 import { useQueryString } from '../data/address.ts'
 import { StatusContext, useLiveStatus } from '../data/status.ts'
+import { DecisionsPage } from '../decisions/decisions-page.tsx'
 import { DocumentPage } from '../documents/document-page.tsx'
 import { DocumentsPage } from '../documents/documents-page.tsx'
 import { EmptySource } from '../documents/empty-source.tsx'
@@ -17,6 +20,7 @@ import { Missing } from '../parts/layout.tsx'
 import { Loaded, Problem } from '../parts/loaded.tsx'
 import { RequirementPage } from '../requirements/requirement-page.tsx'
 import { RequirementsPage } from '../requirements/requirements-page.tsx'
+import { ReviewPage } from '../review/review-page.tsx'
 import { Sidebar } from './sidebar.tsx'
 
 function Views({ children }: { children: ReactNode }): ReactNode {
@@ -42,6 +46,8 @@ function Views({ children }: { children: ReactNode }): ReactNode {
         <Route path="/requirements/:id">{({ id }) => <RequirementPage id={id} />}</Route>
         <Route path="/access" component={AccessPage} />
         <Route path="/conflicts" component={Inbox} />
+        <Route path="/review" component={ReviewPage} />
+        <Route path="/decisions" component={DecisionsPage} />
         <Route path="/documents" component={DocumentsPage} />
         <Route path="/document">
           <DocumentPage uri={uri} />
@@ -77,6 +83,8 @@ export function App(): ReactNode {
                 })}
               </Views>
             </div>
+            <SavedNotice />
+            <DialogHost />
           </UploadProvider>
         </StatusContext>
       )}

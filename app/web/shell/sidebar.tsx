@@ -6,10 +6,12 @@ import {
   GitCompareArrows,
   Grid3x3,
   History,
+  ListChecks,
   LogOut,
   Menu,
   Moon,
   ScrollText,
+  Stamp,
   Sun,
 } from 'lucide-react'
 import { type ReactNode, useLayoutEffect, useState } from 'react'
@@ -18,6 +20,7 @@ import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Status } from '../../views/shapes/workspace.ts'
 import { useRemembered } from '../data/remembered.ts'
 import { useStatus } from '../data/status.ts'
+import { useDecisionCounts } from '../decisions/decisions-page.tsx'
 import logo from '../logo.svg'
 
 function ThemeButton(): ReactNode {
@@ -43,11 +46,14 @@ export function Sidebar({ isOffline }: { isOffline: boolean }): ReactNode {
   const status = useStatus()
   const { domain, inbox, documents, activity, problems, queues, guarded } = status
   const [pathname] = useLocation()
+  const { stale = 0, dormant = 0 } = useDecisionCounts() ?? {}
   const places = [
     { href: '/', words: 'Model', icon: Boxes, within: /^\/(?:primitive)?$/ },
     { href: '/requirements', words: 'Requirements', icon: ScrollText },
     { href: '/access', words: 'Who may do what', icon: Grid3x3 },
     { href: '/conflicts', words: 'Conflicts', icon: GitCompareArrows, count: inbox.conflict, what: 'open' },
+    { href: '/review', words: 'Review', icon: ListChecks, count: status.proposals, what: 'proposed' },
+    { href: '/decisions', words: 'Decisions', icon: Stamp, count: stale + dormant, what: 'stale or dormant' },
     {
       href: '/documents',
       words: 'Documents',

@@ -101,10 +101,10 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await page.getByRole('dialog').getByRole('button', { name: 'Reject' }).click()
     await page.getByRole('dialog', { name: 'Who is deciding?' }).getByLabel('Your name').fill('Ben')
     await page.keyboard.press('Enter')
-    await seen(page, 'The role “Assessor”')
+    await seen(page, 'Ben rejected the role “Assessor”')
     violations.push(...(await seriousViolations(page)))
     await button(page, 'Undo').click()
-    await seen(page, 'Nothing has been rejected')
+    await button(page, 'Reject Assessor').waitFor()
 
     for (const [address, text] of [
       ['/', '3 steps'],
