@@ -21,7 +21,7 @@ const TREES = [...YAML, '.json']
 const DNA_YAML: Notation = {
   name: 'dna-yaml',
   title: 'DNA YAML',
-  version: '1',
+  version: '2',
   extensions: TREES,
   read: async (file) => (await import('./dna-yaml/read-dna-yaml.ts')).readDnaYaml(file),
 }
@@ -38,21 +38,36 @@ export const NOTATIONS: readonly Notation[] = [
   {
     name: 'sql',
     title: 'SQL',
-    version: '2',
-    extensions: ['.sql', '.ddl', '.pgsql', '.psql', '.mysql'],
+    version: '3',
+    extensions: [
+      '.sql',
+      '.ddl',
+      '.pgsql',
+      '.psql',
+      '.mysql',
+      '.tsql',
+      '.db2',
+      '.pls',
+      '.pks',
+      '.pkb',
+      '.prc',
+      '.fnc',
+      '.trg',
+      '.vw',
+    ],
     read: async (file) => (await import('./sql/read-sql.ts')).readSql(file),
   },
   {
     name: 'openapi',
     title: 'OpenAPI',
-    version: '1',
+    version: '2',
     extensions: TREES,
     read: async (file) => (await import('./openapi/read-openapi.ts')).readOpenapi(file),
   },
   {
     name: 'json-schema',
     title: 'JSON Schema',
-    version: '1',
+    version: '2',
     extensions: TREES,
     read: async (file) => (await import('./json-schema/read-json-schema.ts')).readJsonSchema(file),
   },
@@ -66,11 +81,18 @@ export const NOTATIONS: readonly Notation[] = [
   {
     name: 'deepthought',
     title: 'Deepthought',
-    version: '1',
+    version: '2',
     extensions: YAML,
     read: async (file) => (await import('./deepthought/read-deepthought.ts')).readDeepthought(file),
   },
   DNA_YAML,
+  {
+    name: 'openapi-part',
+    title: 'a part of an API',
+    version: '1',
+    extensions: TREES,
+    read: async (file) => (await import('./openapi/read-part.ts')).readPart(file),
+  },
 ]
 
 export const notationsFor = (type: string): Notation[] =>

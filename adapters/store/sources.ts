@@ -1,3 +1,4 @@
+import { markRelisted } from './listings.ts'
 import type { Db } from './store.ts'
 import type { DocumentRow, SourceRow } from './tables.ts'
 import { batchesOf, storable } from './values.ts'
@@ -57,9 +58,11 @@ export async function unlist(db: Db, tick: number, source: string, uris: readonl
     const retracted = db.deleteFrom('documents').where('uri', 'in', batch).where('uri', 'not in', listed)
     await markDocumentsChanged(db, tick, await retracted.returning(['uri', 'chunk_key']).execute())
   }
+  await markRelisted(db, tick, uris)
 }
 
-export async function list(db: Db, source: string, uris: readonly string[]): Promise<void> {
+export async function list(db: Db, tick: number, source: string, uris: readonly string[]): Promise<void> {
+  await markRelisted(db, tick, uris)
   for (const batch of batchesOf(uris)) {
     await db
       .insertInto('listings')

@@ -1,8 +1,9 @@
 import { DEFAULT_LIMITS } from '../../adapters/formats/limits.ts'
-import { folderOf, link } from '../../adapters/notations/deepthought/link.ts'
+import { type Declaring, folderOf, link } from '../../adapters/notations/deepthought/link.ts'
 import type { Fault } from '../../adapters/notations/dna/schema-faults.ts'
 import { fencedIn, type Notation, readFenced, readNotation } from '../../adapters/notations/notations.ts'
 import type { Chunk } from '../../adapters/notations/shared/chunk.ts'
+import { DECLARED, wholeFileIn } from '../../adapters/notations/shared/declaration.ts'
 import type { NotationReading } from '../../adapters/notations/shared/notation-file.ts'
 import { SOURCES, sourceFor } from '../../adapters/sources/sources.ts'
 import { groupBy } from '../../src/base/lists.ts'
@@ -12,6 +13,7 @@ import { type File, read } from '../../workers/analysis/analyse.ts'
 import { extensionOf, readerOf, typeOf } from '../../workers/analysis/file-type.ts'
 import { BUILT_IN } from '../../workers/analysis/toolkit.ts'
 import { fetchFile } from './fetch-file.ts'
+import { jointWarnings, withReferencedFiles } from './referenced-files.ts'
 
 export type Noted = NotationReading & { readonly notation: Notation }
 
@@ -42,15 +44,40 @@ async function neighboursIn(folder: string, given: ReadonlyMap<string, Chunk>): 
     const noted = await fetchFile(uri, DEFAULT_LIMITS)
       .then(({ file }) => notationIn(file))
       .catch(() => undefined)
-    if (noted?.chunk.declarations) found.push([uri, noted.chunk])
+    if (noted?.chunk.declarations && !wholeFileIn(noted.chunk.declarations)) found.push([uri, noted.chunk])
   }
   return found
 }
 
-/** By URI, the faults of Deepthought files when each is read with the rest of its folder. The given files go first. */
+const declaring = (uri: string, { declarations, evidence }: Chunk): Declaring => ({
+  uri,
+  declarations,
+  passages: evidence[DECLARED] ?? [],
+  claims: [],
+  digest: '',
+  statesDate: false,
+})
+
+/** What is wrong with an API only when it is read with the files that its `$ref`s lead to. */
+async function faultsOfApi(uri: string, chunk: Chunk): Promise<Fault[]> {
+  const joined = await withReferencedFiles(declaring(uri, chunk), async (other) =>
+    declaring(other, (await notationIn((await fetchFile(other, DEFAULT_LIMITS)).file)).chunk),
+  )
+  return jointWarnings({ uri, warnings: [] }, joined?.faults ?? [])
+    .filter(({ line, message }) => !chunk.warnings.some((own) => own.line === line && own.message === message))
+    .map(({ line, message }) => ({ path: '/', message, line }))
+}
+
+/**
+ * By URI, the faults of files that are read with others: an API with its parts, and a Deepthought file with the rest
+ * of its folder, where the given files go first.
+ */
 export async function faultsInFolders(given: ReadonlyMap<string, Chunk>): Promise<Map<string, Fault[]>> {
   const found = new Map<string, Fault[]>()
-  for (const [folder, own] of groupBy(given, ([uri]) => folderOf(uri))) {
+  for (const [uri, chunk] of given)
+    if (wholeFileIn(chunk.declarations)?.kind === 'api') found.set(uri, await faultsOfApi(uri, chunk))
+  const entries = [...given].filter(([, { declarations }]) => !wholeFileIn(declarations))
+  for (const [folder, own] of groupBy(entries, ([uri]) => folderOf(uri))) {
     const files = [...own, ...(await neighboursIn(folder, given))]
     const { faults } = link(files.map(([uri, chunk]) => ({ name: fileNameOf(uri), chunk })))
     for (const [index, [uri]] of own.entries()) {

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import type { Chunk } from '../../adapters/notations/shared/chunk.ts'
 import { ChunkClaims } from '../../adapters/notations/shared/chunk-claims.ts'
-import { DECLARED } from '../../adapters/notations/shared/declaration.ts'
+import { DECLARED, wholeFileIn } from '../../adapters/notations/shared/declaration.ts'
+import { plainOf } from '../../adapters/notations/shared/tree.ts'
 import type { StoredChunk } from '../../adapters/store/chunks.ts'
 import type { StoredClaims } from '../../adapters/store/read-claims.ts'
 import { canonicalJson } from '../../src/base/json.ts'
@@ -23,6 +24,12 @@ function digestOf(pieces: readonly string[]): string {
   return hash.digest('hex').slice(0, 24)
 }
 
+/** A whole file counts by its values, so that its YAML and its JSON are copies. */
+function declaredIn({ declarations }: Chunk): unknown {
+  const whole = wholeFileIn(declarations)
+  return whole ? plainOf(whole.entry) : declarations
+}
+
 /** Copies of prose are known by their words, in any format, and those of a notation by what they state. */
 const contentOf = ({ blocks }: Document, chunk: Chunk | undefined): string[] =>
   chunk
@@ -30,7 +37,7 @@ const contentOf = ({ blocks }: Document, chunk: Chunk | undefined): string[] =>
         canonicalJson([
           chunk.dna,
           Object.entries(chunk.annotations).map(([path, own]) => [path, own.map(({ value }) => value)]),
-          chunk.declarations,
+          declaredIn(chunk),
         ]),
       ]
     : blocks.map(({ text }) => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ''))
@@ -52,6 +59,8 @@ export function claimsOf(
   if (chunk) new ChunkClaims(chunk, list).addAll()
   const isBarren =
     !chunk?.declarations &&
+    // A file of procedures only annotates the tables of other files.
+    !Object.keys(chunk?.annotations ?? {}).some((path) => path !== 'domain') &&
     !prose?.requirements?.length &&
     list.claims.every(({ kind }) => kind === 'alias' || kind === 'annotation')
   const barren = isBarren ? [{ message: 'was read, but no actors, work or data were found in it' }] : []

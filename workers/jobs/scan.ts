@@ -41,6 +41,7 @@ function apply(context: JobContext, request: SourceRow, listing: Listing): Promi
     if (verify) await markPending(db, tick, plan.unchanged, settle_ms)
     await list(
       db,
+      tick,
       uri,
       plan.added.map((sighting) => sighting.uri),
     )

@@ -5,7 +5,7 @@ import type { Passage, Span } from '../../../src/document/passage.ts'
 import type { Chunk } from '../shared/chunk.ts'
 import { DECLARED, type Declaration, type Kind } from '../shared/declaration.ts'
 import { SchemaDraft } from '../shared/schema-draft.ts'
-import { at, itemsOf, membersOf, type Tree } from '../shared/tree.ts'
+import { at, inFile, itemsOf, membersOf, type Tree } from '../shared/tree.ts'
 
 export interface Member {
   readonly name: string
@@ -19,12 +19,6 @@ export interface Fault extends Warning {
   /** Whether another file could mend it, by declaring what is missing. */
   readonly isAbsence: boolean
 }
-
-const inFile = (tree: Tree, block: number): Tree => ({
-  ...tree,
-  span: { ...tree.span, block },
-  children: tree.children.map((child) => inFile(child, block)),
-})
 
 const keyOf = ({ start, end }: Span): string => `${start} ${end}`
 
@@ -86,7 +80,7 @@ export class Folder {
   }
 
   /** Of several with one id, the nearest: in the same file, else in one with the same stem, else the first. */
-  #nearest(kind: Kind, id: string, from: Span): Declaration | undefined {
+  #nearest(kind: Declaration['kind'], id: string, from: Span): Declaration | undefined {
     const all = this.#byName.get(`${kind} ${id}`) ?? []
     return (
       all.find(({ entry }) => entry.span.block === from.block) ??

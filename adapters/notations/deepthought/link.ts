@@ -5,7 +5,7 @@ import { scopedClaims } from '../../../src/extract/claims/scopes.ts'
 import { fileNameOf } from '../../../src/reconcile/model/wording.ts'
 import type { Chunk } from '../shared/chunk.ts'
 import { ChunkClaims } from '../shared/chunk-claims.ts'
-import { DECLARED, type Declaration } from '../shared/declaration.ts'
+import { DECLARED, type Declaration, wholeFileIn } from '../shared/declaration.ts'
 import { plainOf } from '../shared/tree.ts'
 import { type Fault, Folder, type Member } from './folder.ts'
 import { Models } from './models.ts'
@@ -29,7 +29,7 @@ export function link(files: readonly Member[]): { chunks: Chunk[]; faults: Fault
 
 export const folderOf = (uri: string): string => uri.slice(0, uri.lastIndexOf('/'))
 
-interface Declaring extends DocumentClaims {
+export interface Declaring extends DocumentClaims {
   readonly uri: string
   readonly declarations?: readonly Declaration[]
 }
@@ -38,7 +38,7 @@ interface Declaring extends DocumentClaims {
 export function linkFolders<T extends Declaring>(documents: readonly T[]): T[] {
   const linked = new Map<T, T>()
   const declaring = sortedBy(
-    documents.filter(({ declarations }) => declarations),
+    documents.filter(({ declarations }) => declarations && !wholeFileIn(declarations)),
     ({ uri }) => uri,
   )
   for (const own of groupBy(declaring, ({ uri }) => folderOf(uri)).values()) {

@@ -1,14 +1,7 @@
-import { DECLARED } from '../shared/declaration.ts'
+import { citeAll } from '../shared/declaration.ts'
 import { drafted, type NotationFile, type NotationReading } from '../shared/notation-file.ts'
-import type { SchemaDraft } from '../shared/schema-draft.ts'
-import type { Tree } from '../shared/tree.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
 import { declarationsIn } from './declarations.ts'
-
-function citeAll({ span, children }: Tree, draft: SchemaDraft): void {
-  draft.cite(DECLARED, span)
-  for (const child of children) citeAll(child, draft)
-}
 
 /**
  * A model lists the fields of another file, so a file's chunk holds only its declarations, and they become DNA when

@@ -8,6 +8,8 @@ const TYPES = new Map<string, AttributeType | undefined>([
   ['integer', 'number'],
   ['number', 'number'],
   ['boolean', 'boolean'],
+  // Swagger 2 has it for uploads.
+  ['file', undefined],
   ['array', undefined],
   ['object', undefined],
 ])
@@ -38,7 +40,7 @@ function applyType(field: Field, schema: Tree, draft: SchemaDraft): void {
   const value = (word === 'string' && FORMATS.get(format)) || TYPES.get(word)
   if (!TYPES.has(word)) draft.fault(`gives ${field.label} the type "${word}", which JSON Schema does not have`, span)
   if (value && words.length === 1 && field.type?.value !== 'enum') field.type = { value, span }
-  if (words.length > 1 || word === 'integer' || !TYPES.has(word))
+  if (words.length > 1 || word === 'integer' || word === 'file' || !TYPES.has(word))
     field.notes.push({ kind: 'stated-type', value: words.join(' or '), span })
 }
 

@@ -1,9 +1,10 @@
 import { stemOf } from '../../../src/dna/identifiers.ts'
-import { drafted, type NotationFile, type NotationReading } from '../shared/notation-file.ts'
+import type { NotationFile, NotationReading } from '../shared/notation-file.ts'
 import { at, membersOf, type Tree } from '../shared/tree.ts'
 import { treeFileOf } from '../tree/tree-file.ts'
 import { References } from './references.ts'
 import { type Named, Schemas } from './schemas.ts'
+import { draftedWhole } from './whole-file.ts'
 
 /** A longer title is a sentence about the schema, and no name. */
 const MAX_WORDS = 5
@@ -21,7 +22,7 @@ function isJsonSchema(root: Tree): boolean {
   return schemas.some((schema) => isObject(schema) && membersOf(at(schema, 'properties')).some(isTyped))
 }
 
-function namedIn(root: Tree, fileName: string): Named[] {
+export function namedIn(root: Tree, fileName: string): Named[] {
   const top = at(root, 'items') ?? root
   const titles = [top, root].map((schema) => at(schema, 'title')?.text.replace(/\s+schema$/i, '') ?? '')
   const label = titles.find((title) => title && title.split(/\s+/).length <= MAX_WORDS) ?? stemOf(fileName)
@@ -35,7 +36,7 @@ export function readJsonSchema(file: NotationFile): NotationReading | undefined 
   const source = treeFileOf(file)
   const roots = source.roots.filter(isJsonSchema)
   if (roots.length === 0) return undefined
-  return drafted(source, (draft) => {
+  return draftedWhole(source, 'schema', (draft) => {
     for (const root of roots) new Schemas(new References(root, draft), draft).declare(namedIn(root, file.name))
   })
 }

@@ -51,6 +51,8 @@ export class Schemas {
   declare(named: readonly Named[]): void {
     const spelled = new Set(named.map(([label]) => plainName(label)))
     for (const [label, schema] of named) {
+      // A schema in a file of its own may be named both by the API and by that file.
+      if (schema.span.block > 0 && this.#nouns.has(schema.children)) continue
       const isAlias = at(schema, '$ref') !== undefined && !at(schema, 'properties')
       if (isAlias || !(this.#hasProperties(schema) || typesOf(schema).includes('object'))) continue
       // `Setting` and `Settings` in one file are two things.
@@ -100,7 +102,7 @@ export class Schemas {
       const field: Field = { label: property.key, span: property.span, notes: [] }
       this.#apply(field, property, owner, false, new Set())
       // A value that may be null need not be given.
-      const isNullable = field.notes.some(({ kind, value }) => kind === 'nullable' && value === true)
+      const isNullable = field.notes.some(({ kind, value }) => /^(?:x-)?nullable$/.test(kind) && value === true)
       const isRequired = (listed !== undefined || at(property, 'required')?.value === true) && !isNullable
       draft.field(owner, { ...field, required: { value: isRequired, span: listed ?? property.span } })
     }

@@ -11,6 +11,9 @@ const ON_RECORDS = /^(?:Create|Add|Get|List|Update)$/
 /** What is read from an operation. Any other member is noted as it stands. */
 const READ = new Set('operationId summary description requestBody responses parameters x-dna-operation'.split(' '))
 
+/** Swagger 2 has the body among the parameters. */
+const isBody = (parameter: Tree): boolean => at(parameter, 'in')?.text === 'body'
+
 function stated(operation: Tree): Work | undefined {
   const [, target, action] =
     /^([A-Z][a-zA-Z\d]*)\.([A-Z][a-zA-Z\d]*)$/.exec(at(operation, 'x-dna-operation')?.text ?? '') ?? []
@@ -35,7 +38,11 @@ export class Routes {
       const item = this.#references.resolved(entry)
       if (item?.kind !== 'map') draft.fault(`has no operations under ${entry.key}`, entry.span)
       const operations = membersOf(item).filter(({ key }) => METHODS.test(key))
-      return operations.map((operation) => ({ path: entry.key, item, operation }))
+      return operations.flatMap((member) => {
+        const operation = this.#references.resolved(member) ?? member
+        // One that stands in a file which was not read has no name to go by.
+        return at(operation, '$ref') ? [] : { path: entry.key, item, operation: { ...operation, key: member.key } }
+      })
     })
     // All are named before any is added, so that a name does not depend on the order of the paths.
     const nouns = { has: (name: string): boolean => draft.kindOf(name) !== undefined }
@@ -54,7 +61,7 @@ export class Routes {
       const id = textOf(at(operation, 'operationId'))
       if (id) draft.annotate(path, 'alias', id.value, id.span)
       this.#addParameters(path, [item, operation])
-      for (const body of this.#addBodies(path, operation))
+      for (const body of this.#addBodies(path, operation, item))
         if (!isDeclared && ON_RECORDS.test(work.action)) append(bodies, work.target, body)
       const others = membersOf(operation).filter(({ key }) => !READ.has(key))
       draft.note(path, others.map(noteOf))
@@ -68,19 +75,26 @@ export class Routes {
       )
   }
 
+  #parametersOf(holders: readonly (Tree | undefined)[]): Tree[] {
+    const items = holders.flatMap((holder) => itemsOf(this.#references.resolved(at(holder, 'parameters'))))
+    return items.map((item) => this.#references.resolved(item) ?? item)
+  }
+
   #addParameters(path: string, holders: readonly (Tree | undefined)[]): void {
-    for (const item of holders.flatMap((holder) => itemsOf(at(holder, 'parameters')))) {
-      const parameter = this.#references.resolved(item) ?? item
+    for (const parameter of this.#parametersOf(holders).filter((one) => !isBody(one)))
       this.#draft.annotate(path, 'parameter', plainOf(parameter), parameter.span)
-    }
   }
 
   /** Notes what it takes and what it gives on success. Returns the schemas that are no noun's. */
-  #addBodies(path: string, operation: Tree): Tree[] {
-    const success = membersOf(at(operation, 'responses')).find(({ key }) => key.startsWith('2'))
-    return Object.entries({ input: at(operation, 'requestBody'), output: success }).flatMap(([kind, holder]) => {
-      const contents = membersOf(at(this.#references.resolved(holder), 'content'))
-      const schema = at(contents.find(({ key }) => key.includes('json')) ?? contents[0], 'schema')
+  #addBodies(path: string, operation: Tree, item: Tree | undefined): Tree[] {
+    const input = at(operation, 'requestBody') ?? this.#parametersOf([operation, item]).find(isBody)
+    const output = membersOf(this.#references.resolved(at(operation, 'responses'))).find(({ key }) =>
+      key.startsWith('2'),
+    )
+    return Object.entries({ input, output }).flatMap(([kind, holder]) => {
+      const body = this.#references.resolved(holder)
+      const contents = membersOf(at(body, 'content'))
+      const schema = at(contents.find(({ key }) => key.includes('json')) ?? contents[0] ?? body, 'schema')
       if (!schema) return []
       const noun = this.#schemas.nounIn(schema)?.noun.name
       const isList = at(this.#references.resolved(schema), 'items') !== undefined

@@ -17,7 +17,7 @@ export interface Chunk {
   readonly annotations: Readonly<Record<string, readonly ChunkAnnotation[]>>
   /** The paths of fields that DNA demands and the document does not state. They give way to any stated value. */
   readonly guessed: readonly string[]
-  /** What a Deepthought file says. It becomes DNA only together with the other files of its folder. */
+  /** What becomes DNA only together with other files: those of a Deepthought folder, or those that `$ref`s join. */
   readonly declarations?: readonly Declaration[]
   /** The date that the file states, as a dump does. */
   readonly date?: string

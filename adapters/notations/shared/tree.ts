@@ -30,6 +30,13 @@ export function quotable(text: string, { block, start, end }: Span): Span {
   return { block, start, end: start + Math.max(quote.trimEnd().length, 1) }
 }
 
+/** Where several files are read together, a span's `block` is the number of its file. */
+export const inFile = (tree: Tree, block: number): Tree => ({
+  ...tree,
+  span: { ...tree.span, block },
+  children: tree.children.map((child) => inFile(child, block)),
+})
+
 export const membersOf = (tree: Tree | undefined): readonly Tree[] => (tree?.kind === 'map' ? tree.children : [])
 
 /** One value may stand for a list of one. */

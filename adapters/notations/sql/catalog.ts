@@ -1,6 +1,9 @@
 import type { Span } from '../../../src/document/passage.ts'
 import type { Note, Stated } from '../shared/field.ts'
 import type { Cursor } from './cursor.ts'
+import type { Dialect } from './dialect.ts'
+import type { RoutineKind } from './routine-head.ts'
+import type { Token } from './tokens.ts'
 
 export interface SqlType {
   /** In lower case, without its schema or brackets: `character varying`. */
@@ -34,6 +37,8 @@ export interface Column {
   type?: SqlType
   /** Unknown for a column that the file alters and does not define. */
   notNull?: Stated<boolean>
+  /** Whether it says NULL, which overrides the NOT NULL of its type. */
+  saysNull?: boolean
   description?: Stated<string>
   comments: Stated<string>[]
   notes: Note[]
@@ -53,6 +58,18 @@ export interface Table extends Constrained {
   parent?: Stated<readonly string[]>
   description?: Stated<string>
   comments: Stated<string>[]
+}
+
+/** A view, or anything with a body. */
+export interface Routine {
+  readonly kind: RoutineKind
+  readonly name: string
+  readonly span: Span
+  readonly tokens: readonly Token[]
+  /** A trigger's table, and when it runs: `before insert`. */
+  readonly firing?: { readonly path: readonly string[]; readonly words: string }
+  /** The function that a trigger of PostgreSQL runs. */
+  readonly calls?: string
 }
 
 export const isSame = (name: string | undefined, other: string | undefined): boolean =>
@@ -78,9 +95,17 @@ export class Catalog {
   /** Views and partitions, which a dump goes on to alter and comment on as if they were tables. */
   readonly ignored = new Set<string>()
   readonly virtual = new Set<string>()
+  readonly routines = new Map<string, Routine>()
+  /** What each CREATE TABLE gave, whether it is still there or not. */
+  readonly created: Table[] = []
+  readonly dialect: Dialect['name']
   /** MySQL's `USE` sets it. */
   schema: string | undefined
   readonly #tables = new Map<string, Table[]>()
+
+  constructor(dialect: Dialect['name']) {
+    this.dialect = dialect
+  }
 
   get tables(): Table[] {
     return [...this.#tables.values()].flat().sort((a, b) => a.span.start - b.span.start)

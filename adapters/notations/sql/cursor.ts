@@ -94,7 +94,7 @@ export class Cursor {
   /** Such as `public.loans.amount`. */
   path(): string[] {
     const names = [this.name()]
-    while (this.take('.')) names.push(this.name())
+    while (this.take('.')) if (!this.sees('.')) names.push(this.name())
     return names
   }
 
@@ -113,6 +113,17 @@ export class Cursor {
     const from = this.at
     this.skip()
     return new Cursor(this.tokens.slice(from + 1, this.at - 1), this.#text)
+  }
+
+  /** The rest, cut before each of these keywords that stands outside all brackets. */
+  cutBefore(...keys: string[]): Cursor[] {
+    const parts: Cursor[] = []
+    for (let from = this.at; !this.isDone; from = this.at) {
+      do this.skip()
+      while (!this.isDone && !keys.includes(this.peek()?.key ?? ''))
+      parts.push(new Cursor(this.tokens.slice(from, this.at), this.#text))
+    }
+    return parts
   }
 
   /** The rest, cut at its commas. */

@@ -2,25 +2,35 @@
 import type { Span } from '../../../src/document/passage.ts'
 import { type Column, type Constrained, columnOf, type Key, type SqlType } from './catalog.ts'
 import type { Cursor } from './cursor.ts'
+import { skipOption } from './storage-options.ts'
 import type { Token } from './tokens.ts'
 
 /** The words that end a column's type, or the expression of its default. */
 const OPTIONS = new Set(
   `CONSTRAINT NOT NULL DEFAULT PRIMARY UNIQUE REFERENCES CHECK COMMENT COLLATE CHARSET GENERATED AS AUTO_INCREMENT
-  AUTOINCREMENT IDENTITY ON FIRST AFTER USING INVISIBLE STORAGE COMPRESSION`.split(/\s+/),
+  AUTOINCREMENT IDENTITY ON FIRST AFTER USING INVISIBLE STORAGE COMPRESSION ENABLE PERSISTED ROWGUIDCOL FOREIGN`.split(
+    /\s+/,
+  ),
 )
 /** The only words that may follow the first of a type, so that a forgotten comma is noticed. */
 const TYPE_WORDS = new Set(
   `VARYING PRECISION WITH WITHOUT LOCAL TIME ZONE UNSIGNED SIGNED ZEROFILL BINARY CHARACTER CHAR VARCHAR BIG INT INTEGER
-  LARGE OBJECT RAW YEAR MONTH DAY HOUR MINUTE SECOND TO ARRAY TEXT SUB_TYPE`.split(/\s+/),
+  LARGE OBJECT RAW YEAR MONTH DAY HOUR MINUTE SECOND TO ARRAY TEXT SUB_TYPE VARGRAPHIC`.split(/\s+/),
 )
 const INDEXES = new Set(['KEY', 'INDEX', 'FULLTEXT', 'SPATIAL'])
 
 const atOption = (cursor: Cursor): boolean =>
-  cursor.isDone || OPTIONS.has(cursor.peek()?.key ?? '') || cursor.sees('CHARACTER', 'SET')
+  cursor.isDone ||
+  OPTIONS.has(cursor.peek()?.key ?? '') ||
+  cursor.sees('CHARACTER', 'SET') ||
+  cursor.sees('WITH', 'DEFAULT') ||
+  cursor.sees('WITH', 'VALUES') ||
+  (cursor.sees('FOR') && !/^(?:VALUE|NEXTVAL)$/.test(cursor.peek(-1)?.key ?? ''))
 
 /** SQLite lets a column go without one. */
 export function readType(cursor: Cursor): SqlType | undefined {
+  // DB2 for i gives a column a short name too.
+  if (cursor.take('FOR', 'COLUMN')) cursor.skip()
   if (atOption(cursor)) return undefined
   const from = cursor.at
   const words = cursor.path().slice(-1)
@@ -31,7 +41,8 @@ export function readType(cursor: Cursor): SqlType | undefined {
     else if (TYPE_WORDS.has(cursor.peek()?.key ?? '')) words.push(cursor.name())
     else break
   }
-  const text = cursor.textFrom(from)
+  // SSMS writes `[nvarchar](50)`.
+  const text = cursor.textFrom(from).replace(/(?<![\w)\]])\[([^\]]+)\]/g, '$1')
   return { name: words.join(' ').toLowerCase(), parameters, isArray: /(?:\[\d*\]| array)$/i.test(text), text }
 }
 
@@ -51,9 +62,11 @@ export function markGenerated(column: Column, span: Span): void {
 }
 
 export function readDefault(cursor: Cursor, column: Column): void {
+  if (cursor.take('ON', 'NULL')) column.notNull = { value: true, span: cursor.span }
   const { at: from, span } = cursor
-  do cursor.skip()
-  while (!atOption(cursor))
+  // In DB2 the value may be left out, and is then the type's own.
+  if (cursor.sees('NULL')) cursor.skip()
+  while (!atOption(cursor)) cursor.skip()
   const text = cursor.textFrom(from)
   const constant = constantIn(cursor.tokens.slice(from, cursor.at))
   column.notes = column.notes.filter(({ kind }) => !kind.startsWith('default'))
@@ -79,56 +92,69 @@ function readReference(cursor: Cursor): Pick<Key, 'target' | 'references' | 'onD
   return { target, references, onDelete }
 }
 
-/** Words that may stand among a column's options and say nothing that is kept. */
-const UNREMARKABLE = new Set(
-  `GENERATED ALWAYS STORED VIRTUAL PERSISTENT ASC DESC KEY NOT DEFERRABLE INITIALLY
-  DEFERRED IMMEDIATE ENFORCED VISIBLE INVISIBLE FIRST NULLS DISTINCT NO INHERIT VALID CLUSTERED NONCLUSTERED ENABLE
-  FOREIGN BINARY (`.split(/\s+/),
-)
-/** The same, with the number of tokens that belong to each. */
-const PASSED_OVER: ReadonlyMap<string, number> = new Map(
-  Object.entries({ CHARACTER: 2, CHARSET: 1, AFTER: 1, ON: 2, BY: 1, STORAGE: 1, COMPRESSION: 1, SRID: 1 }),
-)
+/** T-SQL lets a key of the table follow the last column without a comma, so a key may name its columns. */
+function readKey(cursor: Cursor, word: string, own: Omit<Key, 'kind'>, table: Constrained): void {
+  while (cursor.takeOne('KEY', 'CLUSTERED', 'NONCLUSTERED', 'HASH'));
+  const value = cursor.sees('(') ? cursor.names() : own.value
+  if (word !== 'FOREIGN') table.keys.push({ ...own, value, kind: word === 'UNIQUE' ? 'unique' : 'primary-key' })
+  else if (cursor.take('REFERENCES')) table.keys.push({ ...own, value, kind: 'foreign-key', ...readReference(cursor) })
+  else throw cursor.fail('has a foreign key without REFERENCES')
+}
+
+function readCheck(cursor: Cursor): Cursor {
+  cursor.take('NOT', 'FOR', 'REPLICATION')
+  return cursor.group()
+}
+
+/** What follows AS, unless the database fills the column by itself. T-SQL needs no brackets around it. */
+function readFormula(cursor: Cursor, column: Column): void {
+  if (['IDENTITY', 'ROW', 'TRANSACTION'].some((key) => cursor.sees(key))) return
+  const from = cursor.at
+  const inner = cursor.sees('(') ? cursor.group() : undefined
+  const isWhole = inner && cursor.peek()?.kind !== 'symbol'
+  while (!isWhole && !cursor.isDone && !cursor.sees('PERSISTED') && !cursor.sees('CONSTRAINT')) cursor.skip()
+  const value = isWhole ? inner.textFrom(0, inner.tokens.length) : cursor.textFrom(from)
+  column.notes.push({ kind: 'computed', value, span: cursor.span })
+}
 
 /** Reads one option. False if it is none that is known. */
 function readOption(cursor: Cursor, column: Column, table: Constrained, name: string | undefined): boolean {
   const { span } = cursor
   const own = { value: [column.name], name, span }
-  if (cursor.take('NOT', 'NULL')) column.notNull = { value: true, span }
-  else if (cursor.take('NULL')) column.notNull = { value: false, span }
-  else if (cursor.take('DEFAULT')) readDefault(cursor, column)
-  else if (cursor.take('PRIMARY')) table.keys.push({ kind: 'primary-key', ...own })
-  else if (cursor.take('UNIQUE')) table.keys.push({ kind: 'unique', ...own })
-  else if (cursor.take('REFERENCES')) table.keys.push({ kind: 'foreign-key', ...own, ...readReference(cursor) })
-  else if (cursor.take('CHECK')) table.checks.push({ value: cursor.group(), name, span })
+  const key = cursor.sees('REFERENCES') ? 'FOREIGN' : cursor.takeOne('PRIMARY', 'UNIQUE', 'FOREIGN')
+  if (key) readKey(cursor, key, own, table)
+  else if (cursor.take('NOT', 'NULL')) Object.assign(column, { notNull: { value: true, span }, saysNull: false })
+  else if (cursor.take('NULL')) Object.assign(column, { notNull: { value: false, span }, saysNull: true })
+  else if (cursor.take('DEFAULT') || cursor.take('WITH', 'DEFAULT')) readDefault(cursor, column)
+  else if (cursor.take('CHECK')) table.checks.push({ value: readCheck(cursor), name, span })
   else if (cursor.take('COMMENT')) column.description = { value: cursor.name(), span }
   else if (cursor.takeOne('AUTO_INCREMENT', 'AUTOINCREMENT', 'IDENTITY')) markGenerated(column, span)
   else if (cursor.take('COLLATE')) cursor.path()
-  else if (cursor.take('AS')) {
-    const formula = cursor.sees('(') ? cursor.group() : undefined
-    if (formula) column.notes.push({ kind: 'computed', value: formula.textFrom(0, formula.tokens.length), span })
-  } else {
-    const key = cursor.peek()?.key ?? ''
-    const extra = PASSED_OVER.get(key) ?? (UNREMARKABLE.has(key) ? 0 : undefined)
-    if (extra === undefined) return false
-    for (let count = 0; count <= extra; count++) cursor.skip()
-  }
+  else if (cursor.take('AS')) readFormula(cursor, column)
+  else return skipOption(cursor)
   return true
 }
 
-/** Reads a column's type and options. The cursor is left at the first word that is not understood. */
-export function readColumnBody(cursor: Cursor, column: Column, table: Constrained): void {
-  const { span } = cursor
-  Object.assign(column, { span, type: readType(cursor), notNull: { value: false, span }, notes: [] })
+/** The cursor is left at the first word that is not understood. */
+export function readOptions(cursor: Cursor, column: Column, table: Constrained): void {
   while (!cursor.isDone) {
     const name = cursor.take('CONSTRAINT') ? cursor.name() : undefined
     if (!readOption(cursor, column, table, name)) return
   }
 }
 
+/** Reads a column's type and options. */
+export function readColumnBody(cursor: Cursor, column: Column, table: Constrained): void {
+  const { span } = cursor
+  Object.assign(column, { span, type: readType(cursor), notNull: { value: false, span }, notes: [] })
+  readOptions(cursor, column, table)
+}
+
 /** `key text` and `index varchar(9)` are columns, where `KEY by_name (name)` is an index of MySQL's. */
 function isIndex(cursor: Cursor): boolean {
+  if (cursor.sees('SUPPLEMENTAL', 'LOG')) return true
   if (!INDEXES.has(cursor.peek()?.key ?? '')) return false
+  if (/^(?:(?:NON)?CLUSTERED|HASH|COLUMNSTORE)$/.test(cursor.peek(2)?.key ?? '')) return true
   const bracket = cursor.tokens.findIndex(({ key }, index) => index > cursor.at && key === '(')
   const between = cursor.tokens.slice(cursor.at + 1, bracket)
   const inside = cursor.tokens[bracket + 1]?.kind
@@ -146,17 +172,27 @@ function readConstraint(cursor: Cursor, table: Constrained): boolean {
   const isKind = ['PRIMARY', 'UNIQUE', 'FOREIGN', 'CHECK'].some((key) => cursor.sees(key))
   const name = isNamed && !isKind ? cursor.name() : undefined
   const word = cursor.takeOne('PRIMARY', 'UNIQUE', 'FOREIGN', 'CHECK')
-  if (word === 'CHECK') table.checks.push({ value: cursor.group(), name, span })
+  if (word === 'CHECK') table.checks.push({ value: readCheck(cursor), name, span })
   else if (word) {
     while (!cursor.isDone && !cursor.sees('(')) cursor.skip()
-    const own = { value: cursor.names(), name, span }
-    if (word !== 'FOREIGN') table.keys.push({ kind: word === 'UNIQUE' ? 'unique' : 'primary-key', ...own })
-    else if (cursor.take('REFERENCES')) table.keys.push({ kind: 'foreign-key', ...own, ...readReference(cursor) })
-    else throw cursor.fail('has a foreign key without REFERENCES')
+    readKey(cursor, word, { value: cursor.names(), name, span }, table)
+  } else if (cursor.sees('DEFAULT') && cursor.tokens.some(({ key }) => key === 'FOR')) {
+    // T-SQL: `DEFAULT (0) FOR paid`.
+    const target = cursor.tokens[cursor.tokens.findLastIndex(({ key }) => key === 'FOR') + 1]
+    cursor.skip()
+    readDefault(cursor, columnOf(table, target?.text ?? '', span))
   } else if (cursor.take('NOT', 'NULL')) columnOf(table, cursor.name(), span).notNull = { value: true, span }
   else if (isNamed || cursor.sees('EXCLUDE', 'USING') || cursor.sees('PERIOD', 'FOR'))
     table.checks.push({ value: cursor, name, span })
   else if (!isIndex(cursor)) return false
+  // SQLite and T-SQL need no comma between two constraints.
+  while (
+    word &&
+    !cursor.isDone &&
+    !['CONSTRAINT', 'PRIMARY', 'FOREIGN'].some((key) => cursor.sees(key) && cursor.peek(1))
+  )
+    cursor.skip()
+  if (word && (cursor.sees('CONSTRAINT') || cursor.peek(1)?.key === 'KEY')) return readConstraint(cursor, table)
   cursor.at = cursor.tokens.length
   return true
 }

@@ -8,26 +8,36 @@ import type { SchemaDraft } from '../shared/schema-draft.ts'
 import { Catalog, columnNamed, type Table } from './catalog.ts'
 import { Comments } from './comments.ts'
 import { Cursor, SqlFault } from './cursor.ts'
+import { dialectOf } from './dialect.ts'
+import { reportEmbedded, reportUndone } from './lost-tables.ts'
+import { tokensWithin, withQuoted } from './quoted-sql.ts'
+import { addRoutines, defineRoutine } from './routines.ts'
 import { opening, runStatement } from './run-statement.ts'
 import { statementsOf } from './statements.ts'
 import { descriptionIn, fieldsOf } from './table-fields.ts'
 
-/** How the statements of the three dialects start. What starts otherwise is a mistake. */
-const VERBS = /^(?:CREATE|ALTER|COMMENT|DO|CALL|WITH|RENAME|DECLARE|EXEC(?:UTE)?|PREPARE|SECURITY|ATTACH|IF|SHOW)$/
+/** How the other statements of the dialects start. What starts otherwise is a mistake. */
+const VERBS = /^(?:CREATE|ALTER|COMMENT|DO|CALL|WITH|RENAME|EXEC(?:UTE)?|PREPARE|SECURITY|ATTACH|AUDIT|VALUES|SP_\w+)$/
 
 function catalogOf(block: Code, draft: SchemaDraft): Catalog {
-  const catalog = new Catalog()
-  for (const { tokens, comments } of statementsOf(block)) {
-    const cursor = new Cursor(tokens, block.text)
-    try {
-      if (runStatement(cursor, { catalog, comments: new Comments(comments, block.text), draft })) continue
-      const report = VERBS.test(tokens[0]?.key ?? '') ? 'warn' : 'fault'
-      draft[report](`has a statement that is not understood and was left out: ${opening(cursor)}`, cursor.span)
-    } catch (error) {
-      if (!(error instanceof SqlFault)) throw error
-      draft.fault(`has a statement that ${error.message}: ${opening(cursor)}`, error.span)
+  const dialect = dialectOf(block.text)
+  const catalog = new Catalog(dialect.name)
+  for (const statement of statementsOf(block, dialect)) {
+    for (const { tokens, comments } of withQuoted(statement, block, dialect)) {
+      const cursor = new Cursor(tokens, block.text)
+      reportEmbedded(tokens, block.text, draft)
+      try {
+        if (defineRoutine(cursor, catalog, (quoted) => tokensWithin(quoted, block, dialect))) continue
+        if (runStatement(cursor, { catalog, comments: new Comments(comments, block.text), draft })) continue
+        const report = VERBS.test(tokens[0]?.key ?? '') ? 'warn' : 'fault'
+        draft[report](`has a statement that is not understood and was left out: ${opening(cursor)}`, cursor.span)
+      } catch (error) {
+        if (!(error instanceof SqlFault)) throw error
+        draft.fault(`has a statement that ${error.message}: ${opening(cursor)}`, error.span)
+      }
     }
   }
+  reportUndone(catalog, draft)
   return catalog
 }
 
@@ -53,11 +63,12 @@ function namesOf(hints: ReadonlyMap<Table, Hint | undefined>, draft: SchemaDraft
   return names
 }
 
-function addTables(catalog: Catalog, draft: SchemaDraft): void {
+function addSchema(block: Code, draft: SchemaDraft): void {
+  const catalog = catalogOf(block, draft)
   const all = catalog.tables.map((table) => [table, hintIn(table.comments, 'noun', draft)] as const)
   const hints = new Map(all.filter(([, hint]) => !hint?.value.omit))
   const names = namesOf(hints, draft)
-  const nounOf = (path: readonly string[], { schema }: Table): string | undefined => {
+  const nounOf = (path: readonly string[], { schema }: Pick<Table, 'schema'>): string | undefined => {
     const table = catalog.find(path, schema)
     if (table) return names.get(table)
     return catalog.isIgnored(path) ? undefined : nounName(path.at(-1) ?? '')
@@ -84,6 +95,11 @@ function addTables(catalog: Catalog, draft: SchemaDraft): void {
       if (field) draft.field(owner, field)
     }
   }
+  const pathOf = (table: readonly string[]): string | undefined => {
+    const noun = nounOf(table, catalog)
+    return noun ? `${draft.kindOf(noun) ?? 'resources'}.${noun}` : undefined
+  }
+  addRoutines(catalog, block.text, pathOf, draft)
 }
 
 /** As the comments at its top state it: `-- Last modified: 12 June 2021`. */
@@ -98,6 +114,6 @@ function dateOf({ text }: Code): string | undefined {
 /** Runs a file's DDL, and takes the tables that it leaves as Resources. */
 export function readSql({ bytes }: NotationFile): NotationReading {
   const source = sourceText(bytes, 'sql')
-  const read = drafted(source, (draft) => addTables(catalogOf(source.block, draft), draft))
+  const read = drafted(source, (draft) => addSchema(source.block, draft))
   return { ...read, chunk: { ...read.chunk, date: dateOf(source.block) } }
 }

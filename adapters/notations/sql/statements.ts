@@ -1,4 +1,6 @@
 import type { Code } from '../../../src/document/document.ts'
+import type { Dialect } from './dialect.ts'
+import { OpenStatement } from './open-statement.ts'
 import { Scanner, type Token } from './tokens.ts'
 
 export interface Statement {
@@ -7,56 +9,50 @@ export interface Statement {
   readonly comments: readonly Token[]
 }
 
-const ROUTINES = new Set(['TRIGGER', 'FUNCTION', 'PROCEDURE'])
-const DATA = new Set(['INSERT', 'REPLACE'])
-/** After END, these close what no BEGIN or CASE has opened. */
-const UNCOUNTED = new Set(['IF', 'LOOP', 'WHILE', 'REPEAT'])
+/** For psql, sqlite3, SQL*Plus, sqlcmd or DB2's processor. The rest of the line is no SQL, and may hold any quote. */
+const COMMANDS = new Set('\\ . @ ! : REM REMARK PROMPT PRO PAUSE HOST SPOOL ECHO'.split(' '))
 
-/** A semicolon between a routine's BEGIN and END does not end the statement. */
-function isInBody(tokens: readonly Token[]): boolean {
-  const opening = tokens.slice(0, 12).find(({ key }) => ROUTINES.has(key) || key === 'TABLE' || key === '(')
-  if (tokens[0]?.key !== 'CREATE' || !ROUTINES.has(opening?.key ?? '')) return false
-  let depth = 0
-  for (const [index, { key }] of tokens.entries()) {
-    if (key === 'BEGIN' || (key === 'CASE' && tokens[index - 1]?.key !== 'END')) depth++
-    else if (key === 'END' && !UNCOUNTED.has(tokens[index + 1]?.key ?? '')) depth--
-  }
-  return depth > 0
-}
-
-/** Takes a line that is meant for the client program: `\connect shop`, `.headers on`, `DELIMITER ;;`. */
+/** Takes a line that is meant for the client program: `\connect shop`, `PROMPT Done`, `DELIMITER ;;`. */
 function takeCommand({ key }: Token, scanner: Scanner): boolean {
   if (key === 'DELIMITER') scanner.delimiter = scanner.restOfLine().trim().split(/\s/)[0] || ';'
-  else if (key === '\\' || key === '.') scanner.restOfLine()
+  else if (COMMANDS.has(key)) scanner.restOfLine()
   else return false
   return true
 }
 
-/** A table that follows one whose semicolon was forgotten is still a statement of its own. */
-const startsAnother = (token: Token, before: readonly Token[], scanner: Scanner): boolean =>
-  token.key === 'CREATE' && before.at(-1)?.key === ')' && scanner.startsLine(token.start) && !isInBody(before)
+/** `GO` or `/` on a line of its own, or the script's sign at the end of one. It ends any statement. */
+function takeTerminator({ key, start }: Token, scanner: Scanner): boolean {
+  if (key === scanner.delimiter.toUpperCase()) return key !== ';'
+  if (key === 'GO') return scanner.startsLine(start) && scanner.takeLineEnd(/[ \t]*\d*[ \t;]*(?=--|\/\*|$)/my)
+  if (key !== scanner.dialect.terminator) return false
+  return (key !== '/' || scanner.startsLine(start)) && scanner.takeLineEnd(/[ \t;]*(?=--|$)/my)
+}
 
 /** One at a time, since a dump may hold any amount of data. */
-export function* statementsOf(block: Code): Generator<Statement> {
-  const scanner = new Scanner(block)
-  let tokens: Token[] = []
+export function* statementsOf(block: Code, dialect: Dialect): Generator<Statement> {
+  const scanner = new Scanner(block, dialect)
+  let open = new OpenStatement(scanner)
   let comments: Token[] = []
   let isOver = false
   for (let token = scanner.next(); token; token = scanner.next()) {
-    const isTrailing = token.kind === 'comment' && !scanner.startsLine(token.start)
-    if (isOver ? !isTrailing : startsAnother(token, tokens, scanner)) {
-      yield { tokens, comments }
-      ;[tokens, comments, isOver] = [[], [], false]
+    const isComment = token.kind === 'comment'
+    const isTrailing = isComment && !scanner.startsLine(token.start)
+    if (isOver ? !isTrailing : !isComment && open.endsBefore(token)) {
+      // Where no semicolon has ended it, the comments on the lines after it belong to the next.
+      const { end } = open
+      const next = comments.findIndex(({ start }) => start >= end && scanner.startsLine(start))
+      const later = next < 0 ? [] : comments.splice(next)
+      yield { tokens: open.tokens, comments }
+      ;[open, comments, isOver] = [new OpenStatement(scanner), later, false]
     }
-    const isEnd =
-      token.key === scanner.delimiter.toUpperCase()
-        ? scanner.delimiter !== ';' || !isInBody(tokens)
-        : token.key === 'GO' && block.text[token.start - 1] === '\n' && (block.text[token.end] ?? '\n') === '\n'
-    if (token.kind === 'comment') comments.push(token)
-    else if (isEnd) {
-      isOver = tokens.length > 0
-      if (tokens[0]?.key === 'COPY' && tokens.some(({ key }) => key === 'STDIN')) scanner.skipRows()
-    } else if (tokens[0] ? !DATA.has(tokens[0].key) : !takeCommand(token, scanner)) tokens.push(token)
+    const [first] = open.tokens
+    if (isComment) {
+      comments.push(token)
+      scanner.delimiter = /^SET TERMINATOR +(\S+)$/i.exec(token.text)?.[1] ?? scanner.delimiter
+    } else if (takeTerminator(token, scanner) || (token.key === ';' && open.endsAtSemicolon)) {
+      isOver = first !== undefined
+      if (first?.key === 'COPY' && open.tokens.some(({ key }) => key === 'STDIN')) scanner.skipRows()
+    } else if (first || !takeCommand(token, scanner)) open.add(token)
   }
-  if (tokens.length > 0) yield { tokens, comments }
+  if (open.tokens.length > 0) yield { tokens: open.tokens, comments }
 }

@@ -4,10 +4,15 @@ import { type Catalog, type Check, type Column, type Constrained, columnOf, isSa
 import { type Finding, readCheck } from './checks.ts'
 import { applyType } from './column-types.ts'
 
+/** What SQL Developer, SSMS, db2look and their like write above a table. */
+const BANNER = /^(?:DDL (?:Statements )?for |Object: .*Script Date|File created - |Table: +\S+$)/is
+
 /** In an export, what follows the citations is notes. */
 export function descriptionIn(comments: readonly Stated<string>[]): Stated<string> | undefined {
   const end = comments.findIndex(({ value }) => isCitation(value))
-  const remarks = comments.slice(0, end < 0 ? undefined : end).filter(({ value }) => isSqlRemark(value))
+  const remarks = comments
+    .slice(0, end < 0 ? undefined : end)
+    .filter(({ value }) => isSqlRemark(value) && !BANNER.test(value))
   const [first, last] = [remarks[0], remarks.at(-1)]
   const value = remarks.map((remark) => remark.value.replace(/\s+/g, ' ')).join(' ')
   return first && last && { value, span: { ...first.span, end: last.span.end } }
@@ -53,9 +58,12 @@ function applyColumn(field: Field, column: Column, catalog: Catalog, seen: reado
   else if (domain?.columns[0] && !seen.includes(domain)) {
     applyColumn(field, domain.columns[0], catalog, [...seen, domain])
     for (const check of domain.checks) applyCheck(check, () => field)
+  } else if (type?.name === 'timestamp' && catalog.dialect === 'sqlserver') {
+    // There it is a row's version, and no time.
+    applyType(field, { ...type, name: 'rowversion' }, span)
   } else if (type) applyType(field, type, span)
   if (type?.isArray) field.notes.push({ kind: 'list', value: true, span })
-  if (!field.required?.value) field.required = notNull
+  if (!field.required?.value || column.saysNull) field.required = notNull
   field.notes.push(...column.notes)
 }
 

@@ -1,6 +1,7 @@
 import type { Code } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { lineAt } from '../shared/notation-file.ts'
+import type { Dialect } from './dialect.ts'
 
 export interface Token {
   readonly kind: 'word' | 'name' | 'string' | 'number' | 'symbol' | 'comment'
@@ -12,9 +13,6 @@ export interface Token {
   readonly end: number
 }
 
-/** Only there does a backslash escape in every string, and `#` start a comment. */
-const MYSQL = /^\/\*M?!\d|\)\s*ENGINE\s*=|\sAUTO_INCREMENT\b/im
-
 const SPACE = /\s+/y
 const REST_OF_LINE = /[^\n]*/y
 /** MySQL runs what stands between these marks, so they are only white space. */
@@ -22,27 +20,43 @@ const VERSION_MARK = /\/\*!\d{5}(?!\d)|\*\//y
 const DOLLAR_QUOTE = /\$(?:[\p{L}_][\p{L}\d_]*)?\$/uy
 /** SQLite's and SQL Server's way to quote a name. After a word, a bracket is an array's. */
 const BRACKETED = /(?<![\w\])"]|ARRAY )\[[\p{L}_][^\]\n]*\]/uy
+const T_SQL_NAME = /\[(?:[^\]\n]|\]\])+\]/y
+/** A variable or a temporary table of T-SQL, and a variable that SQL*Plus fills in. */
+const SIGILS = {
+  sqlserver: /[@#]+[\p{L}\p{N}_$#@]+/uy,
+  oracle: /&+[\p{L}\p{N}_$#]+/uy,
+  mysql: undefined,
+  standard: undefined,
+}
+const WORD_WITHOUT_HASH = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_$]*/uy
+/** Oracle's `q'[it's]'`. */
+const Q_QUOTE = /N?Q'\S/iy
+const CLOSERS: Readonly<Record<string, string>> = { '[': ']', '(': ')', '{': '}', '<': '>' }
+const COMMENT_MARK = /\/\*|\*\//g
 const STRING_PREFIX = /(?:[ENBX]|_[a-z\d]+)(?=')/iy
 const PLAIN = [
   ['number', /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?![\p{L}_\d])/iuy],
-  ['word', /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_$]*/uy],
+  ['word', /[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_$]|#(?![>-]))*/uy],
   ['symbol', /::|<=|>=|<>|!=|==|!?~[~*]*|\S/uy],
 ] as const
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '', '%': '\\%', _: '\\_' }
 
-/** Cuts the SQL of PostgreSQL, MySQL or SQLite into tokens. */
+/** Cuts SQL into tokens. */
 export class Scanner {
   /** What ends a statement. MySQL's `DELIMITER` changes it. */
   delimiter = ';'
+  readonly dialect: Dialect
   readonly #block: Code
   readonly #text: string
+  /** Only there does a backslash escape in every string, and `#` start a comment anywhere. */
   readonly #isMySql: boolean
   #at = 0
 
-  constructor(block: Code) {
+  constructor(block: Code, dialect: Dialect) {
+    this.dialect = dialect
     this.#block = block
     this.#text = block.text
-    this.#isMySql = MYSQL.test(block.text)
+    this.#isMySql = dialect.name === 'mysql'
   }
 
   #take(pattern: RegExp): string | undefined {
@@ -50,6 +64,16 @@ export class Scanner {
     const found = pattern.exec(this.#text)?.[0]
     this.#at += found?.length ?? 0
     return found
+  }
+
+  /** Whether the text after the last token matches this sticky pattern. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.#at
+    return pattern.test(this.#text)
+  }
+
+  takeLineEnd(pattern: RegExp): boolean {
+    return this.#take(pattern) !== undefined
   }
 
   restOfLine(): string {
@@ -98,11 +122,27 @@ export class Scanner {
 
   #comment(start: number): string | undefined {
     const opening = this.#text.slice(start, start + 2)
-    if (opening === '--' || (opening[0] === '#' && (this.#isMySql || this.startsLine(start))))
+    const { name, terminator } = this.dialect
+    const isHash = opening[0] === '#' && name !== 'sqlserver' && terminator !== '#' && this.delimiter !== '#'
+    if (opening === '--' || (isHash && (this.#isMySql || this.startsLine(start))))
       return this.restOfLine().replace(/^[-#]+/, '')
     if (opening !== '/*') return undefined
     this.#at += 2
-    return this.#upTo('*/', 'comment', start).replace(/^[ \t]*\*+/gm, '')
+    const inner = (name === 'sqlserver' ? this.#nestedComment() : undefined) ?? this.#upTo('*/', 'comment', start)
+    return inner.replace(/^[ \t]*\*+/gm, '')
+  }
+
+  /** In T-SQL a comment may hold another. Undefined if they do not pair up. */
+  #nestedComment(): string | undefined {
+    const from = this.#at
+    COMMENT_MARK.lastIndex = from
+    for (let depth = 1; depth > 0; ) {
+      const mark = COMMENT_MARK.exec(this.#text)?.[0]
+      if (!mark) return undefined
+      depth += mark === '/*' ? 1 : -1
+    }
+    this.#at = COMMENT_MARK.lastIndex
+    return this.#text.slice(from, this.#at - 2)
   }
 
   #scan(start: number): [Token['kind'], string] {
@@ -112,16 +152,21 @@ export class Scanner {
     }
     const comment = this.#comment(start)
     if (comment !== undefined) return ['comment', comment.trim()]
+    const { name, terminator } = this.dialect
+    const mark = name === 'oracle' ? this.#take(Q_QUOTE)?.at(-1) : undefined
+    if (mark) return ['string', this.#upTo(`${CLOSERS[mark] ?? mark}'`, 'quotation', start)]
+    const variable = SIGILS[name] && this.#take(SIGILS[name])
+    if (variable) return ['word', variable]
     const prefix = this.#take(STRING_PREFIX)
     const first = this.#text[this.#at]
     if (first === "'") return ['string', this.#quoted(this.#isMySql || prefix?.toUpperCase() === 'E')]
-    if (first === '"' || first === '`') return ['name', this.#quoted(false)]
-    const tag = first === '$' && this.#take(DOLLAR_QUOTE)
+    if (first === '"' || first === '`') return ['name', this.#quoted(false).trimEnd()]
+    const tag = first === '$' && name !== 'oracle' && name !== 'sqlserver' && this.#take(DOLLAR_QUOTE)
     if (tag) return ['string', this.#upTo(tag, 'quotation', start)]
-    const bracketed = first === '[' && this.#take(BRACKETED)
-    if (bracketed) return ['name', bracketed.slice(1, -1)]
+    const bracketed = first === '[' && this.#take(name === 'sqlserver' ? T_SQL_NAME : BRACKETED)
+    if (bracketed) return ['name', bracketed.slice(1, -1).replaceAll(']]', ']')]
     for (const [kind, pattern] of PLAIN) {
-      const text = this.#take(pattern)
+      const text = this.#take(kind === 'word' && (this.#isMySql || terminator === '#') ? WORD_WITHOUT_HASH : pattern)
       // In `END$$`, the delimiter is no part of the word.
       const cut = text?.indexOf(this.delimiter, 1) ?? -1
       if (text && cut > 0) this.#at = start + cut

@@ -10,6 +10,9 @@ const LEADING_TEMPLATE = /(?<=[:-] {1,20})\{\{(?= ?[\w.]+ ?\}\})/g
 const HIDDEN_BRACES = '\ue000\ue000'
 /** Examples leave things out so. */
 const ELLIPSIS = /(?<=^ +)\.\.\.(?= *$)/gm
+/** Text that was copied from a page has no-break spaces, which YAML does not take for indentation or after a colon. */
+const ODD_SPACES = /[\u00a0\u2002-\u200a\u202f]/g
+const ODD_STRUCTURE = /(?:^ *-?|^ *[\w"'$/{}.-]+:)[\u00a0\u2002-\u200a\u202f]/m
 /** With aliases, a short file can stand for a huge one. */
 const MAX_REPEATED = 1_000_000
 
@@ -123,8 +126,9 @@ class Builder {
 
 /** The documents in a block of YAML as far as they can be made out, and its first fault. `index` is the block's. */
 export function yamlTrees(block: Code, index: number, limits: Limits): { roots: Tree[]; fault?: Warning } {
-  // Both replacements keep every offset.
-  const text = block.text.replace(LEADING_TEMPLATE, HIDDEN_BRACES).replace(ELLIPSIS, '   ')
+  // The replacements keep every offset.
+  const spaced = ODD_STRUCTURE.test(block.text) ? block.text.replace(ODD_SPACES, ' ') : block.text
+  const text = spaced.replace(LEADING_TEMPLATE, HIDDEN_BRACES).replace(ELLIPSIS, '   ')
   const builder = new Builder(block, index, limits)
   const roots = Array.from(parseAllDocuments(text, { uniqueKeys: false, prettyErrors: false })).flatMap(
     ({ contents, errors }) => {

@@ -14,6 +14,7 @@ import { causeOf } from '../../../workers/jobs/job.ts'
 import { logOf } from '../../setup/log.ts'
 import { ScratchContext } from '../../setup/scratch-context.ts'
 import { fetchFile } from '../../use-cases/fetch-file.ts'
+import { jointWarnings, withReferencedFiles } from '../../use-cases/referenced-files.ts'
 import type { Invocation } from '../invocation.ts'
 import { complain, EXIT, indented, print, printJson } from '../terminal.ts'
 import { entryLines } from '../text/entry-lines.ts'
@@ -34,10 +35,15 @@ async function extract(
   domain: string,
 ): Promise<Extracted | Halt> {
   try {
-    const { file, modified } = await fetchFile(uri, context.threads.limits)
-    const analysis = await analyseInPlace(context, file, extractor)
-    const model = reconcile(linkFolders([documentOfAnalysis(analysis, uri, modified)]), domain)
-    return { uri, model, warnings: JSON.parse(analysis.warnings) }
+    const read = async (one: string): Promise<ReturnType<typeof documentOfAnalysis> & { warnings: Warning[] }> => {
+      const { file, modified } = await fetchFile(one, context.threads.limits)
+      const analysis = await analyseInPlace(context, file, extractor)
+      return { ...documentOfAnalysis(analysis, one, modified), warnings: JSON.parse(analysis.warnings) }
+    }
+    const document = await read(uri)
+    const joined = await withReferencedFiles(document, read)
+    const model = reconcile(joined?.documents ?? linkFolders([document]), domain)
+    return { uri, model, warnings: joined ? jointWarnings(document, joined.faults) : document.warnings }
   } catch (error) {
     if (error instanceof Halt && error.reason === 'fault') return error
     return { uri, warnings: [], error: `${shortNameOf(uri)} ${causeOf(error)}` }

@@ -58,13 +58,13 @@ test('objects are Resources, and other definitions are read where they are used'
 test('a reference out of the file is not followed, and one in a loop ends', async () => {
   const { fields, notes, warnings } = await read({
     title: 'Bill',
-    ...object({ far: { $ref: 'other.json#/Thing' }, lost: ref('Nothing'), loop: ref('A'), odd: { type: 'int' } }),
+    ...object({ far: { $ref: '/other.json#/Thing' }, lost: ref('Nothing'), loop: ref('A'), odd: { type: 'int' } }),
     $defs: { A: ref('B'), B: { allOf: [ref('A')] } },
   })
   expect(fields.map((field) => field.split(':')[0])).toEqual(['Bill.far', 'Bill.lost', 'Bill.loop', 'Bill.odd'])
-  expect(notes('resources.Bill.attributes.far')).toEqual({ ref: 'other.json#/Thing' })
+  expect(notes('resources.Bill.attributes.far')).toEqual({ ref: '/other.json#/Thing' })
   expect(warnings).toEqual([
-    expect.stringMatching(/^6: .*"other.json#\/Thing", which was not read/),
+    expect.stringMatching(/^6: .*"\/other.json#\/Thing", which was not read/),
     expect.stringMatching(/^9: .*Nothing", which is not in the file/),
     expect.stringMatching(/^15: .*the type "int"/),
   ])
@@ -130,10 +130,42 @@ test('the routes of an API are Operations on its schemas', async () => {
   expect(warnings).toEqual([])
 })
 
-test('Swagger 2 is refused with advice', async () => {
-  await expect(readFiles({ 'api.yaml': 'swagger: "2.0"\npaths: {}' })).rejects.toThrow(
-    /line 1; convert it to OpenAPI 3/,
-  )
+test('Swagger 2 is read, with its body among the parameters', async () => {
+  const { fields, keys, notes, warnings } = await readFiles({
+    'api.yaml': `swagger: 2.0
+paths:
+  /kayaks:
+    post:
+      parameters: [{ $ref: '#/parameters/Body' }, { in: formData, name: photo, type: file }]
+      responses: { 200: { description: All, schema: { type: array, items: { $ref: '#/definitions/Kayak' } } } }
+parameters:
+  Body: { in: body, name: body, schema: { $ref: '#/definitions/Kayak' } }
+definitions:
+  Kayak:
+    required: [seats, colour]
+    properties: { seats: { type: integer, maximum: 3 }, colour: { type: string, x-nullable: true } }`,
+  })
+  expect(fields).toEqual(['Kayak.seats: number; required', 'Kayak.colour: string; optional'])
+  expect(keys('operations')).toEqual(['Kayak.Create'])
+  expect(notes('operations.Kayak.Create')).toMatchObject({
+    input: 'Kayak',
+    output: ['Kayak'],
+    parameter: { name: 'photo' },
+  })
+  expect(warnings).toEqual([])
+  await expect(readFiles({ 'api.yaml': 'swagger: "1.2"' })).rejects.toThrow(/line 1; convert it to OpenAPI 3/)
+})
+
+const OAR = 'title: Oar\nproperties:\n  length:\n    type: number\n'
+
+test.for([
+  ['a code fence', `\`\`\`yaml\n${OAR}\`\`\`\n`, 4],
+  ['a fence with words around it', `Here it is:\n\n~~~\n${OAR}~~~\n\nAsk: if unsure: ask.`, 6],
+  ['no-break spaces', OAR.replaceAll(' ', '\u00a0'), 3],
+])('YAML is read with %s, at its own lines', async ([, text, line]) => {
+  const { fields, cited } = await readFiles({ 'oar.yaml': text })
+  expect(fields).toEqual(['Oar.length: number; optional'])
+  expect(cited('resources.Oar.attributes.length')[0]).toMatch(`oar.yaml:${line} length:`)
 })
 
 test.for(['openapi', 'json-schema'])('the %s export is read', async (format) => {

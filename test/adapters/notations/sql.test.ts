@@ -76,7 +76,10 @@ test('a real pg_dump is read', { skip: lacks('postgres', 'pgDump') }, async () =
   expect(notes('resources.Booking.attributes.room_id')).toMatchObject({ 'on-delete': 'cascade' })
   const line = dump.split('\n').findIndex((text) => text.includes('starts_on date')) + 1
   expect(cited('resources.Booking.attributes.starts_on')).toEqual([`schema.sql:${line} starts_on date NOT NULL`])
-  expect(warnings).toEqual([expect.stringMatching(/^\d+: .*not understood.*CREATE FUNCTION/)])
+  expect(warnings).toEqual([
+    expect.stringMatching(/^\d+: has the function touch, which names no table/),
+    expect.stringMatching(/CREATE TABLE ghosts that gave no table/),
+  ])
 })
 
 test('a MariaDB dump is read, and its rows are not', async () => {
@@ -98,11 +101,11 @@ test('a MariaDB dump is read, and its rows are not', async () => {
     attributes: expect.arrayContaining([expect.objectContaining({ description: "As on the patient's card" })]),
   })
   expect(notes('resources.Visit.attributes.fee')).toMatchObject({ min: 0, max: 900 })
-  expect(warnings.map((warning) => /VIEW|TRIGGER|ALGORITHM/.exec(warning)?.[0])).toEqual([
-    'VIEW',
-    'TRIGGER',
-    'ALGORITHM',
-  ])
+  expect(notes('resources.Visit')).toMatchObject({
+    view: expect.any(String),
+    trigger: expect.stringContaining('runs '),
+  })
+  expect(warnings).toEqual([])
 })
 
 test('the schema that SQLite keeps is read, without its own tables', async () => {
