@@ -25,9 +25,9 @@ function isObjectOfApi(tree: Tree): boolean {
 /** Also a map or list that is mostly of such objects. A file of settings may have a `type: string` somewhere too. */
 function isPart(tree: Tree, depth: number): boolean {
   if (isObjectOfApi(tree)) return true
-  const inner = tree.children.filter(({ kind, key }) => kind !== 'scalar' && !/^(?:x-|servers$)/.test(key))
+  const inner = tree.children.filter(({ key }) => !/^(?:x-|(?:servers|summary|description)$)/.test(key))
   const parts = depth < MAX_DEPTH ? inner.filter((child) => isPart(child, depth + 1)) : []
-  return parts.length > 0 && parts.length * 2 >= inner.length && tree.children.length - inner.length <= 3
+  return parts.length > 0 && parts.length * 2 >= inner.length && inner.every(({ kind }) => kind !== 'scalar')
 }
 
 /** A file that says nothing by itself, and is read when the `$ref` of an API or a schema leads to it. */
