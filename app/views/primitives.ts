@@ -13,7 +13,7 @@ import { COLLECTIONS, type Collection } from '../../src/dna/collections.ts'
 import type { Placed } from '../../src/dna/paths.ts'
 import type { Noun } from '../../src/dna/types.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
-import { decidedAt } from '../../src/generate/words/notes.ts'
+import { decidedAt, notesAt } from '../../src/generate/words/notes.ts'
 import { type Labelled, nameLabel, operationLabel } from '../../src/reconcile/model/labels.ts'
 import { isSuggestion } from '../../src/reconcile/model/model.ts'
 import { referencesOf, referenceTo } from '../../src/reconcile/model/references.ts'
@@ -123,6 +123,18 @@ export async function linksPage(db: Db, place: Placed, kind: Collection, slice: 
   }
 }
 
+/** Those that a task's operation has for its actor, or for everyone. */
+async function timesOf(db: Db, place: Placed): Promise<Primitive['times']> {
+  if (place.collection !== 'tasks') return []
+  const { actor } = place.primitive
+  const [operation] = (await entriesAt(db, [`operations.${place.primitive.operation}`])).values()
+  if (!operation) return []
+  return notesAt(operation, operation.path)
+    .filter(({ kind }) => kind === 'deadline' || kind === 'frequency')
+    .filter(({ value }) => ((value as { role?: string } | null)?.role ?? actor) === actor)
+    .map(({ words, decided }) => ({ words, decided: [...decided], operation: operation.path }))
+}
+
 /** All that a primitive's page opens with. Each list in it is a first page, so its cost has a bound. */
 export async function primitiveAt(db: Db, path: string): Promise<Primitive> {
   const entry = await entryOrRefusal(db, path)
@@ -143,6 +155,7 @@ export async function primitiveAt(db: Db, path: string): Promise<Primitive> {
     confirmed: (await confirmationsByPath(db)).get(entry.path),
     summary: summaryWords(entry),
     decided: decidedAt(entry),
+    times: await timesOf(db, entry),
     value: { ...entry.primitive },
     facts: await factsPage(db, entry, firstOf(40)),
     evidence: await evidencePage(db, entry, firstOf(5)),

@@ -51,6 +51,9 @@ export type Source = z.infer<typeof Source>
 export const Primitive = Summary.extend({
   summary: z.string(),
   decided,
+  times: z
+    .array(z.object({ words: z.string(), decided, operation: z.string() }))
+    .describe('A task’s deadlines and schedules, which are facts of its operation.'),
   value: z.record(z.string(), z.unknown()).describe('The primitive as it stands in dna.json.'),
   facts: pageShape(Fact),
   evidence: pageShape(Source),

@@ -8,7 +8,7 @@ import type { Primitive } from '../../views/shapes/model.ts'
 import { ConfirmedBadge, ConfirmedNote } from '../corrections/confirmation.tsx'
 import { FormerPrimitive } from '../corrections/former-primitive.tsx'
 import { PrimitiveActions } from '../corrections/subject-actions.tsx'
-import { address, conflictAddress } from '../data/address.ts'
+import { address, conflictAddress, primitiveAddress } from '../data/address.ts'
 import { useApi, useGrowing } from '../data/queries.ts'
 import { KIND_ORDER, KINDS, KindIcon, LinkList } from '../parts/kinds.tsx'
 import { Heading, Section } from '../parts/layout.tsx'
@@ -65,7 +65,12 @@ function Details({ primitive }: { primitive: Primitive }): ReactNode {
         <p className="lead">
           {summary} {typeof value.description === 'string' && primitive.note}
         </p>
-        <Decided decided={primitive.decided} />
+        {primitive.times.map(({ words, operation }) => (
+          <p key={words}>
+            <Link href={primitiveAddress(operation)}>{words}</Link>
+          </p>
+        ))}
+        <Decided decided={[primitive, ...primitive.times].flatMap(({ decided }) => decided)} />
         <ConfirmedNote confirmed={primitive.confirmed} />
       </Heading>
       {conflicts.map(({ id, summary: words, suggestion }) => (

@@ -105,7 +105,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await seen(form, 'Understood as')
     await check()
     await save(page)
-    await heading(page, 'Post room: stamp Voucher')
+    await heading(page, 'Post Room: stamp Voucher')
 
     const [process] = await pathsOf(app, { kind: 'processes', q: 'refund' })
     form = await startCorrecting(page, process, 'Step 2', 'Who does it')
@@ -154,6 +154,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     ])
     for (const [path, text] of [
       ['operations.Claim.Review', '4 business days'],
+      ['tasks.loss-adjuster-review-claim', 'Within 4 business days'],
       ['roles.Assessor', 'It is now Loss Adjuster'],
       ['resources.Bill', 'It is now Invoice'],
       ['roles.Portal', 'It is now Portal'],
@@ -275,7 +276,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
         await button(dialogOf(ben), 'Save').click()
         await seen(dialogOf(ben), 'Ana has decided on this in the meantime')
         await ben.unroute('**/api/status')
-        await seen(ben, 'revision 2')
+        await seen(ben, 'Up to date · revision 2')
         await seen(ben, 'It is now Loss Adjuster')
         expect(await dialogOf(ben).getByLabel('New name').inputValue()).toBe('Surveyor')
         await button(dialogOf(ben), 'Cancel').click()
