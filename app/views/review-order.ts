@@ -46,7 +46,8 @@ function saying(entry: SettledEntry): Outline['says'] {
     case 'operations':
       return entry.primitive.changes?.length || entry.primitive.description ? 'something' : 'nothing'
     default:
-      return (entry.primitive as Noun).attributes?.length ? 'structure' : 'something'
+      // A field that refers to another record is asked about as its relationship.
+      return (entry.primitive as Noun).attributes?.some(({ resource }) => !resource) ? 'structure' : 'something'
   }
 }
 

@@ -3,6 +3,8 @@ import type { Span } from '../../views/shapes/basics.ts'
 
 /** On a touch screen the selection goes before the tap on a button arrives. */
 const LINGER_MS = 300
+/** In pixels. Less is a click with an unsteady hand. */
+const MIN_DRAG = 6
 
 /** The stretch of a cell's text that a range covers. */
 function spanOf(cell: HTMLElement, range: Range): Span {
@@ -32,6 +34,21 @@ function selectedIn(paper: HTMLElement | null): Span | undefined {
   return first && { ...first, end: spans.findLast(({ block }) => block === first.block)?.end ?? first.end }
 }
 
+/** A browser starts no selection inside a link, and each marked passage is one. */
+function selectFromLink({ target, button, clientX, clientY }: MouseEvent): void {
+  const from = button === 0 && (target as Element).closest('a') && document.caretPositionFromPoint?.(clientX, clientY)
+  if (!from) return
+  getSelection()?.removeAllRanges()
+  const drag = new AbortController()
+  const extend = (event: MouseEvent): void => {
+    const to = document.caretPositionFromPoint(event.clientX, event.clientY)
+    if (to && Math.hypot(event.clientX - clientX, event.clientY - clientY) > MIN_DRAG)
+      getSelection()?.setBaseAndExtent(from.offsetNode, from.offset, to.offsetNode, to.offset)
+  }
+  addEventListener('mousemove', extend, { signal: drag.signal })
+  addEventListener('mouseup', () => drag.abort(), { signal: drag.signal })
+}
+
 /** What is selected of a document's text. A passage lies in one block, so only the first counts. */
 export function useSelectedSpan(paper: RefObject<HTMLElement | null>): Span | undefined {
   const [span, setSpan] = useState<Span>()
@@ -42,10 +59,12 @@ export function useSelectedSpan(paper: RefObject<HTMLElement | null>): Span | un
       clearTimeout(timer)
       timer = window.setTimeout(() => setSpan(selected), selected ? 0 : LINGER_MS)
     }
-    document.addEventListener('selectionchange', onChange)
+    const mounted = new AbortController()
+    document.addEventListener('selectionchange', onChange, { signal: mounted.signal })
+    paper.current?.addEventListener('mousedown', selectFromLink, { signal: mounted.signal })
     return () => {
       clearTimeout(timer)
-      document.removeEventListener('selectionchange', onChange)
+      mounted.abort()
     }
   }, [paper])
   return span

@@ -39,22 +39,25 @@ function literalAction(sentence: ParsedSentence, clause: Clause, frame: Frame): 
   }
 }
 
-/** The main clauses first. A sentence with no verb of doing still gives its first noun and its values. */
-function literalActions(sentence: ParsedSentence): ActionFinding[] {
-  const { clauses, frames, span, deadlines, frequencies, bounds } = sentence
-  const actions = clauses
-    .map((clause, index) => ({ clause, frame: frames[index] as Frame }))
-    .filter(({ frame }) => frame.verb !== 'be' && !STATE_VERBS.has(frame.verb))
-    .sort((a, b) => Number(b.clause.role === 'main') - Number(a.clause.role === 'main'))
-    .map(({ clause, frame }) => literalAction(sentence, clause, frame))
-  if (actions.length > 0) return actions
-  const values = {
-    deadline: deadlines[0]?.value,
-    frequency: frequencies[0]?.value,
-    limits: bounds.map((one) => one.value),
-  }
-  return [{ kind: 'action', span, verb: '', object: nameAmong(nounsOf(sentence)) ?? '', modality: 'does', ...values }]
-}
+const literalActions = (sentence: ParsedSentence, isWanted: (clause: Clause) => boolean): ActionFinding[] =>
+  sentence.clauses.flatMap((clause, index) => {
+    const frame = sentence.frames[index] as Frame
+    const isOfDoing = frame.verb !== 'be' && !STATE_VERBS.has(frame.verb)
+    return isOfDoing && isWanted(clause) ? literalAction(sentence, clause, frame) : []
+  })
+
+/** A sentence with no verb of doing still gives its first noun and its values. */
+const bareValues = (sentence: ParsedSentence): ActionFinding => ({
+  ...{ kind: 'action', span: sentence.span, verb: '', modality: 'does' },
+  object: nameAmong(nounsOf(sentence)) ?? '',
+  deadline: sentence.deadlines[0]?.value,
+  frequency: sentence.frequencies[0]?.value,
+  limits: sentence.bounds.map(({ value }) => value),
+})
+
+/** A ban is the point of a sentence that has one: "values safety, and does not tolerate abuse". */
+const bansFirst = (actions: readonly ActionFinding[]): ActionFinding[] =>
+  actions.toSorted((a, b) => Number(b.modality === 'must-not') - Number(a.modality === 'must-not'))
 
 /** The likeliest first. The rest of `document` tells who is meant and what "it" is. */
 export function suggestFindings(document: Document, passage: Span): Suggestion[] {
@@ -62,7 +65,12 @@ export function suggestFindings(document: Document, passage: Span): Suggestion[]
   const isWithin = ({ span }: { span: Span }): boolean =>
     span.block === passage.block && span.start < passage.end && span.end > passage.start
   const own = sentences.filter(isWithin)
-  const groups = findActionGroups(body, sentences, entities)
+  const groups = findActionGroups(body, sentences, entities).filter(({ sentence }) => isWithin(sentence))
+  const verbs = new Set(groups.map(({ frame }) => frame.verb))
+  const actionsIn = (isWanted: (clause: Pick<Clause, 'role'>) => boolean): ActionFinding[] => [
+    ...groups.flatMap(({ clause, actions }) => (isWanted(clause) ? actions : [])),
+    ...own.flatMap((sentence) => literalActions(sentence, isWanted)).filter(({ verb }) => !verbs.has(verb)),
+  ]
   const reader = new HasRelationReader()
   const held = sentences
     .flatMap((sentence) => reader.read(sentence))
@@ -76,13 +84,11 @@ export function suggestFindings(document: Document, passage: Span): Suggestion[]
     ...listedFields,
     ...own.flatMap((sentence) => [...findRequiredFields(sentence, entities), ...findLimits(sentence, entities)]),
     ...body.flatMap((block) => [...findListedLimits(block, entities), ...findMatrix(block)]),
-    ...groups.flatMap(({ clause, actions }) => (clause.role === 'main' ? actions : [])),
+    ...bansFirst(actionsIn(({ role }) => role === 'main')),
     ...held,
-    ...groups.flatMap(({ clause, actions }) => (clause.role === 'main' ? [] : actions)),
+    ...actionsIn(({ role }) => role !== 'main'),
   ]
     .filter((one): one is Suggestion => ['action', 'limit', 'field', 'link'].includes(one.kind))
     .filter(isWithin)
-  const verbs = new Set(found.flatMap((one) => (one.kind === 'action' ? one.verb : [])))
-  const literal = own.flatMap(literalActions).filter(({ verb }) => (verb ? !verbs.has(verb) : found.length === 0))
-  return [...found, ...literal]
+  return found.length > 0 ? found : own.map(bareValues)
 }

@@ -10,6 +10,8 @@ The weather is mild. Ideally a supervisor might inspect the forklift every Monda
 
 Only the foreman may unlock the cage. Drivers must not move pallets. Packers may approve refunds of up to $200.
 
+The yard manager values speed, and does not tolerate shortcuts.
+
 Each shipment has a tracking number and several parcels.
 
 The storekeeper must:
@@ -48,6 +50,7 @@ test('a few selected words give their sentence and its form, which can be added 
     unlock: { actor: 'foreman', verb: 'unlock', object: 'cage', force: 'only' },
     pallets: { actor: 'Driver', verb: 'move', object: 'pallet', force: 'must-not' },
     refunds: { actor: 'Packer', force: 'may', limit: 'at most 200 USD' },
+    shortcuts: { verb: 'tolerate', object: 'shortcut', force: 'must-not' },
     'tracking number': { object: 'shipment', field: 'tracking number' },
     crates: { actor: 'storekeeper', verb: 'count', object: 'crate', deadline: '2 days' },
     'Sent on': { field: 'Sent on', type: 'date', required: false },
