@@ -1,7 +1,7 @@
 import { Piscina } from 'piscina'
 import type { Document } from '../../src/document/document.ts'
 import type { Span } from '../../src/document/passage.ts'
-import type { Suggestion } from '../../src/extract/rules/suggest-findings.ts'
+import type { Suggestion } from '../../src/extract/suggestions/suggest-findings.ts'
 
 const IDLE_MS = 15 * 60_000
 const TIMEOUT_MS = 20_000

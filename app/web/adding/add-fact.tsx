@@ -44,6 +44,7 @@ export function AddFactDialog({ uri, span, onClose }: Props & { onClose: () => v
           <p className="passage cited-passage">
             <Words quote={data.quote} />
           </p>
+          <small>The form holds the rules’ guess. Check it against these words.</small>
           {data.drafts.length > 1 && (
             <fieldset className="offers readings">
               <legend>The rules can read it as</legend>

@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from 'react'
+import { type ReactNode, useEffect, useId, useRef } from 'react'
 import type { Collection } from '../../../src/dna/collections.ts'
 import { useMatches } from '../corrections/pickers.tsx'
 import { type Draft, type FactKind, PARTS, type Part } from './fact-kinds.ts'
@@ -117,8 +117,11 @@ interface Props {
 
 export function FactFields({ kind, draft, onChange }: Props): ReactNode {
   const isData = kind === 'Field' || kind === 'Relationship'
+  const fields = useRef<HTMLDivElement>(null)
+  // They come after their dialog has opened.
+  useEffect(() => fields.current?.querySelector('input')?.focus(), [])
   return (
-    <div className="fact-fields">
+    <div className="fact-fields" ref={fields}>
       {PARTS[kind].map((part) => (
         <Field
           key={part}

@@ -12,6 +12,8 @@ Only the foreman may unlock the cage. Drivers must not move pallets. Packers may
 
 The yard manager values speed, and does not tolerate shortcuts.
 
+Small orders do not require approval. Guests don't need to sign the book.
+
 Each shipment has a tracking number and several parcels.
 
 The storekeeper must:
@@ -62,6 +64,8 @@ test('a few selected words give their sentence and its form, which can be added 
   }
   expect(workspace.keys('tasks')).not.toContain('supervisor-inspect-forklift')
   expect((await select('fork')).quote).toBe('Ideally a supervisor might inspect the forklift every Monday.')
+  for (const words of ['Small orders', 'Guests'])
+    expect((await select(words)).drafts.map(({ force }) => force)).not.toContain('must-not')
   expect((await select('Date')).quote).toBe('Sent on | Date | No')
   expect((await select('parcels')).drafts).toContainEqual({ object: 'shipment', has: 'parcel', many: true })
 

@@ -6,18 +6,19 @@ import type { ActionFinding, FieldFinding, LimitFinding, LinkFinding } from '../
 import type { Clause } from '../language/clause.ts'
 import type { Frame } from '../language/frames/frame.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
+import { cuesIn } from '../requirements/cues.ts'
+import { findTableFields } from '../rules/data/field-tables.ts'
+import { HasRelationReader, isProperty } from '../rules/data/has-relations.ts'
+import { findRequiredFields } from '../rules/data/required-fields.ts'
+import { parseDocument } from '../rules/parsed-document.ts'
+import { nounsOf, type ParsedSentence } from '../rules/parsed-sentences.ts'
+import { findActionGroups } from '../rules/work/actions.ts'
+import { circumstancesOf } from '../rules/work/circumstances.ts'
+import { modalityOf } from '../rules/work/force.ts'
+import { findLimits, findListedLimits } from '../rules/work/limits.ts'
+import { findMatrix } from '../rules/work/matrices.ts'
 import { UNSPECIFIC_SUBJECTS } from '../words/nouns.ts'
 import { STATE_VERBS } from '../words/verbs.ts'
-import { findTableFields } from './data/field-tables.ts'
-import { HasRelationReader, isProperty } from './data/has-relations.ts'
-import { findRequiredFields } from './data/required-fields.ts'
-import { parseDocument } from './parsed-document.ts'
-import { nounsOf, type ParsedSentence } from './parsed-sentences.ts'
-import { findActionGroups } from './work/actions.ts'
-import { circumstancesOf } from './work/circumstances.ts'
-import { modalityOf } from './work/force.ts'
-import { findLimits, findListedLimits } from './work/limits.ts'
-import { findMatrix } from './work/matrices.ts'
 
 /** A name that the passage does not give is empty. */
 export type Suggestion = ActionFinding | LimitFinding | FieldFinding | LinkFinding
@@ -39,11 +40,15 @@ function literalAction(sentence: ParsedSentence, clause: Clause, frame: Frame): 
   }
 }
 
+/** "do not require approval" and "need not sign" lift a duty, and forbid nothing. */
+const isExemption = ({ text }: ParsedSentence, { from, to }: Clause): boolean =>
+  cuesIn(text.slice(from, to)).some(({ force }) => force === 'need-not')
+
 const literalActions = (sentence: ParsedSentence, isWanted: (clause: Clause) => boolean): ActionFinding[] =>
   sentence.clauses.flatMap((clause, index) => {
     const frame = sentence.frames[index] as Frame
     const isOfDoing = frame.verb !== 'be' && !STATE_VERBS.has(frame.verb)
-    return isOfDoing && isWanted(clause) ? literalAction(sentence, clause, frame) : []
+    return isOfDoing && isWanted(clause) && !isExemption(sentence, clause) ? literalAction(sentence, clause, frame) : []
   })
 
 /** A sentence with no verb of doing still gives its first noun and its values. */
