@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react'
 import type { Span } from '../../views/shapes/basics.ts'
 import type { FactDrafts } from '../../views/shapes/queue.ts'
 import { CorrectionDialog } from '../corrections/correction-dialog.tsx'
+import { openDialog } from '../corrections/dialog-host.tsx'
 import { Choice } from '../corrections/pickers.tsx'
 import { address } from '../data/address.ts'
 import { request } from '../data/request.ts'
@@ -23,7 +24,7 @@ const KIND_OPTIONS = FACT_KINDS.map((kind) => ({ value: kind, words: kind }))
 const formFrom = (draft: Draft = {}): { kind: FactKind; draft: Draft } => ({ kind: kindOf(draft), draft })
 
 /** The form for a fact that a passage states, filled in as far as the rules can. */
-export function AddFactDialog({ uri, span, onClose }: Props & { onClose: () => void }): ReactNode {
+function AddFactDialog({ uri, span, onClose }: Props & { onClose: () => void }): ReactNode {
   // It keeps to the passage as it was when opened, whatever happens to its document.
   const { data, error } = useQuery({
     queryKey: ['/document/drafts', uri, span],
@@ -70,15 +71,14 @@ export function AddFactDialog({ uri, span, onClose }: Props & { onClose: () => v
   )
 }
 
+export const addFactOn = (passage: Props): void =>
+  openDialog((onClose) => <AddFactDialog {...passage} onClose={onClose} />)
+
 /** `small` is a plain link, for a row. */
 export function AddFactButton({ small, ...passage }: Props & { small?: boolean }): ReactNode {
-  const [adding, setAdding] = useState<Props>()
   return (
-    <>
-      <button type="button" className={small ? 'more with-icon' : 'button'} onClick={() => setAdding(passage)}>
-        <Plus /> Add its fact…
-      </button>
-      {adding && <AddFactDialog {...adding} onClose={() => setAdding(undefined)} />}
-    </>
+    <button type="button" className={small ? 'more with-icon' : 'button'} onClick={() => addFactOn(passage)}>
+      <Plus /> Add its fact…
+    </button>
   )
 }

@@ -1,11 +1,11 @@
 import { Plus, TriangleAlert } from 'lucide-react'
-import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { type ReactNode, useEffect, useRef } from 'react'
 import { Link } from 'wouter'
 import { navigate } from 'wouter/use-browser-location'
 import { distinct } from '../../../src/base/lists.ts'
 import type { Span } from '../../views/shapes/basics.ts'
 import type { DocumentText, Mark } from '../../views/shapes/workspace.ts'
-import { AddFactButton, AddFactDialog } from '../adding/add-fact.tsx'
+import { AddFactButton, addFactOn } from '../adding/add-fact.tsx'
 import { PassagePicker } from '../adding/passage-picker.tsx'
 import { useSelectedSpan } from '../adding/use-selected-span.ts'
 import { address, documentAddress, spanIn, useQueryString } from '../data/address.ts'
@@ -82,7 +82,7 @@ function Text({ uri, label, text }: Props): ReactNode {
   const chosen = text.passage ?? undefined
   const paper = useRef<HTMLElement>(null)
   const selected = useSelectedSpan(paper)
-  const [adding, setAdding] = useState<Span>()
+  const addFact = (span: Span): void => addFactOn({ uri, span })
   const at = chosen && `${text.offset} ${chosen.block} ${chosen.start}`
   useEffect(() => {
     const mark = at ? paper.current?.querySelector('.chosen') : undefined
@@ -98,24 +98,23 @@ function Text({ uri, label, text }: Props): ReactNode {
           <mark className="unmodelled">{UNMODELLED}</mark>
           <mark className="unused">Overruled or rejected</mark>
           <span className="soft">Unmarked text gave no fact or rule</span>
-          <PassagePicker lines={text.lines.items} onPick={setAdding} />
+          <PassagePicker lines={text.lines.items} onPick={addFact} />
         </p>
         {text.offset > 0 && <Pager {...pager} label="Parts, above the text" />}
         <article className="paper" ref={paper} dir="auto">
           <Lines lines={text.lines.items} uri={uri} marks={text.marks} chosen={chosen} />
         </article>
         <Pager {...pager} label="Parts" />
-        {selected && !adding && (
+        {selected && (
           <button
             type="button"
             className="button primary on-selection"
             onMouseDown={(event) => event.preventDefault()}
-            onClick={() => setAdding(selected)}
+            onClick={() => addFact(selected)}
           >
             <Plus /> Add a fact from the selection
           </button>
         )}
-        {adding && <AddFactDialog uri={uri} span={adding} onClose={() => setAdding(undefined)} />}
       </div>
       <Margin uri={uri} label={label} text={text} />
     </div>
