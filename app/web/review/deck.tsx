@@ -12,13 +12,13 @@ import { QueueFilters } from './queue-filters.tsx'
 import { useDeck } from './use-deck.ts'
 import { useVerdicts } from './use-verdicts.ts'
 
-function Finished({ skipped, total, onRestart }: { skipped: number; total: number; onRestart: () => void }): ReactNode {
+function Finished({ open, total, onRestart }: { open: number; total: number; onRestart: () => void }): ReactNode {
   return (
     <div className="card">
-      <Empty icon={CircleCheck} title={skipped > 0 ? 'That was the last' : 'Nothing is left to review'}>
-        {skipped > 0 ? (
+      <Empty icon={CircleCheck} title={open > 0 ? 'That was the last' : 'Nothing is left to review'}>
+        {open > 0 ? (
           <button type="button" className="button" onClick={onRestart}>
-            Go through the {counted(skipped, 'skipped fact')}
+            Go through the {counted(open, 'unconfirmed fact')}
           </button>
         ) : (
           total > 0 && 'A fact comes back here if it, or a passage behind it, changes.'
@@ -84,7 +84,9 @@ export function Deck({ filters, onRestart }: { filters: Query; onRestart: () => 
         <div className={deck.isFinished ? 'review-columns finished' : 'review-columns'}>
           {card && fact && <FactCard card={card} fact={fact} />}
           {fact && <Excerpts fact={fact} />}
-          {deck.isFinished && <Finished skipped={deck.skipped} total={progress.total} onRestart={onRestart} />}
+          {deck.isFinished && (
+            <Finished open={progress.total - progress.done} total={progress.total} onRestart={onRestart} />
+          )}
           {!fact && !deck.isFinished && !deck.error && <p className="loading">Loading…</p>}
           {verdicts.fields}
         </div>

@@ -26,7 +26,6 @@ export interface Deck {
   readonly card?: Card
   readonly fact?: FactToReview
   readonly isFinished: boolean
-  readonly skipped: number
   /** With the decisions that the server has yet to count. */
   readonly progress: { readonly done: number; readonly total: number }
   /** Absent at the first. */
@@ -38,14 +37,17 @@ export interface Deck {
 export function useDeck(filters: Query): Deck {
   const [cards, setCards] = useState<readonly Card[]>([])
   const [at, goTo] = useState(0)
-  const skipped = cards.slice(0, at).filter(({ decided, isGone }) => !decided && !isGone).length
   const limit = Math.min(PAGE * (2 + Math.floor(cards.filter(({ decided }) => !decided).length / PAGE)), 10_000)
   const { data: queue, error, isFetching } = useApi<ReviewQueue>('/review', { ...filters, limit }, { keep: true })
-  const dealt = new Map(cards.map((card) => [card.path, card]))
+  const dealt = new Map([...cards, ...cards.filter(({ decided }) => decided)].map((card) => [card.path, card]))
   const listed = queue?.waiting.items ?? []
   const unseen = listed.filter(({ path }) => !dealt.has(path))
   const card = cards[at]
-  const wanted = [...new Set([...cards.slice(at), ...unseen].slice(0, 1 + AHEAD).map(({ path }) => path))]
+  const wanted = [
+    ...new Set(
+      [...cards.slice(at).filter(({ isGone }) => !isGone), ...unseen].slice(0, 1 + AHEAD).map(({ path }) => path),
+    ),
+  ]
   const [found] = useQueries({
     queries: wanted.map((path) => ({
       queryKey: ['/review/fact', path],
@@ -53,7 +55,13 @@ export function useDeck(filters: Query): Deck {
       gcTime: 0,
     })),
   })
-  const put = (place: number, one: Card): void => setCards((all) => all.toSpliced(place, 1, one))
+  // A fact whose path a correction or its undoing has changed may have been dealt under that path already.
+  const put = (place: number, one: Card): void =>
+    setCards((all) =>
+      all.map((other, index) =>
+        index === place ? one : other.path === one.path && !one.isGone ? { ...other, isGone: true } : other,
+      ),
+    )
   const isMissing = found?.error instanceof RequestError && found.error.status === 404
   // The order may change with each decision, but not under the reviewer's eyes.
   if (!card && unseen[0]) setCards([...cards, unseen[0]])
@@ -64,9 +72,9 @@ export function useDeck(filters: Query): Deck {
   const confirmed = queue?.confirmed ?? 0
   const before = cards.findLastIndex(({ isGone }, place) => place < at && !isGone)
   return {
-    ...{ queue, at, card, skipped, goTo, put },
+    ...{ queue, at, card, goTo, put },
     error: error ?? (isMissing ? null : (found?.error ?? null)),
-    fact: card && (card.decided?.shown ?? (isMissing ? undefined : found?.data)),
+    fact: card?.isGone ? undefined : card && (card.decided?.shown ?? (isMissing ? undefined : found?.data)),
     isFinished: queue !== undefined && !card && (queue.waiting.next === null || !isFetching),
     progress: {
       done: confirmed + unsaved('confirm'),

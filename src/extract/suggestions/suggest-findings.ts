@@ -7,6 +7,7 @@ import type { Clause } from '../language/clause.ts'
 import type { Frame } from '../language/frames/frame.ts'
 import type { NounPhrase } from '../language/noun-phrases.ts'
 import { cuesIn } from '../requirements/cues.ts'
+import { isBan } from '../requirements/force.ts'
 import { findTableFields } from '../rules/data/field-tables.ts'
 import { HasRelationReader, isProperty } from '../rules/data/has-relations.ts'
 import { findRequiredFields } from '../rules/data/required-fields.ts'
@@ -41,14 +42,16 @@ function literalAction(sentence: ParsedSentence, clause: Clause, frame: Frame): 
 }
 
 /** "do not require approval" and "need not sign" lift a duty, and forbid nothing. */
-const isExemption = ({ text }: ParsedSentence, { from, to }: Clause): boolean =>
-  cuesIn(text.slice(from, to)).some(({ force }) => force === 'need-not')
+function isExemption({ text }: ParsedSentence): boolean {
+  const forces = cuesIn(text).map(({ force }) => force)
+  return forces.includes('need-not') && !forces.some(isBan)
+}
 
 const literalActions = (sentence: ParsedSentence, isWanted: (clause: Clause) => boolean): ActionFinding[] =>
   sentence.clauses.flatMap((clause, index) => {
     const frame = sentence.frames[index] as Frame
     const isOfDoing = frame.verb !== 'be' && !STATE_VERBS.has(frame.verb)
-    return isOfDoing && isWanted(clause) && !isExemption(sentence, clause) ? literalAction(sentence, clause, frame) : []
+    return isOfDoing && isWanted(clause) ? literalAction(sentence, clause, frame) : []
   })
 
 /** A sentence with no verb of doing still gives its first noun and its values. */
@@ -95,5 +98,6 @@ export function suggestFindings(document: Document, passage: Span): Suggestion[]
   ]
     .filter((one): one is Suggestion => ['action', 'limit', 'field', 'link'].includes(one.kind))
     .filter(isWithin)
+    .filter((one) => !(one.kind === 'action' && one.modality === 'must-not' && own.every(isExemption)))
   return found.length > 0 ? found : own.map(bareValues)
 }

@@ -53,7 +53,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await seen(page, 'Open all year.')
 
     // A marked passage is a link, and can be selected all the same.
-    await drag(page, page.locator('mark.unmodelled a'))
+    await drag(page, page.locator('mark a', { hasText: 'cranes' }))
     await button(page, 'Add a fact from the selection').click()
     await seen(dialog, 'aware of the cranes')
     await page.keyboard.press('Escape')
