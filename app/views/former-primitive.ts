@@ -7,7 +7,6 @@ import { pathKey } from '../../src/reconcile/model/decision.ts'
 import type { SettledEntry } from '../../src/reconcile/model/settled.ts'
 import { NameTable } from '../../src/reconcile/names/name-table.ts'
 import { fromUnits } from '../use-cases/corrections/subjects.ts'
-import { Refusal } from '../use-cases/review.ts'
 import { revisionAt } from './history.ts'
 import { linkTo, plainTitle } from './plain-words.ts'
 import type { FormerPrimitive } from './shapes/corrections.ts'
@@ -21,11 +20,11 @@ async function successorsOf(db: Db, { collection, key, path }: SettledEntry): Pr
   )
 }
 
-/** What became of a primitive that is no longer at its path. */
-export async function formerPrimitiveAt(db: Db, path: string): Promise<FormerPrimitive> {
+/** What became of a primitive that is no longer at its path. Null if none has left it. */
+export async function formerPrimitiveAt(db: Db, path: string): Promise<FormerPrimitive | null> {
   const isOfPrimitive = COLLECTIONS.some((kind) => path.startsWith(`${kind}.`))
   const last = isOfPrimitive ? await lastVersionAt<SettledEntry>(db, path) : undefined
-  if (!last) throw new Refusal('missing', `no primitive has left "${path}"`)
+  if (!last) return null
   const successors = [...(await entriesAt(db, await successorsOf(db, last.value))).values()]
   const successor = successors.find(({ collection }) => collection === last.value.collection) ?? successors[0]
   return {

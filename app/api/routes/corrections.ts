@@ -68,9 +68,9 @@ export function addCorrectionRoutes(api: JsonApi, service: Service): void {
   api.route(
     {
       path: '/primitive/former',
-      summary: 'What became of a primitive that is no longer at its path',
+      summary: 'What became of a primitive that is no longer at its path; null if none has left it',
       query: { path: text(4000) },
-      reply: FormerPrimitive,
+      reply: z.union([FormerPrimitive, z.null()]),
     },
     ({ path }) => store.read((db) => formerPrimitiveAt(db, path)),
   )
