@@ -13,7 +13,7 @@ const TYPES: readonly (readonly [RegExp, AttributeType])[] = [
   [/^date$/, 'date'],
   [/^(?:unsigned )?(?:tiny|small|medium|big ?)?(?:int(?:eger)?|serial)\d*\b/, 'number'],
   [
-    /^(?:numeric|number|decimal|dec|fixed|real|(?:dec|binary_)?float\d*|(?:binary_)?double|(?:pls|binary)_integer|(?:small)?money|year)\b/,
+    /^(?:numeric|number|num|decimal|dec|fixed|real|(?:dec|binary_)?float\d*|(?:binary_)?double|(?:pls|binary)_integer|(?:small)?money|year)\b/,
     'number',
   ],
   [/^(?:(?:tiny|medium|long|n)?text|(?:n|db)?clob|jsonb?|xml(?:type)?|long(?: var(?:char|graphic))?)$/, 'text'],

@@ -24,10 +24,10 @@ const SILENT =
   COPY UPDATE DELETE TRUNCATE SELECT ANALYZE VACUUM FLUSH REFRESH MERGE DENY PRINT RAISERROR THROW DECLARE IF ELSE WHILE
   RETURN GOTO DBCC BULK CHECKPOINT RECONFIGURE WAITFOR BACKUP RESTORE OPEN FETCH CLOSE DEALLOCATE ENABLE DISABLE PURGE
   WHENEVER DEFINE DEF UNDEFINE ACCEPT COLUMN COL VARIABLE VAR SHOW DESC DESCRIBE CLEAR TTITLE BTITLE CONNECT CONN
-  DISCONNECT TERMINATE EXIT QUIT REORG RUNSTATS`.split(/\s+/)
+  DISCONNECT TERMINATE EXIT QUIT REORG RUNSTATS LOAD IMPORT EXPORT`.split(/\s+/)
 /** Objects that say how data is kept, and not what it is. */
 const PLUMBING =
-  `SEQUENCE SCHEMA DATABASE EXTENSION INDEX ROLE USER STATISTICS COLLATION TABLESPACE SESSION SYSTEM SYNONYM
+  `SEQUENCE SCHEMA DATABASE DB EXTENSION INDEX ROLE USER STATISTICS COLLATION TABLESPACE SESSION SYSTEM SYNONYM
   ALIAS DIRECTORY LOGIN AUTHORIZATION CATALOG PARTITION BUFFERPOOL STOGROUP NODEGROUP`.split(/\s+/)
 const MODIFIERS =
   `OR REPLACE GLOBAL LOCAL PRIVATE PUBLIC UNLOGGED FOREIGN FULLTEXT SPATIAL CLUSTERED NONCLUSTERED COLUMNSTORE
@@ -221,6 +221,17 @@ const drop: Runner = (cursor, { catalog }) => {
   return true
 }
 
+/** `RENAME TABLE loans TO credits`. Oracle leaves out the word TABLE. */
+const renameTables: Runner = (cursor, { catalog }) => {
+  cursor.take('TABLE')
+  return cursor.list().every((part) => {
+    const table = catalog.find(part.path())
+    if (!table || !part.take('TO')) return false
+    catalog.rename(table, part.path().at(-1) ?? '')
+    return true
+  })
+}
+
 const use: Runner = (cursor, { catalog }) => {
   // In SQL Server, a database holds schemas and is none.
   if (catalog.dialect !== 'sqlserver') catalog.schema = cursor.name()
@@ -236,6 +247,7 @@ const RUNNERS = new Map(
     EXEC: execute,
     EXECUTE: execute,
     DROP: drop,
+    RENAME: renameTables,
     USE: use,
   }),
 )

@@ -29,6 +29,8 @@ const SIGILS = {
   standard: undefined,
 }
 const WORD_WITHOUT_HASH = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_$]*/uy
+/** What an installer replaces with the name of a schema: `${schema}.loans`, `$(Schema).loans`, `!schema!.loans`. */
+const PLACEHOLDER = /(?<=\s)(?:\$\{[\w.]+\}|\$\(\w+\)|\{\{ ?\w+ ?\}\}|<\w+>|![\w]+!?|@\w+@|%\w+%)(?=\.[\p{L}"[`])/uy
 /** Oracle's `q'[it's]'`. */
 const Q_QUOTE = /N?Q'\S/iy
 const CLOSERS: Readonly<Record<string, string>> = { '[': ']', '(': ')', '{': '}', '<': '>' }
@@ -155,7 +157,7 @@ export class Scanner {
     const { name, terminator } = this.dialect
     const mark = name === 'oracle' ? this.#take(Q_QUOTE)?.at(-1) : undefined
     if (mark) return ['string', this.#upTo(`${CLOSERS[mark] ?? mark}'`, 'quotation', start)]
-    const variable = SIGILS[name] && this.#take(SIGILS[name])
+    const variable = this.#take(PLACEHOLDER) ?? (SIGILS[name] && this.#take(SIGILS[name]))
     if (variable) return ['word', variable]
     const prefix = this.#take(STRING_PREFIX)
     const first = this.#text[this.#at]

@@ -5,7 +5,7 @@ import { attributeLabel, verbLabel } from '../../reconcile/model/labels.ts'
 import type { Entry, Evidence } from '../../reconcile/model/model.ts'
 import { listed } from '../../reconcile/model/wording.ts'
 import { attributeWords, titleOf } from '../words/describe.ts'
-import { decidedAt, noteLines, notesOf } from '../words/notes.ts'
+import { decidedAt, isRoutine, noteLines, notesAt, notesOf, noteWords } from '../words/notes.ts'
 import { type Content, type Html, html } from './html.ts'
 import { type NameOf, quotes } from './quotes.ts'
 
@@ -25,10 +25,10 @@ function link(path: string, words: string | undefined, { entryAt, hasCard }: Lin
   return entry && hasCard(entry) ? html`<a href="#${anchorOf(path)}">${text}</a>` : text
 }
 
-/** The passages behind a path, and behind its annotations. */
+/** The passages behind a path, and behind its annotations. Routines show their own. */
 function evidenceAt({ provenance, annotations }: Entry, path: string): Evidence[] {
   return distinct(
-    [...(provenance[path] ?? []), ...(annotations[path] ?? []).flatMap(({ evidence }) => evidence)],
+    [...(provenance[path] ?? []), ...(annotations[path] ?? []).flatMap((one) => (isRoutine(one) ? [] : one.evidence))],
     passageKey,
   )
 }
@@ -68,10 +68,21 @@ function steps(entry: Entry, process: Process, links: Links): Html {
   return html`<ol>${items}</ol>`
 }
 
+/** The views, triggers and procedures that touch a table, each with its text behind a fold. */
+const routines = (entry: Entry, links: Links): Content =>
+  notesAt(entry)
+    .filter(isRoutine)
+    .map(
+      (note) =>
+        html`<details class="routine"><summary>${noteWords(note)}</summary>${quotes(note.evidence, links.nameOf, note.evidence.length)}</details>`,
+    )
+
 export function entryCard(entry: Entry, links: Links): Html {
+  const folded = new Set(notesAt(entry).filter(isRoutine).map(noteWords))
+  const notes = notesOf(entry).filter((note) => !folded.has(note))
   const parts =
     entry.collection === 'processes'
       ? steps(entry, entry.primitive, links)
       : [actions(entry, links), attributes(entry, links)]
-  return html`<article id="${anchorOf(entry.path)}"><header><h3>${titleOf(entry)}</h3><code>${entry.path}</code></header>${disputes(entry.path, links)}${notesOf(entry).map((note) => html`<p>${note}</p>`)}${parts}${quotes(evidenceAt(entry, entry.path), links.nameOf, entry.collection === 'processes' ? 0 : 1)}</article>\n`
+  return html`<article id="${anchorOf(entry.path)}"><header><h3>${titleOf(entry)}</h3><code>${entry.path}</code></header>${disputes(entry.path, links)}${notes.map((note) => html`<p>${note}</p>`)}${parts}${routines(entry, links)}${quotes(evidenceAt(entry, entry.path), links.nameOf, entry.collection === 'processes' ? 0 : 1)}</article>\n`
 }

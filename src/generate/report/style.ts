@@ -18,6 +18,7 @@ article { margin: .5rem 0; padding: .75rem 1rem; border: 1px solid var(--line); 
 article:target { outline: 2px solid var(--link) } article.conflict { border-left: 4px solid var(--warn) }
 article > header { display: flex; flex-wrap: wrap; gap: 0 1rem; justify-content: space-between; align-items: baseline }
 figure { margin: .5rem 0; padding-left: .75rem; border-left: 2px solid var(--line) }
+.routine blockquote { font: 0.85em/1.4 ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere }
 blockquote { margin: 0; white-space: pre-line } summary { cursor: pointer } time { white-space: nowrap }
 .sides { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fit, minmax(16rem, 1fr)); margin: .5rem 0 }
 .held { color: var(--good) } .fault { color: var(--warn) }

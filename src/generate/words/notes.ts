@@ -31,13 +31,22 @@ function decidedBy<E>({ field, role }: Decided, annotations: readonly Annotation
   return ofKind.filter((one) => role === undefined || (field !== 'access' && roleOf(one) === undefined))
 }
 
-/** An alias that only repeats the label is left out. */
+const ROUTINES = new Set(['view', 'trigger', 'procedure', 'function', 'package'])
+
+/** Whether it lists a view or routine of a schema against a table. Its passages are then that routine's text. */
+export const isRoutine = ({ kind }: Annotation<unknown>): boolean => ROUTINES.has(kind)
+
+/** An alias that only repeats the label or the table's name is left out, and so is a column that is spelled as its attribute. */
 export function notesAt<E>(entry: Entry<E>, path: string = entry.path): Note<E>[] {
   const { annotations, labels, key } = entry
   const label = path === entry.path ? labelIn(labels, key)?.toLowerCase() : undefined
-  const facts = (annotations[path] ?? []).filter(
-    ({ kind, value }) => kind !== DECIDED && !(kind === 'alias' && String(value).toLowerCase() === label),
-  )
+  const all = annotations[path] ?? []
+  const tables = all.flatMap(({ kind, value }) => (kind === 'table' ? [value] : []))
+  const repeats = ({ kind, value }: Annotation<E>): boolean =>
+    kind === 'column'
+      ? path.endsWith(`.attributes.${value}`)
+      : kind === 'alias' && (String(value).toLowerCase() === label || tables.includes(value))
+  const facts = all.filter((annotation) => annotation.kind !== DECIDED && !repeats(annotation))
   const decisions = decisionsAt(entry, path)
   return facts.map((annotation) => ({
     ...annotation,

@@ -169,3 +169,13 @@ COMMENT ON TABLE locks IS 'Use CREATE TABLE with care';`)
   expect(fields).toEqual(['Lock.rem: number; optional', 'Lock.go: text; optional'])
   expect(warnings).toEqual([])
 })
+
+test.for([`\${schema}`, '$(Schema)', '{{ schema }}', '<schema>', '!schema!', '@schema@', '%SCHEMA%'])(
+  'the name of a schema may be the placeholder %s',
+  async (schema) => {
+    const { fields, warnings } = await read(
+      `CREATE TABLE ${schema}.slips (id int);\nRENAME TABLE ${schema}.slips TO ramps;\nALTER TABLE ${schema}.ramps ADD slope real;`,
+    )
+    expect([fields, warnings]).toEqual([['Ramp.id: number; optional', 'Ramp.slope: number; optional'], []])
+  },
+)

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { exported } from '../../support/exports.ts'
 import { readFiles } from '../../support/notations.ts'
 
 const TABLES = 'CREATE TABLE hives (id int);\nCREATE TABLE jars (id int);\nCREATE TABLE yards (id int);\n'
@@ -91,4 +92,12 @@ END;
   ])
   expect(quotes('Jar').join('').length).toBeLessThan(1100)
   expect(warnings).toEqual([])
+})
+
+test('the report has the text of every routine of a table, as text', async () => {
+  const views = Array.from({ length: 12 }, (_, n) => `CREATE VIEW v${n} AS SELECT '<b>' FROM hives WHERE id = ${n};`)
+  const { model } = await readFiles({ 'a.sql': TABLES + views.join('\n') })
+  const report = await exported('report', model)
+  expect(report.match(/<summary>View: v\d+ \(reads\)<\/summary><figure><blockquote>CREATE VIEW/g)).toHaveLength(12)
+  expect(report).not.toContain("'<b>'")
 })
