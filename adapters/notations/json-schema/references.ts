@@ -15,12 +15,15 @@ export function fileNamedBy(reference: string): string | undefined {
   return file === '' || /^(?:[a-z][a-z\d+.-]*:|[/\\])/i.test(file) ? undefined : file
 }
 
-/** Each `$ref` in a tree. With YAML's aliases, one list of children may stand in many places. */
+/** Some tools take in a description or a sample of code by `$ref`. */
+const TO_TEXT = /^[^#]*\.(?!(?:ya?ml|json)(?:#|$))\w+(?:#|$)/i
+
+/** Each `$ref` in a tree that may lead to a schema or a part of an API. With YAML's aliases, one list of children may stand in many places. */
 export function referencesIn(root: Tree): Tree[] {
   const [lists, found] = [new Set([root.children]), [] as Tree[]]
   for (const list of lists) {
     for (const child of list) {
-      if (child.key === '$ref' && child.kind === 'scalar') found.push(child)
+      if (child.key === '$ref' && child.kind === 'scalar' && !TO_TEXT.test(child.text)) found.push(child)
       else if (child.children.length > 0) lists.add(child.children)
     }
   }

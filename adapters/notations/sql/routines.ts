@@ -80,8 +80,11 @@ function partsOf(routine: Routine): Routine[] {
   })
 }
 
-function citationsOf({ span, tokens }: Routine, uses: readonly TableUse[], text: string): Span[] {
-  if (span.end - span.start <= MAX_WHOLE_LENGTH) return [span]
+const isLong = ({ span }: Routine): boolean => span.end - span.start > MAX_WHOLE_LENGTH
+
+function citationsOf(routine: Routine, uses: readonly TableUse[], text: string): Span[] {
+  const { span, tokens } = routine
+  if (!isLong(routine)) return [span]
   const excerpts: Span[] = []
   for (const place of [span.start, ...uses.map(({ at }) => tokens[at]?.start ?? span.start)]) {
     const last = excerpts.at(-1)?.end ?? span.start
@@ -146,8 +149,9 @@ export function addRoutines(
         if (!path) continue
         const [uses = [], own = []] = [used.get(path), fired.get(path)]
         const words = new Set([...own.map((firing) => `runs ${firing.words}`), ...uses.map(({ verb }) => verb)])
+        const extent = isLong(routine) ? '; quoted in part' : ''
         for (const span of citationsOf(routine, own.length > 0 ? [] : uses, text))
-          draft.annotate(path, routine.kind, `${routine.name} (${[...words].join(', ')})`, span)
+          draft.annotate(path, routine.kind, `${routine.name} (${[...words].join(', ')}${extent})`, span)
         isListed = true
       }
     }

@@ -36,6 +36,8 @@ export class JsonFile {
     this.block = block
     this.warnings = warnings
     const errors: ParseError[] = []
+    if (/^\s*(?:```|~~~)/.test(text))
+      throw new DocumentError('is not valid JSON: it stands in a code fence; remove the fence')
     checkNesting(text, limits)
     const root = parseTree(text, errors, { disallowComments: !comments })
     const [fault] = errors

@@ -46,7 +46,9 @@ export function notesAt<E>(entry: Entry<E>, path: string = entry.path): Note<E>[
     kind === 'column'
       ? path.endsWith(`.attributes.${value}`)
       : kind === 'alias' && (String(value).toLowerCase() === label || tables.includes(value))
-  const facts = all.filter((annotation) => annotation.kind !== DECIDED && !repeats(annotation))
+  const facts = all.filter(
+    (annotation) => ![DECIDED, 'default-is-expression'].includes(annotation.kind) && !repeats(annotation),
+  )
   const decisions = decisionsAt(entry, path)
   return facts.map((annotation) => ({
     ...annotation,

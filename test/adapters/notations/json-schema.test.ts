@@ -156,6 +156,10 @@ definitions:
   await expect(readFiles({ 'api.yaml': 'swagger: "1.2"' })).rejects.toThrow(/line 1; convert it to OpenAPI 3/)
 })
 
+test('JSON in a code fence is refused with the cause', async () => {
+  await expect(readFiles({ 'oar.json': '```json\n{}\n```' })).rejects.toThrow(/stands in a code fence/)
+})
+
 const OAR = 'title: Oar\nproperties:\n  length:\n    type: number\n'
 
 test.for([

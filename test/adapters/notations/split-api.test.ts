@@ -16,7 +16,7 @@ paths:
 components:
   schemas:
     Ferry: { $ref: './schemas/boat%20v2.yaml' }`,
-  'api/paths/ferries.yaml': 'post: { $ref: add.json }',
+  'api/paths/ferries.yaml': 'post: { $ref: add.json }\ndescription: { $ref: about.md }',
   'api/paths/add.json': JSON.stringify({
     requestBody: { content: { 'application/json': { schema: { $ref: '../openapi.yaml#/components/schemas/Ferry' } } } },
     responses: { 201: { description: 'Made' } },

@@ -82,8 +82,8 @@ END;
   })
   expect(keys('resources')).toEqual(['Hive', 'Jar', 'Yard'])
   expect(lines).toEqual([
-    'Hive procedure apiary.harvest (reads)',
-    'Jar procedure apiary.harvest (inserts)',
+    'Hive procedure apiary.harvest (reads; quoted in part)',
+    'Jar procedure apiary.harvest (inserts; quoted in part)',
     'Yard function apiary.size (updates)',
   ])
   expect(quotes('Jar')).toEqual([
