@@ -1,9 +1,13 @@
 import { documentsOf } from '../../adapters/store/documents.ts'
+import { loadDocuments } from '../../adapters/store/read-claims.ts'
 import { latestRevision, modelOf } from '../../adapters/store/read-model.ts'
 import { titledDocuments } from '../../adapters/store/read-titles.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
+import { oldTablesOf } from '../../src/generate/csv/old-tables.ts'
 import type { Export, ExportInputs } from '../../src/generate/exports.ts'
 import { confirmedModel } from '../../src/generate/view/confirmed.ts'
+import { type NounEntry, nounsCalled, onlyModel, sameNouns } from '../../src/generate/view/only.ts'
+import { type ExportedModel, withAllStored } from '../../src/generate/view/stored.ts'
 import type { Model } from '../../src/reconcile/model/model.ts'
 import { Refusal } from './review.ts'
 
@@ -22,17 +26,44 @@ export interface ExportRequest {
   readonly dialect?: ExportInputs['dialect']
   /** Only what reviewers have confirmed. */
   readonly confirmed?: boolean
+  /** The names of the records to narrow it to. One item may hold several, with commas between. */
+  readonly only?: string | readonly string[]
+  /** Also the nouns of which nothing is known to be stored. */
+  readonly all?: boolean
+}
+
+function nounsMeant(model: Model, only: string | readonly string[], revision: number): NounEntry[] {
+  const names = [only].flat().flatMap((item) => item.split(',').flatMap((name) => name.trim() || []))
+  if (names.length === 0) throw new Refusal('invalid', 'name at least one record to export')
+  return names.flatMap((name) => {
+    const nouns = nounsCalled(model, name)
+    if (nouns.length === 0) throw new Refusal('missing', `revision ${revision} has no record called "${name}"`)
+    return nouns
+  })
+}
+
+function narrowed(whole: Model, { all, confirmed }: ExportRequest, nouns?: readonly NounEntry[]): ExportedModel {
+  const model = all ? withAllStored(whole) : whole
+  const part = nouns ? onlyModel(model, sameNouns(model, nouns)) : model
+  return confirmed ? confirmedModel(part) : part
+}
+
+/** The SQL files behind a model, as they were before anything was joined or rejected. */
+async function schemasOf(db: Db, model: Model): Promise<Model> {
+  const uris = new Set(oldTablesOf(model).map(({ source }) => source.uri))
+  const { reconcile } = await import('../../src/reconcile/reconcile.ts')
+  return reconcile(await loadDocuments(db, [...uris]), model.domain.name)
 }
 
 export async function exportModel(store: Store, format: Export, request: ExportRequest): Promise<string> {
   const inputs = await store.read(async (db): Promise<ExportInputs> => {
     const revision = await revisionIn(db, request.revision)
     const from = await revisionIn(db, request.from ?? Math.max(revision - 1, 0))
-    const modelAt = async (at: number): Promise<Model> =>
-      request.confirmed ? confirmedModel(await modelOf(db, at)) : modelOf(db, at)
-    const model = await modelAt(revision)
+    const whole = await modelOf(db, revision)
+    const nouns = request.only === undefined ? undefined : nounsMeant(whole, request.only, revision)
+    const model = narrowed(whole, request, nouns)
     if (request.confirmed && model.entries.length === 0)
-      throw new Refusal('invalid', `nothing is confirmed in revision ${revision}`)
+      throw new Refusal('invalid', `nothing ${nouns ? 'of those records ' : ''}is confirmed in revision ${revision}`)
     const isCurrent = revision === (await revisionIn(db, undefined))
     return {
       model,
@@ -40,7 +71,8 @@ export async function exportModel(store: Store, format: Export, request: ExportR
       documents: isCurrent
         ? await documentsOf(db)
         : (await titledDocuments(db, revision)).map((document) => ({ ...document, error: null, warnings: [] })),
-      earlier: format.takes?.includes('earlier') ? await modelAt(from) : undefined,
+      earlier: format.takes?.includes('earlier') ? narrowed(await modelOf(db, from), request, nouns) : undefined,
+      schemas: isCurrent && format.takes?.includes('schemas') ? await schemasOf(db, whole) : undefined,
       dialect: request.dialect ?? 'postgres',
     }
   })

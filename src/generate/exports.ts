@@ -1,11 +1,14 @@
 import { dnaOfModel, type Model } from '../reconcile/model/model.ts'
 import type { ReportedDocument } from './report/report.ts'
+import type { ExportedModel } from './view/stored.ts'
 
 export interface ExportInputs {
-  readonly model: Model
+  readonly model: ExportedModel
   readonly documents: readonly ReportedDocument[]
   /** The model that a migration starts from. */
-  readonly earlier?: Model
+  readonly earlier?: ExportedModel
+  /** The model of the SQL files alone, before any decision. */
+  readonly schemas?: Model
   readonly dialect: 'postgres' | 'sqlite'
 }
 
@@ -16,8 +19,8 @@ export interface Export {
   readonly summary: string
   readonly fileName: string
   readonly mediaType: string
-  /** Which of the optional inputs it uses. */
-  readonly takes?: readonly ('earlier' | 'dialect')[]
+  /** Which of the optional inputs it uses. With `all`, it leaves out the nouns that are not stored unless asked. */
+  readonly takes?: readonly ('earlier' | 'schemas' | 'dialect' | 'all')[]
   write(inputs: ExportInputs): Promise<string>
 }
 
@@ -76,7 +79,7 @@ export const EXPORTS: readonly Export[] = [
     summary: 'tables with keys and checks',
     fileName: 'schema.sql',
     mediaType: 'application/sql',
-    takes: ['dialect'],
+    takes: ['dialect', 'all'],
     write: async ({ model, dialect }) => (await import('./sql/sql.ts')).sql(model, dialect),
   },
   {
@@ -84,15 +87,24 @@ export const EXPORTS: readonly Export[] = [
     summary: 'SQL from the tables of an earlier revision to those of this one',
     fileName: 'migration.sql',
     mediaType: 'application/sql',
-    takes: ['earlier', 'dialect'],
+    takes: ['earlier', 'dialect', 'all'],
     write: async ({ model, earlier, dialect }) =>
       (await import('./sql/migration.ts')).migration(model, earlier, dialect),
+  },
+  {
+    name: 'mapping',
+    summary: 'each old table and column with its new one, as CSV',
+    fileName: 'mapping.csv',
+    mediaType: 'text/csv',
+    takes: ['schemas', 'dialect', 'all'],
+    write: async ({ model, schemas, dialect }) => (await import('./csv/mapping.ts')).mapping(model, schemas, dialect),
   },
   {
     name: 'openapi',
     summary: 'an OpenAPI 3.1 description of the records and operations',
     fileName: 'openapi.json',
     mediaType: 'application/json',
+    takes: ['all'],
     write: async ({ model }) => (await import('./schemas/openapi.ts')).openapi(model),
   },
   {
@@ -100,6 +112,7 @@ export const EXPORTS: readonly Export[] = [
     summary: 'types of the records, and an interface of the operations',
     fileName: 'model.ts',
     mediaType: 'text/plain',
+    takes: ['all'],
     write: async ({ model }) => (await import('./schemas/typescript.ts')).typescript(model),
   },
   {
@@ -107,6 +120,7 @@ export const EXPORTS: readonly Export[] = [
     summary: 'a JSON Schema for each record',
     fileName: 'model.schema.json',
     mediaType: 'application/schema+json',
+    takes: ['all'],
     write: async ({ model }) => (await import('./schemas/json-schema.ts')).jsonSchema(model),
   },
 ]

@@ -3,6 +3,7 @@ import { modelOf as storedModel } from '../../dist/adapters/store/read-model.js'
 import { logOf } from '../../dist/app/setup/log.js'
 import { settingsOf } from '../../dist/app/setup/settings.js'
 import { runIngest } from '../../dist/app/use-cases/run-ingest.js'
+import { withAllStored } from '../../src/generate/view/stored.ts'
 import { isOpenConflict } from '../../src/reconcile/model/model.ts'
 import { modelOf } from '../support/chunks.ts'
 import { compilerErrors, drawn, markdownNodes, openapiErrors, validatorsOf } from '../support/consumers.ts'
@@ -31,9 +32,9 @@ const keysIn = ({ entries }, wanted) => entries.filter(({ collection }) => colle
 describe.for([...EXAMPLES, 'documents'])('%s', { timeout: 300_000 }, (name) => {
   for (const { dialect, skip } of DIALECTS) {
     test(`${dialect} runs the SQL, and comes to the same by a migration from another model`, { skip }, async () => {
-      const [model, earlier] = [await modelNamed(name), example(EXAMPLES.at(EXAMPLES.indexOf(name) - 1))]
+      const [model, earlier] = [withAllStored(await modelNamed(name)), example(EXAMPLES.at(EXAMPLES.indexOf(name) - 1))]
       const shape = await (await databaseOf(dialect, await exported('sql', model, { dialect }))).shape()
-      expect(shape.filter((line) => /^\w+\.id /.test(line)).length).toBeGreaterThanOrEqual(
+      expect(new Set(shape.map((line) => /^\w+(?=\.)/.exec(line)?.[0]).filter(Boolean)).size).toBeGreaterThanOrEqual(
         keysIn(model, 'resources').length,
       )
       const script = await exported('migration', model, { earlier, dialect })
@@ -53,7 +54,7 @@ describe.for([...EXAMPLES, 'documents'])('%s', { timeout: 300_000 }, (name) => {
   test('tsc, ajv and the OpenAPI validator accept theirs', async () => {
     const model = await modelNamed(name)
     expect(compilerErrors({ 'model.ts': await exported('typescript', model) })).toBe('')
-    const validators = validatorsOf(await exported('json-schema', model))
+    const validators = validatorsOf(await exported('json-schema', withAllStored(model)))
     expect(keysIn(model, 'resources').filter((key) => validators[key]('no record'))).toEqual([])
     const openapi = await exported('openapi', model)
     expect(await openapiErrors(openapi)).toEqual([])

@@ -5,15 +5,16 @@ import { createDatabase, lacks } from './servers.ts'
 
 const POSTGRES_SHAPE = `
   select c.relname || '.' || a.attname || ' ' || format_type(a.atttypid, a.atttypmod) || ' ' || a.attnotnull || a.attidentity::text
-    as line from pg_attribute a join pg_class c on c.oid = a.attrelid
+    || coalesce(' ' || (select pg_get_expr(adbin, adrelid) from pg_attrdef where adrelid = c.oid and adnum = a.attnum), '')
+       as line from pg_attribute a join pg_class c on c.oid = a.attrelid
     where c.relnamespace = 'public'::regnamespace and c.relkind = 'r' and a.attnum > 0 and not a.attisdropped
   union all select conrelid::regclass || ' ' || pg_get_constraintdef(oid)
     from pg_constraint where connamespace = 'public'::regnamespace`
 
 const SQLITE_SHAPE = `
-  select t.name || '.' || c.name || ' ' || c.type || ' ' || c."notnull" || c.pk as line
+  select t.name || '.' || c.name || ' ' || c.type || ' ' || c."notnull" || c.pk || coalesce(' ' || c.dflt_value, '') as line
     from sqlite_master t, pragma_table_info(t.name) c where t.type = 'table'
-  union all select t.name || '.' || k."from" || ' -> ' || k."table"
+  union all select t.name || '.' || k."from" || ' -> ' || k."table" || '.' || k."to" || ' ' || k.on_delete
     from sqlite_master t, pragma_foreign_key_list(t.name) k where t.type = 'table'
   union all select t.name || ' unique ' || c.name
     from sqlite_master t, pragma_index_list(t.name) i, pragma_index_info(i.name) c where i.origin = 'u'`

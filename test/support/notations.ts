@@ -3,6 +3,7 @@ import { linkFolders } from '../../adapters/notations/deepthought/link.ts'
 import { sortedBy } from '../../src/base/lists.ts'
 import { isNounCollection } from '../../src/dna/collections.ts'
 import { DnaValidator } from '../../src/dna/index.ts'
+import { withAllStored } from '../../src/generate/view/stored.ts'
 import { attributeWords } from '../../src/generate/words/describe.ts'
 import { dnaOfModel } from '../../src/reconcile/model/model.ts'
 import { reconcile } from '../../src/reconcile/reconcile.ts'
@@ -71,13 +72,24 @@ export const ROUND_TRIPS = [
   { format: 'dna-yaml', dialect: '', file: 'dna.yaml' },
 ]
 
-/** The model that an export gives, and the nouns that it should have. SQL leaves out Roles that hold no data. */
+/** Values that are only examples are exported as a comment on a string. */
+const withoutExamples = ({ entries }) => ({
+  entries: entries.map(({ primitive, ...entry }) => {
+    const isOpen = ({ name }) =>
+      entry.annotations[`${entry.path}.attributes.${name}`]?.some(({ kind }) => kind === 'example-values')
+    const attributes = primitive.attributes?.map((one) => (isOpen(one) ? { ...one, type: 'string', values: undefined } : one))
+    return { ...entry, primitive: { ...primitive, attributes } }
+  }),
+})
+
+/** The model that an export of all its nouns gives, and the nouns that it should have. SQL leaves out Roles that hold no data. */
 export async function roundTrip(model, { format, dialect, file }) {
-  const { model: back, warnings } = await readFiles({ [file]: await exported(format, model, { dialect }) })
+  const text = await exported(format, withAllStored(model), { dialect })
+  const { model: back, warnings } = await readFiles({ [file]: text })
   const isKept = ([path, { attributes }]) =>
     format !== 'sql' ||
     !path.startsWith('roles.') ||
     attributes.length > 0 ||
     back.entries.some((one) => one.path === path)
-  return { back, warnings, expected: Object.fromEntries(Object.entries(nounsIn(model)).filter(isKept)) }
+  return { back, warnings, expected: Object.fromEntries(Object.entries(nounsIn(withoutExamples(model))).filter(isKept)) }
 }

@@ -70,6 +70,11 @@ export function addHistoryRoutes(api: JsonApi, { store }: Service): void {
         from: whole(0).optional().describe('Where a migration starts. Default: the revision before.'),
         dialect: z.enum(['postgres', 'sqlite']).optional(),
         confirmed: z.stringbool().optional().describe('Only what is confirmed, with what that needs.'),
+        only: z
+          .union([text(4000), z.array(text(4000))])
+          .optional()
+          .describe('Only these records, with what they need. Repeat it, or put commas between the names.'),
+        all: z.stringbool().optional().describe('Also the nouns of which nothing is known to be stored.'),
       },
     },
     async ({ name, ...request }) => {

@@ -20,6 +20,7 @@ export async function run(invocation: Invocation<ExportRequest & { out?: string 
     )
   if (options.from !== undefined && !format.takes?.includes('earlier')) throw new Error(`${name} takes no --from`)
   if (options.dialect !== undefined && !format.takes?.includes('dialect')) throw new Error(`${name} takes no --dialect`)
+  if (options.all && !format.takes?.includes('all')) throw new Error(`${name} takes no --all: it leaves no noun out`)
   const content = await withStore(invocation, (store) => exportModel(store, format, options))
   const { out, json } = options
   if (json && out === undefined && !format.mediaType.endsWith('json')) printJson({ format: name, content })

@@ -54,14 +54,49 @@ function Row(props: RowProps): ReactNode {
   )
 }
 
+/** Which part of the model is exported. */
+interface Scope {
+  readonly confirmed?: true
+  readonly only?: string
+  readonly all?: true
+}
+
+function ScopeFields({ scope, onChange }: { scope: Scope; onChange: (scope: Scope) => void }): ReactNode {
+  const box = (key: 'confirmed' | 'all', words: string): ReactNode => (
+    <label className="inline">
+      <input
+        type="checkbox"
+        checked={scope[key] ?? false}
+        onChange={({ target }) => onChange({ ...scope, [key]: target.checked || undefined })}
+      />{' '}
+      {words}
+    </label>
+  )
+  return (
+    <div className="toolbar">
+      <label className="inline">
+        Only these records
+        <input
+          placeholder="Names, with commas between"
+          size={28}
+          value={scope.only ?? ''}
+          onChange={({ target }) => onChange({ ...scope, only: target.value })}
+        />
+      </label>
+      {box('confirmed', 'Only what is confirmed')}
+      {box('all', 'Tables for nouns with nothing to store too')}
+    </div>
+  )
+}
+
 function Format({
   format: { name, takes, ...words },
   revision,
-  confirmed,
+  scope: { confirmed, only, all },
 }: {
   format: Download
   revision: number
-  confirmed?: true
+  scope: Scope
 }): ReactNode {
   const [dialect, setDialect] = useState<string>()
   const [from, setFrom] = useState<string>()
@@ -72,7 +107,14 @@ function Format({
     <Row
       {...words}
       fault={fault}
-      path={address(`/exports/${encodeURIComponent(name)}`, { revision, dialect, from, confirmed })}
+      path={address(`/exports/${encodeURIComponent(name)}`, {
+        revision,
+        dialect,
+        from,
+        confirmed,
+        only: only?.trim(),
+        all: takes.includes('all') ? all : undefined,
+      })}
     >
       {takes.includes('earlier') && (
         <label className="inline">
@@ -100,7 +142,7 @@ export function ExportsPage(): ReactNode {
   const latest = useStatus().revision
   const asked = useQueryString().revision || String(latest)
   const revision = Number(asked)
-  const [isConfirmedOnly, setConfirmedOnly] = useState(false)
+  const [scope, setScope] = useState<Scope>({})
   const downloads = useApi<Page<Download>>('/exports')
   if (latest === 0)
     return (
@@ -124,27 +166,11 @@ export function ExportsPage(): ReactNode {
       </Heading>
       <Loaded query={downloads}>
         {({ items }) => (
-          <Section
-            title="The model"
-            aside={
-              <label className="inline">
-                <input
-                  type="checkbox"
-                  checked={isConfirmedOnly}
-                  onChange={({ target }) => setConfirmedOnly(target.checked)}
-                />{' '}
-                Only what is confirmed
-              </label>
-            }
-          >
+          <Section title="The model">
+            <ScopeFields scope={scope} onChange={setScope} />
             <ul className="rows">
               {items.map((format) => (
-                <Format
-                  key={format.name}
-                  format={format}
-                  revision={revision}
-                  confirmed={isConfirmedOnly || undefined}
-                />
+                <Format key={format.name} format={format} revision={revision} scope={scope} />
               ))}
             </ul>
           </Section>

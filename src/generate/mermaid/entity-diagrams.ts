@@ -2,7 +2,7 @@ import { append } from '../../base/lists.ts'
 import { snakeName } from '../../dna/names.ts'
 import { labelIn } from '../../reconcile/model/labels.ts'
 import type { Commentary } from '../view/commentary.ts'
-import { type Field, isMany, type RecordType, valuesOf } from '../view/records.ts'
+import { type Field, isMany, type RecordType } from '../view/record-type.ts'
 import { comment, fenced, label, type Piece, paged } from './syntax.ts'
 
 const MAX_RECORDS = 12
@@ -34,23 +34,25 @@ function inLinkedOrder(records: readonly RecordType[]): RecordType[] {
   return [...placed, ...records.filter((record) => !placed.has(record) && record.fields.length > 0)]
 }
 
-function attributeLine(field: Field): string {
-  const { name, attribute, target } = field
+function attributeLine(record: RecordType, field: Field): string {
+  const { name, attribute, values, examples, target } = field
   const word = snakeName(name).slice(0, 60)
   // An attribute's name is a bare word, which may not start with a digit or be one of the key marks.
   const shown = /^(?!(?:pk|fk|uk)$)[a-z]/.test(word) ? word : `_${word}`
   const notes = [
     field.label ?? (shown !== name && name),
     attribute.required && 'required',
-    valuesOf(field).join(' / '),
+    values.join(' / '),
+    examples.length > 0 && `such as ${examples.join(' / ')}`,
   ].filter(Boolean)
-  const key = name === 'id' ? 'PK' : target && 'FK'
-  return [`  ${attribute.type}`, shown, key, notes.length > 0 && label(notes.join(', '), 60)].filter(Boolean).join(' ')
+  const key = record.key.includes(field) ? 'PK' : target && 'FK'
+  const type = examples.length > 0 ? 'string' : attribute.type
+  return [`  ${type}`, shown, key, notes.length > 0 && label(notes.join(', '), 60)].filter(Boolean).join(' ')
 }
 
 function linkLine(owner: RecordType, field: Field, target: RecordType): string {
   const { required } = field.attribute
-  const near = field.cardinality.startsWith('many') ? '}o' : '|o'
+  const near = field.cardinality?.startsWith('many') ? '}o' : '|o'
   const far = isMany(field) ? (required ? '|{' : 'o{') : required ? '||' : 'o|'
   return `"${owner.name}" ${near}--${far} "${target.name}" : ${label(field.label ?? field.name, 60)}`
 }
@@ -67,7 +69,10 @@ function pieceOf(record: RecordType, commentary: Commentary): Piece {
   const fields = record.fields.slice(0, MAX_FIELDS)
   const left = record.fields.length - fields.length
   const cite = (path: string): string[] => commentary.sources(entry.provenance[path], 1).map(comment)
-  const attributes = [...fields.map(attributeLine), ...(left > 0 ? [`  and more "${left} not shown"`] : [])]
+  const attributes = [
+    ...fields.map((field) => attributeLine(record, field)),
+    ...(left > 0 ? [`  and more "${left} not shown"`] : []),
+  ]
   const lines = [
     ...cite(entry.path),
     ...(fields.length > 0 ? [`${entityOf(record)} {`, ...attributes, '}'] : [entityOf(record)]),

@@ -11,7 +11,8 @@ import { isTypeName } from '../syntax/yaml-types.ts'
 import { Commentary, type Remarks } from '../view/commentary.ts'
 import { entriesOf, nounsOf } from '../view/entries.ts'
 import { corrections, fieldFacts, nounFacts } from '../view/hints.ts'
-import { type Field, isMany, type RecordType, recordsOf } from '../view/records.ts'
+import { type Field, isMany, type RecordType } from '../view/record-type.ts'
+import { recordsOf } from '../view/records.ts'
 
 const TYPES: Readonly<Record<AttributeType, string>> = {
   string: 'String',
@@ -48,10 +49,11 @@ const described = ({ description }: Remarks): string | undefined => description?
 
 /** The notation has no list of values, so a pattern stands for one. */
 const oneOf = (values: readonly string[]): string =>
-  `^(${[...new Set(values)].map((value) => value.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')).join('|')})$`
+  `^(${values.map((value) => value.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')).join('|')})$`
 
-function constraintsOf({ attribute, bounds }: Field, type: string): Facets {
-  const pattern = attribute.type === 'enum' && attribute.values?.length ? oneOf(attribute.values) : bounds.pattern
+function constraintsOf({ attribute, values, bounds: own }: Field, type: string): Facets {
+  const bounds = attribute.type === 'reference' ? {} : own
+  const pattern = values.length > 0 ? oneOf(values) : bounds.pattern
   return {
     Required: attribute.required,
     StringMinLength: bounds.minLength,
@@ -63,8 +65,8 @@ function constraintsOf({ attribute, bounds }: Field, type: string): Facets {
 }
 
 function propertyLines(field: Field, key: string, objects: ReadonlyMap<RecordType, string>): string[] {
-  const { attribute, bounds, target, remarks } = field
-  const plain = bounds.whole ? 'Integer' : TYPES[attribute.type]
+  const { attribute, target, remarks } = field
+  const plain = attribute.type === 'number' && field.type === 'integer' ? 'Integer' : TYPES[attribute.type]
   const type = (target && objects.get(target)) ?? plain
   const facets = facetLines({
     Description: described(remarks),

@@ -1,9 +1,11 @@
 import type { JsonObject } from '../../base/json.ts'
-import type { AttributeType } from '../../dna/types.ts'
 import { labelIn, nameLabel } from '../../reconcile/model/labels.ts'
 import type { Model } from '../../reconcile/model/model.ts'
 import { Commentary, type Remarks, remarkLines } from '../view/commentary.ts'
-import { type Field, isMany, keyTypeOf, membersOf, type RecordType, recordsOf, valuesOf } from '../view/records.ts'
+import { type Field, isMany, keyOf, membersOf, type RecordType } from '../view/record-type.ts'
+import { recordsOf } from '../view/records.ts'
+import { leftOutWords } from '../view/stored.ts'
+import type { ValueType } from '../view/value-types.ts'
 
 /** What differs between a JSON Schema file and the schemas of an OpenAPI document. */
 export interface SchemaSetting {
@@ -12,31 +14,30 @@ export interface SchemaSetting {
   describe(remarks: Remarks): string
 }
 
-const TYPES: Record<AttributeType, JsonObject> = {
+export const TYPES: Record<ValueType, JsonObject> = {
   string: { type: 'string' },
   text: { type: 'string' },
   number: { type: 'number' },
   boolean: { type: 'boolean' },
   date: { type: 'string', format: 'date' },
   datetime: { type: 'string', format: 'date-time' },
-  enum: { type: 'string' },
-  reference: { type: 'string' },
+  integer: { type: 'integer' },
+  binary: { type: 'string', contentEncoding: 'base64' },
 }
 
 function fieldSchema(field: Field, { describe }: SchemaSetting): JsonObject {
-  const { attribute, bounds, remarks, target } = field
-  if (target) {
-    const id = { type: keyTypeOf(target) }
-    const note = `${isMany(field) ? 'Ids' : 'An id'} of ${labelIn(target.entry.labels, target.entry.key) ?? target.name}`
-    const description = describe({ ...remarks, notes: [note, ...remarks.notes] })
-    return isMany(field) ? { description, type: 'array', items: id, uniqueItems: true } : { description, ...id }
-  }
-  const values = valuesOf(field)
+  const { attribute, type, values, examples, bounds, remarks, target, cardinality } = field
+  const noun = target ? (labelIn(target.entry.labels, target.entry.key) ?? target.name) : attribute.resource
+  const notes = cardinality && noun ? [`${isMany(field) ? 'Ids' : 'An id'} of ${noun}`] : []
+  const description = describe({ ...remarks, notes: [...notes, ...remarks.notes] })
+  if (isMany(field)) return { description, type: 'array', items: TYPES[type], uniqueItems: true }
   return {
-    description: describe(remarks),
-    ...TYPES[attribute.type],
-    ...(bounds.whole && { type: 'integer' }),
+    description,
+    ...TYPES[type],
     enum: values.length > 0 ? values : undefined,
+    examples: examples.length > 0 ? examples : undefined,
+    // SQL writes a time otherwise than the format `date-time` does.
+    default: field.default?.kind === 'constant' && type !== 'datetime' ? field.default.value : undefined,
     minimum: bounds.min,
     maximum: bounds.max,
     minLength: bounds.minLength,
@@ -45,13 +46,20 @@ function fieldSchema(field: Field, { describe }: SchemaSetting): JsonObject {
   }
 }
 
+function keyNotes(record: RecordType): string[] {
+  const names = keyOf(record)
+    .map(({ name }) => name)
+    .join(', ')
+  return names === 'id' ? [] : [`Its key is ${names}`]
+}
+
 export function recordSchema(record: RecordType, setting: SchemaSetting): JsonObject {
   const { base, fields, addsKey } = membersOf(record)
-  const key = { description: 'A generated key; the documents name none.', type: keyTypeOf(record), readOnly: true }
+  const key = { description: 'A generated key; the documents name none.', type: 'integer', readOnly: true }
   const required = fields.filter(({ attribute }) => attribute.required).map(({ name }) => name)
   return {
     title: nameLabel(record.entry.key, record.entry.labels),
-    description: setting.describe(record.remarks),
+    description: setting.describe({ ...record.remarks, notes: [...keyNotes(record), ...record.remarks.notes] }),
     type: 'object',
     allOf: base && [{ $ref: setting.prefix + base.name }],
     properties: Object.fromEntries([
@@ -70,6 +78,7 @@ export function jsonSchema(model: Model): string {
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     title: model.domain.name,
     description: 'The records of the business, written by Ligase. Refer to one as #/$defs/NAME.',
+    $comment: leftOutWords(model),
     $defs: Object.fromEntries(records.map((record) => [record.name, recordSchema(record, setting)])),
   }
   return `${JSON.stringify(schema, null, 2)}\n`

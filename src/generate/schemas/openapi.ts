@@ -8,10 +8,13 @@ import { spaced } from '../../reconcile/model/wording.ts'
 import { camelName, Identifiers, pascalOfSnake, pluralSnake } from '../syntax/identifiers.ts'
 import { markdownText } from '../syntax/markdown-text.ts'
 import { Commentary, type Remarks, remarkLines } from '../view/commentary.ts'
-import { callersOf, type OperationFacts, operationRemarks, operationsOf } from '../view/operations.ts'
-import { keyTypeOf, type RecordType, recordsOf } from '../view/records.ts'
+import { nounsOf } from '../view/entries.ts'
+import { callersOf, isOnOne, type OperationFacts, operationRemarks, operationsOf } from '../view/operations.ts'
+import { keyOf, type RecordType } from '../view/record-type.ts'
+import { recordsOf } from '../view/records.ts'
+import { leftOutNames, leftOutWords } from '../view/stored.ts'
 import { titleOf } from '../words/describe.ts'
-import { recordSchema, type SchemaSetting } from './json-schema.ts'
+import { recordSchema, type SchemaSetting, TYPES } from './json-schema.ts'
 
 const describe = (remarks: Remarks): string => remarkLines(remarks).map(markdownText).join('\n\n')
 const SETTING: SchemaSetting = { prefix: '#/components/schemas/', describe }
@@ -45,6 +48,26 @@ const COMPONENTS = {
   },
 }
 
+/** How the path of a route names one of its target's things. */
+interface Address {
+  readonly at: string
+  readonly parameters: readonly JsonObject[]
+}
+
+/** A key of one field is `{id}`, whatever its name. A noun that is no record has an id of any form. */
+function addressOf(record: RecordType | undefined): Address {
+  const key = record ? keyOf(record) : [{ name: 'id', type: 'string' } as const]
+  const names = new Identifiers()
+  const parameters = key.map(({ name, type }) => ({
+    name: key.length > 1 ? names.take(snakeName(name) || 'key', name) : 'id',
+    in: 'path',
+    required: true,
+    description: name === 'id' ? undefined : markdownText(`Its ${name}.`),
+    schema: TYPES[type],
+  }))
+  return { at: parameters.map(({ name }) => `/{${name}}`).join(''), parameters }
+}
+
 interface Route {
   /** What follows the path of the target. */
   readonly at: string
@@ -63,7 +86,7 @@ const answer = ({ name, entry }: RecordType): JsonObject => ({
   content: json(shared('schemas', name)),
 })
 
-function crudRoutes(record: RecordType): Route[] {
+function crudRoutes(record: RecordType, at: string): Route[] {
   const schema = shared('schemas', record.name)
   const body = { requestBody: { required: true, content: json(schema) } }
   const page = { description: 'One page of records.', content: json({ type: 'array', items: schema }) }
@@ -73,15 +96,15 @@ function crudRoutes(record: RecordType): Route[] {
   return [
     { at: '', method: 'get', action: 'List', fields: paging, responses: { 200: page } },
     { at: '', method: 'post', action: 'Create', fields: body, responses: { 201: answer(record), ...INVALID } },
-    { at: '/{id}', method: 'get', action: 'Read', fields: {}, responses: found },
-    { at: '/{id}', method: 'put', action: 'Update', fields: body, responses: { ...found, ...INVALID } },
-    { at: '/{id}', method: 'delete', action: 'Delete', fields: {}, responses: gone },
+    { at, method: 'get', action: 'Read', fields: {}, responses: found },
+    { at, method: 'put', action: 'Update', fields: body, responses: { ...found, ...INVALID } },
+    { at, method: 'delete', action: 'Delete', fields: {}, responses: gone },
   ]
 }
 
 /** An operation named as a CRUD route is that route, so that no second way in goes round its rules. */
-function routesOf(record: RecordType | undefined, operations: readonly OperationFacts[]): Route[] {
-  const routes = record ? crudRoutes(record) : []
+function routesOf(record: RecordType | undefined, operations: readonly OperationFacts[], one: string): Route[] {
+  const routes = record ? crudRoutes(record, one) : []
   const crud = new Map(routes.map(({ action }, index) => [action, index]))
   const segments = new Identifiers()
   for (const operation of operations) {
@@ -89,7 +112,7 @@ function routesOf(record: RecordType | undefined, operations: readonly Operation
     const index = crud.get(action) ?? routes.length
     crud.delete(action)
     const route = routes[index] ?? {
-      at: `${record ? '/{id}' : ''}/${kebab(segments.take(snakeName(action), operation.entry.key))}`,
+      at: `${record || isOnOne(operation) ? one : ''}/${kebab(segments.take(snakeName(action), operation.entry.key))}`,
       method: operation.action?.type === 'read' ? 'get' : 'post',
       action,
       fields: {},
@@ -121,6 +144,8 @@ export function openapi(model: Model): string {
   const operations = groupBy(operationsOf(model), ({ entry }) => entry.primitive.target)
   const targets = [...new Set([...byName.keys(), ...operations.keys()])]
   const [roots, ids] = [new Identifiers(), new Identifiers()]
+  const nouns = new Set(nounsOf(model).map(({ key }) => key))
+  const leftOut = leftOutWords(model)
   const paths = new Map<string, JsonObject>()
   const labels = labelsOf(model.entries)
   const byLabel = groupBy(targets, (target) => nameLabel(target, labels))
@@ -130,11 +155,12 @@ export function openapi(model: Model): string {
 
   for (const target of targets) {
     const record = byName.get(target)
-    const root = kebab(roots.take(record ? pluralSnake(target) : snakeName(target), target))
-    const id = record && { name: 'id', in: 'path', required: true, schema: { type: keyTypeOf(record) } }
-    for (const { at, method, action, fields, responses, operation } of routesOf(record, operations.get(target) ?? [])) {
+    const root = kebab(roots.take(record || nouns.has(target) ? pluralSnake(target) : snakeName(target), target))
+    const one = addressOf(record)
+    const routes = routesOf(record, operations.get(target) ?? [], record || nouns.has(target) ? one.at : '')
+    for (const { at, method, action, fields, responses, operation } of routes) {
       const path = `/${root}${at}`
-      const item: JsonObject = paths.get(path) ?? (at.startsWith('/{id}') ? { parameters: [id] } : {})
+      const item: JsonObject = paths.get(path) ?? (at.startsWith('/{') ? { parameters: one.parameters } : {})
       const object = action === 'List' ? pascalOfSnake(pluralSnake(target)) : target
       const label = labelIn(labels, target)
       const isConditional = operation?.rules.some(({ primitive }) => primitive.conditions)
@@ -159,8 +185,9 @@ export function openapi(model: Model): string {
     info: {
       title: model.domain.name,
       version: '0.1.0',
-      description: 'Written by Ligase from the business’s documents.',
+      description: `Written by Ligase from the business’s documents.${leftOut ? `\n\n${markdownText(leftOut)}` : ''}`,
     },
+    'x-left-out': leftOut && leftOutNames(model),
     servers: [{ url: '/' }],
     security: [{ bearer: [] }],
     tags: targets.map((target) => {

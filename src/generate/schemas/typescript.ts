@@ -1,14 +1,16 @@
 import { groupBy } from '../../base/lists.ts'
 import { UNASSIGNED } from '../../claims/claim.ts'
 import { snakeName } from '../../dna/names.ts'
-import type { AttributeType } from '../../dna/types.ts'
 import type { Model } from '../../reconcile/model/model.ts'
 import { camelName, Identifiers, pascalOfSnake } from '../syntax/identifiers.ts'
 import { oneLine, oneLineJson, wrapped } from '../syntax/one-line.ts'
 import { Commentary, type Remarks, remarkLines } from '../view/commentary.ts'
 import { nounsOf } from '../view/entries.ts'
-import { callersOf, type OperationFacts, operationRemarks, operationsOf } from '../view/operations.ts'
-import { type Field, isMany, keyTypeOf, membersOf, type RecordType, recordsOf, valuesOf } from '../view/records.ts'
+import { callersOf, isOnOne, type OperationFacts, operationRemarks, operationsOf } from '../view/operations.ts'
+import { type Field, isMany, keyOf, membersOf, type RecordType, referencedBy } from '../view/record-type.ts'
+import { recordsOf } from '../view/records.ts'
+import { leftOutWords } from '../view/stored.ts'
+import type { ValueType } from '../view/value-types.ts'
 
 /** The names in use in the file. A noun keeps its own, and the file's other types give way. */
 interface Scope {
@@ -57,11 +59,12 @@ function block(head: string, lines: readonly string[]): string {
   return `export interface ${head} {${body && '\n'}${body}}`
 }
 
-const idType = (record: RecordType): string => (keyTypeOf(record) === 'integer' ? 'number' : 'string')
+const memberType = (record: RecordType, { name }: Field): string => `${record.name}[${oneLineJson(name)}]`
 
 function recordTypes(record: RecordType, { names, types }: Scope): string[] {
   const { base, fields, addsKey } = membersOf(record)
-  const scalars: Partial<Record<AttributeType, string>> = {
+  const scalars: Partial<Record<ValueType, string>> = {
+    integer: 'number',
     number: 'number',
     boolean: 'boolean',
     date: types.IsoDate,
@@ -69,12 +72,14 @@ function recordTypes(record: RecordType, { names, types }: Scope): string[] {
   }
   const enums: string[] = []
   function typeOf(field: Field): string {
-    const [{ type }, values] = [field.attribute, valuesOf(field)]
-    if (field.target) {
-      const id = `${field.target.name}["id"]`
-      return isMany(field) ? `${id}[]` : id
+    const { type, values, target } = field
+    if (values.length === 0) {
+      const referenced = referencedBy(record, field)
+      // Keys that refer to each other would make a type of itself.
+      const one =
+        target && referenced && !referenced.target ? memberType(target, referenced) : (scalars[type] ?? 'string')
+      return isMany(field) ? `${one}[]` : one
     }
-    if (values.length === 0) return scalars[type] ?? 'string'
     const own = names.take(record.name + pascalOfSnake(snakeName(field.name) || 'value'), field.path)
     enums.push(alias(own, union(values)))
     return own
@@ -83,20 +88,31 @@ function recordTypes(record: RecordType, { names, types }: Scope): string[] {
     const { name, attribute } = field
     return [
       ...docComment(field.remarks),
-      `${memberName(name)}${attribute.required || name === 'id' ? '' : '?'}: ${typeOf(field)}`,
+      `${memberName(name)}${attribute.required || keyOf(record).includes(field) ? '' : '?'}: ${typeOf(field)}`,
     ]
   })
   const head = base ? `${record.name} extends ${base.name}` : record.name
-  const body = block(head, addsKey ? [`id: ${idType(record)}`, ...members] : members)
+  const body = block(head, addsKey ? ['id: number', ...members] : members)
   return [...enums, [...docComment(record.remarks), body].join('\n')]
 }
 
-function signature(operation: OperationFacts, record: RecordType | undefined, { types }: Scope): string {
+function signature(
+  operation: OperationFacts,
+  record: RecordType | undefined,
+  isNoun: boolean,
+  { types }: Scope,
+): string {
   const callers = callersOf(operation)
   const caller = `caller: ${types.Caller}${callers ? `<${union(callers)}>` : ''}`
-  if (!record) return `(${caller}): ${types.Promise}<void>`
+  if (!record)
+    return `(${caller}${isNoun && isOnOne(operation) ? ', id: string | number' : ''}): ${types.Promise}<void>`
   const { name } = record
-  const [id, fields] = [`id: ${name}["id"]`, `fields: ${types.Omit}<${name}, "id">`]
+  const key = keyOf(record)
+  const parts = key.map((field) => `${memberName(field.name)}: ${memberType(record, field)}`)
+  const id = `id: ${key.length > 1 ? `{ ${parts.join('; ')} }` : key.map((field) => memberType(record, field))}`
+  // The caller gives a key that the system does not number.
+  const omitted = key.filter((field) => field.isGenerated || (field.name === 'id' && field.column === undefined))
+  const fields = `fields: ${omitted.length > 0 ? `${types.Omit}<${name}, ${union(omitted.map((field) => field.name))}>` : name}`
   const crud = new Map([
     ['List', `(${caller}): ${types.Promise}<${name}[]>`],
     ['Create', `(${caller}, ${fields}): ${types.Promise}<${name}>`],
@@ -115,6 +131,8 @@ export function typescript(model: Model): string {
   const { Actor, Caller, IsoDate, IsoDateTime, Operations } = scope.types
   const operations = operationsOf(model)
   const actors = nounsOf(model).filter(({ collection }) => collection === 'roles' || collection === 'persons')
+  const nouns = new Set(nounsOf(model).map(({ key }) => key))
+  const leftOut = leftOutWords(model)
   const declarations = records.flatMap((record) => recordTypes(record, scope))
 
   const members = new Identifiers()
@@ -126,7 +144,7 @@ export function typescript(model: Model): string {
       const lines = own.flatMap((operation) => [
         ...docComment(operationRemarks(operation, commentary)),
         memberName(methods.take(camelName(operation.entry.primitive.action), operation.entry.key)) +
-          signature(operation, byName.get(target), scope),
+          signature(operation, byName.get(target), nouns.has(target), scope),
       ])
       return { member: `${memberName(members.take(camelName(target), target))}: ${name}`, text: block(name, lines) }
     },
@@ -144,6 +162,13 @@ export function typescript(model: Model): string {
       Operations,
       services.map(({ member }) => member),
     ),
+    ...(leftOut
+      ? [
+          wrapped(leftOut)
+            .map((line) => `// ${line}`)
+            .join('\n'),
+        ]
+      : []),
   ]
   return `${parts.join('\n\n')}\n`
 }

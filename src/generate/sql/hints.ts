@@ -4,8 +4,8 @@ import { oneLine } from '../syntax/one-line.ts'
 import { isSqlRemark } from '../syntax/remarks.ts'
 import type { Remarks } from '../view/commentary.ts'
 import { corrections, fieldFacts, nounFacts } from '../view/hints.ts'
-import { type Field, isMany, type RecordType } from '../view/records.ts'
-import type { Column } from './schema.ts'
+import { type Field, isMany, type RecordType } from '../view/record-type.ts'
+import { type Column, keysIn, type Table } from './schema.ts'
 import { LINE_BREAKERS } from './statements.ts'
 
 /** For a key or a table of links, which the model does not have. */
@@ -24,16 +24,26 @@ function descriptionRead({ description = '' }: Remarks): string | undefined {
   return isSqlRemark(line) ? line : undefined
 }
 
-export function columnHint({ name, type, notNull, unique, checks, references }: Column, field: Field): Column['hint'] {
+/** The reader takes a column for a reference if it is a foreign key, or the last column of one. */
+export function columnHint(
+  table: Table,
+  { name, type, notNull, checks }: Column,
+  field: Field,
+  nounOf: (table: string) => string | undefined,
+): Column['hint'] {
   const values = checks.find((check) => check.kind === 'values')?.value
   const isPlain = values?.every((value) => value.search(LINE_BREAKERS) < 0)
+  const links = table.foreignKeys.filter(({ columns }) => columns.at(-1) === name)
+  const link = links.findLast(({ columns }) => columns.length === 1) ?? links[0]
+  const isSole = link?.columns.length === 1 && keysIn(table).some((key) => key.join() === name)
+  const plain = type === 'integer' ? 'number' : type === 'binary' ? 'string' : type
   return corrections(fieldFacts(field), {
     name,
-    type: references ? 'reference' : isPlain ? 'enum' : values ? undefined : type === 'integer' ? 'number' : type,
+    type: link ? 'reference' : isPlain ? 'enum' : values ? undefined : plain,
     required: notNull || undefined,
-    values: isPlain ? values : undefined,
-    resource: field.target?.entry.key,
-    cardinality: field.target && (unique ? 'one-to-one' : 'many-to-one'),
+    values: isPlain && !link ? values : undefined,
+    resource: link && nounOf(link.table),
+    cardinality: link && (isSole ? 'one-to-one' : 'many-to-one'),
     description: descriptionRead(field.remarks),
   })
 }

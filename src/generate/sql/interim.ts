@@ -1,11 +1,26 @@
 // A migration goes from the old schema to an interim one, which is as near to the new as it can be while any old row
 // fits it and none is lost. The way from there to the new schema is what is commented out.
-import { type Check, type Column, columnsByName, type Table, tablesByName } from './schema.ts'
+import { isText } from '../view/value-types.ts'
+import {
+  type Check,
+  type Column,
+  canLink,
+  columnsByName,
+  isSameLink,
+  keysIn,
+  type Table,
+  tablesByName,
+} from './schema.ts'
 
-const isText = ({ type }: Column): boolean => type === 'string' || type === 'text'
+const holdsEveryValue = (old: Column, { type }: Column): boolean =>
+  old.type === type || (isText(type) && old.type !== 'binary') || (old.type === 'integer' && type === 'number')
 
-const holdsEveryValue = (old: Column, column: Column): boolean =>
-  old.type === column.type || isText(column) || (old.type === 'integer' && column.type === 'number')
+function holdsEveryDigit({ precision: old }: Column, { precision }: Column): boolean {
+  if (!precision) return true
+  return (
+    old !== undefined && precision.scale >= old.scale && precision.digits - precision.scale >= old.digits - old.scale
+  )
+}
 
 function implies(old: Check, check: Check): boolean {
   if (old.kind !== check.kind) return false
@@ -15,47 +30,69 @@ function implies(old: Check, check: Check): boolean {
   return check.kind === 'max' ? growth >= 0 : growth <= 0
 }
 
-function relaxed(old: Column, column: Column): Column {
-  const notNull = old.notNull && column.notNull
-  const unique = old.unique && column.unique
-  const isSameTarget = old.references?.table === column.references?.table
-  const references = column.references && { ...column.references, unproven: !isSameTarget }
-  if (!holdsEveryValue(old, column)) return { ...old, notNull, unique, references, comments: column.comments }
-  const longest = isText(old) ? (old.length ?? Number.POSITIVE_INFINITY) : Number.POSITIVE_INFINITY
+function relaxed(old: Column, column: Column, isKey: boolean): Column {
+  const notNull = isKey || (old.notNull && column.notNull)
+  if (!holdsEveryValue(old, column))
+    return { ...old, notNull, generated: old.generated && notNull, comments: column.comments }
+  const longest = isText(old.type) ? (old.length ?? Number.POSITIVE_INFINITY) : Number.POSITIVE_INFINITY
   return {
     ...column,
     length: column.length === undefined || column.length >= longest ? column.length : old.length,
+    precision: holdsEveryDigit(old, column) ? column.precision : old.precision,
     notNull,
-    unique,
+    generated: column.generated && notNull,
     checks: column.checks.map((check) => ({ ...check, unproven: !old.checks.some((own) => implies(own, check)) })),
-    references,
   }
 }
 
-/** It keeps its values, and asks nothing of new rows. */
-const retired = ({ name, type, length }: Column): Column => ({
+/** It keeps its values, and asks nothing of new rows unless it is still their key. */
+const retired = ({ name, type, length, precision, generated }: Column, isKey: boolean): Column => ({
   name,
   type,
   length,
-  notNull: false,
+  precision,
+  notNull: isKey,
+  generated: generated && isKey,
   checks: [],
   comments: ['No longer in the model.'],
 })
 
+/** The old key stays. A new column that is generated waits, so that adding it numbers the rows. */
 function interimTable(old: Table, table: Table): Table {
   const [had, has] = [columnsByName(old), columnsByName(table)]
-  const columns = table.columns.map((column) => {
+  const constrained = new Set([...table.uniques, ...table.foreignKeys].flatMap(({ columns }) => columns))
+  const columns = table.columns.flatMap((column) => {
     const was = had.get(column.name)
-    return was ? relaxed(was, column) : { ...column, notNull: false }
+    if (was) return relaxed(was, column, old.key.includes(was.name))
+    // Its default would fill the old rows, which a key might then refuse.
+    return column.generated
+      ? []
+      : { ...column, notNull: false, ...(constrained.has(column.name) && { default: undefined }) }
   })
-  return { ...table, columns: [...columns, ...old.columns.filter(({ name }) => !has.has(name)).map(retired)] }
+  const gone = old.columns.filter(({ name }) => !has.has(name))
+  const exist = (names: readonly string[]): boolean => names.every((name) => columns.some((one) => one.name === name))
+  const areEmpty = (names: readonly string[]): boolean => names.some((name) => !had.has(name))
+  const wereUnique = (names: readonly string[]): boolean =>
+    keysIn(old).some((key) => key.every((name) => names.includes(name)))
+  const promoted = old.uniques.filter((one) => one.columns.toSorted().join() === table.key.toSorted().join())
+  return {
+    ...table,
+    key: old.key,
+    uniques: [...promoted, ...table.uniques].filter(
+      ({ columns: names }) => exist(names) && (areEmpty(names) || wereUnique(names)),
+    ),
+    foreignKeys: table.foreignKeys
+      .filter((one) => exist(one.columns))
+      .map((one) => ({
+        ...one,
+        unproven: !areEmpty(one.columns) && !old.foreignKeys.some((was) => isSameLink(was, one)),
+      })),
+    columns: [...columns, ...gone.map((column) => retired(column, old.key.includes(column.name)))],
+  }
 }
 
 /** A table that is only waiting to be dropped must not hold on to rows of the others. */
-const detached = (table: Table): Table => ({
-  ...table,
-  columns: table.columns.map((column) => ({ ...column, unique: undefined, references: undefined })),
-})
+const detached = (table: Table): Table => ({ ...table, uniques: [], foreignKeys: [] })
 
 export function interimOf(old: readonly Table[], now: readonly Table[]): Table[] {
   const [had, has] = [tablesByName(old), tablesByName(now)]
@@ -63,15 +100,13 @@ export function interimOf(old: readonly Table[], now: readonly Table[]): Table[]
     const was = had.get(table.name)
     return was ? interimTable(was, table) : table
   })
-  // A foreign key waits for as long as either of its ends has its old type.
-  const keyTypes = new Map(tables.map((table) => [table.name, columnsByName(table).get('id')?.type]))
-  const family = (type?: string): string | undefined => (type === 'text' ? 'string' : type)
-  const fitting = (column: Column): Column =>
-    column.references && family(keyTypes.get(column.references.table)) !== family(column.type)
-      ? { ...column, references: undefined }
-      : column
+  // A foreign key waits for as long as either of its ends has its old type, or its target its old key.
+  const targets = tablesByName(tables)
   return [
-    ...tables.map((table) => ({ ...table, columns: table.columns.map(fitting) })),
+    ...tables.map((table) => ({
+      ...table,
+      foreignKeys: table.foreignKeys.filter((one) => canLink(table, one, targets.get(one.table))),
+    })),
     ...old.filter(({ name }) => !has.has(name)).map(detached),
   ]
 }

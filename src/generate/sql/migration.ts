@@ -2,8 +2,8 @@ import type { Model } from '../../reconcile/model/model.ts'
 import { DIALECTS, type DialectName } from './dialects.ts'
 import { interimOf } from './interim.ts'
 import { renamed } from './renames.ts'
-import { type Column, columnsByName, type Table, tablesByName } from './schema.ts'
-import { type Changes, comment, together } from './statements.ts'
+import { type Column, columnsByName, isSameLink, type Table, tablesByName } from './schema.ts'
+import { type Changes, comment, precisionSql, type TablePair, together } from './statements.ts'
 import { tablesOf } from './tables.ts'
 
 function changesBetween(old: readonly Table[], now: readonly Table[]): Changes {
@@ -23,14 +23,26 @@ function columnRisks(old: Column, column: Column | undefined): string[] {
   const risks = [
     old.type !== column.type && `goes from ${old.type} to ${column.type}: convert its values first`,
     old.length !== column.length && column.length && `may have ${column.length} characters at most`,
+    column.precision &&
+      precisionSql(old) !== precisionSql(column) &&
+      `may have ${column.precision.digits} digits at most, ${column.precision.scale} of them after the point`,
     column.notNull && !old.notNull && 'becomes required: fill it in first',
-    column.unique && !old.unique && 'becomes unique',
     old.checks.some(({ unproven }) => unproven) && 'has a new check, which old rows may break',
-    column.references &&
-      (old.references?.unproven ?? !old.references) &&
-      `refers to ${column.references.table}, where old rows may have no match`,
   ]
   return risks.filter((risk) => typeof risk === 'string')
+}
+
+function keyRisks({ before, after }: TablePair): string[] {
+  const named = (columns: readonly string[]): string => `${after.name}.${columns.join(' + ')}`
+  const uniques = after.uniques.filter(({ name }) => !before.uniques.some((was) => was.name === name))
+  const links = after.foreignKeys.filter(
+    (one) => !before.foreignKeys.some((was) => isSameLink(was, one) && !was.unproven),
+  )
+  return [
+    ...(before.key.join() === after.key.join() ? [] : [`${named(after.key)} becomes the primary key.`]),
+    ...uniques.map(({ columns }) => `${named(columns)} becomes unique.`),
+    ...links.map(({ columns, table }) => `${named(columns)} refers to ${table}, where old rows may have no match.`),
+  ]
 }
 
 function risksOf({ kept, removed }: Changes): string[] {
@@ -40,7 +52,7 @@ function risksOf({ kept, removed }: Changes): string[] {
       columnRisks(old, now.get(old.name)).map((risk) => `${after.name}.${old.name} ${risk}.`),
     )
   })
-  return [...ofColumns, ...removed.map(({ name }) => `${name} is dropped, with its rows.`)]
+  return [...ofColumns, ...kept.flatMap(keyRisks), ...removed.map(({ name }) => `${name} is dropped, with its rows.`)]
 }
 
 const commentedOut = (blocks: readonly string[]): string =>

@@ -1,4 +1,14 @@
-import { type Check, type Column, type ColumnType, columnsByName, type Table } from './schema.ts'
+import { isSameSet } from '../view/keys.ts'
+import { isText, type ValueType } from '../view/value-types.ts'
+import {
+  type Check,
+  type Column,
+  columnsByName,
+  type ForeignKey,
+  type Table,
+  tablesByName,
+  type Unique,
+} from './schema.ts'
 import {
   alter,
   type Changes,
@@ -9,17 +19,21 @@ import {
   constraintSql,
   createTable,
   type Dialect,
+  defaultSql,
+  foreignKeySql,
   isKey,
   LINE_BREAKERS,
   nameList,
+  onlyOn,
+  onSeveral,
   plainLiteral,
+  precisionSql,
   quoted,
-  referencesSql,
   type TablePair,
   together,
 } from './statements.ts'
 
-const TYPES: Record<ColumnType, string> = {
+const TYPES: Record<ValueType, string> = {
   string: 'varchar',
   text: 'text',
   integer: 'bigint',
@@ -27,6 +41,7 @@ const TYPES: Record<ColumnType, string> = {
   boolean: 'boolean',
   date: 'date',
   datetime: 'timestamptz',
+  binary: 'bytea',
 }
 
 const MAX_VARCHAR_LENGTH = 10_485_760
@@ -44,7 +59,8 @@ function literal(text: string): string {
 const isBounded = ({ type, length }: Column): boolean =>
   type === 'string' && length !== undefined && length <= MAX_VARCHAR_LENGTH
 
-const typeSql = (column: Column): string => TYPES[column.type] + (isBounded(column) ? `(${column.length})` : '')
+const typeSql = (column: Column): string =>
+  TYPES[column.type] + (isBounded(column) ? `(${column.length})` : precisionSql(column))
 
 function conditionOf(column: Column, check: Check): string | undefined {
   if (check.kind !== 'pattern') return checkSql(column, check, literal)
@@ -61,48 +77,51 @@ function checksOf(column: Column): Constraint[] {
   return [...checks, { name: constraintName(column, 'max_length'), sql }]
 }
 
-function foreignKeysOf(column: Column): Constraint[] {
-  if (!column.references) return []
-  const { table, unproven } = column.references
-  const sql = `FOREIGN KEY (${quoted(column.name)}) ${referencesSql(table)}`
-  return [{ name: constraintName(column, 'fkey'), sql, unproven }]
+const foreignKeyOf = (key: ForeignKey): Constraint => ({
+  name: key.name,
+  sql: foreignKeySql(key),
+  unproven: key.unproven,
+})
+
+const uniqueOf = ({ name, columns }: Unique): Constraint => ({ name, sql: `UNIQUE (${nameList(columns)})` })
+
+function bareColumn(column: Column): string {
+  const value = defaultSql(column, literal)
+  return [quoted(column.name), typeSql(column), column.generated && IDENTITY, value && `DEFAULT ${value}`]
+    .filter(Boolean)
+    .join(' ')
 }
-
-const constraintsOf = (column: Column): Constraint[] => [
-  ...checksOf(column),
-  ...(column.unique ? [{ name: column.unique, sql: `UNIQUE (${quoted(column.name)})` }] : []),
-  ...foreignKeysOf(column),
-]
-
-const bareColumn = (column: Column): string => `${quoted(column.name)} ${typeSql(column)}`
 
 function definition(table: Table, column: Column): string {
   const head = [
     bareColumn(column),
-    column.generated && IDENTITY,
     isKey(table, column) ? 'PRIMARY KEY' : column.notNull && 'NOT NULL',
-    column.unique && constraintSql({ name: column.unique, sql: 'UNIQUE' }),
+    ...onlyOn(table.uniques, column).map(({ name }) => constraintSql({ name, sql: 'UNIQUE' })),
   ]
   return [head.filter(Boolean).join(' '), ...checksOf(column).map(constraintSql)].join('\n  ')
 }
 
-const createOne = (table: Table): string => createTable(table, (column) => definition(table, column))
+const createOne = (table: Table): string =>
+  createTable(table, (column) => definition(table, column), onSeveral(table.uniques).map(uniqueOf).map(constraintSql))
 
 const addConstraint = (table: Table, constraint: Constraint): string =>
   alter(table, `ADD ${constraintSql(constraint)}${constraint.unproven ? ' NOT VALID' : ''}`)
 
 /** They come after all the tables, so that tables may refer to each other. */
 const addForeignKeys = (tables: readonly Table[]): string[] =>
-  tables.flatMap((table) => table.columns.flatMap(foreignKeysOf).map((key) => addConstraint(table, key)))
+  tables.flatMap((table) => table.foreignKeys.map((key) => addConstraint(table, foreignKeyOf(key))))
 
 function alterColumn(table: Table, old: Column, column: Column): string[] {
   const name = quoted(column.name)
   // A cast to varchar(n) would cut a long value short. Without one, such a value is an error.
-  const isText = column.type === 'string' || column.type === 'text'
-  const using = isText ? '' : ` USING ${name}::text::${typeSql(column)}`
+  const using = isText(column.type) ? '' : ` USING ${name}::text::${typeSql(column)}`
+  const [had, has] = [defaultSql(old, literal), defaultSql(column, literal)]
+  const isRedone = had !== has || typeSql(old) !== typeSql(column)
   const changes = [
     old.generated && !column.generated && 'DROP IDENTITY',
+    had && isRedone && 'DROP DEFAULT',
     typeSql(old) !== typeSql(column) && `TYPE ${typeSql(column)}${using}`,
+    has && isRedone && `SET DEFAULT ${has}`,
     old.notNull !== column.notNull && `${column.notNull ? 'SET' : 'DROP'} NOT NULL`,
     column.generated && !old.generated && `ADD ${IDENTITY}`,
   ]
@@ -128,45 +147,80 @@ interface ConstraintChanges {
   readonly adds: string[]
 }
 
-/** A foreign key must be off while the type of either end changes; the two ends always change together. */
-function changeConstraints({ before, after }: TablePair): ConstraintChanges {
-  const keyed = ({ columns }: Table): Map<string, [Constraint, Column]> =>
-    new Map(
-      columns.flatMap((column) =>
-        constraintsOf(column).map((own): [string, [Constraint, Column]] => [
-          `${column.type} ${constraintSql(own)}`,
-          [own, column],
-        ]),
-      ),
-    )
-  const [old, now] = [keyed(before), keyed(after)]
-  const had = columnsByName(before)
-  const drops = [...old].flatMap(([key, [{ name }]]) =>
+/** A constraint under all that it rests on: when any of that changes, it is dropped and added again. */
+type Footed = [footing: string, constraint: Constraint, column?: Column]
+
+const ownConstraints = ({ columns, uniques }: Table): Footed[] => [
+  ...columns.flatMap((column) => checksOf(column).map((check): Footed => [column.type, check, column])),
+  ...uniques.map((unique): Footed => ['', uniqueOf(unique)]),
+]
+
+/** A foreign key rests on the types of both its ends, and on the index of the key that it points at. */
+function foreignKeysIn(table: Table, tables: ReadonlyMap<string, Table>): Footed[] {
+  const typesOf = ({ columns }: Table, names: readonly string[]): unknown[] =>
+    names.map((name) => columns.find((column) => column.name === name)?.type)
+  return table.foreignKeys.map((key) => {
+    const target = tables.get(key.table) ?? table
+    const indexes = [{ columns: target.key }, ...target.uniques].filter((one) => isSameSet(one.columns, key.referenced))
+    const footing = JSON.stringify([typesOf(table, key.columns), typesOf(target, key.referenced), indexes])
+    return [footing, foreignKeyOf(key), columnsByName(table).get(key.columns[0] ?? '')]
+  })
+}
+
+function changeConstraints(
+  { before, after }: TablePair,
+  had: readonly Footed[],
+  has: readonly Footed[],
+): ConstraintChanges {
+  const keyed = (all: readonly Footed[]): Map<string, Footed> =>
+    new Map(all.map((one) => [`${one[0]} ${constraintSql(one[1])}`, one]))
+  const [old, now] = [keyed(had), keyed(has)]
+  const columns = columnsByName(before)
+  const drops = [...old].flatMap(([key, [, { name }]]) =>
     now.has(key) ? [] : alter(after, `DROP CONSTRAINT ${quoted(name)}`),
   )
-  const adds = [...now].flatMap(([key, [constraint, column]]) => {
-    const [was] = old.get(key) ?? []
-    if (!was)
-      return had.has(column.name) ? cited(column, addConstraint(after, constraint)) : addConstraint(after, constraint)
+  const adds = [...now].flatMap(([key, [, constraint, column]]) => {
+    const [was, added] = [old.get(key)?.[1], addConstraint(after, constraint)]
+    if (!was) return column && columns.has(column.name) ? cited(column, added) : added
     return was.unproven && !constraint.unproven ? alter(after, `VALIDATE CONSTRAINT ${quoted(was.name)}`) : []
   })
   return { drops, adds }
 }
 
+/** PostgreSQL named the old key after the table as it was then called, so the name is looked up. */
+function changeKey({ before, after }: TablePair): ConstraintChanges {
+  if (before.key.join() === after.key.join()) return { drops: [], adds: [] }
+  const table = quoted(after.name)
+  const name = `SELECT conname FROM pg_constraint WHERE conrelid = '${table}'::regclass AND contype = 'p'`
+  return {
+    drops: [`DO $$ BEGIN EXECUTE format('ALTER TABLE ${table} DROP CONSTRAINT %I', (${name})); END $$;`],
+    adds: [alter(after, `ADD PRIMARY KEY (${nameList(after.key)})`)],
+  }
+}
+
 function change({ added, kept, removed }: Changes): string[] {
-  const constraints = kept.map(changeConstraints)
+  const old = tablesByName([...kept.map(({ before }) => before), ...removed])
+  const now = tablesByName([...kept.map(({ after }) => after), ...added])
+  const links = kept.map((pair) =>
+    changeConstraints(pair, foreignKeysIn(pair.before, old), foreignKeysIn(pair.after, now)),
+  )
+  const own = kept.flatMap((pair) => [
+    changeKey(pair),
+    changeConstraints(pair, ownConstraints(pair.before), ownConstraints(pair.after)),
+  ])
   return [
-    ...together(constraints.flatMap(({ drops }) => drops)),
+    ...together([...links, ...own].flatMap(({ drops }) => drops)),
     // In one statement, since they may refer to each other.
     ...(removed.length > 0 ? [`DROP TABLE ${nameList(removed.map(({ name }) => name))};`] : []),
     ...added.map(createOne),
     ...kept.flatMap(changeColumns),
-    ...together([...constraints.flatMap(({ adds }) => adds), ...addForeignKeys(added)]),
+    ...together([...[...own, ...links].flatMap(({ adds }) => adds), ...addForeignKeys(added)]),
   ]
 }
 
 export const postgres: Dialect = {
   title: 'PostgreSQL',
+  typeOf: typeSql,
   create: (tables) => [...tables.map(createOne), ...together(addForeignKeys(tables))],
   change,
   transaction: (blocks) => ['BEGIN;', ...blocks, 'COMMIT;'],

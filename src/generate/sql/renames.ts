@@ -1,6 +1,21 @@
 import { hashed, Identifiers } from '../syntax/identifiers.ts'
-import type { Table } from './schema.ts'
+import { type Table, tablesByName } from './schema.ts'
 import { alter, quoted } from './statements.ts'
+
+/** A record's table may get another key. A table of links is its key. */
+const isOfKind = (old: Table, table: Table): boolean =>
+  old.path && table.path ? true : old.path === table.path && old.key.join() === table.key.join()
+
+/** The new name of each column that stores the same column of a schema under another name. */
+function columnMoves(old: Table, table: Table | undefined): Map<string, string> {
+  const isIn = ({ columns }: Table, name: string): boolean => columns.some((column) => column.name === name)
+  const moves = new Map<string, string>()
+  for (const { name, identity } of table?.columns ?? []) {
+    const was = old.columns.find((one) => identity !== undefined && one.identity === identity && !moves.has(one.name))
+    if (was && table && !isIn(table, was.name) && !isIn(old, name)) moves.set(was.name, name)
+  }
+  return moves
+}
 
 /** What each old table is to be called: as the new one that stores the same thing, else by a name that is free. */
 function successors(old: readonly Table[], now: readonly Table[]): Map<string, string> {
@@ -11,7 +26,7 @@ function successors(old: readonly Table[], now: readonly Table[]): Map<string, s
     for (const table of unmatched) {
       const was = newKeys(table)
         .flatMap((key) => waiting.get(key) ?? [])
-        .find(({ name, key }) => !names.has(name) && key.join() === table.key.join())
+        .find((one) => !names.has(one.name) && isOfKind(one, table))
       if (!was) continue
       names.set(was.name, table.name)
       unmatched.delete(table)
@@ -29,17 +44,29 @@ function successors(old: readonly Table[], now: readonly Table[]): Map<string, s
   return names
 }
 
-/** The old tables under their new names, and the statements that give them those. */
+/** The old tables and columns under their new names, and the statements that give them those. */
 export function renamed(old: readonly Table[], now: readonly Table[]): { tables: Table[]; statements: string[] } {
   const names = successors(old, now)
   const nameOf = (name: string): string => names.get(name) ?? name
+  const has = tablesByName(now)
+  const columns = new Map(old.map((table) => [table.name, columnMoves(table, has.get(nameOf(table.name)))]))
+  const moved = (table: string, own: readonly string[]): string[] =>
+    own.map((name) => columns.get(table)?.get(name) ?? name)
   const tables = old.map((table) => ({
     ...table,
     name: nameOf(table.name),
-    columns: table.columns.map(({ references, ...column }) => ({
-      ...column,
-      references: references && { table: nameOf(references.table) },
+    key: moved(table.name, table.key),
+    uniques: table.uniques.map((one) => ({ ...one, columns: moved(table.name, one.columns) })),
+    foreignKeys: table.foreignKeys.map((one) => ({
+      ...one,
+      columns: moved(table.name, one.columns),
+      table: nameOf(one.table),
+      referenced: moved(one.table, one.referenced),
     })),
+    columns: table.columns.map((column) => {
+      const name = columns.get(table.name)?.get(column.name)
+      return name ? { ...column, name, formerName: column.name } : column
+    }),
   }))
   const moves = [...names].filter(([from, to]) => from !== to)
   // Where one table takes the name that another gives up, all go by way of a third name.
@@ -47,5 +74,11 @@ export function renamed(old: readonly Table[], now: readonly Table[]): { tables:
   const steps = moves.some(([, to]) => names.has(to))
     ? [...moves.map(([from]) => [from, via(from)]), ...moves.map(([from, to]) => [via(from), to])]
     : moves
-  return { tables, statements: steps.map(([name = '', to = '']) => alter({ name }, `RENAME TO ${quoted(to)}`)) }
+  const statements = [
+    ...steps.map(([name = '', to = '']) => alter({ name }, `RENAME TO ${quoted(to)}`)),
+    ...[...columns].flatMap(([table, own]) =>
+      Array.from(own, ([from, to]) => alter({ name: nameOf(table) }, `RENAME COLUMN ${quoted(from)} TO ${quoted(to)}`)),
+    ),
+  ]
+  return { tables, statements }
 }

@@ -1,6 +1,7 @@
 import type { JsonObject } from '../../base/json.ts'
-
-export type ColumnType = 'string' | 'text' | 'integer' | 'number' | 'boolean' | 'date' | 'datetime'
+import type { Precision } from '../view/bounds.ts'
+import type { Default, Link } from '../view/record-type.ts'
+import type { ValueType } from '../view/value-types.ts'
 
 export type Check = (
   | { readonly kind: 'values'; readonly value: readonly string[] }
@@ -20,23 +21,45 @@ export interface Commented {
 
 export interface Column extends Commented {
   readonly name: string
-  readonly type: ColumnType
+  /** The path of the attribute that it stores. */
+  readonly path?: string
+  /** Its name in a schema that was read, by which it is known in another revision. */
+  readonly identity?: string
+  /** The name that it had before a migration renamed it, which its checks still have. */
+  readonly formerName?: string
+  readonly type: ValueType
   /** The most characters of a string or a text. */
   readonly length?: number
+  readonly precision?: Precision
   readonly notNull: boolean
+  readonly default?: Default
   readonly generated?: boolean
-  /** The name of its unique constraint. */
-  readonly unique?: string
   readonly checks: readonly Check[]
-  /** A foreign key, which is always to a table's `id`. */
-  readonly references?: { readonly table: string; readonly unproven?: boolean }
+}
+
+export interface Unique {
+  readonly name: string
+  readonly columns: readonly string[]
+}
+
+export interface ForeignKey extends Pick<Link, 'onDelete'> {
+  readonly name: string
+  readonly columns: readonly string[]
+  readonly table: string
+  readonly referenced: readonly string[]
+  /** Whether rows from before a migration may break it. */
+  readonly unproven?: boolean
 }
 
 export interface Table extends Commented {
   readonly name: string
+  /** The path of the noun that it stores. A table of links has none. */
+  readonly path?: string
   /** What it stores, by which it is known in another revision: its noun's name, then any former names. */
   readonly identities: readonly string[]
   readonly key: readonly string[]
+  readonly uniques: readonly Unique[]
+  readonly foreignKeys: readonly ForeignKey[]
   readonly columns: readonly Column[]
 }
 
@@ -45,3 +68,21 @@ export const columnsByName = ({ columns }: Table): Map<string, Column> =>
 
 export const tablesByName = (tables: readonly Table[]): Map<string, Table> =>
   new Map(tables.map((table) => [table.name, table]))
+
+/** The sets of columns in which no two rows are alike. */
+export const keysIn = ({ key, uniques }: Table): (readonly string[])[] => [
+  key,
+  ...uniques.map(({ columns }) => columns),
+]
+
+/** Whether both say that the same columns refer to the same. */
+export const isSameLink = (one: ForeignKey, other: ForeignKey): boolean =>
+  [one.table, one.columns, one.referenced].join() === [other.table, other.columns, other.referenced].join()
+
+/** Whether a database would take the foreign key: it must point at a key, and with the key's own types. */
+export function canLink(table: Table, { columns, referenced }: ForeignKey, target: Table | undefined): boolean {
+  const typesOf = (owner: Table, names: readonly string[]): string =>
+    names.map((name) => owner.columns.find((column) => column.name === name)?.type.replace('text', 'string')).join()
+  const isKey = (key: readonly string[]): boolean => key.toSorted().join() === referenced.toSorted().join()
+  return target !== undefined && keysIn(target).some(isKey) && typesOf(table, columns) === typesOf(target, referenced)
+}

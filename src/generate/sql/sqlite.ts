@@ -1,5 +1,6 @@
 import { hashed } from '../syntax/identifiers.ts'
-import { type Column, type ColumnType, columnsByName, type Table } from './schema.ts'
+import type { ValueType } from '../view/value-types.ts'
+import { type Column, columnsByName, type Table } from './schema.ts'
 import {
   alter,
   type Changes,
@@ -10,18 +11,23 @@ import {
   constraintSql,
   createTable,
   type Dialect,
+  defaultSql,
   dropTable,
+  foreignKeySql,
   isKey,
   LINE_BREAKERS,
   nameList,
+  onlyOn,
+  onSeveral,
   plainLiteral,
+  precisionSql,
   quoted,
   referencesSql,
   type TablePair,
   together,
 } from './statements.ts'
 
-const TYPES: Record<ColumnType, string> = {
+const TYPES: Record<ValueType, string> = {
   string: 'VARCHAR',
   text: 'TEXT',
   integer: 'INTEGER',
@@ -29,26 +35,34 @@ const TYPES: Record<ColumnType, string> = {
   boolean: 'BOOLEAN',
   date: 'DATE',
   datetime: 'DATETIME',
+  binary: 'BLOB',
 }
 
 const literal = (text: string): string =>
   plainLiteral(text).replace(LINE_BREAKERS, (mark) => `' || char(${mark.charCodeAt(0)}) || '`)
 
-/** SQLite enforces neither a length nor a boolean by its type, and has no regular expressions. */
+const typeOf = (column: Column): string =>
+  TYPES[column.type] +
+  (column.type === 'string' && column.length !== undefined ? `(${column.length})` : precisionSql(column))
+
+/** SQLite enforces no length, precision or boolean by its type, and has no regular expressions. */
 function definition(table: Table, column: Column): string {
-  const { type, length, notNull, unique, references } = column
+  const { type, length, precision, notNull } = column
   const name = quoted(column.name)
+  const value = defaultSql(column, (text) => (text.search(LINE_BREAKERS) < 0 ? literal(text) : `(${literal(text)})`))
   const head = [
     name,
-    TYPES[type] + (type === 'string' && length !== undefined ? `(${length})` : ''),
+    typeOf(column),
     notNull && 'NOT NULL',
     isKey(table, column) && 'PRIMARY KEY',
-    unique && 'UNIQUE',
-    references && referencesSql(references.table),
+    value && `DEFAULT ${value}`,
+    onlyOn(table.uniques, column).length > 0 && 'UNIQUE',
+    ...onlyOn(table.foreignKeys, column).map(referencesSql),
   ]
   const conditions = [
     ...column.checks.map((check) => [check.kind, checkSql(column, check, literal)]),
     ['max_length', length !== undefined && `length(${name}) <= ${length}`],
+    ['precision', precision && `abs(${name}) < 1e${precision.digits - precision.scale}`],
     ['boolean', type === 'boolean' && `${name} IN (0, 1)`],
   ] as [kind: string, condition: string | false | undefined][]
   const checks = conditions.flatMap(([kind, condition]) =>
@@ -57,21 +71,32 @@ function definition(table: Table, column: Column): string {
   return [head.filter(Boolean).join(' '), ...checks].join('\n  ')
 }
 
-const createOne = (table: Table): string => createTable(table, (column) => definition(table, column))
+const constraintsOf = ({ uniques, foreignKeys }: Table): string[] => [
+  ...onSeveral(uniques).map(({ columns }) => `UNIQUE (${nameList(columns)})`),
+  ...onSeveral(foreignKeys).map(foreignKeySql),
+]
+
+const createOne = (table: Table): string =>
+  createTable(table, (column) => definition(table, column), constraintsOf(table))
 
 function newColumns({ before, after }: TablePair): Column[] {
   const old = columnsByName(before)
   return after.columns.filter(({ name }) => !old.has(name))
 }
 
-/** SQLite can add a column, but not change one. */
+/** SQLite can add a plain column, but not change one or a constraint. */
 function needsRebuild(pair: TablePair): boolean {
   const now = columnsByName(pair.after)
   const isChanged = (old: Column): boolean => {
     const column = now.get(old.name)
     return !column || definition(pair.before, old) !== definition(pair.after, column)
   }
-  return pair.before.columns.some(isChanged) || newColumns(pair).some(({ unique }) => unique)
+  const isPlain = (column: Column): boolean =>
+    !column.notNull && !column.default && onlyOn(pair.after.uniques, column).length === 0
+  const keys = (table: Table): string => [table.key, ...constraintsOf(table)].join('\n')
+  return (
+    pair.before.columns.some(isChanged) || !newColumns(pair).every(isPlain) || keys(pair.before) !== keys(pair.after)
+  )
 }
 
 const asideName = ({ name }: Table): string => hashed(`${name}_old`, name)
@@ -130,6 +155,7 @@ function change({ added, kept, removed }: Changes): string[] {
 
 export const sqlite: Dialect = {
   title: 'SQLite',
+  typeOf,
   create: (tables) => ['PRAGMA foreign_keys = ON;', ...tables.map(createOne)],
   change,
   transaction: (blocks) => [

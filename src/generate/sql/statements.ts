@@ -1,6 +1,6 @@
 import { fitted } from '../syntax/identifiers.ts'
 import { oneLine, oneLineJson } from '../syntax/one-line.ts'
-import type { Check, Column, Commented, Table } from './schema.ts'
+import type { Check, Column, Commented, ForeignKey, Table } from './schema.ts'
 
 /** Every name is quoted, so none can be taken for a keyword. Names hold only letters, digits and underscores. */
 export const quoted = (name: string): string => `"${name}"`
@@ -22,7 +22,8 @@ export interface Constraint {
   readonly unproven?: boolean
 }
 
-export const constraintName = ({ name }: Column, kind: string): string => fitted(`${name}_${kind}`)
+export const constraintName = ({ name, formerName = name }: Column, kind: string): string =>
+  fitted(`${formerName}_${kind}`)
 
 export const constraintSql = ({ name, sql }: Constraint): string => `CONSTRAINT ${quoted(name)} ${sql}`
 
@@ -44,18 +45,44 @@ export function checkSql(column: Column, check: Check, literal: (text: string) =
 }
 
 /** Checked at commit, so that rows which need each other can be inserted. */
-export const referencesSql = (table: string): string =>
-  `REFERENCES ${quoted(table)} ("id") DEFERRABLE INITIALLY DEFERRED`
+export function referencesSql({ table, referenced, onDelete }: ForeignKey): string {
+  const action = onDelete ? ` ON DELETE ${onDelete.toUpperCase()}` : ''
+  return `REFERENCES ${quoted(table)} (${nameList(referenced)})${action} DEFERRABLE INITIALLY DEFERRED`
+}
+
+export const foreignKeySql = (key: ForeignKey): string => `FOREIGN KEY (${nameList(key.columns)}) ${referencesSql(key)}`
+
+/** The value of a column's default. */
+export function defaultSql({ type, default: value }: Column, literal: (text: string) => string): string | undefined {
+  if (!value) return undefined
+  if (value.kind === 'now') return type === 'date' ? 'CURRENT_DATE' : 'CURRENT_TIMESTAMP'
+  return typeof value.value === 'string' ? literal(value.value) : String(value.value).toUpperCase()
+}
+
+export const precisionSql = ({ precision }: Column): string =>
+  precision ? `(${precision.digits}, ${precision.scale})` : ''
+
+/** A constraint on one column stands beside it. */
+export const onlyOn = <C extends Pick<ForeignKey, 'columns'>>(all: readonly C[], { name }: Column): C[] =>
+  all.filter(({ columns }) => columns.join() === name)
+
+export const onSeveral = <C extends Pick<ForeignKey, 'columns'>>(all: readonly C[]): C[] =>
+  all.filter(({ columns }) => columns.length > 1)
 
 export const plainLiteral = (text: string): string => `'${text.replaceAll("'", "''")}'`
 
 /** What would break a line, and so break out of a step that is commented out. */
 export const LINE_BREAKERS = /[\p{Cc}\u2028\u2029]/gu
 
-export function createTable(table: Table, definition: (column: Column) => string): string {
+export function createTable(
+  table: Table,
+  definition: (column: Column) => string,
+  constraints: readonly string[],
+): string {
   const items = [
     ...table.columns.map((column) => [...commentLines(column), definition(column)].join('\n')),
     ...(table.key.length > 1 ? [`PRIMARY KEY (${nameList(table.key)})`] : []),
+    ...constraints,
   ]
   const body = items.join(',\n').replaceAll('\n', '\n  ')
   return [...commentLines(table), `CREATE TABLE ${quoted(table.name)} (\n  ${body}\n);`].join('\n')
@@ -90,6 +117,7 @@ export interface Changes {
 /** How one database is told to do things. Statements come in blocks, which a blank line sets apart. */
 export interface Dialect {
   readonly title: string
+  typeOf(column: Column): string
   create(tables: readonly Table[]): string[]
   change(changes: Changes): string[]
   /** Wraps the blocks of a migration. */

@@ -10,6 +10,9 @@ const MAX_QUOTE_LENGTH = 240
 const MAX_PASSAGES = 3
 const MAX_NOTES = 12
 
+/** The description or the quoted passage already says these. */
+const UNREMARKED = ['description', 'table', 'column', 'default-is-expression']
+
 /** What is said of one fact, for a comment or a description. */
 export interface Remarks {
   readonly description?: string
@@ -92,7 +95,7 @@ export class Commentary {
   }
 
   remarks(entry: Entry, path: string, description: string | undefined): Remarks {
-    const annotations = notesAt(entry, path).filter(({ kind }) => kind !== 'description')
+    const annotations = notesAt(entry, path).filter(({ kind }) => !UNREMARKED.includes(kind))
     const words = [...new Set(annotations.map(noteWords))]
     const more = words.length > MAX_NOTES ? [`And ${counted(words.length - MAX_NOTES, 'more annotation')}`] : []
     const notes = [...decidedAt(entry, path), ...words.slice(0, MAX_NOTES), ...more, ...this.disputeNotes(path)]

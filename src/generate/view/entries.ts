@@ -8,3 +8,7 @@ export const entriesOf = <C extends Collection>({ entries }: Model, collection: 
 
 export const nounsOf = ({ entries }: Model): EntryOf<NounCollection>[] =>
   entries.filter((entry): entry is EntryOf<NounCollection> => isNounCollection(entry.collection))
+
+/** The values of the annotations of one kind on the object at `path`. */
+export const valuesAt = ({ annotations }: Entry, path: string, wanted: string): unknown[] =>
+  (annotations[path] ?? []).filter(({ kind }) => kind === wanted).map(({ value }) => value)

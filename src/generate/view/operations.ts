@@ -34,6 +34,9 @@ export interface OperationFacts {
 export const isAccessRule = ({ type, allow, conditions }: Rule): boolean =>
   allow !== undefined && (type === 'access' || (type === undefined && conditions === undefined))
 
+/** Whether it is done to one thing that is already there, and so takes its id. */
+export const isOnOne = ({ entry }: OperationFacts): boolean => !['List', 'Create'].includes(entry.primitive.action)
+
 export const evidenceOf = ({ provenance, path }: Entry): readonly Evidence[] => provenance[path] ?? []
 
 export const annotationsAt = ({ annotations, path }: Entry): readonly Annotation[] => annotations[path] ?? []

@@ -9,6 +9,7 @@ import { EXACT_TYPE, REQUIRED, TYPE, VALUES } from '../conflicts/topics.ts'
 import { BOUND, type Bound, boundKey } from '../inputs/dispute-inputs.ts'
 import { ATTRIBUTE, type PrimitiveClaim, pathIn } from '../inputs/primitive-inputs.ts'
 import { Rejections } from '../inputs/rejections.ts'
+import { EXAMPLE_VALUES } from '../model/example-values.ts'
 import { subjectOf } from '../model/wording.ts'
 import { stage, type UnitContext } from '../units/unit.ts'
 import { Draft } from './draft.ts'
@@ -92,6 +93,13 @@ class AttributeClaims {
     else if (type === 'enum' && stated[0])
       this.#draft.hold(this.#path, 'values', this.#settle(VALUES, stated, question, 'contradiction') ?? stated[0].value)
   }
+
+  /** The claims behind a list of values that no document states and no reviewer has set. None for any other. */
+  examples(): FieldValue[] {
+    const all = this.all<readonly string[]>('values').filter(({ value }) => value.length > 0)
+    const isSet = this.#draft.amendments.some(({ setting }) => setting?.field === 'values')
+    return isSet || all.some(({ isGuess }) => !isGuess) ? [] : all
+  }
 }
 
 function fileBounds(path: string, draft: Draft, context: UnitContext): void {
@@ -114,6 +122,25 @@ function fileBounds(path: string, draft: Draft, context: UnitContext): void {
     }
     context.emit(BOUND, boundKey(bound), bound)
   }
+}
+
+function citeExamples(
+  path: string,
+  draft: Draft,
+  value: unknown,
+  claims: readonly FieldValue[],
+  context: UnitContext,
+): void {
+  const claim = {
+    kind: 'annotation',
+    owner: draft.path,
+    member: path.slice(draft.path.length),
+    name: EXAMPLE_VALUES,
+    value,
+  } as const
+  amend(context, draft.path, {
+    added: [{ claim, keys: [...new Set(claims.flatMap(({ quotes }) => quotes[0]?.keys.slice(0, 1) ?? []))] }],
+  })
 }
 
 /** Hands a settled part of a noun on to the noun's unit. */
@@ -154,6 +181,8 @@ export const settleAttribute = stage(ATTRIBUTE, (inputs, context) => {
         name,
         attributes: [attribute],
       } = draft.merged<{ name: string; attributes: { values?: string[] }[] }>()
+      const examples = type === 'enum' ? claims.examples() : []
+      if (examples.length > 0) citeExamples(path, draft, attribute?.values, examples, context)
       passOn(
         draft,
         { name, attributes: [{ ...attribute, type, ...(type === 'enum' && { values: attribute?.values ?? [] }) }] },
