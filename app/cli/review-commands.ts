@@ -101,11 +101,20 @@ export function addReviewCommands(program: Command): void {
     .option('--confirmed', 'only what is confirmed, with what that needs')
     .option('--from <n>', 'the revision that a migration starts from (default: the one before)')
     .addOption(
-      new Option('--dialect <name>', 'of sql, migration and mapping (default: postgres)').choices(['postgres', 'sqlite']),
+      new Option('--dialect <name>', 'of sql, migration and mapping (default: postgres)').choices([
+        'postgres',
+        'sqlite',
+      ]),
     )
     .addHelpText(
       'after',
-      examples('export dna --revision 3', 'export sql --dialect sqlite --out schema.sql', 'export migration --from 2', 'export openapi --only Loan Payment', 'export mapping --out mapping.csv'),
+      examples(
+        'export dna --revision 3',
+        'export sql --dialect sqlite --out schema.sql',
+        'export migration --from 2',
+        'export openapi --only Loan Payment',
+        'export mapping --out mapping.csv',
+      ),
     )
     .action(runs(() => import('./commands/export.ts')))
 }

@@ -22,8 +22,8 @@ function keysIn(dump) {
   return keys
 }
 
-/** A value of a column's type. In a key, it is the same for every `row`. */
-function valueOf({ 'New type': type, Notes: notes }, row) {
+/** A value of a column's type. It differs with `row` where the type allows. */
+function sampleOf({ 'New type': type, Notes: notes }, row) {
   const listed = /One of: ([^,|]*)/.exec(notes)?.[1]
   if (listed !== undefined) return `'${listed.trim()}'`
   return /^bool/i.test(type) ? 'true' : /^(?:date|time)/i.test(type) ? `'2020-01-0${row}'` : `'${row}'`
@@ -53,15 +53,20 @@ describe.for(['slims', 'weberp'])('%s, ingested whole', { timeout: 300_000 }, (n
       for (const [old, key] of keyed) {
         const table = rows.find((row) => row['Old table'] === old)['New table']
         const columns = rows.filter((row) => row['New table'] === table && row.Required === 'yes')
-        expect(columns.filter((one) => one.Key === 'primary').map((one) => one['Old column']).sort(), old).toEqual(key.toSorted())
+        expect(
+          columns
+            .filter((one) => one.Key === 'primary')
+            .map((one) => one['Old column'])
+            .sort(),
+          old,
+        ).toEqual(key.toSorted())
         const insert = (row) => {
-          const values = columns.map((one) => valueOf(one, one.Key === 'primary' ? 1 : row))
+          const values = columns.map((one) => sampleOf(one, one.Key === 'primary' ? 1 : row))
           return db.run(`insert into "${table}" (${columns.map((one) => `"${one['New column']}"`)}) values (${values})`)
         }
         await insert(1)
         await expect(insert(2), old).rejects.toThrow(/unique/i)
       }
-      console.info(`${name}, ${dialect}: ${keys.size} tables became ${tablesIn(sql).length}; ${keyed.length} keys hold`)
     })
   }
 

@@ -54,7 +54,7 @@ Only managers may approve refunds.
 
 | Field | Type | Required |
 |---|---|---|
-| Serial | Text | Yes |
+| Serial | Integer | Yes |
 `
 
 export async function modelOfFiles(files, decisions = []) {

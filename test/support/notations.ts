@@ -77,7 +77,9 @@ const withoutExamples = ({ entries }) => ({
   entries: entries.map(({ primitive, ...entry }) => {
     const isOpen = ({ name }) =>
       entry.annotations[`${entry.path}.attributes.${name}`]?.some(({ kind }) => kind === 'example-values')
-    const attributes = primitive.attributes?.map((one) => (isOpen(one) ? { ...one, type: 'string', values: undefined } : one))
+    const attributes = primitive.attributes?.map((one) =>
+      isOpen(one) ? { ...one, type: 'string', values: undefined } : one,
+    )
     return { ...entry, primitive: { ...primitive, attributes } }
   }),
 })
@@ -91,5 +93,9 @@ export async function roundTrip(model, { format, dialect, file }) {
     !path.startsWith('roles.') ||
     attributes.length > 0 ||
     back.entries.some((one) => one.path === path)
-  return { back, warnings, expected: Object.fromEntries(Object.entries(nounsIn(withoutExamples(model))).filter(isKept)) }
+  return {
+    back,
+    warnings,
+    expected: Object.fromEntries(Object.entries(nounsIn(withoutExamples(model))).filter(isKept)),
+  }
 }

@@ -10,6 +10,7 @@ import { saveFile } from '../data/save-file.ts'
 import { useStatus } from '../data/status.ts'
 import { Heading, Missing, Section } from '../parts/layout.tsx'
 import { Loaded, Problem } from '../parts/loaded.tsx'
+import '../styles/exports.css'
 
 interface RowProps {
   readonly summary: string
@@ -73,18 +74,18 @@ function ScopeFields({ scope, onChange }: { scope: Scope; onChange: (scope: Scop
     </label>
   )
   return (
-    <div className="toolbar">
+    <div className="export-scope">
       <label className="inline">
         Only these records
         <input
+          type="text"
           placeholder="Names, with commas between"
-          size={28}
           value={scope.only ?? ''}
           onChange={({ target }) => onChange({ ...scope, only: target.value })}
         />
       </label>
       {box('confirmed', 'Only what is confirmed')}
-      {box('all', 'Tables for nouns with nothing to store too')}
+      {box('all', 'Also nouns with nothing to store')}
     </div>
   )
 }

@@ -1,4 +1,5 @@
 import { snakeName } from '../../dna/names.ts'
+import { shown } from '../../reconcile/model/wording.ts'
 import { fitted, hashed, Identifiers } from '../syntax/identifiers.ts'
 import { valuesAt } from '../view/entries.ts'
 import { type Field, isMany, keyOf, type RecordType } from '../view/record-type.ts'
@@ -67,10 +68,11 @@ export function fieldColumn(name: string, field: Field, isKey: boolean): Column 
 
 /** What the documents say of a field and its column does not enforce. */
 export function lossesOf({ entry }: RecordType, field: Field, isLinked: boolean): string[] {
-  const has = (kind: string): boolean => valuesAt(entry, field.path, kind).length > 0
+  const stated = (kind: string): string[] => valuesAt(entry, field.path, kind).map(shown)
+  const has = (kind: string): boolean => stated(kind).length > 0
   const { cardinality, target, attribute } = field
   const losses = [
-    has('default') && !field.default && !field.isGenerated && 'the default',
+    has('default') && !field.default && !field.isGenerated && `the default ${stated('default').join(' or ')}`,
     has('check') && 'the check',
     has('computed') && 'the formula',
     cardinality &&

@@ -13,6 +13,9 @@ const MAX_NOTES = 12
 /** The description or the quoted passage already says these. */
 const UNREMARKED = ['description', 'table', 'column', 'default-is-expression']
 
+/** And these, of a schema's column. */
+const QUOTED = [...UNREMARKED, 'stated-type', 'max-length', 'default', 'auto-increment']
+
 /** What is said of one fact, for a comment or a description. */
 export interface Remarks {
   readonly description?: string
@@ -95,7 +98,8 @@ export class Commentary {
   }
 
   remarks(entry: Entry, path: string, description: string | undefined): Remarks {
-    const annotations = notesAt(entry, path).filter(({ kind }) => !UNREMARKED.includes(kind))
+    const said = entry.annotations[path]?.some(({ kind }) => kind === 'column') ? QUOTED : UNREMARKED
+    const annotations = notesAt(entry, path).filter(({ kind, decided }) => !said.includes(kind) || decided.length > 0)
     const words = [...new Set(annotations.map(noteWords))]
     const more = words.length > MAX_NOTES ? [`And ${counted(words.length - MAX_NOTES, 'more annotation')}`] : []
     const notes = [...decidedAt(entry, path), ...words.slice(0, MAX_NOTES), ...more, ...this.disputeNotes(path)]

@@ -1,7 +1,7 @@
 // Which nouns a system would store. Prose names many that it would not, such as a button.
 
 import type { NounCollection } from '../../dna/collections.ts'
-import type { Attribute } from '../../dna/types.ts'
+import { passageKey } from '../../reconcile/model/evidence.ts'
 import type { Model } from '../../reconcile/model/model.ts'
 import { counted } from '../../reconcile/model/wording.ts'
 import { type EntryOf, entriesOf, nounsOf, valuesAt } from './entries.ts'
@@ -16,9 +16,6 @@ export interface ExportedModel extends Model {
 
 /** No JSON or YAML file is read as prose, so one that names a noun declares it. */
 const DECLARING_FILE = /\.(?:json|ya?ml)$/i
-
-/** What a data dictionary says of a field, and a passing mention does not. */
-const SPECIFICS = ['stated-type', 'min-length', 'max-length', 'min', 'max', 'pattern']
 
 const hasTable = (entry: NounEntry): boolean => valuesAt(entry, entry.path, 'table').length > 0
 
@@ -52,18 +49,20 @@ function reviewedPaths({ decisions }: Model): Set<string> {
 }
 
 /**
- * A noun that only prose has needs a field. Beside a schema, which says what is stored today, one field in passing is
- * too little: "the exchange rate" makes no table of exchanges.
+ * A noun that only prose has needs a field. Beside a schema, which says what is stored today, a field or two in passing
+ * are too little: "the exchange rate" makes no table of exchanges. It then needs a field whose type is spelled out, two
+ * that one passage lists, or three.
  */
 function hasFields(entry: NounEntry, lists: ReadonlySet<string>, isBesideSchema: boolean): boolean {
   const fields = (entry.primitive.attributes ?? []).filter(({ name }) => !lists.has(`${entry.key}.${name}`))
   if (!isBesideSchema) return fields.length > 0
-  const isSpecified = ({ name, required }: Attribute): boolean =>
-    required !== undefined || SPECIFICS.some((kind) => valuesAt(entry, `${entry.path}.attributes.${name}`, kind).length)
-  return fields.some(isSpecified) || fields.filter(({ type }) => type !== 'reference').length > 1
+  const paths = fields.flatMap(({ name, type }) => (type === 'reference' ? [] : `${entry.path}.attributes.${name}`))
+  const passages = paths.flatMap((path) => [...new Set(entry.provenance[path]?.map(passageKey))])
+  const isTyped = paths.some((path) => valuesAt(entry, path, 'stated-type').length > 0)
+  return isTyped || new Set(passages).size < passages.length || paths.length > 2
 }
 
-/** The paths of the nouns of which something is known to be stored, and of those that they are kinds of. */
+/** The paths of the nouns of which something is known to be stored. */
 export function storedPaths(model: Model): Set<string> {
   const nouns = new Map(nounsOf(model).map((entry) => [entry.path, entry]))
   const reviewed = reviewedPaths(model)
@@ -78,9 +77,12 @@ export function storedPaths(model: Model): Set<string> {
       (entry) => isDeclared(entry) || reviewed.has(entry.path) || hasFields(entry, lists, isBesideSchema),
     ),
   )
-  for (const { collection, primitive } of stored) {
-    const parent = nouns.get(`${collection}.${primitive.parent}`)
-    if (parent) stored.add(parent)
+  for (const entry of stored) {
+    const line = new Set([entry])
+    for (const { collection, primitive } of line) line.add(nouns.get(`${collection}.${primitive.parent}`) ?? entry)
+    // A parent gets a table if it, or one above it, has a field to pass on.
+    const [, parent, ...above] = line
+    if (parent && [parent, ...above].some(({ primitive }) => primitive.attributes?.length)) stored.add(parent)
   }
   return new Set(Array.from(stored, ({ path }) => path))
 }

@@ -63,8 +63,8 @@ describe.for(DIALECTS)('$dialect', ({ dialect, skip }) => {
 
   test('says what it does not enforce', async () => {
     const text = await sql(await hireShop())
-    expect(text).toMatch(/Default: 0000-00-00\n.*Not enforced: the default\.\n {2}"opened"/)
-    expect(text).toMatch(/Not enforced: the default\.\n {2}"token"/)
+    expect(text).toMatch(/Not enforced: the default 0000-00-00\.\n {2}"opened"/)
+    expect(text).toMatch(/Not enforced: the default \(concat.*\n {2}"token"/)
     expect(text).toMatch(/Not enforced: the checks on several columns\.\nCREATE TABLE "tools"/)
     expect(text).toContain('Not enforced: the reference to Bay, since this column is no key of it.')
     expect(text).toMatch(/Not enforced: the reference to Van, which has no table\.\n.*\n {2}"van" (?:bigint|INTEGER)\n/)
@@ -116,7 +116,14 @@ describe.for(DIALECTS)('$dialect', ({ dialect, skip }) => {
   })
 
   test('any change of keys, defaults and precisions ends at the new schema', { skip, timeout: 120_000 }, async () => {
-    const type = fc.constantFrom('int', 'int NOT NULL AUTO_INCREMENT', "int DEFAULT '1'", 'decimal(4,1) DEFAULT 2', 'decimal(6,2)', "char(2) DEFAULT '3'")
+    const type = fc.constantFrom(
+      'int',
+      'int NOT NULL AUTO_INCREMENT',
+      "int DEFAULT '1'",
+      'decimal(4,1) DEFAULT 2',
+      'decimal(6,2)',
+      "char(2) DEFAULT '3'",
+    )
     const columns = fc.shuffledSubarray(['id', 'a', 'b'], { maxLength: 2 })
     const table = fc.record({
       types: fc.tuple(type, type, type),
