@@ -12,7 +12,7 @@ import { nounsOf } from '../view/entries.ts'
 import { callersOf, isOnOne, type OperationFacts, operationRemarks, operationsOf } from '../view/operations.ts'
 import { keyOf, type RecordType } from '../view/record-type.ts'
 import { recordsOf } from '../view/records.ts'
-import { leftOutNames, leftOutWords } from '../view/stored.ts'
+import { leftOutNouns, leftOutWords } from '../view/stored.ts'
 import { titleOf } from '../words/describe.ts'
 import { recordSchema, type SchemaSetting, TYPES } from './json-schema.ts'
 
@@ -187,7 +187,7 @@ export function openapi(model: Model): string {
       version: '0.1.0',
       description: `Written by Ligase from the business’s documents.${leftOut ? `\n\n${markdownText(leftOut)}` : ''}`,
     },
-    'x-left-out': leftOut && leftOutNames(model),
+    'x-left-out': leftOut && leftOutNouns(model).map(({ key }) => key),
     servers: [{ url: '/' }],
     security: [{ bearer: [] }],
     tags: targets.map((target) => {

@@ -2,6 +2,7 @@
 
 import type { NounCollection } from '../../dna/collections.ts'
 import { passageKey } from '../../reconcile/model/evidence.ts'
+import { labelIn } from '../../reconcile/model/labels.ts'
 import type { Model } from '../../reconcile/model/model.ts'
 import { counted } from '../../reconcile/model/wording.ts'
 import { type EntryOf, entriesOf, nounsOf, valuesAt } from './entries.ts'
@@ -98,14 +99,14 @@ export function storedNouns(model: ExportedModel): NounEntry[] {
   return candidatesOf(model).filter(({ path }) => stored.has(path))
 }
 
-/** The names of the nouns that `--all` would bring back. */
-export function leftOutNames(model: ExportedModel): string[] {
+/** The nouns that `--all` would bring back. */
+export function leftOutNouns(model: ExportedModel): NounEntry[] {
   const stored = new Set(storedNouns(model))
-  return candidatesOf(model).flatMap((entry) => (stored.has(entry) ? [] : entry.key))
+  return candidatesOf(model).filter((entry) => !stored.has(entry))
 }
 
 export function leftOutWords(model: ExportedModel): string | undefined {
-  const names = leftOutNames(model)
+  const names = leftOutNouns(model).map(({ key, labels }) => labelIn(labels, key) ?? key)
   if (names.length === 0) return undefined
   const advice = 'Confirm one to make it a record, or export with --all.'
   return `Left out: ${counted(names.length, 'noun')} of which too little is known to be stored. ${advice} ${names.join(', ')}.`
