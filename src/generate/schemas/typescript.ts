@@ -46,10 +46,12 @@ function union(values: readonly string[]): string {
 
 const alias = (name: string, type: string): string => `export type ${name} =${type.startsWith('\n') ? '' : ' '}${type}`
 
+/** `@` would start a tag, and `@internal` or `@deprecated` has effects. */
+const commentLines = (remarks: Remarks): string[] =>
+  remarkLines(remarks).flatMap((line) => wrapped(line.replaceAll('*/', '*\\/').replace(/(?<!\w)@/g, '\\@')))
+
 function docComment(remarks: Remarks): string[] {
-  // `@` would start a tag, and `@internal` or `@deprecated` has effects.
-  const lines = remarkLines(remarks).map((line) => line.replaceAll('*/', '*\\/').replace(/(?<!\w)@/g, '\\@'))
-  const [first, ...others] = lines.flatMap((line) => wrapped(line))
+  const [first, ...others] = commentLines(remarks)
   if (first === undefined) return []
   return others.length === 0 ? [`/** ${first} */`] : ['/**', ...[first, ...others].map((line) => ` * ${line}`), ' */']
 }
@@ -163,11 +165,7 @@ export function typescript(model: Model): string {
       services.map(({ member }) => member),
     ),
     ...(leftOut
-      ? [
-          wrapped(leftOut)
-            .map((line) => `// ${line}`)
-            .join('\n'),
-        ]
+      ? [['/*', ...commentLines({ notes: [leftOut], sources: [] }).map((line) => ` * ${line}`), ' */'].join('\n')]
       : []),
   ]
   return `${parts.join('\n\n')}\n`

@@ -75,5 +75,16 @@ test.skipIf(lacks('chromium'))(
     await page.getByRole('link', { name: 'Download dna.json' }).click()
     const { tasks } = JSON.parse(readFileSync(await (await download).path(), 'utf8'))
     expect(tasks.map(({ name }) => name)).toEqual(['porter-lock-gate'])
+
+    await page.getByLabel('Only what is confirmed').uncheck()
+    await page.getByLabel('Only these records').fill('Yacht')
+    await page.getByRole('link', { name: 'Download schema.sql' }).click()
+    await page.getByText('no record called "Yacht"').waitFor()
+    await page.getByLabel('Only these records').fill('gates')
+    const narrowed = page.waitForEvent('download')
+    await page.getByRole('link', { name: 'Download schema.sql' }).click()
+    expect(readFileSync(await (await narrowed).path(), 'utf8').match(/CREATE TABLE \S+/g)).toEqual([
+      'CREATE TABLE "gates"',
+    ])
   },
 )

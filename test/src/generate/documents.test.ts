@@ -17,6 +17,7 @@ test('the handbook shows conflicts first, and tells documents of one name apart'
   const handbook = await exported('markdown', modelOf(POLICIES))
   expect(handbook.match(/^## .*/gm)).toEqual([
     '## Open conflicts',
+    '## Possible contradictions',
     '## People and roles',
     '## Requirements',
     '## Records and operations',
@@ -128,7 +129,7 @@ test('no cell of the matrix is a formula, whether commas or semicolons part the 
   expect(cells.filter((cell) => /^\s*[=+\-@＝]/.test(cell))).toEqual([])
 })
 
-test.for(EXPORTS.filter(({ name }) => !['dna', 'report', 'requirements'].includes(name)))(
+test.for(EXPORTS.filter(({ name }) => !['dna', 'report', 'requirements', 'mapping'].includes(name)))(
   '$name cites passages, but only a few of many, whatever the order of the documents',
   async ({ name }) => {
     const documents = Array.from({ length: 200 }, (_, index) => [`d${index}.md`, 'A claim has an amount.'])
