@@ -17,11 +17,13 @@ function Group({ title, lines }: { title: string; lines: readonly string[] }): R
   )
 }
 
-/** All that a decision would do, from its dry run. */
+/** All that a decision would do, from its dry run. What `moves` to another name has not left the model. */
 export function ConsequenceList({
   of: { removed, added, changed, conflicts, lapsed },
+  moves,
 }: {
   of: Consequences
+  moves?: boolean
 }): ReactNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be within reach of the keyboard
@@ -33,9 +35,10 @@ export function ConsequenceList({
           sides.every((side) => summary.includes(side)) ? summary : `${summary} (${sides.join('; ')})`,
         )}
       />
-      <Group title="Leaves the model" lines={removed} />
+      {moves && <Group title="Becomes" lines={added} />}
+      <Group title={moves ? 'No longer under these names' : 'Leaves the model'} lines={removed} />
       <Group title="Changes" lines={changed} />
-      <Group title="Enters the model" lines={added} />
+      {!moves && <Group title="Enters the model" lines={added} />}
     </section>
   )
 }

@@ -45,7 +45,10 @@ function Preview({ reply: { decisions, consequences }, isUndo }: { reply: Correc
         </details>
       )}
       {Object.values(consequences).some((list) => list.length > 0) ? (
-        <ConsequenceList of={consequences} />
+        <ConsequenceList
+          of={consequences}
+          moves={decisions.every(({ action }) => /^(?:rename|join|actor)$/.test(action))}
+        />
       ) : (
         <p className="soft">Nothing else changes.</p>
       )}

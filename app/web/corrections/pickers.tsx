@@ -28,7 +28,7 @@ interface ChoiceProps {
 export function Choice({ legend, options, value, onChange, chips }: ChoiceProps): ReactNode {
   const name = useId()
   return (
-    <fieldset className={chips ? 'chips' : 'choice'}>
+    <fieldset className={chips ? 'choice-chips' : 'choice'}>
       <legend className={chips ? 'unseen' : undefined}>{legend}</legend>
       {options.map((option) => (
         <label key={option.value}>

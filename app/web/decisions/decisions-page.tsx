@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query'
 import { Download, Stamp, Undo2 } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { navigate } from 'wouter/use-browser-location'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
@@ -27,11 +27,11 @@ const KIND_WORDS: Record<DecisionKind, string> = {
 
 export const useDecisionCounts = (): DecisionCounts | undefined => useApi<DecisionCounts>('/decisions/counts').data
 
-function Rows({ page, view }: { page: Page<ListedDecision>; view: string }): ReactNode {
-  const selection = useSelection(
-    page.items.map(({ id }) => id),
-    view,
-  )
+function Rows({ page }: { page: Page<ListedDecision> }): ReactNode {
+  const [held, setHeld] = useState<readonly ListedDecision[]>([])
+  // One that has been undone has left the page, and must not be undone again with the next.
+  const shown = held.filter(({ id }) => page.items.some((one) => one.id === id))
+  const selection = useSelection(page.items, ({ id }) => id, [shown, setHeld])
   return (
     <>
       <SelectionBar selection={selection}>
@@ -101,7 +101,7 @@ export function DecisionsPage(): ReactNode {
         <Loaded query={found}>
           {(page) =>
             page.total > 0 ? (
-              <Rows page={page} view={address('', { q, kind, state, offset })} />
+              <Rows page={page} />
             ) : (
               <Empty icon={Stamp} title={total === 0 ? 'Nothing has been decided yet' : 'No decision matches'}>
                 {total === 0

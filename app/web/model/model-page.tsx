@@ -1,12 +1,12 @@
 import { SearchX } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { navigate } from 'wouter/use-browser-location'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Summary } from '../../views/shapes/model.ts'
 import type { Excerpt } from '../../views/shapes/requirements.ts'
 import { BulkActions } from '../corrections/bulk-actions.tsx'
-import { SelectionBar, useSelection } from '../corrections/selection.tsx'
+import { type Chosen, SelectionBar, useSelection } from '../corrections/selection.tsx'
 import { address, type Query, useQueryString } from '../data/address.ts'
 import { useApi } from '../data/queries.ts'
 import { useStatus } from '../data/status.ts'
@@ -24,14 +24,10 @@ const PAGE = 50
 /** So that the passages below them are within sight. */
 const NAMES_AT_FIRST = 8
 
-function Results({ size = PAGE }: { size?: number }): ReactNode {
+function Results({ size = PAGE, chosen }: { size?: number; chosen: Chosen<Summary> }): ReactNode {
   const { q, kind, only, order, offset } = useQueryString()
   const found = useApi<Page<Summary>>('/primitives', { q, kind, only, order, offset, limit: size }, { keep: true })
-  const items = found.data?.items ?? []
-  const selection = useSelection(
-    items.map(({ path }) => path),
-    address('', { q, kind, only, order, offset }),
-  )
+  const selection = useSelection(found.data?.items ?? [], ({ path }) => path, chosen)
   const refine = (change: Query): void => navigate(address('/', { q, kind, only, order, ...change }), { replace: true })
   return (
     <div className="card">
@@ -63,10 +59,7 @@ function Results({ size = PAGE }: { size?: number }): ReactNode {
               </Empty>
             )}
             <SelectionBar selection={selection}>
-              <BulkActions
-                items={items.filter(({ path }) => selection.chosen.includes(path))}
-                onSaved={() => selection.set([])}
-              />
+              <BulkActions items={selection.items} onSaved={() => selection.set([])} />
             </SelectionBar>
             <PrimitiveRows items={page.items} selection={selection} />
             <Pager page={page} size={size} />
@@ -78,7 +71,7 @@ function Results({ size = PAGE }: { size?: number }): ReactNode {
 }
 
 /** Names first, then passages. Where only passages match, nothing says that nothing does. */
-function Search({ q }: { q: string }): ReactNode {
+function Search({ q, chosen }: { q: string; chosen: Chosen<Summary> }): ReactNode {
   const names = useApi<Page<Summary>>(
     '/primitives',
     { q, offset: useQueryString().offset, limit: NAMES_AT_FIRST },
@@ -87,7 +80,7 @@ function Search({ q }: { q: string }): ReactNode {
   const passages = useApi<Page<Excerpt>>('/passages', { q, limit: PASSAGES_AT_A_TIME }, { keep: true })
   return (
     <>
-      {(names.data?.total !== 0 || passages.data?.total === 0) && <Results size={NAMES_AT_FIRST} />}
+      {(names.data?.total !== 0 || passages.data?.total === 0) && <Results size={NAMES_AT_FIRST} chosen={chosen} />}
       <Loaded query={passages}>{(first) => first.total > 0 && <PassageResults q={q} first={first} />}</Loaded>
     </>
   )
@@ -96,6 +89,7 @@ function Search({ q }: { q: string }): ReactNode {
 export function ModelPage(): ReactNode {
   const { primitives, documents, coverage } = useStatus()
   const { q, kind, only, order } = useQueryString()
+  const chosen = useState<readonly Summary[]>([])
   const kinds = KIND_ORDER.filter((one) => primitives[one] > 0)
   if (kinds.length === 0 && coverage.requirements === 0) return <Welcome />
   const isFiltered = Boolean(q || only || order)
@@ -115,7 +109,13 @@ export function ModelPage(): ReactNode {
         </p>
       </Heading>
       <Tabs label="Kinds" tabs={[all, ...tabs]} />
-      {q?.trim() && !kind && !only ? <Search q={q} /> : kind || isFiltered ? <Results /> : <Overview kinds={kinds} />}
+      {q?.trim() && !kind && !only ? (
+        <Search q={q} chosen={chosen} />
+      ) : kind || isFiltered ? (
+        <Results chosen={chosen} />
+      ) : (
+        <Overview kinds={kinds} />
+      )}
     </>
   )
 }

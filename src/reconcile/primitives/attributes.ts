@@ -2,13 +2,14 @@
 
 import { groupBy } from '../../base/lists.ts'
 import { BOUND_ANNOTATIONS } from '../../claims/limits.ts'
+import type { Subject } from '../../claims/subject.ts'
 import { amend } from '../conflicts/amend.ts'
 import { type Assertion, against, assertionOf, type Topic } from '../conflicts/dispute.ts'
 import { Judge } from '../conflicts/judge.ts'
 import { EXACT_TYPE, REQUIRED, TYPE, VALUES } from '../conflicts/topics.ts'
 import { BOUND, type Bound, boundKey } from '../inputs/dispute-inputs.ts'
 import { ATTRIBUTE, type PrimitiveClaim, pathIn } from '../inputs/primitive-inputs.ts'
-import { Rejections } from '../inputs/rejections.ts'
+import { type RejectedBy, Rejections } from '../inputs/rejections.ts'
 import { EXAMPLE_VALUES } from '../model/example-values.ts'
 import { subjectOf } from '../model/wording.ts'
 import { stage, type UnitContext } from '../units/unit.ts'
@@ -160,6 +161,15 @@ export function passOn(draft: Draft, primitive: Record<string, unknown>, context
   amend(context, owner, { rank, added: [{ claim: fragment }, ...annotations] })
 }
 
+/** A reference goes with the noun that it leads to. One that only a sentence's link implies goes with that Relationship too. */
+function causeOf(claims: AttributeClaims, { noun, attribute }: Subject, rejections: Rejections): RejectedBy {
+  const isOnlyLink = claims
+    .all('type')
+    .every(({ value, isGuess, fragment }) => value === 'reference' && isGuess && !fragment.origin)
+  const resource = claims.all<string>('resource')[0]?.value
+  return rejections.noun(resource) ?? (isOnlyLink ? rejections.at(`relationships.${noun}.${attribute}`) : undefined)
+}
+
 export const settleAttribute = stage(ATTRIBUTE, (inputs, context) => {
   const [rejections, judge] = [new Rejections(context), new Judge(context)]
   for (const [path, own] of groupBy(inputs, ({ value }) => pathIn(value))) {
@@ -167,7 +177,7 @@ export const settleAttribute = stage(ATTRIBUTE, (inputs, context) => {
       applySettings(draft)
       const claims = new AttributeClaims(path, draft, judge)
       const isOrphan = rejections.noun(draft.place.key)
-      const cause = isOrphan ? undefined : rejections.noun(claims.all<string>('resource')[0]?.value)
+      const cause = isOrphan ? undefined : causeOf(claims, draft.subjectAt(path), rejections)
       if (
         rejections.removes(path, cause, () => ({ point: { subject: draft.subjectAt(path) }, keys: [path] })) ||
         isOrphan

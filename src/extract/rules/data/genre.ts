@@ -33,9 +33,11 @@ export function describesData(sentences: readonly ParsedSentence[], structural: 
         (subject?.determiner === 'the' || subject?.head === 'he'),
     ),
   )
+  // A policy speaks of kinds too ("A manager gives feedback"), but under headings.
   const isProse =
+    sentences.every(({ bodyBlock }) => bodyBlock.section === undefined) &&
     count(({ bodyBlock }) => bodyBlock.block.kind === 'paragraph' && bodyBlock.block.text.length > 200) * 2 >
-    sentences.length
+      sentences.length
   const weight = telling + (isProse ? generic / 2 : 0)
   return (
     (telling >= 2 || (isProse && telling > 0 && generic >= sentences.length / 3)) &&

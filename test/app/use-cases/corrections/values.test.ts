@@ -145,3 +145,10 @@ test('a dry run changes nothing', async () => {
   await w.correct({ action: 'rename', path: 'claim', name: 'Case' }, { dryRun: true })
   expect(w.model).toEqual(before)
 })
+
+test('a rejected relationship takes along the field that only it implied, and leaves a column', async () => {
+  const schema = 'CREATE TABLE van (id int primary key); CREATE TABLE trip (van_id int references van);'
+  const w = await correcting({ 'a.md': 'Each claim belongs to one broker.', 'schema.sql': schema })
+  await w.correct({ action: 'reject', path: 'relationships.*' })
+  expect([w.at('resources.Claim').attributes, w.at('resources.Trip').attributes.length]).toEqual([undefined, 1])
+})
