@@ -68,6 +68,9 @@ export function modalityOf(
   // The "no" may also stand on the object: "shall accept no gifts".
   const isNone =
     [...subjects, ...frame.agents, ...frame.things.slice(0, 1)].some(isNegative) || endsNegativeList(clause, sentence)
+  // "Small orders do not require approval" and "need no approval" lift a duty, and forbid nothing.
+  const needed = /^(?:require|need)$/.test(clause.verb.lemma) ? frame.nominalisation : undefined
+  if (needed && (frame.negated || isNone || isNegative(needed))) return undefined
   if (frame.negated || isNone) {
     const forbids = modality === 'plain' ? subjects.length === 0 : modality !== 'must-not'
     return forbids ? 'must-not' : undefined

@@ -253,3 +253,23 @@ describe('field tables', () => {
   test('"one or more values" names no field', () =>
     expect(factsOf('A parcel may have one or more values from the list.').fields).toEqual([]))
 })
+
+test.each([
+  'Small orders do not require approval.',
+  'Small orders require no approval by the manager.',
+  'No order requires approval by the manager.',
+  "Orders under $50 never need the manager's signature.",
+])('an exemption is neither a ban nor a task: %s', (sentence) => {
+  expect(factsOf(sentence)).toMatchObject({ notes: [], tasks: [], rules: [] })
+})
+
+test('a policy that speaks of kinds under headings is no description of data', () => {
+  const { links, tasks } = factsOf(`# Mentoring
+
+## How it works
+
+A newcomer has many questions, and a mentor has time for them. A mentor meets the newcomer in the first week and listens to what is hard. A newcomer usually has one goal at a time. A team benefits from a newcomer who asks early. A mentor reviews the plan. A newcomer learns a craft by watching it done. A quiet desk helps a newcomer to settle. A busy week is no reason to skip a talk. A good talk leaves a newcomer with a next step. A mentor remembers a first day. A team grows with each arrival.
+`)
+  expect(tasks).toContain('mentor-review-plan')
+  expect(links).toEqual(['Newcomer has one Goal', 'Newcomer has many Question'])
+})
