@@ -29,6 +29,8 @@ export interface Located {
 interface ClaimBase extends Located {
   readonly origin?: Origin
   readonly scope?: Scope
+  /** It makes no noun, and holds only where firm claims, of any document, make all of its nouns. */
+  readonly tentative?: boolean
 }
 
 /** The subject exists. Of a task, this says that its role does the work. */

@@ -64,6 +64,8 @@ export interface ActionFinding extends Located, Predicate {
   readonly precedes?: readonly Predicate[]
   /** The status that it gives its object: "marks the loan as approved". */
   readonly status?: string
+  /** Its own document gives its object too little weight. It counts only where the workspace has its nouns anyway. */
+  readonly tentative?: boolean
 }
 
 /** A bound on a thing, whatever is done with it: "The amount of a loan must not exceed $50,000." */

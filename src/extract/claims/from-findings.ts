@@ -62,7 +62,7 @@ class FindingClaims {
     const [list, data] = [this.#list, this.#data]
     switch (finding.kind) {
       case 'action':
-        return this.#addAction(finding, passage)
+        return finding.tentative ? this.#addTentative(finding, passage) : this.#addAction(finding, passage)
       case 'procedure':
         return this.#addProcedure(finding, passage)
       case 'field':
@@ -119,6 +119,13 @@ class FindingClaims {
     if (role && (modality === 'may' || exclusive))
       this.#list.add({ kind: 'permission', subject, passage, force: exclusive && !limits ? 'only' : 'may', scope })
     return subject
+  }
+
+  #addTentative(action: ActionFinding, passage: number): void {
+    const list = this.#list
+    const first = list.claims.length
+    this.#addAction(action, passage)
+    for (let at = first; at < list.claims.length; at++) list.replace(at, (claim) => ({ ...claim, tentative: true }))
   }
 
   /** When, how soon, to whom and with what effect. */

@@ -81,5 +81,9 @@ export function findAll(document: Document): Extraction {
     ),
   ]
   const named = aliases.map((alias) => ({ ...alias, name: entities.nameOf(alias.name) }))
-  return { findings: [...named, ...actorsAmong(findings, entities), ...findings], warnings }
+  // These come last, so that a noun takes its wording from a firm mention.
+  const tentative = addressedTo(audience, selected.tentative).flatMap(({ actions }) =>
+    actions.map((action) => ({ ...action, tentative: true })),
+  )
+  return { findings: [...named, ...actorsAmong(findings, entities), ...findings, ...tentative], warnings }
 }

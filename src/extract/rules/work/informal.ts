@@ -83,6 +83,9 @@ const clauseOf = ({ sentence, frame }: ActionGroup): Clause | undefined =>
 /** "Consider booking early"; "you may want to tell your manager". */
 const isHedged = (group: ActionGroup): boolean => HEDGE.test(group.sentence.text.slice(0, clauseOf(group)?.verb.at))
 
+/** A policy's "will" is a duty. */
+const isPromised = ({ sentence }: ActionGroup): boolean => sentence.tokens.some(({ word }) => word === 'will')
+
 /** "has built a bot"; "has been bought". */
 const isPerfect = ({ perfect, hasAuxiliary, passive, form }: VerbGroup): boolean =>
   perfect || (hasAuxiliary && !passive && form === 'ed')
@@ -191,8 +194,16 @@ export class Tone {
     this.#walkthroughs = new Set([...sections].filter(([, own]) => own.length > 1).map(([section]) => section))
   }
 
-  /** Whether an action of an informal document is said in passing: "If you get stuck, grab a coffee". */
-  isPassing(action: ActionFinding, group: ActionGroup): boolean {
+  /** Whether the document has too few sections to be a policy, a manual or a contract. */
+  get isBare(): boolean {
+    return !this.#isSectioned
+  }
+
+  /**
+   * Whether an action of an informal document is said in passing: "If you get stuck, grab a coffee".
+   * `isBacked` supposes that the workspace knows its object, which then counts as a topic of the document.
+   */
+  isPassing(action: ActionFinding, group: ActionGroup, { isBacked = false } = {}): boolean {
     if (isCharacterising(group) || (isLabel(group) && !WORK_VERBS.has(action.verb) && isProperty(action))) return true
     if (this.#isSectioned && isBackground(action, group)) return true
     if (!this.#isInformal) return this.#isLong && !isMeasured(action) && isFiller(action, group)
@@ -205,7 +216,15 @@ export class Tone {
       hasDistantObject(action, group)
     )
       return true
-    return !(isAsserted(group) ? this.#isWork(action, group) : this.#isPresupposedWork(action, group))
+    if (!isAsserted(group)) return !this.#isPresupposedWork(action, group)
+    const kind = this.#kindOf(action.object)
+    return !this.#isWork(action, group, kind) && !(isBacked && kind === 'other' && this.#isWork(action, group, 'topic'))
+  }
+
+  /** "The provider scales its clusters": no duty, no verb of office work, and a thing that is named only here. */
+  isSlight({ verb, object }: ActionFinding, group: ActionGroup): boolean {
+    if (!this.#isSectioned || group.frame.modality !== 'plain' || WORK_VERBS.has(listedForm(verb))) return false
+    return !isPromised(group) && this.#kindOf(object) === 'other' && this.#entities.mentions(object) <= 1
   }
 
   /** Whether a field is only a turn of phrase in an informal document: "Our stall has banners and sweets". */
@@ -233,7 +252,7 @@ export class Tone {
   }
 
   /** The less its object is a thing of business, the more its verb, its force and its performer must say. */
-  #isWork(action: ActionFinding, group: ActionGroup): boolean {
+  #isWork(action: ActionFinding, group: ActionGroup, kind: ObjectKind): boolean {
     const { frame, sentence } = group
     if (action.modality === 'must-not') return true
     const verb = listedForm(action.verb)
@@ -242,7 +261,7 @@ export class Tone {
     const isSpecific = !WEAK_VERBS.has(verb)
     const isOnScreen = !isNamed(action) && this.#walkthroughs.has(sentence.bodyBlock.section)
     if (hasPath(sentence) || (isCommand(group) && !isWorkVerb && !isDuty)) return false
-    switch (this.#kindOf(action.object)) {
+    switch (kind) {
       case 'party':
         return isWorkVerb || (isNamed(action) && isSpecific && this.#entities.mentions(action.object) > 1)
       case 'record':

@@ -12,7 +12,7 @@ import { type BlockSequence, blockSequencesOf } from './block-sequences.ts'
 import { jumpsIn } from './jumps.ts'
 import { StepGraph } from './steps.ts'
 import { isIn, writtenFlow } from './written-flow.ts'
-import { asidesOf, linesOf, type WrittenStep, writtenStepsOf } from './written-steps.ts'
+import { asidesFor, isRemark, linesOf, type WrittenStep, writtenStepsOf } from './written-steps.ts'
 
 type GroupsByBlock = ReadonlyMap<BodyBlock, readonly ActionGroup[]>
 
@@ -157,10 +157,6 @@ function groupsOf(step: WrittenStep, byBlock: GroupsByBlock): ActionGroup[] {
   )
 }
 
-/** In a use case, a sentence without an action is no step unless it has a label or leads somewhere. */
-const isRemark = ({ number, lines }: WrittenStep): boolean =>
-  !number && lines.every(({ text }) => !/\[[A-Z]+\d|\bstep \d/.test(text) && jumpsIn(text).length === 0)
-
 /** A narrative has a flow of its own only where it has cases, alternatives, loops or ends. */
 function narratedFlow({ body }: BlockSequence, byBlock: GroupsByBlock): Pick<ProcedureFinding, 'steps' | 'flow'> {
   const graph = new StepGraph()
@@ -188,19 +184,12 @@ export function findProcedures(
     groups.filter((group) => group.actions[0]?.modality !== 'must-not' && !isSteering(group)),
     ({ sentence }) => sentence.bodyBlock,
   )
-  const asides = groupBy(
-    body.filter(
-      ({ headings: [heading = ''] }) =>
-        SUB_FLOWS.test(heading) || (SIDE_SECTIONS.test(heading) && !/condition/i.test(heading)),
-    ),
-    ({ headings }) => headings[1],
-  )
+  const asides = asidesFor(body)
   return blockSequencesOf(body).flatMap((sequence): ProcedureFinding[] => {
     const own = sequence.body.flatMap((bodyBlock) => stepsIn(bodyBlock, byBlock))
     const [first] = own
     if (!first || !isProcedure(sequence, own, groups.length)) return []
-    const [heading = '', useCase] = first.sentence.bodyBlock.headings
-    const written = [...writtenStepsOf(sequence), ...asidesOf((MAIN_FLOW.test(heading) && asides.get(useCase)) || [])]
+    const written = [...writtenStepsOf(sequence), ...asides(first.sentence.bodyBlock)]
       .map((step) => ({ step, groups: groupsOf(step, byBlock) }))
       .filter(({ step, groups }) => groups.length > 0 || sequence.kind !== 'prose' || !isRemark(step))
     const told =

@@ -6,6 +6,7 @@ import { type EntityIndex, headOf } from '../entity-index.ts'
 import type { ActionGroup } from './actions.ts'
 import { isMeasured, type Tone } from './informal.ts'
 import { hasHalfName, isIntangible, isNonWork } from './non-work.ts'
+import { isDoubtful } from './parse-doubts.ts'
 
 /** Up to this many sentences, a document seldom repeats itself, so one mention is enough. */
 export const SHORT_DOCUMENT = 50
@@ -24,6 +25,7 @@ function weightOf(
   action: ActionFinding,
   { clause, frame, actions, sentence }: ActionGroup,
   { entities, sentenceCount, structure }: SalienceContext,
+  { isBacked = false } = {},
 ): number {
   const { actor, object, verb, modality, deadline, frequency, limits, status, exclusive } = action
   const isMain = clause.role === 'main'
@@ -38,8 +40,8 @@ function weightOf(
     [sentenceCount <= SHORT_DOCUMENT && !structure.describesData && Boolean(action.precedes?.length), 2],
     [AGENT_VERBS.has(verb), 1],
     [RECORD_NOUNS.has(headOf(object)) || entities.isActor(object) || /\p{Lu}\p{Ll}+ \p{Lu}/u.test(object), 1],
-    [entities.mentions(object) > 1, 1],
-    [entities.mentions(object) > 3, 1],
+    [isBacked || entities.mentions(object) > 1, 1],
+    [isBacked || entities.mentions(object) > 3, 1],
     [sentenceCount > SHORT_DOCUMENT && (clause.opener === 'to' || clause.opener === 'for'), -1],
     [
       ABSTRACT_NOUNS.has(object.toLowerCase()) || /(?:ness|ity)$/.test(object) || PROPERTY_NOUNS.has(headOf(object)),
@@ -64,6 +66,13 @@ function isAboutData(
 const isRule = (action: ActionFinding): boolean =>
   isMeasured(action) || action.exclusive || action.modality === 'must-not'
 
+/** A plain task. What has a time, a limit, a right or a ban, or bears on other work, is stated firmly or not at all. */
+const mayBeTentative = (action: ActionFinding): boolean =>
+  action.modality === 'does' &&
+  action.actor !== undefined &&
+  !isRule(action) &&
+  !(action.trigger ?? action.status ?? action.precedes?.[0])
+
 const keeping = (
   groups: readonly ActionGroup[],
   test: (action: ActionFinding, group: ActionGroup) => boolean,
@@ -75,7 +84,9 @@ const keeping = (
 interface Selection {
   /** The actions that matter to the business. */
   readonly salient: readonly ActionGroup[]
-  /** Those, and the ones that matter only as part of a procedure. */
+  /** The ones that matter if the rest of the workspace knows their object. */
+  readonly tentative: readonly ActionGroup[]
+  /** The salient ones, and those that matter only as part of a procedure. */
   readonly steps: readonly ActionGroup[]
   /** The prominent actions, whether or not they are work. They still show who takes part. */
   readonly prominent: readonly ActionGroup[]
@@ -83,18 +94,34 @@ interface Selection {
 
 export function selectSalient(groups: readonly ActionGroup[], context: SalienceContext): Selection {
   const { sentenceCount, entities, tone } = context
-  const weighing = (minWeight: number): ActionGroup[] =>
+  const isNarrative = tone.isBare && sentenceCount <= SHORT_DOCUMENT
+  const doubtful = new Set(groups.filter((group) => isDoubtful(group, { isNarrative })).map(({ frame }) => frame))
+  const weighing = (minWeight: number, supposing = {}): ActionGroup[] =>
     keeping(
       groups,
       (action, group) =>
-        (isRule(action) || !isAboutData(action, context)) && weightOf(action, group, context) >= minWeight,
+        (isRule(action) || !isAboutData(action, context)) && weightOf(action, group, context, supposing) >= minWeight,
     )
-  const isWork = (action: ActionFinding, group: ActionGroup): boolean =>
-    !isNonWork(action, entities) && !hasHalfName(action, group.sentence.text) && !tone.isPassing(action, group)
+  const work = (weighed: readonly ActionGroup[], supposing = {}): ActionGroup[] =>
+    keeping(
+      weighed,
+      (action, group) =>
+        !doubtful.has(group.frame) &&
+        !isNonWork(action, entities) &&
+        !hasHalfName(action, group.sentence.text) &&
+        !tone.isPassing(action, group, supposing),
+    )
   const [minWeight, minStepWeight] =
     sentenceCount <= SHORT_DOCUMENT ? [2, 0] : sentenceCount <= 2 * SHORT_DOCUMENT ? [3, 2] : [5, 3]
   const prominent = weighing(minWeight)
-  return { salient: keeping(prominent, isWork), steps: keeping(weighing(minStepWeight), isWork), prominent }
+  const salient = keeping(work(prominent), (action, group) => !(mayBeTentative(action) && tone.isSlight(action, group)))
+  const firm = new Set(salient.flatMap(({ actions }) => actions))
+  const backed = { isBacked: true }
+  const tentative = keeping(
+    work(weighing(minWeight, backed), backed),
+    (action) => mayBeTentative(action) && !firm.has(action),
+  )
+  return { salient, tentative, steps: work(weighing(minStepWeight)), prominent }
 }
 
 /** Outside a description of data, "has" and "includes" are often loose: "staff have an understanding of the rules". */
