@@ -23,7 +23,7 @@ CREATE TABLE bays (
 );
 CREATE TABLE tools (
   tool_no int NOT NULL AUTO_INCREMENT PRIMARY KEY,
-  day_rate decimal(5,2) NOT NULL DEFAULT '9.50',
+  day_rate decimal(5,2) NOT NULL DEFAULT '9.50' CHECK (day_rate > 0),
   grade enum('new','worn') DEFAULT 'new',
   added datetime DEFAULT CURRENT_TIMESTAMP,
   helpline varchar(12) REFERENCES depots (phone) ON DELETE SET NULL,

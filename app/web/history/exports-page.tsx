@@ -79,7 +79,7 @@ function ScopeFields({ scope, onChange }: { scope: Scope; onChange: (scope: Scop
         Only these records
         <input
           type="text"
-          placeholder="Names, with commas between"
+          placeholder="Loan, Payment"
           value={scope.only ?? ''}
           onChange={({ target }) => onChange({ ...scope, only: target.value })}
         />

@@ -38,8 +38,8 @@ function fieldSchema(field: Field, { describe }: SchemaSetting): JsonObject {
     examples: examples.length > 0 ? examples : undefined,
     // SQL writes a time otherwise than the format `date-time` does.
     default: field.default?.kind === 'constant' && type !== 'datetime' ? field.default.value : undefined,
-    minimum: bounds.min,
-    maximum: bounds.max,
+    [bounds.excludesMin ? 'exclusiveMinimum' : 'minimum']: bounds.min,
+    [bounds.excludesMax ? 'exclusiveMaximum' : 'maximum']: bounds.max,
     minLength: bounds.minLength,
     maxLength: bounds.maxLength,
     pattern: bounds.pattern,

@@ -28,13 +28,13 @@ export function columnNames(record: RecordType): Map<Field, string> {
 }
 
 function checksOf(field: Field): Check[] {
-  const { min, max, minLength, pattern } = field.bounds
+  const { min, max, excludesMin, excludesMax, minLength, pattern } = field.bounds
   // Neither database can store a NUL.
   const values = field.values.filter((value) => !value.includes('\0'))
   const checks: (Check | false)[] = [
     values.length > 0 && { kind: 'values', value: values },
-    min !== undefined && { kind: 'min', value: min },
-    max !== undefined && { kind: 'max', value: max },
+    min !== undefined && { kind: 'min', value: min, isStrict: excludesMin },
+    max !== undefined && { kind: 'max', value: max, isStrict: excludesMax },
     minLength !== undefined && { kind: 'min_length', value: minLength },
     pattern !== undefined && { kind: 'pattern', value: pattern },
   ]

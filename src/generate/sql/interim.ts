@@ -27,6 +27,8 @@ function implies(old: Check, check: Check): boolean {
   if (old.kind === 'values' && check.kind === 'values') return old.value.every((value) => check.value.includes(value))
   if (check.kind === 'pattern') return old.value === check.value
   const growth = Number(check.value) - Number(old.value)
+  const isStrict = (one: Check): boolean => 'isStrict' in one && one.isStrict === true
+  if (growth === 0) return isStrict(old) || !isStrict(check)
   return check.kind === 'max' ? growth >= 0 : growth <= 0
 }
 

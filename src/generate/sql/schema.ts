@@ -5,7 +5,7 @@ import type { ValueType } from '../view/value-types.ts'
 
 export type Check = (
   | { readonly kind: 'values'; readonly value: readonly string[] }
-  | { readonly kind: 'min' | 'max' | 'min_length'; readonly value: number }
+  | { readonly kind: 'min' | 'max' | 'min_length'; readonly value: number; readonly isStrict?: boolean }
   | { readonly kind: 'pattern'; readonly value: string }
 ) & {
   /** Whether rows from before a migration may break it. */

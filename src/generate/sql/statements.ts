@@ -34,9 +34,9 @@ export function checkSql(column: Column, check: Check, literal: (text: string) =
     case 'values':
       return `${name} IN (${check.value.map(literal).join(', ')})`
     case 'min':
-      return `${name} >= ${check.value}`
+      return `${name} ${check.isStrict ? '>' : '>='} ${check.value}`
     case 'max':
-      return `${name} <= ${check.value}`
+      return `${name} ${check.isStrict ? '<' : '<='} ${check.value}`
     case 'min_length':
       return `length(${name}) >= ${check.value}`
     default:

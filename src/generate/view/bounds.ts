@@ -11,6 +11,9 @@ export interface Precision {
 export interface Bounds {
   readonly min?: number
   readonly max?: number
+  /** Whether the bound itself is not allowed. */
+  readonly excludesMin?: boolean
+  readonly excludesMax?: boolean
   readonly precision?: Precision
   readonly minLength?: number
   readonly maxLength?: number
@@ -55,7 +58,9 @@ export function boundsOf(type: ValueType, annotations: readonly Annotation[] = [
 
   if (isNumeric(type)) {
     const precision = type === 'number' ? precisionOf(stated('stated-type')) : undefined
-    return { min: numbers('min').at(0), max: numbers('max').at(-1), precision }
+    const [min, max] = [numbers('min').at(0), numbers('max').at(-1)]
+    const [excludesMin, excludesMax] = [stated('exclusive-min').includes(min), stated('exclusive-max').includes(max)]
+    return { min, max, excludesMin, excludesMax, precision }
   }
   if (!isText(type)) return {}
   const [pattern, other] = stated('pattern')

@@ -11,10 +11,12 @@ const NOW =
 const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)$/
 const TIME = /^(?!0000)(\d{4}-\d\d-\d\d)(?:[ T](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,6})?)?Z?)?$/
 
-function numberOf(text: string, { type, bounds: { min, max, precision } }: Field): number | undefined {
+function numberOf(text: string, { type, bounds }: Field): number | undefined {
+  const { min, max, excludesMin, excludesMax, precision } = bounds
   const value = NUMBER.test(text) ? Number(text) : Number.NaN
   const isExact = type === 'integer' ? Number.isSafeInteger(value) : text.replace(/^[-+0.]+|[0.]+$|\./g, '').length < 16
   const ceiling = precision ? 10 ** (precision.digits - precision.scale) : Number.POSITIVE_INFINITY
+  if ((excludesMin && value === min) || (excludesMax && value === max)) return undefined
   return isExact && value >= (min ?? value) && value <= (max ?? value) && Math.abs(value) < ceiling ? value : undefined
 }
 

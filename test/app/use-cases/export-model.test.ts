@@ -90,3 +90,12 @@ test('the mapping follows renames, and lists what was rejected as dropped', asyn
   )
   expect(await exported('sql')).toMatch(/FOREIGN KEY \("bay", "site"\) REFERENCES "bays" \("number", "depotcode"\)/)
 })
+
+test('a likely foreign key that a reviewer accepts becomes a constraint', async () => {
+  const { w, exported } = await workspace({
+    'a.sql': 'CREATE TABLE vans (van_id int PRIMARY KEY); CREATE TABLE trips (trip_id int PRIMARY KEY, van_id int);',
+  })
+  expect(await exported('sql')).not.toContain('FOREIGN KEY')
+  await w.correct({ action: 'key', table: 'trips', column: 'van_id', references: 'vans', accepted: true })
+  expect(await exported('sql')).toContain('FOREIGN KEY ("van_id") REFERENCES "vans" ("van_id")')
+})

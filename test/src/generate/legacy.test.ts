@@ -33,6 +33,7 @@ describe.for(DIALECTS)('$dialect', ({ dialect, skip }) => {
       "bays (depotcode, bayno) values ('N', 2)": /unique/i,
       "bays (depotcode, bayno) values ('W', 1)": /foreign key/i,
       'tools (tool_no) values (1)': /unique/i,
+      'tools (day_rate) values (0)': /day_rate_min/,
       'tools (day_rate) values (1000)': /overflow|day_rate_precision/,
       "tools (bay, site) values (2, 'N')": /foreign key/i,
       "tools (helpline) values ('N')": /foreign key/i,
