@@ -4,7 +4,7 @@ import type { Format } from './format.ts'
 export const FORMATS: readonly Format[] = [
   {
     name: 'markdown',
-    version: '3',
+    version: '4',
     extensions: ['.md', '.markdown', '.mdown', '.mkd'],
     read: async (bytes, limits) => (await import('./markdown/read-markdown.ts')).readMarkdown(bytes, limits),
   },
@@ -16,13 +16,13 @@ export const FORMATS: readonly Format[] = [
   },
   {
     name: 'html',
-    version: '1',
+    version: '2',
     extensions: ['.html', '.htm', '.xhtml'],
     read: async (bytes, limits) => (await import('./html/read-html.ts')).readHtml(bytes, limits),
   },
   {
     name: 'mhtml',
-    version: '1',
+    version: '2',
     extensions: ['.mhtml', '.mht'],
     read: async (bytes, limits) => (await import('./html/read-mhtml.ts')).readMhtml(bytes, limits),
   },

@@ -12,6 +12,15 @@ const OF_ELEMENTS = new Map<string, HtmlLook>([
   ['sup', { raised: true }],
 ])
 
+/** In points, from `<font size="1">` to 7. "+1" counts from 3. */
+const FONT_SIZES = [7.5, 10, 12, 13.5, 18, 24, 36]
+
+function lookOfFontSize(given: string): HtmlLook {
+  const [, sign, digits] = /^\s*([+-]?)(\d+)/.exec(given) ?? []
+  const step = sign ? 3 + Number(sign + digits) : Number(digits)
+  return digits ? { size: FONT_SIZES[Math.min(Math.max(step, 1), FONT_SIZES.length) - 1] } : {}
+}
+
 function lookOfStyle(style: string): HtmlLook {
   const weight = /(?<![\w-])font-weight:\s*(\w+)/i.exec(style)?.[1]
   const [, size, unit] = /(?<![\w-])font-size:\s*([\d.]+)(pt|px)/i.exec(style) ?? []
@@ -36,10 +45,11 @@ export class Looks {
     }
   }
 
-  of(name: string, { style, class: classes, href }: Attributes, outer: HtmlLook): HtmlLook {
+  of(name: string, { style, class: classes, href, size }: Attributes, outer: HtmlLook): HtmlLook {
     let look = outer
     const own = name === 'a' && href?.startsWith('#') ? { linked: true } : OF_ELEMENTS.get(name)
     if (own) look = { ...look, ...own }
+    if (name === 'font' && size) look = { ...look, ...lookOfFontSize(size) }
     if (classes && this.#classes.size > 0)
       for (const one of classes.split(' ')) look = { ...look, ...this.#classes.get(one) }
     return style ? { ...look, ...lookOfStyle(style) } : look

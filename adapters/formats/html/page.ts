@@ -40,6 +40,7 @@ export class Page {
   readonly #outer: Frame[] = []
   #frame: Frame = { look: {}, nesting: 0, pieces: this.pieces, depth: -1 }
   #runs = new Runs()
+  #isLineEmpty = false
   /** Goes to the first paragraph of a list item. */
   #item: Marking | undefined
   #code: { text: string; line?: number; language?: string; frame: Frame } | undefined
@@ -57,9 +58,17 @@ export class Page {
     // A cell that is hidden still takes its column.
     if (frame.look.hidden && (outer.look.hidden || (name !== 'td' && name !== 'th'))) frame.rows = undefined
     else if (this.#code) this.#openInCode(this.#code, name, attributes)
-    else if (name === 'br') this.#runs.breakLine()
+    else if (name === 'br') this.#breakLine()
     else if (BLOCKS.has(name)) this.#openBlock(name, attributes, frame, line)
     this.#frame = frame
+  }
+
+  /** Old pages have no `<p>`, and part their paragraphs and headings by an empty line. */
+  #breakLine(): void {
+    const { pieces, depth, level } = this.#frame
+    if (this.#isLineEmpty && pieces === this.pieces && depth < 0 && level === undefined) this.endParagraph()
+    else this.#runs.breakLine()
+    this.#isLineEmpty = true
   }
 
   #openInCode(code: { text: string; language?: string }, name: string, attributes: Attributes): void {
@@ -93,6 +102,7 @@ export class Page {
   text(text: string, firstLine: number | undefined): void {
     const { look } = this.#frame
     if (look.hidden) return
+    this.#isLineEmpty &&= text.trim() === ''
     if (this.#code) {
       this.#code.line ??= firstLine
       this.#code.text += text

@@ -89,3 +89,16 @@ Then run:
     [true, 9, '1. backup --all the books > file'],
   ])
 })
+
+test('an old page has its headings in <font>, and parts its paragraphs by an empty line', async () => {
+  const page = `<font size="+3"><b>Fees</b></font><br><br>Pay<br>now.<br>
+    <br><font size="5">Late fee</font><br><br>It is added to the next bill.<ul><li>One<br><br>item</ul>`
+  const blocks = await blocksIn('old.html', page)
+  expect(blocks.map(({ kind, level, text }) => [level ?? kind, text])).toEqual([
+    [1, 'Fees'],
+    ['paragraph', 'Pay\nnow.'],
+    [2, 'Late fee'],
+    ['paragraph', 'It is added to the next bill.'],
+    ['item', 'One\nitem'],
+  ])
+})
