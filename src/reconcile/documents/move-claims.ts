@@ -26,6 +26,10 @@ function withAttribute<T extends { readonly attribute: string }>(one: T, noun: s
   return isMoved ? { ...one, attribute: one.attribute.slice(0, at) + to.attribute } : one
 }
 
+/** A relationship's attribute need not be the one that it is named after: `Loan.borrower` has `borrower_id`. */
+const movedLink = ({ from, attribute }: JsonObject, move: Move): string | undefined =>
+  movedSubject({ kind: 'attribute', noun: String(from), attribute: String(attribute) }, move).attribute
+
 /** The fields of a notation's primitive. `subject` is its own, after the move. */
 function movedFields(fields: JsonObject, subject: Subject, move: Move): JsonObject {
   const moved = { ...fields }
@@ -46,7 +50,7 @@ function movedFields(fields: JsonObject, subject: Subject, move: Move): JsonObje
   const named: JsonObject = {
     name: subject.kind === 'action' ? subject.verb : placeOf(subject).key,
     ...(subject.kind === 'operation' && { target: noun, action: subject.verb }),
-    ...(subject.kind === 'relationship' && { from: noun, attribute: subject.attribute }),
+    ...(subject.kind === 'relationship' && { from: noun, attribute: movedLink(fields, move) }),
     ...(subject.kind === 'trigger' && { process: subject.process }),
     ...(isReassigned && { actor: move.to.role }),
   }
