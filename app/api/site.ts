@@ -14,6 +14,7 @@ import type { Settings } from '../setup/settings.ts'
 import { JsonApi } from './json-api.ts'
 import type { Site } from './listen.ts'
 import { addDocumentRoutes } from './routes/documents.ts'
+import { addGapRoutes } from './routes/gaps.ts'
 import { addHistoryRoutes } from './routes/history.ts'
 import { addModelRoutes } from './routes/model.ts'
 import { addProposalRoutes } from './routes/proposals.ts'
@@ -34,6 +35,7 @@ function apiOf(service: Service): JsonApi['app'] {
     addWorkspaceRoutes,
     addModelRoutes,
     addRequirementRoutes,
+    addGapRoutes,
     addReviewRoutes,
     addQueueRoutes,
     addProposalRoutes,

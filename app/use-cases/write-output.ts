@@ -10,6 +10,7 @@ import { fileFault } from '../../src/document/file-fault.ts'
 import { report } from '../../src/generate/report/report.ts'
 import { annotationsOf, dnaOfModel, provenanceOf } from '../../src/reconcile/model/model.ts'
 import type { Engine } from '../../workers/engine.ts'
+import { gapReview } from './gaps.ts'
 import { replaceFile } from './replace-file.ts'
 
 const json = (value: unknown): string[] => [`${JSON.stringify(value, null, 2)}\n`]
@@ -36,17 +37,20 @@ export function* jsonListInPieces(items: readonly unknown[]): Generator<string> 
   yield items.length > 0 ? '\n]\n' : '[]\n'
 }
 
-const reportInputsOf = async (db: Db): Promise<Parameters<typeof report>> => [await modelOf(db), await documentsOf(db)]
+async function reportInputsOf(db: Db): Promise<Parameters<typeof report>> {
+  const model = await modelOf(db)
+  return [model, await documentsOf(db), await gapReview(db, model)]
+}
 
 /** Writes the six files, each atomically. `dna.json` is last: it only ever appears among the others, so scans know it. */
 export async function writeOutput(store: Store, folder: string): Promise<void> {
-  const [model, documents] = await store.read(reportInputsOf)
+  const [model, documents, gaps] = await store.read(reportInputsOf)
   const files: Record<string, () => Iterable<string>> = {
     'annotations.json': () => jsonInPieces(annotationsOf(model)),
     'conflicts.json': () => json(model.conflicts),
     'provenance.json': () => jsonInPieces(provenanceOf(model)),
     'requirements.json': () => jsonListInPieces(model.requirements),
-    'report.html': () => [report(model, documents)],
+    'report.html': () => [report(model, documents, gaps)],
     'dna.json': () => json(dnaOfModel(model)),
   }
   try {

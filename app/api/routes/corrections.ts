@@ -41,7 +41,7 @@ export function addCorrectionRoutes(api: JsonApi, service: Service): void {
       method: 'post',
       path: '/corrections',
       summary:
-        'Rename, join, reassign, reclassify, set, add, confirm, reject, exclude or supersede: all of them, or none',
+        'Rename, join, part, reassign, reclassify, set, add, confirm, reject, exclude, supersede or decide on a key: all of them, or none',
       body: { corrections: z.array(CorrectionRequest).min(1).max(MAX_AT_ONCE), ...how },
       reply: Correction,
     },

@@ -1,7 +1,7 @@
 // Makes the decision on a table or a column of a schema, or says why there can be none.
 
 import { nounName } from '../../../src/dna/identifiers.ts'
-import { referencedColumn } from '../../../src/reconcile/gaps/likely-keys.ts'
+import { referencedColumn } from '../../../src/reconcile/gaps/key-targets.ts'
 import {
   isNamedByReviewer,
   type StoredColumn,

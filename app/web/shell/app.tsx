@@ -10,6 +10,7 @@ import { DocumentPage } from '../documents/document-page.tsx'
 import { DocumentsPage } from '../documents/documents-page.tsx'
 import { EmptySource } from '../documents/empty-source.tsx'
 import { UploadProvider } from '../documents/uploading.tsx'
+import { GapsPage } from '../gaps/gaps-page.tsx'
 import { ExportsPage } from '../history/exports-page.tsx'
 import { HistoryPage } from '../history/history-page.tsx'
 import { RevisionPage } from '../history/revision-page.tsx'
@@ -54,6 +55,7 @@ function Views({ children }: { children: ReactNode }): ReactNode {
         </Route>
         <Route path="/history" component={HistoryPage} />
         <Route path="/history/:revision">{({ revision }) => <RevisionPage number={Number(revision) || 0} />}</Route>
+        <Route path="/gaps" component={GapsPage} />
         <Route path="/exports" component={ExportsPage} />
         <Route>
           <Missing title="No such page">The link may be mistyped.</Missing>

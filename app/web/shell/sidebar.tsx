@@ -1,6 +1,7 @@
 import {
   Activity,
   Boxes,
+  Database,
   Download,
   Files,
   GitCompareArrows,
@@ -54,6 +55,7 @@ export function Sidebar({ isOffline }: { isOffline: boolean }): ReactNode {
     { href: '/conflicts', words: 'Conflicts', icon: GitCompareArrows, count: inbox.conflict, what: 'open' },
     { href: '/review', words: 'Review', icon: ListChecks, count: status.proposals, what: 'proposed' },
     { href: '/decisions', words: 'Decisions', icon: Stamp, count: stale + dormant, what: 'stale or dormant' },
+    { href: '/gaps', words: 'Gaps', icon: Database },
     {
       href: '/documents',
       words: 'Documents',

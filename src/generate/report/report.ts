@@ -1,6 +1,7 @@
 import { groupBy, sortedBy } from '../../base/lists.ts'
 import type { Collection } from '../../dna/collections.ts'
 import type { Warning } from '../../document/document.ts'
+import type { Gaps } from '../../reconcile/gaps/gaps.ts'
 import { type Conflict, type Entry, isOpenConflict, isOpenSuggestion, type Model } from '../../reconcile/model/model.ts'
 import { counted, fileNameOf, KIND_NAMES } from '../../reconcile/model/wording.ts'
 import { Commentary } from '../view/commentary.ts'
@@ -9,6 +10,7 @@ import { coverageWords } from '../words/requirement-words.ts'
 import { leadingSides, standingWords, verdictWords } from '../words/sides.ts'
 import { summaryWords } from '../words/summary-words.ts'
 import { entryCard, type Links } from './entry-card.ts'
+import { gapCards } from './gap-section.ts'
 import { type Content, type Html, html } from './html.ts'
 import { type NameOf, quotes } from './quotes.ts'
 import { dutyCards, registerCards } from './requirement-tables.ts'
@@ -112,7 +114,7 @@ function entrySections(entries: readonly Entry[], commentary: Commentary): Secti
   })
 }
 
-function sectionsOf(model: Model, documents: readonly ReportedDocument[]): Section[] {
+function sectionsOf(model: Model, documents: readonly ReportedDocument[], gaps: Gaps | undefined): Section[] {
   const { entries, conflicts, coverage } = model
   const commentary = new Commentary(
     model,
@@ -141,6 +143,9 @@ function sectionsOf(model: Model, documents: readonly ReportedDocument[]): Secti
       body: html`<p class="soft">None were found. ${coverageWords(coverage)}</p>`,
     },
     ...section('possible', 'possible contradiction', suggestions.filter(isPossible)),
+    ...(gaps?.tables.length
+      ? [{ id: 'gaps', count: `Gaps in ${counted(gaps.tables.length, 'table')}`, body: gapCards(gaps, nameOf) }]
+      : []),
     ...registerSections(model, nameOf),
     ...entrySections(entries, commentary),
     ...section(
@@ -158,8 +163,8 @@ function sectionsOf(model: Model, documents: readonly ReportedDocument[]): Secti
 }
 
 /** One page that needs nothing else and runs no script: a summary, the conflicts, the register, then each primitive with its quotes. */
-export function report(model: Model, documents: readonly ReportedDocument[]): string {
-  const sections = sectionsOf(model, documents)
+export function report(model: Model, documents: readonly ReportedDocument[], gaps?: Gaps): string {
+  const sections = sectionsOf(model, documents, gaps)
   const read = documents.filter(({ error, title }) => error === null || title !== null).length
   return html`<!doctype html>
 <html lang="en">

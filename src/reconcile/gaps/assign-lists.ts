@@ -18,6 +18,7 @@ export interface AssignedList {
 
 const SHORTLIST = 8
 const MIN_LABEL_SCORE = 0.62
+const BESIDE_ITS_LIST = 0.4
 
 /** By three letters: the tables that have them in the name of a column. */
 function tablesByLetters(tables: readonly StoredTable[]): Map<string, Set<StoredTable>> {
@@ -87,12 +88,23 @@ export function assignLists(
 ): Map<StoredTable, AssignedList[]> {
   const byLetters = tablesByLetters(tables)
   const assigned = new Map<StoredTable, AssignedList[]>()
+  const [left, bySection] = [[] as FieldList[], new Map<string, StoredTable[]>()]
+  const sectionOf = ({ titles }: FieldList): string => titles.map(({ name }) => name).join('\n')
   for (const list of lists) {
     const named = namedTables(list, index)
     const [best] = [...new Set([...named.keys(), ...shortlist(list, byLetters)])]
       .map((table) => ({ table, score: scoreOf(list, table, named.get(table) ?? 0) }))
       .sort((a, b) => b.score - a.score)
-    if (best && best.score > 0) append(assigned, best.table, { list, score: best.score })
+    if (best && best.score > 0) {
+      append(assigned, best.table, { list, score: best.score })
+      append(bySection, sectionOf(list), best.table)
+    } else left.push(list)
+  }
+  // A short list is no proof by itself, but beside a longer one it is likely of the same record.
+  for (const list of left) {
+    const [table] = bySection.get(sectionOf(list)) ?? []
+    const score = table ? scoreOf(list, table, BESIDE_ITS_LIST) : 0
+    if (table && score > 0) append(assigned, table, { list, score })
   }
   for (const own of assigned.values()) own.sort((a, b) => b.score - a.score)
   return assigned

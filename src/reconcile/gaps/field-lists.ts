@@ -1,11 +1,11 @@
 // Finds what may be lists of fields in a document, by their layout alone. Most are none; a table's columns tell which are.
 
 import { append } from '../../base/lists.ts'
-import type { Block, Document } from '../../document/document.ts'
+import type { Document } from '../../document/document.ts'
 import { outlineOf, quoter, type Span } from '../../document/passage.ts'
 import { rowSpans } from '../../document/table.ts'
-import { wordsOf } from '../linking/word-forms.ts'
 import type { Evidence } from '../model/model.ts'
+import { fieldsNamedIn, isLabelled, type LabelWords, labelsIn } from './label-words.ts'
 
 /** A document of prose, as it was read. */
 export interface ProseDocument extends Document {
@@ -36,11 +36,6 @@ export interface FieldList {
   readonly leadIn?: string
 }
 
-const MAX_LABEL_WORDS = 12
-const MAX_GLOSS_WORDS = 5
-const LABEL_END = /[.:](?:\s|$)|\s[-–—=]\s|\n/
-const PREDICATE = /\s(?:is|are|can|must|may|should|will|shall)\s/
-
 export function citer({ uri, loadedAt, blocks }: ProseDocument): (span: Span) => () => Evidence {
   let quote: ReturnType<typeof quoter> | undefined
   return (span) => () => {
@@ -48,21 +43,6 @@ export function citer({ uri, loadedAt, blocks }: ProseDocument): (span: Span) =>
     return { uri, loadedAt, ...quote(span) }
   }
 }
-
-/** "Due date: when it must be back" and "The due date can be changed" both give "due date". */
-function labelIn(text: string): { name: string; gloss?: string; end: number } | undefined {
-  const [first = '', second = ''] = text.split(LABEL_END, 2)
-  const isSentence = /^(?:The|An?) /.test(first)
-  const name =
-    (isSentence ? first.split(PREDICATE, 1)[0]?.replace(/^\w+ /, '') : first)?.replace(/[\s*]+$/, '').trim() ?? ''
-  const { length } = wordsOf(name)
-  if (length === 0 || length > MAX_LABEL_WORDS) return undefined
-  const gloss = wordsOf(second).length <= MAX_GLOSS_WORDS ? second.trim() : undefined
-  return { name, gloss: gloss || undefined, end: first.length }
-}
-
-/** A paragraph is a label if it is one and no more, or one with a colon or a dash after it. */
-const isLabelled = ({ text }: Block): boolean => /^[^.:\n]{2,50}(?:$|:\s+\S|\s[-–—]\s)/.test(text)
 
 export function fieldListsIn(document: ProseDocument): FieldList[] {
   const { blocks, title } = document
@@ -72,18 +52,19 @@ export function fieldListsIn(document: ProseDocument): FieldList[] {
     name,
     source: cite({ block, start, end }),
   })
-  const labelAt = (block: number, text: string, start = 0): Label[] => {
-    const label = labelIn(text)
-    return label ? [{ ...term(block, label.name, start, start + label.end), gloss: label.gloss }] : []
-  }
+  const placed = (block: number, found: readonly LabelWords[], offset = 0): Label[] =>
+    found.map(({ name, gloss, start, end }) => ({ ...term(block, name, offset + start, offset + end), gloss }))
+  const labelAt = (block: number, text: string, offset = 0): Label[] => placed(block, labelsIn(text), offset)
   const groups = new Map<string, { block: number; labels: Label[] }[]>()
   let [list, parents] = [0, [] as number[]]
   for (const [at, block] of blocks.entries()) {
     const heading = outline[at]?.at(-1)
     const section = heading ? numbers.get(heading) : -1
     const add = (key: string, labels: Label[]): void => append(groups, key, { block: at, labels })
+    if (block.kind === 'paragraph' || block.kind === 'item')
+      add(`sentences ${section}`, placed(at, fieldsNamedIn(block.text)))
     if (block.kind === 'heading') add(`headings ${section}`, labelAt(at, block.text))
-    else if (block.kind === 'paragraph' && isLabelled(block)) add(`paragraphs ${section}`, labelAt(at, block.text))
+    else if (block.kind === 'paragraph' && isLabelled(block.text)) add(`paragraphs ${section}`, labelAt(at, block.text))
     else if (block.kind === 'item') {
       // A numbered list goes on after a picture or a note.
       const isFirst = block.label ? /^\W*(?:1|a|i)\W*$/i.test(block.label) : blocks[at - 1]?.kind !== 'item'

@@ -16,7 +16,7 @@ import { type AssignedList, assignLists } from './assign-lists.ts'
 import { type FieldList, fieldListsIn, type Label, type ProseDocument, type Term } from './field-lists.ts'
 import type { ColumnGap, GapReview, KeyGap, ReviewedMatch, TableGap } from './gaps.ts'
 import { likelyKeys } from './likely-keys.ts'
-import { bareName, matchColumns } from './match-columns.ts'
+import { matchColumns, ownName } from './match-columns.ts'
 import { nameTables } from './name-tables.ts'
 import {
   attributesOf,
@@ -29,7 +29,7 @@ import {
   storedTables,
 } from './stored-tables.ts'
 
-const MIN_COLUMN_SCORE = 0.55
+const MIN_COLUMN_SCORE = 0.56
 
 const fieldName = (entry: Entry, attribute: string): string =>
   attributeLabel(entry.key, attribute, entry.labels).replaceAll('_', ' ')
@@ -115,16 +115,15 @@ class GapFinder {
     const { entry, columns } = table
     const record =
       this.#records.get(entry) ?? this.#records.get(this.#recordsByName.get(nameKey(match?.name ?? '')) as Entry)
-    const lists = match
-      ? [...(this.#assigned.get(table) ?? []).map(({ list }) => list), ...(record ? [record] : [])]
-      : []
+    const listed = (match && this.#assigned.get(table)?.flatMap(({ list }) => list.labels)) || []
+    const fields = (match && record?.labels) || []
     const joined = new Map(record?.labels.map((label) => [label.path, label]))
     const isJoined = ({ path }: StoredColumn): boolean => joined.has(path)
     const held = columns.flatMap(({ path }) => joined.get(path) ?? [])
     const isHeld = (label: Label): boolean =>
       held.some((other) => nameKey(other.name) === nameKey(label.name) || isSamePlace(other.source(), label.source()))
-    const free = lists.flatMap(({ labels }) => labels).filter((label) => !isHeld(label))
-    const aliases = new Map(lists.length > 0 ? columns.map((column) => [column, this.#aliasesOf(table, column)]) : [])
+    const free = [...listed, ...fields].filter((label) => !isHeld(label))
+    const aliases = new Map(free.length > 0 ? columns.map((column) => [column, this.#aliasesOf(table, column)]) : [])
     const found = matchColumns(
       columns.filter((column) => !isJoined(column)),
       free,
@@ -132,22 +131,23 @@ class GapFinder {
         owner: ownerWords(table, match ? [match.name] : []),
         minScore: MIN_COLUMN_SCORE,
         aliasesOf: (column) => aliases.get(column) ?? [],
-        isRefused: ({ name: column, path, attribute }, name) =>
-          isParted(this.#decisions, { table: table.name, column }, name) ||
-          (isNamedByReviewer(entry, path) && nameKey(bareName(name)) !== nameKey(attribute)),
+        isRefused: (column, name) =>
+          isParted(this.#decisions, { table: table.name, column: column.name }, name) ||
+          (isNamedByReviewer(entry, column.path) && nameKey(ownName(column, name)) !== nameKey(column.attribute)),
       },
     )
     const matchOf = (column: StoredColumn): ReviewedMatch | undefined => {
-      const label = joined.get(column.path) ?? found.find((one) => one.column === column)?.label
+      const suggested = found.find((one) => one.column === column)
+      const label = joined.get(column.path) ?? suggested?.label
       if (!label) return undefined
-      const [name, source] = [label.name, label.source()]
+      const [name, source] = [suggested?.name ?? label.name, label.source()]
+      const own = ownName(column, name)
       const isOwnName = nameKey(snakeName(column.name)) === nameKey(column.attribute)
       const by = isNamedByReviewer(entry, column.path) ? 'reviewer' : isOwnName ? 'name' : 'link'
-      const hasName =
-        (match?.status === 'joined' || by === 'reviewer') && nameKey(bareName(name)) === nameKey(column.attribute)
+      const hasName = (match?.status === 'joined' || by === 'reviewer') && nameKey(own) === nameKey(column.attribute)
       if (isJoined(column) || hasName) return { name, status: 'joined', source, by }
-      const into = record?.labels.find((field) => nameKey(field.name) === nameKey(name))?.path
-      return { name, status: 'suggested', source, ...(into && { into }) }
+      const into = record?.labels.find((field) => nameKey(field.name) === nameKey(own))?.path
+      return { name, status: 'suggested', source, ...(into && { into }), ...(own !== name && { ownName: own }) }
     }
     return columns.map((column) => ({ column: column.name, path: column.path, match: matchOf(column) }))
   }

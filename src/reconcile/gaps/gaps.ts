@@ -30,6 +30,8 @@ export interface ReviewedMatch extends Match {
   readonly by?: 'name' | 'link' | 'reviewer'
   /** The path of a suggested one in the model. It has none if the documents only mention it. */
   readonly into?: string
+  /** The name that a suggested column would take, where `name` is that of a numbered series. */
+  readonly ownName?: string
 }
 
 export interface ColumnGap {

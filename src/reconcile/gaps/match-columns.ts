@@ -9,6 +9,8 @@ import type { StoredColumn } from './stored-tables.ts'
 export interface ColumnMatch {
   readonly column: StoredColumn
   readonly label: Label
+  /** The label, or the part of it that is this column's. */
+  readonly name: string
   readonly score: number
 }
 
@@ -20,6 +22,11 @@ export interface MatchOptions {
   readonly isRefused?: (column: StoredColumn, name: string) => boolean
 }
 
+/** What a manual calls a primary key, whatever its column's name. */
+const KEY_NAMES = ['code', 'id']
+
+/** A field of the model may come from any sentence, where a label's place in a list speaks for it. */
+const MIN_FIELD_SCORE = 0.7
 const ALIAS_WEIGHT = 0.85
 const PART_WEIGHT = 0.95
 const GLOSS_WEIGHT = 0.85
@@ -29,7 +36,7 @@ const partsOf = (name: string): string[] =>
   name.split(/\s*[/,&]\s*|\s+(?:and|or)\s+/).filter((part) => wordsOf(part).length > 0)
 
 /** "Loan period (in days)" gives "Loan period". */
-export const bareName = (name: string): string => name.replace(/\s*\([^)]*\)/g, '')
+const bareName = (name: string): string => name.replace(/\s*\([^)]*\)/g, '')
 
 interface Wording {
   readonly words: string
@@ -59,6 +66,12 @@ function fitsNumbers(column: StoredColumn, { name }: Label, words: string): bool
   return listed.length > 0 ? listed.includes(own) : own === '1' || (own === '2' && /[^s]s$/.test(words))
 }
 
+/** Of a numbered series, "Address 1, 2 and 3" gives `addr2` the name "Address 2". */
+export function ownName(column: StoredColumn, name: string): string {
+  const [own] = numbersIn(column.name)
+  return own === undefined ? name : `${name.replace(/[\s,]*\d+(?:\s*(?:,|and|or|to|-|–)\s*\d+)*/g, '')} ${own}`
+}
+
 /** Each column takes its likest label that no other has taken. A numbered series of columns may share one. */
 export function matchColumns(
   columns: readonly StoredColumn[],
@@ -68,13 +81,21 @@ export function matchColumns(
   const { owner, minScore, aliasesOf, isRefused } = options
   const wordings = labels.flatMap((label) => wordingsOf(label).map((wording) => ({ label, ...wording })))
   const pairs = columns.flatMap((column) => {
-    const aliases = [nameInComment(column.comment) ?? [], aliasesOf?.(column) ?? []].flat()
+    const aliases = [
+      nameInComment(column.comment) ?? [],
+      column.key === 'primary' && !column.isForeign ? KEY_NAMES : [],
+      aliasesOf?.(column) ?? [],
+    ].flat()
     return wordings.flatMap(({ label, words, weight, part }) => {
       const alike = aliases.map((alias) => likeness(alias, words, owner)).filter(({ isWhole }) => isWhole)
       const score =
         weight * Math.max(likeness(column.name, words, owner).score, ...alike.map((one) => one.score * ALIAS_WEIGHT))
-      const fits = score >= minScore && fitsNumbers(column, label, words) && !isRefused?.(column, label.name)
-      return fits ? { column, label, score, part } : []
+      const name = part === undefined ? bareName(label.name) || label.name : words
+      const fits =
+        score >= (label.path ? Math.max(minScore, MIN_FIELD_SCORE) : minScore) &&
+        fitsNumbers(column, label, words) &&
+        !isRefused?.(column, name)
+      return fits ? { column, label, name, score, part } : []
     })
   })
   const matches = new Map<StoredColumn, ColumnMatch>()

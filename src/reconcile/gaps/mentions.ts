@@ -12,6 +12,8 @@ export interface Mention {
 }
 
 const MAX_WORDS = 4
+/** A table's name is shorter than its words, but for a plural or a synonym. */
+const MAX_LONGER = 4
 const MIN_SCORE = 0.72
 
 /** Of the names that overlap, only the longest counts: an "order line" is no mention of the orders. */
@@ -32,6 +34,7 @@ export function namesIn(text: string, index: TableIndex<StoredTable>): Mention[]
       if (STOP_WORDS.has(word)) continue
       tables = tables.filter((table) => index.tablesWith(word).has(table))
       const own = tables.flatMap((table) => {
+        if ((index.namesOf(table).at(-1) ?? '').length > name.length + MAX_LONGER && !table.comment) return []
         const { score, isWhole } = index.likeness(table, name)
         return isWhole && score >= MIN_SCORE && end > reached ? { table, name, start, score } : []
       })

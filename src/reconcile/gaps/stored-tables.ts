@@ -16,11 +16,14 @@ export interface StoredColumn extends Column {
   readonly key?: 'primary' | 'unique' | 'part'
   /** Whether it is in a foreign key, of one column or of several. */
   readonly isForeign: boolean
+  readonly isFraction: boolean
 }
 
 export interface StoredTable extends Table<StoredColumn> {
   readonly entry: Entry
 }
+
+const FRACTION = /^(?:double|float|real|money)|,\s*[1-9]/i
 
 export const attributesOf = ({ collection, primitive }: Entry): readonly Attribute[] =>
   (isNounCollection(collection) && (primitive as Noun).attributes) || []
@@ -72,8 +75,9 @@ function tablesOf(entry: Entry, isOfSchema: (evidence: Evidence) => boolean): St
             ? 'part'
             : undefined
       const isForeign = resource !== undefined || foreign.includes(name)
+      const isFraction = notesAt(entry, path, 'stated-type').some((note) => FRACTION.test(String(note.value)))
       const comment = commentAt(path, description)
-      const column: StoredColumn = { name, attribute, path, type, resource, comment, key, isForeign }
+      const column: StoredColumn = { name, attribute, path, type, resource, comment, key, isForeign, isFraction }
       return { column, evidence }
     })
   })

@@ -18,6 +18,8 @@ const MAX_WORDS = 8
 const MAX_LETTERS = 64
 const OWNER_WEIGHT = 0.3
 const CLASS_WEIGHT = 0.45
+/** An "invoice discount" is a discount. */
+const HEAD_WEIGHT = 1.1
 
 /** One way to read the identifier up to some letter. */
 interface Reading {
@@ -51,9 +53,10 @@ class Aligner {
     this.#all = all
     this.#words = all.filter((word) => !STOP_WORDS.has(word))
     this.#owner = owner
-    this.#weights = this.#words.map((word) =>
-      owner.some((own) => qualityOf(own, word) > 0.85) ? OWNER_WEIGHT : CLASS_WORDS.has(word) ? CLASS_WEIGHT : 1,
-    )
+    this.#weights = this.#words.map((word, at) => {
+      if (owner.some((own) => qualityOf(own, word) > 0.85)) return OWNER_WEIGHT
+      return CLASS_WORDS.has(word) ? CLASS_WEIGHT : at === this.#words.length - 1 ? HEAD_WEIGHT : 1
+    })
   }
 
   #matched(end: number, from: number, to: number, quality: number): Piece {
@@ -92,6 +95,7 @@ class Aligner {
       if (mustBeExact) continue
       pieces.push(...this.#initials(text, end, isToken))
       if (this.#owner.some((own) => qualityOf(text, own) > 0)) extra(0.15, true)
+      else if (end === 1 && this.#owner.some((own) => own.startsWith(text))) extra(0.3, false)
       else if (STOP_WORDS.has(text) && (isToken || this.#all.includes(text))) extra(0.05, text !== 'is')
       else if (CLASS_WORDS.has(text)) extra(0.3, false)
       else extra(text.length < 3 ? 0.7 : Math.max(1, text.length / 6), false)
@@ -103,7 +107,7 @@ class Aligner {
     const missing = this.#weights.filter((_, at) => !(used & (1 << at)))
     const best = Math.max(...this.#weights.filter((_, at) => used & (1 << at)))
     // The owner's name, or "date", is no likeness where the name has more to say.
-    if (missing.some((weight) => weight > best)) return UNLIKE
+    if (missing.some((weight) => Math.min(weight, 1) > best)) return UNLIKE
     const score = (2 * shared) / (2 * shared + unshared + missing.reduce((sum, weight) => sum + weight, 0))
     return { score, isWhole: isWhole && missing.every((weight) => weight < 1) }
   }
@@ -131,19 +135,20 @@ class Aligner {
 export const likest = (all: readonly Likeness[]): Likeness =>
   all.reduce((best, one) => (one.score > best.score ? one : best), UNLIKE)
 
-/** A quick test that spares most pairs the alignment. */
-function mayBeAlike(letters: string, words: readonly string[]): boolean {
+/** A quick test that spares most pairs the alignment: the identifier may have the initials, or enough of the words. */
+function mayBeAlike(letters: string, words: readonly string[], owner: readonly string[]): boolean {
   const own = words.filter((word) => !STOP_WORDS.has(word))
-  return (
-    own.some((word) => startsOf(word).some((start) => letters.includes(start))) ||
-    [words, own].some(([first, second]) => first && second && letters.includes(`${first[0]}${second[0]}`))
-  )
+  const initials = [words, own].map((all) => all.slice(0, 3).reduce((text, word) => text + word[0], ''))
+  if (initials.some((text) => text.length > 1 && letters.includes(text))) return true
+  const absent = own.filter((word) => !startsOf(word).some((start) => letters.includes(start)))
+  const telling = absent.filter((word) => !CLASS_WORDS.has(word) && !owner.includes(singular(word)))
+  return absent.length < own.length && telling.length < 2 * (own.length - absent.length) + Number(own.length < 4)
 }
 
 /** `owner` are the words of the table's and the record's names, which either side may repeat or leave out. */
 export function likeness(identifier: string, name: string, owner: readonly string[] = []): Likeness {
   const [tokens, words] = [wordsOf(identifier), wordsOf(name)]
   const letters = tokens.join('')
-  if (words.length > MAX_WORDS || letters.length > MAX_LETTERS || !mayBeAlike(letters, words)) return UNLIKE
+  if (words.length > MAX_WORDS || letters.length > MAX_LETTERS || !mayBeAlike(letters, words, owner)) return UNLIKE
   return new Aligner(tokens, words, owner).best()
 }

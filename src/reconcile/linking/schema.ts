@@ -41,8 +41,8 @@ function affixesAt(end: 0 | -1, tables: readonly Table[]): Set<string> {
   const all = tables.map(({ name }) => tokensOf(name)).filter(({ length }) => length > 1)
   const isAffix = (token: string, count: number): boolean =>
     !names.has(nameKey(token)) &&
-    (token.length > 3 && isKnown(singular(token))
-      ? count >= Math.max(MIN_SHARING, tables.length * 0.6)
+    (token.length > 2 && isKnown(singular(token))
+      ? count >= Math.max(MIN_SHARING, tables.length * (token.length > 3 ? 0.6 : 0.4))
       : count >= MIN_SHARING || (count > 1 && count === tables.length))
   return new Set(
     [...groupBy(all, (tokens) => tokens.at(end) ?? '')].flatMap(([token, own]) =>
@@ -68,7 +68,9 @@ export function bareNames<T extends Table>(tables: readonly T[]): Map<T, string[
       names.push(tokens.join('_'))
     }
     const last = tokens.at(-1) ?? ''
-    const isTag = last.length <= 4 && last === columnPrefixOf(table) && !(last.length === 4 && isKnown(last))
+    // `person_per` ends in the prefix of its columns. So does `order_item`, of whose name that is a part.
+    const isPart = last.length > 3 && isKnown(last) && singular(tokens.at(-2) ?? '') !== last
+    const isTag = last === columnPrefixOf(table) && !isPart
     if (tokens.length > 1 && (isMark(last) || isTag || (suffixes.has(last) && !isKnown(singular(last))))) tokens.pop()
     return [...new Set([...names, tokens.join('_').replace(RUN_IN_PREFIX, '').replace(RUN_IN_SUFFIX, '')])]
   }

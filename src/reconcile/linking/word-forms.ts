@@ -14,7 +14,10 @@ export const wordsOf = memoize(
 
 export const singular = memoize((word): string => (word.length > 3 ? pluralize.singular(word) : word))
 
-export const singularName = (name: string): string => name.replace(/\p{L}+$/u, singular)
+export const singularName = (name: string): string =>
+  name.replace(/\p{L}+$/u, (word) =>
+    isKnown(singular(word).toLowerCase()) || /^\p{Lu}+s$/u.test(word) ? singular(word) : word,
+  )
 
 /** Equal for "Sales Orders" and `salesorder`. */
 export const nameKey = memoize((name): string => {
@@ -66,7 +69,8 @@ function isContraction(piece: string, word: string): boolean {
 export function qualityOf(piece: string, word: string): number {
   const listed = formsOf(word).get(piece)
   if (listed !== undefined || piece[0] !== word[0] || piece.length < 3) return listed ?? 0
-  if (piece.length > 5 && undoubled(piece) === undoubled(word)) return 0.95
+  if (piece.length > 5 && Math.abs(piece.length - word.length) === 1 && undoubled(piece) === undoubled(word))
+    return 0.95
   return isContraction(piece, word) && !(piece.length > 3 && isKnown(piece)) ? 0.85 : 0
 }
 

@@ -75,11 +75,11 @@ test('the sample’s legacy schema contradicts its policy, and a decision reache
 
 test('the walkthrough shows what its commands print', async () => {
   const cwd = tempFolder()
-  cpSync(fixture('sample'), join(cwd, 'fixtures', 'sample'), { recursive: true })
+  cpSync(fixture('modernizing'), join(cwd, 'fixtures', 'modernizing'), { recursive: true })
   const examples = [...readText(root, 'docs/modernizing.md').matchAll(/```text\n\$ ligase (.*?)\n(.*?)```/gs)]
-  expect(examples).toHaveLength(6)
+  expect(examples).toHaveLength(8)
   for (const [, command, shown] of examples) {
     const { stdout } = await ligase(command.split(' '), { cwd })
-    for (const part of shown.split(/^\.\.\.\n/m)) expect(stdout).toContain(part)
+    for (const part of shown.split(/^\.\.\.\n/m)) expect(stdout.replaceAll('\r', '')).toContain(part)
   }
 })
