@@ -58,13 +58,17 @@ const quotesOf = (provenance) =>
     ]),
   )
 
-/** 0.1.0 did not say who decided a value. */
-const statedAnnotations = (model) =>
+/** 0.1.0 did not say who decided a value, that values are only examples, or what a schema calls its parts. */
+const LATER_KINDS = ['decided', 'example-values', 'table', 'column']
+
+const ofEarlierKinds = (annotations) =>
   Object.fromEntries(
-    Object.entries(annotationsOf(model))
-      .map(([path, own]) => [path, own.filter(({ kind }) => kind !== 'decided')])
+    Object.entries(annotations)
+      .map(([path, own]) => [path, own.filter(({ kind }) => !LATER_KINDS.includes(kind))])
       .filter(([, own]) => own.length > 0),
   )
+
+const statedAnnotations = (model) => ofEarlierKinds(annotationsOf(model))
 
 /** 0.1.0 cited the limits that reviewers entered to passages that give other ones. */
 function withCitationsCorrected(facts) {
@@ -176,6 +180,6 @@ test('a plug-in extractor of 0.1.0, with a finding of each kind, gives the model
     extractor: plugInExtractor,
   })
   expect(dna).toEqual(expected.dna)
-  expect(asJson(annotations)).toEqual(expected.annotations)
+  expect(asJson(ofEarlierKinds(annotations))).toEqual(expected.annotations)
   expect(quotesOf(provenance)).toEqual(quotesOf(expected.provenance))
 })

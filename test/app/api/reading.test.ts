@@ -152,10 +152,9 @@ test('every export and every original can be downloaded, and no other file', asy
   expect(await api('/exports/dna')).toEqual(await api('/dna'))
   const records = async (query) =>
     Object.keys((await (await server.get(`/api/exports/json-schema?${query}`)).json()).$defs)
-  const [one, two] = await records('all=true')
-  expect(await records(`only=${one}`)).toEqual([one])
-  expect(await records(`only=${one}&only=${two}`)).toEqual([one, two])
-  expect((await server.get('/api/exports/sql?only=Yacht')).status).toBe(404)
+  expect(await records('only=claims&only=Claim&all=true')).toEqual(['Claim'])
+  for (const query of ['only=Yacht&only=Claim', 'only=Claim&only=Yacht', 'only=Claim,Yacht'])
+    expect((await server.get(`/api/exports/sql?${query}`)).status).toBe(404)
   expect(await api('/conflicts')).toEqual((await ligase(['conflicts', '--all', '--json'], { cwd })).json)
 
   const [{ uri }] = (await api('/documents', { q: '.html' })).items
