@@ -6,7 +6,7 @@ import { decidedSince } from '../../adapters/store/decided-since.ts'
 import { effectsSince } from '../../adapters/store/effects.ts'
 import { noteRevision } from '../../adapters/store/history.ts'
 import { idOf } from '../../adapters/store/model-parts.ts'
-import { conflictAt, latestRevision, storedConflictAt } from '../../adapters/store/read-model.ts'
+import { appliedDecisions, conflictAt, latestRevision, storedConflictAt } from '../../adapters/store/read-model.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { type AppliedDecision, type Decision, isResolution, targetOf } from '../../src/reconcile/model/decision.ts'
@@ -119,6 +119,14 @@ const IDLE_REASONS: Partial<Record<Decision['action'], string>> = {
   supersede: 'two documents cannot each replace the other, and one that is excluded replaces none',
 }
 
+/** The path of a fact that has been added, and that a rejection keeps out. */
+async function missingAddition(db: Db, applied: readonly AppliedDecision[]): Promise<string | undefined> {
+  const paths = applied.flatMap((decision) => (decision.action === 'add' ? decision.paths : []))
+  const removed =
+    paths.length > 0 ? (await appliedDecisions(db)).flatMap((one) => ('removed' in one ? one.removed : [])) : []
+  return paths.find((path) => removed.some((gone) => `${path}.`.startsWith(`${gone}.`)))
+}
+
 async function applyAmendment(db: Db, tick: number, amendment: Amendment, budget?: number): Promise<Amended> {
   const { by, note, put = [], undo = [], seen, unchanged, mustApply, dryRun, withEffects } = amendment
   const stored = seen && (await storedConflictAt(db, seen.id))
@@ -142,6 +150,8 @@ async function applyAmendment(db: Db, tick: number, amendment: Amendment, budget
   const applied = await appliedAs(db, put)
   const idle = mustApply && applied.find((decision) => !isResolution(decision) && decision.state !== 'applied')
   if (idle) throw refusal('invalid', IDLE_REASONS[idle.action] ?? `it would have no effect on ${idle.path}`)
+  const hidden = mustApply && (await missingAddition(db, applied))
+  if (hidden) throw refusal('invalid', `a rejection keeps ${hidden} out of the model; undo that first`)
   const effects = withEffects ? await effectsSince(db, before) : undefined
   if (dryRun)
     throw new Rollback<Amended>({

@@ -73,15 +73,24 @@ export async function joinOf(db: Db, request: Request<'join'>): Promise<Unsigned
   return { action: 'join', path: found.path, into: into.path, about }
 }
 
+/** Of a task, or of a right that one role has. */
+function actorOf({ entry, path, subject }: Found): string {
+  if (entry.collection === 'tasks') return entry.primitive.actor
+  const [first, second] = (entry.collection === 'rules' && subject.kind === 'rule' && entry.primitive.allow) || []
+  if (first?.role && !second) return first.role
+  throw invalid(`${path} is neither a task nor the right of one role`)
+}
+
 export async function reassignmentOf(db: Db, request: Request<'actor'>): Promise<Unsigned<Reassignment>> {
   const found = await theWorkCalled(db, request.path)
-  const { entry, path } = found
-  if (entry.collection !== 'tasks') throw invalid(`${path} is not a task, and has no actor`)
+  const { path, subject } = found
+  const actor = actorOf(found)
   const role = enteredName(request.role.replace(/^(?:resources|persons|roles|groups)\.(?=\w+$)/, ''))
   const known = await fromUnits(db, (reader) => new NameTable(reader).entity(pascalName(role)))
-  if (known?.name === entry.primitive.actor) throw invalid(`${role} performs ${path} already`)
+  if (known?.name === actor) throw invalid(`${role} has ${path} already`)
   if (known?.isDemoted) throw invalid(`a reviewer has made ${role} a resource, which performs nothing`)
-  const about = await aboutFound(db, found, { other: await nounAsWritten(db, pascalName(role)) })
+  const held = subject.kind === 'rule' ? { ...found, subject: { ...subject, role: actor } } : found
+  const about = await aboutFound(db, held, { other: await nounAsWritten(db, pascalName(role)) })
   return { action: 'actor', path, role, about }
 }
 

@@ -43,6 +43,7 @@ export function aspectsAt(path: string): readonly Aspect[] {
     return ['rename', 'join', 'deadline', 'schedule', 'description']
   if (collection === 'tasks') return ['actor', 'rename', 'deadline', 'schedule', 'description']
   if (collection === 'processes') return ['rename', 'description']
+  if (collection === 'rules' && path.endsWith('|access')) return ['actor', 'description']
   if (collection === 'triggers') return ['schedule', 'description']
   return isNounCollection(collection) ? ['rename', 'join', 'kind', 'description'] : ['description']
 }

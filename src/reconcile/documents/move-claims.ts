@@ -1,7 +1,7 @@
 // Applies reviewers' moves to one document's claims, which are under the settled names.
 
 import type { JsonObject } from '../../base/json.ts'
-import { type Claim, isProse, UNASSIGNED } from '../../claims/claim.ts'
+import { type Claim, isProse, type Located, UNASSIGNED } from '../../claims/claim.ts'
 import { activityOf, nounsIn, operationOf, type Subject } from '../../claims/subject.ts'
 import { snakeName } from '../../dna/names.ts'
 import { type Move, moveKey } from '../inputs/correction-inputs.ts'
@@ -103,7 +103,22 @@ function staysWithRole({ kind, passage }: Claim, passages: readonly number[]): b
   return (kind === 'permission' || kind === 'involvement') && !passages.includes(passage)
 }
 
+/** A right goes to another role with all else that its passages say of that work. What other passages say stays. */
+function withRightMoved(claims: readonly Claim[], move: Move): readonly Claim[] {
+  const passages = claims
+    .filter((claim) => claim.kind === 'permission' && claim.force !== 'must-not' && isAbout(claim.subject, move.from))
+    .map(({ passage }) => passage)
+  if (passages[0] === undefined) return claims
+  const moved = <T extends Located>(one: T): T =>
+    passages.includes(one.passage) ? { ...one, subject: movedSubject(one.subject, move) } : one
+  const all = claims.map((claim) =>
+    claim.kind === 'procedure' ? { ...claim, steps: claim.steps.map(moved) } : moved(claim),
+  )
+  return [...all, ...creditsFor(move, passages[0])]
+}
+
 function applied(claims: readonly Claim[], move: Move): readonly Claim[] {
+  if (move.from.kind === 'rule') return withRightMoved(claims, move)
   const passages = passagesOf(claims, move)
   if (passages.length === 0 && move.action === 'actor') return claims
   const moved = claims.flatMap((claim) =>

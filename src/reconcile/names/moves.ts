@@ -37,17 +37,22 @@ const keysOf = (subject: Subject): string[] => [
   ...[subject.noun, subject.other?.noun].filter((noun) => noun !== undefined),
 ]
 
+/** A right that changes hands leaves the role's tasks where they are. */
+const reaches = ({ from }: Move, { kind }: Subject): boolean => from.kind !== 'rule' || kind === 'rule'
+
 /** Where a subject is today. Only the moves that were made after `since` count. */
 export const subjectToday = (subject: Subject, reader: Reader, since = ''): Subject =>
   movesFrom(keysOf(subject), reader)
-    .filter(({ decided }) => decided.at > since)
+    .filter((move) => move.decided.at > since && reaches(move, subject))
     .reduce(movedSubject, subject)
 
 /** The subjects that moves have brought to this one. Without `withJoins`, only its own earlier names. */
 export function subjectsFormerly(subject: Subject, reader: Reader, { withJoins = true } = {}): Subject[] {
   const found = new Map([[canonicalJson(subject), subject]])
   for (const one of found.values())
-    for (const { action, from, to } of keysOf(one).flatMap((key) => valuesIn(reader.read(MOVE, key)))) {
+    for (const { action, from, to } of keysOf(one)
+      .flatMap((key) => valuesIn(reader.read(MOVE, key)))
+      .filter((move) => reaches(move, one))) {
       const earlier = withJoins || action !== 'join' ? movedSubject(one, { from: to, to: from }) : one
       if (!found.has(canonicalJson(earlier))) found.set(canonicalJson(earlier), earlier)
     }

@@ -185,7 +185,9 @@ test('replies fit the OpenAPI document, and every refusal has one shape', async 
     const subject = { '/flow': process, '/flowchart': process, '/duties': 'roles.Assessor' }[path] ?? 'resources.Claim'
     const reply = await api(path, {
       uri,
-      kind: 'operations',
+      kind: path.startsWith('/decisions') ? 'confirm' : 'operations',
+      ...(path === '/document/drafts' && { block: 0, start: 0, end: 5 }),
+      ...(path === '/document/differences' && { from: uri, to: uri }),
       path: subject,
       ...(path === '/passages' && { q: 'claim' }),
     })

@@ -70,6 +70,12 @@ test('a permission, a ban, a limit, a field and a relationship can be added', as
   await w.expectPortable()
 })
 
+test('a fact that a rejection would keep out is not added in silence', async () => {
+  const w = await correcting({ 'refunds.md': REFUNDS })
+  await w.correct({ action: 'reject', path: 'refund' })
+  await expect(w.correct(work)).rejects.toThrow(`a rejection keeps ${TASK} out`)
+})
+
 test('a fact needs a real quote, one document and a shape', async () => {
   const w = await correcting({ 'refunds.md': REFUNDS, 'uk/leave.md': leave(3), 'us/leave.md': leave(3) })
   for (const [request, message] of [

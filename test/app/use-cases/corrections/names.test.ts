@@ -183,6 +183,15 @@ describe('actor', () => {
   })
 })
 
+test('a right goes to another role, and the first one’s task stays', async () => {
+  const w = await correcting({ 'a.md': 'The clerk approves the refund. The clerk may approve refunds.' })
+  await w.correct({ action: 'confirm', path: 'tasks.clerk-approve-refund' })
+  await w.correct({ action: 'actor', path: 'rules.Refund.Approve|access', role: 'manager' })
+  expect(w.at('rules.Refund.Approve|access').allow).toEqual([{ role: 'Manager' }])
+  expect([w.keys('tasks'), w.states()]).toEqual([['clerk-approve-refund'], ['applied', 'applied']])
+  await w.expectPortable()
+})
+
 describe('kind', () => {
   test('a role that is made a resource performs nothing, and its steps wait for an actor', async () => {
     const w = await correcting({ 'claims.md': CLAIMS, 'more.md': 'The clerk may reopen the claim.' })
