@@ -9,6 +9,7 @@ import { confirmedModel } from '../../src/generate/view/confirmed.ts'
 import { type NounEntry, nounsCalled, onlyModel, sameNouns } from '../../src/generate/view/only.ts'
 import { type ExportedModel, withAllStored } from '../../src/generate/view/stored.ts'
 import type { Model } from '../../src/reconcile/model/model.ts'
+import { gapReview } from './gaps.ts'
 import { Refusal } from './review.ts'
 
 /** @throws unless the workspace has such a revision. 0 is the empty model, and the default is the latest. */
@@ -73,6 +74,7 @@ export async function exportModel(store: Store, format: Export, request: ExportR
         : (await titledDocuments(db, revision)).map((document) => ({ ...document, error: null, warnings: [] })),
       earlier: format.takes?.includes('earlier') ? narrowed(await modelOf(db, from), request, nouns) : undefined,
       schemas: isCurrent && format.takes?.includes('schemas') ? await schemasOf(db, whole) : undefined,
+      gaps: isCurrent && model === whole && format.takes?.includes('gaps') ? await gapReview(db, whole) : undefined,
       dialect: request.dialect ?? 'postgres',
     }
   })

@@ -1,3 +1,4 @@
+import type { Gaps } from '../reconcile/gaps/gaps.ts'
 import { dnaOfModel, type Model } from '../reconcile/model/model.ts'
 import type { ReportedDocument } from './report/report.ts'
 import type { ExportedModel } from './view/stored.ts'
@@ -9,6 +10,8 @@ export interface ExportInputs {
   readonly earlier?: ExportedModel
   /** The model of the SQL files alone, before any decision. */
   readonly schemas?: Model
+  /** Only of the whole model, as it is now. */
+  readonly gaps?: Gaps
   readonly dialect: 'postgres' | 'sqlite'
 }
 
@@ -20,7 +23,7 @@ export interface Export {
   readonly fileName: string
   readonly mediaType: string
   /** Which of the optional inputs it uses. With `all`, it leaves out the nouns that are not stored unless asked. */
-  readonly takes?: readonly ('earlier' | 'schemas' | 'dialect' | 'all')[]
+  readonly takes?: readonly ('earlier' | 'schemas' | 'gaps' | 'dialect' | 'all')[]
   write(inputs: ExportInputs): Promise<string>
 }
 
@@ -37,7 +40,8 @@ export const EXPORTS: readonly Export[] = [
     summary: 'one page with every fact and its quotes',
     fileName: 'report.html',
     mediaType: 'text/html',
-    write: async ({ model, documents }) => (await import('./report/report.ts')).report(model, documents),
+    takes: ['gaps'],
+    write: async ({ model, documents, gaps }) => (await import('./report/report.ts')).report(model, documents, gaps),
   },
   {
     name: 'markdown',

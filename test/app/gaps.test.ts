@@ -112,6 +112,7 @@ test('the command lists the gaps, decides on them and takes that back; the repor
   const run = async (...args) => (await ligase(args, { cwd, env: { LIGASE_USER: 'Ana' } })).stdout
   await run('ingest', 'docs', '--out', 'out')
   expect(readFileSync(join(cwd, 'out', 'report.html'), 'utf8')).toContain('trn_ha_hdr.depot_id → mst_depot')
+  expect(await run('export', 'report')).toContain('trn_ha_hdr.depot_id → mst_depot')
   expect(await run('gaps')).toMatch(
     /Of 7 tables: 5 joined, 1 suggested.*crdt_lmt += credit limit.*on_stop_flg \? On stop/s,
   )
