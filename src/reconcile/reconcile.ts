@@ -6,7 +6,6 @@ import { fileDecision } from './decisions/route.ts'
 import type { ClaimingDocument } from './documents/document.ts'
 import { fileClaims } from './documents/file-claims.ts'
 import { fileNames } from './documents/file-names.ts'
-import { backedPartOf, firmPartOf } from './documents/tentative-claims.ts'
 import type { Decision } from './model/decision.ts'
 import type { Model } from './model/model.ts'
 import { type RegisterDocument, wholeModel } from './model/requirements.ts'
@@ -86,11 +85,11 @@ export function reconcile(
   const [documents, units] = [sortedBy(all, ({ uri }) => uri), new MemoryUnits()]
   fileDomain(domain, units)
   for (const decision of decisions) fileDecision(decision, units)
-  for (const document of documents) units.file(document, fileNames(firmPartOf(document)))
+  for (const document of documents) units.file(document, fileNames(document))
   units.run(NAME_STAGES)
   const citing = documents.map((document): RegisterDocument => {
     const { uri, loadedAt, passages } = document
-    const { filing, cites, requirements } = fileClaims(backedPartOf(document, units), units)
+    const { filing, cites, requirements } = fileClaims(document, units)
     units.file(document, filing)
     return {
       uri,

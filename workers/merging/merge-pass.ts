@@ -10,7 +10,6 @@ import { documentsWithDigests, inputsAt, recordsAt, unitsWithMore } from '../../
 import { batchesOf } from '../../adapters/store/values.ts'
 import { fileClaims } from '../../src/reconcile/documents/file-claims.ts'
 import { fileNames } from '../../src/reconcile/documents/file-names.ts'
-import { backedPartOf, firmPartOf } from '../../src/reconcile/documents/tentative-claims.ts'
 import { MODEL_STAGES, NAME_STAGES } from '../../src/reconcile/stages.ts'
 import { type Delivery, delivery } from '../../src/reconcile/units/filing.ts'
 import { inputsOf, sortableUri } from '../../src/reconcile/units/rank.ts'
@@ -135,7 +134,7 @@ export class MergePass {
           sortableUri(uri),
         ]
         const voter = loaded && { digest: loaded.digest, date: loaded.loadedAt, statesDate: loaded.statesDate }
-        const filed = differences.filed(document, was.filed, loaded && fileNames(firmPartOf(loaded)))
+        const filed = differences.filed(document, was.filed, loaded && fileNames(loaded))
         differences.record(id, records.get(id), { filed, voter })
         if (voter)
           voters.put.push({ document, digest: voter.digest, date: voter.date, states_date: Number(voter.statesDate) })
@@ -158,8 +157,7 @@ export class MergePass {
     const ids = uris.map((uri) => addressOf(DOCUMENT, uri))
     const records = await this.#recordsAt(ids)
     const earlier = ids.map((id) => parsedRecord(records.get(id)))
-    const fileOf = (document: LoadedDocument | undefined) => () =>
-      document && fileClaims(backedPartOf(document, reader), reader)
+    const fileOf = (document: LoadedDocument | undefined) => () => document && fileClaims(document, reader)
     const results = await reader.runAll(
       uris.map((uri) => fileOf(documents.get(uri))),
       earlier.flatMap(({ reads = [] }) => reads),

@@ -14,6 +14,7 @@ import { type ClaimingDocument, identityOf, isAssertive, locatedIn, mentionsIn, 
 import { nounLabelsIn } from './file-labels.ts'
 import { fileTables } from './file-tables.ts'
 import { fileVersion } from './file-version.ts'
+import { firmPartOf } from './tentative-claims.ts'
 
 /** Under this key a document files its first passage with a name as it writes it. */
 export const mentionKey = ({ name, collection }: Mention): string => `name ${collection} ${name}`
@@ -56,7 +57,8 @@ function actionsIn(claims: readonly Claim[]): [owner: string, Member][] {
   })
 }
 
-export function fileNames(document: ClaimingDocument): Filing {
+export function fileNames(whole: ClaimingDocument): Filing {
+  const document = firmPartOf(whole)
   const [filing, claims] = [new Filing(), spelledClaims(document)]
   const labels = nounLabelsIn(document.claims)
   for (const { passage: _passage, ...mention } of mentionsIn(claims, document.passages))
