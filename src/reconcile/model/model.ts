@@ -10,7 +10,7 @@ import type { Labels } from './labels.ts'
 import type { Verdict } from './verdict.ts'
 
 /** Change it whenever the same claims would give another model: workspaces are then merged again. */
-export const RECONCILER_VERSION = '6'
+export const RECONCILER_VERSION = '7'
 
 /** A passage of a document. */
 export interface Evidence extends Source, Passage {}

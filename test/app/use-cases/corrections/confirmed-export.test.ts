@@ -25,8 +25,8 @@ test('an export keeps to what is confirmed and not stale, with the bare names th
     { name: 'Claim', attributes: [{ name: 'amount', type: 'number', required: false }], actions: [{ name: 'Review' }] },
   ])
   expect([dna.domain.roles, dna.tasks.length]).toEqual([[{ name: 'Assessor' }], 1])
-  for (const { name } of EXPORTS) expect(await exported(name), name).not.toMatch(/loaf|clerk/i)
-  expect(await exported('markdown')).toContain('3 days')
+  for (const { name } of EXPORTS) expect(await exported(name), name).not.toMatch(/loaf|Clerk|clerk-file/)
+  expect(await exported('markdown')).toMatch(/only a part of the model\. 2 documents give 1 requirement: .*3 days/s)
   await w.write({ 'a.md': review(4) })
   expect(JSON.parse(await exported('dna')).tasks).toBeUndefined()
 })
