@@ -106,16 +106,20 @@ export const edit = fc.oneof(
 )
 
 const decision = fc.record({
-  kind: fc.constantFrom('resolve', 'resolve', 'resolve', 'distinct', 'reject', 'undo', 'correct', 'correct', 'correct'),
+  kind: fc.constantFrom('resolve', 'resolve', 'resolve', 'distinct', 'reject', 'undo'),
   pick: fc.noBias(fc.nat(999)),
 })
+
+const correction = fc.record({ kind: fc.constant('correct'), pick: fc.noBias(fc.nat(999)) })
 
 /** Each round's edits are merged together, and then its decisions are made one by one. */
 export const rounds = (least, most, anyEdit = edit) =>
   fc.array(
     fc.record({
       edits: fc.array(anyEdit, { minLength: 1, maxLength: 4 }),
-      decisions: fc.array(decision, { maxLength: 3 }),
+      decisions: fc
+        .tuple(fc.array(decision, { maxLength: 3 }), fc.array(correction, { maxLength: 2 }))
+        .map((lists) => lists.flat()),
     }),
     { minLength: least, maxLength: most },
   )

@@ -54,7 +54,8 @@ for (const mode of ['embedded', 'bullmq']) {
       expect(raised).toMatchObject({ kind: 'contradiction', verdict: { outcome: 'raised', reason: REASON } })
       expect((await cli('conflicts')).stdout).toContain(`The language model raised this: ${REASON}`)
       expect((await cli('diff', '--json')).json.conflicts).toMatchObject([{ change: 'opened', id: raised.id }])
-      expect((await cli('diff', '--json')).json).toMatchObject({ from: 0, to: 2 })
+      // Workers may merge the first document before the second is read, which makes one more revision.
+      expect((await cli('diff', '--json')).json).toMatchObject({ from: json.revision - 2, to: json.revision })
       expect((await cli('history')).stdout).toContain('the language model judged')
       await expectGrounded(join(cwd, 'out'))
 

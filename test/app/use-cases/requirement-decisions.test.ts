@@ -39,7 +39,9 @@ describe.each(['sqlite', 'postgres'])('%s', (kind) => {
     return { context, write, choose }
   }
 
-  const outcome = ({ conflicts }) => conflicts.map(({ status, held }) => `${status} ${held?.words}`)
+  /** Without the suggestion that one of the two supersedes the other. */
+  const outcome = ({ conflicts }) =>
+    conflicts.filter(({ topic }) => topic !== 'versions').map(({ status, held }) => `${status} ${held?.words}`)
 
   test('a decision on requirements overrules the other side, follows a rewording, and reopens for a new value', async () => {
     const { context, write, choose } = await open({ 'a.md': rent('£40'), 'b.md': rent('£55') })

@@ -77,7 +77,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
       ['/history?offset=abc', 'The link may be mistyped'],
       ['/history?offset=500', 'The list ends before this page'],
       ['/conflicts?offset=-1', 'The link may be mistyped'],
-      ['/conflicts?list=rejected&offset=x', 'The link may be mistyped'],
+      ['/decisions?offset=x', 'The link may be mistyped'],
       [`/conflicts?id=${'x'.repeat(200)}`, 'No such conflict'],
     ]) {
       await page.goto(address)

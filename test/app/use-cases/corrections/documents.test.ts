@@ -43,7 +43,10 @@ for (const store of ['sqlite', 'postgres'])
       expect(w.keys('roles')).toEqual(['Manager'])
       await w.expectPortable()
       await w.undo(id)
-      expect([w.model.conflicts.length, w.keys('roles')]).toEqual([1, ['Manager', 'Porter']])
+      expect([w.model.conflicts.map(({ topic }) => topic), w.keys('roles')]).toEqual([
+        ['deadline', 'versions'],
+        ['Manager', 'Porter'],
+      ])
     })
   })
 
