@@ -24,7 +24,13 @@ for (const [name, make] of Object.entries(QUEUES)) {
         release = resolve
       })
       const work = () =>
-        queue.work(async (job) => started.push(job) && (await gate), { scan: 1, ingest: 1, merge: 1, reingest: 1 })
+        queue.work(async (job) => started.push(job) && (await gate), {
+          scan: 1,
+          ingest: 1,
+          merge: 1,
+          verdict: 1,
+          reingest: 1,
+        })
       onTestFinished(() => {
         release()
         return queue.close()
