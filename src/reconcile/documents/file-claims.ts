@@ -5,7 +5,6 @@ import { fileSections } from '../comparing/section-index.ts'
 import { fileSharedPassages } from '../conflicts/twins.ts'
 import { REJECTION, rejectionKey, WATCH } from '../inputs/decision-inputs.ts'
 import { subjectsAmong } from '../inputs/dispute-inputs.ts'
-import { DECLARED } from '../inputs/primitive-inputs.ts'
 import { VERSION_KEY } from '../inputs/version-inputs.ts'
 import { primitivesByPassage, requirementPath, type SettledRequirement } from '../model/requirements.ts'
 import { delivery, type Filing } from '../units/filing.ts'
@@ -23,14 +22,6 @@ import { movedClaims } from './move-claims.ts'
 import { Projection } from './projection.ts'
 import { namesFor, resolvedClaims } from './resolve.ts'
 import { backedPartOf } from './tentative-claims.ts'
-
-/** DNA takes a model that declares no actor, or no named Rule, to keep them elsewhere. */
-function fileDeclaredKinds(filing: Filing): void {
-  const paths = [...filing.byKey.keys()]
-  for (const [kind, pattern] of Object.entries({ actors: /^(?:roles|persons)\./, rules: /^rules\.\w+$/ }))
-    if (paths.some((path) => pattern.test(path)))
-      filing.file(kind, `declared ${kind}`, -1, [delivery(DECLARED, kind, true)])
-}
 
 export interface FiledDocument {
   readonly filing: Filing
@@ -60,7 +51,6 @@ export function fileClaims(whole: ClaimingDocument, reader: Reader): FiledDocume
   const filer = new ClaimFiler(claims, projection, reader)
   filer.fileAll()
   fileOrderings(uri, filer.orderings, projection)
-  fileDeclaredKinds(filing)
   fileLabels({ written: document.claims, resolved: claims }, names, filing)
   for (const watch of watches)
     for (const path of followedProcesses(claims, passages, watch))

@@ -115,5 +115,5 @@ export const PARENT = channel<{
   readonly keys: readonly string[]
 }>('parent')
 
-/** Says that some document declares a primitive of the kind in its key. Without any, DNA checks no reference to one. */
+/** Says that the model has a primitive of the kind in its key. Without any, DNA checks no reference to one. */
 export const DECLARED = channel<true>('declared')

@@ -1,5 +1,6 @@
 import type { JsonObject } from '../../base/json.ts'
 import type { Judge } from '../conflicts/judge.ts'
+import { DECLARED } from '../inputs/primitive-inputs.ts'
 import type { Rejections } from '../inputs/rejections.ts'
 import { labelledEntry } from '../names/labels.ts'
 import { entryOf } from '../project/entry.ts'
@@ -41,6 +42,9 @@ export function publish(
     : draft.fragments.reduce((sum, input) => sum + (input.key === path ? input.documents : 0), 0)
   const entry = labelledEntry(entryOf(place, primitive, annotations, draft.cites), context)
   context.put({ kind: 'entry', entry, documents })
+  // DNA takes a model that has no actor, or no named Rule, to keep them elsewhere. One that is rejected does not count.
+  if (/^(?:roles|persons)\./.test(path)) context.emit(DECLARED, 'actors', true)
+  else if (/^rules\.\w+$/.test(path)) context.emit(DECLARED, 'rules', true)
   // Prose names only what it also declares. A notation, or a value that a reviewer entered, may name anything.
   if (draft.isDeclared || judge.hasConflicts || draft.amendments.some(({ allowed }) => allowed))
     context.emit(CHECK, path, path)

@@ -18,7 +18,7 @@ const UNIT_TABLES = ['claims', 'evidence', 'voters', 'units', 'reads']
 
 const rowsIn = (store, table) => store.read((db) => db.selectFrom(table).selectAll().execute())
 
-for (const [kind, numRuns] of Object.entries({ sqlite: Number(process.env.LIGASE_TEST_RUNS ?? 25), postgres: 4 })) {
+for (const [kind, numRuns] of Object.entries({ sqlite: Number(process.env.LIGASE_TEST_RUNS ?? 50), postgres: 4 })) {
   describe.skipIf(lacks(kind))(kind, () => {
     test('after every edit and decision, the stored model is the one that settling every unit afresh gives', {
       timeout: numRuns * 20_000,
