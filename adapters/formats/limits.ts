@@ -10,6 +10,11 @@ export const LIMITS = {
     most: 100,
     excess: (most: number) => `has over ${most} scanned pages`,
   },
+  megapixels: {
+    variable: 'LIGASE_MAX_MEGAPIXELS',
+    most: 250,
+    excess: (most: number) => `has over ${most} megapixels on a page`,
+  },
   cells: {
     variable: 'LIGASE_MAX_CELLS',
     most: 5_000_000,

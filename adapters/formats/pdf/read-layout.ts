@@ -12,6 +12,7 @@ import { shareOf } from './statistics.ts'
 const UNREADABLE = /[\ufffd\u0080-\u009f\ue000-\uf8ff]/
 /** A few words that were turned into outlines take more than this. */
 const OUTLINED_TEXT_SEGMENTS = 400
+const A4_HEIGHT = 842
 
 const garbledShare = ({ words }: Page): number => shareOf(words, ({ text }) => UNREADABLE.test(text))
 
@@ -54,7 +55,14 @@ async function readPages(file: PdfFile, limits: Limits): Promise<{ pages: Page[]
   if (pages.length + scans.length === 0) throw new Error('none of its pages could be opened')
   if (scans.length === 0) return { pages, warnings }
   const { readScans } = await import('./ocr/read-scans.ts')
-  const scanned = await readScans(scans, (number) => file.render(number))
+  const scanned = await readScans(
+    scans.map(({ number, width, height }) => ({
+      number,
+      // A photograph may be saved at a point to the pixel, and the layout's tolerances are meant for paper.
+      longSide: Math.min(A4_HEIGHT, Math.max(width, height)),
+      render: () => file.render(number),
+    })),
+  )
   return {
     pages: [...pages, ...scanned.pages].sort((a, b) => a.number - b.number),
     warnings: [...warnings, ...scanned.warnings].sort((a, b) => (a.page ?? 0) - (b.page ?? 0)),

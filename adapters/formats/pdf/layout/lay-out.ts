@@ -23,12 +23,15 @@ function styleOf(texts: readonly Text[]): Style {
   return { size, bold: mostly('bold'), italic: mostly('italic'), mono: mostly('mono') }
 }
 
-/** Finds the blocks of positioned words. The date is one that only a running header or footer states. */
-export function layOut(drawn: readonly Page[]): Pick<Reading, 'blocks' | 'date'> {
+/**
+ * Finds the blocks of positioned words. The date is one that only a running header or footer states. A picture that
+ * was cropped to its text has no margins, and so no header or footer.
+ */
+export function layOut(drawn: readonly Page[], { hasMargins = true } = {}): Pick<Reading, 'blocks' | 'date'> {
   const overall = styleOf(
     drawn.flatMap(({ words }) => words.filter((_, index) => index % 5 === 0 || words.length < 100)),
   )
-  const { pages, removed } = withoutFurniture(drawn, overall.size)
+  const { pages, removed } = hasMargins ? withoutFurniture(drawn, overall.size) : { pages: drawn, removed: [] }
   const flow = flowOf(pages)
   // Tables are often in smaller print than the text, and may outweigh it.
   const lines = flow.filter((part) => part.kind === 'line')

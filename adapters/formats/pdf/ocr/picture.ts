@@ -5,6 +5,8 @@ export interface Picture {
   readonly pixels: Uint8Array
 }
 
+export const DOTS_PER_POINT = 300 / 72
+export const MAX_SIDE_PIXELS = 3600
 const SAMPLE_STEP = 3
 const STEEPEST_SKEW = 0.09
 
@@ -28,23 +30,23 @@ export function thresholdOf({ pixels }: Picture): number {
 }
 
 /** How sharply points fall into lines that slope by `angle`. */
-function sharpness(along: readonly number[], across: readonly number[], angle: number): number {
-  const MARGIN = 400
-  const bands = new Int32Array(2000)
+function sharpness(along: readonly number[], across: readonly number[], angle: number, side: number): number {
+  const margin = Math.max(400, Math.ceil(side * 0.11))
+  const bands = new Int32Array(Math.ceil((side + margin * 2) / SAMPLE_STEP))
   for (let index = 0; index < along.length; index++) {
-    const band = (((across[index] ?? 0) - (along[index] ?? 0) * angle + MARGIN) / SAMPLE_STEP) | 0
+    const band = (((across[index] ?? 0) - (along[index] ?? 0) * angle + margin) / SAMPLE_STEP) | 0
     bands[band] = (bands[band] ?? 0) + 1
   }
   return bands.reduce((sum, count, band) => sum + (count - (bands[band - 2] ?? 0)) ** 2, 0)
 }
 
-function slopeOf(along: readonly number[], across: readonly number[]): { angle: number; score: number } {
-  let best = { angle: 0, score: sharpness(along, across, 0) }
+function slopeOf(along: readonly number[], across: readonly number[], side: number): { angle: number; score: number } {
+  let best = { angle: 0, score: sharpness(along, across, 0, side) }
   for (const step of [STEEPEST_SKEW / 12, STEEPEST_SKEW / 144]) {
     const centre = best.angle
     for (let steps = -12; steps <= 12; steps++) {
       const angle = centre + steps * step
-      const score = sharpness(along, across, angle)
+      const score = sharpness(along, across, angle, side)
       if (score > best.score * 1.002) best = { angle, score }
     }
   }
@@ -68,7 +70,8 @@ export function bearingOf(picture: Picture, threshold: number): { sideways: bool
     }
   }
   if (xs.length < 40) return undefined
-  const [level, upright] = [slopeOf(xs, ys), slopeOf(ys, xs)]
+  const side = Math.max(width, height)
+  const [level, upright] = [slopeOf(xs, ys, side), slopeOf(ys, xs, side)]
   const sideways = upright.score > level.score
   return { sideways, skew: sideways ? -upright.angle : level.angle }
 }

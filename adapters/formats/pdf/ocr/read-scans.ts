@@ -12,6 +12,14 @@ import { type Recognise, type ScannedLine, withTesseract } from './tesseract.ts'
 const CONFIDENCE = { sure: 85, upright: 70, legible: 55 }
 const QUOTED_WORDS = 5
 
+/** A page that is only a picture. */
+export interface Scan {
+  readonly number: number
+  /** In points. */
+  readonly longSide: number
+  readonly render: () => Picture | Promise<Picture>
+}
+
 interface Attempt {
   readonly picture: Picture
   readonly rules: readonly Box[]
@@ -98,9 +106,8 @@ function doubtsAbout({ lines, confidence }: Attempt): string | undefined {
   return `has words that OCR read with low confidence: ${quoted.join(', ')}${others}`
 }
 
-function pageOf(scan: Page, { picture, lines, rules }: Attempt, threshold: number, last: Page | undefined): Page {
-  // A photograph may be saved at a point to the pixel, and the layout's tolerances are meant for paper.
-  const scale = Math.min(842, Math.max(scan.width, scan.height)) / Math.max(picture.width, picture.height)
+function pageOf(scan: Scan, { picture, lines, rules }: Attempt, threshold: number, last: Page | undefined): Page {
+  const scale = scan.longSide / Math.max(picture.width, picture.height)
   return {
     number: scan.number,
     width: picture.width * scale,
@@ -119,16 +126,13 @@ function pageOf(scan: Page, { picture, lines, rules }: Attempt, threshold: numbe
 }
 
 /** Reads pages by OCR. One that cannot be read is left out, with a warning. */
-export function readScans(
-  scans: readonly Page[],
-  render: (number: number) => Picture,
-): Promise<{ pages: Page[]; warnings: Warning[] }> {
+export function readScans(scans: readonly Scan[]): Promise<{ pages: Page[]; warnings: Warning[] }> {
   return withTesseract(async (recognise) => {
     const pages: Page[] = []
     const warnings: Warning[] = []
     let turns = 0
     for (const scan of scans) {
-      const picture = render(scan.number)
+      const picture = await scan.render()
       whiten(picture)
       const threshold = thresholdOf(picture)
       const attempt = await bestAttempt(picture, threshold, turns, recognise)

@@ -1,4 +1,4 @@
-import type { Picture } from '../ocr/picture.ts'
+import { DOTS_PER_POINT, MAX_SIDE_PIXELS, type Picture } from '../ocr/picture.ts'
 import type { Page } from '../page.ts'
 import { commonest } from '../statistics.ts'
 import { DrawingReader } from './drawing.ts'
@@ -24,8 +24,6 @@ const SAMPLED_CHARACTERS = 40
 const GREY = 1
 const WIDGET = 20
 const WITH_ANNOTATIONS = 1
-const DOTS_PER_POINT = 300 / 72
-const MAX_SIDE_PIXELS = 3600
 
 /** A document that is open in PDFium. After a throw its engine is abandoned, so nothing is freed on that path. */
 export class PdfFile {
