@@ -40,3 +40,6 @@ export const abbreviated = (word: string, length = 5): string => word.replace(/(
 
 /** A case as its conflict's id has it. */
 export const caseId = (words = ''): string => keyOf(words, abbreviated)
+
+/** DNA has no field for a case, so the description of a Rule that holds in one starts with this. */
+export const CASE_PREFIX = 'Case: '

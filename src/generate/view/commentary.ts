@@ -1,4 +1,4 @@
-import { append, distinct } from '../../base/lists.ts'
+import { append, distinct, groupBy } from '../../base/lists.ts'
 import { documentNames } from '../../reconcile/model/document-names.ts'
 import { type Conflict, type Entry, type Evidence, isOpenConflict, type Model } from '../../reconcile/model/model.ts'
 import { counted, fileNameOf } from '../../reconcile/model/wording.ts'
@@ -41,6 +41,7 @@ export class Commentary {
   /** What each cited document is called, by URI. */
   readonly documents: ReadonlyMap<string, string>
   readonly #disputes = new Map<string, Conflict[]>()
+  readonly #conflicts: ReadonlyMap<string, Conflict[]>
 
   constructor({ entries, conflicts, requirements }: Model, otherUris: readonly string[] = []) {
     const evidence = entries.flatMap(({ provenance, annotations }) => [
@@ -51,6 +52,7 @@ export class Commentary {
     const stated = requirements.flatMap(({ sources }) => sources)
     const uris = new Set([...evidence, ...disputed, ...stated].map(({ uri }) => uri).concat(otherUris))
     this.documents = new Map(documentNames([...uris]))
+    this.#conflicts = groupBy(conflicts, ({ path }) => path)
 
     const paths = new Set(entries.flatMap(({ provenance }) => Object.keys(provenance)))
     for (const conflict of conflicts.filter(isOpenConflict)) {
@@ -91,6 +93,11 @@ export class Commentary {
   /** The open conflicts about the object at `path` or one of its fields. */
   disputes(path: string): readonly Conflict[] {
     return this.#disputes.get(path) ?? []
+  }
+
+  /** The conflicts, open or decided, on exactly this path, such as `resources.Loan.attributes.term.required`. */
+  conflictsOn(path: string): readonly Conflict[] {
+    return this.#conflicts.get(path) ?? []
   }
 
   disputeNotes(path: string): string[] {

@@ -80,7 +80,7 @@ export function callersOf({ entry, tasks, rules }: OperationFacts): string[] | u
   )
 }
 
-function allowWords({ role, ownership, flags = [] }: RuleAllowEntry, labels?: Labels): string {
+export function allowWords({ role, ownership, flags = [] }: RuleAllowEntry, labels?: Labels): string {
   const provisos = [ownership && 'as its owner', flags.length > 0 && `with ${listed(flags, 'and')} on`].filter(Boolean)
   return `${role ? nameLabel(role, labels) : 'anyone'}${provisos.length > 0 ? ` (${provisos.join(', ')})` : ''}`
 }
@@ -92,7 +92,7 @@ export function conditionWords(rule: Extract<Placed, { collection: 'rules' }> & 
   return conditions ? title.slice(title.indexOf(' only if ') + ' only if '.length) : ''
 }
 
-function ruleWords(rule: EntryOf<'rules'>): string {
+export function ruleWords(rule: EntryOf<'rules'>): string {
   const { allow = [], description } = rule.primitive
   const who = allow.map((one) => allowWords(one, rule.labels))
   const condition = conditionWords(rule)

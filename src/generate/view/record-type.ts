@@ -92,12 +92,42 @@ export function referencedBy({ links }: RecordType, field: Field): Field | undef
 
 /** A record extends its parent, unless it has its own key or restates an inherited attribute: then it lists them all. */
 export function membersOf(record: RecordType): { base?: RecordType; fields: readonly Field[]; addsKey: boolean } {
-  const line: RecordType[] = []
-  for (let at: RecordType | undefined = record; at; at = at.parent) line.push(at)
   const own = new Set(record.fields.map(({ name }) => name))
-  const inherited = line.slice(1).flatMap(({ fields }) => fields)
+  const inherited = lineOf(record)
+    .slice(1)
+    .flatMap(({ fields }) => fields)
   if (record.parent && record.key.length === 0 && !inherited.some(({ name }) => own.has(name)))
     return { base: record.parent, fields: record.fields, addsKey: false }
   const fields = distinct([...record.fields, ...inherited], ({ name }) => name)
   return { fields, addsKey: keyOf(record).includes(ADDED_KEY) }
 }
+
+/** The record, then each record that it is a kind of. */
+export function lineOf(record: RecordType): RecordType[] {
+  const line: RecordType[] = []
+  for (let at: RecordType | undefined = record; at; at = at.parent) line.push(at)
+  return line
+}
+
+/** Every field of one of its rows: a key that was added, those that it inherits, then its own. */
+export function allFieldsOf(record: RecordType): Field[] {
+  const nearest = distinct(
+    lineOf(record).flatMap(({ fields }) => fields),
+    ({ name }) => name,
+  )
+  const ordered = lineOf(record)
+    .reverse()
+    .flatMap(({ fields }) => fields.filter((field) => nearest.includes(field)))
+  return keyOf(record).includes(ADDED_KEY) ? [ADDED_KEY, ...ordered] : ordered
+}
+
+/** The record that declares a field which this one may only inherit. */
+export const ownerOf = (record: RecordType, field: Field): RecordType =>
+  lineOf(record).find(({ fields }) => fields.includes(field)) ?? record
+
+export const isKeyField = (record: RecordType, { name }: Field): boolean =>
+  keyOf(record).some((field) => field.name === name)
+
+/** Whether the system gives it a value when a new record has none: it is numbered, or an `id` that no schema has. */
+export const isAssigned = (record: RecordType, field: Field): boolean =>
+  field.isGenerated || (field.name === 'id' && field.column === undefined && !field.target && isKeyField(record, field))

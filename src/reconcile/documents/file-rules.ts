@@ -4,7 +4,7 @@ import { canonicalJson } from '../../base/json.ts'
 import { groupBy } from '../../base/lists.ts'
 import type { LimitClaim, MentionClaim, PermissionClaim } from '../../claims/claim.ts'
 import { LIMIT_SIDES } from '../../claims/limits.ts'
-import type { Scope } from '../../claims/scope.ts'
+import { CASE_PREFIX, type Scope } from '../../claims/scope.ts'
 import { activityOf, operationOf, type Subject } from '../../claims/subject.ts'
 import type { Rule, RuleCondition } from '../../dna/types.ts'
 import { BOUND, type Bound, boundKey, GRANT, RESTRICTION } from '../inputs/dispute-inputs.ts'
@@ -133,7 +133,7 @@ export function fileCondition(
   const words = limit?.scope?.case
   const rule = primitiveWith(source.subject, {
     ...(role && { allow: [{ role }] }),
-    ...(words && { description: `Case: ${words}` }),
+    ...(words && { description: CASE_PREFIX + words }),
   })
   const head = fragmentOf(source, rule, words ? { guessed: ['description'] } : {})
   projection.fragment(source, head)
