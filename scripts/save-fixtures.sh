@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Saves each Markdown file of fixtures/saved-as as DOCX, tagged PDF and untagged PDF, and picks the sample from them.
+# Saves each Markdown file of fixtures/saved-as as DOCX, ODT, RTF, tagged PDF and untagged PDF, and picks the sample.
 # Needs pandoc, LibreOffice Writer and Chromium. Its results are committed, so only an edit of a fixture calls for it.
 set -euo pipefail
 cd "$(dirname "$0")/../fixtures/saved-as"
@@ -11,6 +11,7 @@ sandbox=$([ "$(id -u)" = 0 ] && echo --no-sandbox || true)
 for file in *.md; do
   name=${file%.md}
   pandoc --from markdown-smart-tex_math_dollars --columns 40 "$file" --output "$name.docx"
+  for type in odt rtf; do soffice --headless --convert-to "$type" "$name.docx" >/dev/null; done
   soffice --headless --convert-to 'pdf:writer_pdf_Export:{"UseTaggedPDF":{"type":"boolean","value":"true"}}' \
     --outdir "$work" "$name.docx" >/dev/null
   mv "$work/$name.pdf" "$name.tagged.pdf"

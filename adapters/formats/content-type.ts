@@ -18,7 +18,6 @@ const SIGNATURES = Object.entries({
   '.mp4': /^\0.{3}ftyp/s,
   '.rar': /^Rar!\W\W/,
   '.7z': /^7z\xbc\xaf/,
-  '.rtf': /^\{\\rtf/,
   '.pdf': /^(?:\xef\xbb\xbf)?\s*%PDF-/,
   '.odt': /^PK.{28}mimetype.*opendocument\.text/s,
   '.ods': /^PK.{28}mimetype.*opendocument\.spreadsheet/s,
@@ -79,6 +78,7 @@ export function provenType(bytes: Uint8Array): string | undefined {
   // Mail and download programs may leave their own lines before a PDF's first.
   if (/^%PDF-\d\.\d\s+(?:%[\x80-\xff]{4}|\d+ 0 obj)/m.test(head.slice(0, 1100)) && !head.includes('```')) return '.pdf'
   const opening = openingOf(bytes) ?? ''
+  if (opening.startsWith('{\\rtf')) return '.rtf'
   if (HTML_PAGE.test(opening)) return '.html'
   if (/^<\?xml[^>]*>\s*<\?mso-application/.test(opening)) return '.xml'
   const headers = /^[\w-]+: /.test(opening) ? (opening.split('\n\n')[0] ?? '') : ''

@@ -51,6 +51,12 @@ export const FORMATS: readonly Format[] = [
     read: async (bytes, limits) => (await import('./docx/read-docx.ts')).readDocx(bytes, limits),
   },
   {
+    name: 'rtf',
+    version: '1',
+    extensions: ['.rtf'],
+    read: async (bytes, limits) => (await import('./rtf/read-rtf.ts')).readRtf(bytes, limits),
+  },
+  {
     name: 'pdf',
     version: '1',
     extensions: ['.pdf'],

@@ -16,7 +16,7 @@ import { DocumentError } from '../../src/document/document-error.ts'
 type Formats = readonly Format[]
 
 /** Under which programs save plain text and HTML too. */
-const BINARY_TYPES = new Set(['.doc', '.docx', '.xls', '.xlsx', '.pdf'])
+const BINARY_TYPES = new Set(['.doc', '.docx', '.xls', '.xlsx', '.pdf', '.rtf'])
 /** Whose content looks like a page's, though they are not meant as one. */
 const NEVER_PAGES = new Set([
   '.eml',
@@ -35,7 +35,7 @@ const NEVER_PAGES = new Set([
 const MIN_WORDS = 20
 
 const SAVE_AS = new Map([
-  ...['.rtf', '.odt', '.pages'].map((type) => [type, '.docx'] as const),
+  ...['.odt', '.pages'].map((type) => [type, '.docx'] as const),
   ...['.xls', '.xlsb', '.ods', '.numbers'].map((type) => [type, '.xlsx'] as const),
   ...['.ppt', '.pptx', '.odp'].map((type) => [type, '.pdf'] as const),
 ])

@@ -1,7 +1,8 @@
 import { LEVELS, type Level, type List } from '../word/numbering.ts'
 import { paragraphFormatOf } from './modifiers.ts'
 
-const FORMATS: Readonly<Record<number, string>> = {
+/** By the numbers that Word 97 and RTF name them with. */
+export const LEVEL_FORMATS: Readonly<Record<number, string>> = {
   1: 'upperRoman',
   2: 'lowerRoman',
   3: 'upperLetter',
@@ -25,7 +26,7 @@ function levelAt(table: Buffer, at: number): { level: Level; end: number } {
     character.charCodeAt(0) < LEVELS ? `%${character.charCodeAt(0) + 1}` : character
   const level = {
     start: table.readInt32LE(at),
-    format: FORMATS[table.readUInt8(at + 4)] ?? 'decimal',
+    format: LEVEL_FORMATS[table.readUInt8(at + 4)] ?? 'decimal',
     pattern: table.toString('utf16le', patternAt + 2, end).replace(/\p{Cc}/gu, marked),
     legal: (flags & 4) !== 0,
     restartBelow: flags & 8 ? table.readUInt8(at + 26) : undefined,

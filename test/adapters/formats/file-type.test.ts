@@ -12,6 +12,7 @@ const doc = () => readFileSync(fixture('formats', 'loan-origination-sop.doc'))
 test.each([
   ['a.docx', '.pdf', '%PDF-1.7\n'],
   ['a.doc', '.docx', docx(p('Text.'))],
+  ['a.doc', '.rtf', '{\\rtf1 Text}'],
   ['a.bak', '.doc', doc()],
   ['a.xls', '.html', '<table><tr><td>A'],
   ['a.xls', '.csv', 'A\tB\n1\t2\n'],
@@ -29,7 +30,6 @@ test("Confluence's export to Word is read", async () => {
 })
 
 test.each([
-  ['a.doc', '(.rtf, despite its extension); save it as .docx', '{\\rtf1 Text}', true],
   ['a.docx', '(.pptx, despite', zip({ 'ppt/presentation.xml': '<a/>' }), true],
   ['a.docx', 'is not a Word file', 'Not found', false],
 ])('%s is refused with "%s"', async (name, cause, content, unsupported) => {

@@ -13,8 +13,8 @@ const inFolder = (folder) => readdirSync(fixture(folder)).map((name) => `${folde
 
 test.each([
   ...inFolder('saved-as')
-    .filter((name) => name.endsWith('.docx'))
-    .map((name) => [name, name.replace('.docx', '.md')]),
+    .filter((name) => /\.(?:docx|rtf)$/.test(name))
+    .map((name) => [name, name.replace(/\w+$/, 'md')]),
   ['formats/loan-origination-sop.doc', 'saved-as/loan-origination-sop.md'],
   ['formats/loan-origination-sop.html', 'saved-as/loan-origination-sop.md'],
   ['formats/data-dictionary.xlsx', 'formats/data-dictionary.csv'],
@@ -51,7 +51,7 @@ function harmed(bytes, { cut, changes, inside }) {
   return cut === null ? copy : copy.subarray(0, cut % copy.length)
 }
 
-test.each([...inFolder('formats'), 'saved-as/lending-policy.docx', 'saved-as/lending-policy.md'])(
+test.each([...inFolder('formats'), ...['docx', 'md', 'rtf'].map((type) => `saved-as/lending-policy.${type}`)])(
   'a damaged copy of %s gives a result or a DocumentError',
   async (name) => {
     const property = fc.asyncProperty(harms, async (harm) => {
