@@ -6,6 +6,7 @@ import type { Source } from '../adapters/sources/source.ts'
 import { SOURCES } from '../adapters/sources/sources.ts'
 import { Store, type StoreSettings } from '../adapters/store/store.ts'
 import { workspaceOf } from '../adapters/store/workspace.ts'
+import { ArchiveOpener } from './analysis/archive-opener.ts'
 import { type ThreadSettings, Threads } from './analysis/threads.ts'
 import { BUILT_IN, type Toolkit } from './analysis/toolkit.ts'
 import type { Job, JobContext, Outcome } from './jobs/job.ts'
@@ -84,11 +85,13 @@ export class Engine extends EventEmitter<{ end: [JobEnd] }> {
         formats: [...formats, ...BUILT_IN.formats],
         extractors: [...extractors, ...BUILT_IN.extractors],
       }
+      const [allSources, threads] = [[...sources, ...SOURCES], new Threads(settings)]
       const context = {
         store,
-        sources: [...sources, ...SOURCES],
+        sources: allSources,
+        archives: new ArchiveOpener(allSources, toolkit.formats, threads),
         toolkit,
-        threads: new Threads(settings),
+        threads,
         log,
         retryMs: settings.retrySeconds * 1000,
       }

@@ -62,6 +62,12 @@ export const FORMATS: readonly Format[] = [
     extensions: ['.pdf'],
     read: async (bytes, limits) => (await import('./pdf/read-pdf.ts')).readPdf(bytes, limits),
   },
+  {
+    name: 'mail',
+    version: '1',
+    extensions: ['.eml', '.msg'],
+    read: async (bytes, limits) => (await import('./mail/read-mail.ts')).readMail(bytes, limits),
+  },
 ]
 
 /** The first entry of a table of formats or notations that takes this extension. */

@@ -21,6 +21,12 @@ export const LIMITS = {
     excess: (most: number) => `has over ${most} cells in a table`,
   },
   nesting: { variable: 'LIGASE_MAX_NESTING', most: 200, excess: (most: number) => `nests over ${most} levels deep` },
+  members: { variable: 'LIGASE_MAX_MEMBERS', most: 10_000, excess: (most: number) => `holds over ${most} files` },
+  archiveDepth: {
+    variable: 'LIGASE_MAX_ARCHIVE_DEPTH',
+    most: 5,
+    excess: (most: number) => `makes archives and messages nest over ${most} deep`,
+  },
 } as const
 
 export const MB = 1024 * 1024

@@ -61,6 +61,8 @@ class Walk implements Listing {
   ignored = 0
   readonly #root: string
   readonly #entered = new Set<string>()
+  /** By URI, the files that any ignore file bears on. */
+  readonly #ruled = new Map<string, { path: string; rules: IgnoreRules }>()
 
   constructor(realRoot: string) {
     this.#root = realRoot
@@ -68,7 +70,11 @@ class Walk implements Listing {
 
   /** `folder` is its path within the source, as the rules of the folders above it know it. */
   async visit(path: string, stats: BigIntStats, folder = '', above = IgnoreRules.NONE): Promise<void> {
-    if (stats.isFile()) this.documents.push({ uri: pathToFileURL(path).href, ...sightingOf(stats) })
+    if (stats.isFile()) {
+      const uri = pathToFileURL(path).href
+      this.documents.push({ uri, ...sightingOf(stats) })
+      if (above !== IgnoreRules.NONE) this.#ruled.set(uri, { path: folder.slice(0, -1), rules: above })
+    }
     if (!stats.isDirectory() || !this.#mayEnter(await realpath(path))) return
     const all = (await readdir(path)).sort()
     const rules = all.includes(IGNORE_FILE) ? above.with(folder, await readIgnoreFile(path, folder)) : above
@@ -87,6 +93,11 @@ class Walk implements Listing {
       if (rules.ignores(isFolder ? inner : folder + name)) this.ignored += isFolder ? await countFiles(child) : 1
       else await this.visit(child, result.value, inner, rules).catch((error) => this.#noteGap(child, error))
     }
+  }
+
+  readonly ignoresMember = (archive: string, member: string): boolean => {
+    const file = this.#ruled.get(archive)
+    return file?.rules.ignoresMember(file.path, member) ?? false
   }
 
   #mayEnter(real: string): boolean {
@@ -123,7 +134,7 @@ export async function listFolder(uri: string): Promise<Listing> {
     if (!stats.isFile() && !stats.isDirectory()) throw new DocumentError('is neither a file nor a folder')
     const walk = new Walk(await realpath(path))
     await walk.visit(path, stats)
-    return { documents: walk.documents, gaps: walk.gaps, ignored: walk.ignored }
+    return { documents: walk.documents, gaps: walk.gaps, ignored: walk.ignored, ignoresMember: walk.ignoresMember }
   } catch (error) {
     throw classified(error)
   }

@@ -1,5 +1,6 @@
 import ignore, { type Ignore } from 'ignore'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
+import { isIgnored } from './ignored-files.ts'
 
 export const IGNORE_FILE = '.ligaseignore'
 
@@ -57,6 +58,13 @@ export class IgnoreRules {
     return ignored || (!unignored && this.#above.ignores(path))
   }
 
+  /** For a path within the archive at `archive`, which counts as a folder. */
+  ignoresMember(archive: string, path: string): boolean {
+    const parts = path.split('/')
+    const folders = parts.map((_, at) => `${[archive, ...parts.slice(0, at)].join('/')}/`)
+    return [...folders, `${archive}/${path}`].some((one) => this.ignores(one))
+  }
+
   /** A deeper file may have taken back a folder that this one ignores, so the folders on the way are let through. */
   #matcherAt(depth: number): Ignore {
     const known = this.#byDepth.get(depth)
@@ -65,5 +73,36 @@ export class IgnoreRules {
     const made = matcher().add(this.#patterns).add(folders)
     this.#byDepth.set(depth, made)
     return made
+  }
+}
+
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1)
+
+/**
+ * For a flat list of paths, as a bucket or an archive has: tells which of them, or of an archive's members, the ignore
+ * files among them leave out. One in an ignored folder is not read.
+ */
+export async function ignoreTest(
+  paths: ReadonlySet<string>,
+  read: (path: string) => Promise<Uint8Array>,
+): Promise<(path: string, member?: string) => boolean> {
+  const rulesIn = new Map<string, IgnoreRules | undefined>()
+  async function enter(folder: string): Promise<IgnoreRules | undefined> {
+    if (rulesIn.has(folder)) return rulesIn.get(folder)
+    const above = folder === '' ? IgnoreRules.NONE : await enter(folderOf(folder.slice(0, -1)))
+    let rules = above?.ignores(folder) ? undefined : above
+    if (rules && paths.has(folder + IGNORE_FILE)) {
+      const bytes = await read(folder + IGNORE_FILE).catch((error) => {
+        throw error instanceof DocumentError ? new IgnoreFileError(folder, error) : error
+      })
+      rules = rules.with(folder, bytes)
+    }
+    rulesIn.set(folder, rules)
+    return rules
+  }
+  for (const path of paths) if (!folderOf(path).split('/').some(isIgnored)) await enter(folderOf(path))
+  return (path, member) => {
+    const rules = rulesIn.get(folderOf(path))
+    return !rules || (member === undefined ? rules.ignores(path) : rules.ignoresMember(path, member))
   }
 }

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream'
 import { type _Object, GetObjectCommand, paginateListObjectsV2, S3Client, S3ServiceException } from '@aws-sdk/client-s3'
 import { groupBy } from '../../src/base/lists.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
-import { IGNORE_FILE, IgnoreFileError, IgnoreRules } from './ignore-rules.ts'
+import { folderOf, ignoreTest } from './ignore-rules.ts'
 import { isIgnored, outputAmong } from './ignored-files.ts'
 import type { Fetched, Listing } from './source.ts'
 
@@ -79,28 +79,6 @@ async function objectsUnder(client: S3Client, Bucket: string, Prefix: string): P
   return objects
 }
 
-const folderOf = (key: string): string => key.slice(0, key.lastIndexOf('/') + 1)
-
-/** Tells which of the paths under `root` its ignore files leave out. One in an ignored folder is not fetched. */
-async function ignoreTest(root: string, paths: ReadonlySet<string>): Promise<(path: string) => boolean> {
-  const rulesIn = new Map<string, IgnoreRules | undefined>()
-  async function enter(folder: string): Promise<IgnoreRules | undefined> {
-    if (rulesIn.has(folder)) return rulesIn.get(folder)
-    const above = folder === '' ? IgnoreRules.NONE : await enter(folderOf(folder.slice(0, -1)))
-    let rules = above?.ignores(folder) ? undefined : above
-    if (rules && paths.has(folder + IGNORE_FILE)) {
-      const { bytes } = await fetchObject(root + folder + IGNORE_FILE).catch((error) => {
-        throw error instanceof DocumentError ? new IgnoreFileError(folder, error) : error
-      })
-      rules = rules.with(folder, bytes)
-    }
-    rulesIn.set(folder, rules)
-    return rules
-  }
-  for (const path of paths) if (!folderOf(path).split('/').some(isIgnored)) await enter(folderOf(path))
-  return (path) => rulesIn.get(folderOf(path))?.ignores(path) ?? true
-}
-
 /** `s3://bucket/hr` is all under `hr/`, else the object `hr`; never `hr-old/`. */
 export async function listBucket(uri: string): Promise<Listing> {
   const { Bucket, Key: prefix } = addressOf(uri)
@@ -127,9 +105,16 @@ export async function listBucket(uri: string): Promise<Listing> {
       }))
   })
   const root = `s3://${Bucket}/${inside}`
-  const isLeftOut = await ignoreTest(root, new Set(objects.map(({ Key }) => Key.slice(inside.length))))
+  const isLeftOut = await ignoreTest(
+    new Set(objects.map(({ Key }) => Key.slice(inside.length))),
+    async (path) => (await fetchObject(root + path)).bytes,
+  )
   const documents = found.filter(({ uri }) => !isLeftOut(uri.slice(root.length)))
-  return { documents, ignored: found.length - documents.length }
+  return {
+    documents,
+    ignored: found.length - documents.length,
+    ignoresMember: (archive, path) => isLeftOut(archive.slice(root.length), path),
+  }
 }
 
 /** An object's own time is that of its upload. Its file's is in `x-amz-meta-mtime`, in seconds, as rclone has it too. */

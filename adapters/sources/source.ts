@@ -14,6 +14,8 @@ export interface Listing {
   readonly gaps?: readonly { readonly uri: string; readonly cause: string }[]
   /** How many files its `.ligaseignore` files leave out. */
   readonly ignored?: number
+  /** Whether they leave out the member at `path` of a listed archive. */
+  ignoresMember?(archive: string, path: string): boolean
 }
 
 /** The fingerprint and date are those of the bytes, where they may be newer than the listing's. */

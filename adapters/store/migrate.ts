@@ -6,6 +6,7 @@ import { addClaims } from './migrations/002-claims.ts'
 import { addVerdicts } from './migrations/003-verdicts.ts'
 import { addSessionsAndIgnored } from './migrations/004-sessions-and-ignored.ts'
 import { addProposals } from './migrations/005-proposals.ts'
+import { addArchives } from './migrations/006-archives.ts'
 import type { Tables } from './tables.ts'
 
 /** A schema's version is the number of these that it has been through. A released one is never edited. */
@@ -17,6 +18,7 @@ const MIGRATIONS: readonly ((db: Kysely<Tables>, kind: Backend['kind']) => Promi
   addVerdicts,
   addSessionsAndIgnored,
   addProposals,
+  addArchives,
 ]
 
 async function versionOf(db: Kysely<Tables>): Promise<number> {

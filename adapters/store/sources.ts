@@ -75,6 +75,7 @@ export async function list(db: Db, tick: number, source: string, uris: readonly 
 export async function emptySource(db: Db, tick: number, source: string): Promise<void> {
   const uris = (await documentsListedBy(db, source)).map(({ uri }) => uri)
   await unlist(db, tick, source, uris)
+  await db.deleteFrom('archives').where('source', '=', source).execute()
   await db.updateTable('sources').set({ error: null }).where('uri', '=', source).execute()
 }
 

@@ -95,6 +95,15 @@ export interface DocumentRow {
   loaded_at: string | null
 }
 
+/** What a ZIP or a message held when its source last opened it. */
+export interface ArchiveRow {
+  source: string
+  uri: string
+  /** Its fingerprint then, and the version and limits that it was opened with. */
+  stamp: string
+  json: string
+}
+
 export interface ChunkRow {
   key: string
   recipe: string
@@ -192,6 +201,7 @@ export interface Tables {
   /** Sources may overlap. A document stays while any of them lists it. */
   listings: { source: string; document: string }
   documents: DocumentRow
+  archives: ArchiveRow
   chunks: ChunkRow
   passages: { digest: string; json: string }
   decisions: { target: string; json: string }

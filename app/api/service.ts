@@ -2,7 +2,7 @@ import type { Uploads } from '../../adapters/sources/uploads.ts'
 import type { JobContext } from '../../workers/jobs/job.ts'
 
 /** What the routes work with. */
-export interface Service extends Pick<JobContext, 'store' | 'threads' | 'sources'> {
+export interface Service extends Pick<JobContext, 'store' | 'threads' | 'sources' | 'archives'> {
   /** Absent where no place is set aside for them. */
   readonly uploads?: Uploads
   readonly maxUploadMb: number

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { fileUriOf } from '../../adapters/sources/members.ts'
 import { relocated, uriOf } from '../../adapters/sources/sources.ts'
 import { moveSource } from '../../adapters/store/move-source.ts'
 import { documentsListedBy, sourcesOf } from '../../adapters/store/sources.ts'
@@ -19,7 +20,7 @@ async function isFormerPlace(db: Db, source: string, here: string): Promise<bool
   const [oldData, newData] = [dirname(fileURLToPath(source)), dirname(fileURLToPath(here))]
   if (existsSync(fileURLToPath(source)) && !existsSync(join(oldData, 'ligase.db'))) return false
   const documents = await documentsListedBy(db, source)
-  const arrived = documents.filter(({ uri }) => existsSync(fileURLToPath(relocated(uri, source, here)))).length
+  const arrived = documents.filter((row) => existsSync(fileURLToPath(relocated(fileUriOf(row), source, here)))).length
   return basename(oldData) === basename(newData)
     ? arrived > 0 || documents.length === 0
     : arrived > 0 && arrived === documents.length

@@ -1,3 +1,4 @@
+import { fileUriOf } from '../../adapters/sources/members.ts'
 import type { Listing } from '../../adapters/sources/source.ts'
 import { isUnder, relocated, shortNameOf, sourceFor } from '../../adapters/sources/sources.ts'
 import { moveSource } from '../../adapters/store/move-source.ts'
@@ -60,7 +61,7 @@ async function checkArrival(context: SourcesContext, source: string, relocate: (
   const target = relocate(source)
   const listed = new Set((await listingOf(context, target)).documents.map(({ uri }) => uri))
   const known = await context.store.read((db) => documentsListedBy(db, source))
-  if (known.length === 0 || known.some(({ uri }) => listed.has(relocate(uri)))) return
+  if (known.length === 0 || known.some((row) => listed.has(relocate(fileUriOf(row))))) return
   const message = `${shortNameOf(target)} holds none of the documents of ${shortNameOf(source)}; nothing was changed`
   throw new Refusal('invalid', message)
 }

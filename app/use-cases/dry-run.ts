@@ -1,12 +1,19 @@
 import { chooseExtractor, modelIn } from '../../adapters/openai/settings.ts'
+import { placeOf } from '../../adapters/sources/members.ts'
 import { SOURCES, sourceFor, uriOf } from '../../adapters/sources/sources.ts'
+import { archivesOf } from '../../adapters/store/archives.ts'
 import { documentsListedBy, sourcesOf } from '../../adapters/store/sources.ts'
 import { Store } from '../../adapters/store/store.ts'
 import type { DocumentRow } from '../../adapters/store/tables.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
+import { fileNameOf } from '../../src/reconcile/model/wording.ts'
+import { ArchiveOpener } from '../../workers/analysis/archive-opener.ts'
 import { reasonToSkip } from '../../workers/analysis/fetch-document.ts'
+import { extensionOf } from '../../workers/analysis/file-type.ts'
+import { Threads } from '../../workers/analysis/threads.ts'
 import { BUILT_IN, expectedRecipe } from '../../workers/analysis/toolkit.ts'
 import { causeOf } from '../../workers/jobs/job.ts'
+import { type KnownArchives, type MemberListing, withMembers } from '../../workers/jobs/scan-archives.ts'
 import { planScan } from '../../workers/jobs/scan-plan.ts'
 import type { Settings } from '../setup/settings.ts'
 import { checkSources, NO_SOURCES } from '../setup/start.ts'
@@ -26,24 +33,49 @@ export interface DryRun {
   readonly sourceErrors: readonly { readonly uri: string; readonly error: string }[]
 }
 
-async function knownOf(settings: Settings): Promise<{ extractor: string; listed: Map<string, DocumentRow[]> }> {
-  const listed = new Map<string, DocumentRow[]>()
-  if (!Store.exists(settings)) return { extractor: 'rules', listed }
+interface Known {
+  readonly extractor: string
+  /** Both by source. */
+  readonly listed: Map<string, DocumentRow[]>
+  readonly archives: Map<string, KnownArchives['rows']>
+}
+
+async function knownOf(settings: Settings): Promise<Known> {
+  const known: Known = { extractor: 'rules', listed: new Map(), archives: new Map() }
+  if (!Store.exists(settings)) return known
   const store = await Store.open(settings)
   return store
     .read(async (db) => {
-      for (const { uri } of await sourcesOf(db)) listed.set(uri, await documentsListedBy(db, uri))
-      return { extractor: (await workspaceOf(db)).extractor, listed }
+      for (const { uri } of await sourcesOf(db)) {
+        known.listed.set(uri, await documentsListedBy(db, uri))
+        known.archives.set(uri, await archivesOf(db, uri))
+      }
+      return { ...known, extractor: (await workspaceOf(db)).extractor }
     })
     .finally(() => store.close())
 }
 
-const isSkipped = (uri: string): Promise<boolean> =>
-  reasonToSkip(sourceFor(SOURCES, uri), BUILT_IN.formats, uri).then(Boolean, () => true)
+/** A member is judged by its name. */
+const isSkipped = async (uri: string, fingerprint: string): Promise<boolean> =>
+  placeOf(uri, fingerprint)
+    ? extensionOf(fileNameOf(uri)) !== ''
+    : reasonToSkip(sourceFor(SOURCES, uri), BUILT_IN.formats, uri).then(Boolean, () => true)
+
+async function listingOf(
+  source: string,
+  settings: Settings,
+  rows: KnownArchives['rows'] = new Map(),
+): Promise<MemberListing> {
+  const listing = await sourceFor(SOURCES, source).list(source)
+  const threads = new Threads(settings)
+  return withMembers(listing, new ArchiveOpener(SOURCES, BUILT_IN.formats, threads), { rows }).finally(() =>
+    threads.close(),
+  )
+}
 
 /** Lists the sources and changes nothing. */
 export async function dryRun(settings: Settings, typed: readonly string[]): Promise<DryRun> {
-  const { listed, ...last } = await knownOf(settings)
+  const { listed, archives, ...last } = await knownOf(settings)
   const extractor = chooseExtractor(settings, last.extractor)
   const uris = new Set([...listed.keys(), ...typed.map(uriOf)])
   if (uris.size === 0) throw new Error(NO_SOURCES)
@@ -54,9 +86,9 @@ export async function dryRun(settings: Settings, typed: readonly string[]): Prom
   let ignored = 0
   for (const uri of uris) {
     const known = listed.get(uri) ?? []
-    const listing = await sourceFor(SOURCES, uri)
-      .list(uri)
-      .catch((error) => void sourceErrors.push({ uri, error: causeOf(error) }))
+    const listing = await listingOf(uri, settings, archives.get(uri)).catch(
+      (error) => void sourceErrors.push({ uri, error: causeOf(error) }),
+    )
     const plan =
       listing && planScan(uri, listing, known, (name, last) => expectedRecipe(BUILT_IN, extractor, name, last))
     ignored += listing?.ignored ?? 0
@@ -68,7 +100,7 @@ export async function dryRun(settings: Settings, typed: readonly string[]): Prom
       : []) {
       const row = rows.get(document)
       const isDone = row?.fingerprint === fingerprint && row.recipe === recipe && !row.pending && row.tried_key !== null
-      if (recipe === '' && (isDone || (await isSkipped(document)))) skip.add(document)
+      if (recipe === '' && (isDone || (await isSkipped(document, fingerprint)))) skip.add(document)
       else if (!isDone) read.add(document)
       kept.add(document)
     }

@@ -10,15 +10,15 @@ import { typeOf } from '../../workers/analysis/file-type.ts'
 import { Threads } from '../../workers/analysis/threads.ts'
 import { BUILT_IN } from '../../workers/analysis/toolkit.ts'
 import type { Settings } from '../setup/settings.ts'
-import { fetchFile } from './fetch-file.ts'
+import { LooseFiles } from './loose-files.ts'
 
 export interface Estimate extends Usage {
   /** Replies that the workspace has already. */
   readonly cached: number
 }
 
-async function proseAt(uri: string, threads: Threads): Promise<Document | undefined> {
-  const { file } = await fetchFile(uri, threads.limits)
+async function proseAt(uri: string, files: LooseFiles, threads: Threads): Promise<Document | undefined> {
+  const { file } = await files.fetch(uri)
   const isProse = byExtension(BUILT_IN.formats, typeOf(BUILT_IN.formats, file.name, file.bytes))
   return isProse && (await threads.read(file)).document
 }
@@ -27,11 +27,12 @@ async function proseAt(uri: string, threads: Threads): Promise<Document | undefi
 export async function estimate(uris: readonly string[], model: string, settings: Settings): Promise<Estimate> {
   const store = Store.exists(settings) ? await Store.open(settings) : undefined
   const threads = new Threads(settings)
+  const files = new LooseFiles(threads)
   const total = { calls: 0, cached: 0, inputTokens: 0, outputTokens: 0 }
   const seen = new Set<string>()
   const cached = async (key: string): Promise<Answer | undefined> => store?.read((db) => cachedAnswer(db, key))
   async function count(uri: string): Promise<void> {
-    const document = await proseAt(uri, threads).catch(() => undefined)
+    const document = await proseAt(uri, files, threads).catch(() => undefined)
     if (!document) return
     const plan = planOf(document)
     const legacy = await legacyReplies(plan, model, cached)

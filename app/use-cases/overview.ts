@@ -65,14 +65,23 @@ export async function sourceStatuses(db: Db): Promise<SourceStatus[]> {
   }))
 }
 
+const placesAbove = (uri: string): string[] =>
+  Array.from(uri.matchAll(/\.\w+(?=\/)/g), (end) => uri.slice(0, end.index + end[0].length))
+
 export async function overviewOf(db: Db): Promise<{ overview: Overview; documents: StoredDocument[] }> {
   const documents = sortedBy(await documentsOf(db), ({ uri }) => uri)
   const parts = await partCounts(db)
   const { domain, extractor, halt } = await workspaceOf(db)
+  // An archive that cannot be opened has no claims of its own, but its members keep theirs.
+  const holders = new Set(documents.flatMap(({ uri, chunk_key }) => (chunk_key === null ? [] : placesAbove(uri))))
   const faults = (wanted: StoredDocument['state']): DocumentFault[] =>
     documents
       .filter(({ state }) => state === wanted)
-      .map(({ uri, error, chunk_key }) => ({ uri, error: error ?? '', keptLastGood: chunk_key !== null }))
+      .map(({ uri, error, chunk_key }) => ({
+        uri,
+        error: error ?? '',
+        keptLastGood: chunk_key !== null || holders.has(uri),
+      }))
   const excluded = await excludedDocuments(db)
   const overview = {
     revision: (await latestRevision(db))?.id ?? 0,

@@ -5,7 +5,7 @@ import { referencesToFilesIn } from '../../adapters/notations/json-schema/whole-
 import type { FileFault } from '../../adapters/notations/openapi/link-files.ts'
 import { IS_SPLIT } from '../../adapters/notations/openapi/read-openapi.ts'
 import { wholeFileIn } from '../../adapters/notations/shared/declaration.ts'
-import { SOURCES, shortNameOf, sourceFor } from '../../adapters/sources/sources.ts'
+import { isUnder, SOURCES, shortNameOf, sourceFor } from '../../adapters/sources/sources.ts'
 import type { Warning } from '../../src/document/document.ts'
 
 const pathsIn = ({ declarations }: Declaring): string[] => {
@@ -16,10 +16,12 @@ const pathsIn = ({ declarations }: Declaring): string[] => {
 /**
  * For the commands that need no workspace: a file together with those that its `$ref`s lead to, of the files in and
  * under its own folder. Undefined if it refers to none. One that cannot be read is reported as missing.
+ * In an archive, that folder's files are among `members`.
  */
 export async function withReferencedFiles<T extends Declaring>(
   first: T,
   read: (uri: string) => Promise<T>,
+  members: readonly string[] = [],
 ): Promise<{ documents: T[]; faults: FileFault[] } | undefined> {
   if (pathsIn(first).length === 0) return undefined
   const { addressFrom, addressOf, linkFiles } = await import('../../adapters/notations/openapi/link-files.ts')
@@ -27,7 +29,8 @@ export async function withReferencedFiles<T extends Declaring>(
   const listing = await sourceFor(SOURCES, folder)
     .list(folder)
     .catch(() => undefined)
-  const unread = new Map(listing?.documents.map(({ uri }) => [addressOf(uri), uri]))
+  const near = listing?.documents.map(({ uri }) => uri) ?? members.filter((uri) => isUnder(uri, folder))
+  const unread = new Map(near.map((uri) => [addressOf(uri), uri]))
   unread.delete(addressOf(first.uri))
   const documents = [first]
   for (const document of documents) {

@@ -1,3 +1,4 @@
+import { ARCHIVES } from '../../adapters/formats/archives/archives.ts'
 import { byExtension } from '../../adapters/formats/formats.ts'
 import { DEFAULT_LIMITS, type Limits } from '../../adapters/formats/limits.ts'
 import { notationsFor, readFenced, readNotation } from '../../adapters/notations/notations.ts'
@@ -39,8 +40,10 @@ async function readingOf(
   if (reading.blocks.length === 0) throw new DocumentError('is empty: it holds no text')
   // A log-in page that was saved in place of a PDF should not pass unremarked.
   const extension = extensionOf(name)
-  if (type === extension || extension === '.txt' || !readerOf(formats, extension)) return result
-  const misnamed = { message: `was read as ${type}, which is what it holds despite its extension` }
+  const isUnopened = type !== extension && byExtension(ARCHIVES, type) !== undefined
+  if (!isUnopened && (type === extension || extension === '.txt' || !readerOf(formats, extension))) return result
+  const advice = isUnopened ? `; end its name in ${type} to have its attachments read` : ''
+  const misnamed = { message: `was read as ${type}, which is what it holds despite its extension${advice}` }
   return { ...result, reading: { ...reading, warnings: [misnamed, ...(reading.warnings ?? [])] } }
 }
 

@@ -1,4 +1,5 @@
 import { extname } from 'node:path'
+import { ARCHIVES, type ArchiveFormat } from '../../adapters/formats/archives/archives.ts'
 import {
   likelyTextType,
   looksLikeMarkdown,
@@ -53,6 +54,16 @@ export function isPlugIns(formats: Formats, extension: string): boolean {
   return format !== undefined && !FORMATS.includes(format)
 }
 
+/** The extensions of archives that plug-ins take, and which are therefore not opened. */
+export const plugInTypesOf = (formats: Formats): string[] =>
+  ARCHIVES.flatMap(({ extensions }) => extensions).filter((extension) => isPlugIns(formats, extension))
+
+/** Only its name makes a file an archive, since many files that hold no documents are zips within. */
+export function archiveFormatOf(plugInTypes: readonly string[], name: string): ArchiveFormat | undefined {
+  const extension = extensionOf(name)
+  return plugInTypes.includes(extension) ? undefined : byExtension(ARCHIVES, extension)
+}
+
 function typeOfText(opening: string, extension: string): string {
   if (extension === '') return opening.startsWith('#!') ? '' : likelyTextType(opening)
   if (extension === '.txt') return looksLikeMarkdown(opening) ? '.md' : extension
@@ -67,6 +78,8 @@ export function typeOf(formats: Formats, name: string, bytes: Uint8Array): strin
   const extension = extensionOf(name)
   if (isPlugIns(formats, extension) || NEVER_PAGES.has(extension)) return extension
   const proven = provenType(bytes)
+  // A message with pictures in it starts just as a web archive does.
+  if (proven === '.mhtml' && extension === '.msg') return extension
   if (proven) {
     const reader = readerOf(formats, proven)
     const isAsNamed = reader === readerOf(formats, extension) && (reader || (proven === '.zip' && extension))
@@ -81,7 +94,11 @@ export const mayBeRead = (formats: Formats, name: string, head: Uint8Array): boo
   mayBeOffice(head) || readerOf(formats, typeOf(formats, name, head)) !== undefined
 
 export function unsupported(formats: Formats, name: string, type: string): DocumentError {
-  const known = [...new Set([...formats, ...NOTATIONS].flatMap(({ extensions }) => extensions.slice(0, 1)))].join(', ')
+  const known = [
+    ...new Set([...formats, ...NOTATIONS, ...ARCHIVES].flatMap(({ extensions }) => extensions.slice(0, 1))),
+  ].join(', ')
+  if (type === '.zip')
+    return new DocumentError('is a ZIP archive; end its name in .zip to have its documents read', { unsupported: true })
   const isMisnamed = type !== extensionOf(name) && readerOf(formats, extensionOf(name))
   const kind = type
     ? `is of a type that Ligase does not read (${type}${isMisnamed ? ', despite its extension' : ''})`

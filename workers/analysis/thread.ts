@@ -6,6 +6,7 @@ import type { Reading } from '../../src/document/document.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
 import { type Analysis, analyse, analysisOf, type ExtractedFile, type File, type ReadFile, read } from './analyse.ts'
 import { BUILT_IN } from './toolkit.ts'
+import { type Unpacked, unpack } from './unpack.ts'
 
 // Standard output is for results, whatever a parser has to say.
 console.log = console.error
@@ -46,6 +47,9 @@ export const readBytes = ({
 
 export const analyseFile = ({ file, extractor, limits }: Task & { extractor: string }): Promise<Reply<Analysis>> =>
   reply(analyse(BUILT_IN, file, extractor, limits))
+
+export const unpackFile = ({ file, limits, plugInTypes }: Task & { plugInTypes: string[] }): Promise<Reply<Unpacked>> =>
+  reply(unpack(file, limits, plugInTypes))
 
 export const analyseExtracted = ({ file, limits }: { file: ExtractedFile; limits: Limits }): Promise<Reply<Analysis>> =>
   reply(analysisOf(file, limits))

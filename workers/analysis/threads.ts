@@ -10,6 +10,7 @@ import type { Amended, Amendment, Refused } from '../merging/amendment.ts'
 import type { Merged } from '../merging/merge.ts'
 import type { Analysis, ExtractedFile, File, ReadFile } from './analyse.ts'
 import type { Reply } from './thread.ts'
+import type { Unpacked } from './unpack.ts'
 
 export interface ThreadSettings {
   readonly threads: number
@@ -62,12 +63,20 @@ export class Threads {
     await idle.destroy()
   }
 
+  get settings(): ThreadSettings {
+    return this.#settings
+  }
+
   get limits(): Limits {
     return this.#settings.limits
   }
 
   read(file: File): Promise<ReadFile> {
     return this.#turns.add(() => this.#run('readFile', { file }))
+  }
+
+  unpack(file: File, plugInTypes: readonly string[]): Promise<Unpacked> {
+    return this.#turns.add(() => this.#run('unpackFile', { file, plugInTypes }))
   }
 
   /** A built-in format, made to do its reading in a thread. Any other is left as it is. */

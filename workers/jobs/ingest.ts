@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { Halt } from '../../adapters/openai/settings.ts'
+import { placeOf } from '../../adapters/sources/members.ts'
 import type { Fetched } from '../../adapters/sources/source.ts'
 import { sourceFor } from '../../adapters/sources/sources.ts'
 import { chunkAt, saveChunk } from '../../adapters/store/chunks.ts'
@@ -11,7 +12,8 @@ import { DocumentError } from '../../src/document/document-error.ts'
 import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import type { Analysis } from '../analysis/analyse.ts'
 import { analyseInPlace } from '../analysis/analyse-in-place.ts'
-import { fetchWithin, reasonToSkip } from '../analysis/fetch-document.ts'
+import { MemberError } from '../analysis/archive-opener.ts'
+import { reasonToSkip } from '../analysis/fetch-document.ts'
 import { typeOf, unsupported } from '../analysis/file-type.ts'
 import { recipeOf } from '../analysis/toolkit.ts'
 import { backoffOf, causeOf, type JobContext, MAX_ATTEMPTS, type Outcome } from './job.ts'
@@ -38,17 +40,17 @@ class Attempt {
   }
 
   async run(): Promise<Outcome> {
-    const { sources, toolkit, threads } = this.#context
-    const { uri, attempts } = this.#row
+    const { sources, toolkit, archives } = this.#context
+    const { uri, fingerprint, attempts } = this.#row
     if (attempts > MAX_STARTS)
       return this.#fail(new DocumentError(`was being read each of the ${MAX_STARTS} times that a worker died`), '')
     let fetched: Fetched
     try {
-      const source = sourceFor(sources, uri)
-      const refusal = await reasonToSkip(source, toolkit.formats, uri)
+      const refusal = !placeOf(uri, fingerprint) && (await reasonToSkip(sourceFor(sources, uri), toolkit.formats, uri))
       if (refusal) return this.#fail(refusal, null)
-      fetched = await fetchWithin(source, uri, threads.limits)
+      fetched = await archives.fetch(this.#row)
     } catch (error) {
+      if (error instanceof MemberError) return this.#fail(error, error.fingerprint)
       return this.#fail(error, null, !isOverLimit(error))
     }
     this.#context.log.debug({ bytes: fetched.bytes.length }, 'fetched')

@@ -3,6 +3,7 @@ import type { Source } from '../../adapters/sources/source.ts'
 import type { Store } from '../../adapters/store/store.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
 import type { AnalysisContext } from '../analysis/analyse-in-place.ts'
+import type { ArchiveOpener } from '../analysis/archive-opener.ts'
 
 /** A job holds only keys. What there is to do is in the database, so a job that runs twice or late does no harm. */
 export type Job =
@@ -20,6 +21,7 @@ export type Outcome = 'done' | 'unchanged' | 'skipped' | 'failed' | 'postponed' 
 export interface JobContext extends AnalysisContext {
   readonly store: Store
   readonly sources: readonly Source[]
+  readonly archives: ArchiveOpener
   readonly log: Logger
   /** The wait before the first retry. It doubles each time. */
   readonly retryMs: number

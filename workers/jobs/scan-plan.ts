@@ -3,6 +3,7 @@ import type { Sighting } from '../../adapters/store/documents.ts'
 import type { DocumentRow } from '../../adapters/store/tables.ts'
 import { distinct } from '../../src/base/lists.ts'
 import { counted, fileNameOf } from '../../src/reconcile/model/wording.ts'
+import type { MemberListing } from './scan-archives.ts'
 
 export interface ScanPlan {
   /** New to this source. */
@@ -32,11 +33,11 @@ function gapsError(source: string, gaps: NonNullable<Listing['gaps']>): string |
 /** What a listing changes. Absence is a deletion only where the listing could have shown the document. */
 export function planScan(
   source: string,
-  listing: Listing,
+  listing: MemberListing,
   known: readonly DocumentRow[],
   recipeFor: (name: string, last?: string) => string,
 ): ScanPlan {
-  const { documents, gaps = [], ignored = 0 } = listing
+  const { documents, gaps = [], ignored = 0, partial = [] } = listing
   if (documents.length + ignored === 0 && known.length > 0 && gaps.length === 0) {
     const error = `${SUDDENLY_EMPTY}, though it held ${counted(known.length, 'document')}`
     return { added: [], changed: [], unchanged: [], removed: [], error }
@@ -47,7 +48,8 @@ export function planScan(
     recipe: recipeFor(fileNameOf(listed.uri), rows.get(listed.uri)?.recipe),
   }))
   const seen = new Set(documents.map(({ uri }) => uri))
-  const isHidden = (uri: string): boolean => gaps.some((gap) => uri === gap.uri || uri.startsWith(`${gap.uri}/`))
+  const unseen = [...gaps.map(({ uri }) => uri), ...partial]
+  const isHidden = (uri: string): boolean => unseen.some((place) => uri === place || uri.startsWith(`${place}/`))
   return {
     added: sightings.filter(({ uri }) => !rows.has(uri)),
     changed: sightings.filter((sighting) => rows.has(sighting.uri) && !isSame(rows.get(sighting.uri), sighting)),

@@ -1,5 +1,6 @@
 import type { Listing } from '../../adapters/sources/source.ts'
 import { sourceFor } from '../../adapters/sources/sources.ts'
+import { archivesOf, forgetArchives, saveArchives } from '../../adapters/store/archives.ts'
 import { markPending, retryFailed } from '../../adapters/store/documents.ts'
 import {
   documentsListedBy,
@@ -16,6 +17,7 @@ import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { expectedRecipe } from '../analysis/toolkit.ts'
 import { backoffOf, causeOf, type JobContext, MAX_ATTEMPTS, type Outcome } from './job.ts'
+import { type MemberListing, withMembers } from './scan-archives.ts'
 import { planScan } from './scan-plan.ts'
 
 /** Commits in the name of `request`, unless a later scan has finished or the source has been removed meanwhile. */
@@ -30,7 +32,12 @@ function commit(
   })
 }
 
-function apply(context: JobContext, request: SourceRow, listing: Listing): Promise<Outcome> {
+function apply(
+  context: JobContext,
+  request: SourceRow,
+  listing: MemberListing,
+  goneArchives: readonly string[],
+): Promise<Outcome> {
   const { uri, wanted, verify, settle_ms } = request
   return commit(context, request, async (db, tick, current) => {
     const { extractor } = await workspaceOf(db)
@@ -46,6 +53,7 @@ function apply(context: JobContext, request: SourceRow, listing: Listing): Promi
       plan.added.map((sighting) => sighting.uri),
     )
     await unlist(db, tick, uri, plan.removed)
+    await forgetArchives(db, uri, goneArchives)
     const { ignored = 0 } = listing
     if (ignored !== current.ignored) await saveIgnoredCount(db, uri, ignored)
     if (current.error !== null && plan.error === undefined) await retryFailed(db, tick, 'passing')
@@ -57,12 +65,13 @@ function apply(context: JobContext, request: SourceRow, listing: Listing): Promi
   })
 }
 
+/** One that failed last time too has had its patience; the next scan is its retry. */
+const mayTryAgain = ({ failures, error }: SourceRow): boolean => failures + 1 < MAX_ATTEMPTS && error === null
+
 function fail(context: JobContext, request: SourceRow, error: unknown): Promise<Outcome> {
   return commit(context, request, async (db, _tick, current) => {
-    const attempts = current.failures + 1
-    // One that failed last time too has had its patience; the next scan is its retry.
-    if (!(error instanceof DocumentError) && attempts < MAX_ATTEMPTS && current.error === null) {
-      await postponeScan(db, current, backoffOf(context, attempts))
+    if (!(error instanceof DocumentError) && mayTryAgain(current)) {
+      await postponeScan(db, current, backoffOf(context, current.failures + 1))
       return 'postponed'
     }
     await finishScan(db, request.uri, request.wanted, causeOf(error), false)
@@ -71,7 +80,7 @@ function fail(context: JobContext, request: SourceRow, error: unknown): Promise<
   })
 }
 
-/** Lists a source, makes its new and changed documents pending, and retracts those that are gone. */
+/** Lists a source with the members of its archives, makes its new and changed documents pending, and retracts those that are gone. */
 export async function scan(context: JobContext, uri: string): Promise<Outcome> {
   const request = await context.store.read((db) => sourceAt(db, uri))
   if (!request || request.scanned >= request.wanted || request.due_at > Date.now()) return 'stale'
@@ -81,5 +90,19 @@ export async function scan(context: JobContext, uri: string): Promise<Outcome> {
   } catch (error) {
     return fail(context, request, error)
   }
-  return apply(context, request, listing)
+  const known = await context.store.read((db) => archivesOf(db, uri))
+  const members = await withMembers(listing, context.archives, {
+    rows: request.verify ? new Map() : known,
+    save: (rows) =>
+      context.store.write(async (db) => {
+        if (await sourceAt(db, uri))
+          await saveArchives(
+            db,
+            rows.map((row) => ({ source: uri, ...row })),
+          )
+      }),
+  })
+  if (members.passingFault && mayTryAgain(request)) return fail(context, request, members.passingFault)
+  for (const document of listing.documents) known.delete(document.uri)
+  return apply(context, request, members, [...known.keys()])
 }

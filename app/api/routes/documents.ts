@@ -1,12 +1,11 @@
 import { HTTPException } from 'hono/http-exception'
 import { z } from 'zod'
-import { sourceFor } from '../../../adapters/sources/sources.ts'
+import { isUnder } from '../../../adapters/sources/sources.ts'
 import { retryDocument } from '../../../adapters/store/browse-documents.ts'
 import { forgetBadAnswers } from '../../../adapters/store/calls.ts'
 import { retryFailed } from '../../../adapters/store/documents.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { fileNameOf } from '../../../src/reconcile/model/wording.ts'
-import { fetchWithin } from '../../../workers/analysis/fetch-document.ts'
 import { causeOf } from '../../../workers/jobs/job.ts'
 import { documentLabels } from '../../views/document-labels.ts'
 import { documentText } from '../../views/document-text.ts'
@@ -19,7 +18,7 @@ import type { Service } from '../service.ts'
 
 const uri = text(8000).describe('A document’s URI, as /api/documents gives it.')
 
-export function addDocumentRoutes(api: JsonApi, { store, sources, threads, uploads }: Service): void {
+export function addDocumentRoutes(api: JsonApi, { store, archives, uploads }: Service): void {
   api.route(
     {
       path: '/documents',
@@ -35,7 +34,11 @@ export function addDocumentRoutes(api: JsonApi, { store, sources, threads, uploa
   )
   api.route({ path: '/document', summary: 'One document', query: { uri }, reply: DocumentDetail }, async (query) => {
     const document = await store.read((db) => documentAt(db, query.uri))
-    return { ...document, uploaded: uploads?.uriOf(document.name) === document.uri }
+    const [top = ''] =
+      uploads && isUnder(document.uri, uploads.uri) ? document.uri.slice(uploads.uri.length + 1).split('/') : []
+    const name = top && fileNameOf(`${uploads?.uri}/${top}`)
+    const uploaded = uploads?.uriOf(document.name) === document.uri
+    return { ...document, uploaded, ...(!uploaded && archives.isArchive(name) && { uploadedIn: name }) }
   })
   api.route(
     {
@@ -70,12 +73,12 @@ export function addDocumentRoutes(api: JsonApi, { store, sources, threads, uploa
     { path: '/document/original', summary: 'The file, as its source has it now', query: { uri } },
     async (query) => {
       // Only what the workspace has listed is ever fetched.
-      const listed = (await store.read((db) => documentOrRefusal(db, query.uri))).uri
-      const { bytes } = await fetchWithin(sourceFor(sources, listed), listed, threads.limits).catch((error) => {
-        const message = `${fileNameOf(listed)} ${causeOf(error)}`
+      const listed = await store.read((db) => documentOrRefusal(db, query.uri))
+      const { bytes } = await archives.fetch(listed).catch((error) => {
+        const message = `${fileNameOf(listed.uri)} ${causeOf(error)}`
         throw new HTTPException(error instanceof DocumentError ? 404 : 502, { message })
       })
-      return download(bytes, fileNameOf(listed))
+      return download(bytes, fileNameOf(listed.uri))
     },
   )
   api.route(

@@ -2,8 +2,9 @@ import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { z } from 'zod'
 import { MB } from '../../../adapters/formats/limits.ts'
+import { isUnder } from '../../../adapters/sources/sources.ts'
 import { faultInName, type Uploads } from '../../../adapters/sources/uploads.ts'
-import { addSources, requestScans, unlist } from '../../../adapters/store/sources.ts'
+import { addSources, documentsListedBy, requestScans, unlist } from '../../../adapters/store/sources.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { fileFault } from '../../../src/document/file-fault.ts'
 import { Refusal } from '../../use-cases/review.ts'
@@ -93,7 +94,13 @@ export function addUploadRoutes(api: JsonApi, { store, uploads, maxUploadMb }: S
         throw new Refusal('missing', `${name} is not among the uploads`)
       // A scan would take a place that is suddenly empty for an outage, and retract nothing.
       await store.write(async (db, tick) => {
-        await unlist(db, tick, place.uri, [place.uriOf(name)])
+        const listed = (await documentsListedBy(db, place.uri)).map(({ uri }) => uri)
+        await unlist(
+          db,
+          tick,
+          place.uri,
+          listed.filter((uri) => isUnder(uri, place.uriOf(name))),
+        )
         await requestScans(db, tick)
       })
       return { uri: place.uriOf(name) }

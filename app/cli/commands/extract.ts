@@ -13,7 +13,7 @@ import { BUILT_IN, extractorVersion } from '../../../workers/analysis/toolkit.ts
 import { causeOf } from '../../../workers/jobs/job.ts'
 import { logOf } from '../../setup/log.ts'
 import { ScratchContext } from '../../setup/scratch-context.ts'
-import { fetchFile } from '../../use-cases/fetch-file.ts'
+import { LooseFiles } from '../../use-cases/loose-files.ts'
 import { jointWarnings, withReferencedFiles } from '../../use-cases/referenced-files.ts'
 import type { Invocation } from '../invocation.ts'
 import { complain, EXIT, indented, print, printJson } from '../terminal.ts'
@@ -26,31 +26,35 @@ interface Extracted {
   readonly model?: Model
   readonly warnings: readonly Warning[]
   readonly error?: string
+  /** For a member of an archive that is of a type that nothing reads. */
+  readonly skipped?: string
 }
 
 async function extract(
   uri: string,
   context: AnalysisContext,
+  files: LooseFiles,
   extractor: string,
   domain: string,
 ): Promise<Extracted | Halt> {
   try {
     const read = async (one: string): Promise<ReturnType<typeof documentOfAnalysis> & { warnings: Warning[] }> => {
-      const { file, modified } = await fetchFile(one, context.threads.limits)
+      const { file, modified } = await files.fetch(one)
       const analysis = await analyseInPlace(context, file, extractor)
       return { ...documentOfAnalysis(analysis, one, modified), warnings: JSON.parse(analysis.warnings) }
     }
     const document = await read(uri)
-    const joined = await withReferencedFiles(document, read)
+    const joined = await withReferencedFiles(document, read, files.members)
     const model = reconcile(joined?.documents ?? linkFolders([document]), domain)
     return { uri, model, warnings: joined ? jointWarnings(document, joined.faults) : document.warnings }
   } catch (error) {
     if (error instanceof Halt && error.reason === 'fault') return error
-    return { uri, warnings: [], error: `${shortNameOf(uri)} ${causeOf(error)}` }
+    const words = `${shortNameOf(uri)} ${causeOf(error)}`
+    return files.isSkipped(uri, error) ? { uri, warnings: [], skipped: words } : { uri, warnings: [], error: words }
   }
 }
 
-function show({ uri, model, warnings, error }: Extracted): void {
+function show({ uri, model, warnings, error, skipped }: Extracted): void {
   const sections = Array.from(
     groupBy(model?.entries ?? [], ({ collection }) => collection),
     ([collection, entries]) => [
@@ -65,10 +69,11 @@ function show({ uri, model, warnings, error }: Extracted): void {
   ]
   if (model) print(shortNameOf(uri), indented([register, sections]), '')
   for (const warning of warnings) complain(`warning: ${warningLine(uri, warning)}`)
+  if (skipped) complain(`skipped: ${skipped}`)
   if (error) complain(`error: ${error}`)
 }
 
-function showJson({ uri, model, warnings, error }: Extracted): void {
+function showJson({ uri, model, warnings, error, skipped }: Extracted): void {
   const found = model && {
     dna: dnaOfModel(model),
     provenance: provenanceOf(model),
@@ -76,7 +81,7 @@ function showJson({ uri, model, warnings, error }: Extracted): void {
     conflicts: model.conflicts,
     requirements: model.requirements,
   }
-  printJson({ uri, ...found, warnings, error }, 0)
+  printJson({ uri, ...found, warnings, error, skipped }, 0)
 }
 
 export async function run({ args, options, settings }: Invocation): Promise<number> {
@@ -84,11 +89,13 @@ export async function run({ args, options, settings }: Invocation): Promise<numb
   extractorVersion(BUILT_IN, extractor)
   const context = new ScratchContext(settings, logOf(options.verbose ? 'debug' : 'error'))
   const queue = new PQueue({ concurrency: settings.threads + (modelIn(extractor) ? settings.calls.concurrency : 1) })
-  const results = args
-    .map(uriOf)
-    .map((uri) => queue.add(() => extract(uri, context, extractor, settings.domain ?? 'business')))
+  const files = new LooseFiles(context.threads)
+  const results: Promise<Extracted | Halt>[] = []
   let failed = false
   try {
+    for (const typed of args)
+      for (const uri of await files.documentsAt(uriOf(typed)))
+        results.push(queue.add(() => extract(uri, context, files, extractor, settings.domain ?? 'business')))
     for (let next = results.shift(); next; next = results.shift()) {
       const result = await next
       if (result instanceof Halt) throw result

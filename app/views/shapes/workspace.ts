@@ -84,6 +84,7 @@ export type DocumentState = z.infer<typeof DocumentState>
 export const DocumentDetail = DocumentState.extend({
   location: z.string(),
   uploaded: z.boolean(),
+  uploadedIn: z.string().optional().describe('The name of the uploaded archive or message that holds it.'),
   notes: z.array(z.string()).describe('The first 100 warnings.'),
 }).meta({ id: 'Document' })
 export type DocumentDetail = z.infer<typeof DocumentDetail>

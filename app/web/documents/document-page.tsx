@@ -16,7 +16,7 @@ import { OriginalLink, useOriginal } from './original-link.tsx'
 import { Reader } from './reader.tsx'
 import { faultWords, JobButton, StateBadge, whileReading } from './state.tsx'
 
-function DeleteButton({ name }: { name: string }): ReactNode {
+function DeleteButton({ name, label = 'Delete…' }: { name: string; label?: string }): ReactNode {
   const [isAsking, setAsking] = useState(false)
   const removal = useChange(async () => {
     await request(address('/uploads', { name }), { method: 'DELETE' })
@@ -25,7 +25,7 @@ function DeleteButton({ name }: { name: string }): ReactNode {
   return (
     <>
       <button type="button" className="button" onClick={() => setAsking(true)}>
-        <Trash2 /> Delete…
+        <Trash2 /> {label}
       </button>
       {isAsking && (
         <Confirm
@@ -44,7 +44,7 @@ function DeleteButton({ name }: { name: string }): ReactNode {
 }
 
 function Details({ document }: { document: DocumentDetail }): ReactNode {
-  const { uri, name, label, title, date, dateSource, state, location, uploaded } = document
+  const { uri, name, label, title, date, dateSource, state, location, uploaded, uploadedIn } = document
   const { warnings, notes, cited, keptLastGood } = document
   const original = useOriginal(uri, name)
   const actions = (
@@ -57,6 +57,7 @@ function Details({ document }: { document: DocumentDetail }): ReactNode {
       <RequirementsLink filter={{ document: uri }} />
       {title !== null && <LeaveOutButtons document={document} />}
       {uploaded && <DeleteButton name={name} />}
+      {uploadedIn && <DeleteButton name={uploadedIn} label={`Delete ${uploadedIn}…`} />}
       <OriginalLink uri={uri} fetching={original} />
     </>
   )

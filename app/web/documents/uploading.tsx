@@ -57,7 +57,9 @@ export function DropZone(): ReactNode {
       <Upload />
       <span className="row-main wrapped">
         <b>Drop documents anywhere to add them</b>
-        <small>Word, PDF, Markdown, HTML, spreadsheets or text, up to {uploads.maxMb} MB each</small>
+        <small>
+          Word, PDF, Markdown, HTML, spreadsheets, text, e-mail or a ZIP of them, up to {uploads.maxMb} MB each
+        </small>
       </span>
       <button type="button" className="button primary" onClick={() => input.current?.click()}>
         Choose files
