@@ -46,39 +46,27 @@ const answers = (probe: Promise<unknown>): Promise<boolean> =>
     sleep(READY_MS, false, { ref: false }),
   ])
 
-function appOf(token: string | undefined, engine: Engine, stopping: AbortSignal, site: Site): Hono {
+type Context = Pick<Engine['context'], 'store' | 'log'>
+
+function appOf(token: string | undefined, { store, log }: Context, site: Site): Hono {
   return new Hono()
     .use(secureHeaders({ strictTransportSecurity: false, referrerPolicy: 'same-origin' }), cautiousHeaders)
     .get('/healthz', (c) => c.json({ status: 'ok' }))
-    .get('/readyz', async (c) => {
-      const [database, queue] = await Promise.all([
-        answers(engine.context.store.ping()),
-        answers(engine.queue.waiting('ingest')),
-      ])
-      const ready = database && queue && !stopping.aborted
-      return c.json({ ready, database, queue }, ready ? 200 : 503)
-    })
     .use(sameSiteWrites)
     .route('/', site.open ?? new Hono())
-    .use(guard(token, engine.context.store))
-    .get('/metrics', metricsOf(engine))
+    .use(guard(token, store))
     .route('/', site.guarded ?? new Hono())
     .notFound((c) => refusal(c, 404, 'there is no such route'))
     .onError((error, c) => {
       if (error instanceof HTTPException) return refusal(c, error.status, error.message)
-      engine.context.log.error({ err: error, path: c.req.path }, 'a request failed')
+      log.error({ err: error, path: c.req.path }, 'a request failed')
       return refusal(c, 500, 'the request failed; the log says why')
     })
 }
 
-/** Serves the health checks, the metrics and `site`. */
-export async function listen(
-  { host, port, token }: Address,
-  engine: Engine,
-  stopping: AbortSignal,
-  site: Site = {},
-): Promise<Listener> {
-  const server = createServer(getRequestListener(appOf(token, engine, stopping, site).fetch)).listen(port, host)
+/** Serves `site` behind the guards, and a check of liveness. */
+export async function listenTo({ host, port, token }: Address, context: Context, site: Site): Promise<Listener> {
+  const server = createServer(getRequestListener(appOf(token, context, site).fetch)).listen(port, host)
   await once(server, 'listening').catch((error) => {
     throw new Error(
       codeOf(error) === 'EADDRINUSE'
@@ -93,4 +81,20 @@ export async function listen(
       await once(server, 'close')
     },
   }
+}
+
+/** Serves `site`, with an engine's readiness and metrics. */
+export function listen(address: Address, engine: Engine, stopping: AbortSignal, site: Site = {}): Promise<Listener> {
+  const readiness = new Hono().get('/readyz', async (c) => {
+    const [database, queue] = await Promise.all([
+      answers(engine.context.store.ping()),
+      answers(engine.queue.waiting('ingest')),
+    ])
+    const ready = database && queue && !stopping.aborted
+    return c.json({ ready, database, queue }, ready ? 200 : 503)
+  })
+  return listenTo(address, engine.context, {
+    open: readiness.route('/', site.open ?? new Hono()),
+    guarded: new Hono().get('/metrics', metricsOf(engine)).route('/', site.guarded ?? new Hono()),
+  })
 }

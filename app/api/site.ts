@@ -1,10 +1,6 @@
-import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { serveStatic } from '@hono/node-server/serve-static'
 import { Hono } from 'hono'
-import { compress } from 'hono/compress'
 import { uriOf } from '../../adapters/sources/sources.ts'
 import { uploadsAt } from '../../adapters/sources/uploads.ts'
 import type { Engine } from '../../workers/engine.ts'
@@ -25,6 +21,7 @@ import { addUploadRoutes } from './routes/uploads.ts'
 import { addWorkspaceRoutes } from './routes/workspace.ts'
 import type { Service } from './service.ts'
 import { signInRoutes } from './sign-in.ts'
+import { webApp } from './web-app.ts'
 
 /** Where scripts/build.js puts the web app. */
 const WEB = fileURLToPath(new URL('../../web', import.meta.url))
@@ -53,21 +50,6 @@ function apiOf(service: Service): JsonApi['app'] {
   })
 }
 
-/** Every view has an address of its own, and the one page serves them all. */
-function webApp(): Hono {
-  return new Hono()
-    .use('/assets/*', compress(), async (c, next) => {
-      await next()
-      if (c.res.ok) c.header('Cache-Control', 'private, max-age=31536000, immutable')
-    })
-    .get('/assets/*', serveStatic({ root: WEB }))
-    .get('*', async (c, next) =>
-      /^\/(?:api|assets|queues)(?:\/|$)/.test(c.req.path)
-        ? next()
-        : c.html(await readFile(join(WEB, 'index.html'), 'utf8')),
-    )
-}
-
 const uploadPlaceOf = (settings: Settings): string | undefined =>
   settings.uploads === 'off' ? undefined : (settings.uploads ?? uploadsInData(settings))
 
@@ -87,6 +69,6 @@ export async function siteOf(engine: Engine, settings: Settings, reviewer: strin
     guarded.route('/', (await import('./queue-board.ts')).queueBoard((engine.queue as BullQueue).lanes))
   return {
     open: token === undefined ? undefined : signInRoutes(token, service.store),
-    guarded: guarded.route('/', webApp()),
+    guarded: guarded.route('/', webApp(WEB, ['api', 'queues'])),
   }
 }

@@ -134,6 +134,17 @@ withListener(program.command('serve'), 'default: 7420')
   )
   .action(runs(() => import('./commands/serve.ts')))
 
+withListener(program.command('prototype'), 'default: 7421')
+  .summary('run the model as an application, to try it')
+  .description(
+    'Serves pages and the routes of "export openapi", under /api, for the latest revision. It enforces the documents’ rules, and each refusal quotes its passage. The header X-Role says who is acting; that is not authentication.',
+  )
+  .option('--mcp', 'offer the same as tools, over standard input and output; add --port for the pages too')
+  .option('--all', 'make a record of every noun, also of those of which nothing is known to be stored')
+  .option('--open', 'open the pages in a browser')
+  .addHelpText('after', examples('prototype --open', 'prototype --mcp'))
+  .action(runs(() => import('./commands/prototype.ts')))
+
 withListener(program.command('worker'), 'serve health checks and metrics here (default: nowhere)')
   .description('work jobs from Redis; run as many as you like')
   .action(runs(() => import('./commands/worker.ts')))

@@ -1,5 +1,6 @@
 // What the prototype sends to its pages. The routes of the model are under /api; these others are under /prototype.
 
+import type { Activity } from '../../adapters/prototype/activity.ts'
 import type { FieldTest } from '../../src/generate/view/field-checks.ts'
 import type { Shape } from '../../src/generate/view/flowchart.ts'
 import type { Route } from '../../src/generate/view/routes.ts'
@@ -108,7 +109,7 @@ export interface ProcessView {
   readonly shapes: readonly (Omit<Shape, 'steps'> & { readonly steps: readonly StepView[] })[]
 }
 
-/** `GET /prototype/model`, for the role in `X-Role`. */
+/** `GET /prototype/model`, for the role in `X-Role`. A role that the model no longer has is refused with 403. */
 export interface ModelView {
   readonly name: string
   readonly revision: number
@@ -131,12 +132,4 @@ export interface StatusView {
 export type ExamplesView = Readonly<Record<string, readonly string[]>>
 
 /** `GET /prototype/activity?target=&key=`: the last calls that were carried out, newest first. Both filters are optional. */
-export interface ActivityView {
-  readonly at: string
-  /** Its label. */
-  readonly role?: string
-  readonly summary: string
-  readonly target: string
-  /** As JSON. */
-  readonly key: string
-}
+export type ActivityView = Activity

@@ -9,6 +9,7 @@ import { logOf } from '../../setup/log.ts'
 import { start } from '../../setup/start.ts'
 import { keepOutput } from '../../use-cases/write-output.ts'
 import { type Invocation, stopSignal } from '../invocation.ts'
+import { openBrowser } from '../open-browser.ts'
 import { reviewerOf } from '../review-context.ts'
 import { complain, EXIT, print, printJson } from '../terminal.ts'
 
@@ -66,11 +67,7 @@ export async function run({ args: sources, options, settings }: Invocation<Optio
     if (options.json) printJson({ url: server.url }, 0)
     else print(`Ligase is at ${server.url}`)
     if (isWatched) complain('Ctrl-C stops it. --verbose logs each job.')
-    if (options.open)
-      await (await import('open')).default(server.url).then(
-        (opener) => opener.on('error', (error) => log.warn(`could not open a browser: ${messageOf(error)}`)),
-        (error) => log.warn(`could not open a browser: ${messageOf(error)}`),
-      )
+    if (options.open) await openBrowser(server.url, (message) => log.warn(message))
     await Promise.all([
       keepUp(engine, settings.mergeWaitSeconds, signal),
       new SourceWatcher(engine.context, settings).run(signal),

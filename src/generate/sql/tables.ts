@@ -18,7 +18,7 @@ const noted = (remarks: Remarks, notes: readonly string[]): string[] =>
   commentsOf({ ...remarks, notes: [...remarks.notes, ...notes] })
 
 /** A list of records that each point back at its owner needs no table of its own. */
-function backReference(owner: RecordType, { target, cardinality }: Field): Field | undefined {
+export function backReference(owner: RecordType, { target, cardinality }: Field): Field | undefined {
   const back = target?.fields.filter((field) => field.target === owner && !isMany(field)) ?? []
   return cardinality === 'one-to-many' && back.length === 1 ? back[0] : undefined
 }

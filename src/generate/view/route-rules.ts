@@ -124,10 +124,11 @@ export const unmodelledRule = (requirement: Requirement): UnenforcedRule => ({
   reason: 'the model does not hold all that it says',
 })
 
-/** By the path of each noun and operation that they are about. Those that lost a conflict are left out. */
+/** By the path of each noun and operation that they are about. Definitions are left out, and those that lost a conflict. */
 export function unmodelledRequirements({ requirements }: Model): Map<string, Requirement[]> {
   const standing = requirements.filter(
-    ({ modelled, conflicts }) => !modelled && !conflicts.some((one) => one.overruled),
+    ({ modelled, conflicts, force, values }) =>
+      !modelled && (force !== 'is' || values.length > 0) && !conflicts.some((one) => one.overruled),
   )
   const pairs = standing.flatMap((one) =>
     [...new Set([...one.about, ...one.primitives])].map((path) => ({ path, one })),
