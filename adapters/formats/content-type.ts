@@ -1,6 +1,7 @@
 import { bufferOf } from './containers/bytes.ts'
 import { CompoundFile, isCompoundFile } from './containers/compound-file.ts'
-import { entriesOf } from './containers/zip.ts'
+import { entriesOf, Zip } from './containers/zip.ts'
+import { DEFAULT_LIMITS } from './limits.ts'
 import { isBinary, wideEncodingOf } from './text/wide-encoding.ts'
 
 // A type is named by its usual extension, whether or not Ligase reads it.
@@ -36,9 +37,12 @@ const STREAMS = Object.entries({
   'PowerPoint Document': '.ppt',
   '__properties_version1.0': '.msg',
 })
-const OFFICE_ENTRY = /^PK.{28}(?:\[Content_Types\]|_rels|docProps|word|xl|customXml)/is
+const OFFICE_ENTRY = /^PK.{28}(?:\[Content_Types\]|_rels|docProps|word|xl|ppt|customXml)/is
+const FLAT_ODT = /^(?:<\?xml[^>]*>\s*)?<office:document\s[^>]*mimetype="[\w/.]*opendocument\.text/
 const HTML_PAGE = /^(?:<\?xml[^>]*>\s*|<!--(?:[^-]|-(?!->))*-->\s*)*<(?:!doctype html|html|head|body)[\s>]/i
 const HTML_FRAGMENT = /^<(?:table|div|meta|style|h[1-6]|p)[\s>]/i
+
+const TYPE_LIMITS = { ...DEFAULT_LIMITS, unzippedMb: 1 }
 
 const headOf = (bytes: Uint8Array): string => bufferOf(bytes).toString('latin1', 0, HEAD_BYTES)
 
@@ -50,6 +54,9 @@ function containerType(bytes: Buffer): string | undefined {
     }
     const names = [...entriesOf(bytes).keys()]
     if (names.length === 0) return undefined
+    // OpenDocument's type should be the first entry, but is not in a file that was unzipped and zipped again.
+    const stated = names.includes('mimetype') ? new Zip(bytes, TYPE_LIMITS).read('mimetype') : undefined
+    if (stated?.includes('opendocument.text')) return '.odt'
     return ZIP_PARTS.find(([, part]) => names.some((name) => part.test(name)))?.[0] ?? '.zip'
   } catch {
     // The reader that its extension names will say how it is damaged.
@@ -65,9 +72,8 @@ export function openingOf(bytes: Uint8Array): string | undefined {
   return text.replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*/, '').replace(/\r\n?/g, '\n')
 }
 
-/** Whether a file that starts so may turn out to be from Word or Excel, which only the whole of it can tell. */
-export const mayBeOffice = (head: Uint8Array): boolean =>
-  isCompoundFile(head) || (OFFICE_ENTRY.test(headOf(head)) && !headOf(head).includes('ppt/'))
+/** Whether a file that starts so may turn out to be from an office program, which only the whole of it can tell. */
+export const mayBeOffice = (head: Uint8Array): boolean => isCompoundFile(head) || OFFICE_ENTRY.test(headOf(head))
 
 /** The type that a file's content proves it to have. */
 export function provenType(bytes: Uint8Array): string | undefined {
@@ -78,7 +84,8 @@ export function provenType(bytes: Uint8Array): string | undefined {
   // Mail and download programs may leave their own lines before a PDF's first.
   if (/^%PDF-\d\.\d\s+(?:%[\x80-\xff]{4}|\d+ 0 obj)/m.test(head.slice(0, 1100)) && !head.includes('```')) return '.pdf'
   const opening = openingOf(bytes) ?? ''
-  if (opening.startsWith('{\\rtf')) return '.rtf'
+  if (/^\{\\(?:rtf|pard)/.test(opening)) return '.rtf'
+  if (FLAT_ODT.test(opening)) return '.fodt'
   if (HTML_PAGE.test(opening)) return '.html'
   if (/^<\?xml[^>]*>\s*<\?mso-application/.test(opening)) return '.xml'
   const headers = /^[\w-]+: /.test(opening) ? (opening.split('\n\n')[0] ?? '') : ''

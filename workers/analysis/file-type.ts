@@ -36,9 +36,9 @@ const NEVER_PAGES = new Set([
 const MIN_WORDS = 20
 
 const SAVE_AS = new Map([
-  ...['.odt', '.pages'].map((type) => [type, '.docx'] as const),
+  ['.pages', '.docx'],
   ...['.xls', '.xlsb', '.ods', '.numbers'].map((type) => [type, '.xlsx'] as const),
-  ...['.ppt', '.pptx', '.odp'].map((type) => [type, '.pdf'] as const),
+  ...['.ppt', '.pps', '.odp'].map((type) => [type, '.pptx'] as const),
 ])
 
 /** Empty for "Policy v1.2" and "Dr. Lee's notes" too. */

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite'
-import { symbolOf } from '../word/symbols.ts'
+import { isSymbolFont, shownIn } from '../word/symbol-text.ts'
 import type { Group, Text, Word } from './scanner.ts'
 
 interface Font {
@@ -42,7 +42,6 @@ const CHARACTER_SETS = new Map([
   ['pca', 'cp850'],
 ])
 const NUMBERED_PAGES: Readonly<Record<number, string>> = { 10000: 'macintosh', 65001: 'utf8' }
-const SYMBOL_FONT = /^(?:Symbol|Wingdings(?: \d)?|Webdings)$/
 
 const pageNumbered = (number = 0): string | undefined =>
   NUMBERED_PAGES[number] ?? (iconv.encodingExists(`cp${number}`) ? `cp${number}` : undefined)
@@ -79,10 +78,7 @@ export class Fonts {
   /** The characters that a text shows in a font. */
   shown(token: Text, number: number | undefined = this.#default): string {
     const font = this.#fonts.get(number)
-    if (!font || !SYMBOL_FONT.test(font.name)) return this.#decoded(token, font?.codePage)
-    // Symbol has ASCII's digits and punctuation.
-    const glyphs = font.name === 'Symbol' ? /[a-zA-Z\xa0-\xff\uf020-\uf0ff]/g : /[!-\xff\uf020-\uf0ff]/g
-    return token.text.replace(glyphs, (glyph) => symbolOf(glyph.charCodeAt(0), font.name))
+    return isSymbolFont(font?.name) ? shownIn(font?.name, token.text) : this.#decoded(token, font?.codePage)
   }
 
   /** The text that stands in a group itself, such as a style's name. */

@@ -21,13 +21,13 @@ export interface Formatting {
 
 export const PLAIN_RUN: RtfRun = { size: 12 }
 
-const RUN_WORDS = new Map<string, (value: number, run: RtfRun) => RtfRun>([
+const RUN_WORDS = new Map<string, (value: number) => RtfRun>([
   ['b', (value) => ({ bold: value !== 0 })],
   ['fs', (value) => ({ size: value / 2 })],
   ['f', (font) => ({ font })],
   ['v', (value) => ({ hidden: value !== 0 })],
   ['strike', (value) => ({ struck: value !== 0 })],
-  ['striked', (value, { struck }) => ({ struck: struck || value !== 0 })],
+  ['striked', (value) => ({ struck: value !== 0 })],
   ['deleted', (value) => ({ deleted: value !== 0 })],
   // The place that a tracked move took its text from.
   ['mvf', (value) => ({ deleted: value !== 0 })],
@@ -50,7 +50,7 @@ const PARAGRAPH_WORDS = new Map<string, (value: number, paragraph: RtfParagraph)
 export function applyWord(formatting: Formatting, name: string, value = 1): void {
   const { run, paragraph } = formatting
   const [ofRun, ofParagraph] = [RUN_WORDS.get(name), PARAGRAPH_WORDS.get(name)]
-  if (ofRun) formatting.run = { ...run, ...ofRun(value, run) }
+  if (ofRun) formatting.run = { ...run, ...ofRun(value) }
   else if (ofParagraph) formatting.paragraph = { ...paragraph, ...ofParagraph(value, paragraph) }
   else if (name === 'plain') formatting.run = PLAIN_RUN
   else if (name === 'pard') formatting.paragraph = {}

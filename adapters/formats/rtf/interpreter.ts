@@ -155,7 +155,7 @@ export class Interpreter {
 
   #marker({ story }: Scope): void {
     const texts = this.#readStory(new LeftOut()).map((piece) => (piece.kind === 'prose' ? piece.words.text : ''))
-    story.marker = plainText(texts.join('')) || undefined
+    story.marker = plainText(texts.join(''))
   }
 
   #field(scope: Scope): void {

@@ -21,6 +21,8 @@ export class Lists {
   readonly byNumber = new Map<string, List>()
   readonly #definitions = new Map<number | undefined, Level[]>()
   readonly #fonts: Fonts
+  /** The lists whose items have their markers as text. A paragraph without one there belongs to the item before. */
+  readonly #marked = new Set<string>()
   #lastNumbering: Group | undefined
 
   constructor(fonts: Fonts) {
@@ -77,7 +79,11 @@ export class Lists {
     const { numbering, list = '', listLevel = 0 } = paragraph
     const isContinued = this.#lastNumbering !== undefined
     this.#lastNumbering = numbering
-    if (this.byNumber.get(list)?.levels[listLevel]) return { ...paragraph, listLevel }
+    if (this.byNumber.get(list)?.levels[listLevel]) {
+      if (marker !== undefined) this.#marked.add(list)
+      const isFurtherParagraph = marker === undefined && this.#marked.has(list)
+      return isFurtherParagraph ? { ...paragraph, list: undefined } : { ...paragraph, listLevel }
+    }
     const level = marker ? levelShowing(marker) : numbering && this.#oldLevelOf(numbering)
     if (!level) return paragraph
     const index = Math.min(Math.max((valueIn(numbering, 'pnlvl') ?? listLevel + 1) - 1, 0), LEVELS - 1)

@@ -32,7 +32,10 @@ export interface Group {
   readonly content: (Word | Text | Group)[]
 }
 
-const START = /^[\s\ufeff]*(?:\xef\xbb\xbf)?\s*(?=\{\\rtf)/
+/** TextEdit breaks a line with this character. */
+const LINE_SEPARATOR = 0x2028
+/** A fragment without the header, such as pandoc writes by default, is read too. */
+const START = /^[\s\ufeff]*(?:\xef\xbb\xbf)?\s*(?=\{\\(?:rtf|pard))/
 const OPENING = /\{[\r\n]*(\\\*\s*)?(?=\\([a-zA-Z]+)|)/y
 const CONTROL = /\\(?:([a-zA-Z]+)(-?\d+)? ?|'([\da-fA-F]{2})|([\s\S]|$))/y
 const UNICODE = /[\r\n]*(?:\\uc\d ?)?\\u(-?\d+) ?/y
@@ -140,6 +143,10 @@ export class Scanner {
   #word(): Word | Text {
     const [, word, digits, , symbol = ''] = this.#match(CONTROL) ?? []
     const value = digits === undefined ? undefined : Number(digits)
+    if (word === 'u' && value === LINE_SEPARATOR) {
+      this.#skipFallback()
+      return { kind: 'word', name: 'line' }
+    }
     if (word === 'bin') this.#at += Math.max(value ?? 0, 0)
     else if (word === 'uc') this.#fallbacks[this.#fallbacks.length - 1] = value ?? 1
     else if (word === 'u' && value !== undefined) return this.#unicode(value)

@@ -13,6 +13,7 @@ test.each([
   ['a.docx', '.pdf', '%PDF-1.7\n'],
   ['a.doc', '.docx', docx(p('Text.'))],
   ['a.doc', '.rtf', '{\\rtf1 Text}'],
+  ['a.docx', '.pptx', zip({ 'ppt/presentation.xml': '<a/>' })],
   ['a.bak', '.doc', doc()],
   ['a.xls', '.html', '<table><tr><td>A'],
   ['a.xls', '.csv', 'A\tB\n1\t2\n'],
@@ -30,7 +31,7 @@ test("Confluence's export to Word is read", async () => {
 })
 
 test.each([
-  ['a.docx', '(.pptx, despite', zip({ 'ppt/presentation.xml': '<a/>' }), true],
+  ['a.docx', '(.xlsb, despite its extension); save it as .xlsx', zip({ 'xl/workbook.bin': '' }), true],
   ['a.docx', 'is not a Word file', 'Not found', false],
 ])('%s is refused with "%s"', async (name, cause, content, unsupported) => {
   await expect(open(name, content)).rejects.toMatchObject({ message: expect.stringContaining(cause), unsupported })

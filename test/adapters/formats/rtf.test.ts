@@ -58,8 +58,8 @@ test('lists are counted from the list table, with its overrides', async () => {
   const body = raw`{\*\listtable{\list{\listlevel\levelnfc0\levelstartat1{\leveltext\'02\'00.;}}
 {\listlevel\levelnfc4\levelstartat1{\leveltext\leveltemplateid9\'03(\'01);}}\listid7}}
 {\*\listoverridetable{\listoverride\listid7\ls1}{\listoverride\listid7{\lfolevel\listoverridestartat\levelstartat5}\ls2}}
-{\listtext 1.\tab}\pard\ls1 Open.\par\ilvl1 Count.\par\pard\ls1 Close.\par\pard\ls2 Sign.\par`
-  expect(await lines(body)).toEqual(['1. Open.', '    (a) Count.', '2. Close.', '5. Sign.'])
+{\listtext 1.\tab}\pard\ls1 Open.\par Slowly.\par{\listtext (a)}\ilvl1 Count.\par{\listtext 2.}\pard\ls1 Close.\par\pard\ls2 Sign.\par`
+  expect(await lines(body)).toEqual(['1. Open.', 'Slowly.', '(a) Count.', '2. Close.', '5. Sign.'])
 })
 
 test("WordPad's lists are read, with or without their numbers as text", async () => {
@@ -70,7 +70,7 @@ test("WordPad's lists are read, with or without their numbers as text", async ()
 })
 
 test("TextEdit's paragraphs end with a backslash", async () => {
-  expect(await lines('Open.\\\nClose.\\\r\nLeave.')).toEqual(['Open.', 'Close.', 'Leave.'])
+  expect(await lines('Open.\\\nClose.\\\r\nLock\\uc0\\u8232 Leave')).toEqual(['Open.', 'Close.', 'Lock', 'Leave'])
 })
 
 test('a wide cell keeps the columns after it in place, and a nested table becomes lines', async () => {
