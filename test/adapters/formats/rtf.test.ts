@@ -59,7 +59,7 @@ test('lists are counted from the list table, with its overrides', async () => {
 {\listlevel\levelnfc4\levelstartat1{\leveltext\leveltemplateid9\'03(\'01);}}\listid7}}
 {\*\listoverridetable{\listoverride\listid7\ls1}{\listoverride\listid7{\lfolevel\listoverridestartat\levelstartat5}\ls2}}
 {\listtext 1.\tab}\pard\ls1 Open.\par Slowly.\par{\listtext (a)}\ilvl1 Count.\par{\listtext 2.}\pard\ls1 Close.\par\pard\ls2 Sign.\par`
-  expect(await lines(body)).toEqual(['1. Open.', 'Slowly.', '(a) Count.', '2. Close.', '5. Sign.'])
+  expect(await lines(body)).toEqual(['1. Open.', 'Slowly.', '    (a) Count.', '2. Close.', '5. Sign.'])
 })
 
 test("WordPad's lists are read, with or without their numbers as text", async () => {
