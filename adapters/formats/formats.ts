@@ -58,9 +58,15 @@ export const FORMATS: readonly Format[] = [
   },
   {
     name: 'pdf',
-    version: '1',
+    version: '2',
     extensions: ['.pdf'],
     read: async (bytes, limits) => (await import('./pdf/read-pdf.ts')).readPdf(bytes, limits),
+  },
+  {
+    name: 'image',
+    version: '1',
+    extensions: ['.png', '.jpg', '.jpeg', '.jfif', '.tif', '.tiff'],
+    read: async (bytes, limits) => (await import('./image/read-image.ts')).readImage(bytes, limits),
   },
   {
     name: 'mail',

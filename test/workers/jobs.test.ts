@@ -40,11 +40,11 @@ for (const { store, queue, source } of SET_UPS) {
     test('a failure is not a deletion', async () => {
       const { place, workspace, first } = await filled()
       await place.put('hr/b.txt', '')
-      await place.put('logo.png', 'not read')
+      await place.put('logo.gif', 'not read')
       expect(await workspace.sync()).toMatchObject({
         tasks: first.tasks,
         failures: [{ uri: expect.stringMatching(/hr\/b\.txt$/), error: 'is empty', keptLastGood: true }],
-        skipped: [{ error: expect.stringContaining('(.png)') }],
+        skipped: [{ error: expect.stringContaining('(.gif)') }],
       })
 
       await place.put('hr/b.txt', 'boss grant leave')

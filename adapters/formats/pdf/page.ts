@@ -45,6 +45,15 @@ export interface Word extends Box, Style {
   readonly tag: Tag | undefined
 }
 
+/** A path that is small enough to be a check box, a radio button or the mark in one. */
+export interface Shape extends Box {
+  readonly figure: 'square' | 'round' | 'mark'
+  /** How many slanting lines it has: two for a tick. */
+  readonly slants: number
+  readonly stroked: boolean
+  readonly fill: 'none' | 'pale' | 'dark'
+}
+
 export interface Drawing {
   /** Level and upright lines. */
   readonly rules: readonly Box[]

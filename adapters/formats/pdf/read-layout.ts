@@ -1,6 +1,9 @@
 import type { Reading, Warning } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { checkLimit, type Limits } from '../limits.ts'
+import { drawnBoxesOf } from './forms/drawn-boxes.ts'
+import { surrounds, UNTICKED } from './forms/field.ts'
+import { withFields } from './forms/place-fields.ts'
 import { layOut } from './layout/lay-out.ts'
 import { metadataOf } from './metadata.ts'
 import type { Page } from './page.ts'
@@ -8,6 +11,7 @@ import { withEngine } from './pdfium/engine.ts'
 import { type DrawnPage, PdfFile } from './pdfium/pdf-file.ts'
 import { damaged, locked } from './refusals.ts'
 import { shareOf } from './statistics.ts'
+import { xfaWarning } from './xfa.ts'
 
 const UNREADABLE = /[\ufffd\u0080-\u009f\ue000-\uf8ff]/
 /** A few words that were turned into outlines take more than this. */
@@ -35,23 +39,32 @@ function lacksLetters({ words }: Page): boolean {
 
 const isCutShort = (bytes: Uint8Array): boolean => !Buffer.from(bytes.subarray(-4096)).includes('%%EOF')
 
+/** A field lies over the box that is printed for it. */
+function filledIn(page: DrawnPage): Page {
+  const drawn = drawnBoxesOf(page, page.shapes).filter((box) => !page.fields.some((field) => surrounds(field, box)))
+  return withFields(page, [...page.fields, ...drawn])
+}
+
 async function readPages(file: PdfFile, limits: Limits): Promise<{ pages: Page[]; warnings: Warning[] }> {
   checkLimit(limits, 'pages', file.pageCount)
   const pages: Page[] = []
-  const scans: Page[] = []
+  const scans: DrawnPage[] = []
+  let isFilled = false
   const warnings: Warning[] = []
   for (let number = 1; number <= file.pageCount; number++) {
     const page = file.page(number)
+    isFilled ||= page?.fields.some(({ text }) => text !== UNTICKED) ?? false
     if (!page) warnings.push({ message: 'has a damaged page, which was not read', page: number })
     else if (needsOcr(page)) checkLimit(limits, 'scannedPages', scans.push(page))
     else {
-      pages.push(page)
+      pages.push(filledIn(page))
       if (page.struck) warnings.push({ message: 'has text that is struck through; it was left out', page: number })
       if (garbledShare(page) > 0.05 || lacksLetters(page)) {
         warnings.push({ message: 'has characters that its fonts do not name; they were left out', page: number })
       }
     }
   }
+  if (file.xfa && !isFilled) warnings.unshift(xfaWarning([...pages, ...scans], file.xfa === 'dynamic'))
   if (pages.length + scans.length === 0) throw new Error('none of its pages could be opened')
   if (scans.length === 0) return { pages, warnings }
   const { readScans } = await import('./ocr/read-scans.ts')
@@ -63,8 +76,14 @@ async function readPages(file: PdfFile, limits: Limits): Promise<{ pages: Page[]
       render: () => file.render(number),
     })),
   )
+  const read = new Map(scanned.pages.map((page) => [page.number, page]))
+  // Fields may have been laid over a scan.
+  const filled = scans.flatMap((scan) => {
+    const page = read.get(scan.number)
+    return page || scan.fields.length > 0 ? withFields(page ?? scan, scan.fields) : []
+  })
   return {
-    pages: [...pages, ...scanned.pages].sort((a, b) => a.number - b.number),
+    pages: [...pages, ...filled].sort((a, b) => a.number - b.number),
     warnings: [...warnings, ...scanned.warnings].sort((a, b) => (a.page ?? 0) - (b.page ?? 0)),
   }
 }

@@ -40,7 +40,7 @@ test('each bad file is named with its cause, and the rest are ingested', async (
     'locked.pdf': [readFileSync(fixture('odd', 'locked.pdf')), 'needs a password'],
     'broken.json': ['{\n"domain": ', 'is not valid JSON'],
     'invalid.json': ['{"domain": {"name": "x", "roles": [{"name": "clerk"}]}}', 'is not valid Operational DNA (line 1'],
-    'logo.png': ['png', 'is of a type that Ligase does not read (.png)'],
+    'logo.png': ['png', 'is not a PNG, JPEG or TIFF picture, despite its extension'],
   }
   const cwd = tempFolder({
     'good.md': CLAIMS,

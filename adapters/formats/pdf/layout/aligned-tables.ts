@@ -1,6 +1,7 @@
 import { boxAround, centreOf } from '../page.ts'
 import { median, shareOf } from '../statistics.ts'
 import { type Channel, columnsOf, gapsOf, narrowed, straddles } from './channels.ts'
+import { areClauses } from './clauses.ts'
 import { type Cells, isFilled } from './grid.ts'
 import { railsAcross, type Stroke } from './lattices.ts'
 import { isContentsEntry, isLoneLabel } from './markers.ts'
@@ -159,5 +160,5 @@ function tableAt(
     (word) => columns.get(word) ?? 0,
     railsAcross(rails, boxAround(lines)),
   )
-  return isTable(cells, channels, head.size) ? { cells, length: lines.length } : undefined
+  return isTable(cells, channels, head.size) && !areClauses(cells) ? { cells, length: lines.length } : undefined
 }

@@ -1,3 +1,4 @@
+import { isCheckBox } from '../forms/field.ts'
 import type { Word } from '../page.ts'
 import { countWhile } from '../statistics.ts'
 import { isBullet } from './markers.ts'
@@ -19,11 +20,22 @@ export function gapsOf({ words, size }: Row, ems: number, known: readonly Channe
     if (!last) continue
     // A browser leaves no more than a space after the widest cell of a column.
     const startsColumn = word.tabbed && known.some(({ right }) => Math.abs(right - word.left) < 0.3)
-    const isItem = isBullet(last.text) && !isBullet(word.text)
+    // A check box may have a column to itself, under a header.
+    const isBox = isCheckBox(last.text)
+    const isInColumn = isBox && known.some(({ right }) => Math.abs(right - word.left) < size)
+    const isItem = isBullet(last.text) && !isBullet(word.text) && !isInColumn
     drawn = Math.max(drawn, last.order)
     const startsCell =
       word.tabbed && word.left - left > size * 0.2 && words.slice(index, index + 12).every(({ order }) => order > drawn)
-    const widest = isItem ? 2.4 : startsColumn || startsCell ? 0.2 : word.mono && last.mono ? ems + 0.4 : ems
+    const widest = isItem
+      ? isBox && index === 1
+        ? 4
+        : 2.4
+      : startsColumn || startsCell
+        ? 0.2
+        : word.mono && last.mono
+          ? ems + 0.4
+          : ems
     if (word.left - left > size * widest) gaps.push({ left, right: word.left })
     left = Math.max(left, word.right)
   }

@@ -5,7 +5,8 @@ import type { Line } from './lines.ts'
 import type { Run } from './paragraphs.ts'
 import { endsMidPhrase, startsSmall } from './row-text.ts'
 
-const NUMBERED = /^((?:\d{1,2}|[A-Z](?=\.\d))(?:\.\d{1,2})*\.?|[A-Z]\.|[IVX]{1,5}\.)\s+(?=[^\p{Ll}\s])/u
+const NUMBERED =
+  /^((?:\d{1,2}|[A-Z](?=\.\d))(?:\.\d{1,2})*\.?|[A-Z]\.|[IVX]{1,5}\.|§ ?\d{1,4}[a-z]?(?:\.\d{1,4})*\.?)\s+(?=[^\p{Ll}\s])/u
 const CAPTION = /^(?:table|figure|fig\.|exhibit|example|listing|abbildung|tabelle) [A-Z]?[\d.-]+(?:[:.–—-]|\s|$)/i
 
 const isCapitals = (text: string): boolean => /\p{Lu}{3}/u.test(text) && !/\p{Ll}/u.test(text)

@@ -1,11 +1,14 @@
 import { statedDate } from '../../../../src/document/dates.ts'
 import type { Block, Reading } from '../../../../src/document/document.ts'
+import { withoutFilledBlanks } from '../forms/blanks.ts'
+import { withSquaresAsBoxes } from '../forms/drawn-boxes.ts'
 import type { Page, Style } from '../page.ts'
 import { commonest, shareOf } from '../statistics.ts'
 import { blocksOf } from './blocks.ts'
 import { flowOf } from './flow.ts'
 import { withoutFurniture } from './furniture.ts'
 import { Hyphens } from './hyphens.ts'
+import { withoutLineNumbers } from './line-numbers.ts'
 import { gather } from './paragraphs.ts'
 
 type Text = Style & { readonly text: string }
@@ -27,7 +30,8 @@ function styleOf(texts: readonly Text[]): Style {
  * Finds the blocks of positioned words. The date is one that only a running header or footer states. A picture that
  * was cropped to its text has no margins, and so no header or footer.
  */
-export function layOut(drawn: readonly Page[], { hasMargins = true } = {}): Pick<Reading, 'blocks' | 'date'> {
+export function layOut(given: readonly Page[], { hasMargins = true } = {}): Pick<Reading, 'blocks' | 'date'> {
+  const drawn = withSquaresAsBoxes(withoutLineNumbers(given)).map(withoutFilledBlanks)
   const overall = styleOf(
     drawn.flatMap(({ words }) => words.filter((_, index) => index % 5 === 0 || words.length < 100)),
   )

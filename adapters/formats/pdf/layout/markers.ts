@@ -1,4 +1,5 @@
-import { type Labelled, splitLabel } from '../../text/labels.ts'
+import { type Labelled, splitLabel, styleOf } from '../../text/labels.ts'
+import { isCheckBox, UNTICKED } from '../forms/field.ts'
 import { textOf } from './row-text.ts'
 import type { Row } from './rows.ts'
 
@@ -10,13 +11,20 @@ export interface Marker extends Labelled {
   readonly hangs: boolean
 }
 
+/** ".1", "(aa)" and "4.2(b)", whose text may carry on the sentence of the clause above. */
+const SUBCLAUSE =
+  /^(?:(?:\.\d{1,2})+|\(?([a-z])\1\)|(?:\d{1,3}(?:\.\d{1,3})*)?(?:\((?:\d{1,2}|[a-zA-Z]|[ivx]{2,4})\)){1,3})(?= |$)/
 /** These are labels only where a gap of so many font sizes follows: "A." may be an initial, and "12" start a sentence. */
 const HANGING_LABELS: readonly (readonly [RegExp, number])[] = [
+  [SUBCLAUSE, 0.48],
+  [/^(?:§§? ?|Art\. ?|Sec\. ?)\d{1,4}[a-z]?(?:[.-]\d{1,4})*\.?(?= |$)/, 0.48],
+  [/^(?:Article|Section|Clause|Rule) (?:\d{1,3}(?:\.\d{1,3})+|[IVX]{1,5})[.:]?(?= |$)/, 0.9],
+  [/^\d{1,3}(?:\.\d{1,3})*[A-Za-z]\.?(?= |$)/, 0.9],
   [/^(?:[A-Z]\.|\(?[IVX]{1,5}[.)]|\d{4,6}[.)]|\[\d{1,3}\])(?= |$)/, 0.48],
   [/^[A-Z]{1,5}(?:-[A-Z]{1,4})?[-.]?\d{1,4}(?:\.\d+)*[.:]?(?= |$)/, 0.48],
-  [/^(?:(?:Step|Rule|Article|Section|Clause|§) )?\d{1,3}[.:]?(?= |$)/, 0.9],
+  [/^(?:(?:Step|Rule|Article|Section|Clause) )?\d{1,3}[.:]?(?= |$)/, 0.9],
 ]
-const BULLET = /^[•●○◦▪■□‣➢►◆◇♦❖➤➔▶▸▹⁃☐❑◻◼▫⚫⦁]$/
+const BULLET = /^[•●○◦▪■□‣➢►◆◇♦❖➤➔▶▸▹⁃☐☑☒❑◻◼▫⚫⦁]$/
 /** Signs that are bullets only where they hang, among them the letters that unnamed dingbat fonts put in their place. */
 const HANGING_BULLET = /^[→‒—✔∗§Ølnoqruvy]$/
 const LEADER = /(?:[.·…_] ?){4}\s*(?:\d{1,4}|[ivxlc]{1,6}|[A-Z]-\d+)$/i
@@ -44,13 +52,16 @@ function after(row: Row, length: number): { textLeft: number; gap: number } {
 export function markerOf(row: Row, text: string, isItem: boolean): Marker | undefined {
   const sign = text.charAt(0)
   if (isBullet(sign)) {
-    // A check box may be drawn in two layers.
-    const rest = text.slice(1).replace(/^[\s•☐]+/, '')
-    return rest
-      ? { style: sign, rest, textLeft: after(row, text.length - rest.length - 1).textLeft, hangs: true }
-      : undefined
+    // A bullet may be drawn in two layers.
+    const rest = text.slice(1).replace(/^[\s•]+/, '')
+    if (!rest) return undefined
+    const { textLeft } = after(row, text.length - rest.length - 1)
+    // A check box starts an item as a bullet does, but its state is part of what the item says.
+    return isCheckBox(sign)
+      ? { style: UNTICKED, rest: `${sign} ${rest}`, textLeft, hangs: true }
+      : { style: sign, rest, textLeft, hangs: true }
   }
-  if (text.charAt(1) === ' ' && HANGING_BULLET.test(sign)) {
+  if (text.charAt(1) === ' ' && HANGING_BULLET.test(sign) && !/^§ \d/.test(text)) {
     const { textLeft, gap } = after(row, 1)
     return gap > 0.48 && !/^[\d=]/.test(text.slice(2))
       ? { style: sign, rest: text.slice(2), textLeft, hangs: true }
@@ -65,8 +76,18 @@ export function markerOf(row: Row, text: string, isItem: boolean): Marker | unde
     const label = pattern.exec(text)?.[0]
     if (!label) continue
     const [{ textLeft, gap }, rest] = [after(row, label.length), text.slice(label.length + 1)]
-    if ((gap < least && !(isItem && /[.)]$/.test(label))) || !/^[^\p{Ll}]/u.test(rest)) return undefined
-    return { label, style: label.replace(/\d+/g, '1').replace(/^\(?[A-Z]+(?=[.)]$)/, 'A'), rest, textLeft, hangs: true }
+    const opening = pattern === SUBCLAUSE ? /^\D/ : /^[^\p{Ll}]/u
+    if ((gap < least && !(isItem && /[.)]$/.test(label))) || !opening.test(rest)) return undefined
+    return {
+      label,
+      style: styleOf(label.replace(/([a-z])\1(?=\))|(?<=\d)[A-Za-z](?=\.?$)/, '$1')).replace(
+        /^\(?[A-Z]+(?=[.)]$)/,
+        'A',
+      ),
+      rest,
+      textLeft,
+      hangs: true,
+    }
   }
   return undefined
 }

@@ -1,11 +1,11 @@
 import { groupBy } from '../../../../src/base/lists.ts'
 import { boxAround, centreOf, heightOf, middleOf, type Word } from '../page.ts'
 import { countWhile, shareOf } from '../statistics.ts'
+import { unbanded } from './bands.ts'
 import { type Cells, emptyRow, filledColumns, isFilled, wordsIn } from './grid.ts'
 import { type Lattice, latticesOf, SLACK, type Stroke } from './lattices.ts'
-import { isFigure } from './row-text.ts'
-import { rowsOf, segmentsOf } from './rows.ts'
-import { tableRows } from './table-rows.ts'
+import { type Row, rowsOf, segmentsOf } from './rows.ts'
+import { withUnruledColumns } from './unruled-columns.ts'
 
 /** The places of the strokes and, for a table with open sides, the ends of those that cross them. */
 function edgesOf(strokes: readonly Stroke[], crossing: readonly Stroke[]): number[] {
@@ -21,6 +21,23 @@ function drawnTest(strokes: readonly Stroke[]): (at: number | undefined, along: 
   return (at, along) => byPlace.get(at)?.some(({ from, to }) => from <= along && along <= to) ?? false
 }
 
+const columnAt = (xs: readonly number[], x: number): number => countWhile(xs, (edge) => edge <= x) - 1
+
+/** Upright rules may stand only in the header. Text that keeps to their columns below them is in no merged cell. */
+function unmerged(row: Word[][], xs: readonly number[]): Word[][] {
+  const parted = emptyRow(row.length)
+  for (const [column, cell] of row.entries()) {
+    const lines = cell.some((word) => columnAt(xs, centreOf(word)) !== column)
+      ? rowsOf(cell).map((line) => segmentsOf(line, 0.7))
+      : []
+    const keepsToColumns =
+      lines.some((parts) => parts.length > 1) &&
+      lines.flat().every(({ left, right }) => columnAt(xs, left + 1) === columnAt(xs, right - 1))
+    for (const word of cell) parted[keepsToColumns ? columnAt(xs, centreOf(word)) : column]?.push(word)
+  }
+  return parted
+}
+
 /** The words of a merged cell go to its first row and column. */
 function cellsOf({ level, upright }: Lattice, words: readonly Word[]): Word[][][] {
   const [xs, ys] = [edgesOf(upright, level), edgesOf(level, upright)]
@@ -29,29 +46,14 @@ function cellsOf({ level, upright }: Lattice, words: readonly Word[]): Word[][][
   const cells = ys.slice(1).map(() => emptyRow(xs.length - 1))
   for (const word of words) {
     const [x, y] = [centreOf(word), middleOf(word)]
-    let column = countWhile(xs, (edge) => edge <= x) - 1
+    let column = columnAt(xs, x)
     let row = countWhile(ys, (edge) => edge <= y) - 1
     if (!cells[row]?.[column]) continue
     while (column > 0 && !hasPost(xs[column], y)) column--
     while (row > 0 && !hasRail(ys[row], x)) row--
     cells[row]?.[column]?.push(word)
   }
-  return cells.filter((row) => row.some(isFilled))
-}
-
-/** Where a rule stands only under the header or between groups, one band holds many rows. */
-function unbanded(cells: Cells): Cells {
-  const linesOf = (band: Cells[number]): number[] => band.filter(isFilled).map((cell) => rowsOf(cell).length)
-  return cells.flatMap((band, index) => {
-    if (index === 0 && cells.length > 1) return [band]
-    const isFigures = band.filter((cell) => cell.length > 1 && cell.every(({ text }) => isFigure(text))).length >= 2
-    if (!isFigures && cells.length > 2) return [band]
-    const lines = linesOf(band)
-    if (lines.filter((count) => count >= 2).length < (isFigures ? 2 : Math.max(2, lines.length))) return [band]
-    const columns = new Map(band.flatMap((cell, column) => cell.map((word) => [word.order, column] as const)))
-    const rows = tableRows(rowsOf(band.flat()), band.length, ({ order }) => columns.get(order) ?? 0, [])
-    return isFigures || rows.length >= 3 ? rows : [band]
-  })
+  return cells.filter((row) => row.some(isFilled)).map((row) => unmerged(row, xs))
 }
 
 /** A frame round the page may share its strokes with a box of particulars above or below the text. */
@@ -76,6 +78,30 @@ function hasUnruledColumns(cells: Cells): boolean {
   return cells.length <= 3 && cells.some((row) => row.some((cell) => isSplit(cell) && rowsOf(cell).length > 2))
 }
 
+/** The cells of a row just outside a lattice, if its text keeps to the columns and fills nearly all of them. */
+function cellsOutside(row: Row | undefined, xs: readonly number[]): Word[][] | undefined {
+  const parts = row ? segmentsOf(row, 0.7) : []
+  const cells = emptyRow(xs.length - 1)
+  for (const { left, right, words } of parts) {
+    const column = columnAt(xs, left + 1)
+    if (!cells[column] || column !== columnAt(xs, right - 1)) return undefined
+    cells[column].push(...words)
+  }
+  return cells.filter(isFilled).length >= Math.max(2, cells.length - 1) ? cells : undefined
+}
+
+/** The rules may leave out the header. Where they box only the header, the table is left to be found by its alignment. */
+function withUnruledRows(cells: Cells, { level, upright }: Lattice, words: readonly Word[]): Cells {
+  const [xs, ys] = [edgesOf(upright, level), edgesOf(level, upright)]
+  const [start = 0, end = 0] = [ys[0], ys.at(-1)]
+  const below = words.filter((word) => middleOf(word) > end && word.top < end + word.size * 1.5)
+  if (cells.length === 1 && rowsOf(wordsIn(cells)).length <= 2 && cellsOutside(rowsOf(below)[0], xs)) return []
+  const above = words.filter((word) => middleOf(word) < start && word.bottom > start - word.size)
+  const isBold = (row: Cells[number] = []): boolean => row.flat().every(({ bold }) => bold)
+  const header = cellsOutside(rowsOf(above).at(-1), xs)
+  return header && isBold(header) && !isBold(cells[0]) ? [header, ...cells] : cells
+}
+
 export function ruledTables(strokes: Lattice, all: readonly Word[], pageHeight: number): Cells[] {
   const span = ({ level, upright }: Lattice): number =>
     ((level.at(-1)?.at ?? 0) - (level[0]?.at ?? 0)) * ((upright.at(-1)?.at ?? 0) - (upright[0]?.at ?? 0))
@@ -84,10 +110,11 @@ export function ruledTables(strokes: Lattice, all: readonly Word[], pageHeight: 
   return latticesOf(strokes)
     .sort((a, b) => span(b) - span(a))
     .flatMap((lattice) => {
-      const cells = withoutFramedText(cellsOf(lattice, words), pageHeight)
-      if (!isTable(cells) || hasUnruledColumns(cells)) return []
+      const ruled = withoutFramedText(cellsOf(lattice, words), pageHeight)
+      const cells = isTable(ruled) && !hasUnruledColumns(ruled) ? withUnruledRows(ruled, lattice, words) : []
+      if (cells.length === 0) return []
       const taken = new Set(wordsIn(cells))
       words = words.filter((word) => !taken.has(word))
-      return [unbanded(cells)]
+      return [unbanded(withUnruledColumns(cells))]
     })
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../../src/base/lists.ts'
 import { boxAround, type Word } from '../page.ts'
+import { areClauses } from './clauses.ts'
 import { type Cells, emptyRow, filledColumns, isFilled } from './grid.ts'
 
 const MAX_COLUMNS = 200
@@ -16,11 +17,11 @@ function cellsOf(words: readonly Word[]): Cells {
     })
 }
 
-/** A table that only arranges the page has one column, or whole sections in its cells. */
+/** A table that only arranges the page has one column, whole sections in its cells, or only clauses. */
 function holdsData(cells: Cells): boolean {
   const isSection = (cell: readonly Word[]): boolean =>
     cell.some(({ tag }) => tag?.heading) && cell.filter(({ tag }) => !tag?.heading).length > 30
-  return filledColumns(cells) >= 2 && !cells.some((row) => row.some(isSection))
+  return filledColumns(cells) >= 2 && !areClauses(cells) && !cells.some((row) => row.some(isSection))
 }
 
 /** Whether every cell stands under its column. Not so where the writer left out the spans of merged cells. */

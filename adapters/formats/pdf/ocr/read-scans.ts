@@ -1,6 +1,9 @@
 import type { Warning } from '../../../../src/document/document.ts'
+import type { Field } from '../forms/field.ts'
+import { withFields } from '../forms/place-fields.ts'
 import type { Box, Page } from '../page.ts'
 import { commonest, shareOf } from '../statistics.ts'
+import { liftBoxes } from './boxes.ts'
 import { isGrid, liftRules } from './ink.ts'
 import { bearingOf, type Picture, thresholdOf, turned } from './picture.ts'
 import { scaled, wordsOf } from './scanned-words.ts'
@@ -23,6 +26,7 @@ export interface Scan {
 interface Attempt {
   readonly picture: Picture
   readonly rules: readonly Box[]
+  readonly boxes: readonly Field[]
   readonly lines: readonly ScannedLine[]
   readonly turns: number
   readonly confidence: number
@@ -67,9 +71,10 @@ async function bestAttempt(
   for (const turns of [first, first + 2, first + 1, first + 3].map((count) => count % 4)) {
     const picture = turned(source, turns, bearing.skew)
     const rules = liftRules(picture, threshold)
+    const boxes = liftBoxes(picture, threshold)
     const lines = await recognise(picture, 'block')
     const confidence = confidenceOf(lines)
-    if (!best || confidence > best.confidence) best = { picture, rules, lines, turns, confidence }
+    if (!best || confidence > best.confidence) best = { picture, rules, boxes, lines, turns, confidence }
     if (confidence >= CONFIDENCE.upright) break
   }
   return best && improved(best, threshold, recognise)
@@ -106,9 +111,14 @@ function doubtsAbout({ lines, confidence }: Attempt): string | undefined {
   return `has words that OCR read with low confidence: ${quoted.join(', ')}${others}`
 }
 
-function pageOf(scan: Scan, { picture, lines, rules }: Attempt, threshold: number, last: Page | undefined): Page {
+function pageOf(
+  scan: Scan,
+  { picture, lines, rules, boxes }: Attempt,
+  threshold: number,
+  last: Page | undefined,
+): Page {
   const scale = scan.longSide / Math.max(picture.width, picture.height)
-  return {
+  const page = {
     number: scan.number,
     width: picture.width * scale,
     height: picture.height * scale,
@@ -123,6 +133,10 @@ function pageOf(scan: Scan, { picture, lines, rules }: Attempt, threshold: numbe
     shades: [],
     dots: [],
   }
+  return withFields(
+    page,
+    boxes.map((box) => ({ ...scaled(box, scale), text: box.text })),
+  )
 }
 
 /** Reads pages by OCR. One that cannot be read is left out, with a warning. */

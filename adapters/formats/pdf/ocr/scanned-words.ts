@@ -5,7 +5,7 @@ import type { Picture } from './picture.ts'
 import type { ScannedLine } from './tesseract.ts'
 
 /** What Tesseract makes of a bullet. */
-const BULLET = /^[e°¢«»*+®©=■●◦▪·]{1,2}$/
+const BULLET = /^(?:[e°¢«»*+®©=■●◦▪·]{1,2}|e[os]|[os]e)$/
 /** The height of capitals and of small letters, as a share of the font's size. */
 const HEIGHT = { tall: 0.72, small: 0.5 }
 

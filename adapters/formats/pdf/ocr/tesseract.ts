@@ -21,6 +21,8 @@ export async function withTesseract<T>(work: (recognise: Recognise) => Promise<T
   const options = { langPath: dirname(model), cacheMethod: 'none', errorHandler: (): void => {} }
   const worker = await Tesseract.createWorker('eng', Tesseract.OEM.LSTM_ONLY, options)
   const thread = (worker as unknown as { worker: Thread }).worker
+  // Leptonica remarks on odd shapes, such as "box not within image", whatever `debug_file` says.
+  thread.stderr.unpipe().resume()
   const death = new Promise<never>((_, reject) => thread.on('error', reject))
   const recognise: Recognise = async (picture, mode) => {
     await worker.setParameters({

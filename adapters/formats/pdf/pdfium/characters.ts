@@ -1,27 +1,27 @@
+import { symbolOf } from '../../word/symbols.ts'
 import type { Font } from './fonts.ts'
 
 const ODD = /[\u02c6-\u02dd\u00a8\u00b4\u00b8\ue000-\uf8ff\ufb00-\ufb06]/
 const SPACING_ACCENT = /([\u02c6\u02c7\u02d8-\u02dd\u00a8\u00b4\u00b8])([aeiouycnzgı])/gi
 const COMBINING: Readonly<Record<string, string>> = { ˆ: '\u0302', ˇ: '\u030c' }
 
-/** Ticks and crosses carry meaning in a table. Every other dingbat is taken for a bullet. */
-const DINGBATS: Readonly<Record<number, string>> = { 251: '✗', 252: '✓', 253: '☒', 254: '☑', 168: '☐', 224: '→' }
-/** The Symbol font's signs, which Word writes at U+F000 and above. */
-const SYMBOLS: Readonly<Record<number, string>> = { 163: '≤', 179: '≥', 177: '±', 180: '×', 185: '≠', 174: '→' }
-
-function symbolOf(character: string, dingbats: boolean): string {
+/** Ticks, crosses and boxes carry meaning. Every other dingbat is taken for a bullet. */
+function signOf(character: string, font: string | undefined): string {
   const code = character.charCodeAt(0)
   if (code > 0xff && code < 0xe000) return character
-  return (dingbats ? DINGBATS : SYMBOLS)[code & 0xff] ?? '•'
+  // LibreOffice draws a missing font's signs with one of its own, and keeps their codes.
+  return symbolOf(code, font).trim() || symbolOf(code, font ?? 'Wingdings 2').trim() || '•'
 }
 
 /** Spells out ligatures, puts on their letters the accents that TeX draws apart, and translates symbol fonts. */
-export function spelledOut(text: string, dingbats: boolean): string {
-  if (dingbats) return text.replace(/./gu, (character) => symbolOf(character, true))
+export function spelledOut(text: string, { dingbats, greek }: Font): string {
+  if (dingbats) return text.replace(/./gu, (character) => signOf(character, dingbats))
   if (!ODD.test(text)) return text
   return text
     .replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize('NFKC'))
-    .replace(/^[\ue000-\uf8ff]$|[\uf0a3\uf0b1\uf0b3\uf0b4\uf0b7\uf0b9]/g, (character) => symbolOf(character, false))
+    .replace(/^[\ue000-\uf8ff]$|[\uf0a3\uf0b1\uf0b3\uf0b4\uf0b7\uf0b9\uf0fb-\uf0fe]/g, (character) =>
+      signOf(character, greek ? 'Symbol' : undefined),
+    )
     .replace(SPACING_ACCENT, (_, accent: string, letter: string) =>
       (letter.replace('ı', 'i') + (COMBINING[accent] ?? accent.normalize('NFKD').trim())).normalize('NFC'),
     )

@@ -1,9 +1,9 @@
-import { type Box, boxAround, type Drawing, heightOf, widthOf } from '../page.ts'
+import { type Box, boxAround, type Drawing, heightOf, type Shape, widthOf } from '../page.ts'
 import type { Engine } from './engine.ts'
 import { boxOf, type Matrix, matrixWithin, xOf, yOf } from './matrix.ts'
+import { isShapeSized, SEGMENT, shapeOf } from './shapes.ts'
 
 const OBJECT = { path: 2, image: 3, form: 5 }
-const SEGMENT = { curve: 1, move: 2 }
 const THICKEST_RULE = 3.2
 const LARGEST_DOT = 11
 const DEEPEST_FORM = 12
@@ -23,6 +23,7 @@ export class DrawingReader implements Drawing {
   readonly rules: Box[] = []
   readonly shades: Box[] = []
   readonly dots: Box[] = []
+  readonly shapes: Shape[] = []
   imageArea = 0
   /** Text that was turned into outlines shows as many of these. */
   segments = 0
@@ -55,6 +56,10 @@ export class DrawingReader implements Drawing {
     const box = boxOf(outer, engine.float(0), engine.float(1), engine.float(2), engine.float(3))
     if (type === OBJECT.image) this.imageArea += widthOf(box) * heightOf(box)
     else this.segments += call.FPDFPath_CountSegments(object)
+    if (type === OBJECT.path && isShapeSized(box)) {
+      const shape = shapeOf(engine, object, matrixWithin(engine, object, outer), box)
+      if (shape) this.shapes.push(shape)
+    }
     if (isDot(box)) this.dots.push(box)
     else if (isRule(box)) this.rules.push(box)
     else if (type === OBJECT.path) this.#path(object, matrixWithin(engine, object, outer))

@@ -57,8 +57,16 @@ export class Engine {
 
   /** The text of a call that fills a buffer and returns the length, terminator included. */
   text(fill: (buffer: number, size: number) => number, encoding: 'utf16le' | 'latin1' = 'utf16le'): string {
-    const length = fill(this.out, SCRATCH_BYTES) - (encoding === 'latin1' ? 1 : 2)
-    return length > 0 && length < SCRATCH_BYTES - 2 ? this.bytes(this.out, length).toString(encoding) : ''
+    const size = fill(this.out, SCRATCH_BYTES)
+    const length = size - (encoding === 'latin1' ? 1 : 2)
+    if (length <= 0) return ''
+    if (size <= SCRATCH_BYTES) return this.bytes(this.out, length).toString(encoding)
+    const buffer = this.call.malloc(size)
+    if (buffer === 0) throw new Error('PDFium is out of memory')
+    fill(buffer, size)
+    const text = this.bytes(buffer, length).toString(encoding)
+    this.call.free(buffer)
+    return text
   }
 }
 

@@ -2,8 +2,10 @@ import type { Style } from '../page.ts'
 import type { Engine } from './engine.ts'
 
 export interface Font extends Omit<Style, 'size'> {
-  /** Its letters are pictures: Wingdings draws a bullet for "l" or "§". */
-  readonly dingbats: boolean
+  /** Its family, if its letters are pictures: Wingdings draws a bullet for "l" or "§". */
+  readonly dingbats: string | undefined
+  /** Whether it is the Symbol font, whose signs share their codes with those of Wingdings. */
+  readonly greek: boolean
   /** TeX's fonts keep their ligatures among the control codes. */
   readonly tex: boolean
 }
@@ -12,7 +14,13 @@ const BOLD = /bold|black|heavy|demi|[-,](?:bd|medi$|mediital)|^(?:cm|sf|ec)(?:ss
 const ITALIC = /ital|oblique|[-,](?:bold)?it$|^(?:cm|sf|ec)(?:bx)?ti/i
 const MONO = /mono(?!type)|courier|consol|menlo|monaco|typewriter|lettergothic|sourcecode|nimbusmon|^(?:cm|sf|ec)tt/i
 const TEX = /^(?:cm|sf|ec)(?:r|b|ti|sl|ss)/i
-const DINGBATS = /dings|dingbats/i
+const DINGBATS = Object.entries({
+  'Wingdings 2': /wingdings\W?2/i,
+  'Wingdings 3': /wingdings\W?3/i,
+  Webdings: /webdings/i,
+  ZapfDingbats: /dingbats|^ZaDb$|monotype\W?sorts/i,
+  Wingdings: /dings/i,
+})
 /** "CIDFont+F2" and the like, as printer drivers write. */
 const NAMELESS = /^(?:CIDFont\+)?(?:[A-Z]{1,3}[\d_]+\w*)?$/
 const ITALIC_FLAG = 1 << 6
@@ -30,7 +38,8 @@ export function fontOf(engine: Engine, handle: number): Font {
     bold: BOLD.test(name) || heavy || (flags & FORCE_BOLD_FLAG) !== 0,
     italic: ITALIC.test(name) || (flags & ITALIC_FLAG) !== 0,
     mono: MONO.test(name),
-    dingbats: DINGBATS.test(name),
+    dingbats: DINGBATS.find(([, pattern]) => pattern.test(name))?.[0],
+    greek: /^symbol/i.test(name),
     tex: TEX.test(name),
   }
 }

@@ -1,18 +1,22 @@
+import type { Field } from '../forms/field.ts'
 import { DOTS_PER_POINT, MAX_SIDE_PIXELS, type Picture } from '../ocr/picture.ts'
-import type { Page } from '../page.ts'
+import type { Page, Shape } from '../page.ts'
 import { commonest } from '../statistics.ts'
 import { DrawingReader } from './drawing.ts'
 import type { Engine } from './engine.ts'
-import { viewOf } from './matrix.ts'
+import { boxOf, viewOf } from './matrix.ts'
 import { Settings } from './settings.ts'
 import { Strikes } from './strikes.ts'
 import { TagReader } from './tags.ts'
+import { WidgetReader } from './widgets.ts'
 import { WordReader } from './words.ts'
 
 export interface DrawnPage extends Page {
   /** The share of the page that images cover. */
   readonly pictured: number
   readonly segments: number
+  readonly shapes: readonly Shape[]
+  readonly fields: readonly Field[]
   /** Whether words that are struck through were left out. */
   readonly struck: boolean
 }
@@ -22,7 +26,7 @@ export type Refusal = 'password' | 'security' | 'format'
 const REFUSALS: Readonly<Record<number, Refusal>> = { 4: 'password', 5: 'security' }
 const SAMPLED_CHARACTERS = 40
 const GREY = 1
-const WIDGET = 20
+const XFA: Readonly<Record<number, 'dynamic' | 'static'>> = { 2: 'dynamic', 3: 'static' }
 const WITH_ANNOTATIONS = 1
 
 /** A document that is open in PDFium. After a throw its engine is abandoned, so nothing is freed on that path. */
@@ -31,6 +35,7 @@ export class PdfFile {
   readonly #data: number
   readonly #handle: number
   readonly #tags: TagReader
+  readonly #widgets: WidgetReader
 
   static open(engine: Engine, bytes: Uint8Array): PdfFile | Refusal {
     const { call } = engine
@@ -49,10 +54,15 @@ export class PdfFile {
     this.#data = data
     this.#handle = handle
     this.#tags = new TagReader(engine, this.pageCount)
+    this.#widgets = new WidgetReader(engine, handle)
   }
 
   get pageCount(): number {
     return this.#engine.call.FPDF_GetPageCount(this.#handle)
+  }
+
+  get xfa(): 'dynamic' | 'static' | undefined {
+    return XFA[this.#engine.call.FPDF_GetFormType(this.#handle)]
   }
 
   metadata(key: string): string {
@@ -64,7 +74,7 @@ export class PdfFile {
   page(number: number): DrawnPage | undefined {
     const engine = this.#engine
     const { call } = engine
-    const page = this.#loadFilledIn(number)
+    const { page, fields: filled } = this.#loadFilledIn(number)
     if (page === 0) return undefined
     let text = call.FPDFText_LoadPage(page)
     const stated = call.FPDFPage_GetRotation(page)
@@ -76,7 +86,7 @@ export class PdfFile {
       text = call.FPDFText_LoadPage(page)
     }
     const view = viewOf(engine, page, turns)
-    const { rules, shades, dots, imageArea, segments } = new DrawingReader(engine).read(page, view.matrix)
+    const { rules, shades, dots, shapes, imageArea, segments } = new DrawingReader(engine).read(page, view.matrix)
     const strikes = new Strikes(rules)
     const settings = new Settings(engine, text, view.matrix, this.#tags.read(page))
     const drawn = new WordReader(engine, text, view, settings, strikes).read()
@@ -85,7 +95,12 @@ export class PdfFile {
     const { width, height } = view
     const words = strikes.spared(drawn)
     const pictured = imageArea / (width * height)
-    return { number, width, height, words, rules, shades, dots, segments, pictured, struck: words !== drawn }
+    const fields = filled.map(({ text, left, top, right, bottom }) => ({
+      ...boxOf(view.matrix, left, top, right, bottom),
+      text,
+    }))
+    const struck = words !== drawn
+    return { number, width, height, words, rules, shades, dots, shapes, fields, segments, pictured, struck }
   }
 
   render(number: number): Picture {
@@ -106,29 +121,21 @@ export class PdfFile {
   }
 
   close(): void {
+    this.#widgets.close()
     this.#engine.call.FPDF_CloseDocument(this.#handle)
     this.#engine.call.free(this.#data)
   }
 
-  /** What was typed into a form is no part of the page until it is flattened into it. */
-  #loadFilledIn(number: number): number {
+  /** What a widget shows is no part of the page until it is flattened into it. */
+  #loadFilledIn(number: number): { page: number; fields: Field[] } {
     const { call } = this.#engine
     const page = call.FPDF_LoadPage(this.#handle, number - 1)
-    if (page === 0 || call.FPDF_GetFormType(this.#handle) === 0 || !this.#hasField(page)) return page
+    if (page === 0) return { page, fields: [] }
+    const { fields, areShown } = this.#widgets.take(page)
+    if (!areShown) return { page, fields }
     call.FPDFPage_Flatten(page, 0)
     call.FPDF_ClosePage(page)
-    return call.FPDF_LoadPage(this.#handle, number - 1)
-  }
-
-  #hasField(page: number): boolean {
-    const { call } = this.#engine
-
-    return Array.from({ length: call.FPDFPage_GetAnnotCount(page) }).some((_, index) => {
-      const annotation = call.FPDFPage_GetAnnot(page, index)
-      const subtype = call.FPDFAnnot_GetSubtype(annotation)
-      call.FPDFPage_CloseAnnot(annotation)
-      return subtype === WIDGET
-    })
+    return { page: call.FPDF_LoadPage(this.#handle, number - 1), fields }
   }
 
   /** The quarter turns clockwise that set most of the text upright. */

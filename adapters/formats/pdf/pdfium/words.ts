@@ -159,7 +159,7 @@ export class WordReader {
     const bottom = turned ? Math.max(start.bottom, end.bottom) : open.y + size * 0.22
     if (!(right >= 0 && bottom >= 0 && left <= this.#view.width && top <= this.#view.height)) return
     this.#words.push({
-      text: spelledOut(open.text, font.dingbats),
+      text: spelledOut(open.text, font),
       left,
       top,
       right,
