@@ -56,6 +56,7 @@ export function fieldColumn(name: string, field: Field, isKey: boolean): Column 
     name,
     path: field.path,
     identity: field.column?.toLowerCase(),
+    aliases: field.aliases?.map((alias) => columnName({ ...field, name: alias })),
     type: field.type,
     length: field.bounds.maxLength,
     precision: field.bounds.precision,

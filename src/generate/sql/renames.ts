@@ -1,17 +1,23 @@
 import { hashed, Identifiers } from '../syntax/identifiers.ts'
-import { type Table, tablesByName } from './schema.ts'
+import { type Column, type Table, tablesByName } from './schema.ts'
 import { alter, quoted } from './statements.ts'
 
 /** A record's table may get another key. A table of links is its key. */
 const isOfKind = (old: Table, table: Table): boolean =>
   old.path && table.path ? true : old.path === table.path && old.key.join() === table.key.join()
 
-/** The new name of each column that stores the same column of a schema under another name. */
+/** The same column of a schema, or an attribute that a correction has renamed or given its name back. */
+const isSameColumn = (old: Column, column: Column): boolean =>
+  (column.identity !== undefined && old.identity === column.identity) ||
+  Boolean(column.aliases?.includes(old.name) || old.aliases?.includes(column.name))
+
+/** The new name of each column that has another. */
 function columnMoves(old: Table, table: Table | undefined): Map<string, string> {
   const isIn = ({ columns }: Table, name: string): boolean => columns.some((column) => column.name === name)
   const moves = new Map<string, string>()
-  for (const { name, identity } of table?.columns ?? []) {
-    const was = old.columns.find((one) => identity !== undefined && one.identity === identity && !moves.has(one.name))
+  for (const column of table?.columns ?? []) {
+    const { name } = column
+    const was = old.columns.find((one) => isSameColumn(one, column) && !moves.has(one.name))
     if (was && table && !isIn(table, was.name) && !isIn(old, name)) moves.set(was.name, name)
   }
   return moves

@@ -25,6 +25,8 @@ export interface Column extends Commented {
   readonly path?: string
   /** Its name in a schema that was read, by which it is known in another revision. */
   readonly identity?: string
+  /** What it would be called after each of its attribute's other names. */
+  readonly aliases?: readonly string[]
   /** The name that it had before a migration renamed it, which its checks still have. */
   readonly formerName?: string
   readonly type: ValueType

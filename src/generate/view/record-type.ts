@@ -16,6 +16,8 @@ export interface Field {
   readonly label?: string
   /** What a schema that was read calls it. */
   readonly column?: string
+  /** Its other names, such as the one that it had before a correction. */
+  readonly aliases?: readonly string[]
   readonly attribute: Attribute
   readonly path: string
   /** For a list, that of its items. */

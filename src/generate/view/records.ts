@@ -34,6 +34,7 @@ function fieldOf({ entry }: RecordType, attribute: Attribute, commentary: Commen
     name: attribute.name,
     label,
     column: says('column').map(String)[0],
+    aliases: says('alias').map(String),
     attribute,
     path,
     type: isWhole ? 'integer' : valueTypeOf(attribute.type, says('stated-type')),
