@@ -1,4 +1,5 @@
-import { fileURLToPath } from 'node:url'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
 import { type Context, Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { lastActivity } from '../../adapters/prototype/activity.ts'
@@ -14,7 +15,7 @@ import { CallRefused, ownRule, problemOf } from './refusal.ts'
 import type { ExamplesView, StatusView } from './shapes.ts'
 
 /** Where scripts/build.js puts the pages. */
-const PAGES = fileURLToPath(new URL('../../prototype', import.meta.url))
+const PAGES = join(dirname(createRequire(import.meta.url).resolve('ligase/package.json')), 'dist', 'prototype')
 
 const MAX_BODY_MB = 5
 

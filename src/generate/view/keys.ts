@@ -14,7 +14,7 @@ export const isSameSet = <T>(some: readonly T[], others: readonly T[]): boolean 
   some.length === others.length && some.every((one) => others.includes(one))
 
 /** Undefined unless the record still has every one of the columns. */
-function fieldsNamed(record: RecordType, columns: unknown): Field[] | undefined {
+export function fieldsNamed(record: RecordType, columns: unknown): Field[] | undefined {
   if (!Array.isArray(columns) || columns.length === 0) return undefined
   const own = record.fields.filter((field) => !isMany(field))
   const fields = columns.map(String).flatMap((name) => {

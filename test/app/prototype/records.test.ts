@@ -26,19 +26,19 @@ test('a record is created, read, replaced, searched and deleted', async () => {
   const { send } = prototypeOf(library())
   const book = { title: 'Émile', rare: false, pages: 12, price: 0.1, published_on: '1762-05-01' }
   const made = await send('POST /api/books', { body: book })
-  expect(made).toMatchObject({ status: 201, body: { id: '4', ...book } })
-  expect((await send('GET /api/books/4')).body).toEqual(made.body)
+  expect(made).toMatchObject({ status: 201, body: { id: '7', ...book } })
+  expect((await send('GET /api/books/7')).body).toEqual(made.body)
   expect((await send('GET /api/books?search=éMILE+1762')).body).toEqual([made.body])
 
-  const replaced = await send('PUT /api/books/4', { body: { title: 'Emile', pages: null } })
-  expect(replaced.body).toEqual({ id: '4', title: 'Emile', authors: [], loans: [] })
-  expect(wordsOf(await send('PUT /api/books/4', { body: { id: '5', title: 'Emile' } }))).toEqual([
+  const replaced = await send('PUT /api/books/7', { body: { title: 'Emile', pages: null } })
+  expect(replaced.body).toEqual({ id: '7', title: 'Emile', authors: [], loans: [] })
+  expect(wordsOf(await send('PUT /api/books/7', { body: { id: '5', title: 'Emile' } }))).toEqual([
     422,
     'Id is the key, and cannot change',
   ])
 
-  expect((await send('DELETE /api/books/4', { role: 'Librarian' })).status).toBe(204)
-  expect((await send('GET /api/books/4')).status).toBe(404)
+  expect((await send('DELETE /api/books/7', { role: 'Librarian' })).status).toBe(204)
+  expect((await send('GET /api/books/7')).status).toBe(404)
 })
 
 test('a list comes in pages, with its total', async () => {
