@@ -3,10 +3,8 @@
 import { createContext, Script } from 'node:vm'
 import { storedLineOf } from '../../adapters/prototype/layout.ts'
 import { type Values, valuesOf } from '../../adapters/prototype/record-rows.ts'
-import { isObject } from '../../src/base/json.ts'
 import { distinctPassages } from '../../src/generate/view/cited-rule.ts'
-import { checksOf, fieldTitle } from '../../src/generate/view/field-checks.ts'
-import { fieldsNamed, isSameSet } from '../../src/generate/view/keys.ts'
+import { checksOf, citeAnnotation, fieldTitle } from '../../src/generate/view/field-checks.ts'
 import { allFieldsOf, type Field, isMany, keyOf, lineOf, type RecordType } from '../../src/generate/view/record-type.ts'
 import { isAbsent, passes } from '../../src/generate/view/value-tests.ts'
 import { nameLabel } from '../../src/reconcile/model/labels.ts'
@@ -36,12 +34,9 @@ const isSame = (some: readonly unknown[], others: readonly unknown[]): boolean =
 
 /** A key cites what declares it, and otherwise its fields' own passages. */
 function keyRule(record: RecordType, fields: readonly Field[], kinds: readonly string[], words: string): BrokenRule {
-  const { path, provenance, annotations } = record.entry
-  const isOn = (value: unknown): boolean =>
-    fields.length === 1 || isSameSet(fields, fieldsNamed(record, isObject(value) ? value.columns : value) ?? [])
-  const declared = (annotations[fields.length > 1 ? path : (fields[0]?.path ?? '')] ?? [])
-    .filter(({ kind, value }) => kinds.includes(kind) && isOn(value))
-    .flatMap((annotation) => annotation.evidence)
+  const { path, provenance } = record.entry
+  const at = fields.length > 1 ? path : (fields[0]?.path ?? '')
+  const declared = kinds.flatMap((kind) => citeAnnotation(record, at, kind).evidence)
   const evidence = declared.length > 0 ? declared : fields.flatMap((field) => provenance[field.path] ?? [])
   return { words, evidence: distinctPassages(evidence), field: fields.at(-1)?.name }
 }

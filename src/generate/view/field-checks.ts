@@ -66,7 +66,7 @@ function citeAspect({ entry }: RecordType, { path }: Field, aspect: string, comm
 }
 
 /** The passages of the annotations of one kind, or of those among them that give `value`. */
-function citeAnnotation({ entry }: RecordType, path: string, wanted: string, value?: unknown): Citation {
+export function citeAnnotation({ entry }: RecordType, path: string, wanted: string, value?: unknown): Citation {
   const notes = notesAt(entry, path).filter((note) => note.kind === wanted && (value ?? note.value) === note.value)
   return {
     evidence: distinctPassages(notes.flatMap(({ evidence }) => evidence)),
