@@ -114,7 +114,7 @@ export async function readNotation(
 }
 
 /** The notations that are read from the code blocks of a format too. */
-export const fencedIn = (format: string): Notation[] => (format === 'markdown' ? [DNA_YAML] : [])
+export const fencedIn = (format: string): Notation[] => (format === 'markdown' || format === 'mdx' ? [DNA_YAML] : [])
 
 /** The chunk of a document's code blocks. Undefined if they hold no notation. */
 export async function readFenced(
