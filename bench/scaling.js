@@ -35,6 +35,11 @@ const INPUTS = {
     list: (count) => times(count, (n) => `- **Note** ${sentence(n)}\n`),
     table: (count) => `| A | B | C |\n|-|-|-|\n${times(count, (n) => `| ${cells(n).join(' | ')} |\n`)}`,
     'one paragraph': (count) => times(count, (n) => `*So* ${sentence(n)}\n`),
+    'nested list': (count) => `1. All\n${times(count, (n) => `${'   '.repeat(1 + (n % 3))}- ${sentence(n)}\n`)}`,
+    quote: (count) => times(count, (n) => `> ${sentence(n)}\n>\n`),
+  },
+  mdx: {
+    list: (count) => `<Steps>\n${times(count, (n) => `- <b>Note</b> ${sentence(n)}\n`)}\n</Steps>`,
   },
   txt: {
     paragraphs: (count) => times(count, sentence, '\n\n'),
