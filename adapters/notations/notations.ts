@@ -21,7 +21,7 @@ const TREES = [...YAML, '.json']
 const DNA_YAML: Notation = {
   name: 'dna-yaml',
   title: 'DNA YAML',
-  version: '2',
+  version: '3',
   extensions: TREES,
   read: async (file) => (await import('./dna-yaml/read-dna-yaml.ts')).readDnaYaml(file),
 }

@@ -8,7 +8,7 @@ const UNSHOWN = [
   /\{\{[<%][^{}]{0,1000}[>%]\}\}/g,
   /\{%(?:[^%{]|%(?!\})|\{(?!%)){0,1000}%\}/g,
   // A variable in a link's address, where its spaces would undo the link
-  /(?<=\]\([^\s()]{0,200})\{\{[^{}\n]{0,200}\}\}/g,
+  /\{\{(?<=\]\([^\s()]{0,200}\{\{)[^{}\n]{0,200}\}\}/g,
   // Attributes: {#id}, {: .note}
   /\{(?:: ?[.#]?|[.#])[a-z][^{}\n]{0,100}\}/gi,
   // GitHub's alerts, and places for a table of contents

@@ -95,7 +95,9 @@ export class Properties {
   }
 
   #named(field: Field, tree: Tree, owner: string | undefined, isMany: boolean): void {
-    const { value: word = '', span = tree.span } = textOf(tree) ?? {}
+    const { value: typed = '', span = tree.span } = textOf(tree) ?? {}
+    // An East Asian keyboard types "Integer" in full-width letters.
+    const word = this.#objects.has(typed) || this.#shared.has(typed) ? typed : typed.normalize('NFKC')
     const [type, shared, object] = [SCALAR_TYPES.get(word), this.#shared.get(word), this.#objects.get(word)]
     const cardinality = isMany ? 'one-to-many' : 'many-to-one'
     if (type) field.type = { value: type, span }

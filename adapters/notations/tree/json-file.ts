@@ -12,6 +12,7 @@ import type { Code, Warning } from '../../../src/document/document.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../formats/limits.ts'
 import { lineAt, sourceText } from '../shared/notation-file.ts'
+import { unfenced } from './unfenced.ts'
 
 /** The parser recurses, so this comes first. */
 function checkNesting(text: string, limits: Limits): void {
@@ -19,6 +20,18 @@ function checkNesting(text: string, limits: Limits): void {
   const enter = (): void => checkLimit(limits, 'nesting', ++depth)
   const leave = (): void => void depth--
   visit(text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave })
+}
+
+/** The parser's own words, but for the slips that people often make. */
+function causeOf({ error, offset }: ParseError, text: string): string {
+  const rest = text.slice(offset, offset + 10)
+  const word = /^(?:NaN|-?Infinity|None|True|False)\b/.exec(rest)?.[0]
+  if (word) return `${word} is no JSON value`
+  if (/^\/[/*]/.test(rest)) return 'a comment'
+  if (/^[}\]]/.test(rest) && text.slice(0, offset).trimEnd().endsWith(',')) return `a comma before the ${rest[0]}`
+  return printParseErrorCode(error)
+    .replace(/\B(?=[A-Z])/g, ' ')
+    .toLowerCase()
 }
 
 /** A JSON file that knows where each of its values stands. */
@@ -30,25 +43,24 @@ export class JsonFile {
   readonly warnings: Warning[]
   readonly #nodes = new Map<unknown, Node>()
 
-  constructor(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS, { comments = false }: { comments?: boolean } = {}) {
+  /** A `lenient` file may have comments, trailing commas and a code fence around it. */
+  constructor(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS, { lenient = false }: { lenient?: boolean } = {}) {
     const { block, warnings } = sourceText(bytes, 'json')
-    const { text } = block
+    const text = lenient ? unfenced(block.text) : block.text
     this.block = block
     this.warnings = warnings
     const errors: ParseError[] = []
     if (/^\s*(?:```|~~~)/.test(text))
       throw new DocumentError('is not valid JSON: it stands in a code fence; remove the fence')
     checkNesting(text, limits)
-    const root = parseTree(text, errors, { disallowComments: !comments })
+    const root = parseTree(text, errors, { disallowComments: !lenient, allowTrailingComma: lenient })
     const [fault] = errors
     if (fault || !root) {
-      const cause = printParseErrorCode(fault?.error ?? 1).replace(/\B(?=[A-Z])/g, ' ')
-      throw new DocumentError(
-        `is not valid JSON (${cause.toLowerCase()} on line ${lineAt(this.block, fault?.offset ?? 0)})`,
-      )
+      const cause = fault ? causeOf(fault, text) : 'invalid symbol'
+      throw new DocumentError(`is not valid JSON (${cause} on line ${lineAt(this.block, fault?.offset ?? 0)})`)
     }
     this.root = root
-    this.value = comments ? getNodeValue(root) : JSON.parse(text)
+    this.value = lenient ? getNodeValue(root) : JSON.parse(text)
     this.#index(this.value, root)
   }
 

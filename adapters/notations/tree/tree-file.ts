@@ -3,6 +3,7 @@ import { DocumentError } from '../../../src/document/document-error.ts'
 import { type NotationFile, type SourceText, sourceText } from '../shared/notation-file.ts'
 import { quotable, type Tree } from '../shared/tree.ts'
 import { JsonFile } from './json-file.ts'
+import { unfenced } from './unfenced.ts'
 import { yamlTrees } from './yaml-tree.ts'
 
 export interface TreeFile extends SourceText {
@@ -23,21 +24,9 @@ function jsonTree(outer: Node, text: string): Tree {
   }
 }
 
-/** A fence at the margin, which YAML cannot have, with the text before it, the YAML in it, and the rest. */
-const FENCED = /^((?:(?!```|~~~)[^\n]*\n){0,20}(```+|~~~+)[\w -]*\n)(.*?)(\n\2\s.*|\n\2)?$/s
-
-/** A file that was saved from a chat or a wiki with its code fence. All around the YAML is blanked, to keep offsets. */
-function unfenced(text: string): string {
-  const [, before, , inner, after = ''] = FENCED.exec(text) ?? []
-  const blank = (words: string): string => words.replace(/[^\n]/g, ' ')
-  // With a second block, or keys before the first, it is not plain which part is meant.
-  const isSole = before !== undefined && !/^\w+: \S/m.test(before) && !/\n(?:```|~~~)/.test(after.slice(1))
-  return isSole ? blank(before) + inner + blank(after) : text
-}
-
 function parse({ type, bytes, limits }: NotationFile): TreeFile {
   if (type === '.json') {
-    const { root, block, warnings } = new JsonFile(bytes, limits, { comments: true })
+    const { root, block, warnings } = new JsonFile(bytes, limits, { lenient: true })
     return { block, warnings, roots: [jsonTree(root, block.text)] }
   }
   const source = sourceText(bytes, 'yaml')

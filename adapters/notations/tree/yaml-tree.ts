@@ -12,7 +12,7 @@ const HIDDEN_BRACES = '\ue000\ue000'
 const ELLIPSIS = /(?<=^ +)\.\.\.(?= *$)/gm
 /** Text that was copied from a page has no-break spaces, which YAML does not take for indentation or after a colon. */
 const ODD_SPACES = /[\u00a0\u2002-\u200a\u202f]/g
-const ODD_STRUCTURE = /(?:^ *-?|^ *[\w"'$/{}.-]+:)[\u00a0\u2002-\u200a\u202f]/m
+const ODD_STRUCTURE = /(?:^ *-?|^ *(?:- +)?[\w"'$/{}.-]+:)[\u00a0\u2002-\u200a\u202f]/m
 /** With aliases, a short file can stand for a huge one. */
 const MAX_REPEATED = 1_000_000
 
@@ -124,6 +124,12 @@ class Builder {
   }
 }
 
+/** A tab that indents a line shows as one of several faults. */
+function causeOf(message: string, text: string, offset: number): string {
+  const hasTab = text[text.lastIndexOf('\n', offset) + 1] === '\t'
+  return hasTab ? 'tabs are not allowed as indentation' : message.replace(/^\w/, (first) => first.toLowerCase())
+}
+
 /** The documents in a block of YAML as far as they can be made out, and its first fault. `index` is the block's. */
 export function yamlTrees(block: Code, index: number, limits: Limits): { roots: Tree[]; fault?: Warning } {
   // The replacements keep every offset.
@@ -132,11 +138,7 @@ export function yamlTrees(block: Code, index: number, limits: Limits): { roots: 
   const builder = new Builder(block, index, limits)
   const roots = Array.from(parseAllDocuments(text, { uniqueKeys: false, prettyErrors: false })).flatMap(
     ({ contents, errors }) => {
-      for (const { message, pos } of errors)
-        builder.fault(
-          message.replace(/^\w/, (first) => first.toLowerCase()),
-          pos[0],
-        )
+      for (const { message, pos } of errors) builder.fault(causeOf(message, text, pos[0]), pos[0])
       return contents ? [builder.item(contents, 0)] : []
     },
   )

@@ -105,3 +105,10 @@ test('fields that no model lists belong to the noun that their file is named for
   const { fields } = await readFiles({ 'horse.fields.yml': 'id:\ntype: number\nname: Height\nunit: inch' })
   expect(fields).toEqual(['Horse.height: number'])
 })
+
+test('a no-break space may follow the first key of an entry', async () => {
+  const { warnings } = await readFiles({ 'tank.fields.yml': '- id:\u00a0depth\n  type: float\n  unit: meter\n' })
+  expect(warnings).toEqual(
+    (await readFiles({ 'tank.fields.yml': '- id: depth\n  type: float\n  unit: meter\n' })).warnings,
+  )
+})

@@ -131,3 +131,9 @@ test.for([
 ])('%s is in no notation, and is skipped', async ([name, text]) => {
   await expect(readFiles({ [name]: text })).rejects.toMatchObject({ unsupported: true })
 })
+
+test('a type may be typed in full-width letters', async () => {
+  expect((await read('Recipe:\n  Name: String\n  Servings: Ｉｎｔｅｇｅｒ\n')).fields).toContain(
+    'Recipe.servings: number',
+  )
+})

@@ -156,8 +156,21 @@ definitions:
   await expect(readFiles({ 'api.yaml': 'swagger: "1.2"' })).rejects.toThrow(/line 1; convert it to OpenAPI 3/)
 })
 
-test('JSON in a code fence is refused with the cause', async () => {
-  await expect(readFiles({ 'oar.json': '```json\n{}\n```' })).rejects.toThrow(/stands in a code fence/)
+test('a schema in JSON is read in a code fence, and with a trailing comma', async () => {
+  const text = '```json\n{"title": "Oar", "properties": {\n"length": {"type": "number"},\n}}\n```\n'
+  const { fields, cited } = await readFiles({ 'oar.json': text })
+  expect(fields).toEqual(['Oar.length: number; optional'])
+  expect(cited('resources.Oar.attributes.length')[0]).toMatch('oar.json:3 "length"')
+})
+
+test.for([
+  ['oar.json', '{"maximum":\nNaN}', 'NaN is no JSON value on line 2'],
+  ['dna.json', '{"domain": {"name": "a",\n}}', 'a comma before the } on line 2'],
+  ['dna.json', '// Ours\n{"domain": {"name": "a"}}', 'a comment on line 1'],
+  ['dna.json', '```\n{"domain": {"name": "a"}}\n```', 'stands in a code fence'],
+  ['oar.yaml', '- id: a\n\ttype: float\n', 'line 2: tabs are not allowed'],
+])('%s with %j is refused with the cause', async ([name, text, cause]) => {
+  await expect(readFiles({ [name]: text })).rejects.toThrow(cause)
 })
 
 const OAR = 'title: Oar\nproperties:\n  length:\n    type: number\n'
