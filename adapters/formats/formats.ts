@@ -4,9 +4,15 @@ import type { Format } from './format.ts'
 export const FORMATS: readonly Format[] = [
   {
     name: 'markdown',
-    version: '4',
+    version: '5',
     extensions: ['.md', '.markdown', '.mdown', '.mkd'],
     read: async (bytes, limits) => (await import('./markdown/read-markdown.ts')).readMarkdown(bytes, limits),
+  },
+  {
+    name: 'mdx',
+    version: '1',
+    extensions: ['.mdx'],
+    read: async (bytes, limits) => (await import('./markdown/read-mdx.ts')).readMdx(bytes, limits),
   },
   {
     name: 'text',
