@@ -17,7 +17,7 @@ function recall(key: string): string {
 }
 
 /** A preference of this browser's user, the same in every view. Where storage is forbidden, it lasts as long as the page. */
-export function useRemembered(name: 'theme' | 'reviewer'): [string, (value: string) => void] {
+export function useRemembered(name: 'theme' | 'reviewer' | 'role'): [string, (value: string) => void] {
   const key = `ligase.${name}`
   function remember(next: string): void {
     try {

@@ -15,15 +15,23 @@ export class RequestError extends Error {
 const sentence = (message: string): string =>
   message.replace(/^[a-z](?=[a-z]*,? )/, (letter) => letter.toUpperCase()).replace(/(?<![.?!])$/, '.')
 
-/** @throws a `RequestError` unless the reply is a good one. */
-export async function replyTo(path: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(`/api${path}`, init).catch(() => {
+/** Any reply of the server. Someone who is not signed in is sent to do so. */
+export async function reach(url: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, init).catch(() => {
     throw new RequestError(0, 'The server does not answer.')
   })
-  if (response.ok) return response
   if (response.status === 401) location.assign(address('/sign-in', { next: location.pathname + location.search }))
-  const failure: Partial<Failure> = await response.json().catch(() => ({}))
-  throw new RequestError(response.status, sentence(failure.error?.message ?? `the server answered ${response.status}`))
+  return response
+}
+
+export const errorOf = (status: number, { error }: Partial<Failure>): RequestError =>
+  new RequestError(status, sentence(error?.message ?? `the server answered ${status}`))
+
+/** @throws a `RequestError` unless the reply is a good one. */
+export async function replyTo(path: string, init?: RequestInit): Promise<Response> {
+  const response = await reach(`/api${path}`, init)
+  if (response.ok) return response
+  throw errorOf(response.status, await response.json().catch(() => ({})))
 }
 
 export const request = async <T>(path: string, init?: RequestInit): Promise<T> => (await replyTo(path, init)).json()

@@ -8,34 +8,16 @@ import {
   Grid3x3,
   History,
   ListChecks,
-  LogOut,
-  Menu,
-  Moon,
   ScrollText,
   Stamp,
-  Sun,
 } from 'lucide-react'
-import { type ReactNode, useLayoutEffect, useState } from 'react'
-import { Link, useLocation } from 'wouter'
+import type { ReactNode } from 'react'
+import { useLocation } from 'wouter'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import type { Status } from '../../views/shapes/workspace.ts'
-import { useRemembered } from '../data/remembered.ts'
 import { useStatus } from '../data/status.ts'
 import { useDecisionCounts } from '../decisions/decisions-page.tsx'
-import logo from '../logo.svg'
-
-function ThemeButton(): ReactNode {
-  const [theme, setTheme] = useRemembered('theme')
-  useLayoutEffect(() => {
-    document.documentElement.dataset.theme = theme
-  }, [theme])
-  const isDark = theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches
-  return (
-    <button type="button" onClick={() => setTheme(isDark ? 'light' : 'dark')}>
-      {isDark ? <Sun /> : <Moon />} {isDark ? 'Light theme' : 'Dark theme'}
-    </button>
-  )
-}
+import { Navigation } from '../parts/navigation.tsx'
 
 function activityWords({ activity, documents, revision, problems }: Status): string {
   if (activity === 'reading') return `Reading ${counted(documents.pending, 'document')}…`
@@ -67,57 +49,30 @@ export function Sidebar({ isOffline }: { isOffline: boolean }): ReactNode {
     { href: '/history', words: 'History', icon: History },
     { href: '/exports', words: 'Exports', icon: Download },
   ]
-  // On a narrow screen the places are behind a button, until one is chosen.
-  const [isOpen, setOpen] = useState(false)
   const isBusy = activity === 'reading' || activity === 'merging'
   return (
-    <header className={isOpen ? 'sidebar open' : 'sidebar'}>
-      <Link href="/" className="brand" onClick={() => setOpen(false)}>
-        <img src={logo} alt="" />
-        <span>
-          <b>Ligase</b>
-          <small>{domain}</small>
-        </span>
-      </Link>
-      <button type="button" className="button menu" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        <Menu /> Menu
-      </button>
-      <nav aria-label="Main">
-        {places.map(({ href, words, icon: Icon, within, count = 0, what }) => (
-          <Link
-            key={href}
-            href={href}
-            aria-current={(within?.test(pathname) ?? pathname.startsWith(href)) && 'page'}
-            onClick={() => setOpen(false)}
-          >
-            <Icon /> {words}
-            {count > 0 && (
-              <span className={`badge ${what === 'failed' ? 'bad' : 'warn'}`}>
-                {count.toLocaleString('en')}
-                <span className="unseen"> {what}</span>
-              </span>
-            )}
-          </Link>
-        ))}
-      </nav>
-      <div className="sidebar-foot">
-        {queues && (
-          <a href="/queues">
-            <Activity /> Job queues
-          </a>
-        )}
-        <ThemeButton />
-        {guarded && (
-          <form method="post" action="/sign-out">
-            <button type="submit">
-              <LogOut /> Sign out
-            </button>
-          </form>
-        )}
-      </div>
-      <p role="status" className={`pulse ${isOffline || problems.length > 0 ? 'down' : isBusy ? 'busy' : ''}`}>
-        {isOffline ? 'Not connected' : activityWords(status)}
-      </p>
-    </header>
+    <Navigation
+      title="Ligase"
+      subtitle={domain}
+      places={places.map(({ within, count = 0, what, ...place }) => ({
+        ...place,
+        current: within?.test(pathname) ?? pathname.startsWith(place.href),
+        badge: count > 0 && (
+          <span className={`badge ${what === 'failed' ? 'bad' : 'warn'}`}>
+            {count.toLocaleString('en')}
+            <span className="unseen"> {what}</span>
+          </span>
+        ),
+      }))}
+      guarded={guarded}
+      state={isOffline || problems.length > 0 ? 'down' : isBusy ? 'busy' : undefined}
+      stateWords={isOffline ? 'Not connected' : activityWords(status)}
+    >
+      {queues && (
+        <a href="/queues">
+          <Activity /> Job queues
+        </a>
+      )}
+    </Navigation>
   )
 }

@@ -1,0 +1,3 @@
+import review from '../../web/vite.config.js'
+
+export default { ...review, build: { ...review.build, outDir: '../../../dist/prototype' } }
