@@ -14,6 +14,7 @@ import { WalkPage } from './pages/walk-page.tsx'
 import { MigrationBanner, RevisionNotice, RoleBar } from './parts/notices.tsx'
 import { keyIn } from './state/addresses.ts'
 import { ModelContext, useLiveModel, useLiveStatus, useModel, useRecord } from './state/model.ts'
+import { orderedShapes } from './state/use-walk.ts'
 
 /** A longer list of records or processes is left to its own page. */
 const MAX_NESTED = 7
@@ -41,14 +42,16 @@ function placesOf(model: ModelView, pathname: string, name: string | undefined):
 function View({ pathname, name, rowKey }: { pathname: string; name?: string; rowKey?: string }): ReactNode {
   const [record, key] = [useRecord(name), keyIn(rowKey)]
   const process = useModel().processes.find((one) => one.name === name)
-  const [first] = process?.shapes ?? []
+  const shapes = orderedShapes(process?.shapes ?? [])
+  const [first] = shapes
   if (pathname === '/') return <OverviewPage />
   if (pathname === '/records') return <ListPage list={LISTS.records} />
   if (pathname === '/records/table' && record) return <TablePage record={record} />
   if (pathname === '/records/new' && record) return <NewRowPage record={record} />
   if (pathname === '/records/row' && record && key) return <RowPage record={record} rowKey={key} />
   if (pathname === '/processes') return <ListPage list={LISTS.processes} />
-  if (pathname === '/processes/walk' && process && first) return <WalkPage process={process} first={first} />
+  if (pathname === '/processes/walk' && process && first)
+    return <WalkPage process={{ ...process, shapes }} first={first} />
   if (pathname === '/operations') return <OperationsPage />
   if (pathname === '/activity') return <ActivityPage />
   return (

@@ -2,7 +2,7 @@ import { SearchX } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { counted } from '../../../../src/base/counted.ts'
-import { sortedBy } from '../../../../src/base/lists.ts'
+import { groupBy, sortedBy } from '../../../../src/base/lists.ts'
 import { KINDS, KindIcon } from '../../../web/parts/kinds.tsx'
 import { Heading } from '../../../web/parts/layout.tsx'
 import { Empty } from '../../../web/parts/loaded.tsx'
@@ -11,12 +11,12 @@ import { SearchBox } from '../../../web/parts/search-box.tsx'
 import type { ModelView } from '../../shapes.ts'
 import { Activity } from '../parts/activity.tsx'
 import { tableAddress, walkAddress } from '../state/addresses.ts'
-import { useModel } from '../state/model.ts'
+import { useActing, useModel } from '../state/model.ts'
 import { useListing } from '../state/use-listing.ts'
 import { isDocumented } from './operations-page.tsx'
 
 const PAGE_SIZE = 150
-const FIRST_TILES = 9
+const FIRST_TILES = 8
 
 export interface Tile {
   readonly href: string
@@ -29,13 +29,21 @@ const countsOf = (counts: Record<string, number>): string =>
     .flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : []))
     .join(' · ')
 
+/** Those of which the documents say most come first. */
 function recordTiles({ records, routes }: ModelView): Tile[] {
-  const operations = routes.filter(({ kind }) => kind === 'operation')
-  return records.map(({ name, plural, fields }) => ({
-    href: tableAddress(name),
-    title: plural,
-    note: countsOf({ field: fields.length, operation: operations.filter(({ target }) => target === name).length }),
-  }))
+  const operations = groupBy(
+    routes.filter(({ kind }) => kind === 'operation'),
+    ({ target }) => target,
+  )
+  return records
+    .map(({ name, plural, fields }) => ({
+      name,
+      plural,
+      field: fields.length,
+      operation: operations.get(name)?.length ?? 0,
+    }))
+    .sort((a, b) => b.operation - a.operation || b.field - a.field)
+    .map(({ name, plural, ...counts }) => ({ href: tableAddress(name), title: plural, note: countsOf(counts) }))
 }
 
 const processTiles = ({ processes }: ModelView): Tile[] =>
@@ -112,40 +120,59 @@ export function ListPage({ list }: { list: List }): ReactNode {
   )
 }
 
+/** The roles with most to do. Choosing one opens its operations. */
+function RoleTiles(): ReactNode {
+  const { roles, routes } = useModel()
+  const { actAs } = useActing()
+  const operations = routes.filter(isDocumented)
+  const counts = roles
+    .map((role) => ({ ...role, count: operations.filter((route) => route.roles?.includes(role.name)).length }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+  if (operations.length === 0) return null
+  return (
+    <section className="tile-group">
+      <h2>Act as</h2>
+      <div className="tiles">
+        {counts.slice(0, FIRST_TILES).map(({ name, label, count }) => (
+          <Link key={name} href="/operations" className="tile" onClick={() => actAs(name)}>
+            <KindIcon kind="roles" />
+            <span>
+              <b>{label}</b>
+              <small>{counted(count, 'operation')}</small>
+            </span>
+          </Link>
+        ))}
+      </div>
+      <Link href="/operations?list=all" className="more">
+        {operations.length === 1 ? 'The one operation' : `All ${operations.length} operations`}
+      </Link>
+    </section>
+  )
+}
+
 export function OverviewPage(): ReactNode {
   const model = useModel()
-  const operations = model.routes.filter(isDocumented)
-  const unenforced = new Set(operations.flatMap((route) => route.unenforced.map(({ words }) => words))).size
   const sections = Object.entries(LISTS).map(([path, list]) => ({ path, list, tiles: list.tilesOf(model) }))
+  const sectionOf = ({ path, list, tiles }: (typeof sections)[number]): ReactNode => (
+    <section key={path} className="tile-group">
+      <h2>{list.title}</h2>
+      <Tiles list={list} tiles={tiles.slice(0, FIRST_TILES)} />
+      {tiles.length > FIRST_TILES && (
+        <Link href={`/${path}`} className="more">
+          All {tiles.length} {path}
+        </Link>
+      )}
+    </section>
+  )
   return (
     <>
       <Heading title="Try the model">
         <p>This application does what the documents say. When it refuses something, it quotes the passage.</p>
       </Heading>
-      {operations.length > 0 && (
-        <div className="tiles">
-          <Link href="/operations" className="tile">
-            <KindIcon kind="operations" />
-            <span>
-              <b>{counted(operations.length, 'operation')}</b>
-              <small>{unenforced > 0 ? `${counted(unenforced, 'rule')} not enforced` : 'Who may do what'}</small>
-            </span>
-          </Link>
-        </div>
-      )}
-      {sections
-        .toSorted((a, b) => Number(a.tiles.length === 0) - Number(b.tiles.length === 0))
-        .map(({ path, list, tiles }) => (
-          <section key={path} className="tile-group">
-            <h2>{list.title}</h2>
-            <Tiles list={list} tiles={tiles.slice(0, FIRST_TILES)} />
-            {tiles.length > FIRST_TILES && (
-              <Link href={`/${path}`} className="more">
-                All {tiles.length} {path}
-              </Link>
-            )}
-          </section>
-        ))}
+      {sections.filter(({ tiles }) => tiles.length > 0).map(sectionOf)}
+      <RoleTiles />
+      {sections.filter(({ tiles }) => tiles.length === 0).map(sectionOf)}
     </>
   )
 }

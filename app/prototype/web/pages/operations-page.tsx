@@ -9,15 +9,17 @@ import { Pager } from '../../../web/parts/paging.tsx'
 import { SearchBox } from '../../../web/parts/search-box.tsx'
 import type { RouteView } from '../../shapes.ts'
 import { Operation, WhoMay } from '../parts/operation.tsx'
+import { RowChoice } from '../parts/row-choice.tsx'
 import { RouteRules } from '../parts/rules.tsx'
-import { ANY_ID } from '../parts/step.tsx'
 import { newRowAddress, tableAddress } from '../state/addresses.ts'
-import { useActing, useModel } from '../state/model.ts'
+import { ANY_ID, type Key } from '../state/calls.ts'
+import { useActing, useModel, useRecord } from '../state/model.ts'
 import { useListing } from '../state/use-listing.ts'
 
 const PAGE_SIZE = 30
 
-function OnRecord({ route }: { route: RouteView }): ReactNode {
+/** Creating, reading, editing and deleting are done in the record's own pages. */
+function CrudRoute({ route }: { route: RouteView }): ReactNode {
   const { kind, target, summary } = route
   return (
     <div className="operation">
@@ -33,25 +35,36 @@ function OnRecord({ route }: { route: RouteView }): ReactNode {
 }
 
 function Target({ routes }: { routes: readonly RouteView[] }): ReactNode {
-  const [id, setId] = useState(ANY_ID)
-  const [{ targetLabel, isOnRecord, parameters }] = routes as [RouteView]
+  const [{ target, targetLabel, parameters }] = routes as [RouteView]
+  const record = useRecord(target)
+  const [key, setKey] = useState<Key | undefined>(record ? undefined : [ANY_ID])
   const unstored = (
     <span className="inline">
       Not stored
       {parameters.length > 0 && (
         <>
           {' · id '}
-          <input aria-label={`Id of the ${targetLabel}`} value={id} onChange={({ target }) => setId(target.value)} />
+          <input
+            aria-label={`Id of the ${targetLabel}`}
+            value={String(key?.[0] ?? '')}
+            onChange={({ target: { value } }) => setKey(value ? [value] : undefined)}
+          />
         </>
       )}
     </span>
   )
   return (
-    <Section title={targetLabel} aside={isOnRecord ? 'Done on a row' : unstored}>
+    <Section
+      title={targetLabel}
+      aside={record ? <Link href={tableAddress(target)}>All {record.plural}</Link> : unstored}
+    >
+      {record && routes.some(({ kind }) => kind === 'operation') && (
+        <RowChoice record={record} rowKey={key} onChange={setKey} />
+      )}
       <ul className="rows">
         {routes.map((route) => (
           <li key={route.id}>
-            {isOnRecord ? <OnRecord route={route} /> : <Operation route={route} rowKey={id ? [id] : undefined} />}
+            {route.kind === 'operation' ? <Operation route={route} rowKey={key} /> : <CrudRoute route={route} />}
           </li>
         ))}
       </ul>

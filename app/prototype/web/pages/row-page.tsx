@@ -116,12 +116,12 @@ export function RowPage({ record, rowKey }: Props): ReactNode {
             </div>
           )}
           <RouteRules route={read} label="Rules for reading it" />
-          <Section title="Activity">
-            <Activity target={record.name} rowKey={rowKey} />
-          </Section>
         </div>
         <div>
           <Operations record={record} rowKey={rowKey} />
+          <Section title="Activity">
+            <Activity target={record.name} rowKey={rowKey} />
+          </Section>
         </div>
       </div>
       {isDeleting && <DeleteDialog {...{ record, rowKey, title }} onClose={() => setDeleting(false)} />}

@@ -13,7 +13,8 @@ import { useIsExample, useRow } from '../state/rows.ts'
 import { useWalk, type Walk, type WalkShape } from '../state/use-walk.ts'
 import { keyWords, titleOf, valueIn } from '../state/values.ts'
 
-const textOf = ({ kind, text }: WalkShape): string => (kind === 'decision' ? 'Which way does it go?' : text)
+const textOf = ({ kind, text, arrows }: WalkShape): string =>
+  kind === 'decision' ? arrows.flatMap(({ label }) => label ?? []).join(' / ') || 'A decision' : text
 
 function Way({ to, label, walk }: { to: WalkShape; label?: string; walk: Walk }): ReactNode {
   return (
@@ -78,7 +79,7 @@ function CurrentStep({ walk }: { walk: Walk }): ReactNode {
           {[number && `Step ${number}`, kind === 'decision' ? 'Decision' : actor].filter(Boolean).join(' · ')}
         </span>
         <h2 ref={heading} tabIndex={-1}>
-          {kind === 'end' && <Flag />} {textOf(current)}
+          {kind === 'end' && <Flag />} {kind === 'decision' ? 'Which way does it go?' : current.text}
         </h2>
         {passages.length > 0 && (
           <Disclosure summary="Source">

@@ -6,7 +6,7 @@ import { useRecord } from '../state/model.ts'
 import { type FieldState, type RecordForm, useField } from '../state/use-record-form.ts'
 import { valueWords } from '../state/values.ts'
 import { ReferenceInput } from './reference.tsx'
-import { Rules, Sources, Unenforced } from './rules.tsx'
+import { Grounds, Rules, Unenforced } from './rules.tsx'
 
 interface ControlProps extends FieldState {
   readonly field: FieldView
@@ -65,16 +65,19 @@ function Control({ field, input, violations, id, isFixed, placeholder }: Control
   )
 }
 
-/** Each passage is quoted once, under all that it demands. */
+/** What the field must be, and then each passage once, since one table row often demands several things. */
 function FieldSources({ field: { checks, passages } }: { field: FieldView }): ReactNode {
-  const isOwn = (check: FieldView['checks'][number]): boolean =>
-    !['required', 'type', 'values'].includes(check.kind) || check.decided.length + check.disputes.length > 0
-  const plain = checks.filter((check) => !isOwn(check)).map(({ words }) => words)
-  const rules = [{ words: plain.join('. '), passages, decided: [], disputes: [] }, ...checks.filter(isOwn)]
+  const all = [...passages, ...checks.flatMap((check) => check.passages)]
+  const merged = (part: 'decided' | 'disputes'): string[] => [...new Set(checks.flatMap((check) => check[part]))]
   return (
     <div className="quotes field-sources">
-      <Sources rules={rules} passages={[]} />
-      {passages.length === 0 && <p className="remark">No passage names this field.</p>}
+      <ul className="bullets">
+        {checks.map(({ words }) => (
+          <li key={words}>{words}</li>
+        ))}
+      </ul>
+      <Grounds rule={{ passages: all, decided: merged('decided'), disputes: merged('disputes') }} />
+      {all.length === 0 && <p className="remark">No passage names this field.</p>}
     </div>
   )
 }
@@ -110,7 +113,7 @@ export function Field({ form, field, isKey }: { form: RecordForm; field: FieldVi
       <div id={`${id}-notes`} className="quotes">
         {state.violations.length > 0 && (
           <div className="refusal">
-            <Rules rules={state.violations} />
+            <Rules rules={state.violations.map((rule) => ({ ...rule, passages: rule.passages.slice(0, 1) }))} />
           </div>
         )}
         {field.description && <small>{field.description}</small>}

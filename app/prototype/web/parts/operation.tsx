@@ -8,6 +8,11 @@ import { useCall } from '../state/rows.ts'
 import { Refused } from './refused.tsx'
 import { RouteRules } from './rules.tsx'
 
+/** What to say of a call that sets no field. */
+const UNCHANGED: Partial<Record<RouteView['kind'], string>> = {
+  operation: 'No field changes, so it is only noted in the activity.',
+}
+
 export function WhoMay({ route: { roles, refusal } }: { route: RouteView }): ReactNode {
   const { labelOf } = useActing()
   if (roles?.length) return <small>For {listed(roles.map(labelOf), 'or')}</small>
@@ -28,7 +33,7 @@ export function Operation({ route, rowKey, onDone, children }: Props): ReactNode
   const { role, labelOf } = useActing()
   const call = useCall(route)
   const isCurrent = call.context?.role === role && JSON.stringify(call.variables?.key) === JSON.stringify(rowKey)
-  const outcome = route.isOnRecord ? route.changes.map(({ words }) => `${words}.`) : ['It is noted in the activity.']
+  const outcome = route.changes.length > 0 ? route.changes.map(({ words }) => `${words}.`) : [UNCHANGED[route.kind]]
   return (
     <div className="operation">
       <div className="actions">

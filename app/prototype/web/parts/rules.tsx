@@ -5,7 +5,7 @@ import type { RouteView, ShownPassage, ShownRule } from '../../shapes.ts'
 
 const FIRST_RULES = 3
 
-export const passageKey = ({ place, quote }: ShownPassage): string => `${place} ${quote}`
+const passageKey = ({ place, quote }: ShownPassage): string => `${place} ${quote}`
 
 export function Passages({ passages }: { passages: readonly ShownPassage[] }): ReactNode {
   return distinct(passages, passageKey).map((passage) => (
@@ -18,7 +18,7 @@ export function Passages({ passages }: { passages: readonly ShownPassage[] }): R
   ))
 }
 
-function Grounds({ rule: { passages, decided, disputes } }: { rule: ShownRule }): ReactNode {
+export function Grounds({ rule: { passages, decided, disputes } }: { rule: Omit<ShownRule, 'words'> }): ReactNode {
   return (
     <>
       <Passages passages={passages} />
@@ -90,7 +90,7 @@ export function Unenforced({ rules }: { rules: readonly ShownRule[] }): ReactNod
 }
 
 /** Some rules, and then the passages that none of them has quoted. */
-export function Sources(props: { rules: readonly ShownRule[]; passages: readonly ShownPassage[] }): ReactNode {
+function Sources(props: { rules: readonly ShownRule[]; passages: readonly ShownPassage[] }): ReactNode {
   const quoted = new Set(props.rules.flatMap(({ passages }) => passages.map(passageKey)))
   const others = props.passages.filter((passage) => !quoted.has(passageKey(passage)))
   return (

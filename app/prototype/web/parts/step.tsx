@@ -1,57 +1,19 @@
-import { Plus } from 'lucide-react'
-import { type ReactNode, useId, useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { groupBy } from '../../../../src/base/lists.ts'
 import type { RecordView, RouteView, StepView } from '../../shapes.ts'
-import type { Key } from '../state/calls.ts'
+import { ANY_ID, type Key } from '../state/calls.ts'
 import { useActing, useModel, useRecord, useRoute } from '../state/model.ts'
 import { useRow } from '../state/rows.ts'
 import type { Walk } from '../state/use-walk.ts'
-import { keyOf, keyWords, titleOf } from '../state/values.ts'
+import { keyOf } from '../state/values.ts'
 import { Operation } from './operation.tsx'
 import { RecordForm } from './record-form.tsx'
 import { ActAs, Refused } from './refused.tsx'
-import { RowPicker } from './row-picker.tsx'
-
-/** The id in calls on a noun of which nothing is stored. */
-export const ANY_ID = '1'
+import { RowChoice } from './row-choice.tsx'
 
 interface OnRecord {
   readonly record: RecordView
   readonly walk: Walk
-}
-
-function RowChoice({ record, walk }: OnRecord): ReactNode {
-  const id = useId()
-  const [isAdding, setAdding] = useState(false)
-  const key = walk.carried[record.name]
-  const { data: row } = useRow(record, key)
-  function carry(next: Key | undefined): void {
-    walk.carry(record.name, next)
-    setAdding(false)
-  }
-  if (isAdding)
-    return (
-      <RecordForm record={record} start={walk.startOf(record)} onSaved={carry}>
-        <button type="button" className="button" onClick={() => setAdding(false)}>
-          Cancel
-        </button>
-      </RecordForm>
-    )
-  return (
-    <div className="row-choice">
-      <label id={`${id}-label`} htmlFor={id}>
-        Which {record.label}?
-      </label>
-      <RowPicker
-        {...{ record, id }}
-        chosen={key ? (row ? titleOf(record, row) : keyWords(key)) : ''}
-        onPick={(picked) => carry(typeof picked === 'string' ? [picked] : picked && keyOf(record, picked))}
-      />
-      <button type="button" className="button" onClick={() => setAdding(true)}>
-        <Plus /> <span>New {record.label}</span>
-      </button>
-    </div>
-  )
 }
 
 function Edit({ record, walk, rowKey }: OnRecord & { rowKey: Key }): ReactNode {
@@ -88,7 +50,14 @@ function Calls({ routes, walk }: { routes: readonly RouteView[]; walk: Walk }): 
   const record = useRecord(routes[0]?.target)
   return (
     <>
-      {record && routes.some(({ parameters }) => parameters.length > 0) && <RowChoice record={record} walk={walk} />}
+      {record && routes.some(({ parameters }) => parameters.length > 0) && (
+        <RowChoice
+          record={record}
+          rowKey={walk.carried[record.name]}
+          start={walk.startOf(record)}
+          onChange={(key) => walk.carry(record.name, key)}
+        />
+      )}
       {routes.map((route) => (
         <Call key={route.id} route={route} walk={walk} />
       ))}

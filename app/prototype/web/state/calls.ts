@@ -5,6 +5,9 @@ import type { Problem, RouteView, Row, Violation } from '../../shapes.ts'
 /** The values of a record's key fields, in order. */
 export type Key = readonly unknown[]
 
+/** The id in calls on a noun of which nothing is stored. */
+export const ANY_ID = '1'
+
 export class Refusal extends RequestError {
   readonly violations: readonly Violation[]
 

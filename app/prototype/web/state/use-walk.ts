@@ -31,6 +31,20 @@ export interface Walk extends Progress {
   readonly startOf: (record: RecordView) => Row
 }
 
+/** In reading order: a decision that guards a step is listed last, and belongs before that step. A loop stays put. */
+export function orderedShapes(shapes: readonly WalkShape[]): WalkShape[] {
+  function placeOf({ kind, id, arrows }: WalkShape, index: number): number {
+    const guarded = kind === 'decision' ? shapes.findIndex((shape) => shape.id === arrows[0]?.to) : -1
+    if (guarded < 0 || guarded > index) return index
+    const isLoop = shapes.slice(guarded).some((shape) => shape.arrows.some(({ to }) => to === id))
+    return isLoop ? index : guarded - 0.5
+  }
+  return shapes
+    .map((shape, index) => ({ shape, place: placeOf(shape, index) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ shape }) => shape)
+}
+
 /** It is kept in the browser's history, so that it outlasts a reload and a look at one of its rows. */
 export function useWalk(shapes: ProcessView['shapes'], first: WalkShape): Walk {
   const { records } = useModel()

@@ -1,6 +1,6 @@
 // A field's value as it is stored, as it is typed and as it is read.
 
-import { isNumeric } from '../../../../src/generate/view/value-types.ts'
+import { isNumeric, isText } from '../../../../src/generate/view/value-types.ts'
 import { dayWords, momentWords } from '../../../web/parts/dates.ts'
 import type { FieldView, RecordView, Row } from '../../shapes.ts'
 import type { Key } from './calls.ts'
@@ -44,13 +44,20 @@ export function valueWords({ type }: FieldView, value: unknown): string {
   return type === 'binary' ? 'Binary data' : String(value)
 }
 
-/** The names of fields that people know a row by, the best first: `title`, `member_name`, `loan_number`. */
-const NAMING = [/^(?:(?:full|display)_?)?(?:name|title|label|subject)$/i, /(?:name|title)$/i, /(?:number|code|_no)$/i]
+const NAME = /^(?:(?:full|display|last|user)_?)?(?:name|title|label|subject)$/
+const OWN_NAME = /^(?:(.+?)_?)?(?:name|title|number|code|no)$/
 
-export function titleField({ fields }: RecordView): FieldView | undefined {
-  const own = fields.filter(({ target, isList, values }) => !target && !isList && values.length === 0)
-  const texts = own.filter(({ type }) => type === 'string' || type === 'text')
-  return NAMING.map((pattern) => texts.find(({ name }) => pattern.test(name))).find(Boolean)
+/** The field that people know a row by: `title`, or a Loan Application's `application_number` but not its `branch_code`. */
+export function titleField({ name: record, fields }: RecordView): FieldView | undefined {
+  const texts = fields.filter(
+    ({ type, target, isList, values }) => isText(type) && !target && !isList && !values.length,
+  )
+  function isOwnName({ name }: FieldView): boolean {
+    const [match, owner = ''] = OWN_NAME.exec(name.toLowerCase()) ?? []
+    return match !== undefined && record.toLowerCase().includes(owner.replaceAll('_', ''))
+  }
+  const own = texts.filter(isOwnName)
+  return texts.find(({ name }) => NAME.test(name)) ?? own.find(({ name }) => /name|title/i.test(name)) ?? own[0]
 }
 
 export const keyWords = (key: Key): string => key.join(' / ')
