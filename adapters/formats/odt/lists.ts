@@ -1,7 +1,7 @@
 import { attribute, child, type Element, numberOf } from '../containers/xml.ts'
 import { LEVELS, type Level, type List } from '../word/numbering.ts'
 import type { ParagraphFormat } from '../word/paragraphs.ts'
-import { type Styles, twipsOf } from './styles.ts'
+import { twipsOf } from './styles.ts'
 
 /** Where a paragraph stands in a list. */
 export interface ListPlace {
@@ -27,8 +27,8 @@ const FORMATS = new Map([
   ['First', 'ordinalText'],
 ])
 const OUTLINE = 'outline'
-/** The one entry of `Lists.current`. */
-const CURRENT = 'current'
+/** Stands for the list of the paragraph that was placed last. A style's name has no space. */
+const CURRENT = 'current list'
 
 /** A format beyond the standard's is named by its first numbers, as in "01, 02, 03, ...". */
 function formatOf(level: Element | undefined): string {
@@ -58,7 +58,8 @@ function levelsOf(style: Element | undefined): Level[] {
     return {
       start: numberOf(attribute(level, 'start-value')) ?? 1,
       format: formatOf(level),
-      pattern: attribute(level, 'num-list-format')?.replace(/(%\d)%/g, '$1') ?? plain,
+      pattern:
+        attribute(level, 'bullet-char') ?? attribute(level, 'num-list-format')?.replace(/(%\d)%/g, '$1') ?? plain,
       legal: attribute(level, 'is-legal') === 'true',
       indent: indentOf(level),
     }
@@ -67,16 +68,21 @@ function levelsOf(style: Element | undefined): Level[] {
 
 /** Turns OpenDocument's nested lists into the series and levels by which paragraphs are counted. */
 export class Lists {
-  /** Holds the list of the paragraph that was placed last. */
-  readonly current = new Map<string, List>()
-  readonly #styles: Styles
-  readonly #levels = new Map<Element | undefined, Level[]>()
+  readonly byName = new Map<string, List>()
   readonly #seriesById = new Map<string | undefined, string>()
   readonly #seriesByStyle = new Map<string | undefined, string>()
+  /** The style that numbers headings. */
+  #outline: string | undefined
   #count = 0
 
-  constructor(styles: Styles) {
-    this.#styles = styles
+  /** Takes the list styles of a collection of styles. */
+  define(collection: Element): void {
+    for (const style of collection.children) {
+      if (style.name !== 'list-style' && style.name !== 'outline-style') continue
+      const name = attribute(style, 'name') ?? OUTLINE
+      if (style.name === 'outline-style') this.#outline = name
+      this.byName.set(name, { series: name, levels: levelsOf(style), restarts: new Map() })
+    }
   }
 
   /** An outermost list goes on from the one that it names, or from the last of its style, or starts anew. */
@@ -84,8 +90,7 @@ export class Lists {
     const [id, style, continued] = ['id', 'style-name', 'continue-list'].map((name) => attribute(list, name))
     const goesOn = attribute(list, 'continue-numbering') === 'true'
     const earlier = this.#seriesById.get(continued) ?? (goesOn ? this.#seriesByStyle.get(style) : undefined)
-    const isOutline = this.#styles.ofList(style)?.name === 'outline-style'
-    const series = isOutline ? OUTLINE : (earlier ?? String(this.#count++))
+    const series = style && style === this.#outline ? OUTLINE : (earlier ?? String(this.#count++))
     if (id) this.#seriesById.set(id, series)
     this.#seriesByStyle.set(style, series)
     return series
@@ -95,15 +100,13 @@ export class Lists {
   placeInOutline(heading: Element, level: number): ListPlace {
     const restarts = attribute(heading, 'restart-numbering') === 'true'
     const start = restarts ? (numberOf(attribute(heading, 'start-value')) ?? 1) : undefined
-    return { series: OUTLINE, style: attribute(this.#styles.outline, 'name'), level, start }
+    return { series: OUTLINE, style: this.#outline, level, start }
   }
 
   formatOf({ series, style, level, start }: ListPlace): ParagraphFormat {
-    const definition = series === OUTLINE ? this.#styles.outline : this.#styles.ofList(style)
-    if (series === OUTLINE && !definition) return {}
-    const levels = this.#levels.get(definition) ?? levelsOf(definition)
-    this.#levels.set(definition, levels)
-    this.current.set(CURRENT, { series, levels, restarts: new Map(start === undefined ? [] : [[level, start]]) })
+    const levels = this.byName.get(style ?? '')?.levels ?? (series === OUTLINE ? undefined : levelsOf(undefined))
+    if (!levels) return {}
+    this.byName.set(CURRENT, { series, levels, restarts: new Map(start === undefined ? [] : [[level, start]]) })
     return { list: CURRENT, listLevel: level }
   }
 }

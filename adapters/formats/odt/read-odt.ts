@@ -41,13 +41,13 @@ function* partsOf(bytes: Buffer, limits: Limits): Generator<Buffer> {
 
 class Odt implements Surroundings {
   readonly styles = new Styles()
-  readonly lists = new Lists(this.styles)
+  readonly lists = new Lists()
   readonly leftOut = new LeftOut()
   readonly answers = new Map<string | undefined, string>()
   readonly deletions = new Set<string | undefined>()
   readonly notes: Piece[][] = []
   readonly limits: Limits
-  readonly #story = new Story(this, new Paragraphs(this.lists.current))
+  readonly #story = new Story(this, new Paragraphs(this.lists.byName))
   readonly #pieces: Piece[] = []
   #metadata: Element | undefined
   #dateInMargins: string | undefined
@@ -80,7 +80,7 @@ class Odt implements Surroundings {
       return name === 'binary-data'
     } else if (name === 'meta') this.#metadata = element
     else if (name === 'master-styles') this.#readMargins(element)
-    else this.styles.define(element)
+    else for (const table of [this.styles, this.lists]) table.define(element)
     return true
   }
 
@@ -96,7 +96,7 @@ class Odt implements Surroundings {
     const margins = pageStyles.children
       .flatMap(({ children }) => children)
       .filter((margin) => /^(?:header|footer)/.test(margin.name) && attribute(margin, 'display') !== 'false')
-    const story = new Story({ ...this, leftOut: new LeftOut(), notes: [] }, new Paragraphs(this.lists.current))
+    const story = new Story({ ...this, leftOut: new LeftOut(), notes: [] }, new Paragraphs(this.lists.byName))
     this.#dateInMargins = statedDate(blocksOf(margins.slice(0, HEADERS_AND_FOOTERS).flatMap((one) => story.read(one))))
   }
 }

@@ -39,19 +39,9 @@ export class Styles {
       if (style.name === 'font-face') this.#fontFamilies.set(name, attribute(style, 'font-family'))
       else if (style.name === 'default-style' && family === 'paragraph')
         this.#defaults = this.#run(this.#defaults, style)
-      else this.#definitions.set(`${family ?? 'list'} ${name}`, style)
+      else this.#definitions.set(`${family} ${name}`, style)
       if (collection.name === 'automatic-styles') this.#automatic.add(style)
-      if (style.name === 'outline-style') this.#definitions.set('outline', style)
     }
-  }
-
-  /** The numbering of headings. */
-  get outline(): Element | undefined {
-    return this.#definitions.get('outline')
-  }
-
-  ofList(name: string | undefined): Element | undefined {
-    return this.#definitions.get(`list ${name}`)
   }
 
   ofRun(name: string | undefined, base: OdtRun): OdtRun {

@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite'
 import { isSymbolFont, shownIn } from '../word/symbol-text.ts'
-import type { Group, Text, Word } from './scanner.ts'
+import { type Group, type Text, valueIn, type Word } from './scanner.ts'
+import { CHARACTERS } from './vocabulary.ts'
 
 interface Font {
   name: string
@@ -79,6 +80,16 @@ export class Fonts {
   shown(token: Text, number: number | undefined = this.#default): string {
     const font = this.#fonts.get(number)
     return isSymbolFont(font?.name) ? shownIn(font?.name, token.text) : this.#decoded(token, font?.codePage)
+  }
+
+  /** The same for a short group that is all in one font, such as a list item's number. */
+  shownInGroup(group: Group, inherited: number | undefined): string {
+    const font = valueIn(group, 'f') ?? inherited
+    const shown = (part: Group['content'][number]): string => {
+      if (part.kind === 'word') return CHARACTERS.get(part.name) ?? ''
+      return part.kind === 'group' ? this.shownInGroup(part, font) : this.shown(part, font)
+    }
+    return group.content.map(shown).join('')
   }
 
   /** The text that stands in a group itself, such as a style's name. */

@@ -49,8 +49,8 @@ export class Interpreter {
     ['info', this.#whole((info) => (this.info ??= info))],
     ['pn', this.#whole((numbering, scope) => (scope.paragraph = { ...scope.paragraph, numbering }))],
     ['sp', this.#whole((property, scope) => this.#shapeProperty(property, scope))],
-    ['listtext', (scope) => this.#marker(scope)],
-    ['pntext', (scope) => this.#marker(scope)],
+    ['listtext', this.#whole((marker, scope) => this.#marker(marker, scope))],
+    ['pntext', this.#whole((marker, scope) => this.#marker(marker, scope))],
     ['field', (scope) => this.#field({ ...scope })],
     ['footnote', (scope) => this.#aside(scope, (note) => this.#notes.push(note))],
     ['shptxt', (scope) => this.#aside(scope, (box) => scope.story.anchor(box))],
@@ -153,9 +153,8 @@ export class Interpreter {
     else this.#scanner.skip()
   }
 
-  #marker({ story }: Scope): void {
-    const texts = this.#readStory(new LeftOut()).map((piece) => (piece.kind === 'prose' ? piece.words.text : ''))
-    story.marker = plainText(texts.join(''))
+  #marker(marker: Group, { story, run }: Scope): void {
+    story.marker = plainText(this.fonts.shownInGroup(marker, run.font))
   }
 
   #field(scope: Scope): void {

@@ -1,7 +1,8 @@
-import { isAscii, isUtf8 } from 'node:buffer'
+import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { checkLimit, type Limits } from '../limits.ts'
+import { COLOUR } from '../text/decode.ts'
 import { wideEncodingOf } from '../text/wide-encoding.ts'
 
 /** A control word, such as `\fs24`, or a control symbol, such as `\~`. */
@@ -46,8 +47,8 @@ const PLAIN_ASCII = /[^\\{}\r\n\x80-\uffff]+/y
 function sourceOf(bytes: Buffer): { source: string; isUnicode: boolean } {
   const wide = wideEncodingOf(bytes)
   if (wide) return { source: iconv.decode(bytes, wide), isUnicode: true }
-  const isUnicode = !isAscii(bytes) && isUtf8(bytes) && !bytes.includes('\\bin')
-  return { source: bytes.toString(isUnicode ? 'utf8' : 'latin1'), isUnicode }
+  const isUnicode = isUtf8(bytes) && !bytes.includes('\\bin')
+  return { source: isUnicode ? bytes.toString().replace(COLOUR, '') : bytes.toString('latin1'), isUnicode }
 }
 
 /** Splits RTF into its tokens, one group at a time. */

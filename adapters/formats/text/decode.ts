@@ -19,7 +19,7 @@ const BEYOND_ASCII =
 const LINE_END = /\r\r\n|\r\n?|\u0085/g
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: text copied from a terminal has its colours' escapes
-const COLOUR = /\x1b\[[\d;]{0,20}m/g
+export const COLOUR = /\x1b\[[\d;]{0,20}m/g
 
 /** For bytes that are not all UTF-8. Text that was pasted into a UTF-8 file may be all that is not. */
 function guess(bytes: Buffer): Decoded {
