@@ -3,6 +3,7 @@ import { strToU8, zipSync } from 'fflate'
 import { read } from '../dist/workers/analysis/analyse.js'
 import { BUILT_IN } from '../dist/workers/analysis/toolkit.js'
 import { handbookPdf, listPdf, tablePdf } from '../test/adapters/formats/pdf/long-pdfs.js'
+import { body, cell, line, pptx, table, title } from '../test/adapters/formats/slides.js'
 
 const SMALL = 2000
 const ROUNDS = 5
@@ -20,6 +21,13 @@ const docx = (body) =>
     'word/document.xml': `<document><body>${body}</body></document>`,
     'word/numbering.xml': `<numbering><abstractNum abstractNumId="0"><lvl ilvl="0"><start val="1"/><lvlText val="%1."/></lvl>
       </abstractNum><num numId="1"><abstractNumId val="0"/></num></numbering>`,
+  })
+const rtf = (text) => `{\\rtf1\\ansi ${text}}`
+const odt = (text) =>
+  zip({
+    mimetype: 'application/vnd.oasis.opendocument.text',
+    'content.xml': `<content><styles><list-style name="L"><list-level-style-number level="1" num-format="1"/></list-style>
+      </styles><body><text>${text}</text></body></content>`,
   })
 const xlsx = (rows) =>
   zip({
@@ -67,6 +75,41 @@ const INPUTS = {
         )}</tbl>`,
       ),
     'one paragraph': (count) => docx(`<p>${times(count, (n) => run(sentence(n)))}</p>`),
+  },
+  rtf: {
+    paragraphs: (count) => rtf(times(count, (n) => `\\pard\\fs22 ${sentence(n)}\\par\n`)),
+    list: (count) => rtf(times(count, (n) => `{\\pntext ${n}.\\tab}${sentence(n)}\\par\n`)),
+    table: (count) =>
+      rtf(
+        times(count, (n) => `\\trowd\\cellx900\\cellx1800\\cellx2700\\intbl ${cells(n).join('\\cell ')}\\cell\\row\n`),
+      ),
+    'one paragraph': (count) => rtf(times(count, (n) => `{\\i So} ${sentence(n)} `)),
+  },
+  odt: {
+    paragraphs: (count) => odt(times(count, (n) => `<p>${sentence(n)}</p>`)),
+    list: (count) =>
+      odt(`<list style-name="L">${times(count, (n) => `<list-item><p>${sentence(n)}</p></list-item>`)}</list>`),
+    table: (count) => {
+      const row = (n) =>
+        tagged(
+          'table-cell',
+          cells(n).map((text) => `<p>${text}</p>`),
+        )
+      return odt(`<table>${times(count, (n) => `<table-row>${row(n)}</table-row>`)}</table>`)
+    },
+    'one paragraph': (count) => odt(`<p>${times(count, (n) => `<span>So</span> ${sentence(n)} `)}</p>`),
+  },
+  pptx: {
+    paragraphs: (count) =>
+      pptx(
+        Array.from(
+          { length: count / 10 },
+          (_, slide) => title(`Part ${slide}`) + body(times(10, (n) => line(sentence(n)))),
+        ),
+      ),
+    list: (count) => pptx([body(times(count, (n) => line(sentence(n), '<pPr><buAutoNum/></pPr>')))]),
+    table: (count) => pptx([table(Array.from({ length: count }, (_, n) => cells(n).map((text) => cell(text))))]),
+    'one paragraph': (count) => pptx([body(`<p>${times(count, (n) => run(sentence(n)))}</p>`)]),
   },
   pdf: {
     paragraphs: (count) => handbookPdf(count / 40),

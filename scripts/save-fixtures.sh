@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Saves each Markdown file of fixtures/saved-as as DOCX, ODT, RTF, tagged PDF and untagged PDF, and picks the sample.
-# Needs pandoc, LibreOffice Writer and Chromium. Its results are committed, so only an edit of a fixture calls for it.
+# Saves each Markdown file of fixtures/saved-as as DOCX, ODT, RTF, tagged PDF and untagged PDF, and one as PPTX, and
+# picks the sample from them. Needs pandoc, LibreOffice Writer and Chromium. Its results are committed, so only an edit
+# of a fixture calls for it.
 set -euo pipefail
 cd "$(dirname "$0")/../fixtures/saved-as"
 work=$(mktemp -d)
@@ -20,6 +21,7 @@ for file in *.md; do
     --disable-component-update --disable-sync --user-data-dir="$work/profile" --disable-pdf-tagging \
     --no-pdf-header-footer --print-to-pdf="$name.untagged.pdf" "$work/page.html" 2>/dev/null
 done
+pandoc --from markdown-smart-tex_math_dollars --slide-level 2 loan-origination-sop.md --output loan-origination-sop.pptx
 
 cp lending-policy.md collections-procedure.md loan-origination-sop.docx ../sample/
 cp loan-system-specification.untagged.pdf ../sample/loan-system-specification.pdf

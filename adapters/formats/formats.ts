@@ -63,6 +63,18 @@ export const FORMATS: readonly Format[] = [
     read: async (bytes, limits) => (await import('./rtf/read-rtf.ts')).readRtf(bytes, limits),
   },
   {
+    name: 'odt',
+    version: '1',
+    extensions: ['.odt', '.ott', '.fodt'],
+    read: async (bytes, limits) => (await import('./odt/read-odt.ts')).readOdt(bytes, limits),
+  },
+  {
+    name: 'pptx',
+    version: '1',
+    extensions: ['.pptx', '.pptm', '.ppsx', '.potx'],
+    read: async (bytes, limits) => (await import('./pptx/read-pptx.ts')).readPptx(bytes, limits),
+  },
+  {
     name: 'pdf',
     version: '2',
     extensions: ['.pdf'],
