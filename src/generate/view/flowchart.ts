@@ -1,6 +1,6 @@
 import { isObject } from '../../base/json.ts'
 import { UNASSIGNED } from '../../claims/claim.ts'
-import { FLOW, type FlowExit, type FlowNode, flowOfSteps, isJunction } from '../../claims/flowchart.ts'
+import { FLOW, type FlowExit, type FlowNode, flowOfSteps, isJunction, OTHERWISE } from '../../claims/flowchart.ts'
 import type { Entry } from '../../reconcile/model/model.ts'
 import { listed } from '../../reconcile/model/wording.ts'
 
@@ -68,12 +68,31 @@ export function writtenNumbers(entry: Entry<unknown>, ids: readonly string[]): M
 }
 
 function flowOfDna(steps: readonly WordedStep[]): Nodes {
-  const ordered = steps.map(({ after, conditions, otherwise }) => ({
-    after: after.map((number) => number - 1),
+  // A step that is taken when another's condition fails is reached from that decision, not from what both wait for.
+  const isBypassed = (earlier: number, index: number): boolean =>
+    steps.some(
+      ({ after, conditions, otherwise }, other) =>
+        other !== index && otherwise === index + 1 && conditions.length > 0 && after.includes(earlier),
+    )
+  const ordered = steps.map(({ after, conditions, otherwise }, index) => ({
+    after: after.filter((number) => conditions.length > 0 || !isBypassed(number, index)).map((number) => number - 1),
     guard: conditions.length > 0 ? `If ${listed(conditions, 'and')}` : undefined,
     otherwise: otherwise === 'abort' ? ('end' as const) : otherwise && otherwise - 1,
   }))
-  return flowOfSteps(ordered).map((node) => ({ ...node, steps: node.steps.flatMap((index) => steps[index]?.id ?? []) }))
+  const nodes = flowOfSteps(ordered)
+  // Steps that share a condition are skipped together, and the process goes on after them.
+  const skipping = ({ exits, steps: own }: FlowNode<number>): FlowExit[] => {
+    const [guard, ...others] = exits.map(({ label }) => label)
+    if (own.length > 0 || !guard || others.length === 0 || others.some((label) => label !== guard)) return []
+    const reached = new Set(exits.map(({ to }) => to))
+    const isSkipped = (to: FlowExit['to']): to is number => to !== 'end' && ordered[to]?.guard === guard
+    for (const at of reached) if (isSkipped(at)) for (const { to } of nodes[at]?.exits ?? []) reached.add(to)
+    return [...reached].flatMap((to) => (isSkipped(to) ? [] : { to, kind: 'branch', label: OTHERWISE }))
+  }
+  return nodes.map((node) => ({
+    exits: [...node.exits, ...skipping(node)],
+    steps: node.steps.flatMap((index) => steps[index]?.id ?? []),
+  }))
 }
 
 /** Documents that tell a Process differently are drawn side by side where they branch, and otherwise as one. */
@@ -82,7 +101,9 @@ function flowsToDraw(entry: Entry<unknown>, steps: readonly WordedStep[]): Nodes
     entry,
     steps.map(({ id }) => id),
   )
-  if (whole) return [whole]
+  // One written step that holds all of several tasks, such as a numbered heading, hides their order.
+  const hidesOrder = whole?.length === 1 && steps.length > 1 && whole[0]?.exits.every(({ label }) => !label)
+  if (whole) return [hidesOrder ? flowOfDna(steps) : whole]
   const flows = flowsOf(entry)
   const isStraight = (nodes: Nodes): boolean =>
     nodes.every(({ exits }, index) => exits.every(({ to, kind }) => !kind && (to === 'end' || to === index + 1)))
