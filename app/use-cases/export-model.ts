@@ -4,6 +4,7 @@ import { latestRevision, modelOf } from '../../adapters/store/read-model.ts'
 import { titledDocuments } from '../../adapters/store/read-titles.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
 import { oldTablesOf } from '../../src/generate/csv/old-tables.ts'
+import { ExportError } from '../../src/generate/export-error.ts'
 import type { Export, ExportInputs } from '../../src/generate/exports.ts'
 import { confirmedModel } from '../../src/generate/view/confirmed.ts'
 import { type NounEntry, nounsCalled, onlyModel, sameNouns } from '../../src/generate/view/only.ts'
@@ -78,5 +79,7 @@ export async function exportModel(store: Store, format: Export, request: ExportR
       dialect: request.dialect ?? 'postgres',
     }
   })
-  return format.write(inputs)
+  return format.write(inputs).catch((error) => {
+    throw error instanceof ExportError ? new Refusal('invalid', error.message) : error
+  })
 }

@@ -1,9 +1,8 @@
 // The command line speaks in DNA's own terms. The app's reader has never seen them.
 
-import cronstrue from 'cronstrue'
-import { isObject } from '../../src/base/json.ts'
 import { snakeName } from '../../src/dna/names.ts'
-import { durationWords, positionWords, titleOf } from '../../src/generate/words/describe.ts'
+import { positionWords, titleOf } from '../../src/generate/words/describe.ts'
+import { scheduleWords } from '../../src/generate/words/schedule-words.ts'
 import { type Labels, labelIn, operationLabel } from '../../src/reconcile/model/labels.ts'
 import { type Conflict, type Entry, type Evidence, VERSIONS } from '../../src/reconcile/model/model.ts'
 import { requirementIdIn } from '../../src/reconcile/model/requirements.ts'
@@ -23,18 +22,6 @@ export const TYPE_WORDS: ReadonlyMap<string, string> = new Map([
 ])
 
 export const typeWords = (type: string): string => TYPE_WORDS.get(type) ?? (type === 'enum' ? 'one of a list' : type)
-
-/** Cron needs a day and an hour where a document only says "every quarter", so the document's own frequency comes first. */
-function scheduleWords(cron: string, { path, annotations }: Entry<unknown>): string | undefined {
-  const stated = annotations[path]?.find(({ kind }) => kind === 'frequency')?.value
-  if (isObject(stated) && stated.hour === undefined && stated.weekday === undefined)
-    return `every ${durationWords(stated).replace(/^1 /, '')}`
-  try {
-    return cronstrue.toString(cron, { verbose: true, use24HourTimeFormat: true }).replace(/^./, (a) => a.toLowerCase())
-  } catch {
-    return undefined
-  }
-}
 
 const withGroupedSums = (text: string): string =>
   text.replace(/(?<= )\d{4,15}(?= [A-Z]{3}\b)/g, (sum) => Number(sum).toLocaleString('en'))

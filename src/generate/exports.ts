@@ -58,6 +58,13 @@ export const EXPORTS: readonly Export[] = [
     write: async ({ model }) => (await import('./mermaid/diagrams.ts')).diagrams(model),
   },
   {
+    name: 'bpmn',
+    summary: 'the processes as BPMN 2.0, with lanes and layout',
+    fileName: 'processes.bpmn',
+    mediaType: 'application/xml',
+    write: async ({ model }) => (await import('./bpmn/bpmn.ts')).bpmn(model),
+  },
+  {
     name: 'csv',
     summary: 'a traceability matrix of facts and passages',
     fileName: 'traceability.csv',
@@ -126,5 +133,29 @@ export const EXPORTS: readonly Export[] = [
     mediaType: 'application/schema+json',
     takes: ['all'],
     write: async ({ model }) => (await import('./schemas/json-schema.ts')).jsonSchema(model),
+  },
+  {
+    name: 'product-core',
+    summary: 'Product DNA: the resources, operations and rules that a product covers',
+    fileName: 'product.core.json',
+    mediaType: 'application/json',
+    takes: ['all'],
+    write: async ({ model }) => (await import('./product/core.ts')).productCore(model),
+  },
+  {
+    name: 'product-api',
+    summary: 'Product DNA: the routes of the OpenAPI export',
+    fileName: 'product.api.json',
+    mediaType: 'application/json',
+    takes: ['all'],
+    write: async ({ model }) => (await import('./product/api.ts')).productApi(model),
+  },
+  {
+    name: 'product-ui',
+    summary: 'Product DNA: pages and forms for the records and operations',
+    fileName: 'product.ui.json',
+    mediaType: 'application/json',
+    takes: ['all'],
+    write: async ({ model }) => (await import('./product/ui.ts')).productUi(model),
   },
 ]

@@ -5,12 +5,14 @@ import { settingsOf } from '../../dist/app/setup/settings.js'
 import { runIngest } from '../../dist/app/use-cases/run-ingest.js'
 import { withAllStored } from '../../src/generate/view/stored.ts'
 import { isOpenConflict } from '../../src/reconcile/model/model.ts'
+import { layoutFaults, lintReports, modelled, schemaErrors } from '../support/bpmn.ts'
 import { modelOf } from '../support/chunks.ts'
 import { compilerErrors, drawn, markdownNodes, openapiErrors, validatorsOf } from '../support/consumers.ts'
 import { DIALECTS, databaseOf, heldBack } from '../support/databases.ts'
 import { exported } from '../support/exports.ts'
 import { tempFolder } from '../support/folders.ts'
 import { nounsIn, ROUND_TRIPS, roundTrip } from '../support/notations.ts'
+import { productFaults } from '../support/product.ts'
 import { readJson, referenceFolder } from '../support/reference.ts'
 import { lacks } from '../support/servers.ts'
 
@@ -28,6 +30,12 @@ async function modelNamed(name) {
 }
 
 const keysIn = ({ entries }, wanted) => entries.filter(({ collection }) => collection === wanted).map(({ key }) => key)
+
+test('the Product layers of a legacy system are valid', { timeout: 120_000 }, async () => {
+  const request = { sources: [referenceFolder('eval', 'systems', 'slims')] }
+  const { result } = await runIngest(settingsOf({ data: tempFolder() }, {}), logOf('silent'), request, storedModel)
+  expect(await productFaults(result)).toEqual([])
+})
 
 describe.for([...EXAMPLES, 'documents'])('%s', { timeout: 300_000 }, (name) => {
   for (const { dialect, skip } of DIALECTS) {
@@ -66,6 +74,20 @@ describe.for([...EXAMPLES, 'documents'])('%s', { timeout: 300_000 }, (name) => {
     const nodes = markdownNodes(await exported('markdown', model))
     expect(nodes.filter(({ depth }) => depth === 4)).toHaveLength(keysIn(model, 'operations').length)
     expect(nodes.filter(({ type }) => /html|code|image|delete/i.test(type))).toEqual([])
+  })
+
+  test('the Product layers are valid beside the DNA, and have the routes of the OpenAPI export', async () => {
+    const model = await modelNamed(name)
+    expect(await productFaults(model)).toEqual([])
+    expect(await productFaults(withAllStored(model))).toEqual([])
+  })
+
+  test('the BPMN is valid and tidy, and bpmn-js draws it', { skip: lacks('chromium') }, async () => {
+    const model = await modelNamed(name)
+    const xml = await exported('bpmn', model)
+    expect(xml.match(/<bpmn:participant /g)).toHaveLength(keysIn(model, 'processes').length)
+    expect([...(await schemaErrors(xml)), ...(await layoutFaults(xml)), ...(await lintReports(xml))]).toEqual([])
+    expect(await modelled(xml)).toMatchObject({ warnings: [], spilling: [] })
   })
 
   test('Mermaid draws every diagram', { skip: lacks('chromium') }, async () => {

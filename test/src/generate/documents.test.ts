@@ -129,14 +129,13 @@ test('no cell of the matrix is a formula, whether commas or semicolons part the 
   expect(cells.filter((cell) => /^\s*[=+\-@＝]/.test(cell))).toEqual([])
 })
 
-test.for(EXPORTS.filter(({ name }) => !['dna', 'report', 'requirements', 'mapping'].includes(name)))(
-  '$name cites passages, but only a few of many, whatever the order of the documents',
-  async ({ name }) => {
-    const documents = Array.from({ length: 200 }, (_, index) => [`d${index}.md`, 'A claim has an amount.'])
-    const text = await exported(name, modelOf(Object.fromEntries(documents)))
-    const quotes = text.split('A claim has an amount.').length - 1
-    expect(quotes).toBeGreaterThan(0)
-    expect(quotes).toBeLessThanOrEqual(40)
-    expect(await exported(name, modelOf(Object.fromEntries(documents.toReversed())))).toBe(text)
-  },
-)
+test.for(
+  EXPORTS.filter(({ name }) => !['dna', 'report', 'requirements', 'mapping', 'bpmn', 'product-api'].includes(name)),
+)('$name cites passages, but only a few of many, whatever the order of the documents', async ({ name }) => {
+  const documents = Array.from({ length: 200 }, (_, index) => [`d${index}.md`, 'A claim has an amount.'])
+  const text = await exported(name, modelOf(Object.fromEntries(documents)))
+  const quotes = text.split('A claim has an amount.').length - 1
+  expect(quotes).toBeGreaterThan(0)
+  expect(quotes).toBeLessThanOrEqual(40)
+  expect(await exported(name, modelOf(Object.fromEntries(documents.toReversed())))).toBe(text)
+})
