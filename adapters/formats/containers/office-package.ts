@@ -33,8 +33,12 @@ export class OfficePackage {
     this.#limits = limits
   }
 
+  bytes(part: string | undefined): Buffer | undefined {
+    return part === undefined ? undefined : this.#zip.read(part)
+  }
+
   xml(part: string | undefined, take?: Taker): Element | undefined {
-    const bytes = part === undefined ? undefined : this.#zip.read(part)
+    const bytes = this.bytes(part)
     return bytes?.length ? parseXml(bytes, this.#limits, take) : undefined
   }
 

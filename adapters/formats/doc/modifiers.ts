@@ -1,5 +1,4 @@
 import type { ParagraphFormat, RunFormat } from '../word/paragraphs.ts'
-import { symbolOf } from '../word/symbols.ts'
 
 export interface DocParagraph extends ParagraphFormat {
   /** How many tables are around it. */
@@ -9,11 +8,17 @@ export interface DocParagraph extends ParagraphFormat {
   endsRow?: boolean
   /** Of the row that it ends: where each cell starts, and the last one ends. */
   edges?: number[]
+  /** Of the row that it ends: whether each cell is part of the one above. */
+  continued?: boolean[]
 }
 
 export interface DocRun extends RunFormat {
   deleted?: boolean
-  symbol?: string
+  /** A place in the file's table of fonts. */
+  fontNumber?: number
+  symbol?: { fontNumber: number; code: number }
+  /** Where the Data stream has the state of its form field. */
+  dataAt?: number
 }
 
 const TABLE_DEFINITION = 0xd608
@@ -33,6 +38,16 @@ function* modifiersIn(list: Buffer): Generator<[number, Buffer]> {
 const edgesOf = (operand: Buffer): number[] =>
   Array.from({ length: operand.readUInt8(2) + 1 }, (_, index) => operand.readInt16LE(3 + index * 2))
 
+const CELL_SIZE = 20
+/** A cell's part in a vertical merge: 0 for none, 3 for its first cell ([MS-DOC] 2.9.342). */
+const CONTINUES = 1
+
+function continuedIn(operand: Buffer): boolean[] {
+  const count = operand.readUInt8(2)
+  const cells = operand.subarray(3 + (count + 1) * 2)
+  return Array.from({ length: count }, (_, index) => (((cells[index * CELL_SIZE] ?? 0) >> 5) & 3) === CONTINUES)
+}
+
 const PARAGRAPH = new Map<number, (operand: Buffer, format: DocParagraph) => DocParagraph>([
   [0x2416, ([isInTable], { tables }) => ({ tables: isInTable ? tables || 1 : 0 })],
   [0x6649, (operand) => ({ tables: operand.readInt32LE() })],
@@ -44,7 +59,13 @@ const PARAGRAPH = new Map<number, (operand: Buffer, format: DocParagraph) => Doc
   [0x2640, ([outline]) => ({ outline })],
   [0x840f, (operand) => ({ indent: operand.readInt16LE() })],
   [0x845e, (operand) => ({ indent: operand.readInt16LE() })],
-  [TABLE_DEFINITION, (operand) => ({ edges: edgesOf(operand) })],
+  [TABLE_DEFINITION, (operand) => ({ edges: edgesOf(operand), continued: continuedIn(operand) })],
+  [
+    0xd62b,
+    ([, cell, merge], { continued }) => ({
+      continued: continued?.map((is, at) => (at === cell ? merge === CONTINUES : is)),
+    }),
+  ],
 ])
 
 /** These point into the Data stream, at a list too long for its page. */
@@ -79,7 +100,9 @@ const RUN = new Map<number, (operand: Buffer, style: DocRun) => DocRun>([
   [0x0800, (operand) => ({ deleted: toggled(operand) })],
   [0x4a43, (operand) => ({ size: operand.readUInt16LE() / 2 })],
   [0x2a48, ([value]) => ({ raised: value === 1 })],
-  [0x6a09, (operand) => ({ symbol: symbolOf(operand.readUInt16LE(2)) })],
+  [0x6a09, (operand) => ({ symbol: { fontNumber: operand.readUInt16LE(), code: operand.readUInt16LE(2) } })],
+  [0x4a4f, (operand) => ({ fontNumber: operand.readUInt16LE() })],
+  [0x6a03, (operand) => ({ dataAt: operand.readUInt32LE() })],
 ])
 const CHARACTER_STYLE = 0x4a30
 

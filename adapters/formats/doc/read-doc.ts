@@ -7,6 +7,8 @@ import type { Limits } from '../limits.ts'
 import { blocksOf } from '../structure/blocks-of.ts'
 import type { Piece } from '../structure/piece.ts'
 import { Paragraphs } from '../word/paragraphs.ts'
+import { symbolOf } from '../word/symbols.ts'
+import { answerAt } from './form-fields.ts'
 import { listsOf } from './lists.ts'
 import { type DocRun, paragraphFormatOf, runFormatOf } from './modifiers.ts'
 import { DocStyles } from './styles.ts'
@@ -28,12 +30,21 @@ const CONTROLS = new Map<string, (paragraphs: Paragraphs, format: DocRun) => voi
   ['\x1e', (paragraphs, format) => paragraphs.add('-', format)],
 ])
 
-function addText(paragraphs: Paragraphs, text: string, format: DocRun): void {
+/** Within the instruction of a form field, it points to the field's state. */
+const FORM_DATA = '\x01'
+
+function addText(paragraphs: Paragraphs, text: string, format: DocRun, { fonts, data }: WordFile): void {
+  const { fields } = paragraphs
+  const { symbol, dataAt, fontNumber = -1 } = format
   const control = CONTROLS.get(text)
   if (format.deleted) return
   if (control) control(paragraphs, format)
-  else if (paragraphs.fields.inInstruction) paragraphs.fields.instruct(text)
-  else paragraphs.add(format.symbol?.repeat(text.length) ?? text, format)
+  else if (text === FORM_DATA && dataAt !== undefined && fields.inChoice) {
+    fields.separate()
+    paragraphs.add(answerAt(data, dataAt), format)
+  } else if (fields.inInstruction) fields.instruct(text)
+  else if (symbol) paragraphs.add(symbolOf(symbol.code, fonts[symbol.fontNumber]).repeat(text.length), format)
+  else paragraphs.add(text, { ...format, font: fonts[fontNumber] })
 }
 
 function readStory(
@@ -55,14 +66,14 @@ function readStory(
       const style = styles.ofParagraph(paragraph.length >= 2 ? paragraph.readUInt16LE() : 0)
       const format = paragraphFormatOf(paragraph.subarray(2), style.paragraph, file.data)
       for (const part of waiting.splice(0))
-        addText(paragraphs, part.text, runFormatOf(part.run, style.run, styles.ofRun))
+        addText(paragraphs, part.text, runFormatOf(part.run, style.run, styles.ofRun), file)
       const { deleted, hidden } = runFormatOf(run, style.run)
       const pieces = tables.at(format.tables ?? 0)
       const isUnmarked =
         format.endsRow || (text === '\r' && deleted) || (paragraphs.isEmpty && (hidden || text === '\f'))
       const prose = isUnmarked ? undefined : paragraphs.end(format)
       if (prose) pieces.push(prose)
-      if (format.endsRow) tables.endRow(format.edges)
+      if (format.endsRow) tables.endRow(format.edges, format.continued)
       else if (text === CELL_MARK || format.endsCell) tables.endCell()
     }
   }

@@ -3,7 +3,11 @@ import { piecesOfGrid } from '../structure/grid.ts'
 import type { Piece } from '../structure/piece.ts'
 
 interface OpenTable {
-  readonly rows: { readonly cells: Piece[][]; readonly edges: readonly number[] }[]
+  readonly rows: {
+    readonly cells: Piece[][]
+    readonly edges: readonly number[]
+    readonly continued: readonly boolean[]
+  }[]
   cells: Piece[][]
   pieces: Piece[]
 }
@@ -45,19 +49,20 @@ export class Tables {
     table?.cells.push(table.pieces.splice(0))
   }
 
-  endRow(edges: readonly number[] = []): void {
+  endRow(edges: readonly number[] = [], continued: readonly boolean[] = []): void {
     const table = this.#open.at(-1)
-    table?.rows.push({ cells: table.cells.splice(0), edges })
+    table?.rows.push({ cells: table.cells.splice(0), edges, continued })
   }
 
   #close(): void {
     if (this.#open.at(-1)?.cells.length) this.endRow()
     const { rows = [], pieces: rest = [] } = this.#open.pop() ?? {}
     const columns = columnsOf(rows.flatMap(({ edges }) => edges))
-    const grid = rows.map(({ cells, edges }) => {
+    const grid = rows.map(({ cells, edges, continued }) => {
       const starts = edges.map((edge) => columns.get(edge) ?? 0)
       const own = cells.map((pieces, at) => ({
         pieces,
+        continues: continued[at] && pieces.length === 0,
         columns: Math.max((starts[at + 1] ?? 0) - (starts[at] ?? 0), 1),
       }))
       return { cells: starts[0] ? [{ pieces: [], columns: starts[0] }, ...own] : own }

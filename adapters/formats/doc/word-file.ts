@@ -2,9 +2,10 @@ import iconv from 'iconv-lite'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import type { CompoundFile } from '../containers/compound-file.ts'
 import { needsPassword } from '../containers/faults.ts'
+import { fontsOf } from './fonts.ts'
 
 /** Places in the header's list of tables ([MS-DOC] 2.5.6). */
-const TABLES = { styles: 1, runPages: 12, paragraphPages: 13, text: 33, lists: 73, listUses: 74 }
+const TABLES = { styles: 1, runPages: 12, paragraphPages: 13, fonts: 15, text: 33, lists: 73, listUses: 74 }
 /** In the order in which their text is kept. */
 const STORIES = ['body', 'footnotes', 'margins', 'macros', 'comments', 'endnotes', 'boxes'] as const
 const FIRST_WORD_97 = 0xc0
@@ -47,6 +48,7 @@ function paragraphModifiers(page: Buffer, at: number): Buffer {
 /** The text and tables of a Word 97 file ([MS-DOC]). */
 export class WordFile {
   readonly data: Buffer
+  readonly fonts: readonly string[]
   readonly #main: Buffer
   readonly #tables: Buffer
   readonly #runs: Formatted[]
@@ -63,6 +65,7 @@ export class WordFile {
     }
     this.#tables = file.stream(flags & 0x200 ? '1Table' : '0Table')
     this.data = file.stream('Data')
+    this.fonts = fontsOf(this.table('fonts'))
     this.#runs = this.#formatted(this.table('runPages'), 1, runModifiers)
     this.#paragraphs = this.#formatted(this.table('paragraphPages'), 13, paragraphModifiers)
   }

@@ -9,6 +9,7 @@ import { blocksOf } from '../structure/blocks-of.ts'
 import type { Piece } from '../structure/piece.ts'
 import { Runs } from '../structure/runs.ts'
 import { Paragraphs } from '../word/paragraphs.ts'
+import { type Chunk, chunksOf } from './chunks.ts'
 import { listsOf } from './lists.ts'
 import { Story, type Surroundings } from './story.ts'
 import { Styles } from './styles.ts'
@@ -19,6 +20,9 @@ const HEADERS_AND_FOOTERS = 6
 /** Within the document, its body and a table. */
 const ROW_DEPTH = 3
 
+/** How many Word files may lie one within another. */
+const MAX_CHUNK_DEPTH = 4
+
 class Docx implements Surroundings {
   readonly styles: Styles
   readonly limits: Limits
@@ -27,6 +31,8 @@ class Docx implements Surroundings {
   readonly #main: string
   readonly #paragraphs: Paragraphs
   readonly #warnings: Warning[] = []
+  #chunks = new Map<string | undefined, Chunk>()
+  #hasControls = false
 
   constructor(bytes: Uint8Array, limits: Limits) {
     const file = new OfficePackage(bytes, limits, 'a Word file')
@@ -37,7 +43,13 @@ class Docx implements Surroundings {
     this.#paragraphs = new Paragraphs(listsOf(file.xml(file.linked(this.#main, 'numbering') ?? 'word/numbering.xml')))
   }
 
-  read(): Reading {
+  /** `depth` is the number of Word files around this one. Those within it share what it may unzip to. */
+  async read(depth: number): Promise<Reading> {
+    const links = this.#file.linksOf(this.#main).filter(({ type }) => type.toLowerCase() === 'afchunk')
+    this.#chunks = await chunksOf(this.#file, links, this.limits, (bytes, limits) => {
+      if (depth >= MAX_CHUNK_DEPTH) throw new DocumentError('lies within too many others to be read')
+      return readWithin(bytes, { ...limits, unzippedMb: limits.unzippedMb / (links.length + 1) }, depth + 1)
+    })
     const pieces: Piece[] = []
     const story = new Story(this, this.#paragraphs)
     const root = this.#file.xml(this.#main, (element, parent, depth) => {
@@ -70,10 +82,22 @@ class Docx implements Surroundings {
     return statedDate(blocksOf(pieces))
   }
 
-  /** The words of a SmartArt diagram. */
+  #chunk(id: string | undefined): Piece[] {
+    const unread = { message: 'holds another file, which was not read; open it in Word and save it again' }
+    const { pieces = [], warnings = [unread] } = this.#chunks.get(id) ?? {}
+    // Each is read once, so that a small file cannot multiply a large one.
+    this.#chunks.delete(id)
+    this.#warnings.push(...warnings)
+    return [...pieces]
+  }
+
+  /** The text of a file within this one, or the words of a SmartArt diagram. */
   embedded(element: Element): Piece[] {
-    if (element.name === 'altChunk') {
-      this.#warnings.push({ message: 'holds another file, which was not read; open it in Word and save it again' })
+    if (element.name === 'altChunk') return this.#chunk(attribute(element, 'id'))
+    if (element.name === 'control') {
+      if (!this.#hasControls)
+        this.#warnings.push({ message: 'has ActiveX controls, whose ticks and text were not read' })
+      this.#hasControls = true
       return []
     }
     const link = this.#file.linksOf(this.#main).find(({ id }) => id === attribute(element, 'dm'))
@@ -85,9 +109,11 @@ class Docx implements Surroundings {
   }
 }
 
-export async function readDocx(bytes: Uint8Array, limits: Limits): Promise<Reading> {
+export const readDocx = (bytes: Uint8Array, limits: Limits): Promise<Reading> => readWithin(bytes, limits, 0)
+
+async function readWithin(bytes: Uint8Array, limits: Limits, depth: number): Promise<Reading> {
   try {
-    return new Docx(bytes, limits).read()
+    return await new Docx(bytes, limits).read(depth)
   } catch (error) {
     if (error instanceof DocumentError) throw error
     const { salvage } = await import('./salvage.ts')

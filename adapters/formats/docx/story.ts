@@ -1,3 +1,4 @@
+import { boxOf } from '../../../src/document/marks.ts'
 import { attribute, child, children, descendants, type Element, isOn, numberOf, setting } from '../containers/xml.ts'
 import type { Limits } from '../limits.ts'
 import { type Cell, type GridRow, piecesOfGrid } from '../structure/grid.ts'
@@ -28,6 +29,16 @@ const CHARACTERS = new Map([
 const isRemoved = (properties: Element | undefined): boolean =>
   properties?.children.some(({ name }) => REMOVED.has(name)) ?? false
 
+/** A check box control may show any character of any font for its state, so its runs get a plain box in its place. */
+function withBox(content: readonly Element[], isTicked: boolean): readonly Element[] {
+  const runs = content.flatMap((inner) => descendants(inner, 'r'))
+  const shown = runs.flatMap((run) => children(run, 't').map(({ text }) => text)).join('')
+  if (/[☐☑☒]/.test(shown)) return content
+  const box = { name: 't', attributes: {}, children: [], text: boxOf(isTicked) }
+  for (const [index, run] of runs.entries()) run.children.splice(0, Number.POSITIVE_INFINITY, ...(index ? [] : [box]))
+  return content
+}
+
 /** What stands within an element that only wraps it, such as a content control, a link or an insertion. */
 function contentOf(element: Element): readonly Element[] {
   const { name, children: all } = element
@@ -36,6 +47,8 @@ function contentOf(element: Element): readonly Element[] {
   if (name === 'AlternateContent') return all.slice(0, 1)
   if (name !== 'sdt') return all
   const properties = child(element, 'sdtPr')
+  const box = child(properties, 'checkbox')
+  if (box) return withBox(children(element, 'sdtContent'), isOn(child(box, 'checked')))
   const isContents = setting(child(properties, 'docPartObj'), 'docPartGallery') === 'Table of Contents'
   const isPrompt = isOn(child(properties, 'showingPlcHdr')) && !child(child(element, 'sdtContent'), 'tc')
   return isPrompt || (isContents && descendants(element, 'tbl').length > 0) ? [] : children(element, 'sdtContent')
@@ -47,7 +60,7 @@ const within = (element: Element, name: string): Element[] =>
 /** What a check box or a drop-down list of a form shows. */
 function answerOf(form: Element | undefined): string {
   const [box, list] = [child(form, 'checkBox'), child(form, 'ddList')]
-  if (box) return isOn(child(box, 'checked') ?? child(box, 'default')) ? '☒' : '☐'
+  if (box) return boxOf(isOn(child(box, 'checked') ?? child(box, 'default')))
   return attribute(children(list, 'listEntry')[numberOf(setting(list, 'result')) ?? 0], 'val') ?? ''
 }
 
@@ -97,10 +110,12 @@ export class Story {
 
   #cell(cell: Element): Cell {
     const properties = child(cell, 'tcPr')
-    const merge = child(properties, 'vMerge') ?? child(properties, 'hMerge')
-    const isCovered = (merge && attribute(merge, 'val') !== 'restart') || child(properties, 'cellDel')
+    const isMerged = (way: string): boolean =>
+      child(properties, way) !== undefined && setting(properties, way) !== 'restart'
+    const continues = isMerged('vMerge')
+    const isCovered = continues || isMerged('hMerge') || child(properties, 'cellDel')
     const columns = Math.max(numberOf(setting(properties, 'gridSpan')) ?? 1, 1)
-    return { pieces: isCovered ? [] : this.read(cell), columns }
+    return { pieces: isCovered ? [] : this.read(cell), columns, continues }
   }
 
   #paragraph(paragraph: Element, pieces: Piece[]): void {
@@ -113,7 +128,7 @@ export class Story {
     const prose = isUnmarked ? undefined : this.#paragraphs.end(paragraphFormatOf(properties, style.paragraph))
     if (prose) pieces.push(prose)
     for (const box of this.#anchored.splice(0)) {
-      if (box.name === 'relIds') for (const piece of this.#around.embedded(box)) pieces.push(piece)
+      if (box.name !== 'txbxContent') for (const piece of this.#around.embedded(box)) pieces.push(piece)
       else new Story(this.#around, this.#paragraphs.aside()).readAll(box, pieces)
     }
   }
@@ -151,10 +166,10 @@ export class Story {
     else if (name === 'br' || name === 'cr') paragraphs.breakLine()
     else if (name === 'sym') {
       const code = Number.parseInt(attribute(element, 'char') ?? '', 16)
-      paragraphs.add(symbolOf(code, attribute(element, 'font')), format)
+      paragraphs.add(symbolOf(code, attribute(element, 'font')), { ...format, font: undefined })
     } else if (name === 'footnoteReference' || name === 'endnoteReference') {
       this.#around.cited.add(`${name.replace('Reference', '')} ${attribute(element, 'id')}`)
-    } else if (name === 'txbxContent' || name === 'relIds') this.#anchored.push(element)
+    } else if (name === 'txbxContent' || name === 'relIds' || name === 'control') this.#anchored.push(element)
     else for (const inner of contentOf(element)) this.#inRun(inner, format)
   }
 

@@ -28,6 +28,10 @@ export function paragraphFormatOf(properties: Element | undefined, base: Paragra
   }
 }
 
+/** The font of Latin letters. A theme's is never one of symbols, so its name is not looked up. */
+const fontOf = (fonts: Element): string | undefined =>
+  attribute(fonts, 'asciiTheme') ?? attribute(fonts, 'ascii') ?? attribute(fonts, 'hAnsi')
+
 export function runFormatOf(properties: Element | undefined, base: RunFormat): RunFormat {
   if (!properties) return base
   const format = { ...base }
@@ -38,6 +42,7 @@ export function runFormatOf(properties: Element | undefined, base: RunFormat): R
     else if (name === 'strike') format.struck = isOn(property)
     else if (name === 'dstrike') format.struck ||= isOn(property)
     else if (name === 'sz') format.size = (numberOf(attribute(property, 'val')) ?? 0) / 2
+    else if (name === 'rFonts') format.font = fontOf(property) ?? format.font
     else if (name === 'vertAlign') format.raised = attribute(property, 'val') === 'superscript'
   }
   return format

@@ -18,6 +18,8 @@ const FORMATS = new Map(
   }),
 )
 
+export const formatNamed = (style: string): string => FORMATS.get(style) ?? 'decimal'
+
 export function countOf(text: string | undefined): number | undefined {
   return text && /^\s*\d{1,9}\s*$/.test(text) ? Number(text) : undefined
 }
@@ -30,9 +32,14 @@ export class HtmlList {
 
   constructor(name: string, { start, type, style = '', 'data-delimiter': delimiter = '.' }: Attributes) {
     const stated = /list-style(?:-type)?:\s*([\w-]+)/.exec(style)?.[1] ?? type ?? ''
-    this.#format = name === 'ol' ? (FORMATS.get(stated) ?? 'decimal') : 'none'
+    this.#format = name === 'ol' ? formatNamed(stated) : 'none'
     this.#delimiter = delimiter
     this.#next = countOf(start) ?? 1
+  }
+
+  /** That of the last item. */
+  get count(): number {
+    return this.#next - 1
   }
 
   labelOf({ value }: Attributes): string | undefined {

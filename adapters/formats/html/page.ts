@@ -3,12 +3,16 @@ import { checkLimit, type Limits } from '../limits.ts'
 import { type Cell, type GridRow, piecesOfGrid } from '../structure/grid.ts'
 import type { Marking, Piece } from '../structure/piece.ts'
 import { Runs } from '../structure/runs.ts'
-import { type Attributes, BLOCKS, CONTAINERS, isUnread, LISTS } from './elements.ts'
+import { shownIn } from '../word/symbols.ts'
+import { type Attributes, BLOCKS, CONTAINERS, divsOfRemark, isUnread, LISTS } from './elements.ts'
+import { type GoogleLevel, googleLevelOf } from './google-lists.ts'
 import { countOf, HtmlList } from './html-list.ts'
+import { checkBoxOf, iconOf } from './icons.ts'
 import { type HtmlLook, Looks } from './looks.ts'
 
 /** What holds within one open element. */
 interface Frame {
+  name: string
   look: HtmlLook
   /** How many blocks are around it. */
   nesting: number
@@ -16,6 +20,7 @@ interface Frame {
   pieces: Piece[]
   depth: number
   list?: HtmlList
+  googleLevel?: GoogleLevel
   rows?: GridRow[]
   level?: number
   caption?: boolean
@@ -23,6 +28,11 @@ interface Frame {
 
 /** Old pages leave their `<font>` and `<p>` tags open, so those may pile up far higher than blocks nest. */
 const OPEN_TAGS_PER_LEVEL = 50
+/** How far Google Docs indents each level of a list, in points. */
+const LEVEL_INDENT = 36
+const MAX_LEVEL = 8
+/** The elements around a remark's first one that may belong to that remark. */
+const REMARK_DEPTH = 4
 
 function codeOf(raw: string, firstLine: number | undefined, language: string | undefined): Code {
   const text = raw.replace(/^\n/, '').trimEnd()
@@ -38,9 +48,11 @@ export class Page {
   readonly looks = new Looks()
   readonly #limits: Limits
   readonly #outer: Frame[] = []
-  #frame: Frame = { look: {}, nesting: 0, pieces: this.pieces, depth: -1 }
+  #frame: Frame = { name: '', look: {}, nesting: 0, pieces: this.pieces, depth: -1 }
   #runs = new Runs()
   #isLineEmpty = false
+  /** The paragraph so far is a check box, whose words may come in a `<p>` of their own. */
+  #isBoxAlone = false
   /** Goes to the first paragraph of a list item. */
   #item: Marking | undefined
   #code: { text: string; line?: number; language?: string; frame: Frame } | undefined
@@ -50,8 +62,9 @@ export class Page {
   }
 
   open(name: string, attributes: Attributes, line: number | undefined): void {
+    this.#hideRemark(divsOfRemark(name, attributes))
     const outer = this.#frame
-    const frame = { ...outer, look: this.looks.of(name, attributes, outer.look) }
+    const frame = { ...outer, name, look: this.looks.of(name, attributes, outer.look) }
     if (outer.look.hidden || isUnread(name, attributes)) frame.look = { hidden: true }
     if (CONTAINERS.has(name)) frame.nesting++
     checkLimit(this.#limits, 'nesting', Math.max(frame.nesting, this.#outer.push(outer) / OPEN_TAGS_PER_LEVEL))
@@ -61,6 +74,43 @@ export class Page {
     else if (name === 'br') this.#breakLine()
     else if (BLOCKS.has(name)) this.#openBlock(name, attributes, frame, line)
     this.#frame = frame
+    if (frame.look.hidden || this.#code) return
+    const box = checkBoxOf(name, attributes)
+    const icon = iconOf(name, attributes, { inCell: frame.pieces !== this.pieces })
+    // A task in Google Docs states its box twice: as its role, and as a picture.
+    if (name === 'img' && this.#isBoxAlone) return
+    if (box) this.addBox(box, line)
+    else if (icon) this.text(` ${icon} `, line)
+  }
+
+  /** Leaves out the rest of so many enclosing `<div>`, or else of the paragraph. */
+  #hideRemark(divs: number): void {
+    if (divs === 0) return
+    const around = [...this.#outer.slice(-REMARK_DEPTH).filter(({ name }) => name !== ''), this.#frame].reverse()
+    const outermost = around.filter(({ name }) => name === 'div')[divs - 1] ?? around.find(({ name }) => name === 'p')
+    this.endParagraph()
+    for (const frame of around.slice(0, outermost ? around.indexOf(outermost) + 1 : 0)) frame.look = { hidden: true }
+  }
+
+  addBox(box: string, line: number | undefined): void {
+    const isFirst = this.#runs.isEmpty
+    this.text(` ${box} `, line)
+    this.#isBoxAlone = isFirst && !this.#runs.isEmpty
+  }
+
+  #endAt(name: string): void {
+    if (!this.#isBoxAlone || (name !== 'p' && name !== 'div')) this.endParagraph()
+  }
+
+  #itemOf(attributes: Attributes, { list, googleLevel, depth, look: { indent = 0 } }: Frame): Marking {
+    const label = list?.labelOf(attributes)
+    if (!list || !googleLevel)
+      return { depth: Math.max(depth, Math.min((countOf(attributes['aria-level']) ?? 1) - 1, MAX_LEVEL), 0), label }
+    return {
+      // Bullets under a numbered step may be a list of their own, which only their indent shows to be under it.
+      depth: depth + Math.max(googleLevel.depth, Math.min(Math.round(indent / LEVEL_INDENT) - 1, MAX_LEVEL)),
+      label: this.looks.googleLists.labelOf(googleLevel, list.count) ?? label,
+    }
   }
 
   /** Old pages have no `<p>`, and part their paragraphs and headings by an empty line. */
@@ -77,13 +127,16 @@ export class Page {
   }
 
   #openBlock(name: string, attributes: Attributes, frame: Frame, line: number | undefined): void {
-    this.endParagraph()
+    this.#endAt(name)
     // A heading whose end tag is missing or wrong ends at the next block.
     frame.level = /^h\d$/.test(name) ? Number(name[1]) : undefined
     if (/^(?:Mso)?title$|\stitle$/i.test(attributes.class ?? '') && (name === 'h1' || this.pieces.length === 0))
       frame.level = 0
-    if (LISTS.has(name)) [frame.list, frame.depth] = [new HtmlList(name, attributes), frame.depth + 1]
-    else if (name === 'li') this.#item = { depth: Math.max(frame.depth, 0), label: frame.list?.labelOf(attributes) }
+    if (LISTS.has(name)) {
+      frame.list = new HtmlList(name, attributes)
+      frame.googleLevel = googleLevelOf(attributes.class)
+      frame.depth++
+    } else if (name === 'li') this.#item = this.#itemOf(attributes, frame)
     else if (name === 'table') [frame.rows, frame.depth] = [[], -1]
     else if (name === 'tr') frame.rows?.push({ cells: [], line })
     else if (name === 'td' || name === 'th') this.#openCell(attributes, frame, line)
@@ -99,9 +152,11 @@ export class Page {
     frame.pieces = cell.pieces
   }
 
-  text(text: string, firstLine: number | undefined): void {
+  text(typed: string, firstLine: number | undefined): void {
     const { look } = this.#frame
     if (look.hidden) return
+    const text = look.font ? shownIn(look.font, typed) : typed
+    this.#isBoxAlone &&= text.trim() === ''
     this.#isLineEmpty &&= text.trim() === ''
     if (this.#code) {
       this.#code.line ??= firstLine
@@ -122,7 +177,7 @@ export class Page {
       if (code.text !== '') frame.pieces.push(code)
       this.#code = undefined
     } else if (BLOCKS.has(name) && !frame.look.hidden && !this.#code) {
-      this.endParagraph()
+      this.#endAt(name)
       if (name === 'li') this.#item = undefined
       const isOwn = name === 'table' && frame.rows !== this.#outer.at(-1)?.rows
       if (isOwn) for (const piece of piecesOfGrid(frame.rows ?? [], this.#limits)) frame.pieces.push(piece)
@@ -135,6 +190,7 @@ export class Page {
     const { pieces, level, caption } = this.#frame
     pieces.push(this.#runs.build({ level, caption, ...this.#item }))
     this.#runs = new Runs()
+    this.#isBoxAlone = false
     this.#item = undefined
   }
 }

@@ -7,6 +7,7 @@ import type { Limits } from '../limits.ts'
 import { blocksOf } from '../structure/blocks-of.ts'
 import { decode } from '../text/decode.ts'
 import { lineCounter } from '../text/line-counter.ts'
+import { StorageFormat } from './confluence.ts'
 import { Page } from './page.ts'
 
 const DATE_NAME = /^(?:(?:dc|dcterms)\.)?(?:date|modified|last-modified|changed|revised|article:modified_time)$/i
@@ -15,6 +16,7 @@ const CHARSET = /<meta\b[^<>]*charset\s*=\s*["']?([\w-]+)|<\?xml[^<>]*encoding=[
 /** `hasLines` is false for HTML that was made from, or unpacked out of, a file with other lines. */
 export function readHtmlText(html: string, limits: Limits, { hasLines } = { hasLines: true }): Reading {
   const page = new Page(limits)
+  const tags = new StorageFormat(page)
   const lineAt = hasLines ? lineCounter(html) : () => undefined
   const raw = { title: '', style: '' }
   let within: keyof typeof raw | undefined
@@ -29,11 +31,11 @@ export function readHtmlText(html: string, limits: Limits, { hasLines } = { hasL
         ) {
           date ??= parseDate(attributes.content ?? '')
         }
-        page.open(name, attributes, lineAt(parser.startIndex))
+        tags.open(name, attributes, lineAt(parser.startIndex))
       },
       ontext(text) {
         if (within) raw[within] += text
-        else page.text(text, lineAt(parser.startIndex))
+        else tags.text(text, lineAt(parser.startIndex))
       },
       onclosetag(name) {
         if (within === 'style') {
@@ -41,18 +43,19 @@ export function readHtmlText(html: string, limits: Limits, { hasLines } = { hasL
           raw.style = ''
         }
         within = undefined
-        page.close(name)
+        tags.close(name, lineAt(parser.startIndex))
       },
     },
     { recognizeSelfClosing: true, recognizeCDATA: true },
   )
   parser.end(html)
   page.endParagraph()
-  return { blocks: blocksOf(page.pieces), title: plainText(raw.title) || undefined, date }
+  return { blocks: blocksOf(page.pieces), title: plainText(raw.title) || undefined, date, warnings: tags.warnings }
 }
 
 export function readHtml(bytes: Uint8Array, limits: Limits): Reading {
   const [, inMeta, inProlog] = CHARSET.exec(bufferOf(bytes).toString('latin1', 0, 4096)) ?? []
   const { text, warnings } = decode(bytes, inMeta ?? inProlog)
-  return { ...readHtmlText(text, limits), warnings }
+  const reading = readHtmlText(text, limits)
+  return { ...reading, warnings: [...warnings, ...(reading.warnings ?? [])] }
 }

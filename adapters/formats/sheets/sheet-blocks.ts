@@ -28,6 +28,24 @@ function headerFrom(rows: readonly SheetRow[], start: number): number {
   return rows.length
 }
 
+/** "Action, Roles" over ", Teller, Clerk, Manager": a row that names groups of the columns below is part of their header. */
+function headsGroups(row: SheetRow | undefined, below: SheetRow): boolean {
+  if (!row || below.afterGap || !row.texts.every(readsAsHeading) || row.texts.some((text) => /:$|\d{4}/.test(text)))
+    return false
+  const [first = 0, left = 0] = [row.columns[0], below.columns[0]]
+  if (row.texts.length === 1 && first <= left) return false
+  // "Author, Ann Lee" is a property of the sheet.
+  if (row.texts.length === 2 && first === left && row.columns[1] === left + 1 && row.texts[0] !== below.texts[0])
+    return false
+  return (row.columns.at(-1) ?? 0) <= (below.columns.at(-1) ?? 0)
+}
+
+function withGroups(rows: readonly SheetRow[], start: number, header: number): number {
+  let top = header
+  while (top > Math.max(start, header - 2) && rows[top] && headsGroups(rows[top - 1], rows[top] as SheetRow)) top--
+  return top
+}
+
 function sharesHeader(header: SheetRow, row: SheetRow): boolean {
   return row.texts.filter((text, index) => header.texts[index] === text).length * 2 > row.texts.length
 }
@@ -86,7 +104,8 @@ export function sheetBlocks(rows: readonly SheetRow[], name: string | undefined,
   const blocks: Block[] = []
   for (let start = 0; start < rows.length; ) {
     const header = headerFrom(rows, start)
-    const above = rows.slice(start, header)
+    const top = withGroups(rows, start, header)
+    const above = rows.slice(start, top)
     const isTitle = ({ texts }: SheetRow): boolean =>
       texts.length === 1 && readsAsHeading(texts[0] ?? '') && !REMARK.test(texts[0] ?? '')
     const title = header < rows.length ? above.find(isTitle) : undefined
@@ -95,7 +114,7 @@ export function sheetBlocks(rows: readonly SheetRow[], name: string | undefined,
     for (const row of above)
       if (row !== title) blocks.push({ kind: 'paragraph', text: row.texts.join(' | '), line: row.line })
     start = header < rows.length ? endOfTable(rows, header) : header
-    blocks.push(...tableFrom(rows.slice(header, start), limits))
+    blocks.push(...tableFrom(rows.slice(top, start), limits))
   }
   return blocks
 }

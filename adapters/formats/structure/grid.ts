@@ -1,4 +1,5 @@
 import type { Position } from '../../../src/document/document.ts'
+import { markOf } from '../../../src/document/marks.ts'
 import { type Row, tableOf } from '../../../src/document/table.ts'
 import { checkLimit, type Limits } from '../limits.ts'
 import type { Piece } from './piece.ts'
@@ -7,6 +8,8 @@ export interface Cell {
   readonly pieces: Piece[]
   readonly columns?: number
   readonly rows?: number
+  /** It is part of the cell above, which is how Word merges rows. */
+  readonly continues?: boolean
 }
 
 export interface GridRow extends Position {
@@ -31,21 +34,46 @@ function isLayout(rows: readonly GridRow[]): boolean {
   return filled.filter((cells) => cells.length > 1).length <= 1 && filled.some((cells) => cells.some(holdsSection))
 }
 
-/** A merged cell's text stands in its first position; the others that it covers are empty. */
+/** How many cells one more copy of a merged cell's text counts as, so that the limit on cells bounds the copies too. */
+export const costOfCopy = (text: string): number => text.length / 20
+
+/**
+ * A cell that is merged downwards holds for each of its rows, so each gets its text. One that is merged across has it
+ * in its first column only, unless it is a tick.
+ */
 function placeCells(rows: readonly GridRow[], limits: Limits): Row[] {
   const coveredUntil: number[] = []
+  const above: string[] = []
   const started = new Set<number>()
+  let copies = 0
   const placed = rows.map(({ cells, line }, index) => {
     const texts: string[] = []
-    for (const { pieces, columns = 1, rows: height = 1 } of cells) {
-      while ((coveredUntil[texts.length] ?? 0) > index) texts.push('')
+    const hasOwnText = cells.some(({ pieces }) => pieces.length > 0)
+    const repeatAbove = (): void => {
+      const text = hasOwnText ? (above[texts.length] ?? '') : ''
+      copies += costOfCopy(text)
+      texts.push(text)
+    }
+    for (const { pieces, columns = 1, rows: height = 1, continues } of cells) {
+      while ((coveredUntil[texts.length] ?? 0) > index) repeatAbove()
       if (pieces.length > 0) started.add(texts.length)
+      const text = pieces.map(textOf).join('\n')
       for (let column = 0; column < Math.min(columns, WIDEST_CELL); column++) {
         coveredUntil[texts.length] = index + height
-        texts.push(column === 0 ? pieces.map(textOf).join('\n') : '')
+        if (continues) repeatAbove()
+        else {
+          above[texts.length] = column === 0 || markOf(text) ? text : ''
+          texts.push(above[texts.length] ?? '')
+        }
       }
       checkLimit(limits, 'cells', coveredUntil.length * rows.length)
     }
+    const lastCovered = coveredUntil.findLastIndex((until) => until > index)
+    while (texts.length <= lastCovered) {
+      if ((coveredUntil[texts.length] ?? 0) > index) repeatAbove()
+      else texts.push('')
+    }
+    checkLimit(limits, 'cells', copies)
     return { texts, line }
   })
   // Word cuts its grid wherever any row has an edge, which leaves columns in which nothing starts.

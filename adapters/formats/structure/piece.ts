@@ -1,5 +1,5 @@
 import type { PlacedText } from '../../../src/document/block-text.ts'
-import type { Code, Table } from '../../../src/document/document.ts'
+import type { Block, Code, Table } from '../../../src/document/document.ts'
 
 /** What a file's own markup says of a paragraph. */
 export interface Marking {
@@ -27,3 +27,12 @@ export interface Prose extends Marking {
 
 /** What the readers of Word, HTML and Markdown make, so that one set of rules gives all of them the same blocks. */
 export type Piece = Prose | Table | Code
+
+/** The blocks of one file as pieces of another that holds it, in which their lines mean nothing. */
+export function piecesOfBlocks(blocks: readonly Block[]): Piece[] {
+  return blocks.map(({ line: _line, page: _page, breaks: _breaks, ...block }): Piece => {
+    if (block.kind === 'table' || block.kind === 'code') return block
+    const { kind: _kind, text, ...marking } = block
+    return { kind: 'prose', words: { text }, boldLength: 0, ...marking }
+  })
+}

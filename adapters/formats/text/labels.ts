@@ -6,7 +6,9 @@ export interface Labelled {
   readonly rest: string
 }
 
-const BULLET = /^(?:[•●○◦▪■□‣∙·➢►✓\ue000-\uf8ff]\s*|[-*–o]\s+)(?=\S)/
+const BULLET = /^(?:[•●○◦▪■‣∙·➢►✓\ue000-\uf8ff]\s*|[-*–o]\s+)(?=\S)/
+/** A box starts an item as a bullet does, but stays in its text: whether it is ticked is part of what the item says. */
+const BOX = /^(?:[☐☑☒□]|\[[ xX]\](?= ))\s*[^\s☐☑☒□]/
 const COUNT = '(?:\\d{1,3}|[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5})'
 const QUANTITY = '(?:%|percent|million|billion|times|hours|days|weeks|months|years)(?![a-z])'
 const OPENS_SENTENCE = '(?=[\\p{Lu}"“‘(\\[])'
@@ -45,6 +47,7 @@ function numbered(pattern: RegExp, line: string): Labelled | undefined {
 
 /** Splits off the bullet or number that a line starts with. */
 export function splitLabel(line: string): Labelled | undefined {
+  if (BOX.test(line)) return { style: '☐', rest: line }
   const bullet = BULLET.exec(line)?.[0]
   return bullet ? { style: bullet.trim(), rest: line.slice(bullet.length) } : numbered(NUMBER, line)
 }

@@ -35,6 +35,10 @@ export class Fields {
     return this.#within(/^\s*NOTEREF\b/)
   }
 
+  get inChoice(): boolean {
+    return this.#within(/^\s*FORM(?:CHECKBOX|DROPDOWN)\b/)
+  }
+
   get inLink(): boolean {
     return this.#within(/^\s*(?:TOC|INDEX|HYPERLINK\s+\\l)\b/)
   }

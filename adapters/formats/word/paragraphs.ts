@@ -1,8 +1,8 @@
 import type { Marking, Prose } from '../structure/piece.ts'
 import { type Look, Runs } from '../structure/runs.ts'
 import { Fields } from './fields.ts'
-import { Counters, LEVELS, type List } from './numbering.ts'
-import { symbolOf } from './symbols.ts'
+import { Counters, LEVELS, type Level, type List } from './numbering.ts'
+import { shownIn } from './symbols.ts'
 
 export interface ParagraphFormat {
   /** The name of its style, in lower case. */
@@ -21,6 +21,7 @@ export interface RunFormat {
   raised?: boolean
   hidden?: boolean
   struck?: boolean
+  font?: string
 }
 
 interface OpenItem {
@@ -38,6 +39,9 @@ function headingLevelOf({ styleName = '', outline }: ParagraphFormat): number | 
   return outline !== undefined && outline >= 0 && outline < LEVELS ? outline + 1 : undefined
 }
 
+const boxIn = (level: Level | undefined): string | undefined =>
+  level?.format === 'bullet' ? /^[☐☑☒]$/.exec(shownIn(undefined, level.pattern))?.[0] : undefined
+
 /** Makes the paragraphs of one story, such as the body or a text box, for both of Word's file formats. */
 export class Paragraphs {
   readonly fields = new Fields()
@@ -46,6 +50,7 @@ export class Paragraphs {
   #runs = new Runs()
   #items: OpenItem[] = []
   #isInterrupted = false
+  #hasTickedBullets: boolean | undefined
 
   constructor(lists: ReadonlyMap<string, List>, counters: Counters = new Counters()) {
     this.#lists = lists
@@ -65,8 +70,7 @@ export class Paragraphs {
   add(text: string, format: RunFormat & Look): void {
     const { fields } = this
     if (format.hidden || format.struck || fields.inInstruction || (format.raised && fields.inNoteMark)) return
-    const shown = text.replace(/[\uf020-\uf0ff]/g, (symbol) => symbolOf(symbol.charCodeAt(0)))
-    this.#runs.add(shown, fields.inLink ? { ...format, linked: true } : format)
+    this.#runs.add(shownIn(format.font, text), fields.inLink ? { ...format, linked: true } : format)
   }
 
   breakLine(): void {
@@ -78,16 +82,27 @@ export class Paragraphs {
     const runs = this.#runs
     const { styleName = '' } = format
     const level = headingLevelOf(format)
-    const item = this.#listed(format, level !== undefined)
+    const { box, ...item } = this.#listed(format, level !== undefined)
     this.fields.endParagraph(level !== undefined)
     if (runs.isEmpty) return undefined
     this.#runs = new Runs()
     this.#isInterrupted = item.depth === undefined
     if (CONTENTS_STYLE.test(styleName)) return undefined
-    return runs.build({ level, ...item, caption: /^(?:caption|subtitle|author|date)$/.test(styleName) })
+    const prose = runs.build({ level, ...item, caption: /^(?:caption|subtitle|author|date)$/.test(styleName) })
+    return box ? { ...prose, words: { text: `${box} ${prose.words.text}` }, boldLength: 0 } : prose
   }
 
-  #listed(format: ParagraphFormat, isHeading: boolean): Pick<Marking, 'depth' | 'label'> {
+  /** An empty box is a mere bullet, unless another list has a ticked one. */
+  #boxOf(level: Level | undefined): string | undefined {
+    const box = boxIn(level)
+    if (box !== '☐') return box
+    this.#hasTickedBullets ??= [...this.#lists.values()].some(({ levels }) =>
+      levels.some((other) => (boxIn(other) ?? '☐') !== '☐'),
+    )
+    return this.#hasTickedBullets ? box : undefined
+  }
+
+  #listed(format: ParagraphFormat, isHeading: boolean): Pick<Marking, 'depth' | 'label'> & { box?: string } {
     if (isHeading) this.#items = []
     const list = this.#lists.get(format.list ?? '')
     if (!list) return {}
@@ -96,7 +111,7 @@ export class Paragraphs {
     const label = this.#counters.next(list, level)
     if (label === '' || isHeading) return { label: label || undefined }
     const indent = format.indent ?? list.levels[level]?.indent ?? level * 720
-    return { label, depth: this.#depthOf({ series: list.series, level, indent }) }
+    return { label, depth: this.#depthOf({ series: list.series, level, indent }), box: this.#boxOf(list.levels[level]) }
   }
 
   /** Bullets under a numbered step are often a list of their own, and only their indent shows that they are under it. */

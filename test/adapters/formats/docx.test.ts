@@ -54,14 +54,14 @@ test('a text box is read once, and a note follows the text without its mark', as
   expect(await lines(body, { footnotes })).toEqual(['Pay $500 today', 'Boxed.', 'Net.'])
 })
 
-test('merged cells give their text once, and rows may start late or end early', async () => {
+test('a merged cell holds for its rows, and rows may start late or end early', async () => {
   const rows = [
     cell(p('A'), '<vMerge val="restart"/>') + cell(p('B'), '<gridSpan val="2"/>'),
     cell(p('A'), '<vMerge/>') + cell(p('C')) + cell(`<tbl><tr>${cell(p('x')) + cell(p('y'))}</tr></tbl>`),
     `<trPr><gridBefore val="1"/></trPr>${cell(p('D'))}`,
   ]
   const [table] = await blocksIn('a.docx', docx(`<tbl>${rows.map((row) => `<tr>${row}</tr>`).join('')}</tbl>`))
-  expect(table.rows.map(String)).toEqual(['A,B,', ',C,x | y', ',D,'])
+  expect(table.rows.map(String)).toEqual(['A,B,', 'A,C,x | y', ',D,'])
 })
 
 test('a date in the page header dates the document', async () => {

@@ -34,7 +34,7 @@ test.each([
     '<nav>Home</nav><script>x</script><p hidden>No</p><p>Yes.<div id=footer>By</div>',
     ['Yes.'],
   ],
-  ['a merged cell comes once', '<table><tr><td rowspan=2>A<td>B<tr><td>C</table>', ['| A | B |', '|  | C |']],
+  ['a merged cell holds for its rows', '<table><tr><td rowspan=2>A<td>B<tr><td>C</table>', ['| A | B |', '| A | C |']],
   [
     'a class can make a heading',
     '<style>.c1{font-weight:700}</style><p class=c1>Fees</p><p>9 m<sup>2</sup>',
