@@ -44,7 +44,7 @@ function addText(paragraphs: Paragraphs, text: string, format: DocRun, { fonts, 
     paragraphs.add(answerAt(data, dataAt), format)
   } else if (fields.inInstruction) fields.instruct(text)
   else if (symbol) paragraphs.add(symbolOf(symbol.code, fonts[symbol.fontNumber]).repeat(text.length), format)
-  else paragraphs.add(text, { ...format, font: fonts[fontNumber] })
+  else paragraphs.add(text, { ...format, fontName: fonts[fontNumber] })
 }
 
 function readStory(

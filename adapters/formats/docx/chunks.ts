@@ -22,6 +22,7 @@ const READERS = new Map<string, Reader>([
   ['.xhtml', html],
   ['.mhtml', mhtml],
   ['.mht', mhtml],
+  ['.rtf', async (bytes, limits) => (await import('../rtf/read-rtf.ts')).readRtf(bytes, limits)],
   ['.txt', async (bytes) => (await import('../text/read-text.ts')).readText(bytes)],
 ])
 

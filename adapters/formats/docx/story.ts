@@ -166,7 +166,7 @@ export class Story {
     else if (name === 'br' || name === 'cr') paragraphs.breakLine()
     else if (name === 'sym') {
       const code = Number.parseInt(attribute(element, 'char') ?? '', 16)
-      paragraphs.add(symbolOf(code, attribute(element, 'font')), { ...format, font: undefined })
+      paragraphs.add(symbolOf(code, attribute(element, 'font')), { ...format, fontName: undefined })
     } else if (name === 'footnoteReference' || name === 'endnoteReference') {
       this.#around.cited.add(`${name.replace('Reference', '')} ${attribute(element, 'id')}`)
     } else if (name === 'txbxContent' || name === 'relIds' || name === 'control') this.#anchored.push(element)

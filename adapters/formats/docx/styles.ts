@@ -42,7 +42,7 @@ export function runFormatOf(properties: Element | undefined, base: RunFormat): R
     else if (name === 'strike') format.struck = isOn(property)
     else if (name === 'dstrike') format.struck ||= isOn(property)
     else if (name === 'sz') format.size = (numberOf(attribute(property, 'val')) ?? 0) / 2
-    else if (name === 'rFonts') format.font = fontOf(property) ?? format.font
+    else if (name === 'rFonts') format.fontName = fontOf(property) ?? format.fontName
     else if (name === 'vertAlign') format.raised = attribute(property, 'val') === 'superscript'
   }
   return format

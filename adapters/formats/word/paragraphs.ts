@@ -21,7 +21,7 @@ export interface RunFormat {
   raised?: boolean
   hidden?: boolean
   struck?: boolean
-  font?: string
+  fontName?: string
 }
 
 interface OpenItem {
@@ -70,7 +70,7 @@ export class Paragraphs {
   add(text: string, format: RunFormat & Look): void {
     const { fields } = this
     if (format.hidden || format.struck || fields.inInstruction || (format.raised && fields.inNoteMark)) return
-    this.#runs.add(shownIn(format.font, text), fields.inLink ? { ...format, linked: true } : format)
+    this.#runs.add(shownIn(format.fontName, text), fields.inLink ? { ...format, linked: true } : format)
   }
 
   breakLine(): void {

@@ -5,7 +5,7 @@ import { BOUND_WORDS, CURRENCIES, MEASURE_UNITS } from '../../claims/words/measu
 import type { Condition } from '../findings.ts'
 import { anyOf } from '../words/any-of.ts'
 import { FIXED_TAGS } from '../words/function-words.ts'
-import { AMOUNT_NOUNS, AT_LEAST_WORDS, AT_MOST_WORDS } from '../words/limits.ts'
+import { AMOUNT_NOUNS, AT_LEAST_WORDS, AT_MOST_WORDS, BOUND_SIGNS } from '../words/limits.ts'
 import { canBeNoun, singular } from './lexicon.ts'
 
 /** A number and its comparison, as in "over $50". `attribute` is what such a unit measures. */
@@ -19,8 +19,10 @@ export const OPPOSITES = { gt: 'lte', gte: 'lt', lt: 'gte', lte: 'gt' } as const
 const SIGN = String.raw`US\$|[$€£¥₹]|\b(?:USD|EUR|GBP|CHF|CAD|AUD|JPY|INR)`
 const QUANTITY = String.raw`(?:(?<sign>${SIGN}) ?)?(?<number>${NUMBER})(?: ?(?<mark>[%€£])|(?<!(?:${SIGN}) ?[\w,.]+(?: \w+ion)?)[ -](?!or\b)(?<noun>(?:business |working |calendar |US |per )?\p{L}+)(?= (?<second>\p{Ll}+s)\b|))?`
 const BEFORE = [...BOUND_WORDS.keys()].sort((a, b) => b.length - a.length).join('|')
+/** The ">" of an arrow is none. */
+const COMPARISON = `(?<![-=<>])(?<symbol>${[...BOUND_SIGNS.keys()].join('|')}) ?`
 const BOUND = new RegExp(
-  `(?:\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<!\\b(?:carr(?:y|ies|ied)|roll(?:s|ed)?|hand(?:s|ed)?) (?=over))(?<before>${BEFORE}) (?:an? ${anyOf(AMOUNT_NOUNS)} of )?)?${QUANTITY}(?: ?\\b(?:or|and(?= (?:under|below|over|above)\\b(?! the))) (?<after>${anyOf([...AT_MOST_WORDS, ...AT_LEAST_WORDS])}))?`,
+  `(?:(?<denial>\\b(?:not|never|cannot) (?:be )?)?${COMPARISON}|\\b(?<negation>(?:not?|never|cannot) (?:be |to )?)?(?<!\\b(?:carr(?:y|ies|ied)|roll(?:s|ed)?|hand(?:s|ed)?) (?=over))(?<before>${BEFORE}) (?:an? ${anyOf(AMOUNT_NOUNS)} of )?)?${QUANTITY}(?: ?\\b(?:or|and(?= (?:under|below|over|above)\\b(?! the))) (?<after>${anyOf([...AT_MOST_WORDS, ...AT_LEAST_WORDS])}))?`,
   'giu',
 )
 
@@ -51,12 +53,12 @@ function unitOf({
 }
 
 function boundOf(groups: Record<string, string | undefined>): Bound | undefined {
-  const { negation, before, after, number = '' } = groups
+  const { denial, negation = denial, symbol = '', before, after, number = '' } = groups
   const side = after
     ? AT_MOST_WORDS.has(after.toLowerCase())
       ? 'lte'
       : 'gte'
-    : BOUND_WORDS.get(before?.toLowerCase() ?? '')
+    : (BOUND_SIGNS.get(symbol) ?? BOUND_WORDS.get(before?.toLowerCase() ?? ''))
   return side && { ...unitOf(groups), operator: negation ? OPPOSITES[side] : side, value: numberOf(number) }
 }
 

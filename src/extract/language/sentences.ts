@@ -1,11 +1,23 @@
 import { matchesIn } from '../../base/matches.ts'
+import { SIGNS } from '../../document/marks.ts'
 import { ABBREVIATIONS } from '../words/function-words.ts'
 
-/** A full stop before a capital, perhaps with a closing quote or a footnote's number; or a line feed. */
-const BOUNDARY = /[.!?]["”’)]?(?:(?<=\p{L}\.)\d{1,2})?(?= ["“‘([]?[\p{Lu}\d])|(?=\n)/gu
+/** A stretch of one text. */
+export interface Extent {
+  readonly start: number
+  readonly end: number
+}
+
+const BOX = String.raw`(?:[${Object.values(SIGNS).join('')}]|\[[ xX]\]) ?`
+
+/** A full stop before a capital, perhaps with a closing quote, a footnote's number or a check box between; or a line feed. */
+const BOUNDARY = new RegExp(
+  String.raw`[.!?]["”’)]?(?:(?<=\p{L}\.)\d{1,2})?(?= (?:${BOX})?["“‘([]?[\p{Lu}\d])|(?=\n)`,
+  'gu',
+)
 
 /** Where each sentence of `text` starts and ends. */
-export function sentencesOf(text: string): { start: number; end: number }[] {
+export function sentencesOf(text: string): Extent[] {
   const ends = matchesIn(text, BOUNDARY)
     .filter(({ 0: mark, index }) => {
       const word = /[\p{L}.]*$/u.exec(text.slice(Math.max(0, index - 12), index))?.[0] ?? ''

@@ -7,6 +7,7 @@ import type { ClaimList } from '../claims/claim-list.ts'
 import type { DocumentNouns } from '../claims/document-nouns.ts'
 
 import { PARSES, type ParsedDocument, parseDocument } from '../rules/parsed-document.ts'
+import { isMatrixOfRights } from '../rules/work/matrices.ts'
 import { EXPLAINING_HEADINGS } from '../words/requirements.ts'
 import { isAside } from './asides.ts'
 import { type Confinement, confinementsIn, exceptionToBan, wordsOf } from './confinement.ts'
@@ -30,10 +31,12 @@ const isWork = ({ kind, subject }: Claim): boolean =>
   kind === 'frequency' ||
   (kind === 'mention' && (subject.kind === 'task' || subject.kind === 'operation'))
 
+const isBanning = (claim: Claim): boolean => claim.kind === 'permission' && claim.force === 'must-not'
+
 /** The force of what an extractor found in a passage: a duty, a right, a ban, a time or a limit. */
 function forceOfClaims(claims: readonly Claim[]): Force | undefined {
-  const permission = claims.find((claim) => claim.kind === 'permission')
-  if (permission) return permission.force === 'must-not' ? 'must-not' : 'may'
+  const permissions = claims.filter((claim) => claim.kind === 'permission')
+  if (permissions.length > 0) return permissions.every(isBanning) ? 'must-not' : 'may'
   return claims.some(isWork) ? 'must' : claims.some(({ kind }) => kind === 'limit') ? 'is' : undefined
 }
 
@@ -53,7 +56,7 @@ function limitsOf(
 }
 
 const leadInOf = ({ leadIn, question, row, bodyBlock }: Statement): string | undefined =>
-  row && bodyBlock.table && hasHeader(bodyBlock.table)
+  row && bodyBlock.table && hasHeader(bodyBlock.table) && bodyBlock.table.headers.some(Boolean)
     ? bodyBlock.table.headers.join(' | ')
     : (leadIn?.text ?? question)
 
@@ -125,7 +128,9 @@ class RequirementFinder {
     }
     // A matrix has no sentences, so its findings are all that is known of it.
     const isTrusted = !this.#isByRules || (row !== undefined && parses.length === 0)
-    const force = (isAside(statement) ? undefined : forceOf(context)) ?? (isTrusted ? forceOfClaims(claims) : undefined)
+    // A row of rights is no command, though its label reads as one.
+    const isUnworded = isAside(statement) || (bodyBlock.table && isMatrixOfRights(bodyBlock.table))
+    const force = (isUnworded ? undefined : forceOf(context)) ?? (isTrusted ? forceOfClaims(claims) : undefined)
     if (!force) return
     const parent = this.#found.get(statement.leadIn)
     const values = located.map(({ start, end, ...value }) => value)
@@ -137,7 +142,11 @@ class RequirementFinder {
       passage: this.#list.numberOf(span, this.#quote),
       ...provision,
       ...(leadIn && { leadIn }),
-      ...this.#participants.of(statement, { claims, isTrusted, inherited: parent?.actors }),
+      ...this.#participants.of(statement, {
+        claims: force === 'may' ? claims.filter((claim) => !isBanning(claim)) : claims,
+        isTrusted,
+        inherited: parent?.actors,
+      }),
       modelled: isModelled(text, provision, [...claims, ...missed]),
     })
   }

@@ -39,11 +39,11 @@ function firstRowOf({ block, headers: cells }: HeadedTable): BodyRow {
 }
 
 function rowsOf(bodyBlock: BodyBlock, parses: readonly ParsedSentence[]): Statement[] {
-  const { table, block } = bodyBlock
+  const { table } = bodyBlock
   if (!table || isDataTable(table) || table.columns.includes('term')) return []
   const byRow = groupBy(parses, ({ row }) => row)
   return (hasHeader(table) ? table.rows : [firstRowOf(table), ...table.rows]).flatMap((row) => {
-    const text = block.text.slice(row.span.start, Math.min(row.span.end, row.span.start + MAX_READ_LENGTH))
+    const text = row.cells.join(' | ').slice(0, MAX_READ_LENGTH)
     return /[\p{L}\d]/u.test(text) ? { text, span: row.span, bodyBlock, row, parses: byRow.get(row) ?? [] } : []
   })
 }

@@ -2,11 +2,13 @@ import type { Block, Document, Heading } from '../../document/document.ts'
 import { labelled, outlineOf } from '../../document/passage.ts'
 import { anyOf } from '../words/any-of.ts'
 import { BOILERPLATE_HEADINGS, LABEL_WORDS, PROCEDURE_CUE } from '../words/headings.ts'
-import { type HeadedTable, headed } from './columns.ts'
+import type { HeadedTable } from './columns.ts'
+import { InForce, withoutTranslation } from './in-force.ts'
 
 /** A block that may say something about the business. A heading is one only when it is a step. */
 export interface BodyBlock {
   readonly index: number
+  /** What is not in force of its text is blanked out, so quote from the document's own block. */
   readonly block: Block
   /** The headings above it without their numbers, nearest first. */
   readonly headings: readonly string[]
@@ -19,13 +21,20 @@ export interface BodyBlock {
   readonly parent?: BodyBlock
 }
 
+interface Body {
+  readonly body: readonly BodyBlock[]
+  readonly inForce: InForce
+}
+
 const LEADING_LABEL = new RegExp(
   String.raw`^(?:${anyOf(LABEL_WORDS)} [\dA-Z][\d.‑-]*\b|[A-Z]{2,4}-?\d+\b|\d[\d.]*(?=[\s:)])|[A-Z]\.)[\s.:)–—-]*`,
   'i',
 )
 const CONTENTS_LINE = /\.{4,} ?\d+/
 
-export const withoutLabel = (heading: string): string => heading.replace(LEADING_LABEL, '').replace(/[:.]$/, '')
+/** A heading's own words, without its number or a translation. */
+export const withoutLabel = (heading: string): string =>
+  withoutTranslation(heading).replace(LEADING_LABEL, '').replace(/[:.]$/, '')
 
 export const isBoilerplate = (heading: string): boolean =>
   BOILERPLATE_HEADINGS.some((pattern) => pattern.test(heading.toLowerCase()))
@@ -41,8 +50,8 @@ function isStepHeading(heading: Heading, [outer = '']: readonly string[]): boole
   )
 }
 
-/** The document without its contents, revision history, references, sign-off boxes and code. */
-export function bodyOf({ blocks }: Document): BodyBlock[] {
+function readBody({ blocks, title }: Document): Body {
+  const inForce = new InForce(blocks)
   const names = new Map(
     blocks.filter(({ kind }) => kind === 'heading').map((block) => [block, withoutLabel(block.text)]),
   )
@@ -51,20 +60,31 @@ export function bodyOf({ blocks }: Document): BodyBlock[] {
   let open: BodyBlock[] = []
   let step: BodyBlock | undefined
   let inBoilerplate = false
-  for (const [index, block] of blocks.entries()) {
+  /** The depth of an item that is not in force, and so neither are those under it. */
+  let omittedDepth = Number.POSITIVE_INFINITY
+  for (const [index, whole] of blocks.entries()) {
+    if (whole.kind === 'item' && whole.depth > omittedDepth) continue
+    omittedDepth = Number.POSITIVE_INFINITY
+    const block = whole.kind === 'table' || whole.kind === 'code' || inBoilerplate ? whole : inForce.prose(whole, index)
     const headings = (outline[index] ?? []).map((heading) => names.get(heading) ?? '').reverse()
-    if (block.kind === 'heading') {
-      step = isStepHeading(block, headings) ? { index, block, headings, section: block } : undefined
+    if (whole.kind === 'heading') {
+      step = isStepHeading(whole, headings) ? { index, block, headings, section: whole } : undefined
       if (step) body.push(step)
       open = []
-      inBoilerplate = isBoilerplate(names.get(block) ?? '')
+      inBoilerplate = isBoilerplate(names.get(whole) ?? '')
       continue
     }
-    const table = block.kind === 'table' ? headed(block, index) : undefined
+    if (block.text === '' && block.kind === 'item') omittedDepth = block.depth
+    const setting = { heading: headings[0] ?? title, leadIn: open[0]?.block.text ?? '' }
+    const table = block.kind === 'table' && !inBoilerplate ? inForce.table(block, index, setting) : undefined
     const isPassedOver =
-      inBoilerplate || block.kind === 'code' || CONTENTS_LINE.test(block.text) || table?.columns.includes('history')
+      inBoilerplate ||
+      block.text === '' ||
+      block.kind === 'code' ||
+      CONTENTS_LINE.test(block.text) ||
+      table?.columns.includes('history')
     // Such a section is one table or list. What follows it under the same heading is the document proper.
-    if (table) inBoilerplate = false
+    if (block.kind === 'table') inBoilerplate = false
     if (isPassedOver) continue
     if (block.kind === 'item')
       open = open.filter((other) => other.block.kind !== 'item' || other.block.depth < block.depth)
@@ -80,5 +100,19 @@ export function bodyOf({ blocks }: Document): BodyBlock[] {
     open = block.kind === 'item' ? [...open, bodyBlock] : block.kind === 'paragraph' ? [bodyBlock] : []
     body.push(bodyBlock)
   }
-  return body
+  return { body, inForce }
 }
+
+const BODIES = new WeakMap<Document, Body>()
+
+function readOnce(document: Document): Body {
+  const read = BODIES.get(document) ?? readBody(document)
+  BODIES.set(document, read)
+  return read
+}
+
+/** The document without its contents, revision history, references, sign-off boxes, code and unticked options. */
+export const bodyOf = (document: Document): readonly BodyBlock[] => readOnce(document).body
+
+/** What was blanked out of the body. */
+export const inForceOf = (document: Document): InForce => readOnce(document).inForce

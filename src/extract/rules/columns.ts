@@ -2,6 +2,8 @@ import type { Table } from '../../document/document.ts'
 import type { Span } from '../../document/passage.ts'
 import { rowSpans } from '../../document/table.ts'
 import { COLUMN_HEADERS } from '../words/headings.ts'
+import { headerOf } from './header-rows.ts'
+import { withYesOrNoJoined } from './ticked-cells.ts'
 
 export type Column = keyof typeof COLUMN_HEADERS
 
@@ -12,27 +14,40 @@ export interface BodyRow {
   cell(column: Column): string
 }
 
-/** A table whose first row has been read as a header. */
+/** A table whose first rows have been read as a header. */
 export interface HeadedTable {
   readonly block: number
   readonly headers: readonly string[]
+  /** Where the header has several rows: the name above each column's own, or "". */
+  readonly groups: readonly string[]
   readonly columns: readonly (Column | undefined)[]
   readonly rows: readonly BodyRow[]
 }
 
 const MEANINGS = Object.entries(COLUMN_HEADERS) as [Column, RegExp][]
 
-export function headed({ rows }: Table, block: number): HeadedTable {
-  const columns = (rows[0] ?? []).map((header) => {
-    const plain = header
-      .toLowerCase()
-      .replace(/\(.*\)|[?:*.]+$/g, '')
-      .replace(/[\s_]+/g, ' ')
-      .trim()
-    return MEANINGS.find(([, pattern]) => pattern.test(plain))?.[0]
-  })
+function meaningOf(header: string): Column | undefined {
+  const plain = header
+    .toLowerCase()
+    .replace(/\(.*\)|[?:*.]+$/g, '')
+    .replace(/[\s_]+/g, ' ')
+    .trim()
+  return MEANINGS.find(([, pattern]) => pattern.test(plain))?.[0]
+}
+
+export const bodyRow = (span: Span, cells: readonly string[], columns: HeadedTable['columns']): BodyRow => ({
+  span,
+  cells,
+  cell: (column) => cells[columns.indexOf(column)] ?? '',
+})
+
+function columnsOf(headers: readonly string[], groups: readonly string[]): (Column | undefined)[] {
+  // "Name" under "Field" is a field's.
+  const columns = headers.map((header, at) =>
+    groups[at] && meaningOf(`${groups[at]} ${header}`) === 'field' ? 'field' : meaningOf(header),
+  )
   // Beside a step's action, "Responsibility" says who does it.
-  const responsible = (rows[0] ?? []).findIndex((header) =>
+  const responsible = headers.findIndex((header) =>
     /^(?:responsibility|by|by whom|assigned to|assignee)$/i.test(header.trim()),
   )
   const hasAction = columns.some(
@@ -48,9 +63,20 @@ export function headed({ rows }: Table, block: number): HeadedTable {
     !columns[0]
   )
     columns[0] = 'action'
-  const all = rowSpans(rows).map(({ start, end }, index): BodyRow => {
-    const cells = rows[index] ?? []
-    return { span: { block, start, end }, cells, cell: (column) => cells[columns.indexOf(column)] ?? '' }
+  return columns
+}
+
+/** `wordsOf` gives what is to be read of a cell. */
+export function headed(table: Table, block: number, wordsOf: (cell: string) => string): HeadedTable {
+  const all = table.rows.map((cells) => cells.map(wordsOf))
+  const header = headerOf(all, (name) => meaningOf(name) !== undefined)
+  const { headers, groups, rows } = withYesOrNoJoined({
+    headers: header.names,
+    groups: header.groups,
+    rows: rowSpans(table.rows)
+      .map(({ start, end }, index) => ({ span: { block, start, end }, cells: all[index] ?? [] }))
+      .slice(header.height),
   })
-  return { block, headers: rows[0] ?? [], columns, rows: all.slice(1) }
+  const columns = columnsOf(headers, groups)
+  return { block, headers, groups, columns, rows: rows.map(({ span, cells }) => bodyRow(span, cells, columns)) }
 }

@@ -2,12 +2,12 @@ import { unambiguous } from '../../claims/meanings.ts'
 import type { Document, Warning } from '../../document/document.ts'
 import type { AliasFinding, FieldFinding } from '../findings.ts'
 import { findAliases } from './aliases.ts'
-import { type BodyBlock, bodyOf, withoutLabel } from './body.ts'
+import { type BodyBlock, bodyOf, inForceOf, withoutLabel } from './body.ts'
 import { findListFields } from './data/field-lists.ts'
 import { isDataTable } from './data/field-tables.ts'
 import { EntityIndex } from './entity-index.ts'
 import { type ParsedSentence, parseSentences } from './parsed-sentences.ts'
-import { isMatrix } from './work/matrices.ts'
+import { isMatrix, matrixWarnings } from './work/matrices.ts'
 
 export interface ParsedDocument {
   readonly body: readonly BodyBlock[]
@@ -24,8 +24,13 @@ const mayHoldSentences = ({ table }: BodyBlock): boolean =>
   !table || !(isDataTable(table) || isMatrix(table) || table.columns.includes('term'))
 
 export function parseDocument(document: Document): ParsedDocument {
-  const warnings: Warning[] = []
   const body = bodyOf(document)
+  const warnings = body.flatMap(matrixWarnings)
+  const { translated } = inForceOf(document)
+  if (translated) {
+    const message = 'has another language beside its English, which was taken for a translation and not read'
+    warnings.push({ message, line: translated.line, page: translated.page })
+  }
   const aliases = body.flatMap(findAliases)
   const listedFields = findListFields(body, withoutLabel(document.title))
   const fieldBlocks = new Set(listedFields.map(({ span }) => span.block))

@@ -14,5 +14,5 @@ export const TYPE_WORDS = wordClasses({
   reference: 'reference ref fk lookup',
 })
 
-export const YES_WORDS = wordSet('yes y true x ✓ ✔ ja oui sí si sim tak')
+export const YES_WORDS = wordSet('yes y true ja oui sí si sim tak')
 export const NO_WORDS = wordSet('no n false nein non nee não nie')

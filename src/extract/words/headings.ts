@@ -33,6 +33,17 @@ export const GLOSSARY_HEADING = /\b(glossary|definitions|terminology|defined ter
 export const PROCEDURE_CUE =
   /\b(procedures?|process|steps?|workflow|flow|how to|instructions|phases?|stages?|scenario|sequence|in order)\b/i
 
+/** Over boxes, they say that a tick means "done". */
+export const CHECKLIST_CUE = /\b(check ?-?lists?|to[ -]?dos?|tasks|steps|procedure|action items|definition of done)\b/i
+
+/** Over boxes, they say that a tick chooses or grants. */
+export const CHOICE_CUE =
+  /\b((select|choose|tick|check|mark) (only )?(one|all that|any|which|whichever|as|the (box|option))|options?$|permissions?|privileges|rights|granted|requested|allowed|permitted|authori[sz]ed|(may|can)(?=:?$))/i
+
+/** The header of a column whose box says whether its row holds. */
+export const CHOSEN_HEADER =
+  /^(|yes ?\/ ?no|y ?\/ ?n|yes|tick|select(ed)?|choice|answer|response|(access )?(granted|allowed|permitted|approved)|authori[sz]ed|agreed|enabled|applies|applicable)\??$/i
+
 /** A name made of these alone could head a section of any document. */
 export const GENERIC_WORDS = wordSet(`procedure procedures process processes step steps workflow flow flows main basic
   normal alternative instructions overview general introduction description details summary policy policies standard

@@ -1,8 +1,11 @@
 // Words with which documents set a limit on a quantity.
-import { wordSet } from '../../base/word-set.ts'
+import { wordClasses, wordSet } from '../../base/word-set.ts'
 
 /** They tie a sum to its thing: "refunds worth up to $50". */
 export const SUM_LINKS = wordSet('of worth valued+at costing totaling totalling amounting+to')
+
+/** Before a number, they bound it as words do: "≤ $700". */
+export const BOUND_SIGNS = wordClasses({ lte: '≤ ≦ ⩽ <= =<', gte: '≥ ≧ ⩾ >=', lt: '<', gt: '>' })
 
 /** They may stand between a bound and its number: "up to a total of $50". */
 export const AMOUNT_NOUNS = wordSet('total value limit ceiling cap maximum+value maximum amount')

@@ -166,6 +166,9 @@ export const ZERO_NOMINALISATIONS = wordSet(
   'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export',
 )
 
+/** After a word that may be a noun, these are done to it: "order review" is no order for a review. */
+export const CHECKING_NOUNS = wordSet('review audit check test count approval inspection planning testing')
+
 /** An event does this, and nobody does it to the event: "stock counts occur monthly". */
 export const OCCURRING_VERBS = wordSet('occur happen')
 

@@ -87,6 +87,7 @@ describe('a file within a Word file', () => {
     ['a.htm', '<ol><li>Pay it.</ol>'],
     ['chunk.dat', '<ol><li>Pay it.</ol>'],
     ['a.mht', mime],
+    ['a.rtf', '{\\rtf1 1. Pay it.\\par}'],
     ['a.txt', '1. Pay it.'],
     ['a.docx', docx(p('1. Pay it.'))],
   ])('%s is read in its place, without lines of its own', async (name, content) => {

@@ -1,8 +1,10 @@
+import { markOf } from '../../../document/marks.ts'
 import type { FieldFinding } from '../../findings.ts'
-import { NO_WORDS, TYPE_WORDS, YES_WORDS } from '../../words/field-types.ts'
+import { TYPE_WORDS } from '../../words/field-types.ts'
 import { singularName } from '../aliases.ts'
 import type { BodyBlock } from '../body.ts'
 import type { BodyRow, HeadedTable } from '../columns.ts'
+import { type Answer, answersOf } from '../ticked-cells.ts'
 import { extentIn, factsIn, isConditional, itemTypeIn, requiredIn, typeIn, valuesIn } from './field-facts.ts'
 import { ownerOf } from './owners.ts'
 
@@ -37,11 +39,12 @@ const isValueTable = ({ columns, headers: [first = ''], rows }: HeadedTable): bo
 
 export const isDataTable = (table: HeadedTable): boolean => isFieldTable(table) || isValueTable(table)
 
-function requiredOf(row: BodyRow, stated: string): boolean | undefined {
+function requiredOf(row: BodyRow, stated: string, answerOf: (cell: string) => Answer | undefined): boolean | undefined {
   for (const column of ['required', 'optional'] as const) {
     const text = row.cell(column).toLowerCase().replace(/\.$/, '')
     if (/^[mo]$|^null$/.test(text)) return text === 'm'
-    if (YES_WORDS.has(text) || NO_WORDS.has(text)) return YES_WORDS.has(text) === (column === 'required')
+    const answer = markOf(text) === 'empty' ? 'no' : answerOf(text)
+    if (answer === 'yes' || answer === 'no') return (answer === 'yes') === (column === 'required')
     if (text) return requiredIn(text)
   }
   return requiredIn(
@@ -55,6 +58,7 @@ function requiredOf(row: BodyRow, stated: string): boolean | undefined {
 
 function fieldsIn(bodyBlock: BodyBlock, table: HeadedTable, leadIn: string, title: string): FieldFinding[] {
   const typeColumn = typeColumnOf(table)
+  const answerOf = answersOf(table)
   // A request's parameters get their own owner: one may be optional where the record's field is required.
   const request = /^(query|path|url|header|search|request) parameters?$/i
     .exec(table.headers[0] ?? '')?.[1]
@@ -76,7 +80,7 @@ function fieldsIn(bodyBlock: BodyBlock, table: HeadedTable, leadIn: string, titl
     const more = {
       pattern: row.cell('pattern') || undefined,
       unit: row.cell('unit') || facts.unit,
-      required: requiredOf(row, stated),
+      required: requiredOf(row, stated, answerOf),
       requiredWhen: [row.cell('required'), row.cell('optional')].find(isConditional),
     }
     return [

@@ -1,85 +1,194 @@
+import type { Warning } from '../../../document/document.ts'
+import { markOf } from '../../../document/marks.ts'
 import type { Finding, Predicate } from '../../findings.ts'
 import { isActorWord } from '../../language/actor-words.ts'
-import { parse } from '../../language/clauses.ts'
-import { nominalPredicateOf } from '../../language/frames/nominal-rules.ts'
-import { isCommonVerb, verbOf } from '../../language/lexicon.ts'
-import { verbOfNominalisation } from '../../language/nominalisations.ts'
-import { NO_WORDS, YES_WORDS } from '../../words/field-types.ts'
-import { AGENT_VERBS, ZERO_NOMINALISATIONS } from '../../words/verbs.ts'
 import { singularName } from '../aliases.ts'
 import type { BodyBlock } from '../body.ts'
-import type { HeadedTable } from '../columns.ts'
+import type { BodyRow, HeadedTable } from '../columns.ts'
+import { RACI } from '../header-rows.ts'
+import { type Answer, answersOf } from '../ticked-cells.ts'
+import { isPlainCommand, isVerb, predicatesOfLabel } from './matrix-labels.ts'
 
-const RACI = /^[RACIS](?:\s?[/,&+ ]?\s?[RACIS])*$/
 const INVOLVEMENTS = { A: 'accountable', C: 'consulted', I: 'informed' } as const
 
-const marksOf = ({ rows }: HeadedTable): string[] =>
-  rows.flatMap(({ cells }) => cells.slice(1)).filter((cell) => !/^[-–—]?$/.test(cell))
-
-const mostly = (cells: readonly string[], test: (cell: string) => boolean): boolean =>
-  cells.length > 1 && cells.filter(test).length >= cells.length * 0.8
-
-const isRaci = (table: HeadedTable): boolean =>
-  mostly(marksOf(table), (cell) => RACI.test(cell)) && marksOf(table).some((cell) => cell.includes('R'))
-
-const isRights = (table: HeadedTable): boolean =>
-  mostly(marksOf(table), (cell) => YES_WORDS.has(cell.toLowerCase()) || NO_WORDS.has(cell.toLowerCase())) &&
-  table.headers.slice(1).some((header) => isActorWord(singularName(header).toLowerCase().split(' ').at(-1) ?? ''))
-
-/** Work in the rows, roles in the columns, and letters or ticks between. */
-export const isMatrix = (table: HeadedTable): boolean => isRaci(table) || isRights(table)
-
-/** "Approve the budget"; "Approval of the budget"; "Code review"; or a bare "Test plan", which is produced. */
-function predicateOfLabel(label: string, { isRight }: { isRight: boolean }): Predicate | undefined {
-  const text = label.replace(/\(.*\)|\/.*/g, '').trim()
-  const words = text.toLowerCase().split(' ')
-  const last = words.at(-1) ?? ''
-  const opening = verbOf(words[0] ?? '')
-  if (words.length > 1 && (ZERO_NOMINALISATIONS.has(last) || /^(?:approval|inspection|planning|testing)$/.test(last))) {
-    return { verb: verbOfNominalisation(last) ?? last, object: singularName(words.slice(0, -1).join(' ')) }
-  }
-  const commands =
-    opening &&
-    words.length > 1 &&
-    (AGENT_VERBS.has(opening.lemma) ||
-      /^(?:an?|the)$/.test(words[1] ?? '') ||
-      (isCommonVerb(opening) && (isRight || parse(text).clauses.length > 0)))
-  const {
-    clauses: [clause],
-    phrases: [noun],
-  } = parse(
-    commands
-      ? `${opening.lemma} the ${words
-          .slice(1)
-          .join(' ')
-          .replace(/^(?:an?|the) /, '')}`
-      : text,
-  )
-  if (commands && clause?.objects[0]?.name) return { verb: clause.verb.lemma, object: clause.objects[0].name }
-  const predicate = noun?.kind === 'noun' ? nominalPredicateOf(noun) : undefined
-  if (predicate?.things[0]) return { verb: predicate.verb, object: predicate.things[0].name }
-  return text !== '' && words.length <= 5 ? { verb: 'produce', object: singularName(text) } : undefined
+/** One cell of a matrix, with the role and the work that its row and column name. */
+interface Entry {
+  readonly row: BodyRow
+  readonly text: string
+  readonly role: string
+  readonly label: string
 }
 
-/** In a RACI matrix, R is a task and the other letters are noted. In a matrix of rights, a tick is a permission and a "No" a ban. */
-export function findMatrix({ table }: BodyBlock): Finding[] {
-  if (!table || !isMatrix(table)) return []
-  const raci = isRaci(table)
-  return table.rows.flatMap(({ cells: [label = '', ...marks], span }) => {
-    const predicate = predicateOfLabel(label, { isRight: !raci })
-    return marks.flatMap((mark, index): Finding[] => {
-      const actor = singularName(table.headers[index + 1]?.replace(/ ?\(.*\)/, '') ?? '')
-      if (!predicate || actor === '') return []
-      const modality = YES_WORDS.has(mark.toLowerCase()) ? 'may' : NO_WORDS.has(mark.toLowerCase()) && 'must-not'
-      if (!raci) return modality ? [{ kind: 'action', actor, ...predicate, modality, span }] : []
-      return [...(RACI.test(mark) ? mark : '')].flatMap((letter): Finding[] => {
-        const how = INVOLVEMENTS[letter as keyof typeof INVOLVEMENTS]
-        return letter === 'R'
-          ? [{ kind: 'action', actor, ...predicate, modality: 'does', span }]
-          : how
-            ? [{ kind: 'involvement', actor, ...predicate, how, span }]
-            : []
-      })
-    })
+interface Matrix {
+  readonly isRaci: boolean
+  readonly entries: readonly Entry[]
+}
+
+const isFilled = (cell: string): boolean => !/^[-–—]?$/.test(cell)
+
+const cellsOf = ({ rows }: HeadedTable, columns: readonly number[]): string[] =>
+  rows.flatMap(({ cells }) => columns.map((at) => cells[at] ?? '')).filter(isFilled)
+
+const mostly = (cells: readonly string[], test: (cell: string) => unknown): boolean =>
+  cells.length > 0 && cells.filter(test).length >= cells.length * 0.8
+
+const roleOf = (name: string): string => singularName(name.replace(/ ?\(.*\)/, ''))
+const isRole = (name = ''): boolean => isActorWord(roleOf(name).toLowerCase().split(' ').at(-1) ?? '')
+
+/** "✓ (own orders only)"; "Yes, up to $500" */
+const NOTED = /^(\S+?)(?:,| [-–—])? (?:\((.+)\)|([^()]+))$/u
+
+/** Reads a cell of a matrix of rights: its answer, and the note that confines it. */
+function rightsOf(table: HeadedTable): (cell: string) => { answer: Answer; note?: string } | undefined {
+  const answerOf = answersOf(table)
+  return (cell) => {
+    const plain = answerOf(cell)
+    if (plain) return { answer: plain }
+    const [, mark = '', bracketed, note = bracketed] = NOTED.exec(cell) ?? []
+    // "No limit" is no ban.
+    const answer = note && (markOf(mark) || bracketed || /^yes$/i.test(mark)) && answerOf(mark)
+    return answer ? { answer, note } : undefined
+  }
+}
+
+/** Each row's work: in its column of actions, or a verb there after a column of things, as in "Invoice | Approve". */
+function labelsOf({ columns, rows }: HeadedTable, first: number): string[] {
+  const before = [...columns.keys()].filter(
+    (at) => at < first && columns[at] !== 'step' && columns[at] !== 'description',
+  )
+  const column = before.findLast((at) => columns[at] === 'action') ?? before.at(-1) ?? 0
+  let thing = ''
+  return rows.map(({ cells }) => {
+    thing = cells[column - 1] || thing
+    const label = cells[column] ?? ''
+    return isVerb(label) && /^\p{L}/u.test(thing) ? `${label} the ${thing}` : label
   })
+}
+
+/** The roles are in the header, or in its upper row over verbs, or down the side. */
+function entriesOf(table: HeadedTable, columns: readonly number[], isRaci: boolean): Entry[] | undefined {
+  const { headers, groups, rows } = table
+  const labels = labelsOf(table, columns[0] ?? 1)
+  const each = (read: (side: string, name: string, group: string) => [string, string]): Entry[] =>
+    rows.flatMap((row, index) =>
+      columns.map((at) => {
+        const [role, label] = read(labels[index] ?? '', headers[at] ?? '', groups[at] ?? '')
+        return { row, text: row.cells[at] ?? '', role: roleOf(role), label }
+      }),
+    )
+  if (isRaci || columns.some((at) => isRole(headers[at]) && !isPlainCommand(headers[at] ?? ''))) {
+    const isShared = (name: string): boolean => headers.indexOf(name) !== headers.lastIndexOf(name)
+    return each((side, name, group) => [
+      name && isShared(name) ? `${group} ${name}`.trim() : name,
+      isVerb(group) && !isPlainCommand(side) ? `${group} the ${side}` : side,
+    ])
+  }
+  if (columns.every((at) => isVerb(headers[at] ?? '')) && columns.some((at) => isRole(groups[at])))
+    return each((side, name, group) => [group, `${name} the ${side}`])
+  const workOf = (name = '', group = ''): string =>
+    isVerb(name) && group ? `${name} the ${group}` : name.replace(/^(?:can|may) /i, '')
+  const hasWork = columns.every((at) => isPlainCommand(workOf(headers[at], groups[at])))
+  if (hasWork && (table.columns[0] === 'actor' || mostly(labels, isRole)))
+    return each((side, name, group) => [side, workOf(name, group)])
+  const hasRoles = columns.some((at) => isRole(headers[at]))
+  return hasRoles ? each((side, name) => [name, side]) : undefined
+}
+
+/** The columns of ticks or letters. Those of words, which name the work or remark on it, may stand on either side. */
+function markedColumnsOf(table: HeadedTable): number[] {
+  const rightOf = rightsOf(table)
+  const all = [...table.headers.keys()].slice(1)
+  const isEntry = (cell: string): boolean => RACI.test(cell) || rightOf(cell) !== undefined
+  if (mostly(cellsOf(table, all), isEntry) && cellsOf(table, [1]).every(isEntry)) return all
+  const marked = all.filter((at) => {
+    const cells = cellsOf(table, [at])
+    return cells.length > 0 && cells.filter(isEntry).length * 2 >= cells.length
+  })
+  return marked.length > 1 && !table.columns.includes('field') ? marked : []
+}
+
+function readMatrix(table: HeadedTable): Matrix | undefined {
+  const columns = markedColumnsOf(table)
+  const cells = cellsOf(table, columns)
+  if (cells.length < 2) return undefined
+  const isRaci = mostly(cells, (cell) => RACI.test(cell)) && cells.some((cell) => cell.includes('R'))
+  const entries = isRaci || mostly(cells, rightsOf(table)) ? entriesOf(table, columns, isRaci) : undefined
+  return entries && { isRaci, entries }
+}
+
+const MATRICES = new WeakMap<HeadedTable, Matrix | undefined>()
+
+function matrixOf(table: HeadedTable): Matrix | undefined {
+  if (!MATRICES.has(table)) MATRICES.set(table, readMatrix(table))
+  return MATRICES.get(table)
+}
+
+/** Work one way, roles the other, and letters or ticks between. */
+export const isMatrix = (table: HeadedTable): boolean => matrixOf(table) !== undefined
+
+export const isMatrixOfRights = (table: HeadedTable): boolean => matrixOf(table)?.isRaci === false
+
+/** "✗" is used both for "no" and for "this one". With no tick, box or word beside it, nothing says which. */
+const hasOnlyCrosses = ({ entries }: Matrix): boolean =>
+  entries.every(({ text }) => !isFilled(text) || /^[✗✘✕✖]\ufe0f?$/u.test(text))
+
+function findingsOfRaci({ text, role: actor, row: { span } }: Entry, predicate: Predicate): Finding[] {
+  return [...(RACI.test(text) ? text : '')].flatMap((letter): Finding[] => {
+    const how = INVOLVEMENTS[letter as keyof typeof INVOLVEMENTS]
+    if (letter === 'R') return [{ kind: 'action', actor, ...predicate, modality: 'does', span }]
+    return how ? [{ kind: 'involvement', actor, ...predicate, how, span }] : []
+  })
+}
+
+/** In a RACI matrix, R is a task and the other letters are noted. In a matrix of rights, a tick is a permission and a cross or "No" a ban. */
+export function findMatrix({ table }: BodyBlock): Finding[] {
+  const matrix = table && matrixOf(table)
+  if (!matrix || hasOnlyCrosses(matrix)) return []
+  const labels = [...new Set(matrix.entries.map(({ label }) => label))]
+  const context = { isRight: !matrix.isRaci, hasCommands: labels.filter(isPlainCommand).length * 2 >= labels.length }
+  const predicates = new Map(labels.map((label) => [label, predicatesOfLabel(label, context)]))
+  const rightOf = rightsOf(table)
+  return matrix.entries.flatMap((entry) =>
+    ((entry.role && predicates.get(entry.label)) || []).flatMap((predicate): Finding[] => {
+      if (matrix.isRaci) return findingsOfRaci(entry, predicate)
+      const { answer = 'blank', note } = rightOf(entry.text) ?? {}
+      if (answer === 'blank') return []
+      const modality = answer === 'yes' ? 'may' : 'must-not'
+      return [
+        {
+          kind: 'action',
+          actor: entry.role,
+          ...predicate,
+          modality,
+          ...(note && { circumstance: note }),
+          span: entry.row.span,
+        },
+      ]
+    }),
+  )
+}
+
+/** What a table of ticks says that gives no rule. */
+export function matrixWarnings({ table, block: { line, page } }: BodyBlock): Warning[] {
+  if (!table) return []
+  const matrix = matrixOf(table)
+  const warning = (message: string): Warning[] => [{ message, line, page }]
+  if (!matrix) {
+    const columns = markedColumnsOf(table)
+    const isTicked = columns.length > 1 && !table.columns.includes('field') && mostly(cellsOf(table, columns), markOf)
+    return isTicked
+      ? warning('has a table of ticks in which no roles and actions were recognised, so its ticks give no rule')
+      : []
+  }
+  if (hasOnlyCrosses(matrix))
+    return warning(
+      'has a matrix with crosses but no ticks, which may mean yes or no, so it gives no rule; use ✓ for yes',
+    )
+  const rightOf = rightsOf(table)
+  const unread = matrix.isRaci ? undefined : matrix.entries.find(({ text }) => !rightOf(text))
+  return unread
+    ? warning(
+        `has "${unread.text.slice(0, 40)}" in a matrix of rights; such a cell is neither yes nor no, and gives no rule`,
+      )
+    : []
 }
