@@ -28,13 +28,14 @@ export function isPlainCommand(label: string): boolean {
 }
 
 /** Whether the last word is the verb: in "Code review" and "Invoice approval" it is, in "Issue refund" it is not. */
-function endsWithVerb(words: readonly string[], { hasCommands }: LabelContext): boolean {
+function endsWithVerb(words: readonly string[], { isRight, hasCommands }: LabelContext): boolean {
   const [first = '', second = ''] = words
   const last = words.at(-1) ?? ''
   if (words.length < 2 || !namesEvent(last)) return false
   if (!isVerb(first)) return true
-  if (!canBeNoun(first) || /^(?:an?|the)$/.test(second) || hasCommands) return false
-  return !AGENT_VERBS.has(first) || CHECKING_NOUNS.has(last)
+  if (!canBeNoun(first) || /^(?:an?|the)$/.test(second)) return false
+  if (CHECKING_NOUNS.has(last)) return !(hasCommands && (isRight || AGENT_VERBS.has(first)))
+  return !hasCommands && !AGENT_VERBS.has(first)
 }
 
 function predicateOf(text: string, context: LabelContext): Predicate | undefined {
