@@ -84,14 +84,14 @@ export function translationsIn(text: string): Extent[] {
   const parts = partsOf(text).filter((part) => /\p{L}/u.test(part.text))
   if (parts.length < 2 && !OTHER_SCRIPT.test(text)) return []
   const foreign = parts.map(foreignOf)
-  if (!parts.some((part, at) => foreign[at] !== part && (foreign[at] || isEnglish(part.text)))) return []
+  const firstEnglish = parts.findIndex((part, at) => foreign[at] !== part && (foreign[at] || isEnglish(part.text)))
+  if (firstEnglish < 0) return []
   return parts.flatMap((part, at) => {
     if (foreign[at] !== part) return foreign[at] ?? []
     const next = parts[at + 1]
     const isBracketed = /[(（[【]/.test(text.slice(part.from, part.start)) && /[)）\]】]/.test(text.charAt(part.end))
     // A translation that comes first takes the separator after it too, unless that opens a bracket.
-    const leads =
-      !isBracketed && foreign.slice(0, at).every(Boolean) && next && !/[([]/.test(text.slice(next.from, next.start))
+    const leads = !isBracketed && at < firstEnglish && next && !/[([]/.test(text.slice(next.from, next.start))
     return { start: part.from, end: isBracketed ? part.end + 1 : leads ? next.start : part.end }
   })
 }

@@ -2,8 +2,7 @@ import type { Table } from '../../document/document.ts'
 import type { Span } from '../../document/passage.ts'
 import { rowSpans } from '../../document/table.ts'
 import { COLUMN_HEADERS } from '../words/headings.ts'
-import { headerOf } from './header-rows.ts'
-import { withYesOrNoJoined } from './ticked-cells.ts'
+import { headerOf, withYesOrNoJoined } from './header-rows.ts'
 
 export type Column = keyof typeof COLUMN_HEADERS
 

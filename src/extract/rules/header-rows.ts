@@ -1,5 +1,6 @@
 import type { Table } from '../../document/document.ts'
 import { markOf } from '../../document/marks.ts'
+import type { Span } from '../../document/passage.ts'
 import { NO_WORDS, YES_WORDS } from '../words/field-types.ts'
 
 type Cells = readonly string[]
@@ -18,6 +19,8 @@ const MAX_NAME_WORDS = 5
 const ROWS_AHEAD = 30
 
 export const RACI = /^[RACIS](?:\s?[/,&+ ]?\s?[RACIS])*$/
+
+export const isBlank = (cell: string): boolean => /^(?:[-–—]*|n\/?a)$/i.test(cell)
 
 const isYesOrNo = (cell: string): boolean => YES_WORDS.has(cell.toLowerCase()) || NO_WORDS.has(cell.toLowerCase())
 const isEntry = (cell: string): boolean => markOf(cell) !== undefined || RACI.test(cell) || isYesOrNo(cell)
@@ -76,4 +79,33 @@ export function headerOf(rows: Table['rows'], isKnown: (name: string) => boolean
     }
   }
   return header
+}
+
+interface Grid {
+  readonly headers: Cells
+  readonly groups: Cells
+  readonly rows: readonly { readonly span: Span; readonly cells: Cells }[]
+}
+
+/** A column for "Yes" beside one for "No" is one column, which holds the word that is marked. */
+export function withYesOrNoJoined(table: Grid): Grid {
+  const { headers, groups, rows } = table
+  const isMarked = (at: number): boolean =>
+    rows.every(({ cells }) => isBlank(cells[at] ?? '') || markOf(cells[at] ?? ''))
+  const isPair = (at: number): boolean =>
+    /^yes$/i.test(headers[at] ?? '') && /^no$/i.test(headers[at + 1] ?? '') && isMarked(at) && isMarked(at + 1)
+  const pairs = new Set([...headers.keys()].filter(isPair))
+  if (pairs.size === 0) return table
+  const joined = (cells: readonly string[], of: (at: number) => string): string[] =>
+    cells.flatMap((cell, at) => (pairs.has(at) ? of(at) : pairs.has(at - 1) ? [] : cell))
+  const isSet = (cell = ''): boolean => (markOf(cell) ?? 'empty') !== 'empty'
+  const answer = (yes: boolean, no: boolean): string => (yes === no ? '☐' : yes ? '☒ Yes' : '☒ No')
+  return {
+    headers: joined(headers, (at) => groups[at] || 'Yes/No'),
+    groups: joined(groups, () => ''),
+    rows: rows.map(({ span, cells }) => ({
+      span,
+      cells: joined(cells, (at) => answer(isSet(cells[at]), isSet(cells[at + 1]))),
+    })),
+  }
 }

@@ -3,13 +3,12 @@ import { type Mark, markOf } from '../../document/marks.ts'
 import { NO_WORDS, YES_WORDS } from '../words/field-types.ts'
 import { CHOSEN_HEADER } from '../words/headings.ts'
 import type { BodyRow, HeadedTable } from './columns.ts'
+import { isBlank } from './header-rows.ts'
 import { choicesIn, chooses } from './options.ts'
 import { grants, type Setting, untickedAmong } from './unticked.ts'
 
 /** An empty box says neither yes nor no. */
 export type Answer = 'yes' | 'no' | 'blank'
-
-const isBlank = (cell: string): boolean => /^(?:[-–—]*|n\/?a)$/i.test(cell)
 
 /** Reads a cell that is a tick, a word such as "Yes", or "☒ Yes ☐ No". An x goes by the table's other marks. */
 export function answersOf({ rows }: HeadedTable): (cell: string) => Answer | undefined {
@@ -23,33 +22,6 @@ export function answersOf({ rows }: HeadedTable): (cell: string) => Answer | und
     const [question] = cell.length < 40 ? choicesIn(cell).questions : []
     if (question?.words !== '') return undefined
     return question.answer === 'none' ? 'blank' : question.answer
-  }
-}
-
-interface Grid extends Pick<HeadedTable, 'headers' | 'groups'> {
-  readonly rows: readonly Omit<BodyRow, 'cell'>[]
-}
-
-/** A column for "Yes" beside one for "No" is one column, which holds the word that is marked. */
-export function withYesOrNoJoined(table: Grid): Grid {
-  const { headers, groups, rows } = table
-  const isMarked = (at: number): boolean =>
-    rows.every(({ cells }) => isBlank(cells[at] ?? '') || markOf(cells[at] ?? ''))
-  const isPair = (at: number): boolean =>
-    /^yes$/i.test(headers[at] ?? '') && /^no$/i.test(headers[at + 1] ?? '') && isMarked(at) && isMarked(at + 1)
-  const pairs = new Set([...headers.keys()].filter(isPair))
-  if (pairs.size === 0) return table
-  const joined = (cells: readonly string[], of: (at: number) => string): string[] =>
-    cells.flatMap((cell, at) => (pairs.has(at) ? of(at) : pairs.has(at - 1) ? [] : cell))
-  const isSet = (cell = ''): boolean => (markOf(cell) ?? 'empty') !== 'empty'
-  const answer = (yes: boolean, no: boolean): string => (yes === no ? '☐' : yes ? '☒ Yes' : '☒ No')
-  return {
-    headers: joined(headers, (at) => groups[at] || 'Yes/No'),
-    groups: joined(groups, () => ''),
-    rows: rows.map(({ span, cells }) => ({
-      span,
-      cells: joined(cells, (at) => answer(isSet(cells[at]), isSet(cells[at + 1]))),
-    })),
   }
 }
 

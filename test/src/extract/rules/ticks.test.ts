@@ -22,6 +22,7 @@ const [VIEW, DELETE] = ['The clerk may view invoices.', 'The clerk may delete in
 describe('an option that is not ticked', () => {
   it.each([
     `☒ ${VIEW}\n\n☐ ${DELETE}`,
+    `- [x] ${VIEW}\n- [ ] ${DELETE}`,
     `Access: [x] ${VIEW} [ ] ${DELETE}`,
     `# Checklist\n\n1. ☐ ${DELETE}\n2. ☑ ${VIEW}`,
     `${VIEW}\n\n☐ ${DELETE}`,
