@@ -4,7 +4,7 @@ import type { Block } from '../../../src/document/document.ts'
 import { readHtmlText } from '../html/read-html.ts'
 import type { Limits } from '../limits.ts'
 import { lineCounter } from '../text/line-counter.ts'
-import type { BodyLine } from './line-roles.ts'
+import type { BodyLine } from './body-line.ts'
 
 export interface HtmlLine extends BodyLine {
   /** The block that it is part of. The empty line between two blocks has none. */
@@ -57,7 +57,8 @@ const linesOf = (block: Block): string[] =>
 export function blocksOfHtmlLines(lines: readonly HtmlLine[]): Block[] {
   const texts = new Map<Block, string[]>()
   for (const { block, text } of lines) if (block) append(texts, block, text)
-  return Array.from(texts, ([block, own]) =>
-    block.kind === 'item' || own.length === linesOf(block).length ? block : { kind: 'paragraph', text: own.join('\n') },
-  )
+  return Array.from(texts, ([block, own]): Block => {
+    const isWhole = block.kind !== 'paragraph' && (block.kind === 'item' || own.length === linesOf(block).length)
+    return isWhole ? block : { kind: 'paragraph', text: own.filter(Boolean).join('\n') }
+  }).filter(({ text }) => text !== '')
 }

@@ -1,4 +1,5 @@
-import msgreader, { type FieldsData } from '@kenjiuno/msgreader'
+import { createRequire } from 'node:module'
+import type { FieldsData } from '@kenjiuno/msgreader'
 import iconv from 'iconv-lite'
 import { parseDate } from '../../../src/document/dates.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
@@ -7,11 +8,19 @@ import { damaged } from '../containers/faults.ts'
 import { decode } from '../text/decode.ts'
 import { type Attachment, encrypted, type Message, mailbox } from './message.ts'
 
-const MsgReader = msgreader.default
+// Node and bundlers disagree on what importing a CommonJS module's default gives.
+const MsgReader: typeof import('@kenjiuno/msgreader').default = createRequire(import.meta.url)(
+  '@kenjiuno/msgreader',
+).default
 type Reader = InstanceType<typeof MsgReader>
 
-/** Windows' numbers for the encodings that are not called "cp" and their number. */
-const CODE_PAGES: Readonly<Record<number, string>> = { 20866: 'koi8-r', 51932: 'euc-jp', 51949: 'euc-kr' }
+/** Windows' numbers for the encodings that are not called "cp" and their number. Japanese mail is kept as cp932. */
+const CODE_PAGES: Readonly<Record<number, string>> = {
+  20866: 'koi8-r',
+  50220: 'cp932',
+  51932: 'euc-jp',
+  51949: 'euc-kr',
+}
 
 function encodingOf(codePage = 1252): string {
   const name = CODE_PAGES[codePage] ?? (Math.floor(codePage / 100) === 285 ? `iso-8859-${codePage - 28590}` : codePage)

@@ -36,11 +36,15 @@ const field = (list: string): RegExp => new RegExp(`^\\*?${anyOf(list)} ?:\\*?\\
 export const FIELDS = {
   from: field('from, von, de, da, van, från, fra, od, от'),
   date: field(
-    'sent, date, gesendet, datum, envoyé, enviado(?: el| em)?, fecha, inviato, data, verzonden, skickat, sendt',
+    'sent, date, gesendet, datum, envoyé, enviado(?: el| em)?, fecha, inviato, data, verzonden, skickat, sendt, wysłano, отправлено, дата',
   ),
   subject: field('subject, betreff, objet, asunto, assunto, oggetto, onderwerp, ämne, emne, temat, тема'),
-  other: field('to, b?cc, reply-to, importance, attachments, organization, an, à, para, a, aan, till, til, kopie'),
+  other: field(
+    'to, b?cc, reply-to, importance, attachments, organization, an, à, para, a, aan, till, til, kopie, кому',
+  ),
 }
+
+export const GREETING = /^(?:hi|hello|dear|good (?:morning|afternoon|evening))\b/i
 
 export const SIGN_OFF = new RegExp(
   `^${anyOf(
@@ -55,9 +59,25 @@ export const DEVICE_NOTE = /^(?:Sent (?:from|with|via) (?:my )?(?:[\w.]+ ?){1,4}
 export const RULE_WORD =
   /\b(?:must|shall|should|may|can|cannot|will|is|are|needs?|requires?|required|do not|don['’]t|never|only|within|please)\b|^P\.? ?S\b/i
 
+/** Nor is "1. Check the invoice" or "Limit: 300 euros". */
+export const ITEM_OR_VALUE =
+  /^(?:\d\d?[.)]|[-•*]) \p{L}|\p{Sc} ?\d|\d ?(?:[%\p{Sc}]|(?:euros?|dollars?|pounds?|usd|eur|gbp|(?:\w+ )?(?:hour|day|week|month|year)s?)\b)/iu
+
 /** A disclaimer speaks of the message itself, and has one of the stock phrases. */
 export const DISCLAIMER = {
-  self: /\b(?:this|the) (?:electronic |e-?mail )?(?:e-?mail|message|communication|transmission)\b/i,
-  stock:
-    /\b(?:intended (?:solely |only |exclusively )?(?:for|recipient|addressee)|received? (?:it|this [\w -]{1,25}) (?:in error|by mistake)|(?:confidential|proprietary),? (?:and|or|and\/or) (?:may (?:also )?be )?(?:legally )?privileged|privileged,? (?:and|or|and\/or) confidential|for (?:the presence of )?(?:computer )?viruses|before printing|because you are subscribed|originated from outside)/i,
+  self: /\b(?:this|the (?:following|attached)) (?:electronic )?(?:e-?mail|mail|message|communication|transmission)\b/i,
+  stock: new RegExp(
+    [
+      'intended recipient',
+      'intended (?:solely |only |exclusively )?for the (?:sole |exclusive )?(?:use|addressee|named|person|individual|recipient)',
+      'received? (?:it|this [\\w -]{1,25}) (?:in error|by mistake)',
+      'confidential,? (?:and|or|and/or) (?:may (?:also )?be )?(?:legally )?privileged',
+      'privileged,? (?:and|or|and/or) confidential',
+      'for (?:the presence of )?(?:computer )?viruses',
+      'before printing this',
+      'because you are subscribed',
+      'originated from outside',
+    ].join('|'),
+    'i',
+  ),
 }

@@ -1,12 +1,17 @@
+import { stripVTControlCharacters } from 'node:util'
 import { plainText } from '../../../src/document/block-text.ts'
 import { datedBy } from '../../../src/document/dates.ts'
 import type { Block, Reading, Warning } from '../../../src/document/document.ts'
+import { labelled } from '../../../src/document/passage.ts'
 import { checkLimit, type Limits } from '../limits.ts'
 import { blocksFromLines } from '../text/blocks-from-lines.ts'
+import { type BodyLine, type Role, withoutQuoteMarks } from './body-line.ts'
 import { blocksOfHtmlLines, htmlLines } from './html-body.ts'
-import { type BodyLine, kindOf, type MessageKind, type Role, rolesOf } from './line-roles.ts'
+import { rolesOf } from './line-roles.ts'
 import type { Message } from './message.ts'
 import { messageIn } from './parse-message.ts'
+import { GREETING } from './phrases.ts'
+import { kindOf, type MessageKind } from './thread.ts'
 
 /** An inline picture of more bytes than this is more likely a screenshot or a scan than a logo. */
 const MAX_LOGO_BYTES = 50_000
@@ -14,23 +19,25 @@ const MAX_LOGO_BYTES = 50_000
 /** A code block is shown with its document, and no extractor reads it. */
 const aside = (role: Role, text: string): Block[] => (text ? [{ kind: 'code', language: role, text }] : [])
 
-/** "> 500 euros" on its own is a comparison. */
-function textLines(text: string, limits: Limits): BodyLine[] {
-  const lines = text.replaceAll('\0', '').split(/\r*\n|\r/)
-  return lines.map((line, at) => {
-    const isAlone = !lines[at - 1]?.startsWith('>') && !lines[at + 1]?.startsWith('>')
-    const marks = isAlone && /^>=? ?[\p{Sc}\d]/u.test(line) ? '' : (/^(?:> ?)*/.exec(line)?.[0] ?? '')
-    const depth = marks.replaceAll(' ', '').length
-    checkLimit(limits, 'nesting', depth)
-    return { text: line.slice(marks.length), depth }
-  })
+/** A short line with nothing under it, such as a name or a brief answer, only looks like a heading. */
+function blocksOfTextLines(lines: readonly BodyLine[]): Block[] {
+  const blocks = blocksFromLines(lines.map(({ text }) => ({ text })))
+  const last = blocks.findLastIndex(({ kind }) => kind !== 'heading')
+  return blocks.map((block, at) =>
+    block.kind === 'heading' && (at > last || GREETING.test(block.text))
+      ? { kind: 'paragraph', text: labelled(block) }
+      : block,
+  )
 }
 
 function blocksByRole<L extends BodyLine>(
-  lines: readonly L[],
+  marked: readonly L[],
   kind: MessageKind,
+  limits: Limits,
   blocksOfContent: (lines: readonly L[]) => Block[],
 ): Block[] {
+  const lines = withoutQuoteMarks(marked)
+  for (const { depth } of lines) checkLimit(limits, 'nesting', depth)
   const runs: { role: Role; lines: L[] }[] = []
   for (const [at, role] of rolesOf(lines, kind).entries()) {
     if (runs.at(-1)?.role !== role) runs.push({ role, lines: [] })
@@ -46,10 +53,13 @@ function blocksByRole<L extends BodyLine>(
 /** The HTML is preferred, for its tables and lists. */
 function bodyOf({ html, text = '', subject, followsAnother }: Message, limits: Limits): Block[] {
   const kind = kindOf(subject, followsAnother)
-  const lines = html ? htmlLines(html, limits) : []
-  return lines.length > 0
-    ? blocksByRole(lines, kind, blocksOfHtmlLines)
-    : blocksByRole(textLines(text, limits), kind, (own) => blocksFromLines(own.map((line) => ({ text: line.text }))))
+  const lines = html ? htmlLines(stripVTControlCharacters(html), limits) : []
+  if (lines.length > 0) return blocksByRole(lines, kind, limits, blocksOfHtmlLines)
+  const textLines = stripVTControlCharacters(text)
+    .replaceAll('\0', '')
+    .split(/\r*\n|\r/)
+    .map((line) => ({ text: line, depth: 0 }))
+  return blocksByRole(textLines, kind, limits, blocksOfTextLines)
 }
 
 function warningsOf({ warnings, isCutShort, attachments }: Message, body: readonly Block[]): Warning[] {

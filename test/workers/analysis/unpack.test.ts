@@ -14,6 +14,7 @@ import {
   withPassword,
   zipOf,
 } from '../../support/archives.ts'
+import { outlookFile } from '../../support/outlook.ts'
 
 const unpacked = (name, content, limits = {}, plugInTypes = []) =>
   unpack({ name, bytes: Buffer.from(content) }, { ...DEFAULT_LIMITS, ...limits }, plugInTypes)
@@ -155,4 +156,9 @@ test('a message that is cut short may hold more than it shows, and the attachmen
     { path: 'a.md', bytes: new Uint8Array([97]) },
     { path: 'b.md', fault: { message: expect.stringContaining('is cut short') } },
   ])
+})
+
+test('the attachments of an Outlook message are members', async () => {
+  const file = outlookFile({ subject: 'Files', body: 'Hello', files: { 'a.zip': zipOf({ 'b.md': 'b' }), 'c.md': 'c' } })
+  expect(await contentsOf('a.msg', file)).toMatchObject({ 'a.zip/b.md': 'b', 'c.md': 'c' })
 })
