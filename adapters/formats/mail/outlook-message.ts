@@ -27,6 +27,12 @@ function encodingOf(codePage = 1252): string {
   return iconv.encodingExists(String(name)) ? String(name) : 'cp1252'
 }
 
+/** A property's type is whatever the file says, so in a damaged one text may come as bytes or as a number. */
+function checkText(...values: readonly unknown[]): void {
+  if (values.some((value) => value !== undefined && typeof value !== 'string'))
+    throw new Error('a text in it is not text')
+}
+
 function readerOf(bytes: Uint8Array, ansiEncoding?: string): Reader {
   const reader = new MsgReader(new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength))
   reader.parserConfig = { ansiEncoding }
@@ -36,6 +42,7 @@ function readerOf(bytes: Uint8Array, ansiEncoding?: string): Reader {
 function attachmentOf(reader: Reader, fields: FieldsData, html: string): Attachment {
   const { innerMsgContent, name, fileName, fileNameShort, attachmentHidden, pidContentId } = fields
   const file = innerMsgContent ? `${name || 'attachment'}.msg` : fileName || fileNameShort || name || 'attachment'
+  checkText(file)
   const isShown = attachmentHidden === true || (pidContentId !== undefined && html.includes(`cid:${pidContentId}`))
   return {
     name: file,
@@ -61,6 +68,7 @@ export function outlookMessage(bytes: Uint8Array): Message {
   if (error) throw new Error(error)
   const reader = readerOf(bytes, encodingOf(messageCodepage ?? internetCodepage))
   const fields = reader.getFileData()
+  checkText(fields.subject, fields.body, fields.bodyHtml, fields.senderName, fields.senderSmtpAddress)
   if (/^IPM\.Note\.SMIME$|\.rpmsg\b/i.test(fields.messageClass ?? '')) throw encrypted()
   const html = fields.bodyHtml ?? (fields.html && decode(fields.html, encodingOf(internetCodepage)).text)
   const sent = new Date(fields.clientSubmitTime ?? fields.messageDeliveryTime ?? '').toJSON() ?? ''

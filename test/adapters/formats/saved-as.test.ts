@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import { unzipSync, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { DocumentError } from '../../../src/document/document-error.ts'
+import { DAMAGED_COPIES, harmed, harms } from '../../support/damage.ts'
 import { fixture } from '../../support/folders.ts'
 import { dnaOfFile } from '../../support/notations.ts'
 import { linesIn, open } from './files.ts'
@@ -30,27 +30,6 @@ test('the fields of a data dictionary are found', async () => {
   ])
 })
 
-const harms = fc.record({
-  cut: fc.option(fc.noBias(fc.nat()), { freq: 2 }),
-  changes: fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(255)), { maxLength: 30, size: 'max' }),
-  inside: fc.boolean(),
-})
-
-function harmed(bytes, { cut, changes, inside }) {
-  // A checksum would catch nearly all harm to a zip, so half of it is done to the parts within.
-  if (inside && bytes[0] === 0x50 && bytes[1] === 0x4b) {
-    const parts = Object.entries(unzipSync(bytes))
-    const [name, part] = parts[(changes[0]?.[0] ?? 0) % parts.length]
-    return zipSync(
-      { ...Object.fromEntries(parts), [name]: harmed(part, { cut, changes: changes.slice(0, 2) }) },
-      { level: 0 },
-    )
-  }
-  const copy = Buffer.from(bytes)
-  for (const [at, value] of changes) copy[at % copy.length] = value
-  return cut === null ? copy : copy.subarray(0, cut % copy.length)
-}
-
 test.each([...inFolder('formats'), ...['docx', 'md', 'rtf'].map((type) => `saved-as/lending-policy.${type}`)])(
   'a damaged copy of %s gives a result or a DocumentError',
   async (name) => {
@@ -59,6 +38,6 @@ test.each([...inFolder('formats'), ...['docx', 'md', 'rtf'].map((type) => `saved
       if (result instanceof Error) expect(result).toBeInstanceOf(DocumentError)
       else expect(result.document.blocks.length).toBeGreaterThan(0)
     })
-    await fc.assert(property, { numRuns: Number(process.env.DAMAGED_COPIES ?? 100) })
+    await fc.assert(property, { numRuns: DAMAGED_COPIES })
   },
 )
