@@ -6,6 +6,7 @@ interface Stream {
 }
 
 const ENTRY_SIZE = 128
+const STREAM_ENTRY = 2
 const MINI_SECTOR = 64
 /** A stream shorter than this lies in mini sectors. */
 const MINI_CUTOFF = 4096
@@ -30,8 +31,10 @@ export class CompoundFile {
   readonly #bytes: Buffer
   readonly #sectorSize: number
   readonly #tables: number[] = []
+  readonly #directory: Buffer
   readonly #root: Stream
   readonly #streams = new Map<string, Stream>()
+  #mini: { table: Buffer; data: Buffer } | undefined
 
   constructor(bytes: Uint8Array) {
     const file = bufferOf(bytes)
@@ -45,20 +48,21 @@ export class CompoundFile {
     ]
     for (const list of lists) for (let at = 0; at < list.length; at += 4) this.#tables.push(list.readUInt32LE(at))
     const directory = this.#read(file.readUInt32LE(48))
-    const streamAt = (at: number): Stream => ({
-      start: directory.readUInt32LE(at + 116),
-      size: directory.readUInt32LE(at + 120),
-    })
-    this.#root = streamAt(0)
+    this.#directory = directory
+    this.#root = this.#streamAt(0)
     // Only siblings are followed: an embedded file has streams of the same names further down.
     const siblings = new Set([directory.readUInt32LE(76)])
     for (const entry of siblings) {
       if (entry >= FIRST_MARK) continue
       const at = entry * ENTRY_SIZE
       const nameLength = Math.min(directory.readUInt16LE(at + 64), 64) - 2
-      this.#streams.set(directory.toString('utf16le', at, at + nameLength), streamAt(at))
+      this.#streams.set(directory.toString('utf16le', at, at + nameLength), this.#streamAt(at))
       siblings.add(directory.readUInt32LE(at + 68)).add(directory.readUInt32LE(at + 72))
     }
+  }
+
+  #streamAt(at: number): Stream {
+    return { start: this.#directory.readUInt32LE(at + 116), size: this.#directory.readUInt32LE(at + 120) }
   }
 
   get #sectorCount(): number {
@@ -79,7 +83,8 @@ export class CompoundFile {
   }
 
   #readMini(start: number): Buffer {
-    const [table, data] = [this.#read(this.#bytes.readUInt32LE(60)), this.#read(this.#root.start)]
+    this.#mini ??= { table: this.#read(this.#bytes.readUInt32LE(60)), data: this.#read(this.#root.start) }
+    const { table, data } = this.#mini
     const sectors = chain(start, table.length / 4, (sector) => table.readUInt32LE(sector * 4))
     return Buffer.concat(sectors.map((sector) => data.subarray(sector * MINI_SECTOR, (sector + 1) * MINI_SECTOR)))
   }
@@ -90,7 +95,26 @@ export class CompoundFile {
 
   /** Empty if there is no such stream. */
   stream(name: string): Buffer {
-    const { start = 0, size = 0 } = this.#streams.get(name) ?? {}
+    return this.#contentOf(this.#streams.get(name) ?? { start: 0, size: 0 })
+  }
+
+  /** @throws unless the entries form a tree and every stream is whole, at any depth. */
+  checkWhole(): void {
+    if ([44, 64, 72].some((count) => this.#bytes.readUInt32LE(count) > this.#sectorCount))
+      throw new Error('it is cut short')
+    this.#read(this.#root.start)
+    const entries = new Set([0])
+    for (const entry of entries) {
+      const at = entry * ENTRY_SIZE
+      if (this.#directory.readUInt8(at + 66) === STREAM_ENTRY) this.#contentOf(this.#streamAt(at))
+      for (const link of [68, 72, 76].map((field) => this.#directory.readUInt32LE(at + field))) {
+        if (entries.has(link)) throw new Error('its entries run in a circle')
+        if (link < FIRST_MARK) entries.add(link)
+      }
+    }
+  }
+
+  #contentOf({ start, size }: Stream): Buffer {
     if (size === 0) return Buffer.alloc(0)
     const data = size < MINI_CUTOFF ? this.#readMini(start) : this.#read(start)
     if (data.length < size) throw new Error('it is cut short')

@@ -61,8 +61,11 @@ function attachmentOf(reader: Reader, fields: FieldsData, html: string): Attachm
 
 /** [MS-OXMSG]. Outlook keeps a body as text and also as HTML or RTF; the RTF is not read. */
 export function outlookMessage(bytes: Uint8Array): Message {
-  if (!new CompoundFile(bytes).has('__properties_version1.0'))
+  const file = new CompoundFile(bytes)
+  if (!file.has('__properties_version1.0'))
     throw new DocumentError('is not an Outlook message; check that its extension is right')
+  // The library would follow a damaged file's circles for ever.
+  file.checkWhole()
   // An old message names the code page of its strings among them, so it is read twice.
   const { messageCodepage, internetCodepage, error } = readerOf(bytes).getFileData()
   if (error) throw new Error(error)
