@@ -30,7 +30,7 @@ test('the members of an uploaded ZIP disagree, are downloaded and excluded alone
   const uri = `${body.uri}/policy.md`
   expect(await api('/document', { uri })).toMatchObject({ title: 'Claims policy', uploadedIn: query.name })
   expect(await (await server.get(`/api/document/original?${new URLSearchParams({ uri })}`)).text()).toBe(POLICY)
-  expect((await post('/corrections', { action: 'exclude', pattern: uri })).status).toBe(200)
+  expect((await post('/corrections', { corrections: [{ action: 'exclude', pattern: uri }] })).status).toBe(200)
   expect(await api('/status')).toMatchObject({ inbox: { conflict: 0 } })
   await send('DELETE', '/uploads', { query })
   await settled()
