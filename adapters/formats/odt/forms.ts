@@ -1,6 +1,5 @@
+import { boxOf } from '../../../src/document/marks.ts'
 import { attribute, children, type Element, numberOf } from '../containers/xml.ts'
-
-const boxOf = (isTicked: boolean): string => (isTicked ? '☒' : '☐')
 
 /** What a check box or a drop-down list shows that came from a Word form. */
 export function answerOfField(field: Element): string {

@@ -4,7 +4,6 @@ import { checkLimit, type Limits } from '../limits.ts'
 import { type Cell, type GridRow, piecesOfGrid } from '../structure/grid.ts'
 import type { Piece } from '../structure/piece.ts'
 import type { Paragraphs } from '../word/paragraphs.ts'
-import { shownIn } from '../word/symbol-text.ts'
 import { answerOfField } from './forms.ts'
 import type { ListPlace, Lists } from './lists.ts'
 import type { OdtRun, Styles } from './styles.ts'
@@ -61,6 +60,7 @@ export class Story {
     else if (name === 'numbered-paragraph') this.#numberedParagraph(element, pieces)
     else if (name === 'table') for (const piece of this.#table(element)) pieces.push(piece)
     else if (SHAPES.has(name)) this.#shape(element, pieces)
+    else if (name === 'control') this.#paragraph({ name: 'p', attributes: {}, children: [element], text: '' }, pieces)
     else if (name === 'change-start' || name === 'change-end') this.#change(element)
     else if (!SKIPPED.has(name) && !GENERATED_INDEX.test(name) && !isHidden(element)) {
       for (const inner of element.children) this.read(inner, pieces)
@@ -161,7 +161,7 @@ export class Story {
   }
 
   #add(text: string, run: OdtRun): void {
-    if (text && this.#deleting.size === 0) this.#paragraphs.add(shownIn(run.font, text), run)
+    if (text && this.#deleting.size === 0) this.#paragraphs.add(text, run)
   }
 
   #content(element: Element, run: OdtRun): void {

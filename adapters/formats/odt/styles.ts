@@ -2,9 +2,7 @@ import { attribute, child, type Element, numberOf } from '../containers/xml.ts'
 import type { Look } from '../structure/runs.ts'
 import type { RunFormat } from '../word/paragraphs.ts'
 
-export interface OdtRun extends RunFormat, Pick<Look, 'linked'> {
-  font?: string
-}
+export type OdtRun = RunFormat & Pick<Look, 'linked'>
 
 export interface ParagraphStyle {
   /** That of the nearest style that has a name for users, in lower case. */
@@ -87,7 +85,7 @@ export class Styles {
       else if (name === 'text-line-through-style') run.struck = value !== 'none'
       else if (name === 'text-position') run.raised = value.startsWith('super') || (numberOf(value) ?? 0) > 0
       else if (name === 'font-name' || name === 'font-family') {
-        run.font = (this.#fontFamilies.get(value) ?? value).replace(/['"]/g, '')
+        run.fontName = (this.#fontFamilies.get(value) ?? value).replace(/['"]/g, '')
       } else if (name === 'font-size') {
         run.size = value.endsWith('%')
           ? ((base.size ?? 0) * (numberOf(value) ?? 100)) / 100

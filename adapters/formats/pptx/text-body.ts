@@ -3,8 +3,7 @@ import { formatCount } from '../structure/number-formats.ts'
 import type { Marking, Prose } from '../structure/piece.ts'
 import { Runs } from '../structure/runs.ts'
 import { LEVELS } from '../word/numbering.ts'
-import { isSymbolFont, shownIn } from '../word/symbol-text.ts'
-import { symbolOf } from '../word/symbols.ts'
+import { shownIn } from '../word/symbols.ts'
 
 type Styles = readonly (Element | undefined)[]
 
@@ -41,12 +40,13 @@ class AutoNumbers {
 function textOf(run: Element, properties: Styles): string {
   const fontFor = (script: string): string | undefined =>
     properties.map((one) => attribute(child(one, script), 'typeface')).find(Boolean)
-  const symbolFont = fontFor('sym')
   const text = descendants(run, 't')
     .map((part) => part.text)
     .join('')
-    .replace(/[\uf020-\uf0ff]/g, (glyph) => (isSymbolFont(symbolFont) ? shownIn(symbolFont, glyph) : glyph))
-  return shownIn(fontFor('latin'), text).replace(/[\uf020-\uf0ff]/g, (glyph) => symbolOf(glyph.charCodeAt(0)))
+  return shownIn(
+    fontFor('latin'),
+    text.replace(/[\uf020-\uf0ff]/g, (sign) => shownIn(fontFor('sym') ?? fontFor('latin'), sign)),
+  )
 }
 
 function runsOf(paragraph: Element, styles: Styles, page: number): Runs {

@@ -1,3 +1,4 @@
+import { boxOf } from '../../../src/document/marks.ts'
 import { symbolOf } from '../word/symbols.ts'
 import type { Fonts } from './fonts.ts'
 import { type Group, groupsIn, valueIn } from './scanner.ts'
@@ -30,6 +31,6 @@ export function resultOf(instruction: Group, fonts: Fonts): string | undefined {
   const own = valueIn(form, 'ffres') ?? NO_RESULT
   const result = own === NO_RESULT ? (valueIn(form, 'ffdefres') ?? 0) : own
   const type = valueIn(form, 'fftype')
-  if (type === FORM_TYPES.checkBox) return result ? '☒' : '☐'
+  if (type === FORM_TYPES.checkBox) return boxOf(result !== 0)
   return (type === FORM_TYPES.dropDown && fonts.textOf(groupsIn(form, 'ffl')[result])) || undefined
 }

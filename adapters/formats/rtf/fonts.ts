@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite'
-import { isSymbolFont, shownIn } from '../word/symbol-text.ts'
+import { isSymbolFont, shownIn } from '../word/symbols.ts'
 import { type Group, type Text, valueIn, type Word } from './scanner.ts'
 import { CHARACTERS } from './vocabulary.ts'
 

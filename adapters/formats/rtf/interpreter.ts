@@ -113,7 +113,7 @@ export class Interpreter {
       const tables = name === 'cell' ? 1 : Math.max(paragraph.tables ?? 0, 2)
       this.#endParagraph(story, { ...paragraph, tables })
       story.tables.endCell()
-    } else if (name === 'row' || name === 'nestrow') story.tables.endRow([...row.edges])
+    } else if (name === 'row' || name === 'nestrow') story.tables.endRow(row.edges, row.continued)
     else {
       applyWord(scope, name, word.value)
       row.apply(word)

@@ -41,8 +41,8 @@ test.each([
 test("a form's controls show their present state", async () => {
   const form = `<forms><form><checkbox id="a" label="Urgent" current-state="checked"/><checkbox id="b" label="Late"/>
     <listbox id="c"><option label="Low"/><option label="High" current-selected="true"/></listbox></form></forms>`
-  const text = ['a', 'b', 'c'].map((id) => `<p><control control="${id}"/></p>`).join('')
-  expect(await lines(form + text)).toEqual(['☒ Urgent', '☐ Late', 'High'])
+  const text = '<p><control control="a"/></p><p><control control="b"/></p><control control="c"/>'
+  expect(await lines(form + text)).toEqual(['- ☒ Urgent', '- ☐ Late', 'High'])
 })
 
 test('tracked changes count as accepted, wherever the deleted text is kept', async () => {
@@ -79,7 +79,7 @@ test('merged and repeated cells keep their columns', async () => {
   const table = `<table><table-header-rows>${row(cell('A'), cell('B'), cell('C'))}</table-header-rows>
     ${row(cell('a', 'number-rows-spanned="2"'), cell('b', 'number-columns-spanned="2"'), '<covered-table-cell/>')}
     ${row('<covered-table-cell><p>old</p></covered-table-cell>', cell('c', 'number-columns-repeated="2"'))}</table>`
-  expect(await lines(table)).toEqual(['| A | B | C |', '| a | b |  |', expect.stringMatching(/^\| a? \| c \| c \|$/)])
+  expect(await lines(table)).toEqual(['| A | B | C |', '| a | b |  |', '| a | c | c |'])
 })
 
 test('a text box follows its paragraph, notes come last, and pictures get a warning', async () => {

@@ -108,11 +108,7 @@ test('merged cells keep their columns', async () => {
     [cell('a', 'rowSpan="2"'), cell('b', 'gridSpan="2"'), cell('old', 'hMerge="1"')],
     [cell('old', 'vMerge="1"'), cell('c'), cell('d')],
   ]
-  expect(await under(table(rows))).toEqual([
-    '| A | B | C |',
-    '| a | b |  |',
-    expect.stringMatching(/^\| a? \| c \| d \|$/),
-  ])
+  expect(await under(table(rows))).toEqual(['| A | B | C |', '| a | b |  |', '| a | c | d |'])
 })
 
 test('SmartArt is the nested list of its links, even where they loop', async () => {

@@ -86,6 +86,13 @@ test('a wide cell keeps the columns after it in place, and a nested table become
   ])
 })
 
+test('a cell that is merged downwards holds for each of its rows', async () => {
+  const rows = [raw`\cellx900`, raw`\clvmgf\cellx900`, raw`\clvmrg\cellx900`].map((first, at) =>
+    row(raw`${first}\cellx2000`, ['A', 'a', ''][at], `b${at}`),
+  )
+  expect(await lines(rows.join(''))).toEqual(['| A | b0 |', '| a | b1 |', '| a | b2 |'])
+})
+
 test('a text box follows its paragraph, once, and notes come last', async () => {
   const box = raw`{\shp{\*\shpinst{\sp{\sn a}{\sv 1}}{\shptxt Boxed.\par}}{\shprslt Boxed.}}`
   const body = raw`Pay${box}{\super\chftn{\footnote\pard{\super\chftn} In cash.}} now.\par Leave.{\deleted{\footnote Old.}}`
