@@ -18,8 +18,8 @@ const UNSHOWN = [
 /** MkDocs indents the text of a note or a tab, which would make it code. */
 const ADMONITION = /^(?:(?:!!!|\?\?\?\+?) \w[^"\n]*|=== (?="))(?:"(.*)")?.*((?:\n(?: {4}.*|\t.*|(?=\n))){0,500})/gm
 
-/** Docusaurus, VuePress and Pandoc open a container with ":::tip Title" or "::: tip". */
-const LOOSE_FENCE = /^([ \t>]*:{3,})[ \t]*([a-z][\w-]*)(?:[ \t]+(\S.*)?)?$/gim
+/** Docusaurus, VuePress and MyST open a container with ":::tip Title", "::: tip" or ":::{tip}". */
+const LOOSE_FENCE = /^([ \t>]*:{3,})[ \t]*\{?([a-z][\w-]*)\}?(?:[ \t]+(\S.*)?)?$/gim
 
 const labelOf = (title = ''): string => (title ? `[${title.trimEnd().replace(/[[\]\\]/g, '\\$&')}]` : '')
 

@@ -13,6 +13,7 @@ test.each([
     ['Pay it', 'The CFO signs.'],
   ],
   ['a container keeps its title', '::: tip For [new] staff\nAsk.\n:::\n\nPay.', ['For [new] staff', 'Ask.', 'Pay.']],
+  ['a container may have its name in braces', ':::{tip} Keys\nAsk.\n:::', ['Keys', 'Ask.']],
   ['fences that do not pair go', ':::a\n:::b\nAsk.\n:::\n:::\nPay.', ['Ask.', 'Pay.']],
   ['an admonition keeps its title', '!!! warning "Never share keys"\n    Ask.', ['Never share keys', 'Ask.']],
   ['one tilde strikes nothing out', 'In ~5 days~ or ~~6~~ 7.', ['In ~5 days~ or 7.']],
