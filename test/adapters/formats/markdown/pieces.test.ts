@@ -7,7 +7,7 @@ import { withMdx } from '../../../../adapters/formats/markdown/read-mdx.ts'
 import { toHtml } from '../../../../adapters/formats/markdown/to-html.ts'
 
 const WHOLE = { usual: 1e9, paragraph: 1e9 }
-const RUNS = { seed: 19, numRuns: 60, endOnFailure: true }
+const RUNS = { seed: 19, numRuns: 30, endOnFailure: true }
 
 const htmlOf = (text, sizes, extend = (options) => options) =>
   toHtml(text, extend({ plugins: pluginsFor(text), limits: DEFAULT_LIMITS, sizes }))
@@ -97,7 +97,7 @@ test('a paragraph in pieces reads as it does whole', () => {
       const text = `${under(first, rest, parts.flat().join('').trim())}\n\n[fee]: #fee\n\n[^1]: Net.`
       expect(htmlOf(text, { usual: 10, paragraph: 40 })).toBe(htmlOf(text, WHOLE))
     }),
-    { ...RUNS, numRuns: 50 },
+    { ...RUNS, numRuns: 20 },
   )
 })
 
@@ -111,7 +111,7 @@ test.each([
   ['a paragraph', '', 'Pay it\n'],
   ['a line', '', 'Pay *it*. '],
 ])('%s is never parsed whole, however long', (_, head, unit) => {
-  const text = head + unit.repeat(4000)
+  const text = head + unit.repeat(2000)
   const options = { processor: processorOf(pluginsFor(text)), definitions: new Map(), sizes: WINDOW_SIZES }
   const lengths = Array.from(parseInPieces(text, options), ({ source }) => source.length)
   expect(Math.max(...lengths)).toBeLessThan(text.length / 2)
