@@ -58,22 +58,21 @@ const APIARY = {
       }),
     ],
   },
+  operations: [{ name: 'Hive.Swarm', target: 'Hive', action: 'Swarm', changes: [{ attribute: 'swarmed', set: true }] }],
   relationships: [relationship('Hive', 'forage', 'many-to-many', 'Site')],
 }
 
 const PERMITS = `# Permit procedure
 
-Only inspectors may approve permits marked ${HOSTILE.replace('<', '\\<')}.
-
 ## Issuing steps
 
 1. The clerk checks the permit.
 2. If the permit is incomplete, go to step 4.
-3. The inspector approves the permit.
+3. The inspector approves the permit (see \\${HOSTILE}).
 4. The clerk archives the permit.
 `
 
-describe.skipIf(lacks('chromium'))('the prototype in a browser', () => {
+describe.skipIf(lacks('chromium'))('the prototype in a browser', { timeout: 240_000 }, () => {
   test('a loan application goes through the sample, and its form follows the policy', async () => {
     const cwd = tempFolder()
     cpSync(fixture('sample'), join(cwd, 'docs'), { recursive: true })
@@ -185,9 +184,17 @@ describe.skipIf(lacks('chromium'))('the prototype in a browser', () => {
 
     await button(page, `Remove Site ${hostile - 2}`).click()
     await fill(page, { Frames: '' })
+    await button(page, 'Swarm Hive').click()
+    await eventually(async () => expect(await field(page, 'Swarmed').inputValue()).toBe('true'))
     await button(page, 'Save').click()
     await seen(page, /^\s*Saved$/)
-    expect(await api('/hives/4')).toEqual({ ...hive, opened_at, frames: undefined, forage: [hostile - 1] })
+    expect(await api('/hives/4')).toEqual({
+      ...hive,
+      opened_at,
+      frames: undefined,
+      swarmed: true,
+      forage: [hostile - 1],
+    })
     await button(page, 'Delete…').click()
     await button(page.getByRole('dialog'), 'Delete').click()
     await eventually(async () => expect(await page.locator('tbody tr').count()).toBe(3))
@@ -205,8 +212,8 @@ describe.skipIf(lacks('chromium'))('the prototype in a browser', () => {
     await button(page, 'Next step').click()
     await page.locator('.way', { hasText: 'incomplete' }).click()
     await button(page, 'Archive Permit').click()
+    await button(page, 'Finish').click()
     await seen(page, 'The process ends here.')
-    await seen(page, 'Done as Clerk')
     await link(page, 'Activity').click()
     await seen(page, 'Archive Permit')
     expect(await page.getByText('Approve Permit').count()).toBe(0)

@@ -54,7 +54,7 @@ function WaysOn({ walk }: { walk: Walk }): ReactNode {
         </button>
         {only && (
           <button type="button" className={isOpen ? 'button' : 'button primary'} onClick={() => walk.goTo(only.to)}>
-            {isOpen ? 'Skip this step' : 'Next step'} <ArrowRight />
+            {isOpen ? 'Skip this step' : walk.shapeOf(only.to)?.kind === 'end' ? 'Finish' : 'Next step'} <ArrowRight />
           </button>
         )}
         {!first && <span className="soft">{beside.length > 0 ? 'This branch' : 'The process'} ends here.</span>}

@@ -68,7 +68,7 @@ export function RevisionNotice(): ReactNode {
           <RefreshCw />
           <span>
             <b>Revision {news.revision} has arrived.</b>{' '}
-            {named.length > 0 ? `New: ${listed(named, 'and')}.` : 'The forms and rules follow it.'}
+            {named.length > 0 ? `New: ${listed(named, 'and')}.` : 'These pages follow it.'}
           </span>
           <button type="button" className="icon-button" aria-label="Dismiss" onClick={news.dismiss}>
             <X />

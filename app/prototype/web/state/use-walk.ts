@@ -71,7 +71,10 @@ export function useWalk(shapes: ProcessView['shapes'], first: WalkShape): Walk {
     goTo: (id) => change((now) => ({ trail: [...now.trail, { id }] })),
     back: () => change((now) => ({ trail: now.trail.slice(0, -1) })),
     restart: () => change(() => ({ trail: [], carried: {} })),
-    markDone: () => change((now) => ({ trail: now.trail.with(-1, { id: current.id, isDone: true }) })),
+    markDone: () =>
+      change((now) => ({
+        trail: now.trail.map((visit, at) => (at === trail.length - 1 ? { ...visit, isDone: true } : visit)),
+      })),
     carry: (record, key) => change((now) => ({ carried: { ...now.carried, [record]: key } })),
     startOf: ({ fields }) =>
       Object.fromEntries(
