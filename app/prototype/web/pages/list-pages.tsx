@@ -62,7 +62,7 @@ export const LISTS = {
     title: 'Records',
     tilesOf: recordTiles,
     lead: 'A table and a form for each thing whose fields the documents give.',
-    none: 'A thing becomes a record once a document gives its fields: in a table of fields, a schema, or a sentence such as “A borrower has a name and an email address.”',
+    none: 'A thing becomes a record once a document gives its fields: in a table of fields, a schema, or a sentence such as “A borrower has a name and an email address.” Start the prototype with --all to make a record of every noun.',
   },
   processes: {
     kind: 'processes',
