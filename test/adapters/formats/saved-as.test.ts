@@ -13,7 +13,7 @@ const inFolder = (folder) => readdirSync(fixture(folder)).map((name) => `${folde
 
 test.each([
   ...inFolder('saved-as')
-    .filter((name) => /\.(?:docx|rtf)$/.test(name))
+    .filter((name) => /\.(?:docx|odt|rtf)$/.test(name))
     .map((name) => [name, name.replace(/\w+$/, 'md')]),
   ['formats/loan-origination-sop.doc', 'saved-as/loan-origination-sop.md'],
   ['formats/loan-origination-sop.html', 'saved-as/loan-origination-sop.md'],
@@ -23,6 +23,10 @@ test.each([
   expect(await dnaOf(copy)).toEqual(await dnaOf(original))
 })
 
+test('slides give the same primitives as the text that they were made from', async () => {
+  expect(await dnaOf('saved-as/loan-origination-sop.pptx')).toEqual(await dnaOf('saved-as/loan-origination-sop.md'))
+})
+
 test('the fields of a data dictionary are found', async () => {
   const { resources } = (await dnaOf('formats/data-dictionary.xlsx')).domain
   expect(resources).toMatchObject([
@@ -30,14 +34,15 @@ test('the fields of a data dictionary are found', async () => {
   ])
 })
 
-test.each([...inFolder('formats'), ...['docx', 'md', 'rtf'].map((type) => `saved-as/lending-policy.${type}`)])(
-  'a damaged copy of %s gives a result or a DocumentError',
-  async (name) => {
-    const property = fc.asyncProperty(harms, async (harm) => {
-      const result = await open(name, harmed(bytesOf(name), harm)).catch((error) => error)
-      if (result instanceof Error) expect(result).toBeInstanceOf(DocumentError)
-      else expect(result.document.blocks.length).toBeGreaterThan(0)
-    })
-    await fc.assert(property, { numRuns: DAMAGED_COPIES })
-  },
-)
+test.each([
+  ...inFolder('formats'),
+  ...['docx', 'md', 'odt', 'rtf'].map((type) => `saved-as/lending-policy.${type}`),
+  'saved-as/loan-origination-sop.pptx',
+])('a damaged copy of %s gives a result or a DocumentError', async (name) => {
+  const property = fc.asyncProperty(harms, async (harm) => {
+    const result = await open(name, harmed(bytesOf(name), harm)).catch((error) => error)
+    if (result instanceof Error) expect(result).toBeInstanceOf(DocumentError)
+    else expect(result.document.blocks.length).toBeGreaterThan(0)
+  })
+  await fc.assert(property, { numRuns: DAMAGED_COPIES })
+})
