@@ -114,6 +114,7 @@ export class Interpreter {
       this.#endParagraph(story, { ...paragraph, tables })
       story.tables.endCell()
     } else if (name === 'row' || name === 'nestrow') story.tables.endRow(row.edges, row.continued)
+    else if (name === 'cocoartf') this.#lists.isFromTextEdit = true
     else {
       applyWord(scope, name, word.value)
       row.apply(word)

@@ -19,6 +19,8 @@ const UNLISTED = 'unlisted'
 /** A file's lists, by the number that paragraphs name them with. */
 export class Lists {
   readonly byNumber = new Map<string, List>()
+  /** TextEdit shows the markers that the file has as text, and no others. */
+  isFromTextEdit = false
   readonly #definitions = new Map<number | undefined, Level[]>()
   readonly #fonts: Fonts
   /** The lists whose items have their markers as text. A paragraph without one there belongs to the item before. */
@@ -81,7 +83,7 @@ export class Lists {
     this.#lastNumbering = numbering
     if (this.byNumber.get(list)?.levels[listLevel]) {
       if (marker !== undefined) this.#marked.add(list)
-      const isFurtherParagraph = marker === undefined && this.#marked.has(list)
+      const isFurtherParagraph = marker === undefined && (this.isFromTextEdit || this.#marked.has(list))
       return isFurtherParagraph ? { ...paragraph, list: undefined } : { ...paragraph, listLevel }
     }
     const level = marker ? levelShowing(marker) : numbering && this.#oldLevelOf(numbering)

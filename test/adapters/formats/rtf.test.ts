@@ -69,6 +69,12 @@ test("WordPad's lists are read, with or without their numbers as text", async ()
   expect(await lines(body)).toEqual(['3. Open.', '4. Count.', '    - Coins.', 'Then:', '(b) Lock.', '(c) Leave.'])
 })
 
+test("a paragraph in TextEdit's list has no number unless the file gives it one", async () => {
+  const body = raw`\cocoartf2757{\*\listtable{\list{\listlevel\levelnfc0{\leveltext\'02\'00.;}}\listid1}}
+{\*\listoverridetable{\listoverride\listid1\ls1}}\ls1 First:\par{\listtext 1.}Open.\par`
+  expect(await lines(body)).toEqual(['First:', '1. Open.'])
+})
+
 test("TextEdit's paragraphs end with a backslash", async () => {
   expect(await lines('Open.\\\nClose.\\\r\nLock\\uc0\\u8232 Leave')).toEqual(['Open.', 'Close.', 'Lock', 'Leave'])
 })
