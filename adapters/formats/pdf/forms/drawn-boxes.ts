@@ -15,7 +15,7 @@ const isFrame = (shape: Shape): boolean =>
   widthOf(shape) >= SMALLEST_BOX &&
   Math.abs(Math.log(widthOf(shape) / heightOf(shape))) < 0.25
 
-const isAlike = (a: Box, b: Box): boolean => surrounds(a, b) && Math.abs(Math.log(widthOf(a) / widthOf(b))) < 0.28
+const isAlike = (a: Box, b: Box): boolean => surrounds(a, b) && Math.abs(Math.log(widthOf(a) / widthOf(b))) < 0.36
 
 /** The cells of a small grid share their sides. */
 const abuts = (a: Box, b: Box): boolean =>
@@ -38,6 +38,17 @@ function stateOf(frame: Shape, shapes: readonly Shape[], words: readonly Word[])
     (mark.stroked || mark.fill === 'dark') &&
     (frame.figure === 'square' || mark.slants > 0 || widthOf(mark) < widthOf(frame) * 0.7 || mark.figure === 'round')
   return text.length > 0 || layers.some(({ slants }) => slants > 0) || marks.some(isMark)
+}
+
+/** Wingdings' radio buttons. A ring is a bullet unless a chosen one stands in its row or its column. */
+function typedButtons(words: readonly Word[]): Field[] {
+  const chosen = words.filter(({ text }) => /^[◉⦿]$/.test(text))
+  if (chosen.length === 0) return []
+  const areInLine = (a: Word, b: Word): boolean =>
+    Math.abs(a.left - b.left) < 2 || Math.abs(a.baseline - b.baseline) < 2
+  const rings = words.filter((word) => /^[○◯]$/.test(word.text) && chosen.some((other) => areInLine(word, other)))
+  if (rings.length === 0) return []
+  return [...chosen.map((word) => checkBoxAt(word, true)), ...rings.map((word) => checkBoxAt(word, false))]
 }
 
 /** A mark that is typed over a box's glyph ticks it. */
@@ -73,6 +84,7 @@ export function drawnBoxesOf({ words }: Page, shapes: readonly Shape[]): Field[]
       .filter((box) => box.frame.figure === 'square' || isButton(box))
       .map(({ frame, state }) => checkBoxAt(frame, state)),
     ...overtyped(words),
+    ...typedButtons(words),
   ]
 }
 

@@ -1,7 +1,7 @@
 import { boxAround, type Word, widthOf } from '../page.ts'
 import { type Cells, isFilled } from './grid.ts'
 import { markerOf } from './markers.ts'
-import { endsMidPhrase, isFigure, startsSmall, textOf } from './row-text.ts'
+import { isFigure, startsSmall, textOf } from './row-text.ts'
 import { type Row, rowsOf } from './rows.ts'
 import { tableRows } from './table-rows.ts'
 
@@ -10,7 +10,7 @@ function isGroup(band: Cells[number], firstWidth: number): boolean {
   const [keys = [], ...others] = band.map(rowsOf)
   const isEntry = (line: Row): boolean => {
     const text = textOf(line)
-    return !startsSmall(text) && !endsMidPhrase(text) && !markerOf(line, text, false)
+    return !startsSmall(text) && !markerOf(line, text, false)
   }
   // "Branch" over "Manager" is one entry that ran out of room.
   const isOwnLine = (key: Row, above: Row): boolean =>
@@ -38,7 +38,8 @@ export function unbanded(cells: Cells): Cells {
     const isFigures = band.filter((cell) => cell.length > 1 && cell.every(({ text }) => isFigure(text))).length >= 2
     if (!isFigures && cells.length > 2 && !groups.has(band)) return [band]
     const lines = linesOf(band)
-    if (lines.filter((count) => count >= 2).length < (isFigures ? 2 : Math.max(2, lines.length))) return [band]
+    const needed = isFigures || groups.has(band) ? 2 : Math.max(2, lines.length)
+    if (lines.filter((count) => count >= 2).length < needed) return [band]
     const columns = new Map(band.flatMap((cell, column) => cell.map((word) => [word.order, column] as const)))
     const rows = tableRows(rowsOf(band.flat()), band.length, ({ order }) => columns.get(order) ?? 0, [])
     return isFigures || rows.length >= 3 || groups.has(band) ? rows : [band]

@@ -24,7 +24,7 @@ function drawnTest(strokes: readonly Stroke[]): (at: number | undefined, along: 
 const columnAt = (xs: readonly number[], x: number): number => countWhile(xs, (edge) => edge <= x) - 1
 
 /** Upright rules may stand only in the header. Text that keeps to their columns below them is in no merged cell. */
-function unmerged(row: Word[][], xs: readonly number[]): Word[][] {
+function unmerged(row: Cells[number], xs: readonly number[]): Word[][] {
   const parted = emptyRow(row.length)
   for (const [column, cell] of row.entries()) {
     const lines = cell.some((word) => columnAt(xs, centreOf(word)) !== column)
@@ -53,7 +53,7 @@ function cellsOf({ level, upright }: Lattice, words: readonly Word[]): Word[][][
     while (row > 0 && !hasRail(ys[row], x)) row--
     cells[row]?.[column]?.push(word)
   }
-  return cells.filter((row) => row.some(isFilled)).map((row) => unmerged(row, xs))
+  return cells.filter((row) => row.some(isFilled))
 }
 
 /** A frame round the page may share its strokes with a box of particulars above or below the text. */
@@ -79,10 +79,9 @@ function hasUnruledColumns(cells: Cells): boolean {
 }
 
 /** The cells of a row just outside a lattice, if its text keeps to the columns and fills nearly all of them. */
-function cellsOutside(row: Row | undefined, xs: readonly number[]): Word[][] | undefined {
-  const parts = row ? segmentsOf(row, 0.7) : []
+function cellsOutside(row: Row, xs: readonly number[]): Word[][] | undefined {
   const cells = emptyRow(xs.length - 1)
-  for (const { left, right, words } of parts) {
+  for (const { left, right, words } of segmentsOf(row, 0.7)) {
     const column = columnAt(xs, left + 1)
     if (!cells[column] || column !== columnAt(xs, right - 1)) return undefined
     cells[column].push(...words)
@@ -91,14 +90,26 @@ function cellsOutside(row: Row | undefined, xs: readonly number[]): Word[][] | u
 }
 
 /** The rules may leave out the header. Where they box only the header, the table is left to be found by its alignment. */
-function withUnruledRows(cells: Cells, { level, upright }: Lattice, words: readonly Word[]): Cells {
+function withUnruledRows(
+  ruled: Cells,
+  { level, upright }: Lattice,
+  posts: readonly Stroke[],
+  words: readonly Word[],
+): Cells {
   const [xs, ys] = [edgesOf(upright, level), edgesOf(level, upright)]
   const [start = 0, end = 0] = [ys[0], ys.at(-1)]
+  const cells = ruled.map((row) => unmerged(row, xs))
+  const unruled = (row: Row | undefined): Word[][] | undefined =>
+    row &&
+    !posts.some(({ at, from, to }) => at > row.left && at < row.right && from < middleOf(row) && to > middleOf(row))
+      ? cellsOutside(row, xs)
+      : undefined
   const below = words.filter((word) => middleOf(word) > end && word.top < end + word.size * 1.5)
-  if (cells.length === 1 && rowsOf(wordsIn(cells)).length <= 2 && cellsOutside(rowsOf(below)[0], xs)) return []
+  const isBoxedHeader = cells.length === 1 && cells[0]?.every(isFilled) && rowsOf(wordsIn(cells)).length <= 2
+  if (isBoxedHeader && unruled(rowsOf(below)[0])) return []
   const above = words.filter((word) => middleOf(word) < start && word.bottom > start - word.size)
   const isBold = (row: Cells[number] = []): boolean => row.flat().every(({ bold }) => bold)
-  const header = cellsOutside(rowsOf(above).at(-1), xs)
+  const header = unruled(rowsOf(above).at(-1))
   return header && isBold(header) && !isBold(cells[0]) ? [header, ...cells] : cells
 }
 
@@ -111,7 +122,8 @@ export function ruledTables(strokes: Lattice, all: readonly Word[], pageHeight: 
     .sort((a, b) => span(b) - span(a))
     .flatMap((lattice) => {
       const ruled = withoutFramedText(cellsOf(lattice, words), pageHeight)
-      const cells = isTable(ruled) && !hasUnruledColumns(ruled) ? withUnruledRows(ruled, lattice, words) : []
+      const cells =
+        isTable(ruled) && !hasUnruledColumns(ruled) ? withUnruledRows(ruled, lattice, strokes.upright, words) : []
       if (cells.length === 0) return []
       const taken = new Set(wordsIn(cells))
       words = words.filter((word) => !taken.has(word))

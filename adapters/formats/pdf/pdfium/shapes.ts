@@ -5,7 +5,7 @@ import { type Matrix, xOf, yOf } from './matrix.ts'
 export const SEGMENT = { curve: 1, move: 2 }
 /** In points. */
 const SIZE = { least: 2, most: 26 }
-const MAX_SEGMENTS = 80
+const MAX_SEGMENTS = 400
 /** Of 255. */
 const PALE = 185
 

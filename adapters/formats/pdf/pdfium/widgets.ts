@@ -11,6 +11,12 @@ const FORMAT_ACTION = 13
 const EMPTY_BYTES = 2
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0]
 
+interface Appearance {
+  /** Of a button: "Off", or a name that the form's author chose. */
+  readonly state: string
+  readonly showsText: boolean
+}
+
 const isOn = (state: string): boolean => state !== '' && state !== 'Off'
 
 /** Reads a form's fields by their values, since their appearances may be missing, stale or clipped. */
@@ -39,13 +45,13 @@ export class WidgetReader {
     let areShown = false
     if (widgets.length > 0) {
       // Before the form is loaded, which may draw appearances and set states of its own.
-      const states = widgets.map((widget) => this.#entry(widget, 'AS'))
+      const looks = widgets.map((widget) => this.#appearanceOf(widget))
       this.#info ||= call.PDFiumExt_OpenFormFillInfo()
       this.#form ||= call.PDFiumExt_InitFormFillEnvironment(this.#document, this.#info)
       call.FORM_OnAfterLoadPage(page, this.#form)
       for (const [index, widget] of widgets.entries()) {
         const isHidden = (call.FPDFAnnot_GetFlags(widget) & (FLAG.hidden | FLAG.noView)) !== 0
-        const read = isHidden ? [] : this.#read(widget, states[index] ?? '')
+        const read = isHidden ? [] : this.#read(widget, looks[index] as Appearance)
         if (read) call.FPDFAnnot_SetFlags(widget, FLAG.hidden)
         else areShown = true
         fields.push(...(read ?? []))
@@ -62,7 +68,7 @@ export class WidgetReader {
   }
 
   /** Undefined where the appearance is to be read: a signature, or 0.15 that a script shows as "15%". */
-  #read(widget: number, state: string): Field[] | undefined {
+  #read(widget: number, { state, showsText }: Appearance): Field[] | undefined {
     const engine = this.#engine
     const { call } = engine
     const form = this.#form
@@ -74,9 +80,8 @@ export class WidgetReader {
     if (type !== TYPE.text && type !== TYPE.comboBox && type !== TYPE.listBox) return undefined
     if (type === TYPE.text && call.FPDFAnnot_GetFormFieldFlags(form, widget) & FLAG.password) return []
     const isFormatted =
-      call.FPDFAnnot_GetFormAdditionalActionJavaScript(form, widget, FORMAT_ACTION, 0, 0) > EMPTY_BYTES &&
-      /T[jJ]\b/.test(engine.text((buffer, size) => call.FPDFAnnot_GetAP(widget, 0, buffer, size)))
-    if (isFormatted) return undefined
+      call.FPDFAnnot_GetFormAdditionalActionJavaScript(form, widget, FORMAT_ACTION, 0, 0) > EMPTY_BYTES
+    if (isFormatted && showsText) return undefined
     const value =
       (type === TYPE.text ? '' : this.#chosenLabels(widget)) ||
       engine.text((buffer, size) => call.FPDFAnnot_GetFormFieldValue(form, widget, buffer, size))
@@ -84,7 +89,7 @@ export class WidgetReader {
     const text = lines.filter(Boolean).join('\n')
     if (text) return [{ ...box, text }]
     // A list with nothing chosen still shows its options.
-    return type === TYPE.listBox ? [] : undefined
+    return showsText && type !== TYPE.listBox ? undefined : []
   }
 
   /** Programs that fill in forms often set a button's value and leave its state. */
@@ -110,8 +115,14 @@ export class WidgetReader {
       .join(', ')
   }
 
-  #entry(widget: number, key: string): string {
+  #appearanceOf(widget: number): Appearance {
     const engine = this.#engine
-    return engine.text((buffer, size) => engine.call.FPDFAnnot_GetStringValue(widget, engine.name(key), buffer, size))
+    const { call } = engine
+    return {
+      state: engine.text((buffer, size) => call.FPDFAnnot_GetStringValue(widget, engine.name('AS'), buffer, size)),
+      showsText: /[^(<\s][)>\]]\s*T[jJ]\b/.test(
+        engine.text((buffer, size) => call.FPDFAnnot_GetAP(widget, 0, buffer, size)),
+      ),
+    }
   }
 }

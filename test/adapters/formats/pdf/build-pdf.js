@@ -1,6 +1,13 @@
 import { deflateSync } from 'node:zlib'
 
-const FONTS = { plain: 'Helvetica', bold: 'Helvetica-Bold', italic: 'Helvetica-Oblique', mono: 'Courier' }
+const FONTS = {
+  plain: 'Helvetica',
+  bold: 'Helvetica-Bold',
+  italic: 'Helvetica-Oblique',
+  mono: 'Courier',
+  zapf: 'ZapfDingbats',
+  wingdings: 'Wingdings',
+}
 const HEIGHT = 792
 
 const literal = (words) => `(${words.replace(/[\\()]/g, '\\$&').replaceAll('•', '\x95')})`
@@ -23,6 +30,13 @@ export const lattice = (xs, ys) => [
   ...xs.map((x) => rule(x, ys[0], x, ys.at(-1))),
   ...ys.map((y) => rule(xs[0], y, xs.at(-1), y)),
 ]
+
+/** A form field. `entries` are those of its dictionary, and `shown` the operators of its appearance. */
+export const widget = (x, y, width, height, entries, shown) => ({
+  rect: [x, HEIGHT - y - height, x + width, HEIGHT - y].join(' '),
+  entries,
+  shown,
+})
 
 /** A structure element. Its children are elements, or what `text` returns. */
 export const tag = (type, ...children) => ({ type, children: children.flat() })
@@ -51,17 +65,17 @@ class Objects {
   }
 }
 
-/** A page is an array of operators and tags, or `{ content, rotate, picture, field }`. */
-export function buildPdf(pages, info = {}) {
+/** A page is an array of operators and tags, or `{ content, rotate, picture, widgets }`. */
+export function buildPdf(pages, info = {}, { form = '', catalog = '' } = {}) {
   const objects = new Objects()
   const [tree, root, top] = [objects.add(), objects.add(), objects.add()]
   const fonts = Object.entries(FONTS).map(
     ([key, name]) =>
-      `/${key} ${objects.add(`<< /Type /Font /Subtype /Type1 /BaseFont /${name} /Encoding /WinAnsiEncoding >>`)}`,
+      `/${key} ${objects.add(`<< /Type /Font /Subtype /Type1 /BaseFont /${name} ${key === 'zapf' ? '' : '/Encoding /WinAnsiEncoding'} >>`)}`,
   )
   const [elements, parents, fields] = [[], [], []]
   const kids = pages.map((given, index) => {
-    const { content = [], rotate = 0, picture, field } = Array.isArray(given) ? { content: given } : given
+    const { content = [], rotate = 0, picture, widgets = [] } = Array.isArray(given) ? { content: given } : given
     const [page, operators, owners] = [objects.add(), [], []]
     const element = ({ type, children }, parent) => {
       const self = objects.add()
@@ -85,12 +99,14 @@ export function buildPdf(pages, info = {}) {
     if (image) operators.unshift('q 612 0 0 792 0 0 cm /scan Do Q')
     const resources = `/Font << ${fonts.join(' ')} >> ${image ? `/XObject << /scan ${image} >>` : ''}`
     const contents = objects.stream(operators.join('\n'))
-    const look = field && objects.stream(field, `/Subtype /Form /BBox [0 0 612 792] /Resources << ${resources} >>`)
-    const widget = look
-      ? objects.add(`<< /Subtype /Widget /FT /Tx /T (a) /F 4 /Rect [0 0 612 792] /AP << /N ${look} >> >>`)
-      : ''
-    if (widget) fields.push(widget)
-    const sheet = `/Annots [${widget}] /MediaBox [0 0 612 792] /Rotate ${rotate} /StructParents ${index}`
+    const annotations = widgets.map(({ rect, entries, shown }) => {
+      const look = shown && objects.stream(shown, `/Subtype /Form /BBox [${rect}] /Resources << ${resources} >>`)
+      const normal = entries.includes('/Btn') ? `<< /Yes ${look} >>` : look
+      const own = `/T (f${objects.bodies.length}) /F 4 /Rect [${rect}] ${look ? `/AP << /N ${normal} >>` : ''}`
+      return objects.add(`<< /Subtype /Widget ${own} ${entries} >>`)
+    })
+    fields.push(...annotations)
+    const sheet = `/Annots [${annotations.join(' ')}] /MediaBox [0 0 612 792] /Rotate ${rotate} /StructParents ${index}`
     objects.set(page, `<< /Type /Page /Parent ${tree} ${sheet} /Resources << ${resources} >> /Contents ${contents} >>`)
     return page
   })
@@ -99,7 +115,7 @@ export function buildPdf(pages, info = {}) {
   objects.set(root, `<< /Type /StructTreeRoot /K [${top}] /ParentTree << /Nums [${parents.join(' ')}] >> >>`)
   const tags = elements.length > 0 ? `/MarkInfo << /Marked true >> /StructTreeRoot ${root}` : ''
   const entries = Object.entries(info).map(([key, value]) => `/${key} ${literal(value)}`)
-  const form = fields.length > 0 ? `/AcroForm << /Fields [${fields.join(' ')}] >>` : ''
-  const catalogue = objects.add(`<< /Type /Catalog /Pages ${tree} ${tags} ${form} >>`)
+  const acroForm = fields.length > 0 || form ? `/AcroForm << /Fields [${fields.join(' ')}] ${form} >>` : ''
+  const catalogue = objects.add(`<< /Type /Catalog /Pages ${tree} ${tags} ${acroForm} ${catalog} >>`)
   return objects.save(`/Root ${catalogue} /Info ${objects.add(`<< ${entries.join(' ')} >>`)}`)
 }

@@ -9,6 +9,7 @@ import { ruleExtractor } from '../../../../src/extract/rule-extractor.ts'
 import { extracted } from '../../../support/chunks.ts'
 import { fixture } from '../../../support/folders.ts'
 import { buildPdf, text } from './build-pdf.js'
+import { FORM } from './form.js'
 import { handbookPdf, tablePdf } from './long-pdfs.js'
 import { brief, read } from './reading.ts'
 
@@ -61,8 +62,11 @@ test('an engine that has trapped is not used again', async () => {
   expect((await read(SMALL)).warnings).toEqual([])
 })
 
-test('reading a file again gives the same result and takes no more memory', async () => {
-  const bytes = Buffer.concat([saved(SAVED[0]), Buffer.alloc(2 ** 20, ' '), Buffer.from('%%EOF')])
+test.each([
+  ['file', saved(SAVED[0])],
+  ['form', buildPdf([FORM])],
+])('reading a %s again gives the same result and takes no more memory', async (_, file) => {
+  const bytes = Buffer.concat([file, Buffer.alloc(2 ** 20, ' '), Buffer.from('%%EOF')])
   const memory = () => withEngine(async ({ call }) => call.memory.buffer.byteLength)
   const [first, before] = [await read(bytes), await memory()]
   for (let turn = 0; turn < 40; turn++) expect(await read(bytes)).toEqual(first)
@@ -70,7 +74,7 @@ test('reading a file again gives the same result and takes no more memory', asyn
 })
 
 test('a truncated or damaged file gives a result or a DocumentError', async () => {
-  const files = [...SAVED.map(saved), tablePdf(40, { tagged: true }), handbookPdf(2)]
+  const files = [...SAVED.map(saved), tablePdf(40, { tagged: true }), handbookPdf(2), buildPdf([FORM])]
   const place = fc.nat(999_999).map((millionths) => millionths / 1e6)
   const faults = fc.array(fc.tuple(place, fc.uint8Array({ minLength: 1, maxLength: 12 })), { maxLength: 25 })
   const property = fc.asyncProperty(

@@ -1,4 +1,6 @@
 import { DEFAULT_LIMITS } from '../../../../adapters/formats/limits.ts'
+import { withEngine } from '../../../../adapters/formats/pdf/pdfium/engine.ts'
+import { PdfFile } from '../../../../adapters/formats/pdf/pdfium/pdf-file.ts'
 import { readPdf } from '../../../../adapters/formats/pdf/read-pdf.ts'
 import { buildPdf } from './build-pdf.js'
 
@@ -11,3 +13,11 @@ export function brief({ kind, level, depth, label, text, rows }) {
 }
 
 export const briefly = async (...pages) => (await read(buildPdf(pages))).blocks.map(brief)
+
+export const scanOf = (content) =>
+  withEngine(async (engine) => {
+    const file = PdfFile.open(engine, buildPdf([content]))
+    const picture = file.render(1)
+    file.close()
+    return picture
+  })

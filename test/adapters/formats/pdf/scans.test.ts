@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { withEngine } from '../../../../adapters/formats/pdf/pdfium/engine.ts'
-import { PdfFile } from '../../../../adapters/formats/pdf/pdfium/pdf-file.ts'
 import { buildPdf, lattice, lines, row, text } from './build-pdf.js'
-import { brief, read } from './reading.ts'
+import { brief, read, scanOf } from './reading.ts'
 
 const PROSE = [
   'The underwriter reviews each loan application that a branch sends in, and then passes it to the',
@@ -28,14 +26,6 @@ const BLOCKS = [
   '[2.] The clerk files the slip.',
   TABLE,
 ]
-
-const scanOf = (content) =>
-  withEngine(async (engine) => {
-    const file = PdfFile.open(engine, buildPdf([content]))
-    const picture = file.render(1)
-    file.close()
-    return picture
-  })
 
 test.each([0, 90, 180, 270])('a scan turned by %i degrees is read with its structure', async (rotate) => {
   const { blocks, warnings } = await read(buildPdf([{ picture: await scanOf(PAGE), rotate }]))

@@ -160,8 +160,3 @@ test.each([
   const content = [`${matrix} cm`, lines(72, 300, ['Tellers count cash.', 'Clerks file the slips.'])]
   expect(await briefly({ rotate, content })).toEqual(['Tellers count cash.', 'Clerks file the slips.'])
 })
-
-test('what was typed into a form is read in its place', async () => {
-  const page = { content: [text(72, 100, 'Approver:')], field: text(126, 100, 'Branch manager') }
-  expect(await briefly(page)).toEqual(['Approver: Branch manager'])
-})
