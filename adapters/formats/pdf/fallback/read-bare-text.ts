@@ -33,8 +33,10 @@ export async function readBareText(bytes: Uint8Array, limits: Limits, failure: s
   const blank = pages.flatMap((text, index) => (text.trim() === '' ? [index + 1] : []))
   if (blank.length === pages.length) throw damaged(failure)
   const lines = withoutFurniture(pages.map((text) => text.split('\n').filter((line) => line.trim() !== '')))
+  const blocks = blocksFromLines(lines.flatMap((page, index) => page.map((text) => ({ text, page: index + 1 }))))
   return {
-    blocks: blocksFromLines(lines.flatMap((page, index) => page.map((text) => ({ text, page: index + 1 })))),
+    // A damaged font may give lines of nothing but control characters.
+    blocks: blocks.filter(({ text }) => text !== ''),
     ...metadataOf((key) => (typeof info[key] === 'string' ? info[key] : '')),
     warnings: [
       { message: `was read as bare text, so its tables and headings may be wrong (${failure})` },

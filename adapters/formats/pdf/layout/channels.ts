@@ -28,7 +28,7 @@ export function gapsOf({ words, size }: Row, ems: number, known: readonly Channe
     const startsCell =
       word.tabbed && word.left - left > size * 0.2 && words.slice(index, index + 12).every(({ order }) => order > drawn)
     const widest = isItem
-      ? isBox && index === 1
+      ? isBox && words.slice(0, index).every(({ text }) => isCheckBox(text))
         ? 4
         : 2.4
       : startsColumn || startsCell
