@@ -64,9 +64,14 @@ function overtyped(words: readonly Word[]): Field[] {
 export function drawnBoxesOf({ words }: Page, shapes: readonly Shape[]): Field[] {
   const candidates = shapes.length > MAX_SHAPES ? [] : shapes.filter(isFrame).sort((a, b) => widthOf(b) - widthOf(a))
   const frames = candidates.filter((frame, index) => candidates.findIndex((other) => surrounds(other, frame)) === index)
+  // A box may stand far from its words in a column of others. Alone, it is more likely part of a drawing.
+  const reach = frames.length > 1 ? Infinity : 30
   const found = frames.flatMap((frame) => {
     const hasLabel = words.some(
-      (word) => Math.abs(middleOf(word) - middleOf(frame)) < word.size && word.size * 0.55 < heightOf(frame),
+      (word) =>
+        Math.abs(middleOf(word) - middleOf(frame)) < word.size &&
+        word.size * 0.55 < heightOf(frame) &&
+        Math.max(word.left - frame.right, frame.left - word.right) < reach,
     )
     const state = hasLabel && !frames.some((other) => abuts(frame, other)) ? stateOf(frame, shapes, words) : undefined
     return state === undefined ? [] : { frame, state }

@@ -1,3 +1,4 @@
+import { boxOf } from '../../../../src/document/marks.ts'
 import { type Box, centreOf, middleOf } from '../page.ts'
 
 /** What a form holds in one place: a value, with a line feed between its lines, or the state of a box. */
@@ -5,8 +6,8 @@ export interface Field extends Box {
   readonly text: string
 }
 
-export const TICKED = '☒'
-export const UNTICKED = '☐'
+export const TICKED = boxOf(true)
+export const UNTICKED = boxOf(false)
 
 export const isCheckBox = (text: string): boolean => text === TICKED || text === UNTICKED || text === '☑'
 
@@ -15,7 +16,7 @@ export const checkBoxAt = ({ left, top, right, bottom }: Box, isTicked: boolean)
   top,
   right,
   bottom,
-  text: isTicked ? TICKED : UNTICKED,
+  text: boxOf(isTicked),
 })
 
 /** Whether the centre of `inner` lies within `outer`. */

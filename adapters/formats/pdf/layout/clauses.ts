@@ -12,5 +12,9 @@ export function areClauses(cells: Cells): boolean {
     row.length <= 3 && row.slice(0, -1).every(isLabel) && /\p{L}{2}/u.test(row.at(-1) ?? '')
   // "1.2 | 40 | Yes" is a row of figures, and "1.2 (a) The clerk" a clause within a clause.
   const isNested = (row: readonly string[]): boolean => row.length < 3 || /^\.|[.)]$/.test(row[1] ?? '')
-  return rows.every((row) => isClause(row) && isNested(row)) && rows.some((row) => / .* /.test(row.at(-1) ?? ''))
+  return (
+    rows.some((row) => row.length > 1) &&
+    rows.every((row) => isClause(row) && isNested(row)) &&
+    rows.some((row) => / .* /.test(row.at(-1) ?? ''))
+  )
 }

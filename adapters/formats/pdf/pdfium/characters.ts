@@ -1,4 +1,4 @@
-import { symbolOf } from '../../word/symbols.ts'
+import { isSymbolFont, symbolOf } from '../../word/symbols.ts'
 import type { Font } from './fonts.ts'
 
 const ODD = /[\u02c6-\u02dd\u00a8\u00b4\u00b8\ue000-\uf8ff\ufb00-\ufb06]/
@@ -9,6 +9,9 @@ const COMBINING: Readonly<Record<string, string>> = { ˆ: '\u0302', ˇ: '\u030c'
 function signOf(character: string, font: string | undefined): string {
   const code = character.charCodeAt(0)
   if (code > 0xff && code < 0xe000) return character
+  // TeX keeps the pieces of large brackets elsewhere in the private area.
+  if (code > 0xff && code >> 8 !== 0xf0) return '•'
+  if (font && !isSymbolFont(font)) return '•'
   // LibreOffice draws a missing font's signs with one of its own, and keeps their codes.
   return symbolOf(code, font).trim() || symbolOf(code, font ?? 'Wingdings 2').trim() || '•'
 }

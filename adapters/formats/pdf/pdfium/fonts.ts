@@ -16,10 +16,10 @@ const MONO = /mono(?!type)|courier|consol|menlo|monaco|typewriter|lettergothic|s
 const TEX = /^(?:cm|sf|ec)(?:r|b|ti|sl|ss)/i
 const DINGBATS = Object.entries({
   'Wingdings 2': /wingdings\W?2/i,
-  'Wingdings 3': /wingdings\W?3/i,
   Webdings: /webdings/i,
-  ZapfDingbats: /dingbats|^ZaDb$|monotype\W?sorts/i,
-  Wingdings: /dings/i,
+  ZapfDingbats: /zapf\W?dingbats|^dingbats$|^ZaDb$|monotype\W?sorts/i,
+  Wingdings: /wingdings(?!\W?3)/i,
+  other: /dings|dingbats/i,
 })
 /** "CIDFont+F2" and the like, as printer drivers write. */
 const NAMELESS = /^(?:CIDFont\+)?(?:[A-Z]{1,3}[\d_]+\w*)?$/
