@@ -52,13 +52,14 @@ function after(row: Row, length: number): { textLeft: number; gap: number } {
 export function markerOf(row: Row, text: string, isItem: boolean): Marker | undefined {
   const sign = text.charAt(0)
   if (isBullet(sign)) {
-    // A bullet may be drawn in two layers.
-    const rest = text.slice(1).replace(/^[\s•]+/, '')
+    // A bullet or a box may be drawn in two layers.
+    const signs = /^.[\s•]*(?:(?<=•)[☐☑☒]\s*)?/.exec(text)?.[0] ?? sign
+    const [box, rest] = [[...signs].find(isCheckBox), text.slice(signs.length)]
     if (!rest) return undefined
     const { textLeft } = after(row, text.length - rest.length - 1)
     // A check box starts an item as a bullet does, but its state is part of what the item says.
-    return isCheckBox(sign)
-      ? { style: UNTICKED, rest: `${sign} ${rest}`, textLeft, hangs: true }
+    return box
+      ? { style: UNTICKED, rest: `${box} ${rest}`, textLeft, hangs: true }
       : { style: sign, rest, textLeft, hangs: true }
   }
   if (text.charAt(1) === ' ' && HANGING_BULLET.test(sign) && !/^§ \d/.test(text)) {
