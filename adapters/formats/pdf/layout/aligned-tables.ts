@@ -1,3 +1,4 @@
+import { isCheckBox } from '../forms/field.ts'
 import { boxAround, centreOf } from '../page.ts'
 import { median, shareOf } from '../statistics.ts'
 import { type Channel, columnsOf, gapsOf, narrowed, straddles } from './channels.ts'
@@ -118,6 +119,16 @@ function isTable(cells: Cells, channels: readonly Channel[], size: number): bool
   return (isHeaded && (isWide || isBody)) || (isWide ? aligned >= 0.5 : aligned > 0.6)
 }
 
+/** Options that are set in columns keep their boxes, however far before the first column's words these stand. */
+function withBoxesJoined(cells: Cells): Cells {
+  const firsts = cells.filter((row) => row.slice(1).some(isFilled)).flatMap(([first = []]) => first)
+  const areOptions = cells.some((row) =>
+    row.slice(2).some((cell) => cell.length > 1 && isCheckBox(cell[0]?.text ?? '')),
+  )
+  if (!areOptions || !firsts.every(({ text }) => isCheckBox(text))) return cells
+  return cells.map(([first = [], second = [], ...others]) => [[...first, ...second], ...others])
+}
+
 export interface AlignedTable {
   readonly cells: Cells
   /** How many rows of the page it takes. */
@@ -160,5 +171,7 @@ function tableAt(
     (word) => columns.get(word) ?? 0,
     railsAcross(rails, boxAround(lines)),
   )
-  return isTable(cells, channels, head.size) && !areClauses(cells) ? { cells, length: lines.length } : undefined
+  return isTable(cells, channels, head.size) && !areClauses(cells)
+    ? { cells: withBoxesJoined(cells), length: lines.length }
+    : undefined
 }

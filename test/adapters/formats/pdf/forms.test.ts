@@ -131,3 +131,9 @@ test('an XFA form with only a notice for a page is refused, and one with pages g
     warnings: [{ message: expect.stringContaining('XFA data were not read') }],
   })
 })
+
+test('options in two columns keep their boxes', async () => {
+  const content = [row([130, 320], 100, ['By post', 'By hand']), row([130, 320], 120, ['By courier', 'By mail'])]
+  const widgets = [checkBox(60, 100, '/AS /Yes'), checkBox(300, 100, ''), checkBox(60, 120, ''), checkBox(300, 120, '')]
+  expect((await briefly({ content, widgets })).flat(2)).toEqual(['☒ By post', '☐ By hand', '☐ By courier', '☐ By mail'])
+})
