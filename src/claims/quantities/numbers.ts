@@ -6,7 +6,10 @@ const VALUES = new Map([
 ])
 
 const WORD = `(?:${[...VALUES.keys(), 'hundred', 'thousand', 'million', 'billion'].join('|')})\\b`
-const DIGITS = String.raw`\d+(?:,\d{3})*(?:\.\d+)?(?:(?:k|m|bn)\b| (?:thousand|million|billion)\b)?`
+/** "180,50", "1.200,00" and "1 200,00". A comma before just two digits parts no thousands. */
+export const DECIMAL_COMMA = String.raw`(?:\d{1,3}(?:[. ]\d{3})+|\d+),\d\d(?!,?\d)`
+const HAS_DECIMAL_COMMA = new RegExp(`^${DECIMAL_COMMA}`)
+const DIGITS = String.raw`(?:${DECIMAL_COMMA}|\d+(?:,\d{3})*(?:\.\d+)?)(?:(?:k|m|bn)\b| (?:thousand|million|billion)\b)?`
 
 /** "25,000", "1.5k", "five hundred", "forty-eight (48)". It has no groups, so that it can stand in other patterns. */
 export const NUMBER = String.raw`(?:(?<![\d.,])${DIGITS}|\b${WORD}(?:(?:[ -]|(?<=hundred|thousand) and )${WORD}){0,6}(?: \(\d[\d,]*\))?)`
@@ -15,6 +18,7 @@ export const NUMBER = String.raw`(?:(?<![\d.,])${DIGITS}|\b${WORD}(?:(?:[ -]|(?<
 export function numberOf(text: string): number {
   let [total, group] = [0, 0]
   for (const word of text
+    .replace(HAS_DECIMAL_COMMA, (digits) => digits.replace(/[. ]/g, '').replace(',', '.'))
     .toLowerCase()
     .replace(/ \(.*|,/g, '')
     .match(/[\d.]+|[a-z]+/g) ?? []) {

@@ -16,6 +16,8 @@ const GOVERNS = /\b(?:the|an?|of|to|in|as|is|are|called|named|or|and) ["“‘]?
 /** English words that other languages in Latin letters lack. */
 const PLAINLY_ENGLISH = /\b(?:the|and|must|shall|with|that|you|from|this|each|should|which)\b/i
 const MAX_PART_LENGTH = 2000
+/** Beyond this, a text is foreign and only has an English term in it. */
+const MAX_FOREIGN_SHARE = 0.8
 
 const latinWordsIn = (text: string): string[] => text.match(/\p{Script=Latin}{2,}/gu) ?? []
 
@@ -30,8 +32,8 @@ function isEnglish(text: string): boolean {
 }
 
 /** "Nettoyer la machine"; "Maschine reinigen". Names of products, as in "Okta Verify", are not. */
-function isForeignInLatin(text: string): boolean {
-  if (PLAINLY_ENGLISH.test(text) || /[_=@`{<]|\w\.\w/.test(text)) return false
+function isForeignInLatin({ text, start }: Part): boolean {
+  if (PLAINLY_ENGLISH.test(text) || !text.trim().includes(' ') || /[_=@`{<]|\w\.\w/.test(text)) return false
   const written = latinWordsIn(text).filter((word) => /\p{Ll}/u.test(word))
   const words = written.map((word) => word.toLowerCase())
   // A name has capitals throughout: "Maria de la Cruz".
@@ -44,7 +46,8 @@ function isForeignInLatin(text: string): boolean {
   const unknown = count((word) => !isEnglishWord(word)) / words.length
   if (english > 0) return small > english && unknown >= 0.5
   if (small > 0 || /[^ -~‘’“”]/.test(words.join(''))) return unknown >= 0.5
-  return unknown >= 0.75 && /^\W*\p{Lu}/u.test(text)
+  // With no sign of a language, a text that opens with unknown words more likely opens with a term.
+  return start > 0 && unknown >= 0.75 && /^\W*\p{Lu}/u.test(text)
 }
 
 interface Part extends Extent {
@@ -66,7 +69,7 @@ function partsOf(text: string): Part[] {
 function foreignOf(part: Part): Extent | undefined {
   const { text, start, end } = part
   if (text.length > MAX_PART_LENGTH) return undefined
-  if (!OTHER_SCRIPT.test(text)) return isForeignInLatin(text) ? part : undefined
+  if (!OTHER_SCRIPT.test(text)) return isForeignInLatin(part) ? part : undefined
   const [first, last] = [text.search(FROM_OTHER_SCRIPT), TO_OTHER_SCRIPT.exec(text)?.[0].length ?? 0]
   const [before, after] = [text.slice(0, first), text.slice(last)]
   const standsAlone = (words: string): boolean =>
@@ -85,7 +88,8 @@ export function translationsIn(text: string): Extent[] {
   if (parts.length < 2 && !OTHER_SCRIPT.test(text)) return []
   const foreign = parts.map(foreignOf)
   const firstEnglish = parts.findIndex((part, at) => foreign[at] !== part && (foreign[at] || isEnglish(part.text)))
-  if (firstEnglish < 0) return []
+  const foreignLength = foreign.reduce((sum, one) => sum + (one ? one.end - one.start : 0), 0)
+  if (firstEnglish < 0 || foreignLength > text.length * MAX_FOREIGN_SHARE) return []
   return parts.flatMap((part, at) => {
     if (foreign[at] !== part) return foreign[at] ?? []
     const next = parts[at + 1]

@@ -39,7 +39,11 @@ const isOpinion = ({ text }: Statement): boolean =>
 const isReport = ({ text }: Statement): boolean =>
   /^(?:We|I)(?:['’]ve| have) (?:not )?\w+ed\b/.test(text) && !/\d|\b(?:must|shall|should|requir)/.test(text)
 
-const RULES = [isReport, isOpinion, isCaption, isChatter, isStatistic, isMetadata, isPointer, isAboutDocument]
+/** "Total | 1420.75" adds up the rows above it. */
+const isSum = ({ row, text }: Statement): boolean =>
+  row !== undefined && /^(?:grand |sub-?)?total:? \|\P{L}*$/iu.test(text)
+
+const RULES = [isSum, isReport, isOpinion, isCaption, isChatter, isStatistic, isMetadata, isPointer, isAboutDocument]
 
 export const isAside = (statement: Statement): boolean =>
   isExample(statement.text) || RULES.some((rule) => rule(statement))

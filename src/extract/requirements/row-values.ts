@@ -1,3 +1,4 @@
+import { DECIMAL_COMMA } from '../../claims/quantities/numbers.ts'
 import type { Value } from '../../claims/requirement.ts'
 import type { Statement } from './statements.ts'
 import { amountOf } from './values/amounts.ts'
@@ -5,7 +6,7 @@ import { currencyOf, unitAfter } from './values/units.ts'
 import { boundBefore } from './values/value-bounds.ts'
 import { type LocatedValue, valuesIn } from './values.ts'
 
-const BARE_NUMBER = /^\d[\d,]*(?:\.\d+)?$/
+const BARE_NUMBER = new RegExp(String.raw`^(?:${DECIMAL_COMMA}|\d[\d,]*(?:\.\d+)?)$`)
 const SEPARATOR = ' | '
 
 /** What a label makes of a bare number: "Days of leave", "Cap ($)", "Notice (weeks)". */

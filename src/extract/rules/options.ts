@@ -45,10 +45,16 @@ function optionsOfLine(line: string, offset: number): Option[] {
     if (isAnswer(answerIn(answer))) return lead.length - answer.length
     return isInline ? (matchesIn(lead.trimEnd(), /[.:?] /g).at(-1)?.index ?? -2) + 2 : 0
   }
+  /** In "☐ Yes ☒ No (ask first)", the last box stands for its first word only. */
+  const endOfWords = (at: number): number => {
+    const [before, box, next] = [boxes[at - 1], boxes[at], boxes[at + 1]]
+    if (next || !box) return next?.start ?? line.length
+    const word = /^ ?[\p{L}/]+(?=[.,;:]| [-–—(\p{Lu}])/u.exec(line.slice(box.end))?.[0] ?? ''
+    const isLastAnswer = before && isAnswer(answerIn(line.slice(before.end, box.start))) && isAnswer(answerIn(word))
+    return isLastAnswer ? box.end + word.length : line.length
+  }
   return boxes.map((box, at) => {
-    const [from, to] = follows
-      ? [boxes[at - 1]?.end ?? firstLabel(), box.start]
-      : [box.end, boxes[at + 1]?.start ?? line.length]
+    const [from, to] = follows ? [boxes[at - 1]?.end ?? firstLabel(), box.start] : [box.end, endOfWords(at)]
     const [start, end] = follows ? [from, box.end] : [box.start, to]
     const words = line.slice(from, to).trim()
     return { mark: markOf(box.sign) ?? 'empty', words, isInline, start: offset + start, end: offset + end }
@@ -66,6 +72,10 @@ function questionOf(text: string, answers: readonly Option[], from: number): Que
   // Any mark in the box for "No" chooses it, a cross as well as a tick.
   const chosen = answers.filter(({ mark }) => mark !== 'empty').map(({ words }) => YES_WORDS.has(answerIn(words)))
   const answer = chosen.length !== 1 ? 'none' : chosen[0] ? 'yes' : 'no'
+  // The boxes may open the line, and the statement follow them.
+  const after = /^[ :–—-]+(?!If\b)(\p{Lu}.*)/u.exec(text.slice(boxes.end))
+  if (after && (text[boxes.start - 1] ?? '\n') === '\n')
+    return { start: boxes.start, end: boxes.end + after[0].length, words: after[1] ?? '', answer, boxes }
   return { start, end: boxes.end, words: text.slice(start, boxes.start).trim(), answer, boxes }
 }
 

@@ -80,8 +80,7 @@ const isProse = (block: Block | undefined): boolean => block?.kind === 'paragrap
 
 /** "☐ Yes" and "☒ No" may have a paragraph each. They are read as lines of the one before them. */
 function choicesAt(blocks: readonly Block[], at: number, own: readonly Choices[]): Choices {
-  const isAnswer = (index: number): boolean =>
-    own[index]?.questions[0]?.boxes.start === 0 && own[index].options.length === 0
+  const isAnswer = (index: number): boolean => own[index]?.questions[0]?.words === '' && own[index].options.length === 0
   const text = blocks[at]?.text ?? ''
   let whole = text
   for (let next = at + 1; !isAnswer(at) && isAnswer(next); next++) whole += `\n${blocks[next]?.text}`

@@ -94,7 +94,8 @@ export const HEDGES = wordSet('most many some often sometimes occasionally histo
 /** Labels of facts about the document itself: "Version: 3". */
 export const METADATA_LABELS = wordSet(`version revision rev date updated last+updated last+modified last+reviewed
   last+revised last+update effective effective+date published created adopted approved amended revised reviewed author
-  authors owner status page copyright phone tel telephone fax address issued issue+date document+number`)
+  authors owner status page copyright phone tel telephone fax address issued issue+date document+number
+  exported generated printed downloaded saved export+date report+date as+of`)
 
 /** A sentence that opens with one of these illustrates another. */
 export const EXAMPLE_OPENERS = wordSet(

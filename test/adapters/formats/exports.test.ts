@@ -14,6 +14,12 @@ describe('Google Docs', () => {
     expect(await linesIn('a.html', html)).toEqual(['1. A', '2. B', '    2.a) C', '3. D', '    - E'])
   })
 
+  test('comments go from plain text too', async () => {
+    expect(await linesIn('a.txt', 'Pay it.[a] File [c] too.[b]\n\n[a]Really?\nI doubt it.\n[b]no')).toEqual([
+      'Pay it. File [c] too.',
+    ])
+  })
+
   test('a comment goes with all its paragraphs, and a footnote stays without its mark', async () => {
     const html = `<p>Pay.<a href="#cmnt1">[a]</a><sup><a href="#ftnt1">[1]</a></sup></p>
       <div><p><a href="#cmnt_ref1" id="cmnt1">[a]</a>Really?</p><p>I doubt it.</p></div>

@@ -115,6 +115,19 @@ describe('in HTML', () => {
   })
 })
 
+test('in RTF, a merged cell holds for its rows', async () => {
+  const row = (merge, first, second) =>
+    `\\trowd\\${merge}\\cellx900\\cellx1800\\intbl ${first}\\cell ${second}\\cell\\row`
+  expect(await rowsIn('a.rtf', `{\\rtf1${row('clvmgf', 'A', 'B')}${row('clvmrg', '', 'C')}}`)).toEqual(['A,B', 'A,C'])
+})
+
+test('in a CSV file, the upper row of a header stays in the table, and a property of the sheet does not', async () => {
+  const rest = ',Teller,Clerk,Manager\nView it,x,x,x\n'
+  expect((await rowsIn('a.csv', `Action,Roles,,\nAction${rest}`))[0]).toBe('Action,Roles,,')
+  expect((await rowsIn('a.csv', `Action,Roles,,\n${rest}`))[0]).toBe('Action,Roles,,')
+  expect((await rowsIn('a.csv', `Author,Ann Lee,,\nAction${rest}`))[0]).toBe('Action,Teller,Clerk,Manager')
+})
+
 test('in plain text, each line with a box is an item that keeps it', async () => {
   expect(await linesIn('a.txt', '[x] pay by card\n[ ] pay in cash\n□ pay later')).toEqual([
     '- [x] pay by card',

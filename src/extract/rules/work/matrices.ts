@@ -52,14 +52,17 @@ function rightsOf(table: HeadedTable): (cell: string) => { answer: Answer; note?
 }
 
 /** Each row's work: in its column of actions, or a verb there after a column of things, as in "Invoice | Approve". */
-function labelsOf({ columns, rows }: HeadedTable, first: number): string[] {
-  const before = [...columns.keys()].filter(
-    (at) => at < first && columns[at] !== 'step' && columns[at] !== 'description',
+function labelsOf({ columns, rows }: HeadedTable, marked: readonly number[]): string[] {
+  const worded = [...columns.keys()].filter(
+    (at) => !marked.includes(at) && columns[at] !== 'step' && columns[at] !== 'description',
   )
-  const column = before.findLast((at) => columns[at] === 'action') ?? before.at(-1) ?? 0
+  const before = worded.filter((at) => at < (marked[0] ?? 1))
+  const isAction = (at: number): boolean => columns[at] === 'action'
+  const column =
+    before.findLast(isAction) ?? before.at(-1) ?? worded.find(isAction) ?? (marked[0] === 0 ? worded[0] : 0) ?? -1
   let thing = ''
   return rows.map(({ cells }) => {
-    thing = cells[column - 1] || thing
+    thing = (worded.includes(column - 1) && cells[column - 1]) || thing
     const label = cells[column] ?? ''
     return isVerb(label) && /^\p{L}/u.test(thing) ? `${label} the ${thing}` : label
   })
@@ -68,7 +71,7 @@ function labelsOf({ columns, rows }: HeadedTable, first: number): string[] {
 /** The roles are in the header, or in its upper row over verbs, or down the side. */
 function entriesOf(table: HeadedTable, columns: readonly number[], isRaci: boolean): Entry[] | undefined {
   const { headers, groups, rows } = table
-  const labels = labelsOf(table, columns[0] ?? 1)
+  const labels = labelsOf(table, columns)
   const each = (read: (side: string, name: string, group: string) => [string, string]): Entry[] =>
     rows.flatMap((row, index) =>
       columns.map((at) => {
@@ -97,12 +100,14 @@ function entriesOf(table: HeadedTable, columns: readonly number[], isRaci: boole
 /** The columns of ticks or letters. Those of words, which name the work or remark on it, may stand on either side. */
 function markedColumnsOf(table: HeadedTable): number[] {
   const rightOf = rightsOf(table)
-  const all = [...table.headers.keys()].slice(1)
+  const all = [...table.headers.keys()]
   const isEntry = (cell: string): boolean => RACI.test(cell) || rightOf(cell) !== undefined
-  if (mostly(cellsOf(table, all), isEntry) && cellsOf(table, [1]).every(isEntry)) return all
+  const rest = all.slice(1)
+  const opensWithWords = !mostly(cellsOf(table, [0]), markOf)
+  if (opensWithWords && mostly(cellsOf(table, rest), isEntry) && cellsOf(table, [1]).every(isEntry)) return rest
   const marked = all.filter((at) => {
     const cells = cellsOf(table, [at])
-    return cells.length > 0 && cells.filter(isEntry).length * 2 >= cells.length
+    return (at > 0 || !opensWithWords) && cells.length > 0 && cells.filter(isEntry).length * 2 >= cells.length
   })
   return marked.length > 1 && !table.columns.includes('field') ? marked : []
 }

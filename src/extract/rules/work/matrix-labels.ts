@@ -65,7 +65,8 @@ function predicateOf(text: string, context: LabelContext): Predicate | undefined
 
 /** "Approve the budget"; "Approval of the budget"; "Code review"; "Create/edit orders"; or a bare "Test plan", which is produced. */
 export function predicatesOfLabel(label: string, context: LabelContext): Predicate[] {
-  const text = label.replace(/\(.*\)|^(?:can|may) /gi, '').trim()
+  // A sheet may hold the markup of the wiki that it was copied from.
+  const text = label.replace(/<\/?\w+>|&nbsp;|\*+|\(.*\)|^(?:can|may) /gi, '').trim()
   const [, listed = '', thing] = /^(\w+(?: ?\/ ?\w+)+) (.+)/.exec(text) ?? []
   const verbs = listed.split(/ ?\/ ?/)
   const texts =

@@ -23,6 +23,8 @@ describe('an option that is not ticked', () => {
   it.each([
     `☒ ${VIEW}\n\n☐ ${DELETE}`,
     `- [x] ${VIEW}\n- [ ] ${DELETE}`,
+    `☒ Yes ☐ No ${VIEW}\n\n☐ Yes ☒ No ${DELETE}`,
+    `${VIEW} ☒ Yes ☐ No\n\n${DELETE} ☐ Yes ☒ No (ask first)`,
     `Access: [x] ${VIEW} [ ] ${DELETE}`,
     `# Checklist\n\n1. ☐ ${DELETE}\n2. ☑ ${VIEW}`,
     `${VIEW}\n\n☐ ${DELETE}`,
@@ -117,6 +119,7 @@ describe('a matrix of rights', () => {
       '2|Billing|Approve invoice||x|',
     ),
     table('Record|Action|Clerk|Manager', 'Invoice|View|x|x', ' |Approve||x'),
+    table('Manager|Clerk|Action', 'x|x|View invoice', 'x||Approve invoice'),
     table('Role|View invoice|Approve invoice', 'Clerk|x|', 'Manager|x|x'),
     table('Record|Clerk| |Manager| ', ' |View|Approve|View|Approve', 'Invoice|x||x|x'),
     table('Role|Invoice| ', ' |View|Approve', 'Clerk|x|', 'Manager|x|x'),
@@ -163,10 +166,17 @@ it('a table of fields may have boxes, and a header of two rows', () => {
 it.each([
   ['be ≤ $700', 'at most 700'],
   ['be <= $700', 'at most 700'],
+  ['be ≤ €180,50', 'at most 180.5'],
+  ['be ≤ €1.200,00', 'at most 1200'],
   ['be ≥$700', 'at least 700'],
   ['not be > $700', 'at most 700'],
 ])('"must %s" is a limit', (words, rule) => {
   expect(factsOf(`The amount of an order must ${words}.`).rules).toEqual([expect.stringContaining(rule)])
+})
+
+it("a sheet's properties and sums are no requirements", () => {
+  const { register } = read(`Exported | 2024-03-01\n\n${table('Item|Fee', 'Hotel|$180', 'Total|$180')}`)
+  expect(register).toEqual(['is: Hotel | $180'])
 })
 
 describe('a translation', () => {
@@ -203,6 +213,7 @@ describe('a translation', () => {
 
   it.each([
     'The clerk stamps the 发票.',
+    'The clerk opens example.com/hc/en-us daily.',
     'The clerk signs in with Okta / Duo Mobile.',
     'The clerk files the form (per diem) and/or the receipt.',
     'The chemist adds 5 µg / Δ units.',
