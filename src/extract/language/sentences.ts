@@ -10,9 +10,9 @@ export interface Extent {
 
 const BOX = String.raw`(?:[${Object.values(SIGNS).join('')}]|\[[ xX]\]) ?`
 
-/** A full stop before a capital, perhaps with a closing quote, a footnote's number or a check box between; or a line feed. */
+/** A full stop before a capital, perhaps with a closing quote, a footnote's number or a check box between; a line feed; or a box before a statement. */
 const BOUNDARY = new RegExp(
-  String.raw`[.!?]["”’)]?(?:(?<=\p{L}\.)\d{1,2})?(?= (?:${BOX})?["“‘([]?[\p{Lu}\d])|(?=\n)`,
+  String.raw`[.!?]["”’)]?(?:(?<=\p{L}\.)\d{1,2})?(?= (?:${BOX})?["“‘([]?[\p{Lu}\d])|(?=\n)|(?= [☐☑☒] \p{Lu}\p{Ll}* \p{Ll})`,
   'gu',
 )
 

@@ -19,6 +19,9 @@ const MAX_PART_LENGTH = 2000
 /** Beyond this, a text is foreign and only has an English term in it. */
 const MAX_FOREIGN_SHARE = 0.8
 
+/** The first test is far quicker, and rules out most text. */
+const hasOtherScript = (text: string): boolean => /[\u0370-\u1dff\u2c00-\uffff]/.test(text) && OTHER_SCRIPT.test(text)
+
 const latinWordsIn = (text: string): string[] => text.match(/\p{Script=Latin}{2,}/gu) ?? []
 
 const isEnglishWord = (word: string): boolean =>
@@ -69,7 +72,7 @@ function partsOf(text: string): Part[] {
 function foreignOf(part: Part): Extent | undefined {
   const { text, start, end } = part
   if (text.length > MAX_PART_LENGTH) return undefined
-  if (!OTHER_SCRIPT.test(text)) return isForeignInLatin(part) ? part : undefined
+  if (!hasOtherScript(text)) return isForeignInLatin(part) ? part : undefined
   const [first, last] = [text.search(FROM_OTHER_SCRIPT), TO_OTHER_SCRIPT.exec(text)?.[0].length ?? 0]
   const [before, after] = [text.slice(0, first), text.slice(last)]
   const standsAlone = (words: string): boolean =>
@@ -85,7 +88,7 @@ function foreignOf(part: Part): Extent | undefined {
  */
 export function translationsIn(text: string): Extent[] {
   const parts = partsOf(text).filter((part) => /\p{L}/u.test(part.text))
-  if (parts.length < 2 && !OTHER_SCRIPT.test(text)) return []
+  if (parts.length < 2 && !hasOtherScript(text)) return []
   const foreign = parts.map(foreignOf)
   const firstEnglish = parts.findIndex((part, at) => foreign[at] !== part && (foreign[at] || isEnglish(part.text)))
   const foreignLength = foreign.reduce((sum, one) => sum + (one ? one.end - one.start : 0), 0)

@@ -72,6 +72,7 @@ describe('an option that is not ticked', () => {
     '# Closing checklist\n\n- ☒ Till counted\n- ☐ Safe locked',
     '☐ The clerk files the form.\n\n☐ Guests must sign in.',
     '❌ Never share the code.\n\n✅ Lock the gate.',
+    '☒ Guests must sign in ☒ Guests must wear a badge',
     'Mark each ☐ in ink.\n\nSign the form.',
     table('Done|Task', '☒|Return the laptop.', '☐|Revoke the badge.'),
   ])('is not a task that is still to do: %j', (markdown) => {
