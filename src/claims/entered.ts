@@ -1,11 +1,14 @@
 // Values that a person types. Unlike a document's sentence, the text is read whole or refused.
 
 import type { RuleConditionOperator } from '../dna/types.ts'
-import { NUMBER, numberOf } from './quantities/numbers.ts'
+import { NUMBER as ANY_NUMBER, DECIMAL_COMMA, numberOf } from './quantities/numbers.ts'
 import { durationOf, SUBDIVISIONS, UNIT } from './quantities/times.ts'
 import { sizeOf } from './quantities/units.ts'
 import type { Duration, Frequency } from './values.ts'
 import { BOUND_WORDS, CURRENCIES, MEASURE_UNITS, PERIOD_WORDS, WEEKDAYS } from './words/measures.ts'
+
+/** Typed in, "40,00" is more likely a slip for 40,000 than a decimal comma. */
+const NUMBER = `(?!${DECIMAL_COMMA})${ANY_NUMBER}`
 
 /** Its message is the reason, for the person who typed the value. */
 export class UnreadValue extends Error {}
