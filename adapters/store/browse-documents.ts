@@ -1,7 +1,9 @@
 import anyAscii from 'any-ascii'
 import type { SelectQueryBuilder } from 'kysely'
 import { documentNames } from '../../src/reconcile/model/document-names.ts'
+import { fileNameOf } from '../../src/reconcile/model/wording.ts'
 import { sortableUri } from '../../src/reconcile/units/rank.ts'
+import { fileUriOf } from '../sources/members.ts'
 import { markPending, type StoredDocument } from './documents.ts'
 import { type Cites, documentId } from './model-parts.ts'
 import { countOf, type Found, type Slice } from './paging.ts'
@@ -26,9 +28,17 @@ function documentsIn(db: Db, only: DocumentFilter['only']): SelectQueryBuilder<T
   return only ? documents.where('state', '=', only) : documents
 }
 
-/** By URI, the name that each document is shown by. */
+/** By URI, the name that each document is shown by. A member's starts with that of its archive. */
 export async function shownNames(db: Db): Promise<Map<string, string>> {
-  return new Map(documentNames((await db.selectFrom('documents').select('uri').execute()).map(({ uri }) => uri)))
+  const rows = await db.selectFrom('documents').select(['uri', 'fingerprint']).execute()
+  const files = new Map(documentNames([...new Set(rows.map(fileUriOf))]))
+  return new Map(
+    rows.map((row) => {
+      const file = fileUriOf(row)
+      const within = row.uri.slice(file.length).split('/').slice(1)
+      return [row.uri, [files.get(file), ...within.map((part) => fileNameOf(`${file}/${part}`))].join('/')]
+    }),
+  )
 }
 
 /** Without case or accents: "Straße", "Søk" and "ÜBER" give "strasse", "sok" and "uber". Other scripts keep their letters. */

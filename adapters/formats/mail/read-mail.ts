@@ -3,6 +3,7 @@ import { plainText } from '../../../src/document/block-text.ts'
 import { datedBy } from '../../../src/document/dates.ts'
 import type { Block, Reading, Warning } from '../../../src/document/document.ts'
 import { labelled } from '../../../src/document/passage.ts'
+import { isBoilerplate } from '../../../src/extract/rules/body.ts'
 import { checkLimit, type Limits } from '../limits.ts'
 import { blocksFromLines } from '../text/blocks-from-lines.ts'
 import { type BodyLine, type Role, withoutQuoteMarks } from './body-line.ts'
@@ -51,8 +52,7 @@ function blocksByRole<L extends BodyLine>(
 }
 
 /** The HTML is preferred, for its tables and lists. */
-function bodyOf({ html, text = '', subject, followsAnother }: Message, limits: Limits): Block[] {
-  const kind = kindOf(subject, followsAnother)
+function bodyOf({ html, text = '' }: Message, kind: MessageKind, limits: Limits): Block[] {
   const lines = html ? htmlLines(stripVTControlCharacters(html), limits) : []
   if (lines.length > 0) return blocksByRole(lines, kind, limits, blocksOfHtmlLines)
   const textLines = stripVTControlCharacters(text)
@@ -76,11 +76,21 @@ function warningsOf({ warnings, isCutShort, attachments }: Message, body: readon
   return [...warnings, ...messages.flatMap((message) => (message ? { message } : []))]
 }
 
+/**
+ * A heading gives no rule, and the text under one such as "References" is passed over, so those subjects are paragraphs.
+ * A reply's subject only repeats the earlier message's.
+ */
+function subjectBlock(text: string, kind: MessageKind): Block {
+  const isProse = isBoilerplate(text) || (kind !== 'reply' && /\b(?:must|shall|should|may not|cannot)\b/i.test(text))
+  return isProse ? { kind: 'paragraph', text } : { kind: 'heading', level: 1, text }
+}
+
 /** The message itself, under its subject. Each attachment is a document of its own. */
 export async function readMail(bytes: Uint8Array, limits: Limits): Promise<Reading> {
   const message = await messageIn(bytes)
   const title = plainText(message.subject)
-  const body = bodyOf(message, limits)
+  const kind = kindOf(title, message.followsAnother)
+  const body = bodyOf(message, kind, limits)
   const files = message.attachments.filter(({ isInlinePicture }) => !isInlinePicture).map(({ name }) => name)
   const headers = Object.entries({ From: message.from, To: message.to, Attachments: files.join(', ') })
     .filter(([, value]) => value)
@@ -88,7 +98,7 @@ export async function readMail(bytes: Uint8Array, limits: Limits): Promise<Readi
   const shift = title && body.some((block) => block.kind === 'heading' && block.level === 1) ? 1 : 0
   return {
     blocks: [
-      ...(title ? [{ kind: 'heading', level: 1, text: title } as const] : []),
+      ...(title ? [subjectBlock(title, kind)] : []),
       ...aside('headers', headers.join('\n')),
       ...body.map((block) => (block.kind === 'heading' ? { ...block, level: block.level + shift } : block)),
     ],

@@ -37,6 +37,15 @@ test('the subject is the title, and the date is the sender’s day', async () =>
   ])
 })
 
+test.each([
+  ['Clerks must not approve refunds', 'paragraph'],
+  ['References', 'paragraph'],
+  ['RE: Clerks must not approve refunds', 'heading'],
+])('the subject "%s" is the title, and a %s', async (subject, kind) => {
+  const { title, blocks } = (await open('a.eml', mail(subject, html('<h1>Refunds</h1><p>Text.')))).document
+  expect([title, blocks[0].kind]).toEqual([subject, kind])
+})
+
 test('the HTML body is preferred, unless it holds no text', async () => {
   const table = html('<table><tr><th>Role<th>Limit<tr><td>Clerk<td>300</table>')
   expect(await bodyOf('A', multipart('alternative', [plain(OLD), table]))).toEqual(['Role | Limit\nClerk | 300'])

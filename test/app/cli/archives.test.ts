@@ -28,7 +28,7 @@ test('the members of an uploaded ZIP disagree, are downloaded and excluded alone
   await settled()
   expect(await api('/status')).toMatchObject({ documents: { total: 2 }, inbox: { conflict: 1 } })
   const uri = `${body.uri}/policy.md`
-  expect(await api('/document', { uri })).toMatchObject({ title: 'Claims policy', uploadedIn: query.name })
+  expect(await api('/document', { uri })).toMatchObject({ label: 'rules 1.zip/policy.md', uploadedIn: query.name })
   expect(await (await server.get(`/api/document/original?${new URLSearchParams({ uri })}`)).text()).toBe(POLICY)
   expect((await post('/corrections', { corrections: [{ action: 'exclude', pattern: uri }] })).status).toBe(200)
   expect(await api('/status')).toMatchObject({ inbox: { conflict: 0 } })
