@@ -4,6 +4,7 @@ import type { Caller } from '../adapters/openai/caller.ts'
 import type { ModelSettings } from '../adapters/openai/settings.ts'
 import type { Source } from '../adapters/sources/source.ts'
 import { SOURCES } from '../adapters/sources/sources.ts'
+import { networkShareWarning } from '../adapters/store/network-share.ts'
 import { Store, type StoreSettings } from '../adapters/store/store.ts'
 import { workspaceOf } from '../adapters/store/workspace.ts'
 import { ArchiveOpener } from './analysis/archive-opener.ts'
@@ -75,6 +76,9 @@ export class Engine extends EventEmitter<{ end: [JobEnd] }> {
     { sources = [], formats = [], extractors = [] }: PlugIns = {},
   ): Promise<Engine> {
     const store = await Store.open(settings)
+    const warning = networkShareWarning(settings)
+    // On a terminal, `ingest` logs nothing less than an error.
+    if (warning) log[log.isLevelEnabled('warn') ? 'warn' : 'error'](warning)
     try {
       const { redisUrl } = settings
       const { id } = await store.read(workspaceOf)

@@ -21,6 +21,20 @@ const MIGRATIONS: readonly ((db: Kysely<Tables>, kind: Backend['kind']) => Promi
   addArchives,
 ]
 
+export const SCHEMA_VERSION = MIGRATIONS.length
+
+const NEWER = 'a newer Ligase has written to it; upgrade this one'
+
+/** Takes the tables from one version to a later one. Call it in a transaction. */
+export async function runMigrations(
+  db: Kysely<Tables>,
+  kind: Backend['kind'],
+  from: number,
+  to: number,
+): Promise<void> {
+  for (const migration of MIGRATIONS.slice(from, to)) await migration(db, kind)
+}
+
 async function versionOf(db: Kysely<Tables>): Promise<number> {
   const row = await db.selectFrom('schema_version').select('version').executeTakeFirst()
   return row?.version ?? 0
@@ -48,15 +62,21 @@ function firstRow(): Insertable<Tables['workspace']> {
  */
 export async function migrate(db: Kysely<Tables>, backend: Backend): Promise<void> {
   // Where the table is missing this fails; any other fault will show again below.
-  if ((await versionOf(db).catch(() => 0)) === MIGRATIONS.length) return
+  const found = await db
+    .transaction()
+    .setAccessMode('read only')
+    .execute(versionOf)
+    .catch(() => 0)
+  if (found === SCHEMA_VERSION) return
+  if (found > SCHEMA_VERSION) throw new Error(NEWER)
   await db.transaction().execute(async (tx) => {
-    if (backend.migrationLock) await sql.raw(backend.migrationLock).execute(tx)
+    await backend.beginMigration?.(tx)
     await sql`create table if not exists schema_version (version integer not null)`.execute(tx)
     const version = await versionOf(tx)
-    if (version > MIGRATIONS.length) throw new Error('a newer Ligase has written to it; upgrade this one')
+    if (version > SCHEMA_VERSION) throw new Error(NEWER)
     await tx.deleteFrom('schema_version').execute()
-    for (const migration of MIGRATIONS.slice(version)) await migration(tx, backend.kind)
+    await runMigrations(tx, backend.kind, version, SCHEMA_VERSION)
     if (version === 0) await tx.insertInto('workspace').values(firstRow()).execute()
-    await tx.insertInto('schema_version').values({ version: MIGRATIONS.length }).execute()
+    await tx.insertInto('schema_version').values({ version: SCHEMA_VERSION }).execute()
   })
 }

@@ -1,102 +1,100 @@
-import { mkdirSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { chmodSync, copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
 import {
   type DatabaseConnection,
   type Driver,
   SqliteDialect,
   SqliteDriver,
-  type SqliteStatement,
+  sql,
   type TransactionSettings,
 } from 'kysely'
-import Libsql from 'libsql'
 import { codeOf } from '../../src/document/document-error.ts'
-import type { Backend } from './backend.ts'
-
-const MAX_STATEMENTS = 200
-
-/** Prepares each statement once. One that has failed is dropped, because libsql does not reset it. */
-function reusingStatements(database: Libsql.Database): Libsql.Database {
-  const prepare = database.prepare.bind(database)
-  const statements = new Map<string, SqliteStatement>()
-  function statementOf(text: string): SqliteStatement {
-    const statement = prepare(text)
-    const guarded =
-      (method: 'all' | 'run') =>
-      (parameters: readonly unknown[]): never => {
-        try {
-          return statement[method](parameters) as never
-        } catch (error) {
-          statements.delete(text)
-          throw error
-        }
-      }
-    return {
-      reader: statement.reader,
-      all: guarded('all'),
-      run: guarded('run'),
-      iterate: (parameters) => statement.iterate(parameters),
-    }
-  }
-  return Object.assign(database, {
-    prepare(text: string): SqliteStatement {
-      if (statements.size >= MAX_STATEMENTS) statements.clear()
-      const statement = statements.get(text) ?? statementOf(text)
-      statements.set(text, statement)
-      return statement
-    },
-  })
-}
-
-function connect(file: string): Libsql.Database {
-  mkdirSync(dirname(file), { recursive: true })
-  const database = new Libsql(file)
-  try {
-    // SQLite blocks the event loop while it waits, so it waits briefly and the Store tries again.
-    database.exec(
-      'pragma busy_timeout = 100; pragma page_size = 16384; pragma journal_mode = wal; pragma synchronous = normal',
-    )
-    // A large merge writes all over several indexes, and sorts more rows than should be held in memory.
-    database.exec('pragma cache_size = -24576; pragma temp_store = file; pragma threads = 1')
-    return reusingStatements(database)
-  } catch (error) {
-    database.close()
-    throw error
-  }
-}
+import type { Backend, Row } from './backend.ts'
+import { isReadOnly, SqliteConnection } from './sqlite-connection.ts'
+import type { Db } from './store.ts'
 
 /**
  * Takes the write lock when a transaction begins. libsql does not reset a prepared statement that found the database
  * busy, and its connection could then never commit; `exec` leaves no statement behind.
  */
 class LockingDriver extends SqliteDriver {
-  readonly #database: () => Libsql.Database
+  readonly #connection: SqliteConnection
 
-  constructor(database: () => Libsql.Database) {
-    super({ database: async () => database() })
-    this.#database = database
+  constructor(connection: SqliteConnection) {
+    super({ database: connection })
+    this.#connection = connection
   }
 
   override async beginTransaction(_connection: DatabaseConnection, settings?: TransactionSettings): Promise<void> {
-    this.#database().exec(settings?.accessMode === 'read only' ? 'begin' : 'begin immediate')
+    this.#connection.begin(settings?.accessMode === 'read only' ? 'read' : 'write')
   }
 }
 
-function dialectOf(file: string): SqliteDialect {
-  let connection: Libsql.Database | undefined
-  const database = (): Libsql.Database => {
-    connection ??= connect(file)
-    return connection
+/** Pages through a table by its own key. An iterator that is left early would keep its statement open. */
+async function* rowsOf(db: Db, table: string, size: number): AsyncGenerator<readonly Row[]> {
+  const clustered = await sql<{ name: string }>`
+    select c.name from pragma_table_list(${table}) t, pragma_table_info(${table}) c
+    where t.wr and c.pk > 0 order by c.pk`.execute(db)
+  const key = clustered.rows.length > 0 ? clustered.rows.map(({ name }) => name) : ['rowid']
+  const columns = sql.join(key.map(sql.ref))
+  const select = sql`select ${sql.raw(key[0] === 'rowid' ? 'rowid as rowid, *' : '*')} from ${sql.table(table)}`
+  for (let after = sql``; ; ) {
+    const { rows } = await sql<Row>`${select} ${after} order by ${columns} limit ${sql.lit(size)}`.execute(db)
+    const last = rows.at(-1)
+    if (!last) return
+    yield rows.map(({ rowid: _rowid, ...row }) => row)
+    after = sql`where (${columns}) > (${sql.join(key.map((name) => last[name]))})`
   }
-  const createDriver = (): Driver => new LockingDriver(database)
-  return Object.assign(new SqliteDialect({ database: async () => database() }), { createDriver })
+}
+
+async function sizeOf(db: Db): Promise<number> {
+  const size = sql<{ bytes: number }>`select page_count * page_size as bytes from pragma_page_count, pragma_page_size`
+  return (await size.execute(db)).rows[0]?.bytes ?? 0
+}
+
+function temporaryCopyOf(file: string): string {
+  const folder = mkdtempSync(join(tmpdir(), 'ligase-'))
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+  for (const one of [file, `${file}-wal`].filter(existsSync)) {
+    copyFileSync(one, join(folder, basename(one)))
+    chmodSync(join(folder, basename(one)), 0o600)
+  }
+  return join(folder, basename(file))
 }
 
 export function sqliteBackend(file: string): Backend {
+  const connection = new SqliteConnection(file)
+  const createDriver = (): Driver => new LockingDriver(connection)
   return {
-    dialect: dialectOf(file),
+    dialect: Object.assign(new SqliteDialect({ database: connection }), { createDriver }),
     kind: 'sqlite',
     label: file,
+    temporaryCopy: () => ({ ...sqliteBackend(temporaryCopyOf(file)), label: file }),
+    // The setting cannot change inside a transaction, so the connection is held around it. `fullfsync` is for macOS.
+    durably: (db, work) =>
+      db.connection().execute(async (held) => {
+        connection.exec('pragma synchronous = full; pragma fullfsync = on')
+        try {
+          const result = await held.transaction().execute(work)
+          connection.checkpoint()
+          return result
+        } finally {
+          connection.exec('pragma synchronous = normal; pragma fullfsync = off')
+        }
+      }),
+    rowsOf,
+    sizeOf,
+    compact: (db) =>
+      db.connection().execute(async () => {
+        connection.exec('vacuum')
+        connection.checkpoint()
+      }),
     isBusy: (error) => codeOf(error).startsWith('SQLITE_BUSY'),
     isCutOff: () => false,
+    whyReadOnly: (error) =>
+      /^SQLITE_(?:READONLY|CANTOPEN)/.test(codeOf(error)) && (isReadOnly(file) || codeOf(error) === 'SQLITE_READONLY')
+        ? 'the file or its folder may not be written'
+        : undefined,
   }
 }

@@ -19,6 +19,15 @@ type Turn = Pick<Tables['workspace'], 'tick' | 'extractor' | 'halt'>
 
 const TAKE_TURN = CompiledQuery.raw('update workspace set tick = tick + 1 returning tick, extractor, halt')
 
+type Work<T> = (db: Db, tick: number, turn: Turn) => Promise<T>
+
+/** A writer that has waited for a restore finds the row replaced, and asks again. */
+async function inTurn<T>(db: Db, work: Work<T>): Promise<T> {
+  const take = async (): Promise<Turn | undefined> => (await db.executeQuery<Turn>(TAKE_TURN)).rows[0]
+  const turn = (await take()) ?? ((await take()) as Turn)
+  return work(db, turn.tick, turn)
+}
+
 const BUSY_PATIENCE_MS = 300_000
 const CUT_OFF_PATIENCE_MS = 30_000
 
@@ -41,12 +50,15 @@ async function persist<T>(attempt: () => Promise<T>, patienceFor: (error: unknow
 export class Store {
   /** With these, another thread can open the same workspace. */
   readonly settings: StoreSettings
+  readonly backend: Backend
   readonly #db: Db
-  readonly #backend: Backend
+  /** Set where this is a temporary copy of a read-only workspace, in which a write would be lost. */
+  readonly #whyReadOnly: string | undefined
 
-  private constructor(backend: Backend, { data, databaseUrl }: StoreSettings) {
+  private constructor(backend: Backend, { data, databaseUrl }: StoreSettings, whyReadOnly?: string) {
     this.settings = { data, databaseUrl }
-    this.#backend = backend
+    this.backend = backend
+    this.#whyReadOnly = whyReadOnly
     this.#db = new Kysely<Tables>({ dialect: backend.dialect })
   }
 
@@ -59,21 +71,34 @@ export class Store {
     const backend = settings.databaseUrl
       ? (await import('./postgres.ts')).postgresBackend(settings.databaseUrl)
       : (await import('./sqlite.ts')).sqliteBackend(fileOf(settings))
-    const store = new Store(backend, settings)
+    try {
+      return await Store.#migrated(backend, settings).catch((error) => {
+        const cause = backend.whyReadOnly(error)
+        if (cause === undefined) throw error
+        if (backend.temporaryCopy) return Store.#migrated(backend.temporaryCopy(), settings, cause)
+        throw new Error(`its tables must be made or upgraded first, and ${cause}`, { cause: error })
+      })
+    } catch (cause) {
+      throw new Error(`could not open the workspace at ${backend.label}: ${fileFault(cause)}`, { cause })
+    }
+  }
+
+  static async #migrated(backend: Backend, settings: StoreSettings, whyReadOnly?: string): Promise<Store> {
+    const store = new Store(backend, settings, whyReadOnly)
     try {
       await persist(
         () => migrate(store.#db, backend),
         (error) => (backend.isBusy(error) ? BUSY_PATIENCE_MS : 0),
       )
       return store
-    } catch (cause) {
+    } catch (error) {
       await store.close()
-      throw new Error(`could not open the workspace at ${backend.label}: ${fileFault(cause)}`, { cause })
+      throw error
     }
   }
 
   #persist<T>(attempt: () => Promise<T>): Promise<T> {
-    const backend = this.#backend
+    const backend = this.backend
     return persist(attempt, (error) =>
       backend.isBusy(error) ? BUSY_PATIENCE_MS : backend.isCutOff(error) ? CUT_OFF_PATIENCE_MS : 0,
     )
@@ -87,18 +112,32 @@ export class Store {
 
   /** For a single statement, which needs no transaction around it. */
   peek<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    return this.#persist(() => work(this.#db))
+    return this.backend.needsTransaction ? this.read(work) : this.#persist(() => work(this.#db))
   }
 
   /** Writers take turns, by locking the workspace's row first. `tick` is this turn's number. */
-  write<T>(work: (db: Db, tick: number, turn: Turn) => Promise<T>): Promise<T> {
-    return this.#persist(() =>
-      this.#db.transaction().execute(async (db) => {
-        const { rows } = await db.executeQuery<Turn>(TAKE_TURN)
-        const [turn] = rows as [Turn]
-        return work(db, turn.tick, turn)
-      }),
-    )
+  write<T>(work: Work<T>): Promise<T> {
+    return this.#change(() => this.#db.transaction().execute((db) => inTurn(db, work)))
+  }
+
+  /** A write that is on disk before it returns. It is for what a person has done, which no job could do again. */
+  writeDurably<T>(work: Work<T>): Promise<T> {
+    return this.#change(() => this.backend.durably(this.#db, (db) => inTurn(db, work)))
+  }
+
+  /** Gives the space of these tables' deleted rows back to the file system. */
+  compact(tables: readonly (keyof Tables)[]): Promise<void> {
+    return this.#change(() => this.backend.compact(this.#db, tables))
+  }
+
+  async #change<T>(attempt: () => Promise<T>): Promise<T> {
+    const refusal = (why: string, cause?: unknown): Error =>
+      new Error(`the workspace at ${this.backend.label} is read-only, so nothing was changed: ${why}`, { cause })
+    if (this.#whyReadOnly) throw refusal(this.#whyReadOnly)
+    return this.#persist(attempt).catch((error) => {
+      const why = this.backend.whyReadOnly(error)
+      throw why ? refusal(why, error) : error
+    })
   }
 
   /** Throws at once if the database does not answer. */

@@ -1,5 +1,6 @@
 import { constants } from 'node:os'
 import { dirname, join, relative } from 'node:path'
+import { networkShareWarning } from '../../adapters/store/network-share.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
 import type { Flags, Settings } from '../setup/settings.ts'
 import { complain, shellWord } from './terminal.ts'
@@ -43,6 +44,8 @@ export async function withStore<T>(invocation: Invocation, work: (store: Store) 
     const name = near ? `use the one nearby with --data ${shellWord(near)}` : 'name yours with --data'
     throw new Error(`there is no workspace in ${settings.data}; ${make}, or ${name}`)
   }
+  const warning = networkShareWarning(settings)
+  if (warning) complain(`ligase: warning: ${warning}`)
   const store = await Store.open(settings)
   return work(store).finally(() => store.close())
 }

@@ -37,7 +37,7 @@ async function retractedBy(db: Db, work: () => Promise<void>): Promise<number> {
 
 /** Returns how many documents were retracted. */
 export const forgetSource = ({ store }: SourcesContext, uri: string): Promise<number> =>
-  store.write(async (db, tick) => {
+  store.writeDurably(async (db, tick) => {
     await sourcesLike(db, uri)
     return retractedBy(db, () => removeSource(db, tick, uri))
   })
@@ -49,7 +49,7 @@ export async function confirmEmpty(context: SourcesContext, uri: string): Promis
   const fault = documents.length > 0 ? `is not empty: it holds ${counted(documents.length, 'document')}` : undefined
   if (fault || gaps.length > 0)
     throw new Refusal('changed', `${shortNameOf(uri)} ${fault ?? 'was only partly listed'}; nothing was changed`)
-  return context.store.write(async (db, tick) => {
+  return context.store.writeDurably(async (db, tick) => {
     // A file may have come since the listing.
     await requestScans(db, tick, { source: uri })
     return retractedBy(db, () => emptySource(db, tick, uri))
@@ -73,7 +73,7 @@ export async function moveSources(context: SourcesContext, from: string, to: str
   const isMoved = (source: string): boolean => isUnder(source, from) && !(isUnder(to, from) && isUnder(source, to))
   const moving = (db: Db): Promise<string[]> => sourcesLike(db, from, isMoved)
   for (const source of await context.store.read(moving)) await checkArrival(context, source, relocate)
-  return context.store.write(async (db, tick) => {
+  return context.store.writeDurably(async (db, tick) => {
     let moved = 0
     for (const source of await moving(db)) moved += await moveSource(db, tick, source, relocate)
     return moved

@@ -17,6 +17,7 @@ import { reasonToSkip } from '../analysis/fetch-document.ts'
 import { typeOf, unsupported } from '../analysis/file-type.ts'
 import { recipeOf } from '../analysis/toolkit.ts'
 import { backoffOf, causeOf, type JobContext, MAX_ATTEMPTS, type Outcome } from './job.ts'
+import { faultInPath } from './long-paths.ts'
 
 /** Starts that never ended. Beyond this many, the document is taken to be what kills its worker. */
 const MAX_STARTS = MAX_ATTEMPTS * 2
@@ -44,6 +45,8 @@ class Attempt {
     const { uri, fingerprint, attempts } = this.#row
     if (attempts > MAX_STARTS)
       return this.#fail(new DocumentError(`was being read each of the ${MAX_STARTS} times that a worker died`), '')
+    const fault = faultInPath(uri)
+    if (fault) return this.#fail(fault, '')
     let fetched: Fetched
     try {
       const refusal = !placeOf(uri, fingerprint) && (await reasonToSkip(sourceFor(sources, uri), toolkit.formats, uri))

@@ -17,6 +17,7 @@ import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { DocumentError } from '../../src/document/document-error.ts'
 import { expectedRecipe } from '../analysis/toolkit.ts'
 import { backoffOf, causeOf, type JobContext, MAX_ATTEMPTS, type Outcome } from './job.ts'
+import { isTooLong, withShortUris } from './long-paths.ts'
 import { type MemberListing, withMembers } from './scan-archives.ts'
 import { planScan } from './scan-plan.ts'
 
@@ -32,6 +33,8 @@ function commit(
   })
 }
 
+const limitsKeys = ({ store }: JobContext): boolean => store.backend.kind === 'postgres'
+
 function apply(
   context: JobContext,
   request: SourceRow,
@@ -41,7 +44,9 @@ function apply(
   const { uri, wanted, verify, settle_ms } = request
   return commit(context, request, async (db, tick, current) => {
     const { extractor } = await workspaceOf(db)
-    const plan = planScan(uri, listing, await documentsListedBy(db, uri), (name, last) =>
+    const known = await documentsListedBy(db, uri)
+    const documents = limitsKeys(context) ? withShortUris(uri, listing.documents, known) : listing.documents
+    const plan = planScan(uri, { ...listing, documents }, known, (name, last) =>
       expectedRecipe(context.toolkit, extractor, name, last),
     )
     await markPending(db, tick, [...plan.added, ...plan.changed], settle_ms)
@@ -98,7 +103,7 @@ export async function scan(context: JobContext, uri: string): Promise<Outcome> {
         if (await sourceAt(db, uri))
           await saveArchives(
             db,
-            rows.map((row) => ({ source: uri, ...row })),
+            rows.flatMap((row) => (limitsKeys(context) && isTooLong(uri, row.uri) ? [] : { source: uri, ...row })),
           )
       }),
   })

@@ -32,9 +32,9 @@ class Rollback<T> extends Error {
 }
 
 /** Undefined if it would take more than `budget`. */
-async function inTransaction<T>(store: Store, work: (db: Db, tick: number) => Promise<T>): Promise<T | undefined> {
+async function outcomeOf<T>(transaction: Promise<T>): Promise<T | undefined> {
   try {
-    return await store.write(work)
+    return await transaction
   } catch (error) {
     if (error instanceof Rollback) return error.result
     if (error instanceof TooLarge) return undefined
@@ -53,7 +53,7 @@ async function mergeWaiting(db: Db, tick: number, budget?: number): Promise<numb
 
 /** Makes the model that of the documents as they are now. Undefined if that would take more than `budget` units. */
 export function mergeChanges(store: Store, budget?: number): Promise<Merged | undefined> {
-  return inTransaction(store, async (db, tick): Promise<Merged> => {
+  const merging = store.write(async (db, tick): Promise<Merged> => {
     const { changed } = await workspaceOf(db)
     try {
       const revision = await mergeWaiting(db, tick, budget)
@@ -64,6 +64,7 @@ export function mergeChanges(store: Store, budget?: number): Promise<Merged | un
       throw new Rollback<Merged>({ outcome: 'failed', version: changed, message: error.message, stack })
     }
   })
+  return outcomeOf(merging)
 }
 
 const refusal = (outcome: Refused['outcome'], message: string): Rollback<Refused> => new Rollback({ outcome, message })
@@ -175,9 +176,10 @@ async function applyAmendment(db: Db, tick: number, amendment: Amendment, budget
 
 /** Stores a change to the decisions together with the model that it gives. Undefined if that would take more than `budget` units. */
 export function amend(store: Store, amendment: Amendment, budget?: number): Promise<Amended | Refused | undefined> {
-  return inTransaction<Amended | Refused>(store, (db, tick) =>
+  const amending = store.writeDurably((db, tick) =>
     applyAmendment(db, tick, amendment, budget).catch((error: unknown) => {
       throw error instanceof InvalidDna ? refusal('invalid', `it would make the DNA invalid: ${error.fault}`) : error
     }),
   )
+  return outcomeOf<Amended | Refused>(amending)
 }

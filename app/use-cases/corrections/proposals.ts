@@ -106,7 +106,7 @@ export async function propose(context: ReviewContext, request: ProposalRequest, 
     ...(reason && { reason }),
     decision: withoutAbout(decision),
   }
-  return context.store.write(async (db, tick) => {
+  return context.store.writeDurably(async (db, tick) => {
     const made = (await appliedDecisions(db)).find((one) => one.state === 'applied' && idOf(one) === id)
     if (made) throw new Refusal('invalid', `${made.by} has decided so already`)
     const known = await proposalWith<Proposal>(db, id)
@@ -150,7 +150,7 @@ async function accept(
   const credit = `Proposed by ${proposal.by}, citing ${document.name}: “${quote}”`
   const reviewer = { by, note: [note, credit, reason].filter(Boolean).join(' — ') }
   const corrected = await correct(context, [requestOf(correction, document.uri, quote)], reviewer, options)
-  if (!options.dryRun) await context.store.write((db) => deleteProposal(db, id))
+  if (!options.dryRun) await context.store.writeDurably((db) => deleteProposal(db, id))
   return corrected
 }
 
@@ -181,7 +181,7 @@ export function dismissProposals(
   ids: readonly string[],
   reviewer: Reviewer,
 ): Promise<Proposal[]> {
-  return store.write(async (db, tick) => {
+  return store.writeDurably(async (db, tick) => {
     const dismissed = (await waitingProposals(db, ids)).map((one) => ({ ...one, dismissed: signed(reviewer) }))
     for (const proposal of dismissed) await saveProposal(db, tick, proposal)
     return dismissed
