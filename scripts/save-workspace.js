@@ -48,6 +48,7 @@ try {
   mkdirSync(target, { recursive: true })
   writeFileSync(join(target, 'answers.json'), `${JSON.stringify(answers)}\n`)
   ligase('decisions', 'export', join(target, 'decisions.json'))
+  ligase('backup', join(target, 'workspace.ligase-backup'))
   new Libsql(join(cwd, '.ligase', 'ligase.db')).exec(`vacuum into '${join(cwd, 'copy.db')}'`)
   writeFileSync(join(target, 'ligase.db.gz'), gzipSync(readFileSync(join(cwd, 'copy.db'))))
   execFileSync('cp', ['-R', join(cwd, 'documents'), join(target, 'documents')])

@@ -1,7 +1,7 @@
 import type { Dialect, Kysely } from 'kysely'
 import type { Tables } from './tables.ts'
 
-type Db = Kysely<Tables>
+export type Db = Kysely<Tables>
 
 export type Row = Readonly<Record<string, string | number | null>>
 

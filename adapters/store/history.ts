@@ -8,6 +8,7 @@ import { type Conflict, type Entry, isOpenConflict, isSuggestion, type Model } f
 import type { ConflictSummary } from '../../src/reconcile/model/settled.ts'
 import { type CitedDocument, CONFLICT_KINDS } from './model-parts.ts'
 import { type Pair, pairsOf } from './part-pairs.ts'
+import { prunedCount } from './prune.ts'
 import { citingDocuments } from './read-evidence.ts'
 import { coverageOf } from './read-model.ts'
 import { requirementChangesBetween } from './requirement-changes.ts'
@@ -133,13 +134,19 @@ async function lastEndings(db: Db, ids: readonly string[], from: number, to: num
   return new Map(rows.map((row) => [row.part, revisionOf(row)]))
 }
 
+const sinceOf = ({ before, after }: Pair<unknown>): number => (before ?? after)?.since ?? 0
+
 async function otherTraces(db: Db, from: number, to: number): Promise<Trace[]> {
   const decisions = await pairsOf<AppliedDecision>(db, ['decision'], from, to)
   const [domain] = await pairsOf<Model['domain']>(db, ['domain'], from, to)
   const isRenamed = domain?.before && domain.after && domain.before.value.name !== domain.after.value.name
   const undone = decisions.flatMap(({ id, after }) => (after ? [] : id))
   const endings = await lastEndings(db, undone, from, to)
-  const traces = decisions.flatMap(({ id, before, after }): Trace[] => {
+  // The order of rows is the database's own, and a diff must read the same in either.
+  const inOrder = decisions.toSorted(
+    (a, b) => Number(!a.before) - Number(!b.before) || sinceOf(a) - sinceOf(b) || (a.id < b.id ? -1 : 1),
+  )
+  const traces = inOrder.flatMap(({ id, before, after }): Trace[] => {
     const applied = (after ?? before)?.value
     // A rejection's list of dependants changes with the documents.
     if (!applied || before?.value.at === after?.value.at) return []
@@ -244,8 +251,9 @@ export async function historyOf(db: Db, limit: number, offset = 0): Promise<Revi
 /** What the latest change started from. Verdicts belong to the change that they followed. */
 export async function revisionBeforeLastChange(db: Db): Promise<number> {
   for (let offset = 0; ; offset++) {
-    const [{ revision = 1, causes = [] } = {}] = await historyOf(db, 1, offset)
-    if (causes.length !== 1 || causes[0]?.kind !== 'verdicts') return revision - 1
+    const [one] = await historyOf(db, 1, offset)
+    if (!one) return prunedCount(db)
+    if (one.causes.length !== 1 || one.causes[0]?.kind !== 'verdicts') return one.revision - 1
   }
 }
 

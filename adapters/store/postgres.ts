@@ -10,9 +10,8 @@ import {
 } from 'kysely'
 import pg from 'pg'
 import { codeOf, messageOf } from '../../src/document/document-error.ts'
-import type { Backend, Row } from './backend.ts'
+import type { Backend, Db, Row } from './backend.ts'
 import { type PostgresTarget, postgresTargetOf } from './postgres-url.ts'
-import type { Db } from './store.ts'
 import { TABLE_NAMES } from './table-roles.ts'
 
 /** Connection faults, shutdowns, a full server, and a session ended for idling in its transaction. */

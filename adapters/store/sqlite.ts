@@ -10,9 +10,8 @@ import {
   type TransactionSettings,
 } from 'kysely'
 import { codeOf } from '../../src/document/document-error.ts'
-import type { Backend, Row } from './backend.ts'
+import type { Backend, Db, Row } from './backend.ts'
 import { isReadOnly, SqliteConnection } from './sqlite-connection.ts'
-import type { Db } from './store.ts'
 
 /**
  * Takes the write lock when a transaction begins. libsql does not reset a prepared statement that found the database

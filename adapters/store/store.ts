@@ -3,11 +3,11 @@ import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { CompiledQuery, Kysely, sql } from 'kysely'
 import { fileFault } from '../../src/document/file-fault.ts'
-import type { Backend } from './backend.ts'
+import type { Backend, Db } from './backend.ts'
 import { migrate } from './migrate.ts'
 import type { Tables } from './tables.ts'
 
-export type Db = Kysely<Tables>
+export type { Db }
 
 export interface StoreSettings {
   readonly data: string

@@ -17,6 +17,7 @@ import { addProposalRoutes } from './routes/proposals.ts'
 import { addQueueRoutes } from './routes/queue.ts'
 import { addRequirementRoutes } from './routes/requirements.ts'
 import { addReviewRoutes } from './routes/review.ts'
+import { addUpkeepRoutes } from './routes/upkeep.ts'
 import { addUploadRoutes } from './routes/uploads.ts'
 import { addWorkspaceRoutes } from './routes/workspace.ts'
 import type { Service } from './service.ts'
@@ -39,6 +40,7 @@ function apiOf(service: Service): JsonApi['app'] {
     addDocumentRoutes,
     addUploadRoutes,
     addHistoryRoutes,
+    addUpkeepRoutes,
   ]
   for (const add of adders) add(api, service)
   const { version } = createRequire(import.meta.url)('ligase/package.json')

@@ -4,6 +4,7 @@ import { examples, runs } from './declare.ts'
 import { addGapCommands } from './gap-commands.ts'
 import { addRegisterCommands } from './register-commands.ts'
 import { addReviewCommands } from './review-commands.ts'
+import { addUpkeepCommands } from './upkeep-commands.ts'
 
 const { version } = createRequire(import.meta.url)('ligase/package.json')
 
@@ -112,6 +113,8 @@ program
 withIngestOptions(program.command('retry'))
   .description('read the failed documents again, and bring the model up to date')
   .action(runs(async () => ({ run: (await import('./commands/ingest.ts')).retry })))
+
+addUpkeepCommands(program)
 
 const withListener = (command: Command, port: string): Command =>
   command.option('--port <n>', port).option('--host <host>', 'any but loopback needs LIGASE_TOKEN', '127.0.0.1')

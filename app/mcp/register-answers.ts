@@ -21,7 +21,7 @@ export async function getDuties(db: Db, role: string, slice: Slice): Promise<obj
 
 export async function listRequirementChanges(db: Db, query: { from?: number; to?: number } & Slice): Promise<object> {
   const to = await revisionIn(db, query.to)
-  const from = await revisionIn(db, query.from ?? Math.max(to - 1, 0))
+  const from = await revisionIn(db, query.from ?? Math.max(to - 1, 0), 'start')
   const page = sliceOf(await requirementChangesBetween(db, from, to), query)
   const items = page.items.map(markedChange).map(({ words, values: _values, ...change }) => ({
     ...change,

@@ -1,4 +1,5 @@
 import { documentsOf } from '../../adapters/store/documents.ts'
+import { prunedCount } from '../../adapters/store/prune.ts'
 import { loadDocuments } from '../../adapters/store/read-claims.ts'
 import { latestRevision, modelOf } from '../../adapters/store/read-model.ts'
 import { titledDocuments } from '../../adapters/store/read-titles.ts'
@@ -13,12 +14,19 @@ import type { Model } from '../../src/reconcile/model/model.ts'
 import { gapReview } from './gaps.ts'
 import { Refusal } from './review.ts'
 
-/** @throws unless the workspace has such a revision. 0 is the empty model, and the default is the latest. */
-export async function revisionIn(db: Db, given: string | number | undefined): Promise<number> {
+/**
+ * @throws unless the workspace has such a revision. 0 is the empty model, and the default is the latest. The last
+ * revision that was pruned can still be the `start` of a diff or a migration.
+ */
+export async function revisionIn(db: Db, given: string | number | undefined, as?: 'start'): Promise<number> {
   const latest = (await latestRevision(db))?.id ?? 0
   if (given === undefined) return latest
-  if (/^\d+$/.test(String(given)) && Number(given) <= latest) return Number(given)
-  throw new Refusal('missing', `there is no revision "${given}"; the latest is ${latest}`)
+  const revision = Number(given)
+  if (!/^\d+$/.test(String(given)) || revision > latest)
+    throw new Refusal('missing', `there is no revision "${given}"; the latest is ${latest}`)
+  const pruned = await prunedCount(db)
+  if (revision === 0 || revision > pruned || (revision === pruned && as === 'start')) return revision
+  throw new Refusal('missing', `revision ${revision} was pruned; the oldest that is kept is ${pruned + 1}`)
 }
 
 export interface ExportRequest {
@@ -60,7 +68,7 @@ async function schemasOf(db: Db, model: Model): Promise<Model> {
 export async function exportModel(store: Store, format: Export, request: ExportRequest): Promise<string> {
   const inputs = await store.read(async (db): Promise<ExportInputs> => {
     const revision = await revisionIn(db, request.revision)
-    const from = await revisionIn(db, request.from ?? Math.max(revision - 1, 0))
+    const from = await revisionIn(db, request.from ?? Math.max(revision - 1, 0), 'start')
     const whole = await modelOf(db, revision)
     const nouns = request.only === undefined ? undefined : nounsMeant(whole, request.only, revision)
     const model = narrowed(whole, request, nouns)

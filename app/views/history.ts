@@ -2,6 +2,7 @@ import { browseChanges, type ChangedPart } from '../../adapters/store/browse-cha
 import { shownNames } from '../../adapters/store/browse-documents.ts'
 import { historyOf, type Revision as StoredRevision } from '../../adapters/store/history.ts'
 import type { Slice } from '../../adapters/store/paging.ts'
+import { prunedCount } from '../../adapters/store/prune.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { capitalised } from '../../src/generate/syntax/identifiers.ts'
 import { correctionWords } from '../../src/generate/words/correction-words.ts'
@@ -78,7 +79,7 @@ export async function revisionsPage(db: Db, slice: Slice): Promise<Page<Revision
   const labels = await storedLabels(db, revisions.map(decisionsIn))
   const names = await shownNames(db)
   const items = revisions.map((revision) => revisionOf(revision, labels, names))
-  return pageOf({ items, total: await revisionIn(db, undefined) }, slice)
+  return pageOf({ items, total: (await revisionIn(db, undefined)) - (await prunedCount(db)) }, slice)
 }
 
 export async function revisionAt(db: Db, number: number): Promise<Revision> {

@@ -3,6 +3,7 @@ import { backlogOf } from '../../adapters/store/backlog.ts'
 import { countEntries } from '../../adapters/store/browse-entries.ts'
 import { stateCounts } from '../../adapters/store/documents.ts'
 import { countProposals } from '../../adapters/store/proposals.ts'
+import { prunedCount } from '../../adapters/store/prune.ts'
 import { coverageOf, latestRevision, partCounts } from '../../adapters/store/read-model.ts'
 import { sourcesOf } from '../../adapters/store/sources.ts'
 import type { Db } from '../../adapters/store/store.ts'
@@ -53,6 +54,7 @@ export function statusReader(): (db: Db) => Promise<Standing> {
     return {
       ...known.counts,
       domain,
+      pruned: await prunedCount(db),
       stamp: `${workspace.id}-${saved}`,
       proposals: await countProposals(db),
       documents: {

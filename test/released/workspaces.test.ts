@@ -17,8 +17,12 @@ describe.each(readdirSync(fixture('released')))('the workspace of version %s', (
   const open = () => commandIn(tempFolder({ '.ligase/ligase.db': gunzipSync(readFileSync(saved('ligase.db.gz'))) }))
   const states = async (run) => (await run('decisions')).map(({ state }) => state)
 
-  test('gives the answers that it gave then', async () => {
-    const run = open()
+  // 0.1.0 made no backups.
+  const forms = version === '0.1.0' ? ['database'] : ['database', 'backup']
+
+  test.each(forms)('gives the answers that it gave then, from its %s', async (form) => {
+    const run = form === 'database' ? open() : commandIn(tempFolder())
+    if (form === 'backup') await run('restore', saved('workspace.ligase-backup'))
     const answers = JSON.parse(readText(saved('answers.json')))
     expect(answers.length).toBeGreaterThan(0)
     for (const { args, answer } of answers) expect(await run(...args), args.join(' ')).toMatchObject(answer)

@@ -57,7 +57,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const diff = await readStore(invocation, async (db) => {
     const to = await revisionIn(db, second ?? first)
     if (first === undefined) return diffOf(db, await revisionBeforeLastChange(db), to)
-    return diffOf(db, second === undefined ? Math.max(to - 1, 0) : await revisionIn(db, first), to)
+    return diffOf(db, second === undefined ? Math.max(to - 1, 0) : await revisionIn(db, first, 'start'), to)
   })
   if (invocation.options.json) {
     const changes = diff.changes.map(({ change, entry: { path, primitive }, details, causes }) => ({

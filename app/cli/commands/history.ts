@@ -1,6 +1,8 @@
 import { shortNameOf } from '../../../adapters/sources/sources.ts'
+import { prunedCount } from '../../../adapters/store/prune.ts'
 import { changeCountWords } from '../../../src/generate/words/change-words.ts'
 import { causeWords, lapseWords, NO_CAUSE, NO_CHANGE } from '../../../src/generate/words/history-words.ts'
+import { prunedWords } from '../../../src/generate/words/pruned-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import { type DetailedRevision, detailedHistoryOf, requirementsTouched } from '../../use-cases/requirement-history.ts'
 import { type Invocation, readStore, suggestion } from '../invocation.ts'
@@ -36,14 +38,18 @@ function revisionLines(invocation: Invocation, detailed: DetailedRevision): Line
 
 export async function run(invocation: Invocation<{ all?: boolean }>): Promise<number> {
   const { all, json } = invocation.options
-  const revisions = await readStore(invocation, (db) => detailedHistoryOf(db, all || json ? 2 ** 31 - 1 : MAX_LISTED))
-  const earlier = (revisions.at(-1)?.revision ?? 1) - 1
+  const { revisions, pruned } = await readStore(invocation, async (db) => ({
+    revisions: await detailedHistoryOf(db, all || json ? 2 ** 31 - 1 : MAX_LISTED),
+    pruned: await prunedCount(db),
+  }))
+  const earlier = (revisions.at(-1)?.revision ?? 1) - 1 - pruned
   if (json) printJson(revisions)
   else
     print(
       revisions.length === 0 && 'No revisions yet.',
       revisions.map((revision) => revisionLines(invocation, revision)),
       earlier > 0 && `and ${earlier} earlier: ${suggestion(invocation, 'history', '--all')}`,
+      pruned > 0 && prunedWords(pruned),
     )
   return EXIT.done
 }

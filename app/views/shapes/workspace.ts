@@ -5,6 +5,7 @@ export const Status = z
   .object({
     domain: z.string(),
     revision: z.int(),
+    pruned: z.int().describe('The revisions up to this one have been pruned.'),
     stamp: z.string().describe('It changes whenever the model does.'),
     primitives: z.record(Kind, z.int()),
     singleSource: z.int(),
@@ -129,3 +130,14 @@ export const Download = z
   .object({ name: z.string(), summary: z.string(), fileName: z.string(), takes: z.array(z.string()) })
   .meta({ id: 'Export' })
 export type Download = z.infer<typeof Download>
+
+export const Pruned = z
+  .object({
+    pruned: z.int().describe('How many revisions were dropped.'),
+    oldest: z.int().describe('The oldest that is kept.'),
+    revision: z.int().describe('The latest.'),
+    bytesBefore: z.int(),
+    bytesAfter: z.int(),
+    dryRun: z.literal(true).optional(),
+  })
+  .meta({ id: 'Pruned' })

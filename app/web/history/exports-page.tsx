@@ -10,6 +10,7 @@ import { saveFile } from '../data/save-file.ts'
 import { useStatus } from '../data/status.ts'
 import { Heading, Missing, Section } from '../parts/layout.tsx'
 import { Loaded, Problem } from '../parts/loaded.tsx'
+import { PrunedRevision } from './pruning.tsx'
 import '../styles/exports.css'
 
 interface RowProps {
@@ -140,7 +141,7 @@ function Format({
 }
 
 export function ExportsPage(): ReactNode {
-  const latest = useStatus().revision
+  const { revision: latest, pruned } = useStatus()
   const asked = useQueryString().revision || String(latest)
   const revision = Number(asked)
   const [scope, setScope] = useState<Scope>({})
@@ -157,6 +158,7 @@ export function ExportsPage(): ReactNode {
         There is no revision “{asked}” to export. <Link href="/exports">Export the latest, revision {latest}</Link>.
       </Missing>
     )
+  if (revision <= pruned) return <PrunedRevision number={revision} />
   return (
     <>
       <Heading title="Exports">
@@ -179,6 +181,11 @@ export function ExportsPage(): ReactNode {
       </Loaded>
       <Section title="This workspace">
         <ul className="rows">
+          <Row
+            summary="a backup of all of it, with decisions, history and uploads, for “ligase restore”"
+            fileName="workspace.ligase-backup"
+            path="/backup"
+          />
           <Row
             summary="every decision, to keep or to take to another workspace"
             fileName="decisions.json"

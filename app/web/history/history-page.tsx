@@ -1,15 +1,18 @@
 import { History } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
+import { prunedWords } from '../../../src/generate/words/pruned-words.ts'
 import type { Page } from '../../views/shapes/basics.ts'
 import type { Revision } from '../../views/shapes/review.ts'
 import { useQueryString } from '../data/address.ts'
 import { useApi } from '../data/queries.ts'
+import { useStatus } from '../data/status.ts'
 import { momentWords } from '../parts/dates.ts'
 import { Heading } from '../parts/layout.tsx'
 import { Empty, Loaded } from '../parts/loaded.tsx'
 import { Pager } from '../parts/paging.tsx'
 import { ChangeBadge, WAYS } from './change-badge.tsx'
+import { PruneButton } from './pruning.tsx'
 
 const PAGE = 25
 
@@ -54,10 +57,14 @@ function Row({ revision }: { revision: Revision }): ReactNode {
 
 export function HistoryPage(): ReactNode {
   const found = useApi<Page<Revision>>('/revisions', { offset: useQueryString().offset, limit: PAGE }, { keep: true })
+  const { pruned } = useStatus()
   return (
     <>
-      <Heading title="History">
-        <p>Each time a document or a decision changes the model, that is a new revision.</p>
+      <Heading title="History" actions={<PruneButton />}>
+        <p>
+          Each time a document or a decision changes the model, that is a new revision.{' '}
+          {pruned > 0 && prunedWords(pruned)}
+        </p>
       </Heading>
       <Loaded query={found}>
         {(page) => (

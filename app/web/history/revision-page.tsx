@@ -5,12 +5,14 @@ import { distinct } from '../../../src/base/lists.ts'
 import type { Change, Revision } from '../../views/shapes/review.ts'
 import { address, conflictAddress, documentAddress, primitiveAddress } from '../data/address.ts'
 import { useApi, useGrowing } from '../data/queries.ts'
+import { useStatus } from '../data/status.ts'
 import { momentWords } from '../parts/dates.ts'
 import { KindIcon } from '../parts/kinds.tsx'
 import { Heading, Missing, Section } from '../parts/layout.tsx'
 import { Loaded } from '../parts/loaded.tsx'
 import { More } from '../parts/paging.tsx'
 import { ChangeBadge, countWords } from './change-badge.tsx'
+import { PrunedRevision } from './pruning.tsx'
 import { RequirementChanges } from './requirement-changes.tsx'
 
 const VERBS = { added: 'Added: ', removed: 'Removed: ', changed: '' }
@@ -104,7 +106,12 @@ function Details({ revision }: { revision: Revision }): ReactNode {
 }
 
 export function RevisionPage({ number }: { number: number }): ReactNode {
-  const missing = <Missing title="No such revision">The history lists those that there are.</Missing>
+  const isPruned = useStatus().pruned >= number && number > 0
+  const missing = isPruned ? (
+    <PrunedRevision number={number} />
+  ) : (
+    <Missing title="No such revision">The history lists those that there are.</Missing>
+  )
   return (
     <Loaded query={useApi<Revision>(`/revisions/${number}`)} missing={missing}>
       {(revision) => <Details revision={revision} />}
