@@ -105,7 +105,7 @@ export interface StepView {
 export interface ProcessView {
   readonly name: string
   readonly label: string
-  /** As in the process's picture. A walk starts at the first. */
+  /** As in the process's picture. */
   readonly shapes: readonly (Omit<Shape, 'steps'> & { readonly steps: readonly StepView[] })[]
 }
 

@@ -13,6 +13,13 @@ import { Page } from './page.ts'
 const DATE_NAME = /^(?:(?:dc|dcterms)\.)?(?:date|modified|last-modified|changed|revised|article:modified_time)$/i
 const CHARSET = /<meta\b[^<>]*charset\s*=\s*["']?([\w-]+)|<\?xml[^<>]*encoding=["']([\w-]+)/i
 
+/** A parser of HTML ends a DOCTYPE at the first `>`, which in XML may be that of an entity declared in it. Lines stay. */
+const withoutEntityList = (html: string): string =>
+  html.replace(
+    /^([^<]*(?:<\?xml[^<>]*>\s*)?)(<!DOCTYPE[^<>[]*\[[^\]]*\]\s*>)/i,
+    (_, before, doctype) => before + doctype.replace(/./g, ''),
+  )
+
 /** `hasLines` is false for HTML that was made from, or unpacked out of, a file with other lines. */
 export function readHtmlText(html: string, limits: Limits, { hasLines } = { hasLines: true }): Reading {
   const page = new Page(limits)
@@ -48,7 +55,7 @@ export function readHtmlText(html: string, limits: Limits, { hasLines } = { hasL
     },
     { recognizeSelfClosing: true, recognizeCDATA: true },
   )
-  parser.end(html)
+  parser.end(withoutEntityList(html))
   page.endParagraph()
   return { blocks: blocksOf(page.pieces), title: plainText(raw.title) || undefined, date, warnings: tags.warnings }
 }

@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer'
-import iconv from 'iconv-lite'
 import PostalMime, { type Address, decodeWords, type Email, type Attachment as Part } from 'postal-mime'
 import { parseDate } from '../../../src/document/dates.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { bufferOf } from '../containers/bytes.ts'
 import { decode } from '../text/decode.ts'
+import { mendWesternText } from '../text/mend-western-text.ts'
 import { wideEncodingOf } from '../text/wide-encoding.ts'
 import { type Attachment, encrypted, type Message, mailbox } from './message.ts'
 
@@ -42,19 +42,7 @@ function rawMessage(file: Buffer): string {
 
 const parse = (bytes: Uint8Array): Promise<Email> => PostalMime.parse(bytes, { forceRfc822Attachments: true })
 
-/**
- * Mends UTF-8 under the label of a Western code page, "cafÃ©"; other text is hardly ever valid UTF-8 by chance.
- * And Node 20 decodes windows-1252 as Latin-1, which leaves control characters in place of ’ and €.
- */
-function mended(decoded: string): string {
-  const bytes = Buffer.from(decoded, 'latin1')
-  const isLatin1 = bytes.toString('latin1') === decoded
-  const source = isLatin1 ? bytes : iconv.encode(decoded, 'cp1252')
-  if (isUtf8(source) && (isLatin1 || iconv.decode(source, 'cp1252') === decoded)) return source.toString()
-  return decoded.replace(/[\x80-\x9f]/g, (control) => iconv.decode(Buffer.from(control, 'latin1'), 'cp1252'))
-}
-
-const addressText = (address: Address): string => mailbox(mended(address.name), address.address)
+const addressText = (address: Address): string => mailbox(mendWesternText(address.name), address.address)
 
 function subjectIn(attached: Uint8Array): string {
   const [headers = ''] = bufferOf(attached)
@@ -67,7 +55,7 @@ function attachmentOf(part: Part, html: string, isCut: boolean): Attachment {
   const { filename, mimeType, contentId, related, disposition } = part
   const content = new Uint8Array(part.content as ArrayBuffer)
   const isMessage = mimeType === 'message/rfc822'
-  const stem = mended(filename || (isMessage && subjectIn(content).slice(0, 100)) || 'attachment')
+  const stem = mendWesternText(filename || (isMessage && subjectIn(content).slice(0, 100)) || 'attachment')
   const isWhole = isMessage ? /\.(?:eml|msg)$/i.test(stem) : filename
   const isShown = contentId !== undefined && html.includes(`cid:${contentId.replace(/^<|>$/g, '')}`)
   return {
@@ -103,14 +91,14 @@ export async function mimeMessage(bytes: Uint8Array): Promise<Message> {
   const { subject = '', html, text } = guessed ? await parse(Buffer.from(guessed.text)) : email
   const lacksEnd = isCutShort(raw, header('content-type'))
   return {
-    subject: mended(subject),
+    subject: mendWesternText(subject),
     from: email.from ? addressText(email.from) : '',
     to: (email.to ?? []).map(addressText).join(', '),
     // The day is the sender's, which in UTC may be the one before or after.
     date: parseDate(header('date').replace(/^\p{L}+,\s*/u, '')) ?? parseDate(email.date ?? ''),
     followsAnother: email.inReplyTo !== undefined,
-    html: html && mended(html),
-    text: text && mended(text),
+    html: html && mendWesternText(html),
+    text: text && mendWesternText(text),
     attachments: email.attachments
       .filter(({ mimeType }) => !NOT_FILES.test(mimeType))
       .map((part) => attachmentOf(part, html ?? '', lacksEnd && part === email.attachments.at(-1))),

@@ -124,11 +124,16 @@ export const unmodelledRule = (requirement: Requirement): UnenforcedRule => ({
   reason: 'the model does not hold all that it says',
 })
 
-/** By the path of each noun and operation that they are about. Definitions are left out, and those that lost a conflict. */
+/** A definition, or one such as "Each payment belongs to one loan", which its reference holds. */
+function isOfShape({ force, values, primitives, when, unless }: Requirement): boolean {
+  const isReference = primitives.some((path) => path.startsWith('relationships.'))
+  return force === 'is' && !when && !unless && values.every(({ amount }) => isReference && amount === 1)
+}
+
+/** By the path of each noun and operation that they are about. Those that lost a conflict are left out. */
 export function unmodelledRequirements({ requirements }: Model): Map<string, Requirement[]> {
   const standing = requirements.filter(
-    ({ modelled, conflicts, force, values }) =>
-      !modelled && (force !== 'is' || values.length > 0) && !conflicts.some((one) => one.overruled),
+    (one) => !one.modelled && !isOfShape(one) && !one.conflicts.some(({ overruled }) => overruled),
   )
   const pairs = standing.flatMap((one) =>
     [...new Set([...one.about, ...one.primitives])].map((path) => ({ path, one })),

@@ -30,6 +30,17 @@ test("Confluence's export to Word is read", async () => {
   expect(await linesIn('a.doc', mhtml)).toEqual(['# Café'])
 })
 
+test('a web archive in windows-1252 keeps its euro signs and apostrophes', async () => {
+  const mhtml =
+    'MIME-Version: 1.0\r\nContent-Type: text/html; charset=windows-1252\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\n<p>A day=92s hire is =8040.</p>\r\n'
+  expect(await linesIn('a.mht', mhtml)).toEqual(['A day’s hire is €40.'])
+})
+
+test('the entities that a DOCTYPE declares are no text', async () => {
+  const page = '<?xml version="1.0"?>\n<!DOCTYPE page [\n<!ENTITY nbsp "&#160;">\n<!ENTITY b "c">\n]>\n<p>Sign it.</p>'
+  expect(await linesIn('a.xhtml', page)).toEqual(['Sign it.'])
+})
+
 test.each([
   ['a.docx', '(.xlsb, despite its extension); save it as .xlsx', zip({ 'xl/workbook.bin': '' }), true],
   ['a.docx', 'is not a Word file', 'Not found', false],

@@ -248,8 +248,8 @@ describe('with another extractor', () => {
     ).toMatchObject([{ quote: 'Bags are for porters.', force: 'must', actors: ['porter'], about: ['bag'] }]))
 })
 
-it('reads a huge row in little time', () => {
-  const started = performance.now()
-  requirementsOf(`| A | B |\n|---|---|\n| x | ${'if no 1, may 2 '.repeat(20_000)} |`)
-  expect(performance.now() - started).toBeLessThan(3000)
+it('reads only the start of a huge row for its values, and quotes it whole', () => {
+  const cell = `The clerk must pay $5. ${'And so on. '.repeat(2000)}The clerk must pay $7.`
+  const rows = requirementsOf(`| Case | Rule |\n|---|---|\n| x | ${cell} |`)
+  expect(rows.map(({ quote, values }) => [quote, values.map(({ text }) => text)])).toEqual([[`x | ${cell}`, ['$5']]])
 })
