@@ -3,8 +3,8 @@
 import { createContext, Script } from 'node:vm'
 import { storedLineOf } from '../../adapters/prototype/layout.ts'
 import { type Values, valuesOf } from '../../adapters/prototype/record-rows.ts'
-import { distinctPassages } from '../../src/generate/view/cited-rule.ts'
-import { checksOf, citeAnnotation, fieldTitle } from '../../src/generate/view/field-checks.ts'
+import { checksOf, fieldTitle } from '../../src/generate/view/field-checks.ts'
+import { citeKey } from '../../src/generate/view/key-rules.ts'
 import { allFieldsOf, type Field, isMany, keyOf, lineOf, type RecordType } from '../../src/generate/view/record-type.ts'
 import { isAbsent, passes } from '../../src/generate/view/value-tests.ts'
 import { nameLabel } from '../../src/reconcile/model/labels.ts'
@@ -32,17 +32,14 @@ const titles = (fields: readonly Field[]): string => listed(fields.map(fieldTitl
 const isSame = (some: readonly unknown[], others: readonly unknown[]): boolean =>
   some.every((value, at) => value === others[at])
 
-/** A key cites what declares it, and otherwise its fields' own passages. */
-function keyRule(record: RecordType, fields: readonly Field[], kinds: readonly string[], words: string): BrokenRule {
-  const { path, provenance } = record.entry
-  const at = fields.length > 1 ? path : (fields[0]?.path ?? '')
-  const declared = kinds.flatMap((kind) => citeAnnotation(record, at, kind).evidence)
-  const evidence = declared.length > 0 ? declared : fields.flatMap((field) => provenance[field.path] ?? [])
-  return { words, evidence: distinctPassages(evidence), field: fields.at(-1)?.name }
-}
+const keyRule = (record: RecordType, fields: readonly Field[], kind: 'key' | 'link', words: string): BrokenRule => ({
+  words,
+  evidence: citeKey(record, fields, kind),
+  field: fields.at(-1)?.name,
+})
 
 const linkRule = (record: RecordType, fields: readonly Field[], words: string): BrokenRule =>
-  keyRule(record, fields, ['foreign-key', 'references'], words)
+  keyRule(record, fields, 'link', words)
 
 /** For each field, the first check that its value fails. */
 export const unfitFields = ({ commentary }: Application, record: RecordType, values: Values): BrokenRule[] =>
@@ -83,7 +80,7 @@ export function takenKeys({ rowsOf }: Application, record: RecordType, values: V
     const held = valuesOf(values, fields)
     const isOther = (row: Values): boolean => !old || !isSame(valuesOf(row, keyOf(owner)), valuesOf(old, keyOf(owner)))
     if (held.some(isAbsent) || !rowsOf(owner).matching(fields, held, 2).some(isOther)) return []
-    return keyRule(owner, fields, ['primary-key', 'unique'], `Another ${labelOf(owner)} has the same ${titles(fields)}`)
+    return keyRule(owner, fields, 'key', `Another ${labelOf(owner)} has the same ${titles(fields)}`)
   })
 }
 

@@ -158,4 +158,20 @@ export const EXPORTS: readonly Export[] = [
     takes: ['all'],
     write: async ({ model }) => (await import('./product/ui.ts')).productUi(model),
   },
+  {
+    name: 'client',
+    summary: 'a typed client of the API, which checks a record before it sends it',
+    fileName: 'client.ts',
+    mediaType: 'text/plain',
+    takes: ['all'],
+    write: async ({ model }) => (await import('./client/client.ts')).client(model),
+  },
+  {
+    name: 'tests',
+    summary: 'Vitest cases on each side of each rule, for any implementation of the API',
+    fileName: 'api.test.ts',
+    mediaType: 'text/plain',
+    takes: ['all'],
+    write: async ({ model }) => (await import('./contract-tests/contract-tests.ts')).contractTests(model),
+  },
 ]

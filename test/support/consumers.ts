@@ -12,8 +12,8 @@ import { root, tempFolder } from './folders.ts'
 import { programs } from './servers.ts'
 
 /** What the compiler has against the files. */
-export function compilerErrors(files) {
-  const compilerOptions = { strict: true, noEmit: true, types: [], lib: ['es2023'], module: 'preserve' }
+export function compilerErrors(files, options = {}) {
+  const compilerOptions = { strict: true, noEmit: true, types: [], lib: ['es2023'], module: 'preserve', ...options }
   const cwd = tempFolder({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) })
   const { stdout, stderr, status } = spawnSync(join(root, 'node_modules/.bin/tsc'), { cwd, encoding: 'utf8' })
   return status === 0 ? '' : `${stdout}${stderr}exit ${status}`

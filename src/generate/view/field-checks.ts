@@ -6,6 +6,7 @@ import { spaced } from '../../dna/names.ts'
 import { counted, listed } from '../../reconcile/model/wording.ts'
 import { capitalised } from '../syntax/identifiers.ts'
 import { decidedAt, notesAt } from '../words/notes.ts'
+import type { Bounds } from './bounds.ts'
 import { type CitedRule, disputesIn, distinctPassages, type UnenforcedRule } from './cited-rule.ts'
 import type { Commentary } from './commentary.ts'
 import { valuesAt } from './entries.ts'
@@ -133,13 +134,23 @@ const UNCHECKED: ReadonlyMap<string, string> = new Map([
   ['computed', 'no expression of a schema is run'],
   ['required-when', 'its case is given only in words'],
   ['precision', 'values are not rounded'],
+  ['multiple-of', 'values are not rounded'],
 ])
+
+/** Why a bound has no check: it is on a date or a list, or the documents give several patterns or a faulty one. */
+function uncheckedBound(kind: string, field: Field | undefined): string | undefined {
+  if (!field || field.values.length > 0) return undefined
+  const { min, max, minLength, maxLength, pattern } = isMany(field) ? ({} as Bounds) : field.bounds
+  const held = new Map(Object.entries({ min, max, 'min-length': minLength, 'max-length': maxLength, pattern }))
+  const isLost = held.has(kind) ? held.get(kind) === undefined : /^(?:exclusive-)?m(?:in|ax)imum$/.test(kind)
+  return isLost ? 'no check can be made of it' : undefined
+}
 
 /** What the documents demand of a field, or with no field of the whole record, and no check tests. */
 export function uncheckedOf(record: RecordType, field?: Field): UnenforcedRule[] {
   const { entry } = field ? ownerOf(record, field) : record
   return notesAt(entry, field?.path).flatMap(({ kind, words, evidence, decided }) => {
-    const reason = UNCHECKED.get(kind)
+    const reason = UNCHECKED.get(kind) ?? uncheckedBound(kind, field)
     return reason ? { words: field ? `${fieldTitle(field)}: ${words}` : words, evidence, decided, reason } : []
   })
 }

@@ -3,9 +3,9 @@
 import type { FieldTest } from './field-checks.ts'
 import type { ValueType } from './value-types.ts'
 
-const DATE = /^\d{4}-\d\d-\d\d$/
-const TIME = /^T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i
-const BASE64 = /^[A-Za-z\d+/]*={0,2}$/
+export const DATE = /^\d{4}-\d\d-\d\d$/
+export const TIME = /^T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i
+export const BASE64 = /^[A-Za-z\d+/]*={0,2}$/
 
 const isDate = (text: string): boolean => DATE.test(text) && (new Date(text).toJSON()?.startsWith(text) ?? false)
 
