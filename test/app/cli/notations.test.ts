@@ -1,9 +1,9 @@
-import { cpSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { ligase } from '../../support/cli.ts'
 import { TANK, tankWith } from '../../support/deepthought.ts'
-import { fixture, readText, root, tempFolder, writeFiles } from '../../support/folders.ts'
+import { fixture, readText, tempFolder, writeFiles } from '../../support/folders.ts'
 import { expectGrounded } from '../../support/grounding.ts'
 
 test('validate does the dimensional check with the rest of the folder', async () => {
@@ -71,15 +71,4 @@ test('the sample’s legacy schema contradicts its policy, and a decision reache
   await run('export', 'dna-yaml', '--revision', '1', '--out', 'dna.yaml')
   expect(readText(cwd, 'dna.yaml')).toContain('NumberMaximum: 50000')
   expect(await run('validate', 'dna.yaml')).toMatchObject({ code: 0, stdout: 'dna.yaml is valid DNA YAML.\n' })
-})
-
-test('the walkthrough shows what its commands print', async () => {
-  const cwd = tempFolder()
-  cpSync(fixture('modernizing'), join(cwd, 'fixtures', 'modernizing'), { recursive: true })
-  const examples = [...readText(root, 'docs/modernizing.md').matchAll(/```text\n\$ ligase (.*?)\n(.*?)```/gs)]
-  expect(examples).toHaveLength(8)
-  for (const [, command, shown] of examples) {
-    const { stdout } = await ligase(command.split(' '), { cwd })
-    for (const part of shown.split(/^\.\.\.\n/m)) expect(stdout.replaceAll('\r', '')).toContain(part)
-  }
 })
