@@ -10,13 +10,11 @@ import type { JsonObject } from '../../src/base/json.ts'
 import { recordSchema, TYPES } from '../../src/generate/schemas/json-schema.ts'
 import { fitted } from '../../src/generate/syntax/identifiers.ts'
 import { remarkLines } from '../../src/generate/view/commentary.ts'
-import { checksOf } from '../../src/generate/view/field-checks.ts'
 import { descriptionOf } from '../../src/generate/view/operations.ts'
-import { allFieldsOf, isAssigned, lineOf, type RecordType } from '../../src/generate/view/record-type.ts'
+import { allFieldsOf, isNeeded, lineOf, type RecordType } from '../../src/generate/view/record-type.ts'
 import type { RuledRoute } from '../../src/generate/view/route-rules.ts'
 import { PAGE_SIZE } from '../../src/generate/view/routes.ts'
 import { toolResult } from '../mcp/tools.ts'
-import type { Application } from './application.ts'
 import type { Call } from './carry-out.ts'
 import type { Prototype } from './prototype.ts'
 import { CallRefused, ownRule, problemOf } from './refusal.ts'
@@ -40,19 +38,16 @@ const toolName = ({ id }: RuledRoute): string => fitted(id)
 const argumentName = (name: string): string => (name === 'role' || name === 'record' ? `${name}_key` : name)
 
 /** With what it inherits, since a tool's schema stands alone. */
-function recordInput({ commentary }: Application, record: RecordType): JsonObject {
+function recordInput(record: RecordType): JsonObject {
   const schemas = lineOf(record).map((one) =>
     recordSchema(one, { prefix: '', describe: (remarks) => remarkLines({ ...remarks, sources: [] }).join(' ') }),
   )
   const properties = Object.assign({}, ...schemas.toReversed().map((schema) => schema.properties))
-  const needed = allFieldsOf(record).filter(
-    (field) =>
-      !isAssigned(record, field) && !field.default && checksOf(record, field, commentary)[0]?.kind === 'required',
-  )
+  const needed = allFieldsOf(record).filter((field) => isNeeded(record, field))
   return { type: 'object', properties, required: needed.map(({ name }) => name) }
 }
 
-function toolOf(app: Application, route: RuledRoute): Tool {
+function toolOf(route: RuledRoute): Tool {
   const { kind, method, summary, record, operation, access, parameters } = route
   const rules = [access.grant ?? [], access.bans, route.conditions, route.changes].flat()
   const sentences = [
@@ -63,7 +58,7 @@ function toolOf(app: Application, route: RuledRoute): Tool {
   ]
   const own = {
     ...Object.fromEntries(parameters.map(({ name, field }) => [argumentName(name), TYPES[field.type]])),
-    ...(record && (kind === 'create' || kind === 'update') && { record: recordInput(app, record) }),
+    ...(record && (kind === 'create' || kind === 'update') && { record: recordInput(record) }),
   }
   const role = { type: 'string', description: 'Who is acting.', examples: access.grant?.roles }
   return {
@@ -100,7 +95,7 @@ export function prototypeMcpServer(prototype: Prototype): Server {
   const server = new Server({ name: 'ligase-prototype', version }, { capabilities, instructions: INSTRUCTIONS })
   server.setRequestHandler(ListToolsRequestSchema, async () => {
     const app = await prototype.current()
-    return { tools: app.routes.map((route) => toolOf(app, route)) }
+    return { tools: app.routes.map(toolOf) }
   })
   server.setRequestHandler(CallToolRequestSchema, async ({ params }): Promise<CallToolResult> => {
     const app = await prototype.current()

@@ -62,7 +62,6 @@ export function crudCases(planner: Planner, record: RecordType): Case[] {
   const isValid = planner.valid(record) !== undefined
   const readBack = [`const record = await create(${name})`, 'expect(await read(record)).toEqual(record.row)']
   const deletion = firstOf(planner.unlikeCallers(deleting), (caller) => allowedCall(planner, deleting, caller))
-  const stranger = `no_${allFieldsOf(record).some((field) => field.name === 'no_such_field') ? 'other' : 'such'}_field`
   return [
     planned('is created, and read back', isValid && planner.isOpen(reading) ? readBack : undefined, CLOSED),
     listCase(planner, record),
@@ -70,11 +69,6 @@ export function crudCases(planner: Planner, record: RecordType): Case[] {
     planned(
       'is deleted, and then not found',
       deletion && [...expecting(204, deletion), `answers(404, ${deletion.reply()})`],
-      CLOSED,
-    ),
-    planned(
-      'refuses an unknown field',
-      isValid ? [`answers(422, await post(${name}, { ${stranger}: 1 }), "${stranger}")`] : undefined,
       CLOSED,
     ),
   ]

@@ -6,7 +6,7 @@ import { spaced } from '../../reconcile/model/wording.ts'
 import { markdownText } from '../syntax/markdown-text.ts'
 import { Commentary, type Remarks, remarkLines } from '../view/commentary.ts'
 import { callersOf, type OperationFacts, operationRemarks } from '../view/operations.ts'
-import type { RecordType } from '../view/record-type.ts'
+import { allFieldsOf, isNeeded, type RecordType } from '../view/record-type.ts'
 import { recordsOf } from '../view/records.ts'
 import { PAGE_SIZE, type PathParameter, type Route, routesOf } from '../view/routes.ts'
 import { leftOutNouns, leftOutWords } from '../view/stored.ts'
@@ -71,6 +71,13 @@ const answer = ({ name, entry }: RecordType): JsonObject => ({
   content: json(shared('schemas', name)),
 })
 
+/** A record's schema says what it has once it is stored, and so requires some fields that the system fills. */
+function omissibleWords(record: RecordType): string | undefined {
+  const filled = allFieldsOf(record).filter((field) => field.attribute.required && !isNeeded(record, field))
+  const names = filled.map(({ name }) => name).join(', ')
+  return names ? markdownText(`The system fills these if they are left out: ${names}.`) : undefined
+}
+
 /** What a route takes and gives. */
 function exchangeOf({ kind, record }: Route): { fields?: JsonObject; responses: JsonObject } {
   if (!record) return { responses: { 202: { description: 'Accepted.' } } }
@@ -86,7 +93,10 @@ function exchangeOf({ kind, record }: Route): { fields?: JsonObject; responses: 
       }
     }
     case 'create':
-      return { fields: body, responses: { 201: answer(record), ...REFUSED, ...INVALID } }
+      return {
+        fields: { requestBody: { description: omissibleWords(record), ...body.requestBody } },
+        responses: { 201: answer(record), ...REFUSED, ...INVALID },
+      }
     case 'update':
       return { fields: body, responses: { ...found, ...REFUSED, ...INVALID } }
     case 'delete':

@@ -133,3 +133,7 @@ export const isKeyField = (record: RecordType, { name }: Field): boolean =>
 /** Whether the system gives it a value when a new record has none: it is numbered, or an `id` that no schema has. */
 export const isAssigned = (record: RecordType, field: Field): boolean =>
   field.isGenerated || (field.name === 'id' && field.column === undefined && !field.target && isKeyField(record, field))
+
+/** Whether a new record must be given it. */
+export const isNeeded = (record: RecordType, field: Field): boolean =>
+  (field.attribute.required === true || isKeyField(record, field)) && !isAssigned(record, field) && !field.default
