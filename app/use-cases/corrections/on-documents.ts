@@ -68,7 +68,8 @@ export async function additionOf(db: Db, request: Request<'add'>): Promise<Unsig
   return { action, path: document.name, fact, document: { ...identityOf(document), passages: [passage] } }
 }
 
-const escaped = (name: string): string => `/${name.replace(/[\\*?[\]]| $/g, '\\$&')}`
+/** The pattern that matches this name, from the top, and no other. */
+export const exactPattern = (name: string): string => `/${name.replace(/[\\*?[\]]| $/g, '\\$&')}`
 
 /** A path from the working folder, or a URI, becomes a pattern that holds wherever the source lies. */
 export async function patternFor(db: Db, typed: string): Promise<string | undefined> {
@@ -80,7 +81,7 @@ export async function patternFor(db: Db, typed: string): Promise<string | undefi
   const depth = inside.uri.slice(place.length).split('/').length - 1
   const parts = nameAmong(inside, all).split('/')
   return parts.length > depth
-    ? escaped(parts.slice(0, parts.length - depth).join('/')) + (depth > 0 ? '/' : '')
+    ? exactPattern(parts.slice(0, parts.length - depth).join('/')) + (depth > 0 ? '/' : '')
     : undefined
 }
 

@@ -126,3 +126,24 @@ test('a .ligaseignore takes effect under watch, may ignore everything, and chang
   await ignoring('*', { documents: { total: 0, ignored: 2 }, problems: [] })
   await ignoring('', { documents: { total: 2, ignored: 0 }, inbox: { conflict: 1 } })
 })
+
+test('an exclusion and a supersession follow a folder that moves under another name', async () => {
+  const rule = (text) => `# Doors\n\n${text}\n`
+  const cwd = tempFolder({
+    'docs/draft.md': '# Draft\n\nThe Pilot must fly each Plane.\n',
+    'docs/old.md': rule('The Janitor must lock each Door.'),
+    'docs/new.md': rule('The Janitor must close each Door.'),
+  })
+  const run = commandIn(cwd)
+  await run('ingest', 'docs')
+  await run('exclude', 'docs/draft.md', '--by', 'Ana')
+  await run('supersede', 'old.md', 'new.md', '--by', 'Ana')
+  renameSync(join(cwd, 'docs'), join(cwd, 'papers'))
+  expect((await run('sources', 'move', 'docs', 'papers')).json).toMatchObject({ moved: 3, revision: 4 })
+  writeFiles(cwd, { 'papers/new.md': rule('The Janitor must shut each Door.') })
+  expect((await run('ingest')).json).toMatchObject({ requirementCount: 1, dormantDecisions: 0 })
+  expect((await run('decisions')).json).toMatchObject([
+    { by: 'Ana', state: 'applied' },
+    { by: 'Ana', state: 'applied' },
+  ])
+})
