@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { Command, Option } from 'commander'
 import { examples, runs } from './declare.ts'
 import { addGapCommands } from './gap-commands.ts'
+import { groupCommands } from './help-groups.ts'
 import { addRegisterCommands } from './register-commands.ts'
 import { addReviewCommands } from './review-commands.ts'
 import { addUpkeepCommands } from './upkeep-commands.ts'
@@ -57,6 +58,10 @@ withIngestOptions(program.command('ingest'))
   )
   .action(runs(() => import('./commands/ingest.ts')))
 
+addRegisterCommands(program)
+addReviewCommands(program)
+addGapCommands(program)
+
 program
   .command('read')
   .description('print a file as Ligase reads it, in Markdown; needs no workspace')
@@ -69,10 +74,6 @@ program
   .argument('<file...>')
   .addHelpText('after', '\nWith --json: one line a file, in argument order, failures too.')
   .action(runs(() => import('./commands/extract.ts')))
-
-addRegisterCommands(program)
-addGapCommands(program)
-addReviewCommands(program)
 
 program
   .command('validate')
@@ -157,3 +158,5 @@ program
   .description('serve the model to coding agents over standard input and output')
   .option('--write', 'let them propose corrections, which wait for a person (default: read-only)')
   .action(runs(() => import('./commands/mcp.ts')))
+
+groupCommands(program)
