@@ -72,7 +72,8 @@ services:
 
   s3:
     image: chrislusf/seaweedfs:3.97
-    command: [server, -s3, -dir=/data]
+    # The image turns preallocation on, which takes 7 GiB for an empty bucket. The last flag wins.
+    command: [server, -s3, -dir=/data, -master.volumePreallocate=false]
     restart: unless-stopped
     environment: *s3
     volumes: ["s3:/data"]
