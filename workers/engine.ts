@@ -17,6 +17,8 @@ import { LocalQueue } from './queues/local-queue.ts'
 
 export interface EngineSettings extends StoreSettings, ThreadSettings {
   readonly redisUrl?: string
+  /** Whether to start while Redis is away, as a service does. */
+  readonly waitsForRedis?: boolean
   readonly retrySeconds: number
   readonly calls: ModelSettings
 }
@@ -80,10 +82,10 @@ export class Engine extends EventEmitter<{ end: [JobEnd] }> {
     // On a terminal, `ingest` logs nothing less than an error.
     if (warning) log[log.isLevelEnabled('warn') ? 'warn' : 'error'](warning)
     try {
-      const { redisUrl } = settings
+      const { redisUrl, waitsForRedis: waits } = settings
       const { id } = await store.read(workspaceOf)
       const queue = redisUrl
-        ? await (await import('./queues/bull-queue.ts')).BullQueue.connect(redisUrl, id, log)
+        ? await (await import('./queues/bull-queue.ts')).BullQueue.connect(redisUrl, id, log, { waits })
         : new LocalQueue()
       const toolkit = {
         formats: [...formats, ...BUILT_IN.formats],

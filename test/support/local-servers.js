@@ -67,9 +67,9 @@ async function startServer(program, args, options, ready, signal) {
   }
 }
 
-export async function startRedis(wantedPort) {
+export async function startRedis(wantedPort, more = []) {
   const port = wantedPort ?? (await freePort())
-  const args = ['--port', port, '--bind', '127.0.0.1', '--save', '', '--appendonly', 'no']
+  const args = ['--port', port, '--bind', '127.0.0.1', '--save', '', '--appendonly', 'no', ...more]
   const stop = await startServer(programs.redis, args, { cwd: tmpdir() }, /Ready to accept/, 'SIGKILL')
   return { url: `redis://127.0.0.1:${port}`, port, stop }
 }

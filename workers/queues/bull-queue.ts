@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Queue, Worker } from 'bullmq'
-import { Redis } from 'ioredis'
+import { Queue, type RepeatOptions, Worker } from 'bullmq'
+import type { Redis } from 'ioredis'
 import type { Logger } from 'pino'
 import type { Schedule } from '../../adapters/store/workspace.ts'
 import { groupBy } from '../../src/base/lists.ts'
 import { messageOf } from '../../src/document/document-error.ts'
 import { JOB_KINDS, type Job } from '../jobs/job.ts'
+import { runAfter } from '../jobs/reingest.ts'
 import { type Concurrency, idOf, type JobQueue } from './job-queue.ts'
+import { checkServer, connectionTo, evictionPolicyOf, probe, promptly, UnusableRedis } from './redis-connection.ts'
 
 /** A finished job leaves no trace, so that its id is free again. Retries are the database's business. */
 const ONCE = { removeOnComplete: true, removeOnFail: true } as const
@@ -14,15 +16,15 @@ const ONCE = { removeOnComplete: true, removeOnFail: true } as const
 const RECOVERY = { lockDuration: 10_000, stalledInterval: 3000 } as const
 const SCHEDULER = 'reingest'
 
-const ANSWER_MS = 5000
-
-/** If Redis goes away while a lane is starting, BullMQ waits for it without end. */
-function promptly<T>(request: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error('Redis does not answer')), ANSWER_MS)
-    request.then(resolve, reject).finally(() => clearTimeout(timer))
-  })
-}
+const SHARED = {
+  // That check needs INFO and is made once: a lane that failed it would never work.
+  skipVersionCheck: true,
+  // BullMQ's own parser knows neither `FRI-SUN` nor `@midnight`. With ours, a schedule means the same in every queue.
+  settings: {
+    repeatStrategy: (time: number, { pattern = '', tz = 'UTC' }: RepeatOptions): number | undefined =>
+      runAfter({ cron: pattern, timeZone: tz }, time),
+  },
+} as const
 
 /** Shares jobs between processes through BullMQ. */
 export class BullQueue implements JobQueue {
@@ -34,12 +36,12 @@ export class BullQueue implements JobQueue {
   readonly #running = new Set<Promise<void>>()
   #lastComplaint = 0
 
-  private constructor(connection: Redis, workspaceId: string, log: Logger) {
-    this.#prefix = `ligase:{${workspaceId}}`
+  private constructor(connection: Redis, prefix: string, log: Logger) {
+    this.#prefix = prefix
     this.#log = log
     this.#connections = [connection]
     const lane = (kind: Job['kind']): Queue<Job> =>
-      new Queue<Job>(kind, { connection, prefix: this.#prefix, streams: { events: { maxLen: 100 } } }).on(
+      new Queue<Job>(kind, { ...SHARED, connection, prefix, streams: { events: { maxLen: 100 } } }).on(
         'error',
         this.#complain,
       )
@@ -52,21 +54,23 @@ export class BullQueue implements JobQueue {
     }
   }
 
-  static async connect(url: string, workspaceId: string, log: Logger): Promise<BullQueue> {
-    // Adding a job fails soon when Redis is away. The job stays in the database, and is added later.
-    const connection = new Redis(url, { lazyConnect: true, maxRetriesPerRequest: 1, commandTimeout: 10_000 })
-    let fault: unknown
-    connection.on('error', (error) => {
-      fault = error
-    })
+  /** @throws if Redis cannot be used; with `waits`, only if that will last. */
+  static async connect(url: string, workspaceId: string, log: Logger, { waits = false } = {}): Promise<BullQueue> {
+    // The lanes report its errors.
+    const connection = connectionTo(url).on('error', () => {})
+    const prefix = `ligase:{${workspaceId}}`
     try {
-      await connection.connect()
-      await connection.ping()
+      await checkServer(connection, prefix)
+      const policy = await evictionPolicyOf(connection)
+      if (policy) log.warn(`Redis may drop jobs under the maxmemory-policy ${policy}; set it to noeviction`)
     } catch (error) {
-      connection.disconnect()
-      throw new Error(`could not reach Redis at ${new URL(url).host}: ${messageOf(fault ?? error)}`)
+      if (!waits || error instanceof UnusableRedis) {
+        connection.disconnect()
+        throw error
+      }
+      log.warn(`${messageOf(error)}; waiting for it`)
     }
-    return new BullQueue(connection, workspaceId, log)
+    return new BullQueue(connection, prefix, log)
   }
 
   /** For a dashboard to look at. */
@@ -89,13 +93,16 @@ export class BullQueue implements JobQueue {
     }
   }
 
+  ping(): Promise<void> {
+    return probe(this.#connections[0], this.#prefix)
+  }
+
   waiting(kind: Job['kind']): Promise<number> {
     return promptly(this.#lanes[kind].getWaitingCount())
   }
 
   work(handle: (job: Job) => Promise<void>, concurrency: Concurrency): void {
     const connection = this.#connections[0].duplicate({
-      lazyConnect: false,
       maxRetriesPerRequest: null,
       commandTimeout: undefined,
     })
@@ -108,6 +115,7 @@ export class BullQueue implements JobQueue {
     }
     for (const kind of JOB_KINDS) {
       const options = {
+        ...SHARED,
         connection,
         prefix: this.#prefix,
         concurrency: concurrency[kind],

@@ -8,6 +8,8 @@ export type Concurrency = Record<Job['kind'], number>
 export interface JobQueue {
   /** A job that is waiting or running already is not added again. */
   add(jobs: readonly Job[]): Promise<void>
+  /** Throws unless a job could be added now. */
+  ping(): Promise<void>
   waiting(kind: Job['kind']): Promise<number>
   /** Starts taking jobs. `handle` never throws. */
   work(handle: (job: Job) => Promise<void>, concurrency: Concurrency): void

@@ -20,6 +20,8 @@ export class LocalQueue implements JobQueue {
     }
   }
 
+  async ping(): Promise<void> {}
+
   async waiting(kind: Job['kind']): Promise<number> {
     return this.#lanes.get(kind)?.size ?? 0
   }

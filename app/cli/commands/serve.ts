@@ -49,7 +49,7 @@ export async function run({ args: sources, options, settings }: Invocation<Optio
   const isWatched = process.stderr.isTTY && !options.verbose
   const log = logOf(options.verbose ? 'debug' : isWatched ? 'warn' : 'info')
   const signal = stopSignal(isWatched ? complain : (message) => log.info(message))
-  const { engine } = await start(settings, log, {
+  const { engine } = await start({ ...settings, waitsForRedis: true }, log, {
     sources,
     retry: 'passing',
     settleMs: Math.round(settings.settleSeconds * 1000),
