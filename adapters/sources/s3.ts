@@ -1,5 +1,7 @@
 import { Readable } from 'node:stream'
-import { type _Object, GetObjectCommand, paginateListObjectsV2, S3Client, S3ServiceException } from '@aws-sdk/client-s3'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { type _Object, GetObjectCommand, ListObjectsV2Command, S3Client, S3ServiceException } from '@aws-sdk/client-s3'
+import { loadConfig, NODE_REGION_CONFIG_FILE_OPTIONS } from '@smithy/core/config'
 import { groupBy } from '../../src/base/lists.ts'
 import { DocumentError, messageOf } from '../../src/document/document-error.ts'
 import { folderOf, ignoreTest } from './ignore-rules.ts'
@@ -8,6 +10,7 @@ import type { Fetched, Listing } from './source.ts'
 
 const STALL_MS = 30_000
 const MAX_FETCH_MS = 600_000
+const RETRY_PAUSES_MS = [100, 400, 1600]
 
 const LASTING_FAULTS: Record<string, string> = {
   NoSuchBucket: 'is in a bucket that does not exist',
@@ -43,6 +46,31 @@ export async function withClient<T>(work: (client: S3Client) => Promise<T>): Pro
   }
 }
 
+/** For each request of a listing, whose job could only start again from the first page. A stalled one is not repeated. */
+async function withRetries<T>(request: () => Promise<T>): Promise<T> {
+  const start = Date.now()
+  for (const pause of RETRY_PAUSES_MS) {
+    try {
+      return await request()
+    } catch (error) {
+      if (error instanceof DocumentError || Date.now() - start >= STALL_MS) throw error
+      await sleep(pause * (0.5 + Math.random()))
+    }
+  }
+  return request()
+}
+
+/** The SDK's own lookup leaves out AWS_DEFAULT_REGION, and ends by asking EC2's metadata service and then failing. */
+const regionLookup = (): (() => Promise<string>) =>
+  loadConfig(
+    {
+      environmentVariableSelector: (env) => env.AWS_REGION || env.AWS_DEFAULT_REGION || undefined,
+      configFileSelector: (profile) => profile.region,
+      default: 'us-east-1',
+    },
+    NODE_REGION_CONFIG_FILE_OPTIONS,
+  )
+
 let shared: { endpoint: string | undefined; client: S3Client } | undefined
 
 function sharedClient(): S3Client {
@@ -52,9 +80,11 @@ function sharedClient(): S3Client {
   env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true'
   const client = new S3Client({
     forcePathStyle: Boolean(endpoint),
-    region: env.AWS_REGION || env.AWS_DEFAULT_REGION || (env.AWS_PROFILE ? undefined : 'us-east-1'),
+    region: regionLookup(),
     followRegionRedirects: true,
     maxAttempts: 1,
+    // Google Cloud Storage, among others, refuses the checksums that the SDK would add.
+    requestChecksumCalculation: 'WHEN_REQUIRED',
     responseChecksumValidation: 'WHEN_REQUIRED',
     requestHandler: { connectionTimeout: STALL_MS, socketTimeout: STALL_MS },
   })
@@ -68,14 +98,18 @@ export function addressOf(uri: string): { Bucket: string; Key: string } {
   return { Bucket, Key: segments.join('/') }
 }
 
-async function objectsUnder(client: S3Client, Bucket: string, Prefix: string): Promise<(_Object & { Key: string })[]> {
+async function objectsUnder(Bucket: string, Prefix: string): Promise<(_Object & { Key: string })[]> {
   const objects = []
-  // XML cannot carry every key, so the server is asked to encode them. Some ignore that, and say so.
-  for await (const page of paginateListObjectsV2({ client }, { Bucket, Prefix, EncodingType: 'url' })) {
+  let token: string | undefined
+  do {
+    // XML cannot carry every key, so the server is asked to encode them. Some ignore that, and say so.
+    const input = { Bucket, Prefix, EncodingType: 'url', ContinuationToken: token } as const
+    const page = await withRetries(() => withClient((client) => client.send(new ListObjectsV2Command(input))))
     const decode = (key: string): string =>
       page.EncodingType === 'url' ? decodeURIComponent(key.replaceAll('+', ' ')) : key
     objects.push(...(page.Contents ?? []).map((object) => ({ ...object, Key: decode(object.Key ?? '') })))
-  }
+    token = page.NextContinuationToken
+  } while (token)
   return objects
 }
 
@@ -84,12 +118,9 @@ export async function listBucket(uri: string): Promise<Listing> {
   const { Bucket, Key: prefix } = addressOf(uri)
   const inside = prefix && `${prefix}/`
   // A policy may allow the listing of `hr/` alone, so `hr` is asked for only when that holds nothing.
-  const objects = await withClient(async (client) => {
-    const under = await objectsUnder(client, Bucket, inside)
-    return under.length > 0 || !prefix
-      ? under
-      : (await objectsUnder(client, Bucket, prefix)).filter(({ Key }) => Key === prefix)
-  })
+  const under = await objectsUnder(Bucket, inside)
+  const objects =
+    under.length > 0 || !prefix ? under : (await objectsUnder(Bucket, prefix)).filter(({ Key }) => Key === prefix)
   const folders = groupBy(objects, ({ Key }) => folderOf(Key))
   const found = [...folders].flatMap(([folder, own]) => {
     const output = outputAmong(own.map(({ Key }) => Key.slice(folder.length)))
@@ -107,11 +138,12 @@ export async function listBucket(uri: string): Promise<Listing> {
   const root = `s3://${Bucket}/${inside}`
   const isLeftOut = await ignoreTest(
     new Set(objects.map(({ Key }) => Key.slice(inside.length))),
-    async (path) => (await fetchObject(root + path)).bytes,
+    async (path) => (await withRetries(() => fetchObject(root + path))).bytes,
   )
   const documents = found.filter(({ uri }) => !isLeftOut(uri.slice(root.length)))
   return {
     documents,
+    absent: prefix !== '' && objects.length === 0,
     ignored: found.length - documents.length,
     ignoresMember: (archive, path) => isLeftOut(archive.slice(root.length), path),
   }

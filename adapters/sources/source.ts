@@ -12,6 +12,8 @@ export interface Listing {
   readonly documents: readonly Listed[]
   /** Places that could not be listed. What was known at or under them is kept. */
   readonly gaps?: readonly { readonly uri: string; readonly cause: string }[]
+  /** Nothing shows that the place exists: a prefix without a single object, which may be mistyped. */
+  readonly absent?: boolean
   /** How many files its `.ligaseignore` files leave out. */
   readonly ignored?: number
   /** Whether they leave out the member at `path` of a listed archive. */

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import type { Logger } from 'pino'
 import { chooseExtractor } from '../../adapters/openai/settings.ts'
+import { withoutAliases } from '../../adapters/sources/linked-sources.ts'
 import { SOURCES, shortNameOf, sourceFor, uriOf } from '../../adapters/sources/sources.ts'
 import { forgetBadAnswers } from '../../adapters/store/calls.ts'
 import { decisionsOf } from '../../adapters/store/decisions.ts'
@@ -69,10 +70,10 @@ async function tieOlderDecisions({ context }: Engine): Promise<void> {
 /** Opens the workspace, gives it the settings and sources, and asks for a scan of every source. */
 export async function start(settings: Settings, log: Logger, request: Request): Promise<Started> {
   const { plugIns = {}, retry, settleMs, mayBeEmpty } = request
-  const uris = [...new Set(request.sources.map(uriOf))]
+  const named = request.sources.map(uriOf)
   const check = (known: readonly string[], extractor: string): void => {
-    if (uris.length + known.length === 0 && !mayBeEmpty) throw new Error(NO_SOURCES)
-    checkSources(uris, known, plugIns)
+    if (named.length + known.length === 0 && !mayBeEmpty) throw new Error(NO_SOURCES)
+    checkSources(named, known, plugIns)
     extractorVersion({ ...BUILT_IN, extractors: [...(plugIns.extractors ?? []), ...BUILT_IN.extractors] }, extractor)
   }
   // A mistyped command leaves no workspace behind.
@@ -88,6 +89,7 @@ export async function start(settings: Settings, log: Logger, request: Request): 
       const workspace = await workspaceOf(db)
       const extractor = chooseExtractor(settings, workspace.extractor)
       check(known, extractor)
+      const uris = withoutAliases(named, known)
       await configure(db, ticket, {
         domain: settings.domain,
         extractor,

@@ -1,4 +1,5 @@
 import { chooseExtractor, modelIn } from '../../adapters/openai/settings.ts'
+import { withoutAliases } from '../../adapters/sources/linked-sources.ts'
 import { placeOf } from '../../adapters/sources/members.ts'
 import { SOURCES, sourceFor, uriOf } from '../../adapters/sources/sources.ts'
 import { archivesOf } from '../../adapters/store/archives.ts'
@@ -77,7 +78,7 @@ async function listingOf(
 export async function dryRun(settings: Settings, typed: readonly string[]): Promise<DryRun> {
   const { listed, archives, ...last } = await knownOf(settings)
   const extractor = chooseExtractor(settings, last.extractor)
-  const uris = new Set([...listed.keys(), ...typed.map(uriOf)])
+  const uris = new Set([...listed.keys(), ...withoutAliases(typed.map(uriOf), [...listed.keys()])])
   if (uris.size === 0) throw new Error(NO_SOURCES)
   checkSources([...uris], [...listed.keys()])
   const rows = new Map([...listed.values()].flat().map((row) => [row.uri, row]))
@@ -90,7 +91,10 @@ export async function dryRun(settings: Settings, typed: readonly string[]): Prom
       (error) => void sourceErrors.push({ uri, error: causeOf(error) }),
     )
     const plan =
-      listing && planScan(uri, listing, known, (name, last) => expectedRecipe(BUILT_IN, extractor, name, last))
+      listing &&
+      planScan(uri, listing, known, (name, last) => expectedRecipe(BUILT_IN, extractor, name, last), {
+        isProven: listed.has(uri),
+      })
     ignored += listing?.ignored ?? 0
     if (plan?.error) sourceErrors.push({ uri, error: plan.error })
     const removed = new Set(plan?.removed)

@@ -108,5 +108,5 @@ export async function withMembers(
       return path === '' && !hasFault ? listed : { uri, fingerprint: memberFingerprint(path, digest), modified }
     })
   })
-  return { documents, gaps, ignored, partial, passingFault }
+  return { documents, gaps, absent: listing.absent, ignored, partial, passingFault }
 }

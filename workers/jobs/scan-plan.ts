@@ -17,6 +17,9 @@ export interface ScanPlan {
 
 const SUDDENLY_EMPTY = 'is suddenly empty'
 
+/** Of a source that is `absent`, until it has a document or a person confirms that it is empty. */
+export const HOLDS_NOTHING = 'holds nothing; check its spelling and case'
+
 /** Whether a source's error is one that a person can settle, by confirming that it really is empty. */
 export const isSuddenlyEmpty = (error: string | null): boolean => error?.startsWith(SUDDENLY_EMPTY) ?? false
 
@@ -30,18 +33,23 @@ function gapsError(source: string, gaps: NonNullable<Listing['gaps']>): string |
   return gaps.length > 0 ? `was only partly listed: ${named.join('; ')}${more}` : undefined
 }
 
-/** What a listing changes. Absence is a deletion only where the listing could have shown the document. */
+/**
+ * What a listing changes. Absence is a deletion only where the listing could have shown the document.
+ * A source `isProven` if its last scan went well, or a person has since confirmed that it is empty.
+ */
 export function planScan(
   source: string,
   listing: MemberListing,
   known: readonly DocumentRow[],
   recipeFor: (name: string, last?: string) => string,
+  { isProven = true } = {},
 ): ScanPlan {
   const { documents, gaps = [], ignored = 0, partial = [] } = listing
   if (documents.length + ignored === 0 && known.length > 0 && gaps.length === 0) {
     const error = `${SUDDENLY_EMPTY}, though it held ${counted(known.length, 'document')}`
     return { added: [], changed: [], unchanged: [], removed: [], error }
   }
+  if (listing.absent && !isProven) return { added: [], changed: [], unchanged: [], removed: [], error: HOLDS_NOTHING }
   const rows = new Map(known.map((row) => [row.uri, row]))
   const sightings = distinct(documents, ({ uri }) => uri).map((listed) => ({
     ...listed,

@@ -46,8 +46,12 @@ function apply(
     const { extractor } = await workspaceOf(db)
     const known = await documentsListedBy(db, uri)
     const documents = limitsKeys(context) ? withShortUris(uri, listing.documents, known) : listing.documents
-    const plan = planScan(uri, { ...listing, documents }, known, (name, last) =>
-      expectedRecipe(context.toolkit, extractor, name, last),
+    const plan = planScan(
+      uri,
+      { ...listing, documents },
+      known,
+      (name, last) => expectedRecipe(context.toolkit, extractor, name, last),
+      { isProven: current.scanned_at !== null && current.error === null },
     )
     await markPending(db, tick, [...plan.added, ...plan.changed], settle_ms)
     if (verify) await markPending(db, tick, plan.unchanged, settle_ms)
@@ -64,7 +68,7 @@ function apply(
     if (current.error !== null && plan.error === undefined) await retryFailed(db, tick, 'passing')
     await finishScan(db, uri, wanted, plan.error, verify === 1 && plan.error === undefined)
     if (plan.error && plan.error !== current.error)
-      context.log.warn(`source ${plan.error}; nothing of what is missing was retracted`)
+      context.log.warn(`source ${plan.error}${known.length > 0 ? '; nothing of what is missing was retracted' : ''}`)
     const changes = plan.added.length + plan.changed.length + plan.removed.length
     return plan.error ? 'failed' : changes > 0 || verify ? 'done' : 'unchanged'
   })

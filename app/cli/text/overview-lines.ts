@@ -5,7 +5,7 @@ import type { Warning } from '../../../src/document/document.ts'
 import { positionWords } from '../../../src/generate/words/describe.ts'
 import { requirementCountWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted, KIND_NAMES } from '../../../src/reconcile/model/wording.ts'
-import { isSuddenlyEmpty } from '../../../workers/jobs/scan-plan.ts'
+import { HOLDS_NOTHING, isSuddenlyEmpty } from '../../../workers/jobs/scan-plan.ts'
 import type { DocumentFault, Overview, SourceStatus } from '../../use-cases/overview.ts'
 import { type Invocation, suggestion } from '../invocation.ts'
 import { indented, type Lines } from '../terminal.ts'
@@ -36,9 +36,10 @@ const faultLine = ({ uri, error, keptLastGood }: DocumentFault): string =>
 export function sourceFaultLine(invocation: Invocation, { uri, error }: SourceStatus): string {
   const name = shortNameOf(uri)
   const command = (verb: string, ...more: string[]): string => suggestion(invocation, 'sources', verb, name, ...more)
-  const remedy = isSuddenlyEmpty(error)
-    ? `If it really is empty: ${command('empty')}`
-    : error === 'does not exist' && `If it has moved: ${command('move', 'NEW')}`
+  const remedy =
+    isSuddenlyEmpty(error) || error === HOLDS_NOTHING
+      ? `If it really is empty: ${command('empty')}`
+      : error === 'does not exist' && `If it has moved: ${command('move', 'NEW')}`
   const advice = error?.startsWith('was only partly')
     ? ['What was known there is kept.']
     : [`Nothing was retracted. If it is gone for good: ${command('remove')}`, remedy]

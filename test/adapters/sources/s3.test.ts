@@ -1,8 +1,11 @@
-import { expect, test } from 'vitest'
+import { join } from 'node:path'
+import { expect, test, vi } from 'vitest'
 import { fetchObject, listBucket } from '../../../adapters/sources/s3.ts'
+import { bucket as uploads } from '../../../adapters/sources/s3-uploads.ts'
 import { uriOf } from '../../../adapters/sources/sources.ts'
 import { DocumentError } from '../../../src/document/document-error.ts'
 import { startBucket } from '../../support/bucket.ts'
+import { tempFolder } from '../../support/folders.ts'
 
 async function bucketOf(keys, intercept) {
   const bucket = await startBucket(intercept)
@@ -54,4 +57,59 @@ test('a missing bucket or key is a lasting fault', async () => {
   await bucketOf([])
   await expect(listBucket('s3://other')).rejects.toStrictEqual(expect.any(DocumentError))
   await expect(fetchObject('s3://papers/gone.md')).rejects.toThrow('does not exist')
+})
+
+test('a page that is answered with a 503 is asked for again, and the pages before it are not', async () => {
+  const pages = []
+  await startBucket(async (request, reply) => {
+    if (!request.query['list-type']) return undefined
+    const page = request.query['continuation-token'] ?? 'first'
+    if (pages.push(page) === 2) return reply.code(503).send()
+    const more = page === 'first' ? '<NextContinuationToken>second</NextContinuationToken>' : ''
+    return reply
+      .type('application/xml')
+      .send(`<ListBucketResult><Contents><Key>${page}.md</Key></Contents>${more}</ListBucketResult>`)
+  })
+  expect(await keysUnder('s3://papers')).toEqual(['first.md', 'second.md'])
+  expect(pages).toEqual(['first', 'second', 'second'])
+})
+
+test('only a prefix without any object is absent', async () => {
+  await bucketOf([])
+  expect((await listBucket('s3://papers')).absent).toBe(false)
+  await bucketOf(['marked/', 'hidden/.keep'])
+  const listings = await Promise.all(['marked', 'hidden', 'Marked'].map((name) => listBucket(`s3://papers/${name}`)))
+  expect(listings.map(({ absent }) => absent)).toEqual([false, false, true])
+})
+
+test.each([
+  ['eu-west-2', {}, '[default]\nregion = eu-west-2'],
+  ['eu-north-1', { AWS_DEFAULT_REGION: 'eu-north-1' }, '[default]\nregion = eu-west-2'],
+  ['us-east-1', {}, ''],
+])('requests are signed for %s, given %j and the profile %j', async (region, env, config) => {
+  let signature = ''
+  await startBucket(async ({ headers }) => {
+    signature = headers.authorization
+  })
+  const folder = tempFolder({ config, credentials: '' })
+  const files = { AWS_CONFIG_FILE: join(folder, 'config'), AWS_SHARED_CREDENTIALS_FILE: join(folder, 'credentials') }
+  for (const [name, value] of Object.entries({
+    AWS_REGION: undefined,
+    AWS_DEFAULT_REGION: undefined,
+    ...files,
+    ...env,
+  }))
+    vi.stubEnv(name, value)
+  await listBucket('s3://papers')
+  expect(signature).toContain(`/${region}/s3/`)
+})
+
+test('an upload carries no checksum of the SDK’s', async () => {
+  let names = []
+  await startBucket(async ({ headers }) => {
+    names = Object.keys(headers)
+  })
+  await uploads.write('s3://papers/a.md', Buffer.from('text'))
+  expect(names.filter((name) => /checksum|trailer/.test(name))).toEqual([])
+  expect((await fetchObject('s3://papers/a.md')).bytes).toHaveLength(4)
 })
