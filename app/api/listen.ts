@@ -8,6 +8,7 @@ import { HTTPException } from 'hono/http-exception'
 import { secureHeaders } from 'hono/secure-headers'
 import { codeOf, messageOf } from '../../src/document/document-error.ts'
 import type { Engine } from '../../workers/engine.ts'
+import { TaskDied } from '../use-cases/child-task.ts'
 import { cautiousHeaders, guard, isLoopback, refusal, sameSiteWrites } from './access.ts'
 import { metricsOf } from './metrics.ts'
 
@@ -60,7 +61,7 @@ function appOf(token: string | undefined, { store, log }: Context, site: Site): 
     .onError((error, c) => {
       if (error instanceof HTTPException) return refusal(c, error.status, error.message)
       log.error({ err: error, path: c.req.path }, 'a request failed')
-      return refusal(c, 500, 'the request failed; the log says why')
+      return refusal(c, 500, error instanceof TaskDied ? error.message : 'the request failed; the log says why')
     })
 }
 

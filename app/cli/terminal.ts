@@ -1,9 +1,8 @@
+import { inert, inertJson } from '../../src/base/inert.ts'
+
 export const EXIT = { done: 0, someFailed: 2, checkFailed: 3 } as const
 
 export type Lines = readonly (string | false | undefined | Lines)[]
-
-/** A document's text or a file's name could hold escape sequences, which a terminal would obey. */
-const inert = (text: string): string => text.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
 
 const flatten = (lines: Lines): string[] =>
   lines.flatMap((line) => (typeof line === 'string' ? [line] : line ? flatten(line) : []))
@@ -13,7 +12,7 @@ export function print(...lines: Lines): void {
 }
 
 export function printJson(value: unknown, indent = 2): void {
-  process.stdout.write(`${JSON.stringify(value, null, indent)}\n`)
+  process.stdout.write(`${inertJson(JSON.stringify(value, null, indent) ?? 'null')}\n`)
 }
 
 export function complain(line: string): void {

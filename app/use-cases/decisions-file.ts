@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Ajv2020 } from 'ajv/dist/2020.js'
+import { inertJson } from '../../src/base/inert.ts'
 import { canonicalJson } from '../../src/base/json.ts'
 import { distinct, sortedBy } from '../../src/base/lists.ts'
 import { SCHEMA_ROOT } from '../../src/dna/schemas.ts'
@@ -12,7 +13,7 @@ const FORMAT = 'ligase-decisions'
 /** In an order that diffs well. */
 export function decisionsFile(decisions: readonly Decision[]): string {
   const sorted = sortedBy(decisions, (decision) => `${decision.path} ${targetOf(decision)}`)
-  return `${JSON.stringify({ format: FORMAT, version: 2, decisions: sorted }, null, 2)}\n`
+  return `${inertJson(JSON.stringify({ format: FORMAT, version: 2, decisions: sorted }, null, 2))}\n`
 }
 
 /** Of two about one thing, as a merge of two branches can leave, the later holds. */

@@ -7,6 +7,7 @@ import type { Db, Store } from '../../adapters/store/store.ts'
 import { oldTablesOf } from '../../src/generate/csv/old-tables.ts'
 import { ExportError } from '../../src/generate/export-error.ts'
 import type { Export, ExportInputs } from '../../src/generate/exports.ts'
+import { gathered, jsonPieces } from '../../src/generate/syntax/pieces.ts'
 import { confirmedModel } from '../../src/generate/view/confirmed.ts'
 import { type NounEntry, nounsCalled, onlyModel, sameNouns } from '../../src/generate/view/only.ts'
 import { type ExportedModel, withAllStored } from '../../src/generate/view/stored.ts'
@@ -65,7 +66,8 @@ async function schemasOf(db: Db, model: Model): Promise<Model> {
   return reconcile(await loadDocuments(db, [...uris]), model.domain.name)
 }
 
-export async function exportModel(store: Store, format: Export, request: ExportRequest): Promise<string> {
+/** The pieces are made as they are taken, and need the store no longer. */
+export async function exportPieces(store: Store, format: Export, request: ExportRequest): Promise<Iterable<string>> {
   const inputs = await store.read(async (db): Promise<ExportInputs> => {
     const revision = await revisionIn(db, request.revision)
     const from = await revisionIn(db, request.from ?? Math.max(revision - 1, 0), 'start')
@@ -87,7 +89,14 @@ export async function exportModel(store: Store, format: Export, request: ExportR
       dialect: request.dialect ?? 'postgres',
     }
   })
-  return format.write(inputs).catch((error) => {
+  const written = await format.write(inputs).catch((error) => {
     throw error instanceof ExportError ? new Refusal('invalid', error.message) : error
   })
+  const texts = typeof written === 'string' ? [written] : written
+  return format.mediaType.endsWith('json') ? jsonPieces(texts) : gathered(texts)
+}
+
+/** As one string. */
+export async function exportModel(store: Store, format: Export, request: ExportRequest): Promise<string> {
+  return [...(await exportPieces(store, format, request))].join('')
 }

@@ -3,39 +3,18 @@ import { join } from 'node:path'
 import { documentsOf } from '../../adapters/store/documents.ts'
 import { modelOf } from '../../adapters/store/read-model.ts'
 import type { Db, Store } from '../../adapters/store/store.ts'
-import { batchesOf } from '../../adapters/store/values.ts'
 import { workspaceOf } from '../../adapters/store/workspace.ts'
 import { messageOf } from '../../src/document/document-error.ts'
 import { fileFault } from '../../src/document/file-fault.ts'
 import { report } from '../../src/generate/report/report.ts'
+import { jsonFile, jsonPieces } from '../../src/generate/syntax/pieces.ts'
 import { annotationsOf, dnaOfModel, provenanceOf } from '../../src/reconcile/model/model.ts'
 import type { Engine } from '../../workers/engine.ts'
+import { taskResult } from './child-task.ts'
 import { gapReview } from './gaps.ts'
 import { replaceFile } from './replace-file.ts'
 
-const json = (value: unknown): string[] => [`${JSON.stringify(value, null, 2)}\n`]
-
-const PIECE_LENGTH = 1 << 20
-
-/** The same text as `json` gives, a piece at a time. */
-function* jsonInPieces(record: Readonly<Record<string, unknown>>): Generator<string> {
-  let [piece, comma] = ['{', '']
-  for (const key in record) {
-    piece += `${comma}\n  ${JSON.stringify(key)}: ${JSON.stringify([record[key]], null, 2).slice(4, -2)}`
-    comma = ','
-    if (piece.length < PIECE_LENGTH) continue
-    yield piece
-    piece = ''
-  }
-  yield `${piece}${comma && '\n'}}\n`
-}
-
-/** The same for a list. */
-export function* jsonListInPieces(items: readonly unknown[]): Generator<string> {
-  for (const [at, batch] of batchesOf(items).entries())
-    yield `${at > 0 ? ',' : '['}${JSON.stringify(batch, null, 2).slice(1, -2)}`
-  yield items.length > 0 ? '\n]\n' : '[]\n'
-}
+const json = (value: unknown): Iterable<string> => jsonPieces(jsonFile(value))
 
 async function reportInputsOf(db: Db): Promise<Parameters<typeof report>> {
   const model = await modelOf(db)
@@ -46,10 +25,10 @@ async function reportInputsOf(db: Db): Promise<Parameters<typeof report>> {
 export async function writeOutput(store: Store, folder: string): Promise<void> {
   const [model, documents, gaps] = await store.read(reportInputsOf)
   const files: Record<string, () => Iterable<string>> = {
-    'annotations.json': () => jsonInPieces(annotationsOf(model)),
+    'annotations.json': () => json(annotationsOf(model)),
     'conflicts.json': () => json(model.conflicts),
-    'provenance.json': () => jsonInPieces(provenanceOf(model)),
-    'requirements.json': () => jsonListInPieces(model.requirements),
+    'provenance.json': () => json(provenanceOf(model)),
+    'requirements.json': () => json(model.requirements),
     'report.html': () => [report(model, documents, gaps)],
     'dna.json': () => json(dnaOfModel(model)),
   }
@@ -61,13 +40,13 @@ export async function writeOutput(store: Store, folder: string): Promise<void> {
   }
 }
 
-/** Writes them anew after each merge, whichever process made it. */
+/** Writes them anew after each merge, whichever process made it. Merges that come during a write share the next. */
 export async function keepOutput(engine: Engine, folder: string, signal: AbortSignal): Promise<void> {
   const { store, log } = engine.context
   for (let written = 0; !signal.aborted; await engine.rest(1000, signal)) {
     try {
       const { saved } = await store.read(workspaceOf)
-      if (saved > written) await writeOutput(store, folder)
+      if (saved > written) await taskResult(engine.context, { kind: 'output', folder })
       written = saved
     } catch (error) {
       log.error(messageOf(error))

@@ -2,10 +2,10 @@ import { appliedDecisions } from '../../adapters/store/read-model.ts'
 import type { Db } from '../../adapters/store/store.ts'
 import { sortedBy } from '../../src/base/lists.ts'
 import { targetOf } from '../../src/reconcile/model/decision.ts'
+import { keptUntilSaved } from './kept-until-saved.ts'
 import type { Confirmed } from './shapes/corrections.ts'
 
-/** By the path where each holds today. Where a join has brought several together, one that still holds counts first. */
-export async function confirmationsByPath(db: Db): Promise<ReadonlyMap<string, Confirmed>> {
+async function readConfirmations(db: Db): Promise<ReadonlyMap<string, Confirmed>> {
   const decisions = sortedBy(await appliedDecisions(db), ({ state, at }) => `${Number(state === 'applied')} ${at}`)
   return new Map(
     decisions.flatMap((decision) => {
@@ -15,3 +15,6 @@ export async function confirmationsByPath(db: Db): Promise<ReadonlyMap<string, C
     }),
   )
 }
+
+/** By the path where each holds today. Where a join has brought several together, one that still holds counts first. */
+export const confirmationsByPath = keptUntilSaved(readConfirmations)

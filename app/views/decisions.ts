@@ -7,6 +7,7 @@ import { prefixesOf } from '../../src/dna/paths.ts'
 import { type AppliedDecision, type DecisionState, isResolution, targetOf } from '../../src/reconcile/model/decision.ts'
 import { searchKey } from '../../src/reconcile/model/search.ts'
 import { plainDecision } from './history.ts'
+import { keptUntilSaved } from './kept-until-saved.ts'
 import { sliceOf } from './page.ts'
 import { linkTo } from './plain-words.ts'
 import type { Page } from './shapes/basics.ts'
@@ -53,6 +54,8 @@ export async function listedDecisions(db: Db, decisions: readonly AppliedDecisio
   })
 }
 
+const keptDecisions = keptUntilSaved(appliedDecisions)
+
 /** Newest first. */
 export async function decisionsPage(
   db: Db,
@@ -64,7 +67,7 @@ export async function decisionsPage(
     const text = words.length > 0 ? searchKey(plainDecision(decision)) + searchKey(decision.note ?? '') : ''
     return words.every((word) => text.includes(word))
   }
-  const all = (await appliedDecisions(db))
+  const all = (await keptDecisions(db))
     .filter(
       (decision) => (state ?? decision.state) === decision.state && (kind ?? kindOf(decision)) === kindOf(decision),
     )
@@ -76,6 +79,6 @@ export async function decisionsPage(
 
 export async function decisionCounts(db: Db): Promise<DecisionCounts> {
   const counts = { applied: 0, reopened: 0, stale: 0, dormant: 0 }
-  for (const { state } of await appliedDecisions(db)) counts[state]++
+  for (const { state } of await keptDecisions(db)) counts[state]++
   return counts
 }

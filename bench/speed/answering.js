@@ -1,5 +1,4 @@
-import { once } from 'node:events'
-import { CLI, medians, secondsOf, start, timed } from './timing.js'
+import { CLI, medians, secondsOf, serve, timed } from './timing.js'
 
 /** Nearly every generated document names it. */
 const ROLE = 'roles.Employee'
@@ -17,18 +16,7 @@ export async function startingUp() {
   }
 }
 
-async function serve({ data }) {
-  const server = start([CLI, 'serve', '--port', '0', '--json', '--data', data], { LIGASE_POLL_SECONDS: '3600' })
-  const ended = once(server, 'close')
-  server.stderr.resume()
-  const { url } = JSON.parse(await once(server.stdout, 'data'))
-  const page = async () => {
-    const response = await fetch(`${url}/api/primitive?path=${ROLE}`)
-    if (!response.ok) throw new Error(await response.text())
-    await response.json()
-  }
-  return { page: () => secondsOf(page), stop: () => server.kill() && ended }
-}
+const pageOf = (server) => () => secondsOf(() => server.json(`/api/primitive?path=${ROLE}`))
 
 /** `large` and `small` are each an ingested corpus's `{ data, count }`. */
 export async function* answering(large, small) {
@@ -39,7 +27,7 @@ export async function* answering(large, small) {
   try {
     yield {
       measure: `The primitive page ${sizes}`,
-      of: await medians(301, ...servers.map(({ page }) => page)),
+      of: await medians(301, ...servers.map(pageOf)),
       most: 2,
     }
   } finally {

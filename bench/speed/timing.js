@@ -21,6 +21,32 @@ export async function timed(args, env) {
   return { seconds: (performance.now() - begun) / 1000, ...output }
 }
 
+/** `ligase serve` on a workspace, once it listens. `flags` are Node's. */
+export async function serve({ data }, { flags = [], args = [], env } = {}) {
+  const command = [...flags, CLI, 'serve', ...args, '--port', '0', '--json', '--data', data]
+  const server = start(command, { LIGASE_POLL_SECONDS: '3600', ...env })
+  const ended = once(server, 'close')
+  server.stderr.resume()
+  const printed = async () => {
+    const line = await Promise.race([once(server.stdout, 'data'), ended.then(() => undefined)])
+    if (!line) throw new Error(`the server of ${data} has ended`)
+    return JSON.parse(line)
+  }
+  const { url } = await printed()
+  async function get(path) {
+    const response = await fetch(url + path)
+    if (!response.ok) throw new Error(`${path}: ${await response.text()}`)
+    return response
+  }
+  return {
+    get,
+    json: async (path) => (await get(path)).json(),
+    /** The JSON that it prints on a signal. */
+    answerTo: (signal) => server.kill(signal) && printed(),
+    stop: () => server.kill() && ended,
+  }
+}
+
 const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
   if (isMainThread) process.on('exit', () => console.error('peak ' + process.resourceUsage().maxRSS))`
 

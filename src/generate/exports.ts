@@ -24,7 +24,8 @@ export interface Export {
   readonly mediaType: string
   /** Which of the optional inputs it uses. With `all`, it leaves out the nouns that are not stored unless asked. */
   readonly takes?: readonly ('earlier' | 'schemas' | 'gaps' | 'dialect' | 'all')[]
-  write(inputs: ExportInputs): Promise<string>
+  /** A text that grows with the documents comes in pieces, which are made as they are taken. */
+  write(inputs: ExportInputs): Promise<string | Iterable<string>>
 }
 
 export const EXPORTS: readonly Export[] = [
@@ -33,7 +34,7 @@ export const EXPORTS: readonly Export[] = [
     summary: 'the model as Operational DNA',
     fileName: 'dna.json',
     mediaType: 'application/json',
-    write: async ({ model }) => `${JSON.stringify(dnaOfModel(model), null, 2)}\n`,
+    write: async ({ model }) => (await import('./syntax/pieces.ts')).jsonFile(dnaOfModel(model)),
   },
   {
     name: 'report',

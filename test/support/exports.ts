@@ -2,8 +2,11 @@ import { EXPORTS } from '../../src/generate/exports.ts'
 import { reconcile } from '../../src/reconcile/reconcile.ts'
 import { claimingDocument } from './chunks.ts'
 
-export const exported = (format, model, inputs = {}) =>
-  EXPORTS.find(({ name }) => name === format).write({ model, documents: [], dialect: 'postgres', ...inputs })
+export async function exported(format, model, inputs = {}) {
+  const { write } = EXPORTS.find(({ name }) => name === format)
+  const written = await write({ model, documents: [], dialect: 'postgres', ...inputs })
+  return typeof written === 'string' ? written : [...written].join('')
+}
 
 /** The model of one DNA file. `annotations` are `{kind: value}` by path. */
 export function dnaModel(dna, annotations = {}) {

@@ -1,10 +1,9 @@
 import { z } from 'zod'
 import { EXPORTS } from '../../../src/generate/exports.ts'
-import { exportModel } from '../../use-cases/export-model.ts'
 import { Refusal } from '../../use-cases/review.ts'
 import { changesPage, revisionAt, revisionsPage } from '../../views/history.ts'
 import { sliceOf } from '../../views/page.ts'
-import { differencesPage, requirementChangesPage } from '../../views/requirement-changes.ts'
+import { differencesPage, requirementChangesReader } from '../../views/requirement-changes.ts'
 import { pageShape } from '../../views/shapes/basics.ts'
 import { RequirementChange } from '../../views/shapes/requirements.ts'
 import { Change, Revision } from '../../views/shapes/review.ts'
@@ -12,10 +11,13 @@ import { Download } from '../../views/shapes/workspace.ts'
 import { download } from '../download.ts'
 import { type JsonApi, paging, text, whole } from '../json-api.ts'
 import type { Service } from '../service.ts'
+import { streamed } from '../streamed.ts'
 
 const params = { revision: whole(1) }
 
-export function addHistoryRoutes(api: JsonApi, { store }: Service): void {
+export function addHistoryRoutes(api: JsonApi, service: Service): void {
+  const { store } = service
+  const requirementChangesPage = requirementChangesReader(service)
   api.route(
     { path: '/revisions', summary: 'The revisions, newest first', query: paging(25), reply: pageShape(Revision) },
     (slice) => store.read((db) => revisionsPage(db, slice)),
@@ -41,7 +43,7 @@ export function addHistoryRoutes(api: JsonApi, { store }: Service): void {
       query: paging(25),
       reply: pageShape(RequirementChange),
     },
-    (input) => store.read((db) => requirementChangesPage(db, input.revision, input)),
+    (input) => requirementChangesPage(input.revision, input),
   )
   api.route(
     {
@@ -77,10 +79,11 @@ export function addHistoryRoutes(api: JsonApi, { store }: Service): void {
         all: z.stringbool().optional().describe('Also the nouns of which nothing is known to be stored.'),
       },
     },
-    async ({ name, ...request }) => {
+    async ({ name, ...request }, c) => {
       const format = EXPORTS.find((one) => one.name === name)
       if (!format) throw new Refusal('missing', `there is no export "${name}"; /api/exports lists them`)
-      return download(await exportModel(store, format, request), format.fileName, format.mediaType)
+      const body = await streamed(c, service, { kind: 'export', format: name, request })
+      return download(body, format.fileName, format.mediaType)
     },
   )
 }

@@ -1,5 +1,4 @@
 import { z } from 'zod'
-import { dnaOfWorkspace } from '../../../adapters/store/read-model.ts'
 import { accessPage } from '../../views/access.ts'
 import { entryOrRefusal, evidencePage, factsPage } from '../../views/facts.ts'
 import { flowchartPage, flowPage } from '../../views/flow.ts'
@@ -19,6 +18,7 @@ import {
 } from '../../views/shapes/model.ts'
 import { type JsonApi, paging, text } from '../json-api.ts'
 import type { Service } from '../service.ts'
+import { streamed } from '../streamed.ts'
 
 const path = text(4000).describe('A primitive’s path, such as resources.Loan.')
 const search = {
@@ -26,10 +26,10 @@ const search = {
   order: z.enum(['name', 'documents']).default('name'),
 }
 
-export function addModelRoutes(api: JsonApi, { store }: Service): void {
-  api.route(
-    { path: '/dna', summary: 'The whole model as Operational DNA', reply: z.unknown() },
-    async () => await store.read(dnaOfWorkspace),
+export function addModelRoutes(api: JsonApi, service: Service): void {
+  const { store } = service
+  api.route({ path: '/dna', summary: 'The whole model as Operational DNA', reply: z.unknown() }, async (_, c) =>
+    c.body(await streamed(c, service, { kind: 'dna' }), 200, { 'content-type': 'application/json' }),
   )
   api.route(
     {

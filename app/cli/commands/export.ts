@@ -1,6 +1,6 @@
 import { EXPORTS } from '../../../src/generate/exports.ts'
 import { listed } from '../../../src/reconcile/model/wording.ts'
-import { type ExportRequest, exportModel } from '../../use-cases/export-model.ts'
+import { type ExportRequest, exportModel, exportPieces } from '../../use-cases/export-model.ts'
 import { type Invocation, withStore } from '../invocation.ts'
 import { complain, EXIT, printJson } from '../terminal.ts'
 import { writeResult } from '../write-result.ts'
@@ -21,10 +21,10 @@ export async function run(invocation: Invocation<ExportRequest & { out?: string 
   if (options.from !== undefined && !format.takes?.includes('earlier')) throw new Error(`${name} takes no --from`)
   if (options.dialect !== undefined && !format.takes?.includes('dialect')) throw new Error(`${name} takes no --dialect`)
   if (options.all && !format.takes?.includes('all')) throw new Error(`${name} takes no --all: it leaves no noun out`)
-  const content = await withStore(invocation, (store) => exportModel(store, format, options))
   const { out, json } = options
-  if (json && out === undefined && !format.mediaType.endsWith('json')) printJson({ format: name, content })
-  else await writeResult(content, out)
+  if (json && out === undefined && !format.mediaType.endsWith('json'))
+    printJson({ format: name, content: await withStore(invocation, (store) => exportModel(store, format, options)) })
+  else await writeResult(await withStore(invocation, (store) => exportPieces(store, format, options)), out)
   if (json && out !== undefined) printJson({ format: name, file: out })
   else if (out !== undefined) complain(`Wrote ${out}.`)
   return EXIT.done

@@ -7,10 +7,10 @@ import {
   type RequirementFilter,
 } from '../../../adapters/store/read-requirements.ts'
 import { groupBy } from '../../../src/base/lists.ts'
+import { jsonFile, jsonPieces } from '../../../src/generate/syntax/pieces.ts'
 import { forceCountWords } from '../../../src/generate/words/requirement-words.ts'
 import { counted } from '../../../src/reconcile/model/wording.ts'
 import { filterFor, type RegisterQuery, wordsAt } from '../../use-cases/find-requirements.ts'
-import { jsonListInPieces } from '../../use-cases/write-output.ts'
 import { type Invocation, readStore } from '../invocation.ts'
 import { EXIT, indented, type Lines, print } from '../terminal.ts'
 import { requirementLines } from '../text/requirement-lines.ts'
@@ -42,7 +42,7 @@ export async function run(invocation: Invocation<RegisterQuery & { all?: boolean
   await readStore(invocation, async (db) => {
     const filter = await filterFor(db, { ...options, name: args.join(' ') })
     if (options.json)
-      for (const piece of jsonListInPieces(await allRequirements(db, filter))) process.stdout.write(piece)
+      for (const piece of jsonPieces(jsonFile(await allRequirements(db, filter)))) process.stdout.write(piece)
     else
       print(
         registerLines(

@@ -1,12 +1,12 @@
 // Corrections, for the command line, the API and coding agents alike. Those of one call make one revision, or none.
 
 import { decidedSince } from '../../../adapters/store/decided-since.ts'
-import { appliedDecisions, latestRevision, modelOf } from '../../../adapters/store/read-model.ts'
+import { appliedDecisions, latestRevision } from '../../../adapters/store/read-model.ts'
 import type { Db } from '../../../adapters/store/store.ts'
 import { distinct } from '../../../src/base/lists.ts'
 import { UnreadValue } from '../../../src/claims/entered.ts'
 import type { Effects } from '../../../src/reconcile/diff/effects.ts'
-import { type StoredTable, storedTables } from '../../../src/reconcile/gaps/stored-tables.ts'
+import type { StoredTable } from '../../../src/reconcile/gaps/stored-tables.ts'
 import type { Correction } from '../../../src/reconcile/model/correction.ts'
 import {
   type AppliedDecision,
@@ -16,6 +16,7 @@ import {
 } from '../../../src/reconcile/model/decision.ts'
 import { amend, Refusal, type ReviewContext, type Reviewer, signed } from '../review.ts'
 import { confirmationOf, type EarlierEntries, entriesChangedSince } from './confirmations.ts'
+import { currentTables } from './current-tables.ts'
 import { additionOf, exclusionOf, supersessionOf } from './on-documents.ts'
 import { keyDecisionOf, partingOf } from './on-schema.ts'
 import { joinOf, reassignmentOf, reclassificationOf, renameOf, settingOf } from './on-subjects.ts'
@@ -111,6 +112,8 @@ export async function correct(
   { dryRun, revision: given }: CorrectionOptions = {},
 ): Promise<Corrected> {
   const signature = signed(reviewer)
+  const isOnSchema = requests.some(({ action }) => action === 'part' || action === 'key')
+  const tables = isOnSchema ? await currentTables(context) : []
   const planned = context.store.read(async (db) => {
     const latest = (await latestRevision(db))?.id ?? 0
     const revision = given ?? latest
@@ -118,8 +121,6 @@ export async function correct(
     if (rival) throw new Refusal('changed', `refused, and nothing was changed: ${rival}`)
     const confirms = requests.some(({ action }) => action === 'confirm')
     const earlier = await entriesChangedSince(db, confirms ? revision : latest, latest)
-    const isOnSchema = requests.some(({ action }) => action === 'part' || action === 'key')
-    const tables = isOnSchema ? storedTables((await modelOf(db)).entries) : []
     const made: Made[] = []
     for (const request of requests)
       for (const one of await expanded(db, request))

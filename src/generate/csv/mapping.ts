@@ -57,7 +57,7 @@ function newCells(old: Old | undefined, { table, column }: New): string[] {
  * A row for each column of the schemas that were read, then one for each column of `export sql` that none becomes.
  * `schemas` is the model of those files alone, which still has what reviewers have rejected.
  */
-export function mapping(model: ExportedModel, schemas: Model | undefined, dialect: DialectName): string {
+export function mapping(model: ExportedModel, schemas: Model | undefined, dialect: DialectName): Iterable<string> {
   const all = tablesOf(model).flatMap((table) => table.columns.map((column): New => ({ table, column })))
   const byPath = new Map(all.map((one) => [one.column.path, one]))
   const kept = oldTablesOf(model)

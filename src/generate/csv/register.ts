@@ -37,12 +37,12 @@ const COLUMNS: Record<string, Cell> = {
   'Also in': ({ sources }, _, commentary) => fewOf(sources.slice(1), MAX_PASSAGES).map((one) => commentary.place(one)),
 }
 
-/** The register: a row for each requirement, with its first passage. */
-export function registerCsv(model: Model): string {
+function* rowsOf(model: Model): Generator<string[]> {
   const [commentary, cells] = [new Commentary(model), Object.values(COLUMNS)]
   const labels = labelsOf(model.entries)
-  const rows = model.requirements.map((one) =>
-    cells.map((cell) => [cell(one, one.sources[0] as Evidence, commentary, labels) ?? []].flat().join(' | ')),
-  )
-  return spreadsheet(Object.keys(COLUMNS), rows)
+  for (const one of model.requirements)
+    yield cells.map((cell) => [cell(one, one.sources[0] as Evidence, commentary, labels) ?? []].flat().join(' | '))
 }
+
+/** The register: a row for each requirement, with its first passage. */
+export const registerCsv = (model: Model): Iterable<string> => spreadsheet(Object.keys(COLUMNS), rowsOf(model))

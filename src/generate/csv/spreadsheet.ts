@@ -10,11 +10,13 @@ const FORMULA_AFTER_SEMICOLON = /; ?(?="?[=+\-@＝＋－＠])/g
 /** Excel holds 32,767 characters in a cell, and spills the rest into a row of its own. */
 const MAX_CELL_LENGTH = 32_000
 
-/** CSV in which every cell stays text in a spreadsheet. */
-export function spreadsheet(head: readonly string[], rows: readonly (readonly string[])[]): string {
-  const cells = rows.map((row) =>
-    row.map((cell) => oneLine(cell, MAX_CELL_LENGTH).replace(FORMULA_AFTER_SEMICOLON, "$&'")),
-  )
+const line = (cells: readonly string[]): string =>
+  `${Papa.unparse([cells], { quotes: true, escapeFormulae: FORMULA })}\r\n`
+
+/** CSV in which every cell stays text in a spreadsheet, a row at a time. */
+export function* spreadsheet(head: readonly string[], rows: Iterable<readonly string[]>): Generator<string> {
   // Excel reads the file as UTF-8 only after a byte order mark.
-  return `\ufeff${Papa.unparse([head, ...cells], { quotes: true, escapeFormulae: FORMULA })}\r\n`
+  yield `\ufeff${line(head)}`
+  for (const row of rows)
+    yield line(row.map((cell) => oneLine(cell, MAX_CELL_LENGTH).replace(FORMULA_AFTER_SEMICOLON, "$&'")))
 }

@@ -70,8 +70,7 @@ function* factsOf(entry: Entry, tasks: ReadonlyMap<unknown, Entry>): Generator<F
   }
 }
 
-/** A traceability matrix: a row for each fact and passage, with the count of all the fact's passages. */
-export function csv(model: Model): string {
+function* rowsOf(model: Model): Generator<string[]> {
   const commentary = new Commentary(model)
   const tasks = new Map(entriesOf(model, 'tasks').map((task) => [task.key, task]))
   const cells = ({ uri, location, loadedAt, quote }: Evidence): string[] => [
@@ -81,20 +80,15 @@ export function csv(model: Model): string {
     loadedAt.slice(0, 10),
     quote,
   ]
-  const rows = model.entries
-    .flatMap((entry) => [...factsOf(entry, tasks)])
-    .flatMap(({ path, kind, words, evidence, decided }) => {
+  for (const entry of model.entries) {
+    for (const { path, kind, words, evidence, decided } of factsOf(entry, tasks)) {
       const disputes = commentary.disputes(path).map(({ summary }) => summary)
       const passages = evidence.length > 0 ? fewOf(evidence, MAX_PASSAGES).map(cells) : [['', '', '', '', '']]
-      return passages.map((passage) => [
-        path,
-        kind,
-        words,
-        ...passage,
-        String(evidence.length),
-        disputes.join(' '),
-        decided.join(' | '),
-      ])
-    })
-  return spreadsheet(HEAD, rows)
+      for (const passage of passages)
+        yield [path, kind, words, ...passage, String(evidence.length), disputes.join(' '), decided.join(' | ')]
+    }
+  }
 }
+
+/** A traceability matrix: a row for each fact and passage, with the count of all the fact's passages. */
+export const csv = (model: Model): Iterable<string> => spreadsheet(HEAD, rowsOf(model))

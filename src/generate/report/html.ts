@@ -1,3 +1,5 @@
+import { inert } from '../../base/inert.ts'
+
 /** Markup. Anything else that is put into a template is text, and is escaped. */
 export class Html {
   readonly markup: string
@@ -14,7 +16,7 @@ function render(content: Content): string {
   if (Array.isArray(content)) return content.map(render).join('')
   return content === false || content === undefined
     ? ''
-    : String(content).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`)
+    : inert(String(content).replace(/\r\n?/g, '\n')).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`)
 }
 
 export const html = (literals: TemplateStringsArray, ...contents: Content[]): Html =>

@@ -71,8 +71,8 @@ export const onSeveral = <C extends Pick<ForeignKey, 'columns'>>(all: readonly C
 
 export const plainLiteral = (text: string): string => `'${text.replaceAll("'", "''")}'`
 
-/** What would break a line, and so break out of a step that is commented out. */
-export const LINE_BREAKERS = /[\p{Cc}\u2028\u2029]/gu
+/** What would break a line, and so break out of a step that is commented out, or reorder one on screen. */
+export const LINE_BREAKERS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 
 export function createTable(
   table: Table,

@@ -142,8 +142,9 @@ test('every export and every original can be downloaded, and no other file', asy
   const name = 'é "<b>".html'
   const { api, server, send, cwd } = await reviewApp({ ...DOCUMENTS, [name]: '<p>The clerk must sign the claim.</p>' })
   expect((await api('/exports')).items.map((one) => one.name)).toEqual(EXPORTS.map((one) => one.name))
-  for (const format of EXPORTS) {
-    const response = await server.get(`/api/exports/${format.name}`)
+  const responses = await Promise.all(EXPORTS.map((format) => server.get(`/api/exports/${format.name}`)))
+  for (const [at, format] of EXPORTS.entries()) {
+    const response = responses[at]
     expect([response.status, response.headers.get('content-disposition')]).toEqual([
       200,
       expect.stringContaining(format.fileName),

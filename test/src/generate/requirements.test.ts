@@ -61,7 +61,7 @@ test('the handbook and the report open with a summary, and hold the register and
 })
 
 test('the CSV has a row for each requirement, and no cell is a formula', () => {
-  const rowsOf = (own) => Papa.parse(registerCsv(own).trim(), { header: true }).data
+  const rowsOf = (own) => Papa.parse([...registerCsv(own)].join('').trim(), { header: true }).data
   expect(rowsOf(model)).toHaveLength(model.requirements.length)
   expect(rowsOf(model)[0]).toMatchObject({
     Force: 'is',
