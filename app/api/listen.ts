@@ -87,10 +87,7 @@ export async function listenTo({ host, port, token }: Address, context: Context,
 /** Serves `site`, with an engine's readiness and metrics. */
 export function listen(address: Address, engine: Engine, stopping: AbortSignal, site: Site = {}): Promise<Listener> {
   const readiness = new Hono().get('/readyz', async (c) => {
-    const [database, queue] = await Promise.all([
-      answers(engine.context.store.ping()),
-      answers(engine.queue.waiting('ingest')),
-    ])
+    const [database, queue] = await Promise.all([answers(engine.context.store.ping()), answers(engine.queue.ping())])
     const ready = database && queue && !stopping.aborted
     return c.json({ ready, database, queue }, ready ? 200 : 503)
   })

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { connect, createServer } from 'node:net'
-import { join } from 'node:path'
 import { Redis } from 'ioredis'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { logOf } from '../../app/setup/log.ts'
@@ -13,7 +12,8 @@ import { tempFolder, writeFiles } from '../support/folders.ts'
 import { freePort, lacks, startRedis } from '../support/servers.ts'
 
 async function ownRedis(port, ...args) {
-  const redis = await startRedis(port, args)
+  // A replica saves what it receives, and the next server to start in that folder would load it.
+  const redis = await startRedis(port, ['--dir', tempFolder(), ...args])
   const client = new Redis(redis.url)
   onTestFinished(() => {
     client.disconnect()
@@ -84,6 +84,7 @@ describe.skipIf(lacks('redis'))('Redis', () => {
     const server = await serve(['docs'], { cwd, env: { LIGASE_REDIS_URL: endpoint.url, LIGASE_SETTLE_SECONDS: '0' } })
     await expectTasks(server, 1)
     await old.client.replicaof('127.0.0.1', next.port)
+    expect(await readiness(server.url)).toBe(503)
     writeFiles(cwd, { 'docs/b.md': 'The manager must approve the refund.' })
     await server.logged(({ msg }) => msg.includes('READONLY'))
     endpoint.target = next
@@ -103,12 +104,7 @@ describe.skipIf(lacks('redis'))('Redis', () => {
 
   test('a cluster is refused, unless one node holds every slot', async () => {
     const flags = ['--cluster-enabled', 'yes', '--cluster-port', await freePort()]
-    const { client, url } = await ownRedis(
-      undefined,
-      ...flags,
-      '--cluster-config-file',
-      join(tempFolder(), 'nodes.conf'),
-    )
+    const { client, url } = await ownRedis(undefined, ...flags)
     await expect(queueAt(url, { waits: true })).rejects.toThrow('is a cluster')
     await client.cluster('ADDSLOTSRANGE', 0, 16383)
     await eventually(async () => expect(await client.cluster('INFO')).toContain('cluster_state:ok'))
