@@ -99,9 +99,6 @@ export async function takeChanges(db: Db): Promise<Tables['changes'][]> {
   return db.deleteFrom('changes').returningAll().execute()
 }
 
-export const countChanges = async (db: Db): Promise<number> =>
-  (await db.selectFrom('changes').select(db.fn.countAll<number>().as('count')).executeTakeFirstOrThrow()).count
-
 /** For each of these digests, the documents that have it. */
 export async function documentsWithDigests(db: Db, digests: readonly string[]): Promise<Map<string, string[]>> {
   const rows = await selectAll(digests, (batch) =>

@@ -1,5 +1,6 @@
 // One pass through the stages, over the dirty units alone. A first merge is the case in which every unit is dirty.
 
+import { setImmediate } from 'node:timers/promises'
 import { documentId, documentPart, type Part, partOf } from '../../adapters/store/model-parts.ts'
 import type { LoadedDocument } from '../../adapters/store/read-claims.ts'
 import { registerId, registerPart } from '../../adapters/store/register-part.ts'
@@ -60,6 +61,8 @@ export class MergePass {
   async #inBatch(work: (differences: Differences, changes: UnitChanges) => Promise<void> | void): Promise<void> {
     await work(new Differences(this.#changes, this.#dirty), this.#changes)
     await this.#changes.endBatch(this.#context.db)
+    // SQLite never waits on the event loop, so a server that merges in place would answer nothing until the end.
+    await setImmediate()
   }
 
   async #endStage(): Promise<void> {
