@@ -97,6 +97,10 @@ export function provenType(bytes: Uint8Array): string | undefined {
 export const looksLikeMarkdown = (opening: string): boolean =>
   /^(?:# \S.*\n\n|---\n\w+: )/.test(opening) || /\n\n#{2,4} \w|^\|? ?:?-{3,}:? ?\|/m.test(opening)
 
+/** A page in Confluence's storage format is a fragment of HTML with elements of its own. */
+export const looksLikeStorageFormat = (opening: string): boolean =>
+  /^(?:<\?xml[^>]*>\s*)?<(?:ac:|(?:p|h[1-6]|[ou]l|div|table)[\s>])/.test(opening) && /<ac:\w/.test(opening)
+
 /** The likeliest type of text that nothing proves the type of. */
 export function likelyTextType(opening: string): string {
   if (HTML_FRAGMENT.test(opening)) return '.html'

@@ -1,6 +1,7 @@
 import type { Warning } from '../../src/document/document.ts'
 
-type Kind = 'picture' | 'chart' | 'connector' | 'embedded file'
+type Kind =
+  'picture' | 'chart' | 'connector' | 'embedded file' | 'hidden shape' | 'WordArt shape' | 'stateless form field'
 
 const MAX_SLIDES_NAMED = 20
 

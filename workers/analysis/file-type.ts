@@ -3,6 +3,7 @@ import { ARCHIVES, type ArchiveFormat } from '../../adapters/formats/archives/ar
 import {
   likelyTextType,
   looksLikeMarkdown,
+  looksLikeStorageFormat,
   mayBeOffice,
   openingOf,
   provenType,
@@ -65,6 +66,7 @@ export function archiveFormatOf(plugInTypes: readonly string[], name: string): A
 }
 
 function typeOfText(opening: string, extension: string): string {
+  if (['', '.xml', '.txt'].includes(extension) && looksLikeStorageFormat(opening)) return '.html'
   if (extension === '') return opening.startsWith('#!') ? '' : likelyTextType(opening)
   if (extension === '.txt') return looksLikeMarkdown(opening) ? '.md' : extension
   if (!BINARY_TYPES.has(extension)) return extension

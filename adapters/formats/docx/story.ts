@@ -170,6 +170,7 @@ export class Story {
     } else if (name === 'footnoteReference' || name === 'endnoteReference') {
       this.#around.cited.add(`${name.replace('Reference', '')} ${attribute(element, 'id')}`)
     } else if (name === 'txbxContent' || name === 'relIds' || name === 'control') this.#anchored.push(element)
+    else if (name === 'textpath') paragraphs.add(attribute(element, 'string') ?? '', format)
     else for (const inner of contentOf(element)) this.#inRun(inner, format)
   }
 

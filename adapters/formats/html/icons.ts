@@ -26,16 +26,26 @@ function signOfEmoticon(attributes: Attributes, prefix: string, name: string | u
   return firstSign([name, attributes[`${prefix}emoji-fallback`], attributes[`${prefix}emoji-shortname`]])
 }
 
+/** In a cell, any other emoticon is kept, since "(warning)" in a matrix is not the same as nothing. */
+function otherEmoticon(attributes: Attributes, prefix: string, name: string | undefined): string | undefined {
+  const fallback = attributes[`${prefix}emoji-fallback`]
+  if (name === 'plus') return '(+)'
+  return fallback && /^\W+$/.test(fallback) ? fallback : name && `(${name})`
+}
+
 /**
  * The tick or cross that an element draws. Outside tables only an emoticon counts, since any page may have a picture
  * called "close" or "error".
  */
 export function iconOf(name: string, attributes: Attributes, { inCell }: { inCell: boolean }): string | undefined {
   const { alt, title, src = '', class: classes = '' } = attributes
-  if (name === 'ac:emoticon') return signOfEmoticon(attributes, 'ac:', attributes['ac:name'])
+  const [prefix, emoticon] =
+    name === 'img' ? ['data-', attributes['data-emoticon-name']] : ['ac:', attributes['ac:name']]
+  const other = (): string | undefined => (inCell ? otherEmoticon(attributes, prefix, emoticon) : undefined)
+  if (name === 'ac:emoticon') return signOfEmoticon(attributes, prefix, emoticon) ?? other()
   if (name === 'img' && (inCell || /emo(?:ticon|ji)/.test(classes) || src.includes('/emoticons/'))) {
     const file = /([\w-]+)\.\w+(?:\?|$)/.exec(src.slice(-80))?.[1]
-    return signOfEmoticon(attributes, 'data-', attributes['data-emoticon-name']) ?? firstSign([alt, title, file])
+    return signOfEmoticon(attributes, prefix, emoticon) ?? firstSign([alt, title, file]) ?? other()
   }
   if (!inCell || (name !== 'i' && name !== 'span') || classes.includes('macro-icon')) return undefined
   return firstSign(Array.from(classes.matchAll(ICON_CLASS), ([, icon]) => icon))

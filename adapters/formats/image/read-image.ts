@@ -5,6 +5,7 @@ import { LIMITS, type Limits } from '../limits.ts'
 import { layOut } from '../pdf/layout/lay-out.ts'
 import { DOTS_PER_POINT, MAX_SIDE_PIXELS } from '../pdf/ocr/picture.ts'
 import { readScans, type Scan } from '../pdf/ocr/read-scans.ts'
+import { tickWarnings } from '../pdf/ocr/tick-warnings.ts'
 import { decode, type ImagePage, pagesOf } from './image-file.ts'
 import { isDocument, isPaper } from './is-document.ts'
 import { inverted, letteringOf } from './letters.ts'
@@ -100,6 +101,8 @@ export async function readImage(bytes: Uint8Array, limits: Limits): Promise<Read
   return {
     blocks,
     ...(date && { date, statesDate: true }),
-    warnings: [...warnings, ...read.warnings].sort((a, b) => (a.page ?? 0) - (b.page ?? 0)),
+    warnings: [...warnings, ...read.warnings, ...tickWarnings(blocks, () => true)].sort(
+      (a, b) => (a.page ?? 0) - (b.page ?? 0),
+    ),
   }
 }

@@ -39,6 +39,12 @@ const countOf = (element: Element, name: string): number => Math.max(numberOf(at
 const isHidden = (element: Element): boolean =>
   attribute(element, 'display') === 'none' || attribute(element, 'is-hidden') === 'true'
 
+/** Covered cells decide what is merged downwards, as LibreOffice may write a wrong span. pandoc writes only the span. */
+const withOneKindOfMerge = (rows: readonly GridRow[]): readonly GridRow[] =>
+  rows.some(({ cells }) => cells.some(({ continues }) => continues))
+    ? rows.map(({ cells }) => ({ cells: cells.map((cell) => ({ ...cell, rows: 1 })) }))
+    : rows
+
 /** Reads a run of paragraphs, lists and tables: the body, a note or a text box. */
 export class Story {
   readonly #around: Surroundings
@@ -117,7 +123,7 @@ export class Story {
   #table(table: Element): Piece[] {
     const rows: GridRow[] = []
     this.#addRows(table, rows)
-    return piecesOfGrid(rows, this.#around.limits)
+    return piecesOfGrid(withOneKindOfMerge(rows), this.#around.limits)
   }
 
   #addRows(element: Element, rows: GridRow[]): void {
@@ -126,11 +132,20 @@ export class Story {
       return
     }
     const cells: Cell[] = []
-    for (const cell of children(element, 'table-cell')) {
-      const [columns, height] = [countOf(cell, 'number-columns-spanned'), countOf(cell, 'number-rows-spanned')]
-      const [pieces, repeats] = [this.read(cell), countOf(cell, 'number-columns-repeated')]
+    /** How many covered cells to come lie under the cell to their left. */
+    let spanned = 0
+    for (const cell of element.children) {
+      const repeats = countOf(cell, 'number-columns-repeated')
       checkLimit(this.#around.limits, 'cells', cells.length + repeats)
-      for (let count = 0; count < repeats; count++) cells.push({ pieces, columns, rows: height })
+      if (cell.name === 'covered-table-cell') {
+        for (let count = spanned; count < repeats; count++) cells.push({ pieces: [], continues: true })
+        spanned = Math.max(spanned - repeats, 0)
+      } else if (cell.name === 'table-cell') {
+        const [pieces, columns] = [this.read(cell), countOf(cell, 'number-columns-spanned')]
+        const height = countOf(cell, 'number-rows-spanned')
+        for (let count = 0; count < repeats; count++) cells.push({ pieces, columns, rows: height })
+        spanned = columns - 1
+      }
     }
     const repeats = countOf(element, 'number-rows-repeated')
     checkLimit(this.#around.limits, 'cells', (rows.length + repeats) * Math.max(cells.length, 1))

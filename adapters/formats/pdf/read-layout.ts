@@ -6,6 +6,7 @@ import { surrounds, UNTICKED } from './forms/field.ts'
 import { withFields } from './forms/place-fields.ts'
 import { layOut } from './layout/lay-out.ts'
 import { metadataOf } from './metadata.ts'
+import { tickWarnings } from './ocr/tick-warnings.ts'
 import type { Page } from './page.ts'
 import { withEngine } from './pdfium/engine.ts'
 import { type DrawnPage, PdfFile } from './pdfium/pdf-file.ts'
@@ -45,7 +46,10 @@ function filledIn(page: DrawnPage): Page {
   return withFields(page, [...page.fields, ...drawn])
 }
 
-async function readPages(file: PdfFile, limits: Limits): Promise<{ pages: Page[]; warnings: Warning[] }> {
+async function readPages(
+  file: PdfFile,
+  limits: Limits,
+): Promise<{ pages: Page[]; scanned?: ReadonlySet<number>; warnings: Warning[] }> {
   checkLimit(limits, 'pages', file.pageCount)
   const pages: Page[] = []
   const scans: DrawnPage[] = []
@@ -84,6 +88,7 @@ async function readPages(file: PdfFile, limits: Limits): Promise<{ pages: Page[]
   })
   return {
     pages: [...pages, ...filled].sort((a, b) => a.number - b.number),
+    scanned: new Set(read.keys()),
     warnings: [...warnings, ...scanned.warnings].sort((a, b) => (a.page ?? 0) - (b.page ?? 0)),
   }
 }
@@ -100,8 +105,9 @@ export async function readLayout(bytes: Uint8Array, limits: Limits): Promise<Rea
   if (read === 'password') throw locked()
   if (read === 'security') throw new DocumentError('is locked by a certificate or by DRM; save a copy without it')
   if (read === 'format') throw new Error('PDFium could not open it')
-  const { pages, warnings, metadata } = read
+  const { pages, scanned, warnings, metadata } = read
   const { blocks, date } = layOut(pages)
+  warnings.push(...tickWarnings(blocks, (page) => scanned?.has(page) ?? false))
   const cutShort = isCutShort(bytes)
   if (blocks.length === 0) {
     if (cutShort) throw damaged('it is cut short')

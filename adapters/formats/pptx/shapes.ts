@@ -1,4 +1,4 @@
-import { attribute, child, children, type Element, numberOf } from '../containers/xml.ts'
+import { attribute, child, children, descendants, type Element, numberOf } from '../containers/xml.ts'
 import type { Bounds } from './reading-order.ts'
 import { isTrue } from './text-body.ts'
 
@@ -72,12 +72,20 @@ function shapeOf(element: Element, template: Template): Shape {
   }
 }
 
+const isHidden = (shape: Element): boolean => isTrue(attribute(child(identityOf(shape), 'cNvPr'), 'hidden'))
+
+/** The hidden shapes that have text, also within groups. */
+export function hiddenTextsIn(tree: Element | undefined): Element[] {
+  return (tree?.children ?? [])
+    .filter(({ name }) => SHAPES.has(name))
+    .flatMap((shape) => (isHidden(shape) ? (descendants(shape, 't').length > 0 ? shape : []) : hiddenTextsIn(shape)))
+}
+
 /** The shapes that a slide or a group shows. */
 export function shapesIn(tree: Element | undefined, template: Template): Shape[] {
   return (tree?.children ?? []).flatMap((element) => {
     // The choices say the same thing for different versions of PowerPoint.
     if (element.name === 'AlternateContent') return shapesIn(element.children[0], template)
-    const isShown = SHAPES.has(element.name) && !isTrue(attribute(child(identityOf(element), 'cNvPr'), 'hidden'))
-    return isShown ? shapeOf(element, template) : []
+    return SHAPES.has(element.name) && !isHidden(element) ? shapeOf(element, template) : []
   })
 }

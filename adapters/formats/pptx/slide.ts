@@ -6,7 +6,7 @@ import { readsAsHeading } from '../structure/headings.ts'
 import type { Piece, Prose } from '../structure/piece.ts'
 import { Runs } from '../structure/runs.ts'
 import { inReadingOrder } from './reading-order.ts'
-import { identityOf, type Shape, shapesIn, type Template, treeOf } from './shapes.ts'
+import { hiddenTextsIn, identityOf, type Shape, shapesIn, type Template, treeOf } from './shapes.ts'
 import { itemsOfDiagram } from './smart-art.ts'
 import { isTrue, proseOf } from './text-body.ts'
 
@@ -49,6 +49,7 @@ export class Slide {
   }
 
   read(slide: Element | undefined): SlideText {
+    for (const _ of hiddenTextsIn(treeOf(slide))) this.#around.leftOut.add('hidden shape', this.#around.page)
     const all = shapesIn(treeOf(slide), this.#around)
     const shapes = all.filter(({ role }) => !FURNITURE.has(role))
     const title = shapes.find((shape) => isTitle(shape) && this.#prose(shape).length > 0) ?? this.#typedTitle(shapes)

@@ -168,8 +168,11 @@ export class Interpreter {
       if (token.kind !== 'opening') continue
       if (token.name === 'fldinst') {
         const instruction = this.#scanner.group(token)
-        fields.instruct(instructionOf(instruction))
+        const words = instructionOf(instruction)
+        fields.instruct(words)
         result = resultOf(instruction, this.fonts)
+        // LibreOffice writes a check box without saying whether it is ticked.
+        if (!result && /^\s*FORMCHECKBOX/.test(words) && isShown(scope)) scope.leftOut.add('stateless form field')
         if (result) scope.story.add(result, scope.run, scope.paragraph)
       } else if (result) this.#scanner.skip()
       else this.#group(scope, token)
@@ -192,7 +195,9 @@ export class Interpreter {
   }
 
   #shapeProperty(property: Group, scope: Scope): void {
-    if (isShown(scope) && this.fonts.textOf(groupsIn(property, 'sn')[0]) === 'pib') scope.leftOut.add('picture')
+    const name = isShown(scope) && this.fonts.textOf(groupsIn(property, 'sn')[0])
+    if (name === 'pib') scope.leftOut.add('picture')
+    else if (name === 'gtextUNICODE') scope.leftOut.add('WordArt shape')
   }
 
   /** Its result, which is what the page shows of it, is most often a picture, but may be text. */

@@ -1,6 +1,7 @@
 import { matchesIn } from '../../base/matches.ts'
 import { isKnown } from '../../claims/words/known-words.ts'
 import { ENGLISH_WORDS, FOREIGN_WORDS } from '../words/function-words.ts'
+import { isActorWord } from './actor-words.ts'
 import { canBeNoun, verbOf } from './lexicon.ts'
 import type { Extent } from './sentences.ts'
 
@@ -68,6 +69,14 @@ function partsOf(text: string): Part[] {
   })
 }
 
+/** One word after a slash is a translation if it has an accent or follows a role: "Action / Acción", "Clerk / Empleado". */
+function isForeignWord(text: string, part: Part, before: Part | undefined): boolean {
+  if (!before || text.slice(part.from, part.start) !== ' / ' || !isEnglish(before.text)) return false
+  const word = /^\p{Lu}\p{Ll}{3,}(?=:?$)/u.exec(part.text)?.[0].toLowerCase()
+  if (!word || isEnglishWord(word) || isActorWord(word)) return false
+  return /[^a-z]/.test(word) || isActorWord(latinWordsIn(before.text).at(-1)?.toLowerCase() ?? '')
+}
+
 /** What is foreign of a part: all of it, or what is in another script before or after its English. */
 function foreignOf(part: Part): Extent | undefined {
   const { text, start, end } = part
@@ -89,12 +98,14 @@ function foreignOf(part: Part): Extent | undefined {
 export function translationsIn(text: string): Extent[] {
   const parts = partsOf(text).filter((part) => /\p{L}/u.test(part.text))
   if (parts.length < 2 && !hasOtherScript(text)) return []
-  const foreign = parts.map(foreignOf)
+  const foreign = parts.map((part, at) => (isForeignWord(text, part, parts[at - 1]) ? part : foreignOf(part)))
   const firstEnglish = parts.findIndex((part, at) => foreign[at] !== part && (foreign[at] || isEnglish(part.text)))
   const foreignLength = foreign.reduce((sum, one) => sum + (one ? one.end - one.start : 0), 0)
   if (firstEnglish < 0 || foreignLength > text.length * MAX_FOREIGN_SHARE) return []
   return parts.flatMap((part, at) => {
     if (foreign[at] !== part) return foreign[at] ?? []
+    // The colon of "Clerk / Empleado: Sign it" belongs to the English too.
+    if (at > firstEnglish && /^\p{L}+:$/u.test(part.text)) return { start: part.from, end: part.end - 1 }
     const next = parts[at + 1]
     const isBracketed = /[(（[【]/.test(text.slice(part.from, part.start)) && /[)）\]】]/.test(text.charAt(part.end))
     // A translation that comes first takes the separator after it too, unless that opens a bracket.

@@ -5,6 +5,7 @@ import type { Document } from '../../document/document.ts'
 import { type Passage, quoter, type Span } from '../../document/passage.ts'
 import type { ClaimList } from '../claims/claim-list.ts'
 import type { DocumentNouns } from '../claims/document-nouns.ts'
+import { fullHeadersOf } from '../rules/columns.ts'
 
 import { PARSES, type ParsedDocument, parseDocument } from '../rules/parsed-document.ts'
 import { isMatrixOfRights } from '../rules/work/matrices.ts'
@@ -57,7 +58,7 @@ function limitsOf(
 
 const leadInOf = ({ leadIn, question, row, bodyBlock }: Statement): string | undefined =>
   row && bodyBlock.table && hasHeader(bodyBlock.table) && bodyBlock.table.headers.some(Boolean)
-    ? bodyBlock.table.headers.join(' | ')
+    ? fullHeadersOf(bodyBlock.table).join(' | ')
     : (leadIn?.text ?? question)
 
 class RequirementFinder {

@@ -1,4 +1,5 @@
 import type { Block, Document, Heading } from '../../document/document.ts'
+import { markOf } from '../../document/marks.ts'
 import { labelled, outlineOf } from '../../document/passage.ts'
 import { anyOf } from '../words/any-of.ts'
 import { BOILERPLATE_HEADINGS, LABEL_WORDS, PROCEDURE_CUE } from '../words/headings.ts'
@@ -50,6 +51,14 @@ function isStepHeading(heading: Heading, [outer = '']: readonly string[]): boole
   )
 }
 
+/** A paragraph that opens with a box is an item of the lead-in before it: "The carer may:", "☒ collect prescriptions". */
+function asItemOf(leadIn: BodyBlock | undefined, block: Block, whole: Block): Block {
+  const isOption = block.kind === 'paragraph' && markOf(whole.text.split(' ', 1)[0] ?? '') !== undefined
+  return isOption && leadIn?.block.kind === 'paragraph' && leadIn.block.text.endsWith(':')
+    ? { ...block, kind: 'item', depth: 0 }
+    : block
+}
+
 function readBody({ blocks, title }: Document): Body {
   const inForce = new InForce(blocks)
   const names = new Map(
@@ -65,7 +74,9 @@ function readBody({ blocks, title }: Document): Body {
   for (const [index, whole] of blocks.entries()) {
     if (whole.kind === 'item' && whole.depth > omittedDepth) continue
     omittedDepth = Number.POSITIVE_INFINITY
-    const block = whole.kind === 'table' || whole.kind === 'code' || inBoilerplate ? whole : inForce.prose(whole, index)
+    const inEffect =
+      whole.kind === 'table' || whole.kind === 'code' || inBoilerplate ? whole : inForce.prose(whole, index)
+    const block = asItemOf(open[0], inEffect, whole)
     const headings = (outline[index] ?? []).map((heading) => names.get(heading) ?? '').reverse()
     if (whole.kind === 'heading') {
       step = isStepHeading(whole, headings) ? { index, block, headings, section: whole } : undefined

@@ -65,6 +65,12 @@ function columnsOf(headers: readonly string[], groups: readonly string[]): (Colu
   return columns
 }
 
+/** Each column's name, after that of its group where names repeat: "Valuer Edit". */
+export const fullHeadersOf = ({ headers, groups }: HeadedTable): string[] =>
+  new Set(headers).size < headers.length
+    ? headers.map((name, at) => `${groups[at] ?? ''} ${name}`.trim())
+    : [...headers]
+
 /** `wordsOf` gives what is to be read of a cell. */
 export function headed(table: Table, block: number, wordsOf: (cell: string) => string): HeadedTable {
   const all = table.rows.map((cells) => cells.map(wordsOf))

@@ -28,6 +28,14 @@ const areSeparateOrders = (options: readonly Option[]): boolean =>
   options.filter(({ words }) => isOrder(words)).length * 2 > options.length &&
   new Set(options.map(({ words }) => words.replace(/^\S+|\W+$/g, ''))).size > 1
 
+/** "The tenant pays the tax" and "The landlord pays the tax" differ in one word, and exclude each other. */
+function areAlternatives(options: readonly Option[]): boolean {
+  const [first = [], ...others] = options.map(({ words }) => words.toLowerCase().split(' '))
+  const differsInSubject = (other: readonly string[]): boolean =>
+    other.length === first.length && other[1] !== first[1] && other.every((word, at) => at === 1 || word === first[at])
+  return first[0] === 'the' && first.length > 3 && others.length > 0 && others.every(differsInSubject)
+}
+
 /** What stands over a group of boxes. */
 export interface Setting {
   readonly heading: string
@@ -45,7 +53,7 @@ export function untickedAmong(options: readonly Option[], { heading, leadIn, isN
   const offersChoice =
     options.some(({ isInline }) => isInline) ||
     CHOICE_CUE.test(leadIn) ||
-    (CHOICE_CUE.test(heading) && !CHECKLIST_CUE.test(`${heading} ${leadIn}`))
+    ((CHOICE_CUE.test(heading) || areAlternatives(options)) && !CHECKLIST_CUE.test(`${heading} ${leadIn}`))
   const areTasks =
     areSeparateOrders(options) ||
     ((isNumbered || CHECKLIST_CUE.test(`${heading} ${leadIn}`)) && !options.some(({ words }) => grants(words)))

@@ -5,7 +5,7 @@ import { wordClasses, wordSet } from '../../base/word-set.ts'
 export const SUM_LINKS = wordSet('of worth valued+at costing totaling totalling amounting+to')
 
 /** Before a number, they bound it as words do: "≤ $700". */
-export const BOUND_SIGNS = wordClasses({ lte: '≤ ≦ ⩽ <= =<', gte: '≥ ≧ ⩾ >=', lt: '<', gt: '>' })
+export const BOUND_SIGNS = wordClasses({ lte: '≤ ≦ ⩽ <= =<', gte: '≥ ≧ ⩾ >=', lt: '< ＜', gt: '> ＞' })
 
 /** They may stand between a bound and its number: "up to a total of $50". */
 export const AMOUNT_NOUNS = wordSet('total value limit ceiling cap maximum+value maximum amount')

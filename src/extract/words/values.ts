@@ -59,16 +59,16 @@ export const NUMBERED_THINGS = wordSet(`section subsection sec article clause pa
 /** Just before a number, they include it in the bound, so that a negation elsewhere does not turn them round. */
 export const INCLUSIVE_BOUNDS = wordClasses({
   'at-most': `up+to upto up+till up+until up+to+and+including at+most maximum max max. capped+at limited+to restricted+to limit cap ceiling
-    as+much+as as+many+as as+long+as at+or+below within inside ≤ <= < less+than+or+equal+to equal+to+or+less+than`,
-  'at-least': `at+least minimum min min. at+or+above ≥ >= > greater+than+or+equal+to equal+to+or+greater+than
+    as+much+as as+many+as as+long+as at+or+below within inside ≤ ≦ ⩽ <= =< less+than+or+equal+to equal+to+or+less+than`,
+  'at-least': `at+least minimum min min. at+or+above ≥ ≧ ⩾ >= greater+than+or+equal+to equal+to+or+greater+than
     equal+to+or+more+than upwards+of`,
   exactly: 'exactly precisely',
 })
 
 /** A negation earlier in the clause turns these round: "cannot take more than". */
 export const COMPARATIVE_BOUNDS = wordClasses({
-  'at-most': 'less+than fewer+than lower+than smaller+than shorter+than younger+than earlier+than sooner+than',
-  'at-least': `more+than greater+than higher+than larger+than bigger+than heavier+than longer+than older+than later+than
+  'at-most': '< ＜ less+than fewer+than lower+than smaller+than shorter+than younger+than earlier+than sooner+than',
+  'at-least': `> ＞ more+than greater+than higher+than larger+than bigger+than heavier+than longer+than older+than later+than
     exceed exceeds exceeding exceeded surpass surpasses in+excess+of beyond`,
 })
 

@@ -166,6 +166,13 @@ export const ZERO_NOMINALISATIONS = wordSet(
   'review audit check test update release transfer count use change refresh scan repair return refund upgrade purge reset export',
 )
 
+/** They name only the act, and no record of it: "Refund approval" and "Price override" are done to the first word. */
+export const ACT_NOUNS = wordSet('approval override management creation deletion cancellation')
+
+/** Those verbs that may be nouns too, and yet take an act as their object: "Request approval". */
+export const ACT_GOVERNING_VERBS = wordSet(`request grant give get record log view review check process schedule
+  delegate confirm reject refuse start force skip bypass access`)
+
 /** After a word that may be a noun, these are done to it: "order review" is no order for a review. */
 export const CHECKING_NOUNS = wordSet('review audit check test count approval inspection planning testing')
 

@@ -40,6 +40,8 @@ function boundWords({ kind, text, bound, relation }: Value, passage: string): st
   const own = passage.includes(text) && passage.slice(0, passage.indexOf(text)).slice(-24).match(BOUND_BEFORE)
   if (bound === undefined || bound === 'exactly') return ''
   if (own && passage.indexOf(text) === passage.lastIndexOf(text)) return own[0].trim().toLowerCase()
+  const sign = /(?<![=<>-])[<>＜＞](?= ?$)/.exec(passage.slice(0, Math.max(passage.indexOf(text), 0)))?.[0]
+  if (sign && /[<＜]/.test(sign) === (bound === 'at-most')) return bound === 'at-most' ? 'less than' : 'more than'
   if (kind === 'date' || kind === 'time') return bound === 'at-most' ? 'by' : 'from'
   if (bound === 'at-least') return 'at least'
   return kind === 'duration' && relation === 'after' ? 'within' : 'at most'

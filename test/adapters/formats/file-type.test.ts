@@ -17,6 +17,8 @@ test.each([
   ['a.bak', '.doc', doc()],
   ['a.xls', '.html', '<table><tr><td>A'],
   ['a.xls', '.csv', 'A\tB\n1\t2\n'],
+  ['a.xml', '.html', '<p>See <ac:link><ri:page ri:content-title="Leave"/></ac:link>.</p>'],
+  ['a.xml', '.xml', '<project><p>Text</p></project>'],
   ['A.MD', '.md', 'Text.'],
   ['Policy v1.2', '.md', '# Policy\n\nText.'],
   ['a.py', '.py', '# A comment\n\npass'],

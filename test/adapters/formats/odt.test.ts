@@ -127,3 +127,20 @@ test.each([
 ])('a bad file is refused with "%s"', async (cause, file) => {
   await expect(open('a.odt', file, { unzippedMb: 1 })).rejects.toThrow(cause)
 })
+
+test.each([
+  ['covered cells, where its span is wrong', 3, '<covered-table-cell/>'],
+  ['its span, where there are no covered cells', 2, ''],
+])('a cell is merged downwards by %s', async (_, span, covered) => {
+  const rows = [
+    row(cell('A'), cell('B')),
+    row(cell('a'), cell('Yes', `number-rows-spanned="${span}"`)),
+    row(cell('b'), covered),
+    row(cell('c'), cell('No')),
+  ]
+  expect((await lines(`<table>${rows.join('')}</table>`)).slice(1)).toEqual([
+    '| a | Yes |',
+    '| b | Yes |',
+    '| c | No |',
+  ])
+})

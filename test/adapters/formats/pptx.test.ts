@@ -137,3 +137,8 @@ test.each([
 ])('a bad file is refused with "%s"', async (cause, file) => {
   await expect(open('a.pptx', file, { pages: 2, cells: 100 })).rejects.toThrow(cause)
 })
+
+test('a hidden shape with text gets a warning', async () => {
+  const { warnings } = await open('a.pptx', pptx([title('New') + box('Old.', [0, 400, 9, 9], 'hidden="1"')]))
+  expect(warnings).toMatchObject([{ message: 'has 1 hidden shape on slide 1, which was not read' }])
+})

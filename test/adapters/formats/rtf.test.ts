@@ -137,3 +137,11 @@ test.each([
 ])('a bad file is refused with the cause', async (file, cause) => {
   await expect(open('a.rtf', file, { cells: 100 })).rejects.toThrow(cause)
 })
+
+test.each([
+  ['1 stateless form field', raw`{\field{\*\fldinst { FORMCHECKBOX }}{\fldrslt {}}}`],
+  ['1 WordArt shape', raw`{\shp{\*\shpinst{\sp{\sn gtextUNICODE}{\sv Wear a helmet}}}}`],
+])('a warning counts %s', async (counted, body) => {
+  const { warnings } = await open('a.rtf', rtf(`Pay. ${body}`))
+  expect(warnings).toMatchObject([{ message: `has ${counted}, which was not read` }])
+})

@@ -29,6 +29,8 @@ function isFull(line: Line, next: Line): boolean {
   return wouldNotFit(next, right - line.right + (isCentred ? line.left - left : 0))
 }
 
+const isWide = (line: Line): boolean => widthOf(line) > (line.frame.right - line.frame.left) * 0.8
+
 /** An abstract or a quotation has a margin of its own. */
 function fillsOwnWidth(lines: Lines, next: Line): boolean {
   const above = lines.at(-1) as Line
@@ -44,7 +46,10 @@ export function pitchesOf(flow: readonly (Line | Grid)[]): Pitches {
     if (line.kind !== 'line' || above?.kind !== 'line' || above.frame !== line.frame || above.size !== line.size)
       return []
     const isWrap =
-      !line.marker && /^[\p{Ll}\p{Lo}]/u.test(line.text) && !endsSentence(above.text) && isFull(above, line)
+      !line.marker &&
+      /^[\p{Ll}\p{Lo}]/u.test(line.text) &&
+      !endsSentence(above.text) &&
+      (isFull(above, line) || isWide(above))
     return isWrap && pitchOf(above, line) < 2.9 ? [{ size: line.size, pitch: pitchOf(above, line) }] : []
   })
   const bySize = groupBy(wraps, ({ size }) => size)
@@ -107,8 +112,7 @@ export function continues(lines: Lines, line: Line, pitches: Pitches): boolean {
   const isFlush = above.frame.right - above.right < line.size * 1.5
   if (!sameFrame)
     return midSentence ? startsSmall(line.text) : full && !line.bold && (!ended || (isFlush && lines.length > 1))
-  const isWide = widthOf(above) > (above.frame.right - above.frame.left) * 0.8
-  return full || (midSentence && `${above.text}${line.text}`.includes(' ')) || (!ended && isWide)
+  return full || (midSentence && `${above.text}${line.text}`.includes(' ')) || (!ended && isWide(above))
 }
 
 /** Whether a line takes up a sentence that a figure, a table or a note broke off at the end of a column. */

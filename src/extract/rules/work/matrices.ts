@@ -1,13 +1,14 @@
 import type { Warning } from '../../../document/document.ts'
-import { markOf } from '../../../document/marks.ts'
 import type { Finding, Predicate } from '../../findings.ts'
 import { isActorWord } from '../../language/actor-words.ts'
+import { BUSINESS_FUNCTIONS } from '../../words/nouns.ts'
+import { CRUD_VERBS } from '../../words/ticks.ts'
 import { singularName } from '../aliases.ts'
 import type { BodyBlock } from '../body.ts'
 import type { BodyRow, HeadedTable } from '../columns.ts'
 import { RACI } from '../header-rows.ts'
-import { type Answer, answersOf } from '../ticked-cells.ts'
-import { isPlainCommand, isVerb, predicatesOfLabel } from './matrix-labels.ts'
+import { type Answer, answersOf, markOfCell } from '../ticked-cells.ts'
+import { areCommands, confinementOf, inWords, isPlainCommand, isVerb, predicatesOfLabel } from './matrix-labels.ts'
 
 const INVOLVEMENTS = { A: 'accountable', C: 'consulted', I: 'informed' } as const
 
@@ -32,11 +33,20 @@ const cellsOf = ({ rows }: HeadedTable, columns: readonly number[]): string[] =>
 const mostly = (cells: readonly string[], test: (cell: string) => unknown): boolean =>
   cells.length > 0 && cells.filter(test).length >= cells.length * 0.8
 
-const roleOf = (name: string): string => singularName(name.replace(/ ?\(.*\)/, ''))
-const isRole = (name = ''): boolean => isActorWord(roleOf(name).toLowerCase().split(' ').at(-1) ?? '')
+const roleOf = (name: string): string =>
+  BUSINESS_FUNCTIONS.has(name.toLowerCase()) ? name : singularName(name.replace(/ ?\(.*\)/, ''))
+const isRole = (name = ''): boolean =>
+  BUSINESS_FUNCTIONS.has(name.toLowerCase()) || isActorWord(roleOf(name).toLowerCase().split(' ').at(-1) ?? '')
 
 /** "✓ (own orders only)"; "Yes, up to $500" */
 const NOTED = /^(\S+?)(?:,| [-–—])? (?:\((.+)\)|([^()]+))$/u
+/** "✓*"; "Yes¹" */
+const FOOTNOTED = /^(.+?) ?([*†‡¹²³⁴⁵⁶⁷⁸⁹]+)$/u
+const CRUD = /^(?=[CRUD])(?:C[ ,/]*)?(?:R[ ,/]*)?(?:U[ ,/]*)?D?$/
+const ACCESS = /\b(?:access|permissions?|privileges?|rights?|modules?|screens?|menus?|features?)\b/i
+/** Over a matrix, they say that a tick may mark what is forbidden. */
+const FORBIDDING =
+  /^(?:prohibited|forbidden|denied|disallowed|banned|blocked)\b|\b(?:not (?:allowed|permitted)|(?:may|must|can) ?not)\b/i
 
 /** Reads a cell of a matrix of rights: its answer, and the note that confines it. */
 function rightsOf(table: HeadedTable): (cell: string) => { answer: Answer; note?: string } | undefined {
@@ -44,14 +54,20 @@ function rightsOf(table: HeadedTable): (cell: string) => { answer: Answer; note?
   return (cell) => {
     const plain = answerOf(cell)
     if (plain) return { answer: plain }
+    const [, footnoted = '', sign] = FOOTNOTED.exec(cell) ?? []
+    const qualified = sign && answerOf(footnoted)
+    if (qualified) return { answer: qualified, note: `see note ${sign}` }
     const [, mark = '', bracketed, note = bracketed] = NOTED.exec(cell) ?? []
     // "No limit" is no ban.
-    const answer = note && (markOf(mark) || bracketed || /^yes$/i.test(mark)) && answerOf(mark)
+    const answer = note && (markOfCell(mark) || bracketed || /^yes$/i.test(mark)) && answerOf(mark)
     return answer ? { answer, note } : undefined
   }
 }
 
-/** Each row's work: in its column of actions, or a verb there after a column of things, as in "Invoice | Approve". */
+/**
+ * Each row's work: in its column of actions, or a verb there after a column of things, as in "Invoice | Approve", or
+ * under a row that names only the thing.
+ */
 function labelsOf({ columns, rows }: HeadedTable, marked: readonly number[]): string[] {
   const worded = [...columns.keys()].filter(
     (at) => !marked.includes(at) && columns[at] !== 'step' && columns[at] !== 'description',
@@ -63,7 +79,8 @@ function labelsOf({ columns, rows }: HeadedTable, marked: readonly number[]): st
   let thing = ''
   return rows.map(({ cells }) => {
     thing = (worded.includes(column - 1) && cells[column - 1]) || thing
-    const label = cells[column] ?? ''
+    const label = inWords(cells[column] ?? '')
+    if (label && !isVerb(label) && marked.every((at) => !cells[at]) && !isPlainCommand(label)) thing = label
     return isVerb(label) && /^\p{L}/u.test(thing) ? `${label} the ${thing}` : label
   })
 }
@@ -103,7 +120,7 @@ function markedColumnsOf(table: HeadedTable): number[] {
   const all = [...table.headers.keys()]
   const isEntry = (cell: string): boolean => RACI.test(cell) || rightOf(cell) !== undefined
   const rest = all.slice(1)
-  const opensWithWords = !mostly(cellsOf(table, [0]), markOf)
+  const opensWithWords = !mostly(cellsOf(table, [0]), markOfCell)
   if (opensWithWords && mostly(cellsOf(table, rest), isEntry) && cellsOf(table, [1]).every(isEntry)) return rest
   const marked = all.filter((at) => {
     const cells = cellsOf(table, [at])
@@ -112,10 +129,33 @@ function markedColumnsOf(table: HeadedTable): number[] {
   return marked.length > 1 && !table.columns.includes('field') ? marked : []
 }
 
+/** "Invoice | R | CRUD": each letter is a right. Without a U or a D, the letters may be those of RACI. */
+function readCrud(table: HeadedTable): Matrix | undefined {
+  const columns = [...table.headers.keys()].filter(
+    (at) => at > 0 && mostly(cellsOf(table, [at]), (cell) => CRUD.test(cell)),
+  )
+  const cells = cellsOf(table, columns)
+  if (!cells.some((cell) => /R.*[UD]/.test(cell))) return undefined
+  const hasRolesAbove = columns.some((at) => isRole(table.headers[at]))
+  const sides = labelsOf(table, columns)
+  if (!mostly(sides, isRole) && !hasRolesAbove) return undefined
+  const isTurned = table.columns[0] === 'actor' || !hasRolesAbove
+  const entries = table.rows.flatMap((row, index) =>
+    columns.flatMap((at): Entry[] => {
+      const [text = '', side = '', name = ''] = [row.cells[at], sides[index], table.headers[at]]
+      const [role, thing] = isTurned ? [roleOf(side), name] : [roleOf(name), side]
+      if (!CRUD.test(text)) return [{ row, text, role, label: thing }]
+      const verbs = [...text].flatMap((letter) => CRUD_VERBS[letter] ?? [])
+      return verbs.map((verb) => ({ row, text: '✓', role, label: `${verb} the ${thing}` }))
+    }),
+  )
+  return { isRaci: false, entries }
+}
+
 function readMatrix(table: HeadedTable): Matrix | undefined {
   const columns = markedColumnsOf(table)
   const cells = cellsOf(table, columns)
-  if (cells.length < 2) return undefined
+  if (cells.length < 2 && !(columns.length > 1 && cells.some(markOfCell))) return undefined
   const isRaci = mostly(cells, (cell) => RACI.test(cell)) && cells.some((cell) => cell.includes('R'))
   const entries = isRaci || mostly(cells, rightsOf(table)) ? entriesOf(table, columns, isRaci) : undefined
   return entries && { isRaci, entries }
@@ -124,7 +164,7 @@ function readMatrix(table: HeadedTable): Matrix | undefined {
 const MATRICES = new WeakMap<HeadedTable, Matrix | undefined>()
 
 function matrixOf(table: HeadedTable): Matrix | undefined {
-  if (!MATRICES.has(table)) MATRICES.set(table, readMatrix(table))
+  if (!MATRICES.has(table)) MATRICES.set(table, readCrud(table) ?? readMatrix(table))
   return MATRICES.get(table)
 }
 
@@ -137,6 +177,21 @@ export const isMatrixOfRights = (table: HeadedTable): boolean => matrixOf(table)
 const hasOnlyCrosses = ({ entries }: Matrix): boolean =>
   entries.every(({ text }) => !isFilled(text) || /^[✗✘✕✖]\ufe0f?$/u.test(text))
 
+/** Under "Prohibited actions", a tick may mean that the role is forbidden it, or that it is the exception. */
+const listsBans = ({ table, headings }: BodyBlock, { isRaci }: Matrix): boolean =>
+  !isRaci &&
+  [headings[0], table?.headers[0]].some((name = '') => FORBIDDING.test(name) && !/\b(?:and|or)\b/i.test(name))
+
+function predicatesOf({ table, headings }: BodyBlock, { entries, isRaci }: Matrix): Map<string, Predicate[]> {
+  const labels = [...new Set(entries.map(({ label }) => label))]
+  const context = {
+    isRight: !isRaci,
+    isAccess: ACCESS.test(`${headings[0]} ${table?.headers[0]}`),
+    hasCommands: areCommands(labels, !isRaci),
+  }
+  return new Map(labels.map((label) => [label, predicatesOfLabel(label, context)]))
+}
+
 function findingsOfRaci({ text, role: actor, row: { span } }: Entry, predicate: Predicate): Finding[] {
   return [...(RACI.test(text) ? text : '')].flatMap((letter): Finding[] => {
     const how = INVOLVEMENTS[letter as keyof typeof INVOLVEMENTS]
@@ -146,12 +201,11 @@ function findingsOfRaci({ text, role: actor, row: { span } }: Entry, predicate: 
 }
 
 /** In a RACI matrix, R is a task and the other letters are noted. In a matrix of rights, a tick is a permission and a cross or "No" a ban. */
-export function findMatrix({ table }: BodyBlock): Finding[] {
+export function findMatrix(bodyBlock: BodyBlock): Finding[] {
+  const { table } = bodyBlock
   const matrix = table && matrixOf(table)
-  if (!matrix || hasOnlyCrosses(matrix)) return []
-  const labels = [...new Set(matrix.entries.map(({ label }) => label))]
-  const context = { isRight: !matrix.isRaci, hasCommands: labels.filter(isPlainCommand).length * 2 >= labels.length }
-  const predicates = new Map(labels.map((label) => [label, predicatesOfLabel(label, context)]))
+  if (!matrix || hasOnlyCrosses(matrix) || listsBans(bodyBlock, matrix)) return []
+  const predicates = predicatesOf(bodyBlock, matrix)
   const rightOf = rightsOf(table)
   return matrix.entries.flatMap((entry) =>
     ((entry.role && predicates.get(entry.label)) || []).flatMap((predicate): Finding[] => {
@@ -159,13 +213,14 @@ export function findMatrix({ table }: BodyBlock): Finding[] {
       const { answer = 'blank', note } = rightOf(entry.text) ?? {}
       if (answer === 'blank') return []
       const modality = answer === 'yes' ? 'may' : 'must-not'
+      const circumstance = [confinementOf(entry.label), note].filter(Boolean).join('; ')
       return [
         {
           kind: 'action',
           actor: entry.role,
           ...predicate,
           modality,
-          ...(note && { circumstance: note }),
+          ...(circumstance && { circumstance }),
           span: entry.row.span,
         },
       ]
@@ -173,27 +228,61 @@ export function findMatrix({ table }: BodyBlock): Finding[] {
   )
 }
 
+/** Roles over commands, and between them a few short codes that are not known: "1" and "0", "F" and "V". */
+function unknownCodeIn(table: HeadedTable): string | undefined {
+  const columns = [...table.headers.keys()].filter((at) => at > 0 && isRole(table.headers[at]))
+  const cells = cellsOf(table, columns)
+  const isCoded =
+    columns.length > 1 &&
+    new Set(cells).size < cells.length &&
+    mostly(cells, (cell) => /^(?:[01]|\D{1,12})$/.test(cell)) &&
+    mostly(labelsOf(table, columns), isPlainCommand)
+  const rightOf = rightsOf(table)
+  return isCoded ? cells.find((cell) => !rightOf(cell)) : undefined
+}
+
 /** What a table of ticks says that gives no rule. */
-export function matrixWarnings({ table, block: { line, page } }: BodyBlock): Warning[] {
+export function matrixWarnings(bodyBlock: BodyBlock): Warning[] {
+  const {
+    table,
+    block: { line, page },
+  } = bodyBlock
   if (!table) return []
   const matrix = matrixOf(table)
   const warning = (message: string): Warning[] => [{ message, line, page }]
+  const unreadCell = (text: string | undefined): Warning[] =>
+    text
+      ? warning(
+          `has "${text.slice(0, 40)}" in a matrix of rights; such a cell is neither yes nor no, and gives no rule`,
+        )
+      : []
   if (!matrix) {
     const columns = markedColumnsOf(table)
-    const isTicked = columns.length > 1 && !table.columns.includes('field') && mostly(cellsOf(table, columns), markOf)
+    const cells = cellsOf(table, columns)
+    const isTicked =
+      columns.length > 1 && !table.columns.includes('field') && cells.filter(markOfCell).length * 2 > cells.length
     return isTicked
       ? warning('has a table of ticks in which no roles and actions were recognised, so its ticks give no rule')
-      : []
+      : unreadCell(unknownCodeIn(table))
   }
   if (hasOnlyCrosses(matrix))
     return warning(
       'has a matrix with crosses but no ticks, which may mean yes or no, so it gives no rule; use ✓ for yes',
     )
+  if (listsBans(bodyBlock, matrix))
+    return warning('has a matrix of what is forbidden, in which a tick may mean yes or no, so it gives no rule')
+  if (matrix.isRaci) return []
   const rightOf = rightsOf(table)
-  const unread = matrix.isRaci ? undefined : matrix.entries.find(({ text }) => !rightOf(text))
-  return unread
-    ? warning(
-        `has "${unread.text.slice(0, 40)}" in a matrix of rights; such a cell is neither yes nor no, and gives no rule`,
-      )
-    : []
+  const predicates = predicatesOf(bodyBlock, matrix)
+  const unnamed = matrix.entries.find(
+    ({ text, label }) => rightOf(text)?.answer === 'yes' && predicates.get(label)?.length === 0,
+  )
+  return [
+    ...unreadCell(matrix.entries.find(({ text }) => !rightOf(text))?.text),
+    ...(unnamed
+      ? warning(
+          `has the right "${unnamed.label.slice(0, 40)}", which names no verb with its object, so it gives no rule`,
+        )
+      : []),
+  ]
 }

@@ -65,3 +65,13 @@ test("a table's column of numbers stays", async () => {
     await briefly(table.map((cells, at) => row([45, 90, 220], 100 + at * 16, cells, { font: at ? 'plain' : 'bold' }))),
   ).toEqual([table])
 })
+
+test('double-spaced lines that stop short of the margin make one paragraph', async () => {
+  const typed = [
+    'The purchasing officer compares at least three written quotations before an order',
+    'is placed with any supplier, and records the reasons for the choice in the file within',
+    '10 days after the decision.',
+  ]
+  const page = typed.map((line, at) => text(72, 100 + at * 22, line, { size: 11 }))
+  expect(await briefly([numbers(40, 28, { pitch: 22 }), page])).toEqual([typed.join(' ')])
+})

@@ -1,22 +1,9 @@
 import { describe, expect, it } from 'vitest'
+import { valueWords } from '../../../../src/generate/words/requirement-words.ts'
 import { claimingDocument } from '../../../support/chunks.ts'
 import { factsOf } from '../../../support/facts.ts'
+import { readRights as read, table } from '../../../support/rights.ts'
 
-function read(markdown) {
-  const { claims, passages, requirements, warnings } = claimingDocument('notes.md', markdown)
-  return {
-    rights: claims
-      .filter(({ kind }) => kind === 'permission')
-      .map(({ subject: { role, verb, noun }, force, scope }) =>
-        [role, force, verb, noun, scope?.case].filter(Boolean).join(' ').toLowerCase(),
-      ),
-    register: requirements.map(({ force, passage }) => `${force}: ${passages[passage].quote}`),
-    actors: requirements.map(({ actors }) => actors.join().toLowerCase()),
-    warnings: warnings.map(({ message }) => message),
-  }
-}
-
-const table = (header, ...rows) => [header, header.replace(/[^|]+/g, '-'), ...rows].map((row) => `|${row}|`).join('\n')
 const [VIEW, DELETE] = ['The clerk may view invoices.', 'The clerk may delete invoices.']
 
 describe('an option that is not ticked', () => {
@@ -41,6 +28,7 @@ describe('an option that is not ticked', () => {
     `${VIEW}\n\n☒ Yes\n\n☐ No\n\n${DELETE}\n\n☐ Yes\n\n☒ No`,
     `${VIEW}\n\n${DELETE} ☐ Yes ☐ No`,
     'The clerk may:\n\n- ☒ view invoices\n- ☐ delete invoices',
+    'The clerk may:\n\n☐ delete invoices\n\n☒ view invoices',
     'The clerk may ☐ delete ☒ view invoices.',
     `- ☒ ${VIEW}\n- ☐ ${DELETE}\n  - The clerk may delete orders.`,
     table(`☒|${VIEW}`, `☐|${DELETE}`),
@@ -80,6 +68,15 @@ describe('an option that is not ticked', () => {
     expect(register).toEqual([expect.stringMatching(/^must/), expect.stringMatching(/^must/)])
     expect(warnings).toEqual([])
   })
+})
+
+it('empty boxes that differ only in who acts are alternatives', () => {
+  expect(read('☐ The tenant pays the tax.\n\n☐ The landlord pays the tax.').register).toEqual([])
+})
+
+it('a row without a box, among rows with one, is not an option', () => {
+  const { rights } = read(table(`${VIEW}|☒`, `${DELETE}|☐`, 'The clerk may print orders.|'))
+  expect(rights).toEqual(['clerk may view invoice', 'clerk may print order'])
 })
 
 describe('a matrix of rights', () => {
@@ -175,6 +172,16 @@ it.each([
   expect(factsOf(`The amount of an order must ${words}.`).rules).toEqual([expect.stringContaining(rule)])
 })
 
+it.each([
+  ['< $700', 'less than $700'],
+  ['＞ $700', 'more than $700'],
+  ['⩽ $700', 'at most $700'],
+])('the register words "%s" as "%s"', (sign, words) => {
+  const sentence = `The amount of an order must be ${sign}.`
+  const [{ values }] = claimingDocument('notes.md', sentence).requirements
+  expect(valueWords(values[0], sentence)).toBe(words)
+})
+
 it("a sheet's properties and sums are no requirements", () => {
   const { register } = read(`Exported | 2024-03-01\n\n${table('Item|Fee', 'Hotel|$180', 'Total|$180')}`)
   expect(register).toEqual(['is: Hotel | $180'])
@@ -202,6 +209,10 @@ describe('a translation', () => {
     const plain = factsOf(steps('The operator cleans the machine.'))
     expect({ tasks, roles, resources }).toEqual({ tasks: plain.tasks, roles: plain.roles, resources: plain.resources })
     expect(read(steps(step)).warnings).toEqual([expect.stringContaining('translation')])
+  })
+
+  it('may be one word after a role', () => {
+    expect(factsOf(steps('Operator / Operador: Clean the machine.')).tasks).toContain('operator-clean-machine')
   })
 
   it('is no part of a heading or a cell', () => {
