@@ -46,6 +46,8 @@ export const endsSentence = (text: string): boolean => /[.!?:;。]["”’')\]]?
 export const startsSmall = (text: string): boolean => /^["“‘(]?\p{Ll}/u.test(text)
 
 export const endsMidPhrase = (text: string): boolean =>
-  /(?:,|\p{L}-|\b(?:a|an|the|and|or|of|to|for|in|on|by|with|from|as|at|is|are|be|that))$/u.test(text.slice(-8))
+  /(?:,|\p{L}-|\b(?:a|an|the|and|or|of|to|for|in|on|by|with|within|into|than|from|as|at|is|are|be|that))$/u.test(
+    text.slice(-8),
+  )
 
 export const isFigure = (text: string): boolean => /^[-+−$€£(]?\d[\d.,]*[%)]?$/.test(text)
