@@ -9,6 +9,7 @@ import type { NounPhrase } from '../language/noun-phrases.ts'
 
 import { sentencesOf } from '../language/sentences.ts'
 import { NAMES_THINGS } from '../words/headings.ts'
+import { PROPERTY_NOUNS } from '../words/nouns.ts'
 import type { BodyBlock } from './body.ts'
 import type { BodyRow, Column } from './columns.ts'
 
@@ -83,9 +84,13 @@ function sentencesIn(bodyBlock: BodyBlock): Sentence[] {
   )
 }
 
+/** "Loan amount: at most $5,000." names a figure, and tells nobody to loan an amount. */
+const isFigure = (text: string): boolean =>
+  PROPERTY_NOUNS.get(/^\p{L}+ (\p{L}+): /u.exec(text)?.[1]?.toLowerCase() ?? '') === 'number'
+
 /** Whether a text without a full stop is a sentence all the same: a step, or an item under "The clerk shall:". */
 function isSentence({ text, bodyBlock: { block, table, parent }, column }: Sentence): boolean {
-  if (NAMES_THINGS.test(parent?.block.text ?? '')) return false
+  if (NAMES_THINGS.test(parent?.block.text ?? '') || isFigure(text)) return false
   if (/[.!]$/.test(text) || block.kind === 'heading' || column === 'action' || column === 'rights') return true
   if (block.kind !== 'item') return table?.columns.includes('step') ?? text.split(' ').length > 7
   return (

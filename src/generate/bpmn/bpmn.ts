@@ -7,6 +7,7 @@ import { Commentary, remarkLines } from '../view/commentary.ts'
 import { operationsOf } from '../view/operations.ts'
 import { type ProcessFacts, processesOf } from '../view/processes.ts'
 import { titleOf } from '../words/describe.ts'
+import { withChoices } from './choices.ts'
 import { documented, element, moddle, Plane, processParts } from './elements.ts'
 import { headerText, layoutOf } from './layout.ts'
 import { graphOf } from './process-graph.ts'
@@ -53,7 +54,7 @@ export async function bpmn(model: Model): Promise<string> {
   )
   const sources = { commentary: new Commentary(model), tasks: new Map(tasks) }
   const plane = new Plane()
-  const pools = processesOf(model).map((process) => poolOf(process, sources, plane))
+  const pools = processesOf(model).map((process) => poolOf(withChoices(process, sources), sources, plane))
   const root =
     pools.length === 0
       ? emptyProcess(plane)

@@ -19,7 +19,12 @@ function nodeOfShape(shape: Shape, process: ProcessFacts, sources: StepSources):
   // A numbered step with neither words nor ways on decides nothing.
   if (number && shape.arrows.every(({ isReference }) => isReference))
     return nodeOfShape({ ...shape, kind: 'step', text: '(No text was read)' }, process, sources)
-  return nodeOf({ id, type: 'ExclusiveGateway', name: number ? capitalised(stepName(shape)) : 'Which case?' })
+  return nodeOf({
+    id,
+    type: 'ExclusiveGateway',
+    lane: shape.actor,
+    name: number ? capitalised(stepName(shape)) : 'Which case?',
+  })
 }
 
 function triggerStart(trigger: EntryOf<'triggers'>, index: number, commentary: Commentary): Node {

@@ -257,3 +257,27 @@ test('in any flow, every step is drawn, no boxes overlap and no line runs throug
     { numRuns: 60 },
   )
 })
+
+test('a step that is one of two actions is a decision, and one that is both is not', async () => {
+  const model = modelOf({
+    'claims.md': `# Handling a claim
+
+1. The clerk stamps the claim while the clerk scans the claim.
+2. The assessor approves or rejects the claim.
+3. The clerk signs and files the claim or the receipt.
+`,
+  })
+  expect((await waysOf(model)).map((way) => way.replace(/ The clerk [^.]*\./g, ''))).toEqual([
+    '1. X [Approve] > 2. Approve Claim',
+    '1. X [Reject] > 2. Reject Claim',
+    '2. Approve Claim X > 3.',
+    '2. Reject Claim X > 3.',
+    '3. > End',
+    'Start > 1.',
+  ])
+  const { flowElements } = await processIn(model)
+  expect(flowElements.find(({ name }) => name === '2. Reject Claim').documentation[0].text).toContain(
+    'approves or rejects',
+  )
+  expect(await lintReports(await exported('bpmn', model))).toEqual([])
+})

@@ -168,7 +168,10 @@ export function OverviewPage(): ReactNode {
   return (
     <>
       <Heading title="Try the model">
-        <p>This application does what the documents say. When it refuses something, it quotes the passage.</p>
+        <p>
+          This application runs the model, with any mistakes that it has. When it refuses something, it quotes the
+          passage.
+        </p>
       </Heading>
       {sections.filter(({ tiles }) => tiles.length > 0).map(sectionOf)}
       <RoleTiles />

@@ -273,3 +273,10 @@ A newcomer has many questions, and a mentor has time for them. A mentor meets th
   expect(tasks).toContain('mentor-review-plan')
   expect(links).toEqual(['Newcomer has one Goal', 'Newcomer has many Question'])
 })
+
+test.each(['Loan amount: at most €25,000.', 'Order quantity: no more than 40.', 'Ship weight: up to 30 kg.'])(
+  'a figure after its label is no command: %s',
+  (sentence) => {
+    expect(factsOf(sentence)).toMatchObject({ tasks: [], rules: [] })
+  },
+)
