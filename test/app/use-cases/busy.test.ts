@@ -30,7 +30,12 @@ for (const kind of ['sqlite', 'postgres']) {
         await put({ ...DOCUMENTS, ...saved(saves) })
         return store[method](work)
       }
-      const busy = { read: overtaken('read'), peek: overtaken('peek'), write: overtaken('write') }
+      const busy = {
+        read: overtaken('read'),
+        peek: overtaken('peek'),
+        write: overtaken('write'),
+        writeDurably: overtaken('writeDurably'),
+      }
 
       const { conflict, revision } = await resolve({ store: busy, threads }, id, { value: 4 }, reviewer)
       expect(conflict.status).toBe('resolved')

@@ -4,7 +4,7 @@ import { blocksIn, linesIn, open } from '../files.ts'
 const textsIn = async (name, content) => (await blocksIn(name, content)).map(({ text }) => text)
 
 test.each([
-  ['a task keeps its box', '- [ ] Ask\n- [x] Pay\n\n[X] Sign\n[ ] File', ['☐ Ask', '☒ Pay', '☒ Sign\n☐ File']],
+  ['a task keeps its box', '- [ ] Ask\n- [x] Pay\n\n[X] Sign\n[ ] File', ['☐ Ask', '☒ Pay', '☒ Sign', '☐ File']],
   ['colons in text are no directives', ':::a\nAt 10:30, a:b, :c and x:y[z].\n:::', ['At 10:30, a:b, :c and x:y[z].']],
   ['signs of MDX are text', 'import it if a < b, or {c} <5\n\n{', ['import it if a < b, or {c} <5', '{']],
   [
