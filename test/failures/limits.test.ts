@@ -7,11 +7,12 @@ import { tempFolder } from '../support/folders.ts'
 const DNA = JSON.stringify({ domain: { name: 'x', roles: [{ name: 'Clerk' }] } })
 const huge = '- The clerk *must* check **the** [claim](x).\n'.repeat(1_200_000)
 
+// Markdown is slow to read, and plain text quick to fill the heap.
 test.each([
-  ['hangs', { LIGASE_TIMEOUT_SECONDS: '4' }, 'took over 4 seconds'],
-  ['exhausts memory', { LIGASE_MEMORY_MB: '128' }, 'took over 128 MB'],
-])('a document that %s costs only its own job', async (_, env, cause) => {
-  const cwd = tempFolder({ 'docs/a.json': DNA, 'docs/huge.md': huge, 'docs/z.json': DNA })
+  ['hangs', 'huge.md', { LIGASE_TIMEOUT_SECONDS: '4' }, 'took over 4 seconds'],
+  ['exhausts memory', 'huge.txt', { LIGASE_MEMORY_MB: '128' }, 'took over 128 MB'],
+])('a document that %s costs only its own job', async (_, name, env, cause) => {
+  const cwd = tempFolder({ 'docs/a.json': DNA, [`docs/${name}`]: huge, 'docs/z.json': DNA })
   const { code, json } = await ligase(['ingest', 'docs', '--json'], { cwd, env })
   expect(code).toBe(2)
   expect(json).toMatchObject({
