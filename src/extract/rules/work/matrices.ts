@@ -120,7 +120,8 @@ function markedColumnsOf(table: HeadedTable): number[] {
   const all = [...table.headers.keys()]
   const isEntry = (cell: string): boolean => RACI.test(cell) || rightOf(cell) !== undefined
   const rest = all.slice(1)
-  const opensWithWords = !mostly(cellsOf(table, [0]), markOfCell)
+  // Under a role, "Yes" and "No" open a table as ticks do.
+  const opensWithWords = !mostly(cellsOf(table, [0]), isRole(table.headers[0]) ? rightOf : markOfCell)
   if (opensWithWords && mostly(cellsOf(table, rest), isEntry) && cellsOf(table, [1]).every(isEntry)) return rest
   const marked = all.filter((at) => {
     const cells = cellsOf(table, [at])

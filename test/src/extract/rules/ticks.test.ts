@@ -233,3 +233,14 @@ describe('a translation', () => {
     expect(read(text).warnings).toEqual([])
   })
 })
+
+it('a matrix of "Yes" and "No" gives the same rights with its work in the last column', () => {
+  const first = factsOf(
+    '| Action | Clerk | Manager |\n|-|-|-|\n| Approve refund | No | Yes |\n| Print receipt | Yes | Yes |',
+  )
+  const last = factsOf(
+    '| Clerk | Manager | Action |\n|-|-|-|\n| No | Yes | Approve refund |\n| Yes | Yes | Print receipt |',
+  )
+  expect(first.rules).toHaveLength(2)
+  expect([last.rules, last.notes]).toEqual([first.rules, first.notes])
+})
